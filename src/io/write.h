@@ -1,0 +1,36 @@
+/* Writing studies, results and traces. Each writer appends to a Text that the caller owns, and
+ * keeps ids as plain text in its format. */
+#ifndef IO_WRITE_H
+#define IO_WRITE_H
+
+#include "io/read.h"
+#include "trace/event.h"
+
+void write_study_yaml(Text *out, const Study *study);
+void write_arcs_csv(Text *out, const Pool *pool);
+void write_vertices_csv(Text *out, const Pool *pool);
+/* The graph with a plan, failures and a repair; each of the three may be NULL. */
+void write_dot(Text *out, const Pool *pool, const Matching *plan, const Scenario *failures,
+               const Matching *repair);
+
+void write_info_text(Text *out, const Study *study, const ReadReport *report);
+void write_info_json(Text *out, const Study *study, const ReadReport *report);
+
+void write_result_text(Text *out, const Pool *pool, const Result *result);
+void write_result_json(Text *out, const Pool *pool, const Result *result);
+/* One row per transplant. */
+void write_result_csv(Text *out, const Pool *pool, const Result *result);
+/* Text, JSON, CSV or DOT, as the extension of `path` says; text for any other. */
+void write_result_for(Text *out, const char *path, const Pool *pool, const Result *result);
+
+/* One line of JSON. */
+void write_event_json(Text *out, const Pool *pool, const Event *event);
+/* One quoted CSV field that no spreadsheet takes for a formula. */
+void write_csv_field(Text *out, const char *field);
+
+/* Replaces the file whole or not at all. */
+bool write_file(const char *path, const Text *contents, Error *error);
+/* Writes the native format, and refuses to overwrite a file of another. */
+bool write_study_file(const char *path, const Study *study, Error *error);
+
+#endif

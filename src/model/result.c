@@ -1,0 +1,59 @@
+#include "model/result.h"
+
+const char *const status_names[STATUS_COUNT] = {"optimal", "time-limit", "interrupted"};
+
+const char *const part_names[PART_COUNT] = {
+    [PART_FIRST_STAGE] = "first_stage",
+    [PART_HEURISTIC] = "heuristic",
+    [PART_MASTER] = "master",
+    [PART_SSF] = "ssf",
+    [PART_TREE] = "tree",
+    [PART_LOCAL_SEARCH] = "local_search",
+    [PART_COLUMN_GENERATION] = "column_generation",
+    [PART_REPAIR_MIP] = "repair_mip",
+};
+
+void result_tally(Result *result, const Pool *pool)
+{
+    bool *planned = matching_pair_flags(&result->plan, pool);
+    bool *repaired = matching_pair_flags(&result->repair, pool);
+    result->planned = matching_pairs(&result->plan);
+    result->recovered = matching_count(&result->repair, planned);
+    result->lost.count = 0;
+    result->sensitized = (Sensitized){.known = pool_has_pra(pool)};
+    for (int v = 0; v < pool_size(pool); v++) {
+        if (planned[v] && !repaired[v])
+            PUSH(&result->lost, v);
+        if (pool_is_sensitized(pool, v, result->settings.sensitized)) {
+            result->sensitized.total++;
+            result->sensitized.planned += planned[v];
+            result->sensitized.recovered += planned[v] && repaired[v];
+        }
+    }
+    free(planned);
+    free(repaired);
+}
+
+Result result_copy(const Result *result)
+{
+    Result copy = *result;
+    copy.plan = copy.repair = (Matching){0};
+    copy.pins = copy.scenario = (Scenario){0};
+    copy.lost = (IntList){0};
+    matching_assign(&copy.plan, &result->plan);
+    matching_assign(&copy.repair, &result->repair);
+    scenario_assign(&copy.pins, &result->pins);
+    scenario_assign(&copy.scenario, &result->scenario);
+    ASSIGN(&copy.lost, &result->lost);
+    return copy;
+}
+
+void result_free(Result *result)
+{
+    matching_free(&result->plan);
+    matching_free(&result->repair);
+    scenario_free(&result->pins);
+    scenario_free(&result->scenario);
+    free(result->lost.items);
+    *result = (Result){0};
+}

@@ -1,0 +1,77 @@
+/* The answer to a solve, an attack or a repair. It owns its lists; vertex numbers are those of the
+ * pool that was asked about. */
+#ifndef MODEL_RESULT_H
+#define MODEL_RESULT_H
+
+#include "model/matching.h"
+#include "model/settings.h"
+
+/* For a number that does not apply, or that a stopped run did not reach. */
+enum { UNKNOWN = -1 };
+
+typedef enum {
+    TASK_SOLVE,  /* the best plan of the pool without the pins */
+    TASK_ATTACK, /* the worst scenario of a given plan, on top of the pins */
+    TASK_REPAIR  /* the best repair of a given plan after the pins */
+} Task;
+
+typedef enum { STATUS_OPTIMAL, STATUS_TIME_LIMIT, STATUS_INTERRUPTED, STATUS_COUNT } Status;
+
+/* The components that the paper's tables time and count, and those of `fast`. */
+typedef enum {
+    PART_FIRST_STAGE,
+    PART_HEURISTIC, /* Algorithm 6, or the cover search */
+    PART_MASTER,    /* MS or MT as a MIP */
+    PART_SSF,
+    PART_TREE,
+    PART_LOCAL_SEARCH,
+    PART_COLUMN_GENERATION,
+    PART_REPAIR_MIP,
+    PART_COUNT
+} Part;
+
+extern const char *const status_names[STATUS_COUNT];
+extern const char *const part_names[PART_COUNT]; /* lower case, with underscores */
+
+typedef struct {
+    double seconds; /* without pauses */
+    long first_stage_iterations;
+    long second_stage_iterations; /* scenarios repaired */
+    long dominated;               /* candidates and branches dismissed */
+    long raised;                  /* right-hand sides raised */
+    long tree_nodes;
+    struct {
+        double seconds; /* without the parts that it calls */
+        long calls;
+        long successes; /* found a plan or scenario, or settled a repair */
+    } parts[PART_COUNT];
+} Stats;
+
+typedef struct {
+    bool known; /* false without PRA data */
+    int total, planned, recovered;
+} Sensitized;
+
+typedef struct {
+    Task task;
+    Status status;
+    Settings settings; /* with the arc budget resolved to a count */
+    int deterministic; /* UNKNOWN if the run stopped before it was proved */
+    int planned;
+    int guarantee;   /* proved for `plan`; UNKNOWN for a repair */
+    int upper_bound; /* for all plans, or in an attack for the given one; UNKNOWN for a repair */
+    int recovered;   /* by `repair`, after `pins` and `scenario` */
+    bool ties_settled;
+    Matching plan, repair;
+    Scenario pins, scenario;
+    IntList lost; /* planned pairs that the repair leaves out */
+    Sensitized sensitized;
+    Stats stats;
+} Result;
+
+/* Sets planned, recovered, lost and sensitized from the plan, the repair and the settings. */
+void result_tally(Result *result, const Pool *pool);
+Result result_copy(const Result *result);
+void result_free(Result *result);
+
+#endif

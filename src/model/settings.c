@@ -1,0 +1,242 @@
+#include "model/settings.h"
+
+#include "model/matching.h"
+
+#include <limits.h>
+#include <math.h>
+#include <stdio.h>
+
+const char *const policy_names[POLICY_COUNT] = {"full", "first-stage-only", "back-arcs"};
+const char *const method_names[METHOD_COUNT] = {"fast",   "basic",  "fbsa-mb",      "fbsa-me",
+                                                "hsa-mb", "hsa-me", "benders-picef"};
+const char *const first_stage_names[FIRST_STAGE_COUNT] = {"benders", "picef"};
+
+const Setting setting_table[SETTING_COUNT] = {
+    [SETTING_CYCLE_CAP] = {.name = "cycle-cap",
+                           .letter = 'K',
+                           .argument = "N",
+                           .help = "most pairs in a cycle",
+                           .accepts = "0 (no cycles) or 2 to 6"},
+    [SETTING_CHAIN_CAP] = {.name = "chain-cap",
+                           .letter = 'L',
+                           .argument = "N",
+                           .help = "most arcs in a chain",
+                           .accepts = "0 (no chains) to 12"},
+    [SETTING_VERTEX_BUDGET] = {.name = "vertex-budget",
+                               .argument = "N",
+                               .help = "most pairs and NDDs that may fail",
+                               .accepts = "a count, 0 or more"},
+    [SETTING_ARC_BUDGET] = {.name = "arc-budget",
+                            .argument = "N|P%",
+                            .help = "most arcs that may fail",
+                            .accepts = "a count, or a percentage such as 5%"},
+    [SETTING_POLICY] = {.name = "policy",
+                        .argument = "NAME",
+                        .help = "whom a repair may use",
+                        .choices = policy_names,
+                        .choice_count = POLICY_COUNT},
+    [SETTING_METHOD] = {.name = "method",
+                        .argument = "NAME",
+                        .help = "how to find worst scenarios",
+                        .choices = method_names,
+                        .choice_count = METHOD_COUNT},
+    [SETTING_FIRST_STAGE] = {.name = "first-stage",
+                             .argument = "NAME",
+                             .help = "how to find plans",
+                             .choices = first_stage_names,
+                             .choice_count = FIRST_STAGE_COUNT},
+    [SETTING_SWITCH_AFTER] = {.name = "switch-after",
+                              .argument = "N",
+                              .help = "iterations before the hsa methods turn to SSF",
+                              .accepts = "a count, 0 or more"},
+    [SETTING_TIME_LIMIT] = {.name = "time-limit",
+                            .argument = "S",
+                            .help = "stop with the best result so far",
+                            .accepts = "seconds above 0, or none"},
+    [SETTING_SEED] = {.name = "seed",
+                      .argument = "N",
+                      .help = "seed of the random choices",
+                      .accepts = "a whole number from 0 to 2147483647"},
+    [SETTING_SENSITIZED] = {.name = "sensitized",
+                            .argument = "P",
+                            .help = "least PRA that counts as sensitized",
+                            .accepts = "a percentage from 0 to 100"},
+};
+
+Settings settings_default(void)
+{
+    return (Settings){.cycle_cap = 3,
+                      .chain_cap = 3,
+                      .vertex_budget = 1,
+                      .switch_after = 150,
+                      .seed = 1,
+                      .sensitized = 90};
+}
+
+static void list_words(Text *text, const char *const *words, int count)
+{
+    for (int i = 0; i < count; i++)
+        text_printf(text, "%s%s", i == 0 ? "" : i + 1 < count ? ", " : " or ", words[i]);
+}
+
+int settings_find(const char *name, Error *error)
+{
+    const char *names[SETTING_COUNT];
+    for (int id = 0; id < SETTING_COUNT; id++) {
+        names[id] = setting_table[id].name;
+        if (strcmp(name, names[id]) == 0)
+            return id;
+    }
+    const char *nearest = text_nearest(name, names, SETTING_COUNT);
+    Text all = {0};
+    list_words(&all, names, SETTING_COUNT);
+    if (nearest)
+        error_set(error, "unknown setting '%.60s'; did you mean '%s'?", name, nearest);
+    else
+        error_set(error, "unknown setting '%.60s'; use %s", name, text_string(&all));
+    text_free(&all);
+    return -1;
+}
+
+static bool read_count(const char *value, int most, int *count)
+{
+    return text_to_int(value, count) && *count >= 0 && *count <= most;
+}
+
+/* The percent sign is optional. */
+static bool read_percent(const char *value, double *percent)
+{
+    char digits[40];
+    size_t length = strlen(value);
+    if (length == 0 || length >= sizeof digits)
+        return false;
+    memcpy(digits, value, length + 1);
+    if (digits[length - 1] == '%') {
+        do
+            digits[--length] = '\0';
+        while (length && digits[length - 1] == ' ');
+    }
+    return text_to_double(digits, percent) && !signbit(*percent) && *percent <= 100;
+}
+
+static bool read_value(Settings *settings, SettingId id, const char *value)
+{
+    int choice = setting_table[id].choice_count - 1;
+    while (choice >= 0 && strcmp(value, setting_table[id].choices[choice]) != 0)
+        choice--;
+    switch (id) {
+    case SETTING_CYCLE_CAP:
+        return read_count(value, MAX_CYCLE_CAP, &settings->cycle_cap) && settings->cycle_cap != 1;
+    case SETTING_CHAIN_CAP:
+        return read_count(value, MAX_CHAIN_CAP, &settings->chain_cap);
+    case SETTING_VERTEX_BUDGET:
+        return read_count(value, INT_MAX, &settings->vertex_budget);
+    case SETTING_ARC_BUDGET:
+        settings->arc_budget = 0;
+        settings->arc_percent = 0;
+        return strchr(value, '%') ? read_percent(value, &settings->arc_percent)
+                                  : read_count(value, INT_MAX, &settings->arc_budget);
+    case SETTING_POLICY:
+        settings->policy = (Policy)choice;
+        return choice >= 0;
+    case SETTING_METHOD:
+        settings->method = (Method)choice;
+        return choice >= 0;
+    case SETTING_FIRST_STAGE:
+        settings->first_stage = (FirstStage)choice;
+        return choice >= 0;
+    case SETTING_SWITCH_AFTER:
+        return read_count(value, INT_MAX, &settings->switch_after);
+    case SETTING_TIME_LIMIT:
+        settings->time_limit = 0;
+        return strcmp(value, "none") == 0 ||
+               (text_to_double(value, &settings->time_limit) && settings->time_limit > 0);
+    case SETTING_SEED:
+        return read_count(value, INT_MAX, &settings->seed);
+    default:
+        return read_percent(value, &settings->sensitized);
+    }
+}
+
+bool settings_set(Settings *settings, SettingId id, const char *value, Error *error)
+{
+    Settings changed = *settings;
+    if (read_value(&changed, id, value)) {
+        *settings = changed;
+        return true;
+    }
+    const Setting *setting = &setting_table[id];
+    Text choices = {0};
+    list_words(&choices, setting->choices, setting->choice_count);
+    error_set(error, "%s cannot be '%.60s'; use %s", setting->name, value,
+              setting->accepts ? setting->accepts : text_string(&choices));
+    text_free(&choices);
+    return false;
+}
+
+/* With as few digits as read back to the same number. */
+static void format_real(Text *text, double number, const char *unit)
+{
+    char digits[40];
+    snprintf(digits, sizeof digits, "%.15g", number);
+    if (strtod(digits, NULL) != number)
+        snprintf(digits, sizeof digits, "%.17g", number);
+    text_printf(text, "%s%s", digits, unit);
+}
+
+void settings_format(const Settings *settings, SettingId id, Text *text)
+{
+    const int whole[SETTING_COUNT] = {
+        [SETTING_CYCLE_CAP] = settings->cycle_cap,
+        [SETTING_CHAIN_CAP] = settings->chain_cap,
+        [SETTING_VERTEX_BUDGET] = settings->vertex_budget,
+        [SETTING_ARC_BUDGET] = settings->arc_budget,
+        [SETTING_POLICY] = (int)settings->policy,
+        [SETTING_METHOD] = (int)settings->method,
+        [SETTING_FIRST_STAGE] = (int)settings->first_stage,
+        [SETTING_SWITCH_AFTER] = settings->switch_after,
+        [SETTING_SEED] = settings->seed,
+    };
+    if (setting_table[id].choices)
+        text_add(text, setting_table[id].choices[whole[id]]);
+    else if (id == SETTING_ARC_BUDGET && settings->arc_percent > 0)
+        format_real(text, settings->arc_percent, "%");
+    else if (id == SETTING_TIME_LIMIT && settings->time_limit > 0)
+        format_real(text, settings->time_limit, "");
+    else if (id == SETTING_TIME_LIMIT)
+        text_add(text, "none");
+    else if (id == SETTING_SENSITIZED)
+        format_real(text, settings->sensitized, "");
+    else
+        text_printf(text, "%d", whole[id]);
+}
+
+bool settings_check(const Settings *settings, Error *error)
+{
+    if (settings->policy == POLICY_BACK_ARCS && settings->first_stage == FIRST_STAGE_PICEF)
+        return error_set(error, "first-stage picef cannot serve policy back-arcs, as it does not "
+                                "tell one chain from another; use first-stage benders");
+    return true;
+}
+
+bool settings_equal(const Settings *a, const Settings *b)
+{
+    Text left = {0}, right = {0};
+    for (SettingId id = 0; id < SETTING_COUNT; id++) {
+        settings_format(a, id, &left);
+        settings_format(b, id, &right);
+        text_add(&left, " ");
+        text_add(&right, " ");
+    }
+    bool equal = strcmp(text_string(&left), text_string(&right)) == 0;
+    text_free(&left);
+    text_free(&right);
+    return equal;
+}
+
+int settings_arc_count(const Settings *settings, int deterministic)
+{
+    if (settings->arc_percent > 0)
+        return (int)ceil(settings->arc_percent * deterministic / 100 - 1e-9);
+    return settings->arc_budget;
+}

@@ -1,0 +1,13 @@
+/* Checks of plans and results that share nothing with the solver. They keep no memory. */
+#ifndef MODEL_VERIFY_H
+#define MODEL_VERIFY_H
+
+#include "model/result.h"
+
+/* Are these disjoint cycles and chains of the pool, within the caps? */
+bool verify_matching(const Pool *pool, const Settings *settings, const Matching *matching,
+                     Error *error);
+/* Everything about a result that can be checked without solving again. */
+bool verify_result(const Pool *pool, const Result *result, Error *error);
+
+#endif

@@ -1,0 +1,39 @@
+/* The engine's entry points. They borrow the request, keep nothing afterwards, and may run on
+ * several threads at once. A time limit or a cancel gives a valid result, not an error. */
+#ifndef SOLVE_SOLVE_H
+#define SOLVE_SOLVE_H
+
+#include "trace/event.h"
+
+typedef struct {
+    Task task;
+    const Pool *pool;
+    Settings settings;
+    const Matching *plan; /* for an attack or a repair */
+    const Scenario *pins; /* or NULL */
+    /* For a repair: leave `deterministic` UNKNOWN, which on a large pool saves most of the time. */
+    bool repair_only;
+} Request;
+
+/* `observer` may be NULL. On success the caller owns `result`, which has passed the verifier. */
+bool solve_run(const Request *request, const Observer *observer, Result *result, Error *error);
+
+typedef struct {
+    bool is_arc;
+    int vertex;
+    Arc arc;
+    int loss; /* planned pairs lost after the best repair, beyond those that the pins cost */
+} WeakPoint;
+
+typedef struct {
+    WeakPoint *items;
+    int count, capacity;
+    bool complete; /* false if the run was stopped, and some elements are missing */
+} WeakPoints;
+
+/* Ranks the unpinned vertices and arcs of the request's plan by the loss if that one alone fails,
+ * largest first. It sends only progress events. The caller frees `points->items`. */
+bool solve_weak_points(const Request *request, const Observer *observer, WeakPoints *points,
+                       Error *error);
+
+#endif

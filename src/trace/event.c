@@ -1,0 +1,56 @@
+#include "trace/event.h"
+
+const char *const event_names[EVENT_KIND_COUNT] = {
+    [EVENT_START] = "start",
+    [EVENT_PLAN] = "plan",
+    [EVENT_SCENARIO] = "scenario",
+    [EVENT_NO_COVER] = "no-cover",
+    [EVENT_DOMINATED] = "dominated",
+    [EVENT_REPAIR] = "repair",
+    [EVENT_RAISED] = "raised",
+    [EVENT_SWITCH] = "switch",
+    [EVENT_BOUND] = "bound",
+    [EVENT_INFEASIBLE] = "infeasible",
+    [EVENT_CUT] = "cut",
+    [EVENT_TARGET] = "target",
+    [EVENT_BEST] = "best",
+    [EVENT_TIE] = "tie",
+    [EVENT_PROGRESS] = "progress",
+    [EVENT_DONE] = "done",
+};
+
+const char *const proposer_names[PROPOSER_COUNT] = {"heuristic", "MS",     "MT",   "SSF",
+                                                    "tree",      "stored", "split"};
+const char *const proof_names[PROOF_COUNT] = {"column-generation", "MIP", "local-search"};
+const char *const rule_names[RULE_COUNT] = {"no-exchange", "adjacent", "one-repair", "average"};
+const char *const row_kind_names[ROW_KIND_COUNT] = {"plan", "repair", "expanded"};
+
+Event event_copy(const Event *event)
+{
+    Event copy = *event;
+    copy.scenario = copy.candidate = (Scenario){0};
+    copy.matching = copy.failed = copy.repair = (Matching){0};
+    memset(&copy.rows, 0, sizeof copy.rows);
+    scenario_add_all(&copy.scenario, &event->scenario);
+    scenario_add_all(&copy.candidate, &event->candidate);
+    if (event->matching.count)
+        matching_assign(&copy.matching, &event->matching);
+    if (event->failed.count)
+        matching_assign(&copy.failed, &event->failed);
+    if (event->repair.count)
+        matching_assign(&copy.repair, &event->repair);
+    if (event->rows.count)
+        ASSIGN(&copy.rows, &event->rows);
+    return copy;
+}
+
+void event_free(Event *event)
+{
+    scenario_free(&event->scenario);
+    scenario_free(&event->candidate);
+    matching_free(&event->matching);
+    matching_free(&event->failed);
+    matching_free(&event->repair);
+    free(event->rows.items);
+    memset(&event->rows, 0, sizeof event->rows);
+}
