@@ -1,26 +1,98 @@
+# make            build $(BUILD)/kepscope; installs nothing, and names what is missing
+# make run        open the example     } on Debian and Ubuntu these two first
+# make test       run the tests        } install the packages that they lack
+# make check      the tests under ASan and UBSan, and those with threads under TSan
+# make lint       clang-format and clang-tidy; FILES="a.c b.h" chooses files
+#
+# ONLY="tests/unit/pool% tests/cli/%" chooses the tests of `make test` by make patterns.
+
 BUILD ?= build
 CFLAGS ?= -O2 -g
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-ALL_CFLAGS = -std=c11 -pthread -D_XOPEN_SOURCE=700 -Isrc -Iui -Itests $(WARNINGS) $(CFLAGS)
+SOURCE_FLAGS = -std=c11 -pthread -D_XOPEN_SOURCE=700 -Isrc -Iui -Itests $(CPPFLAGS) $(WARNINGS)
+COMPILE = $(CC) $(SOURCE_FLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 LIBS = -lglpk -lyaml -lm -pthread
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+MAKEFLAGS += --no-print-directory
 
-ENGINE = $(patsubst %.c,$(BUILD)/%.o,$(wildcard src/*/*.c))
-UI = $(patsubst %.c,$(BUILD)/%.o,$(wildcard ui/*.c ui/*/*.c))
-SUPPORT = $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
-TESTS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*.c tests/property/*.c))
+objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)))
+PROGRAM = $(BUILD)/kepscope
+MAIN = $(BUILD)/ui/main.o
+ENGINE = $(call objects,src/*/*.c)
+UI = $(filter-out $(MAIN),$(call objects,ui/*.c ui/*/*.c)) $(BUILD)/embedded.o
+SUPPORT = $(call objects,tests/support/*.c)
+ARCHIVES = $(BUILD)/libui.a $(BUILD)/libkepscope.a
+POOLS = $(sort $(wildcard data/*.yaml))
+THEMES = $(sort $(wildcard themes/*.yaml))
 
-$(BUILD)/kepscope: $(UI) $(BUILD)/libkepscope.a
-	$(CC) $(CFLAGS) -o $@ $^ $(LIBS) -lncursesw
+ONLY ?= %
+TEST_SOURCES = $(filter $(ONLY),$(wildcard tests/property/*.c tests/unit/*.c))
+TEST_SCRIPTS = $(filter $(ONLY),$(wildcard tests/screen/*_test.sh tests/cli/*_test.sh))
+TEST_PROGRAMS = $(TEST_SOURCES:%.c=$(BUILD)/%)
+THREAD_TESTS = tests/unit/ring% tests/unit/worker% tests/screen/monkey_test.sh
+FILES ?= $(wildcard src/*/*.[ch] ui/*.[ch] ui/*/*.[ch] tests/*/*.[ch])
+
+.PHONY: all run test suite check check-address check-thread lint packages clean
+.DELETE_ON_ERROR:
+
+all: $(PROGRAM)
+
+run: $(PROGRAM)
+	$(PROGRAM)
+
+# `suite` is `test` without the licence to install.
+test suite: $(PROGRAM) $(TEST_PROGRAMS)
+	@KEPSCOPE='$(abspath $(PROGRAM))' tests/run.sh $(JOBS) $(TEST_PROGRAMS) $(TEST_SCRIPTS)
+
+check:
+	@$(MAKE) check-address
+	@$(MAKE) check-thread
+
+check-address:
+	@$(MAKE) suite BUILD=$(BUILD)/address \
+	    CFLAGS='-O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all'
+
+check-thread:
+	@$(MAKE) suite BUILD=$(BUILD)/thread CFLAGS='-O1 -g -fsanitize=thread' ONLY='$(THREAD_TESTS)'
+
+lint: | packages
+	@clang-format --dry-run --Werror $(FILES)
+	@.ci/tidy $(JOBS) '$(SOURCE_FLAGS)' $(filter %.c,$(FILES))
+
+# Everything that is compiled waits for this, so one invocation can install and then build.
+packages:
+	@CC='$(CC)' FLAGS='$(CPPFLAGS) $(LDFLAGS)' .ci/packages \
+	    $(if $(filter run test,$(MAKECMDGOALS)),install,check) build \
+	    $(if $(filter test suite,$(MAKECMDGOALS)),test) $(filter lint,$(MAKECMDGOALS))
+
+clean:
+	$(RM) -r $(BUILD)
+
+$(PROGRAM): $(MAIN) $(ARCHIVES)
+	$(LINK) $(LIBS) -lncursesw
+
+$(TEST_PROGRAMS): %: %.o $(SUPPORT) $(ARCHIVES)
+	$(LINK) $(LIBS) -lncursesw -lcmocka
 
 $(BUILD)/libkepscope.a: $(ENGINE)
-	$(RM) $@
+$(BUILD)/libui.a: $(UI)
+$(ARCHIVES):
+	@$(RM) $@
 	$(AR) rcs $@ $^
 
-$(TESTS): %: %.o $(SUPPORT) $(BUILD)/libkepscope.a
-	$(CC) $(CFLAGS) -o $@ $^ $(LIBS) -lcmocka
-
-$(BUILD)/%.o: %.c
+$(BUILD)/%.o: %.c | packages
 	@mkdir -p $(@D)
-	$(CC) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
+	$(COMPILE)
 
--include $(ENGINE:.o=.d) $(UI:.o=.d) $(SUPPORT:.o=.d) $(TESTS:=.d)
+$(BUILD)/embedded.o: $(BUILD)/embedded.c | packages
+	$(COMPILE)
+
+# The folders are listed so that removing a file also renews the tables.
+$(BUILD)/embedded.c: .ci/embed $(POOLS) $(THEMES) $(wildcard data/. themes/.)
+	@mkdir -p $(@D)
+	.ci/embed embedded_pools $(POOLS) >$@
+	.ci/embed embedded_themes $(THEMES) >>$@
+
+-include tests/fuzz/fuzz.mk
+-include $(patsubst %.o,%.d,$(MAIN) $(ENGINE) $(UI) $(SUPPORT)) $(TEST_PROGRAMS:=.d)
