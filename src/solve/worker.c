@@ -1,0 +1,215 @@
+#include "solve/worker.h"
+
+#include "base/clock.h"
+#include "base/guard.h"
+#include "trace/ring.h"
+
+#include <pthread.h>
+#include <signal.h>
+#include <unistd.h>
+
+typedef enum { ORDER_RUN, ORDER_STEP, ORDER_PAUSE, ORDER_CANCEL, ORDER_DISCARD } Order;
+
+/* Some C libraries give a thread far less than the main one, and the searches recurse. */
+enum { STACK_BYTES = 16 << 20 };
+
+struct Worker {
+    Job job;
+    Matching plan;
+    Scenario pins;
+    Ring ring;
+    pthread_t thread;
+    pthread_mutex_t lock; /* held to change `order`, and to sleep on `changed` */
+    pthread_cond_t changed;
+    _Atomic Order order;
+    atomic_bool announced; /* the descriptor was woken for the events now in the ring */
+    atomic_bool done;
+    double idle;     /* the solver's thread alone uses it */
+    Outcome outcome; /* likewise, until `done` */
+};
+
+static void wake(const Worker *worker)
+{
+    /* A full pipe fails the write, and wakes its reader all the same. */
+    ssize_t written = write(worker->job.wake, "", 1);
+    (void)written;
+}
+
+static void sleep_until_changed(Worker *worker)
+{
+    double start = clock_seconds();
+    pthread_cond_wait(&worker->changed, &worker->lock);
+    worker->idle += clock_seconds() - start;
+}
+
+static bool push_or_wait(Worker *worker, const Event *event)
+{
+    bool pushed = ring_push(&worker->ring, event);
+    if (pushed || event->kind == EVENT_PROGRESS)
+        return pushed;
+    pthread_mutex_lock(&worker->lock);
+    while (!(pushed = ring_push(&worker->ring, event)) && worker->order != ORDER_DISCARD)
+        sleep_until_changed(worker);
+    pthread_mutex_unlock(&worker->lock);
+    return pushed;
+}
+
+static void receive(void *context, Event *event)
+{
+    Worker *worker = context;
+    /* Before the event shows, or a step ordered in answer to it would be lost. Nothing is left to
+     * hold back after the last event. */
+    Order stepping = ORDER_STEP;
+    if (event->kind != EVENT_PROGRESS)
+        atomic_compare_exchange_strong(&worker->order, &stepping, ORDER_PAUSE);
+    if (event->kind == EVENT_DONE)
+        worker_run(worker);
+    if (!push_or_wait(worker, event))
+        event_free(event);
+    if (!atomic_exchange(&worker->announced, true))
+        wake(worker);
+}
+
+static bool proceed(void *context, double *idle)
+{
+    Worker *worker = context;
+    if (worker->order == ORDER_PAUSE) {
+        pthread_mutex_lock(&worker->lock);
+        while (worker->order == ORDER_PAUSE)
+            sleep_until_changed(worker);
+        pthread_mutex_unlock(&worker->lock);
+    }
+    *idle = worker->idle;
+    return worker->order < ORDER_CANCEL;
+}
+
+static void *work(void *context)
+{
+    Worker *worker = context;
+    const Job *job = &worker->job;
+    Outcome *outcome = &worker->outcome;
+    Observer observer = {
+        .context = worker, .receive = job->backlog ? receive : NULL, .proceed = proceed};
+    if (job->weak_points)
+        outcome->ok =
+            solve_weak_points(&job->request, &observer, &outcome->points, &outcome->error);
+    else
+        outcome->ok = solve_run(&job->request, &observer, &outcome->result, &outcome->error);
+    worker->done = true;
+    wake(worker);
+    return NULL;
+}
+
+/* The new thread leaves signals from outside to the thread that started it. */
+static bool start_thread(Worker *worker)
+{
+    static const int outside[] = {SIGINT, SIGTERM, SIGHUP, SIGTSTP, SIGCONT, SIGWINCH};
+    sigset_t blocked, before;
+    sigemptyset(&blocked);
+    for (int i = 0; i < COUNT_OF(outside); i++)
+        sigaddset(&blocked, outside[i]);
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    pthread_sigmask(SIG_BLOCK, &blocked, &before);
+    bool started = pthread_create(&worker->thread, &attributes, work, worker) == 0;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    pthread_attr_destroy(&attributes);
+    return started;
+}
+
+Worker *worker_start(const Job *job)
+{
+    Worker *worker = NEW(Worker, 1);
+    worker->job = *job;
+    if (job->request.plan) {
+        matching_assign(&worker->plan, job->request.plan);
+        worker->job.request.plan = &worker->plan;
+    }
+    if (job->request.pins) {
+        scenario_assign(&worker->pins, job->request.pins);
+        worker->job.request.pins = &worker->pins;
+    }
+    ring_init(&worker->ring, (size_t)MAX(job->backlog, 1));
+    pthread_mutex_init(&worker->lock, NULL);
+    pthread_cond_init(&worker->changed, NULL);
+    worker->order = job->paused ? ORDER_PAUSE : ORDER_RUN;
+    if (!start_thread(worker))
+        guard_raise("cannot start a thread; close other programs or raise the process limit");
+    return worker;
+}
+
+/* A cancel is never taken back. */
+static void give_order(Worker *worker, Order order)
+{
+    pthread_mutex_lock(&worker->lock);
+    if (worker->order < ORDER_CANCEL || order == ORDER_DISCARD)
+        worker->order = order;
+    pthread_cond_signal(&worker->changed);
+    pthread_mutex_unlock(&worker->lock);
+}
+
+void worker_run(Worker *worker)
+{
+    give_order(worker, ORDER_RUN);
+}
+
+void worker_pause(Worker *worker)
+{
+    give_order(worker, ORDER_PAUSE);
+}
+
+void worker_step(Worker *worker)
+{
+    give_order(worker, ORDER_STEP);
+}
+
+void worker_cancel(Worker *worker)
+{
+    give_order(worker, ORDER_CANCEL);
+}
+
+void worker_discard(Worker *worker)
+{
+    give_order(worker, ORDER_DISCARD);
+}
+
+bool worker_receive(Worker *worker, Event *event)
+{
+    if (ring_pop(&worker->ring, event))
+        return true;
+    /* An exchange, so that an event pushed without a wake-up is seen by the second look. */
+    atomic_exchange(&worker->announced, false);
+    pthread_mutex_lock(&worker->lock);
+    pthread_cond_signal(&worker->changed);
+    pthread_mutex_unlock(&worker->lock);
+    return ring_pop(&worker->ring, event);
+}
+
+bool worker_done(const Worker *worker)
+{
+    return worker->done;
+}
+
+Outcome worker_finish(Worker *worker)
+{
+    worker_discard(worker);
+    pthread_join(worker->thread, NULL);
+    Outcome outcome = worker->outcome;
+    if (!outcome.ok)
+        outcome = (Outcome){.error = worker->outcome.error};
+    pthread_cond_destroy(&worker->changed);
+    pthread_mutex_destroy(&worker->lock);
+    ring_free(&worker->ring);
+    matching_free(&worker->plan);
+    scenario_free(&worker->pins);
+    free(worker);
+    return outcome;
+}
+
+void outcome_free(Outcome *outcome)
+{
+    result_free(&outcome->result);
+    free(outcome->points.items);
+    *outcome = (Outcome){0};
+}

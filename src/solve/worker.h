@@ -1,0 +1,49 @@
+/* One request, solved on a thread of its own that can be paused, stepped and cancelled. All these
+ * functions belong to the thread that started the worker, and only worker_finish blocks. A worker
+ * copies the request's plan and pins, and borrows its pool until worker_finish. */
+#ifndef SOLVE_WORKER_H
+#define SOLVE_WORKER_H
+
+#include "solve/solve.h"
+
+typedef struct Worker Worker;
+
+typedef struct {
+    Request request;
+    bool weak_points; /* run solve_weak_points in place of solve_run */
+    int backlog;      /* events that may wait before the solver does: a power of two, or 0 to
+                         send none */
+    bool paused;
+    int wake; /* a non-blocking descriptor that gets a byte when there is news */
+} Job;
+
+/* What a job gave. It owns its result and points. */
+typedef struct {
+    bool ok;
+    Error error;
+    Result result;
+    WeakPoints points;
+} Outcome;
+
+/* Raises through the guard if no thread can be had. */
+Worker *worker_start(const Job *job);
+
+void worker_run(Worker *worker);
+/* A paused solver sleeps, and that time is not solve time. */
+void worker_pause(Worker *worker);
+/* Runs up to the next event that is not mere progress, and pauses there. */
+void worker_step(Worker *worker);
+/* The solver winds up with its best result so far. It drops events that find the ring full only
+ * after worker_discard, which also cancels. */
+void worker_cancel(Worker *worker);
+void worker_discard(Worker *worker);
+
+/* Hands over the next event. After it returns false, the next event wakes the descriptor. */
+bool worker_receive(Worker *worker, Event *event);
+/* Once this is true no more events come, and worker_finish returns at once. */
+bool worker_done(const Worker *worker);
+/* Waits for the end, discarding the job if it is not done, and frees the worker. */
+Outcome worker_finish(Worker *worker);
+void outcome_free(Outcome *outcome);
+
+#endif
