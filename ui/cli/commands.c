@@ -1,0 +1,70 @@
+#include "cli/commands.h"
+
+#define COMMON (OPTION(OPTION_QUIET) | OPTION(OPTION_HELP))
+#define TASK_OPTIONS (STUDY_OPTIONS | READ_OPTIONS | RESULT_OPTIONS | COMMON)
+#define POOL_OUTPUT (OPTION(OPTION_OUTPUT) | OPTION(OPTION_VERTICES_OUTPUT))
+#define RESULT_FORMS                                                                               \
+    "With -o the extension chooses the form: .json, .csv (a row per transplant), .dot (the "       \
+    "graph), .yaml (the study with its plan) or text."
+#define GIVEN_PLAN "The plan is the file's own, or that of --plan. "
+
+const Command command_table[CLI_COMMAND_COUNT] = {
+    {.name = "",
+     .operands = "[FILE]",
+     .details = "Plans kidney exchanges that keep the most transplants when pairs drop out and "
+                "crossmatches fail. In the interface, ? lists the keys. Without a terminal, or "
+                "with --json, -o or --trace, it acts as solve.",
+     .files = FILES_OPTIONAL,
+     .options = TASK_OPTIONS | SCREEN_OPTIONS | OPTION(OPTION_VERSION) | OPTION(OPTION_COMPLETION),
+     .run = command_interface},
+    {.name = "solve",
+     .operands = "FILE",
+     .summary = "best plan, its worst scenario and the repair",
+     .details = "Finds the plan with the best guarantee in the pool without its pins. Ctrl-C "
+                "prints the best result so far. " RESULT_FORMS,
+     .files = FILES_ONE,
+     .options = TASK_OPTIONS & ~OPTION(OPTION_PLAN),
+     .run = command_solve},
+    {.name = "attack",
+     .operands = "FILE",
+     .summary = "worst scenario of a given plan",
+     .details = "Finds the failures, on top of the pins, that cost a plan the most. " GIVEN_PLAN
+         RESULT_FORMS,
+     .files = FILES_ONE,
+     .options = TASK_OPTIONS,
+     .run = command_attack},
+    {.name = "repair",
+     .operands = "FILE --fail V",
+     .summary = "best repair of a given plan",
+     .details = "Finds the best repair of a plan after its pins fail. " GIVEN_PLAN RESULT_FORMS,
+     .files = FILES_ONE,
+     .options = TASK_OPTIONS,
+     .run = command_repair},
+    {.name = "info",
+     .operands = "FILE",
+     .summary = "what was read: format, counts, warnings",
+     .details = "Reads a pool and reports its format, its counts and any warnings.",
+     .files = FILES_ONE,
+     .options = READ_OPTIONS | OPTION(OPTION_JSON) | OPTION(OPTION_OUTPUT) | COMMON,
+     .run = command_info},
+    {.name = "convert",
+     .operands = "FILE -o OUT",
+     .summary = "to native YAML, CSV or Graphviz DOT",
+     .details = "Writes a pool as the extension of OUT says: .yaml (with settings, plan and "
+                "pins), .csv (its arcs) or .dot (with plan and pins). -o - prints YAML.",
+     .files = FILES_ONE,
+     .options = STUDY_OPTIONS | READ_OPTIONS | POOL_OUTPUT | COMMON,
+     .run = command_convert},
+    {.name = "sweep",
+     .operands = "FILE...",
+     .summary = "every combination of settings, a CSV row each",
+     .details = "Solves each file under every combination of comma-separated values, such as "
+                "-K 3,4 --policy full,back-arcs, and closes with a table by setting. Rows that "
+                "the file of -o already has are kept, so the same command goes on after an "
+                "interruption.",
+     .files = FILES_MANY,
+     .options =
+         SETTING_OPTIONS | READ_OPTIONS | OPTION(OPTION_JOBS) | OPTION(OPTION_OUTPUT) | COMMON,
+     .takes_lists = true,
+     .run = command_sweep},
+};

@@ -1,0 +1,99 @@
+/* --help, from the tables of commands and options. */
+#include "cli/commands.h"
+#include "embedded.h"
+
+#include <string.h>
+
+enum { WIDTH = 79, HELP_COLUMN = 27 };
+
+/* Goes on from column `indent`, and starts further lines there too. */
+static void wrap(Text *out, const char *prose, int indent)
+{
+    int column = indent;
+    while (*prose) {
+        int length = (int)strcspn(prose, " ");
+        if (column > indent && column + 1 + length > WIDTH) {
+            text_printf(out, "\n%*s", indent, "");
+            column = indent;
+        }
+        text_printf(out, "%s%.*s", column > indent ? " " : "", length, prose);
+        column += length + (column > indent);
+        prose += length + (prose[length] == ' ');
+    }
+    text_add(out, "\n");
+}
+
+static void describe(Text *prose, int id)
+{
+    text_add(prose, option_at(id).help);
+    if (option_choice(id, 0)) {
+        text_add(prose, ": ");
+        option_list_choices(prose, id, ", ");
+    }
+    if (id >= SETTING_COUNT)
+        return;
+    if (setting_table[id].accepts)
+        text_printf(prose, ": %s", setting_table[id].accepts);
+    Settings defaults = settings_default();
+    text_add(prose, " (default ");
+    settings_format(&defaults, (SettingId)id, prose);
+    text_add(prose, ")");
+}
+
+static void write_option(Text *out, int id)
+{
+    Option option = option_at(id);
+    int start = out->count;
+    if (option.letter)
+        text_printf(out, "  -%c, --%s", option.letter, option.name);
+    else
+        text_printf(out, "      --%s", option.name);
+    text_printf(out, " %s", option.argument ? option.argument : "");
+    text_printf(out, "%*s", HELP_COLUMN - (out->count - start), "");
+    Text prose = {0};
+    describe(&prose, id);
+    wrap(out, text_string(&prose), HELP_COLUMN);
+    text_free(&prose);
+}
+
+static void write_commands(Text *out)
+{
+    text_add(out, "\nCommands (each has its own --help):\n");
+    for (const Command *command = command_table + 1; command < command_table + CLI_COMMAND_COUNT;
+         command++)
+        text_printf(out, "  %s %-*s%s\n", command->name,
+                    HELP_COLUMN - 3 - (int)strlen(command->name), command->operands,
+                    command->summary);
+}
+
+static void write_file_note(Text *out)
+{
+    Text prose = {0};
+    text_add(&prose, "FILE is a path, - for standard input, or a built-in pool:");
+    for (const EmbeddedFile *pool = embedded_pools; pool->name; pool++)
+        text_printf(&prose, " %s%s", pool->name, pool[1].name ? "," : ".");
+    text_add(&prose, " Options beat the file's settings, which beat the defaults.");
+    wrap(out, text_string(&prose), 0);
+    text_free(&prose);
+}
+
+void help_write(Text *out, const Command *command)
+{
+    bool general = command == command_table;
+    text_printf(out, "Usage: kepscope %s%s%s [options]\n", command->name, general ? "" : " ",
+                command->operands);
+    text_add(out, general ? "       kepscope COMMAND ... [options]\n\n" : "\n");
+    wrap(out, command->details, 0);
+    if (general)
+        write_commands(out);
+    text_add(out, "\nOptions:\n");
+    for (int id = 0; id < OPTION_COUNT; id++)
+        if (command->options & OPTION(id))
+            write_option(out, id);
+    text_add(out, "\n");
+    if (command->files != FILES_NONE)
+        write_file_note(out);
+    text_add(out, "Exit status: 0 done, 1 bad input or failure, 2 bad usage, 3 stopped early.\n"
+                  "The manual: kepscope(1) for use, kepscope(5) for files, kepscope(7) for "
+                  "methods.\n");
+}

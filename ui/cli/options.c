@@ -1,0 +1,78 @@
+#include "cli/options.h"
+
+#include "embedded.h"
+#include "io/read.h"
+
+static const Option own_options[OPTION_COUNT] = {
+    [OPTION_PLAN] = {.name = "plan",
+                     .argument = "F",
+                     .help = "take the plan from a native file or a result JSON",
+                     .names_file = true},
+    [OPTION_FAIL] = {.name = "fail",
+                     .argument = "V|U:V",
+                     .help = "pin a vertex or an arc as failed; repeatable"},
+    [OPTION_FORMAT] = {.name = "format",
+                       .argument = "NAME",
+                       .help = "format of FILE, if not to go by its content"},
+    [OPTION_VERTICES] = {.name = "vertices",
+                         .argument = "F",
+                         .help = "for CSV input: the table of vertices",
+                         .names_file = true},
+    [OPTION_NDD] = {.name = "ndd", .argument = "ID,...", .help = "for CSV input: the NDDs"},
+    [OPTION_PAIRS] = {.name = "pairs", .argument = "N", .help = "how many pairs"},
+    [OPTION_NDDS] = {.name = "ndds", .argument = "N", .help = "how many NDDs (default 0)"},
+    [OPTION_JOBS] = {.name = "jobs", .argument = "N", .help = "runs at a time (default 1)"},
+    [OPTION_JSON] = {.name = "json", .help = "write JSON instead of text"},
+    [OPTION_OUTPUT] = {.name = "output",
+                       .letter = 'o',
+                       .argument = "F",
+                       .help = "write to a file",
+                       .names_file = true},
+    [OPTION_VERTICES_OUTPUT] = {.name = "vertices-output",
+                                .argument = "F",
+                                .help = "beside a CSV of arcs, write the table of vertices",
+                                .names_file = true},
+    [OPTION_TRACE] = {.name = "trace",
+                      .argument = "F",
+                      .help = "write the solver's events as JSON Lines",
+                      .names_file = true},
+    [OPTION_QUIET] = {.name = "quiet", .letter = 'q', .help = "no warnings and no progress"},
+    [OPTION_STEP] = {.name = "step", .help = "start paused"},
+    [OPTION_THEME] = {.name = "theme",
+                      .argument = "NAME",
+                      .help = "colours, by path or by name",
+                      .names_file = true},
+    [OPTION_ASCII] = {.name = "ascii", .help = "draw with ASCII only"},
+    [OPTION_MOUSE] = {.name = "mouse", .help = "turn on click and wheel"},
+    [OPTION_HELP] = {.name = "help", .letter = 'h', .help = "show this help"},
+    [OPTION_VERSION] = {.name = "version", .help = "show the version"},
+    [OPTION_COMPLETION] = {.name = "completion", .help = "print the completion script for bash"},
+};
+
+Option option_at(int id)
+{
+    if (id >= SETTING_COUNT)
+        return own_options[id];
+    const Setting *setting = &setting_table[id];
+    return (Option){.name = setting->name,
+                    .letter = setting->letter,
+                    .argument = setting->argument,
+                    .help = setting->help};
+}
+
+const char *option_choice(int id, int index)
+{
+    if (id == OPTION_FORMAT)
+        return read_format_name(index);
+    if (id == OPTION_THEME)
+        return embedded_themes[index].name;
+    if (id < SETTING_COUNT && index < setting_table[id].choice_count)
+        return setting_table[id].choices[index];
+    return NULL;
+}
+
+void option_list_choices(Text *text, int id, const char *separator)
+{
+    for (int i = 0; option_choice(id, i); i++)
+        text_printf(text, "%s%s", i ? separator : "", option_choice(id, i));
+}

@@ -1,0 +1,56 @@
+/* Every option of the command line. This one table, with the model's table of settings, feeds the
+ * parser, --help and completion. All of it is static. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include "model/settings.h"
+
+/* The numbers below SETTING_COUNT are those of the settings. */
+enum {
+    OPTION_PLAN = SETTING_COUNT,
+    OPTION_FAIL,
+    OPTION_FORMAT,
+    OPTION_VERTICES,
+    OPTION_NDD,
+    OPTION_PAIRS,
+    OPTION_NDDS,
+    OPTION_JOBS,
+    OPTION_JSON,
+    OPTION_OUTPUT,
+    OPTION_VERTICES_OUTPUT,
+    OPTION_TRACE,
+    OPTION_QUIET,
+    OPTION_STEP,
+    OPTION_THEME,
+    OPTION_ASCII,
+    OPTION_MOUSE,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTION_COMPLETION,
+    OPTION_COUNT
+};
+
+typedef unsigned long long OptionSet;
+#define OPTION(id) ((OptionSet)1 << (id))
+#define SETTING_OPTIONS (OPTION(SETTING_COUNT) - 1)
+#define STUDY_OPTIONS (OPTION(OPTION_PLAN) | OPTION(OPTION_FAIL) | SETTING_OPTIONS)
+#define READ_OPTIONS (OPTION(OPTION_FORMAT) | OPTION(OPTION_VERTICES) | OPTION(OPTION_NDD))
+#define RESULT_OPTIONS (OPTION(OPTION_JSON) | OPTION(OPTION_OUTPUT) | OPTION(OPTION_TRACE))
+#define SCREEN_OPTIONS                                                                             \
+    (OPTION(OPTION_STEP) | OPTION(OPTION_THEME) | OPTION(OPTION_ASCII) | OPTION(OPTION_MOUSE))
+
+typedef struct {
+    const char *name;
+    char letter;          /* or 0 */
+    const char *argument; /* placeholder for its value; NULL if it takes none */
+    const char *help;
+    bool names_file;
+} Option;
+
+Option option_at(int id);
+/* Value number `index` of an option whose values have names, or NULL past the last. */
+const char *option_choice(int id, int index);
+/* Appends those values with `separator` between them. */
+void option_list_choices(Text *text, int id, const char *separator);
+
+#endif

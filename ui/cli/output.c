@@ -1,0 +1,174 @@
+#include "cli/output.h"
+
+#include "cli/console.h"
+#include "io/write.h"
+
+#include <errno.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static const int output_options[] = {OPTION_OUTPUT, OPTION_VERTICES_OUTPUT, OPTION_TRACE};
+
+Form output_form(const char *path)
+{
+    static const struct {
+        const char *extension;
+        Form form;
+    } forms[] = {{".yaml", FORM_YAML}, {".yml", FORM_YAML}, {".json", FORM_JSON},
+                 {".csv", FORM_CSV},   {".dot", FORM_DOT},  {".gv", FORM_DOT}};
+    const char *extension = path ? strrchr(path, '.') : NULL;
+    for (int i = 0; extension && i < COUNT_OF(forms); i++)
+        if (strcasecmp(extension, forms[i].extension) == 0)
+            return forms[i].form;
+    return FORM_OTHER;
+}
+
+bool output_is_file(const char *path)
+{
+    return path && strcmp(path, "-") != 0;
+}
+
+static bool same_node(const struct stat *a, const struct stat *b)
+{
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+/* By identity and not by name, as links and redirections give a file many names. */
+static bool is_input(const char *output, const char *input)
+{
+    struct stat written, source;
+    if (!input || stat(output, &written) != 0 || !S_ISREG(written.st_mode))
+        return false;
+    int failed = strcmp(input, "-") ? stat(input, &source) : fstat(STDIN_FILENO, &source);
+    return !failed && same_node(&written, &source);
+}
+
+static bool replaces_input(const Arguments *arguments, const char *output)
+{
+    for (int i = 0; i < arguments->files.count; i++)
+        if (is_input(output, arguments->files.items[i]))
+            return true;
+    return is_input(output, arguments->values[OPTION_PLAN]) ||
+           is_input(output, arguments->values[OPTION_VERTICES]);
+}
+
+static const char *base_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+/* The errno of looking at the folder of `path` and asking to write there, or 0. */
+static int probe_folder(const char *path, struct stat *status)
+{
+    Text folder = {0};
+    text_printf(&folder, "%.*s.", (int)(base_name(path) - path), path);
+    int fault = stat(folder.items, status) || access(folder.items, W_OK) ? errno : 0;
+    text_free(&folder);
+    return fault;
+}
+
+/* The files need not exist yet. */
+static bool same_output(const char *a, const char *b)
+{
+    struct stat first, second;
+    if (!output_is_file(a) || !output_is_file(b))
+        return !output_is_file(a) && !output_is_file(b);
+    if (stat(a, &first) == 0)
+        return is_input(a, b);
+    return !strcmp(base_name(a), base_name(b)) && !probe_folder(a, &first) &&
+           !probe_folder(b, &second) && same_node(&first, &second);
+}
+
+static bool check_writable(const char *path, Error *error)
+{
+    struct stat status;
+    int fault;
+    if (stat(path, &status) != 0)
+        fault = probe_folder(path, &status);
+    else
+        fault = S_ISDIR(status.st_mode) ? EISDIR : access(path, W_OK) ? errno : 0;
+    return !fault ||
+           error_set(error, "%s: cannot write: %s; choose another path", path, strerror(fault));
+}
+
+Outcome output_check(const Arguments *arguments, Error *error)
+{
+    for (int i = 0; i < COUNT_OF(output_options); i++) {
+        int id = output_options[i];
+        const char *path = arguments->values[id];
+        if (path && id != OPTION_OUTPUT && same_output(path, arguments->values[OPTION_OUTPUT])) {
+            error_set(error, "--%s would go to the same place as the result; give -o another file",
+                      option_at(id).name);
+            return OUTCOME_BAD_USAGE;
+        }
+        if (!output_is_file(path))
+            continue;
+        if (replaces_input(arguments, path)) {
+            error_set(error, "%s: --%s would overwrite an input; choose another name", path,
+                      option_at(id).name);
+            return OUTCOME_FAILED;
+        }
+        if (!check_writable(path, error))
+            return OUTCOME_FAILED;
+    }
+    return OUTCOME_DONE;
+}
+
+bool output_write(const char *path, const Text *text, Error *error)
+{
+    return output_is_file(path) ? write_file(path, text, error) : console_print(text, error);
+}
+
+bool output_check_pool(const Arguments *arguments, Error *error)
+{
+    const char *path = arguments->values[OPTION_OUTPUT];
+    Form form = output_is_file(path) ? output_form(path) : FORM_YAML;
+    if (form == FORM_OTHER || form == FORM_JSON)
+        return error_set(error,
+                         "%s: a pool cannot be written under this extension; end the name "
+                         "in .yaml, .csv or .dot",
+                         path);
+    if (form != FORM_CSV && arguments_have(arguments, OPTION_VERTICES_OUTPUT))
+        return error_set(error, "--vertices-output goes with a CSV of arcs; add -o NAME.csv");
+    return true;
+}
+
+static bool write_csv(const Arguments *arguments, const Pool *pool, Error *error)
+{
+    const char *path = arguments->values[OPTION_OUTPUT];
+    const char *vertices = arguments->values[OPTION_VERTICES_OUTPUT];
+    Text text = {0};
+    write_arcs_csv(&text, pool);
+    bool ok = output_write(path, &text, error);
+    if (ok && vertices) {
+        text_clear(&text);
+        write_vertices_csv(&text, pool);
+        ok = output_write(vertices, &text, error);
+    } else if (ok) {
+        console_note("%s: warning: it holds only arcs; add --vertices-output F to keep NDDs, PRA "
+                     "and vertices without arcs",
+                     path);
+    }
+    text_free(&text);
+    return ok;
+}
+
+bool output_pool(const Arguments *arguments, const Study *study, Error *error)
+{
+    const char *path = arguments->values[OPTION_OUTPUT];
+    Form form = output_form(path);
+    if (form == FORM_CSV)
+        return write_csv(arguments, &study->pool, error);
+    if (form == FORM_YAML)
+        return write_study_file(path, study, error);
+    Text text = {0};
+    if (form == FORM_DOT)
+        write_dot(&text, &study->pool, study->has_plan ? &study->plan : NULL, &study->pins, NULL);
+    else
+        write_study_yaml(&text, study);
+    bool ok = output_write(path, &text, error);
+    text_free(&text);
+    return ok;
+}

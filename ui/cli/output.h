@@ -1,0 +1,23 @@
+/* Where a command's results go. Paths are borrowed; NULL and "-" mean standard output. */
+#ifndef CLI_OUTPUT_H
+#define CLI_OUTPUT_H
+
+#include "cli/commands.h"
+#include "model/study.h"
+
+typedef enum { FORM_OTHER, FORM_YAML, FORM_JSON, FORM_CSV, FORM_DOT } Form;
+
+/* What the extension asks for. */
+Form output_form(const char *path);
+bool output_is_file(const char *path);
+/* Before any work is done: refuses outputs that cannot be written, or would replace an input or
+ * each other. */
+Outcome output_check(const Arguments *arguments, Error *error);
+bool output_write(const char *path, const Text *text, Error *error);
+
+/* Refuses an -o that no pool can be written to, and options that its form has no room for. */
+bool output_check_pool(const Arguments *arguments, Error *error);
+/* Writes a study to -o. */
+bool output_pool(const Arguments *arguments, const Study *study, Error *error);
+
+#endif

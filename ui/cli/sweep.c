@@ -1,0 +1,62 @@
+/* sweep: every combination of settings on many files. */
+#include "cli/sweep.h"
+
+#include "cli/console.h"
+#include "cli/output.h"
+
+enum { MOST_JOBS = 1024 };
+
+/* The table keeps out of the way of the rows, so that standard output is never a mixture. */
+static bool show_table(const Arguments *arguments, const Grid *grid, Error *error)
+{
+    bool rows_in_file = output_is_file(arguments->values[OPTION_OUTPUT]);
+    if (grid_rows(grid) == 0 || (!rows_in_file && arguments_have(arguments, OPTION_QUIET)))
+        return true;
+    Text table = {0};
+    sweep_write_table(&table, grid);
+    bool ok = rows_in_file ? console_print(&table, error)
+                           : console_write(stderr, "standard error", &table, error);
+    text_free(&table);
+    return ok;
+}
+
+static Outcome run_grid(const Arguments *arguments, Grid *grid, int jobs, Error *error)
+{
+    const char *path = arguments->values[OPTION_OUTPUT];
+    Rows rows;
+    int failures = 0;
+    console_catch_interrupts();
+    bool ok =
+        rows_open(&rows, path, grid, error) && sweep_solve(grid, &rows, jobs, &failures, error);
+    rows_close(&rows);
+    if (!ok || !show_table(arguments, grid, error))
+        return OUTCOME_FAILED;
+    bool stopped = grid_rows(grid) + failures < grid->runs.count;
+    if (stopped)
+        console_note("interrupted after %d of %d runs; %s", grid_rows(grid), grid->runs.count,
+                     output_is_file(path) ? "the same command goes on from there"
+                                          : "to go on, give -o a file that holds these rows");
+    if (!grid->unread && !failures)
+        return stopped ? OUTCOME_STOPPED : OUTCOME_DONE;
+    error_set(error, "rows are missing (unread files: %d, failed runs: %d); see the messages above",
+              grid->unread, failures);
+    return OUTCOME_FAILED;
+}
+
+Outcome command_sweep(const Arguments *arguments, Error *error)
+{
+    int jobs = 1;
+    if (!arguments_number(arguments, OPTION_JOBS, 1, MOST_JOBS, &jobs, error))
+        return OUTCOME_BAD_USAGE;
+    Form form = output_form(arguments->values[OPTION_OUTPUT]);
+    if (form != FORM_CSV && form != FORM_OTHER) {
+        error_set(error, "sweep writes CSV; end the name of -o in .csv");
+        return OUTCOME_BAD_USAGE;
+    }
+    Grid grid;
+    Outcome outcome = grid_build(&grid, arguments, error);
+    if (outcome == OUTCOME_DONE)
+        outcome = run_grid(arguments, &grid, jobs, error);
+    grid_free(&grid);
+    return outcome;
+}

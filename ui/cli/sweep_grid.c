@@ -1,0 +1,173 @@
+/* The runs of a sweep: each file under each combination of the listed values. */
+#include "cli/console.h"
+#include "cli/sweep.h"
+
+enum { MOST_RUNS = 1000000 };
+
+/* The distinct values given for one setting. It owns them; with none, the file's value stands. */
+typedef struct {
+    char **items;
+    int count, capacity;
+} Axis;
+
+/* Values are compared as the settings print them, so that 5 and 5.0 are one. */
+static bool axis_add(Axis *axis, SettingId id, const char *start, size_t length, Error *error)
+{
+    Text value = {0};
+    text_add_bytes(&value, start, length);
+    Settings settings = settings_default();
+    bool ok = settings_set(&settings, id, text_string(&value), error);
+    text_clear(&value);
+    settings_format(&settings, id, &value);
+    bool fresh = ok;
+    for (int i = 0; fresh && i < axis->count; i++)
+        fresh = strcmp(axis->items[i], text_string(&value)) != 0;
+    if (fresh)
+        PUSH(axis, memory_string(text_string(&value)));
+    text_free(&value);
+    return ok;
+}
+
+static bool read_axes(Axis *axes, const Arguments *arguments, Error *error)
+{
+    double runs = arguments->files.count;
+    for (SettingId id = 0; id < SETTING_COUNT; id++) {
+        for (const char *rest = arguments->values[id]; rest;) {
+            size_t length = strcspn(rest, ",");
+            if (!axis_add(&axes[id], id, rest, length, error))
+                return false;
+            rest = rest[length] ? rest + length + 1 : NULL;
+        }
+        runs *= MAX(axes[id].count, 1);
+    }
+    return runs <= MOST_RUNS ||
+           error_set(error, "that is %.0f runs, over the limit of %d; split the sweep", runs,
+                     MOST_RUNS);
+}
+
+/* Counts through the combinations like an odometer; false after the last. */
+static bool advance(int *position, const Axis *axes)
+{
+    for (int id = SETTING_COUNT - 1; id >= 0; id--) {
+        if (++position[id] < axes[id].count)
+            return true;
+        position[id] = 0;
+    }
+    return false;
+}
+
+/* Returns how many combinations cannot work; `refusal` says why. */
+static int add_runs(Grid *grid, const Input *input, const Axis *axes, Error *refusal)
+{
+    Text pool = {0}, key = {0};
+    row_write_pool(&pool, input);
+    int position[SETTING_COUNT] = {0};
+    int refused = 0;
+    do {
+        Run run = {.input = input, .settings = input->study.settings};
+        for (SettingId id = 0; id < SETTING_COUNT; id++)
+            if (axes[id].count)
+                settings_set(&run.settings, id, axes[id].items[position[id]], refusal);
+        if (!settings_check(&run.settings, refusal)) {
+            refused++;
+            continue;
+        }
+        text_clear(&key);
+        text_add(&key, text_string(&pool));
+        row_write_settings(&key, &run.settings);
+        run.key = memory_string(text_string(&key));
+        PUSH(&grid->runs, run);
+    } while (advance(position, axes));
+    text_free(&pool);
+    text_free(&key);
+    return refused;
+}
+
+static void read_inputs(Grid *grid, const Arguments *arguments)
+{
+    const Words *files = &arguments->files;
+    grid->inputs = NEW(Input, files->count);
+    for (int i = 0; i < files->count; i++) {
+        bool repeated = false;
+        for (int j = 0; j < i && !repeated; j++)
+            repeated = strcmp(files->items[i], files->items[j]) == 0;
+        if (repeated)
+            continue;
+        Error error;
+        if (input_read(&grid->inputs[grid->input_count], arguments, files->items[i], &error)) {
+            input_warn(&grid->inputs[grid->input_count++]);
+        } else {
+            console_error(&error);
+            grid->unread++;
+        }
+    }
+}
+
+static int compare_keys(const void *a, const void *b)
+{
+    return strcmp((*(Run *const *)a)->key, (*(Run *const *)b)->key);
+}
+
+static Outcome fill(Grid *grid, const Arguments *arguments, const Axis *axes, Error *error)
+{
+    read_inputs(grid, arguments);
+    if (grid->input_count == 0) {
+        error_set(error, "no file could be read, so there is nothing to run");
+        return OUTCOME_FAILED;
+    }
+    int refused = 0;
+    for (int i = 0; i < grid->input_count; i++)
+        refused += add_runs(grid, &grid->inputs[i], axes, error);
+    if (grid->runs.count == 0)
+        return OUTCOME_BAD_USAGE;
+    if (refused)
+        console_note("leaving out %d of %d runs: %s", refused, refused + grid->runs.count,
+                     error->message);
+    grid->by_key = NEW(Run *, grid->runs.count);
+    for (int i = 0; i < grid->runs.count; i++)
+        grid->by_key[i] = &grid->runs.items[i];
+    qsort(grid->by_key, (size_t)grid->runs.count, sizeof(Run *), compare_keys);
+    return OUTCOME_DONE;
+}
+
+Outcome grid_build(Grid *grid, const Arguments *arguments, Error *error)
+{
+    *grid = (Grid){0};
+    Axis axes[SETTING_COUNT] = {0};
+    Outcome outcome =
+        read_axes(axes, arguments, error) ? fill(grid, arguments, axes, error) : OUTCOME_BAD_USAGE;
+    for (SettingId id = 0; id < SETTING_COUNT; id++) {
+        for (int i = 0; i < axes[id].count; i++)
+            free(axes[id].items[i]);
+        free(axes[id].items);
+    }
+    return outcome;
+}
+
+Run *grid_find(const Grid *grid, const char *key)
+{
+    Run wanted = {.key = (char *)key};
+    const Run *pointer = &wanted;
+    Run **found =
+        bsearch(&pointer, grid->by_key, (size_t)grid->runs.count, sizeof(Run *), compare_keys);
+    return found ? *found : NULL;
+}
+
+int grid_rows(const Grid *grid)
+{
+    int rows = 0;
+    for (int i = 0; i < grid->runs.count; i++)
+        rows += grid->runs.items[i].has_row;
+    return rows;
+}
+
+void grid_free(Grid *grid)
+{
+    for (int i = 0; i < grid->input_count; i++)
+        input_free(&grid->inputs[i]);
+    for (int i = 0; i < grid->runs.count; i++)
+        free(grid->runs.items[i].key);
+    free(grid->inputs);
+    free(grid->runs.items);
+    free(grid->by_key);
+}

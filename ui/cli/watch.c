@@ -1,0 +1,97 @@
+#include "cli/watch.h"
+
+#include "base/clock.h"
+#include "cli/console.h"
+#include "cli/output.h"
+#include "io/write.h"
+
+#include <errno.h>
+
+static const double update_seconds = 0.2;
+enum { MOST_PENDING = 1 << 16 };
+
+bool watch_start(Watch *watch, const Request *request, const char *trace_path, Error *error)
+{
+    *watch = (Watch){
+        .request = request, .shows_status = console_has_status(), .started = clock_seconds()};
+    watch->next_update = watch->started + update_seconds;
+    console_catch_interrupts();
+    if (!trace_path)
+        return true;
+    watch->trace_name = output_is_file(trace_path) ? trace_path : "standard output";
+    watch->trace = output_is_file(trace_path) ? fopen(trace_path, "w") : stdout;
+    return watch->trace || error_set(error, "%s: cannot write: %s", trace_path, strerror(errno));
+}
+
+/* A trace that fails does not stop the solve, whose result is still worth having. */
+static void flush_trace(Watch *watch)
+{
+    if (watch->pending.count && !watch->trace_failed)
+        watch->trace_failed =
+            !console_write(watch->trace, watch->trace_name, &watch->pending, &watch->trace_error);
+    text_clear(&watch->pending);
+}
+
+static void receive(void *context, Event *event)
+{
+    Watch *watch = context;
+    watch->latest = (Event){.iteration = event->iteration,
+                            .plan_bounds = event->plan_bounds,
+                            .attack_bounds = event->attack_bounds,
+                            .stats = event->stats};
+    if (watch->trace)
+        write_event_json(&watch->pending, watch->request->pool, event);
+    if (watch->pending.count > MOST_PENDING)
+        flush_trace(watch);
+    event_free(event);
+}
+
+static void show_status(const Watch *watch, double now)
+{
+    const Event *latest = &watch->latest;
+    Task task = watch->request->task;
+    Bounds bounds = task == TASK_SOLVE ? latest->plan_bounds : latest->attack_bounds;
+    Text line = {0};
+    text_printf(&line, "%.1f s  ", now - watch->started);
+    if (task == TASK_REPAIR || latest->iteration == 0)
+        text_add(&line, "working");
+    else
+        text_printf(&line, "guarantee between %d and %d  plan %d  %ld scenarios", bounds.lower,
+                    bounds.upper, latest->iteration, latest->stats.second_stage_iterations);
+    text_add(&line, "  (Ctrl-C stops)");
+    console_status(text_string(&line));
+    text_free(&line);
+}
+
+static bool proceed(void *context, double *idle)
+{
+    Watch *watch = context;
+    *idle = 0;
+    double now = clock_seconds();
+    if (now >= watch->next_update) {
+        watch->next_update = now + update_seconds;
+        flush_trace(watch);
+        if (watch->shows_status)
+            show_status(watch, now);
+    }
+    return !console_interrupted();
+}
+
+Observer watch_observer(Watch *watch)
+{
+    bool wants_events = watch->trace || watch->shows_status;
+    return (Observer){
+        .context = watch, .receive = wants_events ? receive : NULL, .proceed = proceed};
+}
+
+bool watch_finish(Watch *watch, Error *error)
+{
+    console_status("");
+    flush_trace(watch);
+    text_free(&watch->pending);
+    if (watch->trace && watch->trace != stdout && fclose(watch->trace) != 0 && !watch->trace_failed)
+        return error_set(error, "%s: cannot write: %s", watch->trace_name, strerror(errno));
+    if (watch->trace_failed)
+        *error = watch->trace_error;
+    return !watch->trace_failed;
+}

@@ -1,0 +1,28 @@
+/* The observer of a solve on the command line: it writes the trace, shows the bounds on a terminal
+ * and passes on Ctrl-C. A Watch owns the trace file from watch_start to watch_finish. */
+#ifndef CLI_WATCH_H
+#define CLI_WATCH_H
+
+#include "solve/solve.h"
+
+#include <stdio.h>
+
+typedef struct {
+    const Request *request;
+    const char *trace_name;
+    FILE *trace;  /* or NULL */
+    Text pending; /* lines of the trace that are yet to be written */
+    bool trace_failed;
+    Error trace_error;
+    bool shows_status;
+    double started, next_update;
+    Event latest; /* only its counts and bounds */
+} Watch;
+
+/* `trace_path` may be NULL, or "-" for standard output. */
+bool watch_start(Watch *watch, const Request *request, const char *trace_path, Error *error);
+Observer watch_observer(Watch *watch);
+/* Fails if the trace is not whole. */
+bool watch_finish(Watch *watch, Error *error);
+
+#endif
