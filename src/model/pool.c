@@ -168,12 +168,17 @@ bool pool_is_sensitized(const Pool *pool, int vertex, double threshold)
     return !v->ndd && v->has_pra && v->pra >= threshold - 1e-9;
 }
 
+int pool_count_sensitized(const Pool *pool, double threshold)
+{
+    int count = 0;
+    for (int v = 0; v < pool_size(pool); v++)
+        count += pool_is_sensitized(pool, v, threshold);
+    return count;
+}
+
 bool pool_has_pra(const Pool *pool)
 {
-    for (int v = 0; v < pool_size(pool); v++)
-        if (pool_is_sensitized(pool, v, 0))
-            return true;
-    return false;
+    return pool_count_sensitized(pool, 0) > 0;
 }
 
 const char *blood_name(Blood blood)

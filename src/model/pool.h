@@ -74,6 +74,7 @@ static inline bool pool_is_ndd(const Pool *pool, int vertex)
 }
 
 bool pool_is_sensitized(const Pool *pool, int vertex, double threshold);
+int pool_count_sensitized(const Pool *pool, double threshold);
 /* Whether any pair has a PRA. */
 bool pool_has_pra(const Pool *pool);
 

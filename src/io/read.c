@@ -1,0 +1,179 @@
+#include "io/read.h"
+
+#include "base/guard.h"
+#include "io/native.h"
+
+/* In the order in which they are tried: those with the surest marks first. */
+static const Format *const formats[] = {
+    &format_nr_pairs,
+    &format_native,
+};
+
+typedef struct {
+    Reader reader;
+    const char *bytes; /* or NULL to load the file */
+    size_t length;
+    const Pool *pool; /* that a plan is for */
+} Job;
+
+const char *read_format_name(int index)
+{
+    return index >= 0 && index < COUNT_OF(formats) ? formats[index]->name : NULL;
+}
+
+static const Format *format_named(const char *name, Error *error)
+{
+    for (int i = 0; i < COUNT_OF(formats); i++)
+        if (strcmp(name, formats[i]->name) == 0)
+            return formats[i];
+    error_set(error, "unknown format '%.60s'; use %s", name, formats[0]->name);
+    for (int i = 1; i < COUNT_OF(formats); i++)
+        error_set(error, "%s%s%s", error->message, i + 1 < COUNT_OF(formats) ? ", " : " or ",
+                  formats[i]->name);
+    return NULL;
+}
+
+static const Format *format_of(const Source *source)
+{
+    for (int i = 0; i < COUNT_OF(formats); i++)
+        if (formats[i]->recognise(source->text.items))
+            return formats[i];
+    source_fail(source, skip_space(source->text.items),
+                "this is no pool in a known format; a CSV file needs a header row with the "
+                "columns from and to, a YAML file the keys pairs and arcs (see man 5 kepscope)");
+    return NULL;
+}
+
+static bool load(Job *job)
+{
+    Source *source = &job->reader.source;
+    if (job->bytes)
+        return source_load_bytes(source, job->bytes, job->length);
+    if (strcmp(source->name, "-") != 0)
+        job->reader.path = source->name;
+    return source_load(source);
+}
+
+static void warn_of_encoding(Reader *reader, const Source *source)
+{
+    if (source->legacy)
+        reader_warn(reader,
+                    "line %d%s is not UTF-8 and was read as Windows-1252; if ids look wrong, save "
+                    "the file as UTF-8",
+                    source_line(source, source->legacy),
+                    source == &reader->side ? " of the table of vertices" : "");
+}
+
+static bool study_job(void *context, Error *error)
+{
+    Job *job = context;
+    Reader *reader = &job->reader;
+    const ReadOptions *options = &reader->options;
+    if (!load(job))
+        return false;
+    const Format *format =
+        options->format ? format_named(options->format, error) : format_of(&reader->source);
+    if (!format)
+        return false;
+    if (strcmp(format->name, "csv") != 0 && (options->vertices || options->ndds))
+        return source_fail(&reader->source, NULL,
+                           "--vertices and --ndd are for CSV, and this is %s; leave them out",
+                           format->name);
+    reader->report.format = format->name;
+    reader->study.settings = settings_default();
+    warn_of_encoding(reader, &reader->source);
+    if (!format->read(reader))
+        return false;
+    warn_of_encoding(reader, &reader->side);
+    return true;
+}
+
+static bool plan_job(void *context, Error *error)
+{
+    static const char *const names[] = {"plan"};
+    static const Keys keys = {
+        .what = "a native file or a result JSON", .names = names, .count = 1, .open = true};
+    Job *job = context;
+    Reader *reader = &job->reader;
+    (void)error;
+    if (!load(job))
+        return false;
+    Node plan = NULL;
+    if (format_native.recognise(reader->source.text.items)) {
+        Node root = native_open(reader);
+        if (!root || !node_fields(&reader->source, root, &keys, &plan, &reader->scratch))
+            return false;
+    }
+    if (node_is_null(plan))
+        return source_fail(&reader->source, NULL,
+                           "the file has no plan; give a saved study that has one, or the output "
+                           "of solve --json");
+    return native_read_plan(reader, job->pool, plan, &reader->study.plan);
+}
+
+/* Messages quote the file, which must not get to drive the terminal. */
+static bool make_printable(void *context, Error *error)
+{
+    Text *scratch = context;
+    text_add_printable(scratch, error->message);
+    return error_set(error, "%s", text_string(scratch));
+}
+
+/* Leaves the study and the report, or after a failure nothing. */
+static bool run(Job *job, bool (*work)(void *, Error *), const char *name, Error *error)
+{
+    Reader *reader = &job->reader;
+    reader->source = (Source){.name = name, .error = error};
+    bool ok = guard_run(work, job, error);
+    text_free(&reader->source.text);
+    text_free(&reader->side.text);
+    text_free(&reader->side_path);
+    if (!ok) {
+        study_free(&reader->study);
+        read_report_free(&reader->report);
+        text_clear(&reader->scratch);
+        guard_run(make_printable, &reader->scratch, error);
+    }
+    text_free(&reader->scratch);
+    return ok;
+}
+
+static bool run_study(Job *job, const char *name, const ReadOptions *options, Study *study,
+                      ReadReport *report, Error *error)
+{
+    if (options)
+        job->reader.options = *options;
+    bool ok = run(job, study_job, name, error);
+    *study = job->reader.study;
+    *report = job->reader.report;
+    return ok;
+}
+
+bool read_study(const char *path, const ReadOptions *options, Study *study, ReadReport *report,
+                Error *error)
+{
+    return run_study(&(Job){0}, path, options, study, report, error);
+}
+
+bool read_study_bytes(const char *name, const char *bytes, size_t length,
+                      const ReadOptions *options, Study *study, ReadReport *report, Error *error)
+{
+    Job job = {.bytes = bytes ? bytes : "", .length = length};
+    return run_study(&job, name, options, study, report, error);
+}
+
+bool read_plan(const char *path, const Pool *pool, Matching *plan, Error *error)
+{
+    Job job = {.pool = pool};
+    bool ok = run(&job, plan_job, path, error);
+    *plan = job.reader.study.plan;
+    return ok;
+}
+
+void read_report_free(ReadReport *report)
+{
+    for (int i = 0; i < report->warnings.count; i++)
+        free(report->warnings.items[i]);
+    free((void *)report->warnings.items);
+    *report = (ReadReport){0};
+}
