@@ -3,10 +3,14 @@
 # make test       run the tests        } install the packages that they lack
 # make check      the tests under ASan and UBSan, and those with threads under TSan
 # make lint       clang-format and clang-tidy; FILES="a.c b.h" chooses files
+# make bench      time the methods and the interface; tests/bench/methods.sh lists its variables
+# make install    under $(DESTDIR)$(PREFIX), from where `make uninstall` removes it
+# make deb        a Debian package in $(BUILD)
 #
 # ONLY="tests/unit/pool% tests/cli/%" chooses the tests of `make test` by make patterns.
 
 BUILD ?= build
+PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 SOURCE_FLAGS = -std=c11 -pthread -D_XOPEN_SOURCE=700 -Isrc -Iui -Itests $(CPPFLAGS) $(WARNINGS)
@@ -23,7 +27,7 @@ ENGINE = $(call objects,src/*/*.c)
 UI = $(filter-out $(MAIN),$(call objects,ui/*.c ui/*/*.c)) $(BUILD)/embedded.o
 SUPPORT = $(call objects,tests/support/*.c)
 ARCHIVES = $(BUILD)/libui.a $(BUILD)/libkepscope.a
-POOLS = $(sort $(wildcard data/*.yaml))
+EXAMPLES = $(sort $(wildcard data/*.yaml))
 THEMES = $(sort $(wildcard themes/*.yaml))
 
 ONLY ?= %
@@ -34,6 +38,7 @@ THREAD_TESTS = tests/unit/ring% tests/unit/worker% tests/screen/monkey_test.sh
 FILES ?= $(wildcard src/*/*.[ch] ui/*.[ch] ui/*/*.[ch] tests/*/*.[ch])
 
 .PHONY: all run test suite check check-address check-thread lint packages clean
+.PHONY: bench bench-methods bench-interface install uninstall deb
 .DELETE_ON_ERROR:
 
 all: $(PROGRAM)
@@ -60,11 +65,28 @@ lint: | packages
 	@clang-format --dry-run --Werror $(FILES)
 	@.ci/tidy $(JOBS) '$(SOURCE_FLAGS)' $(filter %.c,$(FILES))
 
+# One after the other even under -j, as each needs a quiet machine.
+bench:
+	@$(MAKE) bench-methods
+	@$(MAKE) $(if $(wildcard tests/bench/interface.sh),bench-interface,all)
+
+bench-methods bench-interface: bench-%: $(PROGRAM)
+	@KEPSCOPE='$(abspath $(PROGRAM))' sh tests/bench/$*.sh
+
+install: $(PROGRAM)
+	@.ci/install add '$(DESTDIR)$(PREFIX)' $(PROGRAM)
+
+uninstall:
+	@.ci/install remove '$(DESTDIR)$(PREFIX)'
+
+deb: $(PROGRAM)
+	@.ci/deb $(PROGRAM) $(BUILD)
+
 # Everything that is compiled waits for this, so one invocation can install and then build.
 packages:
 	@CC='$(CC)' FLAGS='$(CPPFLAGS) $(LDFLAGS)' .ci/packages \
 	    $(if $(filter run test,$(MAKECMDGOALS)),install,check) build \
-	    $(if $(filter test suite,$(MAKECMDGOALS)),test) $(filter lint,$(MAKECMDGOALS))
+	    $(if $(filter test suite,$(MAKECMDGOALS)),test) $(filter lint deb,$(MAKECMDGOALS))
 
 clean:
 	$(RM) -r $(BUILD)
@@ -89,9 +111,9 @@ $(BUILD)/embedded.o: $(BUILD)/embedded.c | packages
 	$(COMPILE)
 
 # The folders are listed so that removing a file also renews the tables.
-$(BUILD)/embedded.c: .ci/embed $(POOLS) $(THEMES) $(wildcard data/. themes/.)
+$(BUILD)/embedded.c: .ci/embed $(EXAMPLES) $(THEMES) $(wildcard data/. themes/.)
 	@mkdir -p $(@D)
-	.ci/embed embedded_pools $(POOLS) >$@
+	.ci/embed embedded_pools $(EXAMPLES) >$@
 	.ci/embed embedded_themes $(THEMES) >>$@
 
 -include tests/fuzz/fuzz.mk

@@ -55,6 +55,15 @@ const Command command_table[CLI_COMMAND_COUNT] = {
      .files = FILES_ONE,
      .options = STUDY_OPTIONS | READ_OPTIONS | POOL_OUTPUT | COMMON,
      .run = command_convert},
+    {.name = "generate",
+     .operands = "--pairs N",
+     .summary = "a random pool",
+     .details = "Draws a pool from blood groups and PRA; the same seed gives the same pool. It is "
+                "printed as YAML, or written as the extension of -o says: .yaml, .csv or .dot.",
+     .files = FILES_NONE,
+     .options =
+         OPTION(OPTION_PAIRS) | OPTION(OPTION_NDDS) | OPTION(SETTING_SEED) | POOL_OUTPUT | COMMON,
+     .run = command_generate},
     {.name = "sweep",
      .operands = "FILE...",
      .summary = "every combination of settings, a CSV row each",

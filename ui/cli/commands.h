@@ -40,7 +40,7 @@ struct Arguments {
     Text ndds; /* of every --ndd, with commas between */
 };
 
-enum { CLI_COMMAND_COUNT = 7 };
+enum { CLI_COMMAND_COUNT = 8 };
 extern const Command command_table[CLI_COMMAND_COUNT]; /* the interface comes first */
 
 /* `words` ends with NULL. Refuses bad usage. Free the arguments whatever it returns. */
