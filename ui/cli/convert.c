@@ -21,8 +21,8 @@ Outcome command_convert(const Arguments *arguments, Error *error)
         return OUTCOME_FAILED;
     input_warn(&input);
     /* Lower caps could otherwise save a study whose own plan breaks them. */
-    bool ok =
-        input_check_plan(&input, arguments, error) && output_pool(arguments, &input.study, error);
+    bool ok = input_check_plan(&input, arguments, error) &&
+              output_pool(arguments, &input.study, NULL, error);
     input_free(&input);
     return ok ? OUTCOME_DONE : OUTCOME_FAILED;
 }

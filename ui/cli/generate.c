@@ -3,6 +3,8 @@
 
 #include "cli/output.h"
 
+#include <stdio.h>
+
 Outcome command_generate(const Arguments *arguments, Error *error)
 {
     if (!arguments_have(arguments, OPTION_PAIRS)) {
@@ -18,12 +20,10 @@ Outcome command_generate(const Arguments *arguments, Error *error)
     Study study = {.settings = settings_default()};
     if (!generate_pool(pairs, ndds, chosen.seed, &study.pool, error))
         return OUTCOME_FAILED;
-    /* The name is the recipe, so that a pool can always be made again. */
-    Text name = {0};
-    text_printf(&name, "kepscope generate --pairs %d --ndds %d --seed %d", pairs, ndds,
-                chosen.seed);
-    study.name = name.items;
-    bool ok = output_pool(arguments, &study, error);
+    char recipe[100];
+    snprintf(recipe, sizeof recipe, "kepscope generate --pairs %d --ndds %d --seed %d", pairs, ndds,
+             chosen.seed);
+    bool ok = output_pool(arguments, &study, recipe, error);
     study_free(&study);
     return ok ? OUTCOME_DONE : OUTCOME_FAILED;
 }

@@ -155,15 +155,17 @@ static bool write_csv(const Arguments *arguments, const Pool *pool, Error *error
     return ok;
 }
 
-bool output_pool(const Arguments *arguments, const Study *study, Error *error)
+bool output_pool(const Arguments *arguments, const Study *study, const char *comment, Error *error)
 {
     const char *path = arguments->values[OPTION_OUTPUT];
     Form form = output_form(path);
     if (form == FORM_CSV)
         return write_csv(arguments, &study->pool, error);
-    if (form == FORM_YAML)
+    if (form == FORM_YAML && !comment)
         return write_study_file(path, study, error);
     Text text = {0};
+    if (comment && form != FORM_DOT)
+        text_printf(&text, "# %s\n", comment);
     if (form == FORM_DOT)
         write_dot(&text, &study->pool, study->has_plan ? &study->plan : NULL, &study->pins, NULL);
     else

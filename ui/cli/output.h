@@ -17,7 +17,7 @@ bool output_write(const char *path, const Text *text, Error *error);
 
 /* Refuses an -o that no pool can be written to, and options that its form has no room for. */
 bool output_check_pool(const Arguments *arguments, Error *error);
-/* Writes a study to -o. */
-bool output_pool(const Arguments *arguments, const Study *study, Error *error);
+/* Writes a study to -o. A `comment`, if not NULL, is the first line of YAML. */
+bool output_pool(const Arguments *arguments, const Study *study, const char *comment, Error *error);
 
 #endif
