@@ -1,0 +1,75 @@
+#!/bin/sh
+# How make finds and installs missing packages, on a small project and a pretend machine: its PATH
+# has no real apt-get or sudo, and its compiler finds no GLPK until that is "installed".
+. tests/cli/common.sh
+
+mkdir -p machine small/ui small/tests/cli
+for tool in make sh env mktemp rm mkdir cat sed od ar as ld getconf date timeout xargs wc; do
+    ln -s "$(command -v "$tool")" machine/
+done
+cp -R "$project/Makefile" "$project/.ci" small/
+cp "$project/tests/run.sh" small/tests/
+cp "$project/ui/embedded.h" small/ui/
+printf '#include <stdio.h>\nint main(void) { return puts("it runs") < 0; }\n' >small/ui/main.c
+echo true >small/tests/cli/good_test.sh
+
+# mock NAME 'BODY'
+mock() {
+    printf '#!/bin/sh\nstate=%s\n%s\n' "$work" "$2" >"machine/$1"
+    chmod +x "machine/$1"
+}
+
+# shellcheck disable=SC2016 # the mocks expand these
+mock_machine() {
+    mock cc '[ -e $state/installed ] || case "$*" in *-lglpk* | *" -c "*) exit 1 ;; esac
+        exec '"$(command -v cc)"' "$@"'
+    mock id 'cat $state/user'
+    mock sudo 'echo sudo >>$state/calls; exec "$@"'
+    mock apt-get 'echo "$*" >>$state/calls
+        case "$*" in
+        *update) : >$state/lists ;;
+        *) [ -e $state/lists ] && [ ! -e $state/offline ] && : >$state/installed ;;
+        esac'
+    for tool in tmux groff script; do mock $tool :; done
+}
+
+# try STATUS USER ARGUMENT...: on a fresh machine.
+try() {
+    rm -rf installed small/build
+    : >calls
+    echo "$2" >user
+    outcome=$1
+    shift 2
+    expect "$outcome" env -i PATH="$work/machine" make -s -C small "$@"
+}
+
+mock_machine
+try 2 0
+has err 'Missing packages: libglpk-dev'
+empty calls
+
+try 0 0 -j4 test
+equal "$(tail -n 1 out)" '1 passed, 0 failed'
+equal "$(awk '{ print $NF }' calls | xargs)" 'libglpk-dev update libglpk-dev'
+
+try 0 1000 -j4 run
+has out 'it runs'
+equal "$(awk '{ print $NF }' calls | xargs)" 'sudo libglpk-dev'
+
+echo 'echo the reason; false' >small/tests/cli/bad_test.sh
+try 2 0 test
+has out 'the reason'
+equal "$(tail -n 1 out)" '1 passed, 1 failed'
+
+: >offline
+try 2 0 run
+has err 'Could not install: libglpk-dev'
+
+rm machine/sudo machine/tmux
+try 2 1000 test
+has err 'As root, run: apt-get install libglpk-dev tmux'
+empty calls
+
+rm machine/apt-get
+try 2 0 run
+has err "your system's equivalents"

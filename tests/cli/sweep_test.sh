@@ -1,0 +1,104 @@
+#!/bin/sh
+# sweep: its rows, its table, and going on after it was stopped.
+. tests/cli/common.sh
+
+# columns FILE NAME...: those fields of each row, with the rows sorted and on one line.
+columns() {
+    file=$1
+    shift
+    awk -F, -v names="$*" '
+        NR == 1 { for (i = 1; i <= NF; i++) at[$i] = i; count = split(names, name, " "); next }
+        { for (i = 1; i <= count; i++) printf "%s%s", $at[name[i]], i < count ? "/" : "\n" }
+    ' "$file" | sort | xargs
+}
+
+has_rows() {
+    [ "$(wc -l <"$1")" -gt "$2" ]
+}
+
+run 0 sweep example --vertex-budget 0,1 --arc-budget 0,1 --policy full,back-arcs -o rows.csv
+equal "$(columns rows.csv policy vertex_budget arc_budget guarantee)" \
+    'back-arcs/0/0/9 back-arcs/0/1/6 back-arcs/1/0/6 back-arcs/1/1/3 full/0/0/9 full/0/1/7 full/1/0/6 full/1/1/3'
+equal "$(awk -F, '{ print NF }' rows.csv | uniq | wc -l)" 1
+tr -s ' ' <out >table
+has table '4 4 0 1 full 1/1 7.00 - '
+
+# A row says what solve says, on any number of threads.
+run 0 solve pool-50 --json --arc-budget 5%
+sensitized=$(sed -n 's/.*"sensitized": {"total": \([0-9]*\).*"recovered": \([0-9]*\).*/\1\/\2/p' out)
+wanted=$(value guarantee)/$(value arc_budget)/$(value second_stage_iterations)/$sensitized
+run 0 sweep pool-50 --arc-budget 5%
+has err solved
+equal "$(columns out guarantee arc_budget_count second_stage_iterations sensitized_total \
+    sensitized_recovered)" "$wanted"
+equal "$(columns out sensitized_share | awk '{ printf "%.4f", $1 }')" \
+    "$(echo "$sensitized" | awk -F/ '{ printf "%.4f", $2 / $1 }')"
+for jobs in 1 3; do
+    run 0 sweep pool-20 pool-50 pool-20 -K 2,3,3 --seed 1,2 --jobs $jobs --quiet
+    empty err
+    columns out file cycle_cap seed guarantee second_stage_iterations >"on-$jobs"
+done
+same on-1 on-3
+equal "$(wc -w <on-3)" 8
+
+# The table is that of the rows: here, of two whose figures were replaced.
+run 0 sweep example --seed 1,2 -o edited.csv
+awk -F, -v OFS=, 'NR == 1 { for (i = 1; i <= NF; i++) at[$i] = i }
+    NR > 1 { $at["seconds"] = NR; $at["guarantee"] = NR * 2; $at["sensitized_share"] = NR / 10 }
+    NR == 3 { $at["status"] = "time-limit" } 1' edited.csv >figures.csv
+run 0 sweep example --seed 1,2 -o figures.csv
+tr -s ' ' <out >table
+has table '4 4 1 1 1/2 5.00 25.0 2.500 2.500'
+
+# It goes on: finished rows stay as they are, a torn one is run again, and files may be joined.
+head -n 4 rows.csv >kept
+{ cat kept && sed -n 5p rows.csv | cut -c 1-70 | tr -d '\n'; } >torn.csv
+run 0 sweep example --vertex-budget 0,1 --arc-budget 0,1 --policy full,back-arcs -o torn.csv
+has err 'has 3 of the 8 runs'
+head -n 4 torn.csv >start
+same start kept
+equal "$(columns torn.csv policy guarantee)" "$(columns rows.csv policy guarantee)"
+cat rows.csv edited.csv >joined.csv
+cp joined.csv wanted
+run 0 sweep example --seed 1,2 --policy full -o joined.csv
+same joined.csv wanted
+
+# The rows of a file that has changed are not trusted.
+printf 'pairs: [1, 2]\narcs: {1: [2], 2: [1]}\n' >'a, "b".yaml'
+run 0 sweep a,*.yaml --vertex-budget 0 -o changed.csv
+run 0 sweep a,*.yaml --vertex-budget 0 -o changed.csv
+has err 'has 1 of the 1 runs'
+echo 'pins: {vertices: [1]}' >>'a, "b".yaml'
+run 0 sweep a,*.yaml --vertex-budget 0 -o changed.csv
+has out ' 0.00 '
+equal "$(wc -l <changed.csv)" 3
+
+# Ctrl-C keeps the rows that are done, and none of the run that it cut short.
+start sweep pool-100 --method basic --vertex-budget 0,12 -o stopped.csv
+await has_rows stopped.csv 1
+kepscope sweep example -o stopped.csv 2>second && fail 'two sweeps share a file'
+has second 'another sweep is writing it'
+stop INT 3
+has err 'interrupted after 1 of 2 runs'
+equal "$(columns stopped.csv vertex_budget status)" 0/optimal
+run 0 sweep pool-100 --method basic --vertex-budget 12 --time-limit 0.2
+equal "$(columns out status)" time-limit
+
+echo 'pairs: [' >broken.yaml
+run 1 sweep broken.yaml example missing.yaml pool-20
+has err broken.yaml
+has err missing.yaml
+equal "$(columns out file)" 'example pool-20'
+run 0 sweep example --policy full,back-arcs --first-stage benders,picef
+has err 'leaving out 1 of 4 runs'
+
+echo 'precious' >other.csv
+refused 1 'not the CSV of a sweep' sweep example -o other.csv
+equal "$(cat other.csv)" precious
+echo 'a note' >>rows.csv
+refused 1 'rows.csv:10: this is not a row' sweep example -o rows.csv
+refused 2 "cycle-cap cannot be '9'" sweep example -K 3,9
+refused 2 "cycle-cap cannot be ''" sweep example -K 3,
+refused 2 "jobs cannot be '0'" sweep example --jobs 0
+refused 2 'cannot serve' sweep example --policy back-arcs --first-stage picef
+refused 2 'over the limit' sweep example --seed "$(seq -s, 1001)" --switch-after "$(seq -s, 1000)"
