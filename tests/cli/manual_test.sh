@@ -10,8 +10,8 @@ sed 's/\\-/-/g' "$project/man/kepscope.1" >manual
 has manual "\"$(kepscope --version)\""
 kepscope --completion >completion
 
-# complete WORD...: what bash offers for the last word.
-complete() {
+# offers WORD...: what bash offers for the last word.
+offers() {
     # shellcheck disable=SC2016
     bash -c '. "$0"; COMP_WORDS=(kepscope "$@"); COMP_CWORD=$#; _kepscope
         printf "%s\n" "${COMPREPLY[@]}"' "$work/completion" "$@" | sort
@@ -24,14 +24,14 @@ entries() {
 
 commands=$(kepscope --help | sed -n '/^Commands/,/^$/s/^  \([a-z]*\) .*/\1/p')
 equal "$(entries COMMANDS | cut -d ' ' -f 1)" "$commands"
-complete '' >offered
+offers '' >offered
 for command in '' $commands; do
     has offered "$command"
     # shellcheck disable=SC2086 # no command is no word
     kepscope $command --help | sed -n 's/^  \(-.,\|   \) --/&/p' >listed
     sed 's/^.\{6\}\([a-z-]*\).*/\1/' listed | sort >names
     # shellcheck disable=SC2086
-    complete $command -- >completed
+    offers $command -- >completed
     same names completed
     sed 's/^ *\(\(-., \)\{0,1\}[a-z-]*\).*/\1/' listed >>all
 done
@@ -43,7 +43,7 @@ same helped documented
 mkdir nothing
 for option in --policy --method --first-stage --theme; do
     sed -n "/^\.BI \"$option /,/^\.TP/p" manual >entry
-    for choice in $(cd nothing && complete $option ''); do
+    for choice in $(cd nothing && offers $option ''); do
         has entry "$choice"
     done
 done
@@ -58,11 +58,11 @@ for pool in "$project"/data/*.yaml; do
     has manual "$(basename "$pool" .yaml)"
 done
 
-equal "$(complete solve --policy f | xargs)" 'first-stage-only full'
-equal "$(complete solve --policy = b)" back-arcs
-equal "$(complete sweep --method fast,ba)" fast,basic
-equal "$(complete attack --plan manu)" manual
-equal "$(complete info exa)" example
+equal "$(offers solve --policy f | xargs)" 'first-stage-only full'
+equal "$(offers solve --policy = b)" back-arcs
+equal "$(offers sweep --method fast,ba)" fast,basic
+equal "$(offers attack --plan manu)" manual
+equal "$(offers info exa)" example
 
 # GNU parallel and Slurm are not needed: the joined sweep runs whatever they would have.
 sed -n '/^\.EX/,/^\.EE/{/^\.E[XE]/d;s/\\e/\\/g;p;}' manual >examples
@@ -71,7 +71,7 @@ sed '/^#!/,/--jobs/d; s/^parallel .*/SLURM_ARRAY_TASK_ID=2 SLURM_CPUS_PER_TASK=2
     examples >examples.sh
 expect 0 sh -e examples.sh
 has err 'all.csv has 2 of the 8 runs'
-for column in $(sed 's/,/ /g; q' all.csv); do
+for column in $(head -n 1 all.csv | tr , " "); do
     case $column in
     *_seconds | *_calls | *_successes) ;;
     *) grep -qe "$column" -e "--$(echo "$column" | tr _ -)" manual || fail "no word of $column" ;;

@@ -3,13 +3,14 @@
 # has no real apt-get or sudo, and its compiler finds no GLPK until that is "installed".
 . tests/cli/common.sh
 
-mkdir -p machine small/ui small/tests/cli
+mkdir -p machine small/src/base small/ui small/tests/cli
 for tool in make sh env mktemp rm mkdir cat sed od ar as ld getconf date timeout xargs wc; do
     ln -s "$(command -v "$tool")" machine/
 done
 cp -R "$project/Makefile" "$project/.ci" small/
 cp "$project/tests/run.sh" small/tests/
 cp "$project/ui/embedded.h" small/ui/
+echo "int unused;" >small/src/base/unused.c
 printf '#include <stdio.h>\nint main(void) { return puts("it runs") < 0; }\n' >small/ui/main.c
 echo true >small/tests/cli/good_test.sh
 

@@ -94,6 +94,6 @@ void help_write(Text *out, const Command *command)
     if (command->files != FILES_NONE)
         write_file_note(out);
     text_add(out, "Exit status: 0 done, 1 bad input or failure, 2 bad usage, 3 stopped early.\n"
-                  "The manual: kepscope(1) for use, kepscope(5) for files, kepscope(7) for "
+                  "Manual: kepscope(1) for use, kepscope(5) for files, kepscope(7) for "
                   "methods.\n");
 }
