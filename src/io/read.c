@@ -4,10 +4,9 @@
 #include "io/native.h"
 
 /* In the order in which they are tried: those with the surest marks first. */
-static const Format *const formats[] = {
-    &format_nr_pairs,
-    &format_native,
-};
+static const Format *const formats[] = {&format_nr_pairs, &format_preflib, &format_preflib_old,
+                                        &format_bracket,  &format_input,   &format_uk_json,
+                                        &format_native,   &format_csv};
 
 typedef struct {
     Reader reader;
@@ -75,7 +74,7 @@ static bool study_job(void *context, Error *error)
         options->format ? format_named(options->format, error) : format_of(&reader->source);
     if (!format)
         return false;
-    if (strcmp(format->name, "csv") != 0 && (options->vertices || options->ndds))
+    if (format != &format_csv && (options->vertices || options->ndds))
         return source_fail(&reader->source, NULL,
                            "--vertices and --ndd are for CSV, and this is %s; leave them out",
                            format->name);

@@ -146,6 +146,12 @@ bool check_number(const Source *source, const char *at, int number, int first, i
                        number, count, first);
 }
 
+/* Rounded, or 0.28 would become 28.000000000000004. */
+double percent_of(double fraction)
+{
+    return round(fraction * 1e11) / 1e9;
+}
+
 bool read_pra(const Source *source, const char *at, const char *value, PraUnit unit, Vertex *vertex)
 {
     if (vertex->ndd)
@@ -165,8 +171,7 @@ bool read_pra(const Source *source, const char *at, const char *value, PraUnit u
         return source_fail(source, at, "the PRA cannot be '%.60s'; use %s", value,
                            fraction ? "a fraction from 0 to 1" : "a percentage from 0 to 100");
     vertex->has_pra = true;
-    /* Rounded, or 0.28 would become 28.000000000000004. */
-    vertex->pra = fabs(fraction ? round(pra * 1e11) / 1e9 : pra);
+    vertex->pra = fabs(fraction ? percent_of(pra) : pra);
     return true;
 }
 

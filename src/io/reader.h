@@ -55,6 +55,7 @@ bool check_number(const Source *source, const char *at, int number, int first, i
 
 typedef enum { PRA_PERCENT, PRA_FRACTION } PraUnit;
 
+double percent_of(double fraction);
 /* Sets the PRA of a pair. An NDD has no patient, so its value is not looked at. */
 bool read_pra(const Source *source, const char *at, const char *value, PraUnit unit,
               Vertex *vertex);
