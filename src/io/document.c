@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 
+#include <limits.h>
+
 bool document_too_deep(const Source *source, const char *at)
 {
     return source_fail(source, at, "nesting is over the limit of %d levels; check the brackets",
@@ -21,9 +23,10 @@ static const char *skip_value(const char *at)
         return skip_string(at);
     if (*at != '[' && *at != '{')
         return at + strcspn(at, ",:]} \t\n");
+    static const signed char steps[UCHAR_MAX + 1] = {['['] = 1, ['{'] = 1, [']'] = -1, ['}'] = -1};
     int depth = 0;
     do {
-        depth += (*at == '[' || *at == '{') - (*at == ']' || *at == '}');
+        depth += steps[(unsigned char)*at];
         at = *at == '"' ? skip_string(at) : at + 1;
     } while (depth);
     return at;
@@ -31,7 +34,8 @@ static const char *skip_value(const char *at)
 
 bool node_is_null(Node node)
 {
-    return !node || *node == 'n' || *node == '~' || (node[0] == '"' && node[1] == '"');
+    return !node || *node == 'n' || *node == 'N' || *node == '~' ||
+           (node[0] == '"' && node[1] == '"');
 }
 
 Node node_first(Node parent)

@@ -28,7 +28,7 @@ static inline bool node_is_list(Node node)
     return node && *node == '[';
 }
 
-/* Whether it is absent, null or left empty. */
+/* Whether it is absent, null, NaN or left empty. */
 bool node_is_null(Node node);
 /* The first child, and the next sibling, or NULL. In a map, keys and values take turns. */
 Node node_first(Node parent);

@@ -56,10 +56,13 @@ static int escape_length(const char *at)
 
 static bool check_string(Checker *checker)
 {
-    for (checker->at++; *checker->at != '"';) {
-        int length = *checker->at == '\\' ? escape_length(checker->at) : 1;
-        if (!*checker->at || *checker->at == '\n')
+    for (checker->at++;;) {
+        checker->at += strcspn(checker->at, "\"\\\n");
+        if (*checker->at == '"')
+            break;
+        if (*checker->at != '\\')
             return complain(checker, "a closing quote");
+        int length = escape_length(checker->at);
         if (length == 0)
             return complain(checker, "the escape of a character other than NUL");
         checker->at += length;
@@ -70,8 +73,8 @@ static bool check_string(Checker *checker)
 
 static bool check_scalar(Checker *checker)
 {
-    /* NaN is what Python writes for a missing score. */
-    static const char *const words[] = {"true", "false", "null", "NaN"};
+    /* The last three are not JSON, but Python writes them. */
+    static const char *const words[] = {"true", "false", "null", "NaN", "Infinity", "-Infinity"};
     if (*checker->at == '"')
         return check_string(checker);
     if (isdigit((unsigned char)checker->at[*checker->at == '-'])) {

@@ -43,6 +43,9 @@ static bool syntax_error(const Source *source, const yaml_parser_t *parser)
     const char *at = line_start(source, parser->problem_mark.line);
     if (at[strspn(at, " ")] == '\t')
         return source_fail(source, at, "a tab indents this line; YAML needs spaces");
+    const char *odd_blank = strstr(source->text.items, ":\xc2\xa0");
+    if (odd_blank && odd_blank < skip_line(at))
+        return source_fail(source, odd_blank, "a no-break space follows a colon; type a plain one");
     if (parser->context && parser->context_mark.line != parser->problem_mark.line)
         return source_fail(source, at, "broken YAML: %s %s from line %zu; check its %s",
                            parser->problem, parser->context, parser->context_mark.line + 1,

@@ -101,28 +101,32 @@ static size_t utf8_length(const char *bytes, size_t length)
 
 /* Only the bytes that are not UTF-8 are converted, so that a file pasted together from both
  * encodings spells each id one way. */
-static void from_windows_1252(Source *source)
+static bool from_windows_1252(Source *source)
 {
     static const unsigned short from_0x80[] = {
-        0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021, 0x02c6, 0x2030, 0x0160,
-        0x2039, 0x0152, 0x008d, 0x017d, 0x008f, 0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
-        0x2013, 0x2014, 0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178};
+        0x20ac, 0,      0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021, 0x02c6, 0x2030, 0x0160,
+        0x2039, 0x0152, 0,      0x017d, 0,      0,      0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
+        0x2013, 0x2014, 0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0,      0x017e, 0x0178};
     Text *raw = &source->text, decoded = {0};
     size_t length = (size_t)raw->count, first = utf8_length(raw->items, length);
     if (first == length)
-        return;
-    for (size_t at = 0; at < length;) {
+        return true;
+    bool known = true;
+    for (size_t at = 0; known && at < length;) {
         size_t valid = utf8_length(raw->items + at, length - at);
         text_add_bytes(&decoded, raw->items + at, valid);
         at += valid;
         if (at < length) {
             unsigned byte = (unsigned char)raw->items[at++];
+            known = byte >= 0xa0 || from_0x80[byte - 0x80];
             source_add_character(&decoded, byte < 0xa0 ? from_0x80[byte - 0x80] : byte);
         }
     }
     text_free(raw);
     *raw = decoded;
     source->legacy = raw->items + first;
+    return known || source_fail(source, raw->items + raw->count,
+                                "the text is neither UTF-8 nor Windows-1252; save it as UTF-8");
 }
 
 /* Drops byte-order marks and the DOS end mark, and ends every line with LF alone. */
@@ -160,11 +164,14 @@ bool source_decode(Source *source)
     if (zero)
         return source_fail(source, zero, "a zero byte: this is not text; export the pool as CSV");
     tidy(text);
-    from_windows_1252(source);
+    if (!from_windows_1252(source))
+        return false;
     const char *start = skip_space(text->items);
     if (*start == '<')
         return source_fail(source, NULL,
                            "this is XML or HTML, which kepscope does not read; export the pool as "
                            "JSON or CSV");
+    if (skip_prefix(start, "```"))
+        return source_fail(source, start, "this is a Markdown code block; remove the lines of ```");
     return *start || source_fail(source, NULL, "the file is empty; check how it was made");
 }

@@ -1,7 +1,9 @@
 /* A table with a row per arc. NDDs and PRA come from a table of vertices, or NDDs by name. */
 #include "io/csv_vertices.h"
+#include "io/quote.h"
 #include "io/table.h"
 
+#include <float.h>
 #include <stdio.h>
 
 enum { FROM, TO, SCORE, WEIGHT };
@@ -39,6 +41,13 @@ static int end_of_arc(Reader *reader, const Table *table, int column)
     return -1;
 }
 
+/* A line of dashes, as under a header. */
+static bool is_rule(const Table *table)
+{
+    const char *from = table_cell(table, FROM);
+    return *from == '-' && !from[strspn(from, "-")] && strcmp(from, table_cell(table, TO)) == 0;
+}
+
 static bool read_arcs(Reader *reader)
 {
     Table table;
@@ -48,6 +57,8 @@ static bool read_arcs(Reader *reader)
         reader->report.had_scores = table.columns[SCORE] >= 0 || table.columns[WEIGHT] >= 0;
     }
     while (ok && table_next(&table)) {
+        if (is_rule(&table))
+            continue;
         int from = end_of_arc(reader, &table, FROM);
         int to = from < 0 ? -1 : end_of_arc(reader, &table, TO);
         ok = to >= 0 && reader_add_arc(reader, table.source, table.start, from, to);
@@ -91,22 +102,39 @@ static bool mark_ndds(Reader *reader)
     return true;
 }
 
-static void warn_of_unreached(Reader *reader)
+/* Without NDDs such a pair may be one; in a table of vertices it may be a row of totals. */
+static void warn_of_unreached(Reader *reader, bool listed)
 {
     const Pool *pool = &reader->study.pool;
     int count = 0, first = 0;
     for (int v = pool_size(pool) - 1; v >= 0; v--) {
-        if (pool->first_in[v] == pool->first_in[v + 1]) {
+        bool gives = pool->first_out[v] < pool->first_out[v + 1];
+        if (!pool_is_ndd(pool, v) && pool->first_in[v] == pool->first_in[v + 1] &&
+            !(listed && gives)) {
             count++;
             first = v;
         }
     }
     if (count)
-        reader_warn(reader,
-                    "%d pair%s no incoming arc ('%s'%s); if there are NDDs, name them with --ndd "
-                    "or --vertices",
-                    count, count == 1 ? " has" : "s have", pool_id(pool, first),
-                    count == 1 ? "" : " is one");
+        reader_warn(reader, "%d pair%s no %sarc ('%s'%s)%s", count, count == 1 ? " has" : "s have",
+                    listed ? "" : "incoming ", pool_id(pool, first), count == 1 ? "" : " is one",
+                    listed ? "" : "; if there are NDDs, name them with --ndd or --vertices");
+}
+
+/* One spelling for ids that differ only in case, in blanks or in how a number is written. */
+static void fold(const char *id, char folded[MAX_ID_BYTES + 1])
+{
+    size_t length = 0;
+    for (const char *end = id + strlen(id); id < end;) {
+        size_t blank = quote_leading_blank(id, (size_t)(end - id));
+        if (!blank || length == 0)
+            folded[length++] = (char)(*id >= 'A' && *id <= 'Z' ? *id - 'A' + 'a' : *id);
+        id += MAX(blank, 1);
+    }
+    folded[length] = '\0';
+    double number;
+    if (length <= DBL_DIG && text_to_double(folded, &number))
+        snprintf(folded, MAX_ID_BYTES + 1, "%.*g", DBL_DIG, number);
 }
 
 /* Without a table of vertices, nothing else would catch P1 beside p1, or 7 beside 7.0. */
@@ -114,24 +142,16 @@ static void warn_of_lookalikes(Reader *reader)
 {
     const Pool *pool = &reader->study.pool;
     Pool seen = {0};
-    for (int v = 0; v < pool_size(pool); v++) {
+    for (int v = 0, twin = -1; twin < 0 && v < pool_size(pool); v++) {
         char folded[MAX_ID_BYTES + 1];
-        double number;
-        snprintf(folded, sizeof folded, "%s", pool_id(pool, v));
-        for (char *at = folded; *at; at++)
-            if (*at >= 'A' && *at <= 'Z')
-                *at = (char)(*at - 'A' + 'a');
-        if (strlen(folded) < 16 && text_to_double(folded, &number))
-            snprintf(folded, sizeof folded, "%.15g", number);
-        int twin = pool_find(&seen, folded);
-        if (twin >= 0) {
+        fold(pool_id(pool, v), folded);
+        twin = pool_find(&seen, folded);
+        if (twin < 0)
+            pool_add_vertex(&seen, folded, false, reader->source.error);
+        else
             reader_warn(reader,
-                        "'%s' and '%s' are read as two vertices; if they are one, spell "
-                        "it one way",
+                        "'%s' and '%s' are read as two vertices; if they are one, spell it one way",
                         pool_id(pool, twin), pool_id(pool, v));
-            break;
-        }
-        pool_add_vertex(&seen, folded, false, reader->source.error);
     }
     pool_free(&seen);
 }
@@ -145,8 +165,8 @@ static bool read_csv(Reader *reader)
     if (!read_arcs(reader) || !mark_ndds(reader))
         return false;
     reader_finish_pool(reader);
-    if (!options->vertices && !options->ndds)
-        warn_of_unreached(reader);
+    if (options->vertices || !options->ndds)
+        warn_of_unreached(reader, options->vertices);
     if (!options->vertices)
         warn_of_lookalikes(reader);
     return true;

@@ -188,14 +188,13 @@ static bool find_sections(Reader *reader, Node root, Node *fields)
     static const Keys keys = {
         .what = "a map", .names = study_names, .count = COUNT_OF(study_names)};
     const Source *source = &reader->source;
-    if (!node_fields(source, root, &result, fields, &reader->scratch))
+    if (!node_fields(source, root, &keys, fields, &reader->scratch)) {
+        if (node_fields(source, root, &result, fields, &reader->scratch) && fields[0])
+            source_fail(source, NULL,
+                        "this is a result, which holds no pool; name the pool, and give this file "
+                        "to --plan");
         return false;
-    if (fields[0])
-        return source_fail(source, NULL,
-                           "this is a result, which holds no pool; name the pool, and give this "
-                           "file to --plan");
-    if (!node_fields(source, root, &keys, fields, &reader->scratch))
-        return false;
+    }
     if (!fields[KEY_PAIRS] || !fields[KEY_ARCS])
         return source_fail(source, NULL, "the key '%s' is missing; a pool needs pairs and arcs",
                            study_names[fields[KEY_PAIRS] ? KEY_ARCS : KEY_PAIRS]);

@@ -49,11 +49,21 @@ static bool fields_of(Import *import, Node map, const char *const *names, int co
     return node_fields(import->source, map, &keys, fields, import->scratch);
 }
 
+/* In JSON the numbers 7 and 7.0 are the same. */
+static const char *text_of(Import *import, Node node, const char *what)
+{
+    const char *text = node_text(import->source, node, what, import->scratch);
+    char *point = text && *node != '"' ? strchr(import->scratch->items, '.') : NULL;
+    if (point && !point[1 + strspn(point + 1, "0")])
+        *point = '\0';
+    return text;
+}
+
 /* The text of `node`, or NULL with an error that is blamed on `owner` if there is no node. */
 static const char *id_of(Import *import, Node node, Node owner)
 {
     if (!node_is_null(node))
-        return node_text(import->source, node, "an id", import->scratch);
+        return text_of(import, node, "an id");
     source_fail(import->source, node ? node : owner, "an id is missing; add it");
     return NULL;
 }
@@ -63,7 +73,7 @@ static bool read_group(Import *import, const Node *fields, Blood *blood)
     Node node = fields[BLOOD_TYPE] ? fields[BLOOD_TYPE] : fields[BLOOD_GROUP];
     if (node_is_null(node))
         return true;
-    const char *value = node_text(import->source, node, "a blood group", import->scratch);
+    const char *value = text_of(import, node, "a blood group");
     return value && read_blood(import->source, node, value, blood);
 }
 
@@ -158,7 +168,7 @@ static bool read_recipient(Import *import, Node key, Node node)
         return false;
     if (node_is_null(pra))
         return true;
-    const char *value = node_text(import->source, pra, "a number", import->scratch);
+    const char *value = text_of(import, pra, "a number");
     return value && read_pra(import->source, pra, value,
                              import->schema == 1 ? PRA_FRACTION : PRA_PERCENT, vertex);
 }
@@ -284,9 +294,7 @@ static bool read_root(Import *import, Node root)
     Node fields[KEYS];
     if (!fields_of(import, root, names, KEYS, fields))
         return false;
-    const char *schema =
-        fields[SCHEMA] ? node_text(import->source, fields[SCHEMA], "a number", import->scratch)
-                       : "1";
+    const char *schema = fields[SCHEMA] ? text_of(import, fields[SCHEMA], "a number") : "1";
     if (!schema)
         return false;
     if (!text_to_int(schema, &import->schema) || import->schema < 1 ||

@@ -1,62 +1,76 @@
-/* libyaml needs seconds to reach the five millionth arc, so list items are counted here first. The
- * count knows only the usual layouts; the limits are enforced again as the pool is built. */
+/* libyaml needs seconds to get through a pool at the limits, so a quick look at the text comes
+ * first. It knows only the usual layouts; the limits are enforced again as the pool is built. */
 #include "io/native.h"
 
 typedef struct {
-    long items;
+    long items, most;
     int lists, maps; /* open brackets */
+    size_t longest;  /* scalar */
 } Tally;
 
-static const char *skip_quoted(const char *at)
+/* Moves past a scalar, or as much of it as is surely one, and notes its length. */
+static const char *tally_scalar(Tally *tally, const char *start)
 {
-    char quote = *at++;
-    while (*at && *at != '\n' && *at != quote)
-        at += quote == '"' && at[0] == '\\' && at[1] ? 2 : 1;
-    return *at == quote ? at + 1 : at;
+    const char *at = start + 1;
+    size_t length = 0;
+    if (*start == '"' || *start == '\'') {
+        bool escapes = false;
+        for (; *at && *at != '\n' && *at != *start; at++) {
+            escapes |= *at == '\\';
+            at += *start == '"' && at[0] == '\\' && at[1];
+        }
+        length = escapes ? 0 : (size_t)(at - start - 1);
+        at += *at == *start;
+    } else {
+        at += strcspn(at, ",[]{}:#\n");
+        while (at[-1] == ' ' || at[-1] == '\t')
+            at--;
+        length = (size_t)(at - start);
+    }
+    tally->longest = MAX(tally->longest, length);
+    return at;
 }
 
-/* Counts a line's items, each by the dash before it or the comma after it. */
-static const char *tally_line(Tally *tally, const char *at)
+static bool is_over(const Tally *tally)
 {
-    at += strspn(at, " ");
-    tally->items += at[0] == '-' && at[1] == ' ' && !tally->lists;
-    for (char before = ' '; *at && *at != '\n'; before = at[-1]) {
-        bool starts_word = before == ' ' || before == '[' || before == ',';
-        if (*at == '#' && before == ' ')
-            break;
-        if ((*at == '"' || *at == '\'') && starts_word) {
-            at = skip_quoted(at);
-            continue;
-        }
-        if (*at == ',' && tally->lists > 0 && tally->maps <= 0) {
+    return tally->items > tally->most || tally->longest > MAX_ID_BYTES ||
+           tally->lists + tally->maps > MAX_NESTING;
+}
+
+/* Counts a line's items, each by the dash, bracket or comma before it. */
+static void tally_line(Tally *tally, const char *at)
+{
+    while (*at && *at != '\n' && *at != '#' && !is_over(tally)) {
+        if (*at == '[' || (*at == ',' && tally->lists > 0 && tally->maps <= 0))
             tally->items += *skip_space(at + 1) != ']';
-        } else if (*at == '[' && starts_word) {
-            tally->items += *skip_space(at + 1) != ']';
-            tally->lists++;
-        } else if (*at == ']' && tally->lists) {
-            tally->lists--;
-        } else if (tally->lists) {
+        bool dash = at[0] == '-' && at[1] == ' ';
+        tally->items += dash && !tally->lists;
+        if (tally->lists)
             tally->maps += (*at == '{') - (*at == '}');
-        }
-        at++;
+        tally->lists += (*at == '[') - (*at == ']' && tally->lists);
+        at = dash || strchr(" ,[]{}:?\t", *at) ? at + 1 : tally_scalar(tally, at);
     }
-    return skip_line(at);
 }
 
 bool native_check_size(const Source *source)
 {
-    Tally vertices = {0}, arcs = {0}, *section = NULL;
-    for (const char *at = source->text.items; *at;) {
+    Tally vertices = {.most = MAX_VERTICES}, arcs = {.most = MAX_ARCS}, *section = NULL;
+    for (const char *at = source->text.items; *at; at = skip_line(at)) {
         if (skip_prefix(at, "pairs:") || skip_prefix(at, "ndds:"))
             section = &vertices;
         else if (skip_prefix(at, "arcs:"))
             section = &arcs;
         else if (!strchr(" -#]\n", *at))
             section = NULL;
-        const char *next = section ? tally_line(section, at) : skip_line(at);
-        if (!check_counts(source, at, vertices.items, arcs.items))
-            return false;
-        at = next;
+        if (!section)
+            continue;
+        tally_line(section, at);
+        if (section->longest > MAX_ID_BYTES)
+            return source_fail(source, at, "an id is over the limit of %d bytes; shorten it",
+                               MAX_ID_BYTES);
+        /* Brackets that seem too deep are left to the parser, which finds out at once. */
+        if (is_over(section))
+            return check_counts(source, at, vertices.items, arcs.items);
     }
     return true;
 }

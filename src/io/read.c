@@ -4,9 +4,9 @@
 #include "io/native.h"
 
 /* In the order in which they are tried: those with the surest marks first. */
-static const Format *const formats[] = {&format_nr_pairs, &format_preflib, &format_preflib_old,
-                                        &format_bracket,  &format_input,   &format_uk_json,
-                                        &format_native,   &format_csv};
+static const Format *const formats[] = {&format_nr_pairs, &format_uk_json,     &format_native,
+                                        &format_preflib,  &format_preflib_old, &format_bracket,
+                                        &format_input,    &format_csv};
 
 typedef struct {
     Reader reader;
@@ -37,9 +37,15 @@ static const Format *format_of(const Source *source)
     for (int i = 0; i < COUNT_OF(formats); i++)
         if (formats[i]->recognise(source->text.items))
             return formats[i];
-    source_fail(source, skip_space(source->text.items),
-                "this is no pool in a known format; a CSV file needs a header row with the "
-                "columns from and to, a YAML file the keys pairs and arcs (see man 5 kepscope)");
+    const char *start = skip_space(source->text.items);
+    if (skip_prefix(start, "//") || skip_prefix(start, "/*"))
+        source_fail(source, start,
+                    "a pool cannot start with this comment, as JSON has none; remove it");
+    else
+        source_fail(
+            source, start,
+            "this is no pool in a known format; a CSV file needs a header row with the "
+            "columns from and to, a YAML file the keys pairs and arcs (see man 5 kepscope)");
     return NULL;
 }
 

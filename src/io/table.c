@@ -81,7 +81,8 @@ static const char *split_row(Table *table)
             const char *cell = at;
             while (*at && *at != '\n' && *at != table->delimiter)
                 at++;
-            text_add_bytes(&table->cells, cell, (size_t)(at - cell));
+            /* What is cut short here is still too long for any use. */
+            text_add_bytes(&table->cells, cell, (size_t)MIN(at - cell, HEADER_BYTES));
         }
         finish_cell(table, offset, quoted);
     } while (*at && *at++ != '\n');

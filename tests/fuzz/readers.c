@@ -1,0 +1,114 @@
+/* The libFuzzer targets: one per reader, chosen by the name of the program (see fuzz.mk). Beyond
+ * crashes and leaks, they look for a study that changes when it is saved and opened, a plan that is
+ * no matching, and a message that is not one printable line. */
+#include "model/verify.h"
+#include "support/files.h"
+
+#include <stdint.h>
+#include <stdio.h>
+
+int LLVMFuzzerInitialize(int *count, char ***words);
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
+
+static const char *target;
+
+static void require(bool holds, const Error *error)
+{
+    if (!holds) {
+        fprintf(stderr, "%s\n", error->message);
+        abort();
+    }
+}
+
+static void check_message(const Error *error)
+{
+    Text printable = {0};
+    text_add_printable(&printable, error->message);
+    require(printable.count && strcmp(printable.items, error->message) == 0, error);
+    text_free(&printable);
+}
+
+static void check_plan(const Pool *pool, const Matching *plan)
+{
+    Error error;
+    const Settings widest = {.cycle_cap = MAX_CYCLE_CAP, .chain_cap = MAX_CHAIN_CAP};
+    require(verify_matching(pool, &widest, plan, &error), &error);
+}
+
+static void check_study(const Study *study, const ReadReport *report)
+{
+    Error error;
+    Text text = {0};
+    require(survives_yaml(study, &error) && survives_csv(&study->pool, &error), &error);
+    check_plan(&study->pool, &study->plan);
+    write_info_text(&text, study, report);
+    write_info_json(&text, study, report);
+    write_dot(&text, &study->pool, &study->plan, &study->pins, NULL);
+    text_free(&text);
+}
+
+static void fuzz_plan(const char *path)
+{
+    Study study;
+    ReadReport report;
+    Matching plan;
+    Error error;
+    require(read_study(SAMPLES "pool.yaml", NULL, &study, &report, &error), &error);
+    if (read_plan(path, &study.pool, &plan, &error))
+        check_plan(&study.pool, &plan);
+    else
+        check_message(&error);
+    matching_free(&plan);
+    study_free(&study);
+    read_report_free(&report);
+}
+
+/* Copies a sample to where the fuzzed side file lies beside it. */
+static const char *beside(const char *sample)
+{
+    Text text = file_contents(sample);
+    const char *path = scratch_file("pool", text.items);
+    text_free(&text);
+    return path;
+}
+
+static bool read_fuzzed(const char *bytes, size_t length, Study *study, ReadReport *report,
+                        Error *error)
+{
+    if (strcmp(target, "vertices") == 0) {
+        const ReadOptions options = {.vertices = scratch_bytes("vertices", bytes, length)};
+        return read_study(SAMPLES "pool.csv", &options, study, report, error);
+    }
+    bool dat = strcmp(target, "dat") == 0;
+    if (dat || strcmp(target, "ndds") == 0) {
+        scratch_bytes(dat ? "pool.dat" : "pool.ndds", bytes, length);
+        const char *path = beside(dat ? SAMPLES "pool.wmd" : SAMPLES "pool.input");
+        return read_study(path, NULL, study, report, error);
+    }
+    const ReadOptions options = {.format = strcmp(target, "any") == 0 ? NULL : target};
+    return read_study_bytes("fuzzed", bytes, length, &options, study, report, error);
+}
+
+int LLVMFuzzerInitialize(int *count, char ***words)
+{
+    (void)count;
+    const char *slash = strrchr(**words, '/');
+    target = slash ? slash + 1 : **words;
+    return 0;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
+{
+    Study study = {0};
+    ReadReport report = {0};
+    Error error;
+    if (strcmp(target, "plan") == 0)
+        fuzz_plan(scratch_bytes("plan", bytes, length));
+    else if (read_fuzzed((const char *)bytes, length, &study, &report, &error))
+        check_study(&study, &report);
+    else
+        check_message(&error);
+    study_free(&study);
+    read_report_free(&report);
+    return 0;
+}
