@@ -22,10 +22,12 @@ struct Worker {
     pthread_mutex_t lock; /* held to change `order`, and to sleep on `changed` */
     pthread_cond_t changed;
     _Atomic Order order;
+    atomic_uint stops;     /* the kinds of event that end a step */
     atomic_bool announced; /* the descriptor was woken for the events now in the ring */
     atomic_bool done;
-    double idle;     /* the solver's thread alone uses it */
-    Outcome outcome; /* likewise, until `done` */
+    double idle;   /* the solver's thread alone uses it */
+    bool ended;    /* likewise: the last event is out, so a pause has nothing to hold back */
+    Answer answer; /* likewise, until `done` */
 };
 
 static void wake(const Worker *worker)
@@ -57,13 +59,11 @@ static bool push_or_wait(Worker *worker, const Event *event)
 static void receive(void *context, Event *event)
 {
     Worker *worker = context;
-    /* Before the event shows, or a step ordered in answer to it would be lost. Nothing is left to
-     * hold back after the last event. */
+    /* Before the event shows, or a step ordered in answer to it would be lost. */
     Order stepping = ORDER_STEP;
-    if (event->kind != EVENT_PROGRESS)
+    if (worker->stops >> event->kind & 1)
         atomic_compare_exchange_strong(&worker->order, &stepping, ORDER_PAUSE);
-    if (event->kind == EVENT_DONE)
-        worker_run(worker);
+    worker->ended = event->kind == EVENT_DONE;
     if (!push_or_wait(worker, event))
         event_free(event);
     if (!atomic_exchange(&worker->announced, true))
@@ -73,7 +73,7 @@ static void receive(void *context, Event *event)
 static bool proceed(void *context, double *idle)
 {
     Worker *worker = context;
-    if (worker->order == ORDER_PAUSE) {
+    if (worker->order == ORDER_PAUSE && !worker->ended) {
         pthread_mutex_lock(&worker->lock);
         while (worker->order == ORDER_PAUSE)
             sleep_until_changed(worker);
@@ -87,14 +87,13 @@ static void *work(void *context)
 {
     Worker *worker = context;
     const Job *job = &worker->job;
-    Outcome *outcome = &worker->outcome;
+    Answer *answer = &worker->answer;
     Observer observer = {
         .context = worker, .receive = job->backlog ? receive : NULL, .proceed = proceed};
     if (job->weak_points)
-        outcome->ok =
-            solve_weak_points(&job->request, &observer, &outcome->points, &outcome->error);
+        answer->ok = solve_weak_points(&job->request, &observer, &answer->points, &answer->error);
     else
-        outcome->ok = solve_run(&job->request, &observer, &outcome->result, &outcome->error);
+        answer->ok = solve_run(&job->request, &observer, &answer->result, &answer->error);
     worker->done = true;
     wake(worker);
     return NULL;
@@ -159,8 +158,9 @@ void worker_pause(Worker *worker)
     give_order(worker, ORDER_PAUSE);
 }
 
-void worker_step(Worker *worker)
+void worker_step(Worker *worker, unsigned kinds)
 {
+    worker->stops = kinds;
     give_order(worker, ORDER_STEP);
 }
 
@@ -191,25 +191,25 @@ bool worker_done(const Worker *worker)
     return worker->done;
 }
 
-Outcome worker_finish(Worker *worker)
+Answer worker_finish(Worker *worker)
 {
     worker_discard(worker);
     pthread_join(worker->thread, NULL);
-    Outcome outcome = worker->outcome;
-    if (!outcome.ok)
-        outcome = (Outcome){.error = worker->outcome.error};
+    Answer answer = worker->answer;
+    if (!answer.ok)
+        answer = (Answer){.error = worker->answer.error};
     pthread_cond_destroy(&worker->changed);
     pthread_mutex_destroy(&worker->lock);
     ring_free(&worker->ring);
     matching_free(&worker->plan);
     scenario_free(&worker->pins);
     free(worker);
-    return outcome;
+    return answer;
 }
 
-void outcome_free(Outcome *outcome)
+void answer_free(Answer *answer)
 {
-    result_free(&outcome->result);
-    free(outcome->points.items);
-    *outcome = (Outcome){0};
+    result_free(&answer->result);
+    free(answer->points.items);
+    *answer = (Answer){0};
 }

@@ -23,7 +23,7 @@ typedef struct {
     Error error;
     Result result;
     WeakPoints points;
-} Outcome;
+} Answer;
 
 /* Raises through the guard if no thread can be had. */
 Worker *worker_start(const Job *job);
@@ -31,11 +31,11 @@ Worker *worker_start(const Job *job);
 void worker_run(Worker *worker);
 /* A paused solver sleeps, and that time is not solve time. */
 void worker_pause(Worker *worker);
-/* Runs up to the next event that is not mere progress, and pauses there. */
-void worker_step(Worker *worker);
-/* The solver winds up with its best result so far. It drops events that find the ring full only
- * after worker_discard, which also cancels. */
+/* Runs up to the next event whose kind has its bit in `kinds`, and pauses there. */
+void worker_step(Worker *worker, unsigned kinds);
+/* The solver winds up with its best result so far, and still sends every event. */
 void worker_cancel(Worker *worker);
+/* Cancels for a caller who will receive no more events. */
 void worker_discard(Worker *worker);
 
 /* Hands over the next event. After it returns false, the next event wakes the descriptor. */
@@ -43,7 +43,7 @@ bool worker_receive(Worker *worker, Event *event);
 /* Once this is true no more events come, and worker_finish returns at once. */
 bool worker_done(const Worker *worker);
 /* Waits for the end, discarding the job if it is not done, and frees the worker. */
-Outcome worker_finish(Worker *worker);
-void outcome_free(Outcome *outcome);
+Answer worker_finish(Worker *worker);
+void answer_free(Answer *answer);
 
 #endif

@@ -1,0 +1,56 @@
+#include "tui/curve.h"
+
+enum { LEAST_BUDGETS = 6 };
+
+Settings curve_settings(const Curve *curve, Settings settings, int budget)
+{
+    *(curve->by_arcs ? &settings.arc_budget : &settings.vertex_budget) = budget;
+    if (curve->by_arcs)
+        settings.arc_percent = 0;
+    return settings;
+}
+
+/* Returns false while the worker has it. */
+static bool solve_point(Curve *curve, Crew *crew, Request request, int budget, Policy policy)
+{
+    request.settings = curve_settings(curve, request.settings, budget);
+    request.settings.policy = policy;
+    inquiry_ask(&curve->inquiry, crew, (Job){.request = request});
+    if (curve->inquiry.worker)
+        return false;
+    const Result *result = inquiry_result(&curve->inquiry);
+    curve->points[budget][policy] =
+        (CurvePoint){.known = true,
+                     .guarantee = {.lower = result ? result->guarantee : UNKNOWN,
+                                   .upper = result ? result->upper_bound : UNKNOWN}};
+    if (!result)
+        curve->error = curve->inquiry.answer.error;
+    return true;
+}
+
+void curve_advance(Curve *curve, Crew *crew, const Request *request, bool by_arcs)
+{
+    const Settings *settings = &request->settings;
+    if (!curve->budgets || by_arcs != curve->by_arcs ||
+        !settings_equal(settings, &curve->settings) ||
+        !scenario_equal(request->pins, &curve->pins)) {
+        curve_free(curve, crew);
+        int set = by_arcs ? settings->arc_budget : settings->vertex_budget;
+        curve->budgets = MAX(LEAST_BUDGETS, MIN(set, CURVE_BUDGETS - 2) + 2);
+        curve->by_arcs = by_arcs;
+        curve->settings = *settings;
+        scenario_assign(&curve->pins, request->pins);
+    }
+    for (int budget = 0; budget < curve->budgets; budget++)
+        for (Policy policy = 0; policy < POLICY_COUNT; policy++)
+            if (!curve->points[budget][policy].known &&
+                !solve_point(curve, crew, *request, budget, policy))
+                return;
+}
+
+void curve_free(Curve *curve, Crew *crew)
+{
+    inquiry_drop(&curve->inquiry, crew);
+    scenario_free(&curve->pins);
+    *curve = (Curve){0};
+}

@@ -1,0 +1,16 @@
+/* Opening, saving and exporting from the interface. A failure leaves the open study as it was. */
+#ifndef TUI_FILES_H
+#define TUI_FILES_H
+
+#include "tui/app.h"
+
+/* Appends `path` with the home folder for a leading "~/". */
+void files_expand(Text *expanded, const char *path);
+/* A file, or else the compiled-in pool of that name. */
+bool files_open(App *app, const char *path, Error *error);
+/* With no path, to the study's own file. */
+bool files_save(App *app, const char *path, Error *error);
+/* Writes what the panes show, in the format that the extension names. */
+bool files_export(App *app, const char *path, Error *error);
+
+#endif

@@ -1,0 +1,65 @@
+#include "tui/history.h"
+
+#include <stdio.h>
+
+/* How many runs on each side of the present one keep their trace and their paused solver. */
+enum { NEAR_RUNS = 2 };
+
+static void remove_state(History *history, Crew *crew, int index)
+{
+    State *states = history->items, state = states[index];
+    bool shared = (index > 0 && states[index - 1].run == state.run) ||
+                  (index + 1 < history->count && states[index + 1].run == state.run);
+    if (!shared)
+        run_free(state.run, crew);
+    scenario_free(&state.pins);
+    COPY(states + index, states + index + 1, --history->count - index);
+}
+
+static void settle(History *history, Crew *crew)
+{
+    for (int direction = -1; direction <= 1; direction += 2) {
+        int distance = 0;
+        for (int i = history->now + direction; i >= 0 && i < history->count; i += direction) {
+            Run *run = history->items[i].run;
+            if (run == history->items[i - direction].run)
+                continue;
+            run_pause(run);
+            if (++distance > NEAR_RUNS)
+                run_shed(run, crew);
+        }
+    }
+    run_start(history->items[history->now].run, crew);
+}
+
+void history_push(History *history, Crew *crew, Run *run, const Scenario *pins, const char *change)
+{
+    State state = {.run = run};
+    scenario_assign(&state.pins, pins);
+    snprintf(state.change, sizeof state.change, "%s", change);
+    while (history->count > history->now + 1)
+        remove_state(history, crew, history->count - 1);
+    PUSH(history, state);
+    if (history->count > HISTORY_STATES)
+        remove_state(history, crew, 0);
+    history->now = history->count - 1;
+    settle(history, crew);
+}
+
+bool history_move(History *history, Crew *crew, int direction)
+{
+    int next = history->now + direction;
+    if (next < 0 || next >= history->count)
+        return false;
+    history->now = next;
+    settle(history, crew);
+    return true;
+}
+
+void history_free(History *history, Crew *crew)
+{
+    while (history->count)
+        remove_state(history, crew, history->count - 1);
+    free(history->items);
+    *history = (History){0};
+}

@@ -1,0 +1,29 @@
+/* Undo and redo. A state is the pins and the run that gives plan and settings; states in a row may
+ * share a run. The history owns its states and their runs. */
+#ifndef TUI_HISTORY_H
+#define TUI_HISTORY_H
+
+#include "tui/run.h"
+
+enum { HISTORY_STATES = 200 };
+
+typedef struct {
+    Run *run;
+    Scenario pins;
+    char change[80]; /* how it came from the state before, in words */
+} State;
+
+typedef struct {
+    State *items;
+    int count, capacity;
+    int now;
+} History;
+
+/* Makes a state the present one, and forgets what could be redone. Takes over a new run; copies
+ * the pins. */
+void history_push(History *history, Crew *crew, Run *run, const Scenario *pins, const char *change);
+/* Goes back (-1) or on (+1), if it can. A run that is left is paused, not lost. */
+bool history_move(History *history, Crew *crew, int direction);
+void history_free(History *history, Crew *crew);
+
+#endif

@@ -1,0 +1,36 @@
+#include "tui/inquiry.h"
+
+static bool is_asked(const Inquiry *inquiry, const Request *request)
+{
+    return inquiry->pool == request->pool && scenario_equal(&inquiry->pins, request->pins) &&
+           (!request->plan || matching_equal(&inquiry->plan, request->plan)) &&
+           settings_equal(&inquiry->settings, &request->settings);
+}
+
+void inquiry_ask(Inquiry *inquiry, Crew *crew, Job job)
+{
+    const Request *request = &job.request;
+    if (!is_asked(inquiry, request)) {
+        inquiry_drop(inquiry, crew);
+        inquiry->pool = request->pool;
+        inquiry->settings = request->settings;
+        if (request->plan)
+            matching_assign(&inquiry->plan, request->plan);
+        scenario_assign(&inquiry->pins, request->pins);
+        job.wake = crew->wake;
+        inquiry->worker = worker_start(&job);
+    }
+    if (inquiry->worker && worker_done(inquiry->worker)) {
+        inquiry->answer = worker_finish(inquiry->worker);
+        inquiry->worker = NULL;
+    }
+}
+
+void inquiry_drop(Inquiry *inquiry, Crew *crew)
+{
+    crew_dismiss(crew, &inquiry->worker);
+    matching_free(&inquiry->plan);
+    scenario_free(&inquiry->pins);
+    answer_free(&inquiry->answer);
+    inquiry->pool = NULL;
+}

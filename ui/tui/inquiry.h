@@ -1,0 +1,35 @@
+/* A question for a worker, kept with its answer. Asking the same again costs nothing and asking
+ * another drops the old answer, so an answer is never stale. It owns all its parts but the pool;
+ * all zero is no question. */
+#ifndef TUI_INQUIRY_H
+#define TUI_INQUIRY_H
+
+#include "tui/crew.h"
+
+typedef struct {
+    const Pool *pool; /* NULL if nothing is asked */
+    Settings settings;
+    Matching plan;
+    Scenario pins;
+    Worker *worker; /* NULL once answered */
+    Answer answer;
+} Inquiry;
+
+/* Also collects the answer, if it has come. One inquiry always serves the same kind of job. */
+void inquiry_ask(Inquiry *inquiry, Crew *crew, Job job);
+void inquiry_drop(Inquiry *inquiry, Crew *crew);
+
+/* NULL unless it was answered without an error. */
+static inline const Result *inquiry_result(const Inquiry *inquiry)
+{
+    return inquiry->answer.ok ? &inquiry->answer.result : NULL;
+}
+
+/* NULL unless it ended in an error. */
+static inline const char *inquiry_error(const Inquiry *inquiry)
+{
+    bool failed = inquiry->pool && !inquiry->worker && !inquiry->answer.ok;
+    return failed ? inquiry->answer.error.message : NULL;
+}
+
+#endif

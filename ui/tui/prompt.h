@@ -1,0 +1,11 @@
+/* The command line and the find prompt, with completion. */
+#ifndef TUI_PROMPT_H
+#define TUI_PROMPT_H
+
+#include "tui/app.h"
+
+/* `start` is ':' or '/' and then any text to begin with. */
+void prompt_open(App *app, const char *start);
+void prompt_key(App *app, int key);
+
+#endif

@@ -1,0 +1,132 @@
+#include "tui/run.h"
+
+enum { BACKLOG = 2048 };
+
+void run_start(Run *run, Crew *crew)
+{
+    if (run->worker || run->finished)
+        return;
+    run->worker =
+        worker_start(&(Job){.request = {.task = run->task,
+                                        .pool = run->pool,
+                                        .settings = run->settings,
+                                        .plan = run->task == TASK_SOLVE ? NULL : &run->given,
+                                        .pins = &run->pins},
+                            .backlog = BACKLOG,
+                            .paused = true,
+                            .wake = crew->wake});
+}
+
+static void seek(Run *run)
+{
+    Timeline *timeline = &run->timeline;
+    while (run->seeking) {
+        int next = timeline_find(timeline, timeline->shown, 1, run->stops);
+        timeline->shown = next < 0 ? timeline->count : next + 1;
+        if (next < 0)
+            break;
+        run->seeking--;
+        run->ordered = false;
+    }
+    if (run->finished)
+        run->seeking = 0;
+    if (run->seeking && !run->ordered) {
+        worker_step(run->worker, run->stops);
+        run->ordered = true;
+    }
+}
+
+bool run_collect(Run *run)
+{
+    bool done = run->worker && worker_done(run->worker);
+    int taken = 0;
+    Event event;
+    for (; run->worker && taken <= BACKLOG && worker_receive(run->worker, &event); taken++)
+        timeline_add(&run->timeline, &event);
+    if (done) {
+        run->answer = worker_finish(run->worker);
+        run->worker = NULL;
+        run->finished = true;
+    }
+    if (run->following)
+        run->timeline.shown = run->timeline.count;
+    seek(run);
+    if (run_at_end(run))
+        run->playing = false;
+    return taken > BACKLOG;
+}
+
+void run_pause(Run *run)
+{
+    run->playing = run->ordered = false;
+    run->seeking = 0;
+    if (run->worker)
+        worker_pause(run->worker);
+}
+
+void run_play(Run *run, bool flat_out)
+{
+    run_pause(run);
+    run->playing = true;
+    run->following = flat_out;
+    if (run->worker && flat_out)
+        worker_run(run->worker);
+}
+
+void run_forward(Run *run, unsigned kinds)
+{
+    run->ordered = run->ordered && kinds == run->stops;
+    run->stops = kinds;
+    run->following = false;
+    run->seeking++;
+    seek(run);
+}
+
+void run_show(Run *run, int count)
+{
+    run->timeline.shown = MAX(0, MIN(count, run->timeline.count));
+    run->following = run->timeline.shown == run->timeline.count;
+}
+
+void run_cancel(Run *run)
+{
+    worker_cancel(run->worker);
+    run->stopping = run->following = true;
+}
+
+bool run_at_end(const Run *run)
+{
+    return run->finished && run->timeline.shown == run->timeline.count;
+}
+
+const Result *run_result(const Run *run)
+{
+    return run->answer.ok ? &run->answer.result : NULL;
+}
+
+void run_shed(Run *run, Crew *crew)
+{
+    crew_dismiss(crew, &run->worker);
+    Timeline *timeline = &run->timeline;
+    if (!run->finished) {
+        timeline_free(timeline);
+        run->stopping = false;
+    } else if (timeline->count > TIMELINE_EVENTS / 50) {
+        timeline_thin(timeline, timeline->count);
+        Event *large = timeline->items;
+        timeline->items = NEW(Event, timeline->count);
+        timeline->capacity = timeline->count;
+        COPY(timeline->items, large, timeline->count);
+        free(large);
+    }
+}
+
+void run_free(Run *run, Crew *crew)
+{
+    crew_dismiss(crew, &run->worker);
+    timeline_free(&run->timeline);
+    scenario_free(&run->pins);
+    matching_free(&run->given);
+    answer_free(&run->answer);
+    free(run);
+}

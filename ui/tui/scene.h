@@ -1,0 +1,35 @@
+/* What all the panes show: one plan, what fails and the repair, from the trace's moment or from
+ * the what-if. A scene borrows from the session, so it is made anew after every change; it owns
+ * only its failures and its table of vertices. */
+#ifndef TUI_SCENE_H
+#define TUI_SCENE_H
+
+#include "tui/session.h"
+
+typedef enum { ARC_OTHER, ARC_PLANNED, ARC_REPAIR, ARC_FAILED } ArcState;
+
+typedef struct {
+    bool failed;
+    const Exchange *planned, *repaired; /* that it is in, or NULL */
+} VertexState;
+
+typedef struct {
+    const Pool *pool;
+    const Settings *settings;
+    Moment moment;
+    bool what_if;
+    const Matching *plan, *repair; /* NULL if there is none */
+    const Scenario *pins, *scenario;
+    Scenario failures; /* both together */
+    VertexState *vertices;
+    int recovered;
+} Scene;
+
+void scene_update(Scene *scene, const Session *session);
+ArcState scene_arc(const Scene *scene, Arc arc);
+/* Is it a planned pair that the repair leaves out? */
+bool scene_lost(const Scene *scene, int vertex);
+bool scene_sensitized(const Scene *scene, int vertex);
+void scene_free(Scene *scene);
+
+#endif

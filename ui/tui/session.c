@@ -1,0 +1,153 @@
+#include "tui/session.h"
+
+#include "io/write.h"
+#include "model/verify.h"
+
+static void forget_what_if(Session *session)
+{
+    session->tracing = session->want_worst = false;
+}
+
+static void begin_run(Session *session, Task task, const Settings *settings, const Matching *given,
+                      const Scenario *pins, const char *change)
+{
+    Run *run = NEW(Run, 1);
+    *run = (Run){.number = ++session->runs,
+                 .task = task,
+                 .pool = &session->study->pool,
+                 .settings = *settings,
+                 .has_given = given != NULL};
+    if (given)
+        matching_assign(&run->given, given);
+    scenario_assign(&run->pins, pins);
+    history_push(&session->history, session->crew, run, pins, change);
+    forget_what_if(session);
+    session->holding = false;
+}
+
+static void mark_saved(Session *session, const char *path)
+{
+    char *copy = path ? memory_string(path) : NULL;
+    free(session->path);
+    session->path = copy;
+    session->saved_run = session_run(session)->number;
+    scenario_assign(&session->saved_pins, session_pins(session));
+}
+
+void session_open(Session *session, Crew *crew, Study *study, ReadReport *report, const char *path)
+{
+    *session = (Session){.crew = crew, .study = NEW(Study, 1), .report = *report};
+    *session->study = *study;
+    *study = (Study){0};
+    *report = (ReadReport){0};
+    const Study *own = session->study;
+    begin_run(session, own->has_plan ? TASK_ATTACK : TASK_SOLVE, &own->settings,
+              own->has_plan ? &own->plan : NULL, &own->pins, "");
+    mark_saved(session, path);
+}
+
+void session_close(Session *session)
+{
+    Crew *crew = session->crew;
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
+        inquiry_drop(&session->repairs[policy], crew);
+    inquiry_drop(&session->worst, crew);
+    inquiry_drop(&session->ordinary, crew);
+    inquiry_drop(&session->weak_points, crew);
+    curve_free(&session->curve, crew);
+    history_free(&session->history, crew);
+    crew_release(crew, session->study);
+    read_report_free(&session->report);
+    scenario_free(&session->saved_pins);
+    matching_free(&session->held);
+    free(session->path);
+    *session = (Session){0};
+}
+
+bool session_has_what_if(const Session *session)
+{
+    const Run *run = session_run(session);
+    return !scenario_equal(session_pins(session), &run->pins) ||
+           (run->task == TASK_ATTACK && scenario_size(&run->pins));
+}
+
+bool session_shows_what_if(const Session *session)
+{
+    return !session->tracing && (session->want_worst || session_has_what_if(session)) &&
+           session_plan(session);
+}
+
+const Matching *session_plan(const Session *session)
+{
+    const Run *run = session_run(session);
+    if (run->task == TASK_ATTACK)
+        return &run->given;
+    if (run_result(run))
+        return &run_result(run)->plan;
+    return session->holding ? &session->held : NULL;
+}
+
+const Result *session_result(const Session *session)
+{
+    const Run *run = session_run(session);
+    if (!session_shows_what_if(session))
+        return run_result(run);
+    return inquiry_result(session->want_worst ? &session->worst
+                                              : &session->repairs[run->settings.policy]);
+}
+
+void session_pin(Session *session, const Scenario *pins, const char *change)
+{
+    history_push(&session->history, session->crew, session_run(session), pins, change);
+    forget_what_if(session);
+}
+
+void session_replan(Session *session)
+{
+    begin_run(session, TASK_SOLVE, &session_run(session)->settings, session_plan(session),
+              session_pins(session), "the re-plan");
+}
+
+void session_configure(Session *session, const Settings *settings)
+{
+    const Run *run = session_run(session);
+    Error unfit;
+    bool stays =
+        run->task == TASK_ATTACK && verify_matching(run->pool, settings, &run->given, &unfit);
+    begin_run(session, stays ? TASK_ATTACK : TASK_SOLVE, settings, session_plan(session),
+              session_pins(session), "the change of settings");
+}
+
+bool session_undo(Session *session, int direction)
+{
+    long before = session_run(session)->number;
+    if (!history_move(&session->history, session->crew, direction))
+        return false;
+    forget_what_if(session);
+    session->holding = session->holding && session_run(session)->number == before;
+    return true;
+}
+
+bool session_unsaved(const Session *session)
+{
+    const Run *run = session_run(session);
+    bool replanned = run->task == TASK_SOLVE && run->has_given;
+    return !scenario_equal(session_pins(session), &session->saved_pins) ||
+           (replanned && run->number != session->saved_run);
+}
+
+bool session_save(Session *session, const char *path, Error *error)
+{
+    const Matching *plan = session_plan(session);
+    Study study = {.name = session->study->name,
+                   .pool = session->study->pool,
+                   .settings = session_run(session)->settings,
+                   .has_plan = plan != NULL,
+                   .plan = plan ? *plan : (Matching){0},
+                   .pins = *session_pins(session)};
+    if (!write_study_file(path, &study, error))
+        return false;
+    mark_saved(session, path);
+    session->report.native = true;
+    return true;
+}

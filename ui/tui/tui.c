@@ -1,0 +1,93 @@
+#include "tui/tui.h"
+
+#include "base/clock.h"
+#include "base/guard.h"
+#include "tui/app.h"
+#include "tui/terminal.h"
+#include "views/screen.h"
+
+/* A running solver has news all the time, and drawing all of it would only slow it down. */
+static const double frame_seconds = 0.03;
+/* A solver that is slow to notice a cancel is left to end with the process. */
+static const double parting_seconds = 0.12;
+
+/* A held or pasted key must not keep the screen from being drawn. */
+enum { KEYS_PER_FRAME = 64 };
+
+typedef struct {
+    App *app;
+    Study *study;
+    ReadReport *report;
+    const TuiOptions *options;
+} Start;
+
+/* Returns whether keys may be left over. */
+static bool take_keys(App *app)
+{
+    for (int taken = 0; taken < KEYS_PER_FRAME; taken++) {
+        int key = app->quitting ? NO_KEY : terminal_key();
+        if (key == NO_KEY)
+            return false;
+        app_key(app, key);
+        app_update(app);
+        screen_arrange(app);
+    }
+    return true;
+}
+
+static bool serve(void *context, Error *error)
+{
+    (void)error;
+    const Start *start = context;
+    App *app = start->app;
+    const char *path = start->options->path;
+    app->crew.wake = terminal_wake_descriptor();
+    theme_apply(&app->theme);
+    app_open(app, start->study, start->report, path && strcmp(path, "-") != 0 ? path : NULL,
+             start->options->step || !path);
+    for (bool keys_left = false; !app->quitting; keys_left = take_keys(app)) {
+        double wait = app_update(app);
+        screen_draw(app);
+        double next_frame = clock_seconds() + frame_seconds;
+        if (!terminal_wait(keys_left ? 0 : wait, true))
+            break;
+        double early = next_frame - clock_seconds();
+        bool streaming = app_run(app)->playing && !app->pace && !keys_left;
+        if (streaming && early > 0 && !terminal_wait(early, false))
+            break;
+    }
+    return true;
+}
+
+static void part(App *app)
+{
+    app_free(app);
+    double deadline = clock_seconds() + parting_seconds;
+    while (!crew_reap(&app->crew)) {
+        double left = deadline - clock_seconds();
+        if (left <= 0)
+            return;
+        terminal_wait_for_workers(left);
+    }
+    free(app->crew.leaving.items);
+}
+
+bool tui_run(Study *study, ReadReport *report, const TuiOptions *options, Error *error)
+{
+    /* Static, so that what a late worker still uses stays within reach. */
+    static App app;
+    app = (App){0};
+    Start start = {.app = &app, .study = study, .report = report, .options = options};
+    bool ok = theme_load(&app.theme, options->theme ? options->theme : "default", error) &&
+              terminal_open(options->ascii, options->mouse, error);
+    if (ok) {
+        ok = guard_run(serve, &start, error);
+        terminal_close();
+    }
+    if (ok)
+        part(&app);
+    study_free(study);
+    read_report_free(report);
+    terminal_pass_signal();
+    return ok;
+}

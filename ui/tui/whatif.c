@@ -1,0 +1,104 @@
+/* The side questions of a session. Nothing tells them to start or stop: after every change they
+ * are all asked again, and an inquiry knows when its question is the same. */
+#include "tui/session.h"
+
+/* Every method gives the same numbers, and no trace of these is shown; so take the quickest, and
+ * the first stage that serves every policy. */
+static Request side_request(const Session *session, Task task, const Matching *plan)
+{
+    const Run *run = session_run(session);
+    Request request = {.task = task,
+                       .pool = run->pool,
+                       .settings = run->settings,
+                       .plan = plan,
+                       .pins = session_pins(session),
+                       .repair_only = task == TASK_REPAIR};
+    request.settings.method = METHOD_FAST;
+    request.settings.first_stage = FIRST_STAGE_BENDERS;
+    if (task == TASK_REPAIR)
+        request.settings.time_limit = 0;
+    return request;
+}
+
+static void limit_time(Request *request)
+{
+    if (request->settings.time_limit <= 0)
+        request->settings.time_limit = SIDE_SECONDS;
+}
+
+/* While a solve goes on, the pins stay with the plan that was on the screen when they were set. */
+static void hold_plan(Session *session, bool needed)
+{
+    if (session->holding && needed)
+        return;
+    Moment moment = timeline_moment(&session_run(session)->timeline);
+    const Matching *plan = moment_plan(&moment);
+    session->holding = plan != NULL;
+    if (plan)
+        matching_assign(&session->held, plan);
+}
+
+/* The policy in force goes first and alone, as it is the one that the user waits for. */
+static void ask_repairs(Session *session, const Matching *plan)
+{
+    Policy chosen = session_run(session)->settings.policy;
+    for (unsigned i = 0; i < POLICY_COUNT; i++) {
+        Job job = {.request = side_request(session, TASK_REPAIR, plan)};
+        job.request.settings.policy = (chosen + i) % POLICY_COUNT;
+        Inquiry *inquiry = &session->repairs[job.request.settings.policy];
+        if (plan && (i == 0 || !session->repairs[chosen].worker))
+            inquiry_ask(inquiry, session->crew, job);
+        else
+            inquiry_drop(inquiry, session->crew);
+    }
+}
+
+static void ask_ordinary(Session *session)
+{
+    const Run *run = session_run(session);
+    const Result *result = run_result(run);
+    const Event *start = run->timeline.count ? &run->timeline.items[0] : NULL;
+    if (!result || run->task != TASK_SOLVE || !start || start->kind != EVENT_START ||
+        result->deterministic == UNKNOWN) {
+        inquiry_drop(&session->ordinary, session->crew);
+        return;
+    }
+    Job job = {.request = side_request(session, TASK_ATTACK, &start->matching)};
+    job.request.pins = &run->pins;
+    job.request.settings.arc_percent = 0;
+    job.request.settings.arc_budget = result->settings.arc_budget;
+    limit_time(&job.request);
+    inquiry_ask(&session->ordinary, session->crew, job);
+}
+
+static void ask_curve(Session *session, bool by_arcs)
+{
+    Request request = side_request(session, TASK_SOLVE, NULL);
+    limit_time(&request);
+    curve_advance(&session->curve, session->crew, &request, by_arcs);
+}
+
+void session_inquire(Session *session, SideWork side)
+{
+    Crew *crew = session->crew;
+    bool what_if = session_has_what_if(session);
+    hold_plan(session, what_if || session->want_worst || side == SIDE_WEAK_POINTS);
+    const Matching *plan = session_plan(session);
+    ask_repairs(session, what_if ? plan : NULL);
+    ask_ordinary(session);
+    if (plan && session->want_worst)
+        inquiry_ask(&session->worst, crew,
+                    (Job){.request = side_request(session, TASK_ATTACK, plan)});
+    else
+        inquiry_drop(&session->worst, crew);
+    if (plan && side == SIDE_WEAK_POINTS)
+        inquiry_ask(
+            &session->weak_points, crew,
+            (Job){.request = side_request(session, TASK_REPAIR, plan), .weak_points = true});
+    else
+        inquiry_drop(&session->weak_points, crew);
+    if (side == SIDE_VERTEX_CURVE || side == SIDE_ARC_CURVE)
+        ask_curve(session, side == SIDE_ARC_CURVE);
+    else
+        inquiry_drop(&session->curve.inquiry, crew);
+}

@@ -1,0 +1,59 @@
+/* The bounds of both stages up to the shown moment, each with a chart of its own: the first on the
+ * best guarantee of any plan, the second on what the plan under test keeps. */
+#include "views/pane.h"
+#include "widgets/chart.h"
+
+#include <stdio.h>
+
+static void draw_stage(const App *app, Rect area, bool first)
+{
+    const Timeline *timeline = &app_run(app)->timeline;
+    const Moment *moment = &app->scene.moment;
+    const Event *from = first ? timeline->items : moment->plan;
+    const char *name = first ? "best plan " : "this plan ";
+    bool narrow = area.width < 18;
+    int x = draw_text(area, 0, 0, ROLE_DIM, narrow ? (first ? "best " : "this ") : name);
+    if (!from || !moment->event)
+        return;
+    int count = (int)(moment->event - from) + 1;
+    Bounds *samples = NEW(Bounds, count);
+    for (int i = 0; i < count; i++) {
+        const Event *event = i + 1 < count ? &from[i] : moment->numbers;
+        samples[i] = first ? event->plan_bounds : event->attack_bounds;
+    }
+    draw_text(area, x, 0, ROLE_TITLE, label_of_bounds(samples[count - 1]).text);
+    chart_draw((Rect){area.x, area.y + 1, area.width, area.height - 1}, samples, count);
+    free(samples);
+}
+
+static void draw(App *app, Rect box)
+{
+    Rect area = app->windows[PANE_BOUNDS].area, first = area, second = area;
+    if (area.height >= 10) {
+        first.height = area.height / 2;
+        second.y += first.height;
+        second.height -= first.height;
+    } else {
+        first.width = second.width = (area.width - 1) / 2;
+        second.x += area.width - second.width;
+    }
+    if (app_run(app)->task == TASK_SOLVE)
+        draw_stage(app, first, true);
+    draw_stage(app, app_run(app)->task == TASK_SOLVE ? second : area, false);
+    const Event *numbers = app->scene.moment.numbers;
+    if (!numbers)
+        return;
+    char counts[80];
+    snprintf(counts, sizeof counts, " repairs %ld  dominated %ld ",
+             numbers->stats.second_stage_iterations, numbers->stats.dominated);
+    if (draw_width(counts) > box.width - 2)
+        snprintf(counts, sizeof counts, " repairs %ld ", numbers->stats.second_stage_iterations);
+    draw_text(rect_inset(box, 1, 0), 0, box.height - 1, ROLE_DIM, counts);
+}
+
+static void title(const App *app, Text *text)
+{
+    text_add(text, app->boxes[PANE_BOUNDS].width > 36 ? "Bounds on the guarantee" : "Bounds");
+}
+
+const Pane bounds_pane = {.title = title, .draw = draw, .move = trace_move};

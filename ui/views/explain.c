@@ -1,0 +1,294 @@
+/* The sentences above the keys. */
+#include "views/words.h"
+
+static const char *const proposers[PROPOSER_COUNT] = {
+    [PROPOSER_HEURISTIC] = "The heuristic",
+    [PROPOSER_MS] = "The master MS",
+    [PROPOSER_MT] = "The master MT",
+    [PROPOSER_SSF] = "SSF",
+    [PROPOSER_TREE] = "The tree search",
+    [PROPOSER_STORED] = "The store of old scenarios",
+    [PROPOSER_SPLIT] = "The search by exchange",
+};
+
+static const char *const proofs[PROOF_COUNT] = {
+    [PROOF_COLUMN_GENERATION] = "proved best by column generation",
+    [PROOF_MIP] = "proved best by a MIP",
+    [PROOF_LOCAL_SEARCH] = "found by local search",
+};
+
+static int planned_at(const App *app)
+{
+    return app->scene.plan ? matching_pairs(app->scene.plan) : 0;
+}
+
+static void explain_start(Text *text, const App *app, const Event *event)
+{
+    Label budget = label_of_run_budget(app);
+    if (app_run(app)->task == TASK_ATTACK)
+        text_printf(text, "The given plan has %d transplants. How many go ahead if %s?",
+                    planned_at(app), budget.text);
+    else if (event->value == UNKNOWN)
+        text_add(text, "The solve stopped before it had an ordinary maximum plan.");
+    else
+        text_printf(text,
+                    "An ordinary maximum plan has %d transplants. Which plan keeps the most if %s?",
+                    event->value, budget.text);
+}
+
+static void explain_scenario(Text *text, const Event *event, const char *failures)
+{
+    const char *proposer = proposers[event->proposer];
+    if (event->kind == EVENT_NO_COVER)
+        text_printf(text,
+                    "The heuristic found no cover: its best try hits %d of %d rows often enough. "
+                    "An exact search takes over.",
+                    event->covered, event->total);
+    else if (event->proposer == PROPOSER_STORED)
+        text_printf(text, "Failing %s beat an earlier plan, so it is tried on this one first.",
+                    failures);
+    else if (event->total && event->covered == event->total)
+        text_printf(text,
+                    "%s found a cover: failing %s hits %d of %d stored matchings often enough that "
+                    "it may leave fewer than %d.",
+                    proposer, failures, event->covered, event->total, event->attack_bounds.upper);
+    else
+        text_printf(text, "%s proposes failing %s, which may leave fewer than %d.", proposer,
+                    failures, event->attack_bounds.upper);
+}
+
+static void explain_dominated(Text *text, const App *app, const Event *event, const char *failures)
+{
+    int bound = event->attack_bounds.upper;
+    if (scenario_size(&event->candidate)) {
+        text_add(text, "Candidate ");
+        words_scenario(text, app_pool(app), &event->candidate);
+    } else {
+        text_add(text, "A branch");
+    }
+    text_printf(text, " is dominated: after failing %s, ", failures);
+    if (event->rule == RULE_NO_EXCHANGE)
+        text_add(text, "it is in no exchange that is left, so failing it too would waste budget.");
+    else if (event->rule == RULE_ADJACENT)
+        text_add(text, "the arc is gone with its vertex, so failing it too would waste budget.");
+    else if (event->rule == RULE_ONE_REPAIR)
+        text_printf(text, "one stored repair keeps %d whatever else fails.", bound);
+    else
+        text_printf(text, "no further failures bring every stored repair below %d.", bound);
+}
+
+static void explain_repair(Text *text, const App *app, const Event *event, const char *failures)
+{
+    text_printf(text, "Failing %s leaves %s%d of %d, %s. ", failures,
+                event->proof == PROOF_LOCAL_SEARCH ? "at least " : "", event->value,
+                planned_at(app), proofs[event->proof]);
+    if (event->improved)
+        text_add(text, "That is the worst so far; a worse scenario must also hit this repair.");
+    else
+        text_printf(text, "That is not below %d; the next scenario must also hit this repair.",
+                    event->attack_bounds.upper);
+}
+
+static void explain_raised(Text *text, const Event *event)
+{
+    text_printf(text, "The bound fell to %d, so %d right-hand side%s raised", event->value,
+                event->total, event->total == 1 ? " is" : "s are");
+    if (!event->rows.count) {
+        text_add(text, ".");
+        return;
+    }
+    const RowStatus *row = &event->rows.items[0];
+    if (row->step > 0)
+        text_printf(text, ": the repair of step %d", row->step);
+    else
+        text_add(text, row->kind == ROW_PLAN ? ": the plan" : ": a stored repair");
+    if (row->required == UNKNOWN)
+        text_printf(text, " (worth %d) cannot be brought below %d at all.", row->value,
+                    event->value);
+    else
+        text_printf(text, " (worth %d) must now be hit %d times, not %d, to fall below %d.",
+                    row->value, row->required, row->before, event->value);
+}
+
+static void explain_infeasible(Text *text, const Event *event)
+{
+    bool master = event->proposer == PROPOSER_MS || event->proposer == PROPOSER_MT;
+    text_printf(text,
+                "%s is %s: no scenario within the budget hits all %d stored matchings often "
+                "enough, so the plan keeps at least %d.",
+                proposers[event->proposer], master ? "infeasible" : "exhausted", event->total,
+                event->value);
+}
+
+static void explain_done(Text *text, const App *app, const Event *event, const char *failures)
+{
+    const Run *run = app_run(app);
+    const Result *result = run_result(run);
+    if (event->status == STATUS_OPTIMAL) {
+        text_printf(text, "Proved: at worst %s fail%s, and %d of %d go ahead. %s", failures,
+                    scenario_size(&event->scenario) > 1 ? "" : "s", event->value, planned_at(app),
+                    run->task == TASK_SOLVE ? "No plan guarantees more."
+                                            : "r looks for a better plan.");
+        return;
+    }
+    text_add(text, event->status == STATUS_TIME_LIMIT ? "Time is up. " : "Stopped. ");
+    if (result && run->task == TASK_SOLVE)
+        text_printf(
+            text,
+            "The best plan so far keeps at least %d of %d; the best guarantee of any plan is %s.",
+            result->guarantee, result->planned,
+            label_of_bounds((Bounds){result->guarantee, result->upper_bound}).text);
+    else if (result)
+        text_printf(text, "The plan's guarantee is %s.",
+                    label_of_bounds((Bounds){result->guarantee, result->upper_bound}).text);
+}
+
+static void explain_first_stage(Text *text, const App *app, const Event *event,
+                                const char *failures)
+{
+    if (event->kind == EVENT_PLAN)
+        text_printf(text,
+                    "Iteration %d tests a plan of %d transplants. Is there a scenario that leaves "
+                    "it fewer than %d?",
+                    event->iteration, event->value, event->total);
+    else if (event->kind == EVENT_CUT)
+        text_printf(text,
+                    "Failing %s leaves this plan %d of %d. It joins the first stage, where every "
+                    "new plan must now stand up to %d scenario%s.",
+                    failures, event->value, planned_at(app), event->total, plural(event->total));
+    else if (event->kind == EVENT_TARGET)
+        text_printf(text,
+                    "Against the scenarios found so far no plan keeps more than %d. That is the "
+                    "new upper bound, and the target for the next plan.",
+                    event->value);
+    else if (event->kind == EVENT_BEST)
+        text_printf(text, "This plan of %d is the best so far: at least %d go ahead if %s.",
+                    planned_at(app), event->value, label_of_run_budget(app).text);
+    else
+        text_printf(text,
+                    "The best guarantee is %d. Is there an equally safe plan with %d transplants?",
+                    event->plan_bounds.lower, event->value);
+}
+
+void explain_event(Text *text, const App *app, const Event *event)
+{
+    Text named = {0};
+    words_scenario(&named, app_pool(app), &event->scenario);
+    const char *failures = text_string(&named);
+    switch (event->kind) {
+    case EVENT_START:
+        explain_start(text, app, event);
+        break;
+    case EVENT_SCENARIO:
+    case EVENT_NO_COVER:
+        explain_scenario(text, event, failures);
+        break;
+    case EVENT_DOMINATED:
+        explain_dominated(text, app, event, failures);
+        break;
+    case EVENT_REPAIR:
+        explain_repair(text, app, event, failures);
+        break;
+    case EVENT_RAISED:
+        explain_raised(text, event);
+        break;
+    case EVENT_SWITCH:
+        text_printf(text,
+                    "After %d iterations SSF takes over: it finds the scenario that is worst for "
+                    "the stored repairs, which also gives a lower bound.",
+                    event->value);
+        break;
+    case EVENT_BOUND:
+        text_printf(text, "%s proved that this plan keeps at least %d of %d in every scenario.",
+                    proposers[event->proposer], event->value, planned_at(app));
+        break;
+    case EVENT_INFEASIBLE:
+        explain_infeasible(text, event);
+        break;
+    case EVENT_DONE:
+        explain_done(text, app, event, failures);
+        break;
+    default:
+        explain_first_stage(text, app, event, failures);
+    }
+    if (event->merged > 1)
+        text_printf(text, " (One of %ld such steps.)", event->merged);
+    text_free(&named);
+}
+
+void explain_target(Text *text, const App *app, Target target)
+{
+    static const char *const states[] = {[ARC_OTHER] = "not used",
+                                         [ARC_PLANNED] = "in the plan",
+                                         [ARC_REPAIR] = "in the repair",
+                                         [ARC_FAILED] = "failed"};
+    const Pool *pool = app_pool(app);
+    const char *id = pool_id(pool, target.at);
+    int v = target.at;
+    if (target.kind == TARGET_VERTEX) {
+        text_printf(text, "Vertex %s: ", id);
+        words_vertex_facts(text, &app->scene, v);
+        text_add(text, "; ");
+        words_vertex_state(text, app, v);
+        text_printf(text, ". Can give to %d, receive from %d.",
+                    pool->first_out[v + 1] - pool->first_out[v],
+                    pool->first_in[v + 1] - pool->first_in[v]);
+    } else if (pool_arc(pool, v, target.to) < 0) {
+        text_printf(text, "No arc: %s cannot give to %s.", id, pool_id(pool, target.to));
+        return;
+    } else {
+        text_printf(text, "Arc %s→%s: %s.", id, pool_id(pool, target.to),
+                    states[scene_arc(&app->scene, (Arc){v, target.to})]);
+    }
+    text_printf(text, " x %s it%s.", app_is_pinned(app, target) ? "unpins" : "pins",
+                target.kind == TARGET_VERTEX ? ", Enter shows its arcs" : "");
+}
+
+static Role explain_what_if(Text *text, const App *app)
+{
+    const Session *session = &app->session;
+    const Result *result = session_result(session);
+    const char *error = inquiry_error(
+        session->want_worst ? &session->worst : &session->repairs[app->scene.settings->policy]);
+    if (error || !result) {
+        text_add(text, error ? error
+                       : session->want_worst
+                           ? "Looking for the worst case… Esc stops and shows the bounds."
+                           : "Repairing…");
+        return error ? ROLE_ERROR : ROLE_TEXT;
+    }
+    if (session->want_worst)
+        text_add(text, result->status == STATUS_OPTIMAL
+                           ? "The worst case: failing "
+                           : "The worst case found before the stop: failing ");
+    else
+        text_add(text, "Failing ");
+    words_scenario(text, app_pool(app), session->want_worst ? &result->scenario : &result->pins);
+    text_printf(text, "%s leaves %d of %d after the best repair. ",
+                session->want_worst && scenario_size(&result->pins) ? " on top of the pins" : "",
+                result->recovered, result->planned);
+    text_add(text, session->want_worst ? "w goes back."
+                                       : "w adds the worst case, r plans anew, u undoes.");
+    return ROLE_TEXT;
+}
+
+Role explain_scene(Text *text, const App *app)
+{
+    const Run *run = app_run(app);
+    if (app->scene.what_if)
+        return explain_what_if(text, app);
+    if (run_at_end(run) && !run->answer.ok) {
+        text_add(text, run->answer.error.message);
+        return ROLE_ERROR;
+    }
+    if (app->scene.moment.event)
+        explain_event(text, app, app->scene.moment.event);
+    else if (run->playing || run->seeking)
+        text_add(text, "Starting…");
+    else
+        text_printf(text,
+                    "Paused at the start. n steps through the %s and Space runs it. Or move to a "
+                    "vertex with the arrow keys, and x makes it fail.",
+                    run->task == TASK_ATTACK ? "search for this plan's worst case" : "solve");
+    return ROLE_TEXT;
+}

@@ -1,0 +1,126 @@
+#include "views/marks.h"
+
+#include <stdio.h>
+
+const ArcMark arc_marks[] = {
+    [ARC_OTHER] = {.role = ROLE_ARC,
+                   .level = "┄",
+                   .upright = "┆",
+                   .corners = {"╭", "╮", "╰", "╯"},
+                   .cell = "•"},
+    [ARC_PLANNED] = {.role = ROLE_PLAN,
+                     .level = "━",
+                     .upright = "┃",
+                     .corners = {"┏", "┓", "┗", "┛"},
+                     .cell = "━"},
+    [ARC_REPAIR] = {.role = ROLE_REPAIR,
+                    .level = "═",
+                    .upright = "║",
+                    .corners = {"╔", "╗", "╚", "╝"},
+                    .cell = "═"},
+    [ARC_FAILED] = {.role = ROLE_FAILED,
+                    .level = "─",
+                    .upright = "│",
+                    .corners = {"┌", "┐", "└", "┘"},
+                    .cell = "✗"},
+};
+
+static const struct {
+    Role role;
+    const char *sign, *brief, *meaning;
+} legend[] = {
+    {ROLE_PLAN, "━", "plan", "an arc of the plan: a donor gives to a patient"},
+    {ROLE_REPAIR, "═", "repair", "an arc that goes ahead after the failures"},
+    {ROLE_ARC, "┄", "other", "any other arc; • in the matrix"},
+    {ROLE_FAILED, "✗", "failed", "a vertex or an arc that fails, pinned or in a scenario"},
+    {ROLE_NDD, "◆", "NDD", "a non-directed donor, who can start a chain"},
+    {ROLE_LOST, "{}", "lost", "a planned pair that the repair leaves out"},
+    {ROLE_PLAN, "[]", "planned", "a vertex of the plan"},
+    {ROLE_TEXT, "()", "unplanned", "a vertex outside the plan"},
+    {ROLE_SENSITIZED, "★", NULL, "a sensitized patient"},
+    {ROLE_FOCUS, "»", NULL,
+     "in a large pool, »7] receives from the selected vertex; [7» gives to it"},
+    {ROLE_TEXT, "↺", NULL, "the last pair of a cycle gives to the first"},
+};
+
+Role mark_role(const Scene *scene, int vertex)
+{
+    const VertexState *state = &scene->vertices[vertex];
+    if (state->failed)
+        return ROLE_FAILED;
+    if (scene_lost(scene, vertex))
+        return ROLE_LOST;
+    if (pool_is_ndd(scene->pool, vertex))
+        return ROLE_NDD;
+    return state->repaired ? ROLE_REPAIR : state->planned ? ROLE_PLAN : ROLE_TEXT;
+}
+
+Label mark_node(const Scene *scene, int vertex, int subject)
+{
+    const VertexState *state = &scene->vertices[vertex];
+    bool lost = scene_lost(scene, vertex);
+    const char *left = state->failed ? "✗" : lost ? "{" : state->planned ? "[" : "(";
+    const char *right = state->failed ? "✗" : lost ? "}" : state->planned ? "]" : ")";
+    if (pool_is_ndd(scene->pool, vertex))
+        left = "◆";
+    if (subject >= 0 && !state->failed) {
+        left = pool_arc(scene->pool, subject, vertex) >= 0 ? "»" : left;
+        right = pool_arc(scene->pool, vertex, subject) >= 0 ? "»" : right;
+    }
+    Label label;
+    snprintf(label.text, sizeof label.text, "%s%.80s%s", left,
+             label_of_id(scene->pool, vertex, NODE_ID_CELLS).text, right);
+    return label;
+}
+
+Label mark_name(const Scene *scene, int vertex)
+{
+    Label label;
+    snprintf(label.text, sizeof label.text, "%s%.80s%s%s",
+             pool_is_ndd(scene->pool, vertex) ? "◆" : "",
+             label_of_id(scene->pool, vertex, 2 * NODE_ID_CELLS).text,
+             scene_sensitized(scene, vertex) ? "★" : "", scene->vertices[vertex].failed ? "✗" : "");
+    return label;
+}
+
+void mark_flow(Sheet *sheet, const Scene *scene, Target target)
+{
+    Text name = {0};
+    Role role = mark_role(scene, target.at);
+    if (target.kind == TARGET_ARC) {
+        words_target(&name, scene->pool, target);
+        role = arc_marks[scene_arc(scene, (Arc){target.at, target.to})].role;
+    } else {
+        text_add(&name, mark_name(scene, target.at).text);
+    }
+    sheet_need(sheet, draw_width(text_string(&name)));
+    sheet_item(sheet, role, target, true, text_string(&name));
+    sheet->pen.x++;
+    text_free(&name);
+}
+
+void mark_legend(const App *app, Rect box)
+{
+    int x = 1, y = box.height - 1;
+    for (int i = 0; i < COUNT_OF(legend) && legend[i].brief; i++) {
+        bool other = legend[i].role == ROLE_ARC;
+        const char *sign =
+            other && app->view == GRAPH_MATRIX ? arc_marks[ARC_OTHER].cell : legend[i].sign;
+        if (x + draw_width(sign) + draw_width(legend[i].brief) + 3 > box.width)
+            break;
+        x = draw_text(box, x, y, ROLE_DIM, " ");
+        x = draw_text(box, x, y, legend[i].role, sign);
+        x = draw_text(box, x, y, ROLE_DIM, " ");
+        x = draw_text(box, x, y, ROLE_DIM, legend[i].brief);
+    }
+    if (x > 1 && x < box.width - 1)
+        draw_text(box, x, y, ROLE_DIM, " ");
+}
+
+void mark_full_legend(Sheet *sheet)
+{
+    for (int i = 0; i < COUNT_OF(legend); i++) {
+        sheet_label(sheet, legend[i].role, legend[i].sign, 4);
+        sheet_flow(sheet, ROLE_TEXT, "%s", legend[i].meaning);
+    }
+}

@@ -1,0 +1,33 @@
+/* How vertices and arcs look in every view, so that one legend serves all. Each state has its own
+ * glyph as well as its own colour. */
+#ifndef VIEWS_MARKS_H
+#define VIEWS_MARKS_H
+
+#include "views/words.h"
+
+enum { NODE_ID_CELLS = 10 };
+
+typedef struct {
+    Role role;
+    const char *level, *upright;
+    const char *corners[4]; /* top left, top right, bottom left, bottom right */
+    const char *cell;       /* in the matrix */
+} ArcMark;
+
+/* By ArcState. */
+extern const ArcMark arc_marks[];
+
+Role mark_role(const Scene *scene, int vertex);
+/* The id between brackets that tell its state, for a diagram. With a `subject` (else -1), a bracket
+ * gives way to » on the side where an arc from or to the subject meets it. */
+Label mark_node(const Scene *scene, int vertex, int subject);
+/* The id with its signs, for a list. */
+Label mark_name(const Scene *scene, int vertex);
+/* Flows a name or an arc that the cursor can rest on, and a space. */
+void mark_flow(Sheet *sheet, const Scene *scene, Target target);
+/* Puts as much of the legend as fits on the bottom edge of a box. */
+void mark_legend(const App *app, Rect box);
+/* All of it, one entry a line. */
+void mark_full_legend(Sheet *sheet);
+
+#endif

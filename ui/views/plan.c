@@ -1,0 +1,183 @@
+/* The plan pane: the verdict, what fails, who is lost, and each exchange with its state. */
+#include "views/pane.h"
+
+enum { LABEL_CELLS = 7 };
+
+typedef enum { FATE_BROKEN, FATE_CUT_SHORT, FATE_REARRANGED, FATE_INTACT, FATE_COUNT } Fate;
+
+static const struct {
+    const char *name;
+    Role role;
+} fates[FATE_COUNT] = {
+    [FATE_BROKEN] = {"broken", ROLE_FAILED},
+    [FATE_CUT_SHORT] = {"cut short", ROLE_WARNING},
+    [FATE_REARRANGED] = {"rearranged", ROLE_TEXT},
+    [FATE_INTACT] = {"intact", ROLE_DIM},
+};
+
+static bool is_same(const Exchange *exchange, const Exchange *other)
+{
+    return other && exchange_equal(exchange, other);
+}
+
+static Fate fate_of(const Scene *scene, const Exchange *exchange)
+{
+    int left = exchange_survivor(exchange, &scene->failures).size;
+    if (left < exchange->size)
+        return left ? FATE_CUT_SHORT : FATE_BROKEN;
+    bool kept =
+        !scene->repair || is_same(exchange, scene->vertices[exchange->vertices[0]].repaired);
+    return kept ? FATE_INTACT : FATE_REARRANGED;
+}
+
+static void add_failures(Sheet *sheet, const Scene *scene, const char *label,
+                         const Scenario *failures)
+{
+    if (scenario_size(failures))
+        sheet_label(sheet, ROLE_DIM, label, LABEL_CELLS);
+    for (int i = 0; i < failures->vertices.count; i++)
+        mark_flow(sheet, scene, vertex_target(failures->vertices.items[i]));
+    for (int i = 0; i < failures->arcs.count; i++)
+        mark_flow(sheet, scene, arc_target(failures->arcs.items[i]));
+}
+
+static void add_vertices(Sheet *sheet, const Scene *scene, const char *label, const bool *chosen)
+{
+    bool begun = false;
+    for (int v = 0; v < pool_size(scene->pool); v++) {
+        if (chosen[v] && !begun)
+            sheet_label(sheet, ROLE_DIM, label, LABEL_CELLS);
+        if (chosen[v])
+            mark_flow(sheet, scene, vertex_target(v));
+        begun |= chosen[v];
+    }
+}
+
+static void add_outcome(Sheet *sheet, const Scene *scene)
+{
+    int count = pool_size(scene->pool);
+    bool *lost = NEW(bool, count), *brought = NEW(bool, count);
+    Sensitized sensitized = {.known = pool_has_pra(scene->pool)};
+    for (int v = 0; v < count; v++) {
+        const VertexState *state = &scene->vertices[v];
+        lost[v] = scene_lost(scene, v);
+        brought[v] = state->repaired && !state->planned;
+        if (scene_sensitized(scene, v)) {
+            sensitized.total++;
+            sensitized.planned += state->planned != NULL;
+            sensitized.recovered += state->planned && state->repaired;
+        }
+    }
+    add_vertices(sheet, scene, "Lost", lost);
+    add_vertices(sheet, scene, "Brought in", brought);
+    sheet_label(sheet, ROLE_DIM, "Sensitized", LABEL_CELLS);
+    if (!sensitized.known)
+        sheet_flow(sheet, ROLE_DIM, "unknown: no PRA data");
+    else
+        sheet_flow(sheet, ROLE_TEXT, "%d of %d planned", sensitized.planned, sensitized.total);
+    if (sensitized.planned && scene->repair)
+        sheet_flow(sheet, ROLE_TEXT, ", %d kept", sensitized.recovered);
+    free(lost);
+    free(brought);
+}
+
+/* How a finished solve differs from the plan that it replaced. */
+static void add_changes(Sheet *sheet, const Scene *scene, const Matching *old)
+{
+    bool *dropped = matching_pair_flags(old, scene->pool);
+    bool *added = matching_pair_flags(scene->plan, scene->pool);
+    int kept = 0;
+    for (int i = 0; i < old->count; i++)
+        kept += is_same(&old->items[i], scene->vertices[old->items[i].vertices[0]].planned);
+    for (int v = 0; v < pool_size(scene->pool); v++)
+        if (dropped[v] && added[v])
+            dropped[v] = added[v] = false;
+    sheet_label(sheet, ROLE_DIM, "Before", LABEL_CELLS);
+    sheet_flow(sheet, ROLE_TEXT, "%d planned; %d of %d exchanges stay", matching_pairs(old), kept,
+               old->count);
+    add_vertices(sheet, scene, "Now in", added);
+    add_vertices(sheet, scene, "Now out", dropped);
+    free(dropped);
+    free(added);
+}
+
+static void add_exchange(Sheet *sheet, const Scene *scene, const Exchange *exchange,
+                         const char *label, Role role)
+{
+
+    sheet_label(sheet, ROLE_DIM, label, LABEL_CELLS);
+    for (int i = 0; i < exchange->size; i++) {
+        mark_flow(sheet, scene, vertex_target(exchange->vertices[i]));
+        if (i == exchange_pairs(exchange))
+            break;
+        Arc arc = exchange_arc(exchange, i);
+        bool failed = scene_arc(scene, arc) == ARC_FAILED, closing = i + 1 == exchange->size;
+
+        sheet_need(sheet, 1 + failed);
+        sheet_item(sheet, failed ? ROLE_FAILED : role, arc_target(arc), true,
+                   failed ? (closing ? "✗↺" : "✗→") : (closing ? "↺" : "→"));
+        sheet->pen.x++;
+    }
+}
+
+/* What is hit comes first, as a large plan does not fit in the pane. */
+static void add_plan(Sheet *sheet, const Scene *scene, Fate first, Fate last)
+{
+    for (Fate fate = first; fate <= last; fate++)
+        for (int i = 0; i < scene->plan->count; i++) {
+            const Exchange *exchange = &scene->plan->items[i];
+            if (fate_of(scene, exchange) != fate)
+                continue;
+            add_exchange(sheet, scene, exchange, exchange->chain ? "chain" : "cycle", ROLE_PLAN);
+            if (!scenario_size(&scene->failures))
+                continue;
+            int width = draw_width(fates[fate].name);
+            sheet_need(sheet, width);
+            sheet->pen.x = MAX(sheet->pen.x, MIN(sheet->width, 54) - width);
+            sheet_put(sheet, fates[fate].role, "%s", fates[fate].name);
+        }
+}
+
+static void add_repair(Sheet *sheet, const Scene *scene)
+{
+    for (int i = 0; scene->repair && i < scene->repair->count; i++) {
+        const Exchange *exchange = &scene->repair->items[i];
+        if (!is_same(exchange, scene->vertices[exchange->vertices[0]].planned))
+            add_exchange(sheet, scene, exchange, "repair", ROLE_REPAIR);
+    }
+}
+
+static void build(App *app, Sheet *sheet)
+{
+    const Scene *scene = &app->scene;
+    const Run *run = app_run(app);
+    bool roomy = app->windows[PANE_PLAN].area.height > 16;
+    bool final = !scene->what_if && run_at_end(run) && run_result(run);
+    verdict_build(app, sheet);
+    if (!scene->plan)
+        return;
+    if (roomy)
+        sheet_gap(sheet);
+    if (final && run->task == TASK_SOLVE && run->has_given)
+        add_changes(sheet, scene, &run->given);
+    add_failures(sheet, scene, "Pinned", scene->pins);
+    add_failures(sheet, scene, final || scene->what_if ? "Worst" : "Fails", scene->scenario);
+    add_outcome(sheet, scene);
+    if (roomy)
+        sheet_gap(sheet);
+    add_plan(sheet, scene, FATE_BROKEN, FATE_CUT_SHORT);
+    add_repair(sheet, scene);
+    add_plan(sheet, scene, FATE_REARRANGED, FATE_INTACT);
+}
+
+static void title(const App *app, Text *text)
+{
+    const Scene *scene = &app->scene;
+    text_add(text, scene->what_if ? "What if" : "Plan");
+    if (scene->plan)
+        text_printf(text, ": %d planned", matching_pairs(scene->plan));
+    if (scene->repair)
+        text_printf(text, ", %d recovered", scene->recovered);
+}
+
+const Pane plan_pane = {.title = title, .build = build, .margin = 1};

@@ -1,0 +1,231 @@
+/* The trace: a row per event. The selected row is the moment that every pane shows. */
+#include "views/pane.h"
+
+#include <stdio.h>
+
+typedef struct {
+    const char *step;
+    Role role;
+    Text subject, note;
+} Row;
+
+/* Where the columns start. */
+typedef struct {
+    int step, subject, note, first_stage, second_stage;
+    bool wide;
+} Columns;
+
+static const struct {
+    const char *step;
+    Role role;
+    const char *before, *after; /* the note, around the event's value */
+} kinds[EVENT_KIND_COUNT] = {
+    [EVENT_START] = {"start", ROLE_TITLE, "maximum plan has ", ""},
+    [EVENT_PLAN] = {"plan", ROLE_TITLE, "", " planned"},
+    [EVENT_SCENARIO] = {NULL, ROLE_TEXT, NULL, NULL},
+    [EVENT_NO_COVER] = {"heuristic", ROLE_WARNING, NULL, NULL},
+    [EVENT_DOMINATED] = {"dominated", ROLE_NDD, NULL, NULL},
+    [EVENT_REPAIR] = {"repair", ROLE_REPAIR, "keeps ", ""},
+    [EVENT_RAISED] = {"raised", ROLE_LOST, NULL, NULL},
+    [EVENT_SWITCH] = {"switch", ROLE_WARNING, "to SSF after ", " iterations"},
+    [EVENT_BOUND] = {NULL, ROLE_LOWER, "proved at least ", ""},
+    [EVENT_INFEASIBLE] = {NULL, ROLE_GOOD, "infeasible: none below ", ""},
+    [EVENT_CUT] = {"added", ROLE_PLAN, "leaves ", ""},
+    [EVENT_TARGET] = {"upper", ROLE_UPPER, "no plan keeps over ", ""},
+    [EVENT_BEST] = {"best", ROLE_LOWER, "guarantee ", ""},
+    [EVENT_TIE] = {"tie", ROLE_PLAN, "as safe with ", "?"},
+    [EVENT_DONE] = {"done", ROLE_TITLE, NULL, NULL},
+};
+
+static void describe_note(Text *note, const Event *event, bool wide)
+{
+    static const char *const proofs[PROOF_COUNT][2] = {
+        {"colgen", "column generation"}, {"MIP", "MIP"}, {"local", "local search"}};
+    static const char *const rules[RULE_COUNT][2] = {
+        [RULE_NO_EXCHANGE] = {"in no exchange", "skipped: in no exchange that is left"},
+        [RULE_ADJACENT] = {"adjacent", "skipped: its vertex fails already"},
+        [RULE_ONE_REPAIR] = {"by one repair", "pruned: one repair always holds"},
+        [RULE_AVERAGE] = {"by a mix", "pruned: a mix of repairs always holds"},
+    };
+    if (kinds[event->kind].before && event->value != UNKNOWN)
+        text_printf(note, "%s%d%s", kinds[event->kind].before, event->value,
+                    kinds[event->kind].after);
+    if (event->kind == EVENT_PLAN)
+        text_printf(note, ", target %d", event->total);
+    else if (event->kind == EVENT_REPAIR)
+        text_printf(note, "%s, %s%s", event->proof == PROOF_LOCAL_SEARCH ? "+" : "",
+                    proofs[event->proof][wide], wide && event->improved ? ", worst so far" : "");
+    else if (event->kind == EVENT_SCENARIO && event->total)
+        text_printf(note, "%d/%d covered", event->covered, event->total);
+    else if (event->kind == EVENT_NO_COVER)
+        text_printf(note, "failed: %d/%d covered", event->covered, event->total);
+    else if (event->kind == EVENT_DOMINATED)
+        text_add(note, rules[event->rule][wide]);
+    else if (event->kind == EVENT_RAISED)
+        text_printf(note, "%d right-hand side%s", event->total, plural(event->total));
+    else if (event->kind == EVENT_DONE)
+        text_add(note, status_names[event->status]);
+    if (event->merged > 1)
+        text_printf(note, " (x%ld)", event->merged);
+}
+
+static Row describe(const Pool *pool, const Event *event, bool wide)
+{
+    Row row = {.step = kinds[event->kind].step, .role = kinds[event->kind].role};
+    const Scenario *subject =
+        scenario_size(&event->candidate) ? &event->candidate : &event->scenario;
+    if (!row.step)
+        row.step = proposer_names[event->proposer];
+    if (scenario_size(subject) && event->kind != EVENT_NO_COVER)
+        words_scenario(&row.subject, pool, subject);
+    describe_note(&row.note, event, wide);
+    return row;
+}
+
+static Columns columns_of(const App *app, int width)
+{
+    const Timeline *timeline = &app_run(app)->timeline;
+    char digits[32];
+    int largest = timeline->count ? timeline->items[0].value : 0, longest = 4;
+    int bounds = 2 * snprintf(digits, sizeof digits, "%d", largest) + 3;
+    const Event *last = timeline->count ? &timeline->items[timeline->count - 1] : NULL;
+    if (last)
+        longest = MAX(longest, snprintf(digits, sizeof digits, "%d.%d", last->iteration,
+                                        MAX(10, last->step)));
+    Columns columns = {.wide = width >= 90, .step = longest + 1, .subject = longest + 11};
+    bounds = MAX(bounds, columns.wide ? 11 : 5);
+    columns.second_stage = width - bounds + 1;
+    columns.first_stage = columns.second_stage - (app_run(app)->task == TASK_SOLVE ? bounds : 0);
+    columns.note = columns.subject + MIN(32, (columns.first_stage - columns.subject) * 2 / 5);
+    return columns;
+}
+
+static void draw_row(const App *app, Rect line, const Columns *columns, int index)
+{
+    const Timeline *timeline = &app_run(app)->timeline;
+    const Event *event = &timeline->items[index];
+    Row row = describe(app_pool(app), event, columns->wide);
+    bool selected = index + 1 == timeline->shown;
+    Role all = selected ? ROLE_CURSOR : index >= timeline->shown ? ROLE_DIM : ROLE_COUNT;
+    Role text = all < ROLE_COUNT ? all : ROLE_TEXT, dim = all < ROLE_COUNT ? all : ROLE_DIM;
+    char number[32] = "";
+    if (event->iteration)
+        snprintf(number, sizeof number, event->step ? "%d.%d" : "%d", event->iteration,
+                 event->step);
+    draw_fill(line, text);
+    draw_text(line, 0, 0, event->kind == EVENT_PLAN ? text : dim, number);
+    draw_text(line, columns->step, 0, all < ROLE_COUNT ? all : row.role, row.step);
+    int end = columns->first_stage - 1, needed = draw_width(text_string(&row.note));
+    int note = MAX(columns->subject, MIN(columns->wide ? columns->note : end, end - needed));
+    if (!columns->wide && !row.subject.count)
+        note = columns->subject;
+    draw_cut(line, columns->subject, 0, note - columns->subject - 1, text,
+             text_string(&row.subject));
+    draw_cut(line, note, 0, end - note, text, text_string(&row.note));
+    if (columns->first_stage < columns->second_stage)
+        draw_text(line, columns->first_stage, 0, text, label_of_bounds(event->plan_bounds).text);
+    if (event->iteration && event->kind != EVENT_TARGET && event->kind != EVENT_TIE)
+        draw_text(line, columns->second_stage, 0, dim, label_of_bounds(event->attack_bounds).text);
+    text_free(&row.subject);
+    text_free(&row.note);
+}
+
+/* In a low pane the headings that matter most share the frame. */
+static void draw_headings(Rect line, const Columns *columns, bool all)
+{
+    if (all) {
+        draw_text(line, 0, 0, ROLE_DIM, "iter");
+        draw_text(line, columns->step, 0, ROLE_DIM, "step");
+        draw_text(line, columns->subject, 0, ROLE_DIM, "scenario");
+    }
+    if (all && columns->wide)
+        draw_text(line, columns->note, 0, ROLE_DIM, "cover or value");
+    if (columns->first_stage < columns->second_stage)
+        draw_text(line, columns->first_stage - 1, 0, ROLE_DIM,
+                  columns->wide ? " best plan " : " best ");
+    draw_text(line, columns->second_stage - 1, 0, ROLE_DIM,
+              columns->wide ? " this plan " : " this ");
+}
+
+static Rect rows_area(const App *app)
+{
+    Rect area = app->windows[PANE_TRACE].area;
+    int headed = area.height > 6;
+    return (Rect){area.x, area.y + headed, area.width, area.height - headed};
+}
+
+/* The events that pass the filter. Returns the place of the selected one, or of the last before. */
+static int list_rows(const App *app, IntList *rows)
+{
+    const Timeline *timeline = &app_run(app)->timeline;
+    int selected = -1;
+    for (int i = 0; i < timeline->count; i++)
+        if (app_kinds(app) & KIND(timeline->items[i].kind)) {
+            selected += i < timeline->shown;
+            PUSH(rows, i);
+        }
+    return selected;
+}
+
+static void draw(App *app, Rect box)
+{
+    Rect area = rows_area(app);
+    Columns columns = columns_of(app, area.width);
+    IntList rows = {0};
+    int selected = list_rows(app, &rows), *top = &app->windows[PANE_TRACE].corner.y;
+    *top =
+        MAX(0, MIN(MIN(MAX(*top, selected - area.height + 1), selected), rows.count - area.height));
+    if (box.width >= 50)
+        draw_headings((Rect){area.x, area.y - 1, area.width, 1}, &columns, area.y - 1 > box.y);
+    for (int y = 0; y < area.height && *top + y < rows.count; y++)
+        draw_row(app, (Rect){area.x, area.y + y, area.width, 1}, &columns, rows.items[*top + y]);
+    if (!rows.count)
+        draw_text(area, 0, 0, ROLE_DIM, "Each step of the solver will appear here.");
+    long dropped = app_run(app)->timeline.dropped;
+    char note[64];
+    snprintf(note, sizeof note, " detail of %ld old steps was dropped ", dropped);
+    if (dropped)
+        draw_text(rect_inset(box, 1, 0), 0, box.height - 1, ROLE_WARNING, note);
+    draw_scrollbar(box, *top, area.height, rows.count);
+    free(rows.items);
+}
+
+static void select_row(App *app, const IntList *rows, int row)
+{
+    Run *run = app_run(app);
+    if (!rows->count)
+        return;
+    if (app->pace || run->seeking)
+        run_pause(run);
+    run_show(run, row + 1 >= rows->count ? run->timeline.count : rows->items[MAX(0, row)] + 1);
+    app->session.tracing = true;
+}
+
+void trace_move(App *app, Move move)
+{
+    IntList rows = {0};
+    int selected = list_rows(app, &rows);
+    int lines = move_lines(move, rows_area(app).height, rows.count);
+    select_row(app, &rows, selected + lines + (move == MOVE_RIGHT) - (move == MOVE_LEFT));
+    free(rows.items);
+}
+
+static void click(App *app, Point point)
+{
+    IntList rows = {0};
+    list_rows(app, &rows);
+    select_row(app, &rows, app->windows[PANE_TRACE].corner.y + point.y - rows_area(app).y);
+    free(rows.items);
+}
+
+static void title(const App *app, Text *text)
+{
+    const Timeline *timeline = &app_run(app)->timeline;
+    text_add(text, "Trace");
+    if (timeline->count)
+        text_printf(text, ": step %d of %d", timeline->shown, timeline->count);
+    if (app->hidden)
+        text_add(text, ", filtered");
+}
+
+const Pane trace_pane = {.title = title, .draw = draw, .move = trace_move, .click = click};

@@ -1,0 +1,141 @@
+/* What the plan is good for, in plain words. Only proved numbers are stated as facts. */
+#include "views/pane.h"
+
+static Bounds guarantee_of(const Result *result)
+{
+    return (Bounds){result->guarantee, result->upper_bound};
+}
+
+static void add_promise(Sheet *sheet, const Result *result, const char *lead)
+{
+    sheet_end_line(sheet);
+    sheet_flow(sheet, ROLE_TITLE, "%s least %d go%s ahead if %s.", lead, result->guarantee,
+               result->guarantee == 1 ? "es" : "",
+               label_of_budget(&result->settings, result->settings.arc_budget).text);
+    if (result->guarantee != result->upper_bound)
+        sheet_flow(sheet, ROLE_WARNING, " Stopped early: %s is %s.",
+                   result->task == TASK_SOLVE ? "the best guarantee" : "its guarantee",
+                   label_of_bounds(guarantee_of(result)).text);
+}
+
+static void add_ordinary(Sheet *sheet, const Session *session, const Result *robust)
+{
+    const Result *ordinary = inquiry_result(&session->ordinary);
+    sheet_end_line(sheet);
+    if (session->ordinary.worker)
+        sheet_flow(sheet, ROLE_DIM, "Working out what an ordinary maximum plan guarantees…");
+    else if (inquiry_error(&session->ordinary))
+        sheet_flow(sheet, ROLE_ERROR, "An ordinary plan: %s", inquiry_error(&session->ordinary));
+    else if (ordinary && ordinary->guarantee != ordinary->upper_bound)
+        sheet_flow(sheet, ROLE_TEXT, "An ordinary maximum plan guarantees %s (out of time).",
+                   label_of_bounds(guarantee_of(ordinary)).text);
+    else if (ordinary && ordinary->guarantee == robust->guarantee)
+        sheet_flow(sheet, ROLE_TEXT, "An ordinary maximum plan guarantees the same.");
+    else if (ordinary)
+        sheet_flow(sheet, ordinary->guarantee < robust->guarantee ? ROLE_GOOD : ROLE_WARNING,
+                   "An ordinary maximum plan guarantees %s%d.",
+                   ordinary->guarantee < robust->guarantee ? "only " : "", ordinary->guarantee);
+}
+
+static void add_result(Sheet *sheet, const Session *session, const Result *result)
+{
+    Text lead = {0};
+    text_printf(&lead, "%d planned. At", result->planned);
+    add_promise(sheet, result, text_string(&lead));
+    text_free(&lead);
+    if (result->task != TASK_SOLVE)
+        return;
+    if (result->guarantee == result->upper_bound && result->planned < result->deterministic)
+        sheet_flow(sheet, ROLE_TEXT,
+                   result->ties_settled ? " This safety costs %d of the %d that could be planned."
+                                        : " A plan as safe may have up to %d more, of %d.",
+                   result->deterministic - result->planned, result->deterministic);
+    add_ordinary(sheet, session, result);
+}
+
+static void add_progress(Sheet *sheet, const App *app)
+{
+    const Moment *moment = &app->scene.moment;
+    const Run *run = app_run(app);
+    if (run->task == TASK_ATTACK) {
+        sheet_flow(sheet, ROLE_TEXT, "The given plan. ");
+        if (moment->plan)
+            sheet_flow(sheet, ROLE_TEXT, "It keeps %s if %s.",
+                       label_of_bounds(moment->numbers->attack_bounds).text,
+                       label_of_run_budget(app).text);
+        else
+            sheet_flow(sheet, ROLE_TEXT, "How many go ahead if %s?", label_of_run_budget(app).text);
+    } else if (moment->event) {
+        if (moment->event == moment->best)
+            sheet_flow(sheet, ROLE_TEXT, "The best plan so far. ");
+        else if (moment->plan)
+            sheet_flow(sheet, ROLE_TEXT, "Testing plan %d. ", moment->plan->iteration);
+        else
+            sheet_flow(sheet, ROLE_TEXT, "An ordinary maximum plan. ");
+        sheet_flow(sheet, ROLE_TEXT, "The best guarantee is %s if %s.",
+                   label_of_bounds(moment->numbers->plan_bounds).text,
+                   label_of_run_budget(app).text);
+    } else {
+        sheet_flow(sheet, ROLE_DIM, "No plan yet.");
+    }
+}
+
+static void add_policies(Sheet *sheet, const App *app)
+{
+    sheet_end_line(sheet);
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+        const Inquiry *inquiry = &app->session.repairs[policy];
+        Role role = policy == app->scene.settings->policy ? ROLE_TITLE : ROLE_TEXT;
+        sheet_need(sheet, draw_width(policy_names[policy]) + 2);
+        if (inquiry_result(inquiry))
+            sheet_put(sheet, role, "%s %d", policy_names[policy],
+                      inquiry_result(inquiry)->recovered);
+        else
+            sheet_put(sheet, ROLE_DIM, "%s %s", policy_names[policy],
+                      inquiry_error(inquiry) ? "?" : "…");
+        sheet->pen.x += 2;
+    }
+}
+
+static void add_what_if(Sheet *sheet, const App *app)
+{
+    const Session *session = &app->session;
+    const Result *result = session_result(session), *overall = run_result(app_run(app));
+    if (session->want_worst && result)
+        add_promise(sheet, result, scenario_size(&result->pins) ? "On top of the pins, at" : "At");
+    else if (session->want_worst && session->worst.worker)
+        sheet_flow(sheet, ROLE_DIM, "Looking for the worst case…");
+    else if (!session->want_worst) {
+        sheet_flow(sheet, ROLE_DIM, "Recovered under each policy:");
+        add_policies(sheet, app);
+        /* A stopped solve must not lose its bounds behind the pins. */
+        if (overall && overall->guarantee != overall->upper_bound && !scenario_size(&overall->pins))
+            add_promise(sheet, overall, "Without the pins, at");
+    }
+    if (app_run(app)->task == TASK_SOLVE && !overall) {
+        sheet_end_line(sheet);
+        sheet_flow(sheet, ROLE_WARNING, "A plan from an unfinished solve.");
+    }
+}
+
+void verdict_build(const App *app, Sheet *sheet)
+{
+    const Session *session = &app->session;
+    const Run *run = app_run(app);
+    if (app->scene.what_if) {
+        add_what_if(sheet, app);
+        return;
+    }
+    if (run_at_end(run) && run_result(run))
+        add_result(sheet, session, run_result(run));
+    else if (run_at_end(run))
+        sheet_flow(sheet, ROLE_ERROR, "%s", run->answer.error.message);
+    else
+        add_progress(sheet, app);
+    if (!scenario_equal(session_pins(session), &run->pins)) {
+        sheet_end_line(sheet);
+        sheet_flow(sheet, ROLE_WARNING,
+                   app->scene.plan ? "The trace ignores the new pins; w returns to them."
+                                   : "The pins wait for a plan; r makes one without them.");
+    }
+}

@@ -1,0 +1,76 @@
+/* One vertex: who it is, how it fares, and whom it can give to and receive from. */
+#include "views/pane.h"
+
+static void add_exchange(Sheet *sheet, const Pool *pool, const char *label, Role role,
+                         const Exchange *exchange)
+{
+    if (!exchange)
+        return;
+    Text words = {0};
+    words_exchange(&words, pool, exchange);
+    sheet_label(sheet, ROLE_DIM, label, 7);
+    sheet_flow(sheet, role, "%s", text_string(&words));
+    text_free(&words);
+}
+
+/* Each neighbour stands for the arc, and carries the arc's mark unless it is an ordinary one. */
+static void add_neighbours(Sheet *sheet, const Scene *scene, int vertex, bool out)
+{
+    const Pool *pool = scene->pool;
+    const int *first = out ? pool->first_out : pool->first_in;
+    sheet_end_line(sheet);
+    sheet_put(sheet, ROLE_TITLE, "%s", out ? "Can give to" : "Can receive from");
+    sheet_put(sheet, ROLE_DIM, " (%d)", first[vertex + 1] - first[vertex]);
+    sheet_end_line(sheet);
+    sheet->pen.x = sheet->indent = 1;
+    Text name = {0};
+    for (int i = first[vertex]; i < first[vertex + 1]; i++) {
+        Arc arc = pool->arcs.items[out ? i : pool->in_arcs[i]];
+        ArcState state = scene_arc(scene, arc);
+        const char *mark = state == ARC_OTHER ? "" : arc_marks[state].cell;
+        const char *head = state == ARC_OTHER ? "" : "▶";
+        Label other = mark_name(scene, out ? arc.to : arc.from);
+        text_clear(&name);
+        if (out)
+            text_printf(&name, "%s%s%s", mark, head, other.text);
+        else
+            text_printf(&name, "%s%s%s", other.text, mark, head);
+        sheet_need(sheet, draw_width(text_string(&name)));
+        sheet_item(sheet, state == ARC_OTHER ? ROLE_TEXT : arc_marks[state].role, arc_target(arc),
+                   true, text_string(&name));
+        sheet->pen.x += 2;
+    }
+    text_free(&name);
+}
+
+static void build(App *app, Sheet *sheet)
+{
+    const Scene *scene = &app->scene;
+    int vertex = app->subject;
+    if (!pool_size(scene->pool))
+        return;
+    Text words = {0};
+    sheet->target = vertex_target(vertex);
+    sheet_flow(sheet, mark_role(scene, vertex), "%s", pool_id(scene->pool, vertex));
+    sheet->target = (Target){0};
+    words_vertex_facts(&words, scene, vertex);
+    sheet_flow(sheet, ROLE_TEXT, "  %s", text_string(&words));
+    text_clear(&words);
+    words_vertex_state(&words, app, vertex);
+    sheet_label(sheet, ROLE_DIM, "State", 7);
+    sheet_flow(sheet, mark_role(scene, vertex), "%s", text_string(&words));
+    text_free(&words);
+    add_exchange(sheet, scene->pool, "Plan", ROLE_PLAN, scene->vertices[vertex].planned);
+    add_exchange(sheet, scene->pool, "Repair", ROLE_REPAIR, scene->vertices[vertex].repaired);
+    add_neighbours(sheet, scene, vertex, true);
+    add_neighbours(sheet, scene, vertex, false);
+}
+
+static void title(const App *app, Text *text)
+{
+    text_add(text, "Graph: vertex ");
+    if (pool_size(app_pool(app)))
+        words_target(text, app_pool(app), vertex_target(app->subject));
+}
+
+const Pane vertex_pane = {.title = title, .build = build, .margin = 1};

@@ -1,0 +1,74 @@
+/* The planned vertices and arcs, by what the plan loses if that one alone fails. */
+#include "views/dialog.h"
+
+enum { BAR_CELLS = 8 };
+
+static Target target_of(const WeakPoint *point)
+{
+    return point->is_arc ? arc_target(point->arc) : vertex_target(point->vertex);
+}
+
+static void add_point(Sheet *sheet, const App *app, const WeakPoint *point)
+{
+    const Pool *pool = app_pool(app);
+    Text name = {0};
+    words_target(&name, pool, target_of(point));
+    sheet_put(sheet, ROLE_TITLE, "%4d ", point->loss);
+    for (int i = 0; i < MIN(point->loss, BAR_CELLS); i++)
+        sheet_put(sheet, ROLE_LOST, "█");
+    sheet->pen.x = 6 + BAR_CELLS;
+    sheet_put(sheet, ROLE_DIM, "%-5s",
+              point->is_arc                      ? "arc"
+              : pool_is_ndd(pool, point->vertex) ? "NDD"
+                                                 : "pair");
+    sheet_put(sheet, ROLE_TEXT, "%s", text_string(&name));
+    text_free(&name);
+}
+
+static void build(const App *app, Sheet *sheet)
+{
+    const Inquiry *inquiry = &app->session.weak_points;
+    const WeakPoints *points = &inquiry->answer.points;
+    if (!inquiry->pool)
+        sheet_flow(sheet, ROLE_TEXT, "There is no plan yet.");
+    else if (inquiry->worker)
+        sheet_flow(sheet, ROLE_DIM, "Failing each planned vertex and arc in turn…");
+    else if (inquiry_error(inquiry))
+        sheet_flow(sheet, ROLE_ERROR, "%s", inquiry_error(inquiry));
+    else if (!points->count)
+        sheet_flow(sheet, ROLE_TEXT, "The plan has nothing left to fail.");
+    else
+        sheet_put(sheet, ROLE_DIM, "%-*s%s", 6 + BAR_CELLS, "loss", "if this fails");
+    for (int i = 0; i < points->count; i++) {
+        dialog_row(sheet, i);
+        add_point(sheet, app, &points->items[i]);
+    }
+}
+
+static void choose(App *app, int row)
+{
+    const WeakPoints *points = &app->session.weak_points.answer.points;
+    if (row >= points->count)
+        return;
+    Target target = target_of(&points->items[row]);
+    dialog_close(app);
+    app->cursor = target;
+    app->subject = target.at;
+    app_pin(app, target, true);
+}
+
+static void explain(const App *app, Text *sentence)
+{
+    text_printf(
+        sentence,
+        "The loss is the planned pairs left out by the best %s repair if that one alone fails%s.",
+        policy_names[app->scene.settings->policy],
+        scenario_size(session_pins(&app->session)) ? ", beyond what the pins cost" : "");
+}
+
+const Dialog weak_points_dialog = {.title = "Weak points",
+                                   .width = 48,
+                                   .keys = {"↑↓", "choose", "Enter", "pin it", "Esc", "close"},
+                                   .build = build,
+                                   .choose = choose,
+                                   .explain = explain};

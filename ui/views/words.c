@@ -1,0 +1,111 @@
+#include "views/words.h"
+
+#include <stdio.h>
+
+enum { ID_CELLS = 24, MOST_NAMED = 12 };
+
+Label label_of_id(const Pool *pool, int vertex, int width)
+{
+    Label label;
+    const char *id = pool_id(pool, vertex);
+    bool fits = draw_width(id) <= width;
+    snprintf(label.text, sizeof label.text, "%s%s", fits ? "" : "…",
+             fits ? id : draw_tail(id, width - 1));
+    return label;
+}
+
+Label label_of_bounds(Bounds bounds)
+{
+    Label label = {""};
+    int lower = MAX(0, bounds.lower);
+    if (bounds.upper == UNKNOWN)
+        snprintf(label.text, sizeof label.text, "%d..?", lower);
+    else if (lower == bounds.upper)
+        snprintf(label.text, sizeof label.text, "%d", lower);
+    else
+        snprintf(label.text, sizeof label.text, "%d..%d", lower, bounds.upper);
+    return label;
+}
+
+Label label_of_budget(const Settings *settings, int arcs)
+{
+    Label label;
+    Text text = {0};
+    int vertices = settings->vertex_budget;
+    arcs = settings->arc_percent > 0 ? arcs : settings->arc_budget;
+    text_add(&text, vertices || arcs ? "any " : "nothing");
+    if (vertices)
+        text_printf(&text, "%d %s%s", vertices, vertices == 1 ? "vertex" : "vertices",
+                    arcs ? " and " : "");
+    if (arcs == UNKNOWN)
+        text_printf(&text, "%g%% of arcs", settings->arc_percent);
+    else if (arcs)
+        text_printf(&text, "%d arc%s", arcs, plural(arcs));
+    bool several = arcs == UNKNOWN || (long)vertices + arcs > 1;
+    snprintf(label.text, sizeof label.text, "%s %s", text_string(&text),
+             several ? "fail" : "fails");
+    text_free(&text);
+    return label;
+}
+
+Label label_of_run_budget(const App *app)
+{
+    const Event *start = app->scene.moment.start;
+    return label_of_budget(app->scene.settings, start ? start->total : UNKNOWN);
+}
+
+void words_target(Text *text, const Pool *pool, Target target)
+{
+    text_add(text, label_of_id(pool, target.at, ID_CELLS).text);
+    if (target.kind == TARGET_ARC)
+        text_printf(text, "→%s", label_of_id(pool, target.to, ID_CELLS).text);
+}
+
+void words_scenario(Text *text, const Pool *pool, const Scenario *scenario)
+{
+    int count = scenario_size(scenario), vertices = scenario->vertices.count;
+    if (!count)
+        text_add(text, "nothing");
+    for (int i = 0; i < MIN(count, MOST_NAMED); i++) {
+        text_add(text, i ? ", " : "");
+        words_target(text, pool,
+                     i < vertices ? vertex_target(scenario->vertices.items[i])
+                                  : arc_target(scenario->arcs.items[i - vertices]));
+    }
+    if (count > MOST_NAMED)
+        text_printf(text, " and %d more", count - MOST_NAMED);
+}
+
+void words_exchange(Text *text, const Pool *pool, const Exchange *exchange)
+{
+    text_add(text, exchange->chain ? "chain ◆" : "cycle ");
+    for (int i = 0; i < exchange->size; i++)
+        text_printf(text, "%s%s", i ? "→" : "",
+                    label_of_id(pool, exchange->vertices[i], ID_CELLS).text);
+}
+
+void words_vertex_facts(Text *text, const Scene *scene, int vertex)
+{
+    const Vertex *facts = &scene->pool->vertices.items[vertex];
+    text_add(text, facts->ndd ? "non-directed donor" : "pair");
+    if (facts->patient)
+        text_printf(text, ", patient %s", blood_name(facts->patient));
+    if (facts->donor)
+        text_printf(text, ", donor %s", blood_name(facts->donor));
+    if (facts->has_pra)
+        text_printf(text, ", PRA %.4g%%%s", facts->pra,
+                    scene_sensitized(scene, vertex) ? " (sensitized)" : "");
+}
+
+void words_vertex_state(Text *text, const App *app, int vertex)
+{
+    const Scene *scene = &app->scene;
+    const VertexState *state = &scene->vertices[vertex];
+    text_add(text, state->planned ? "planned" : "not planned");
+    if (state->failed)
+        text_add(text, scenario_has_vertex(scene->pins, vertex) ? ", pinned as failed" : ", fails");
+    else if (scene_lost(scene, vertex))
+        text_add(text, ", lost");
+    else if (state->repaired)
+        text_add(text, state->planned ? ", goes ahead" : ", brought in by the repair");
+}

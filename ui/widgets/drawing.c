@@ -1,0 +1,103 @@
+#include "widgets/drawing.h"
+
+#include "base/memory.h"
+#include "widgets/placement.h"
+
+#include <limits.h>
+
+/* The space between labels. */
+static const Point least_gap = {4, 3}, most_gap = {16, 7};
+
+bool drawing_suits(const Pool *pool)
+{
+    return pool_size(pool) <= DRAWING_VERTICES && pool->arcs.count <= DRAWING_ARCS;
+}
+
+/* With seats to spare, since a full grid cannot follow the graph's shape. */
+static Point choose_grid(int vertices, int label, Point room)
+{
+    int seats = vertices + vertices / 2;
+    Point grid = {MIN(5, MAX(2, room.x / (label + least_gap.x))), 1};
+    while (grid.x * grid.y < seats)
+        grid.y++;
+    int rows_in_room = (room.y + 1) / (least_gap.y + 1);
+    if (grid.y > rows_in_room && grid.x * rows_in_room >= vertices)
+        grid.y = MAX(1, rows_in_room);
+    return grid;
+}
+
+/* Spreads the seats that are taken over the room, and returns the size of the board. */
+static Point place_labels(Drawing *drawing, const Point *seats, int count, const int *widths,
+                          int label)
+{
+    Point low = {INT_MAX, INT_MAX}, high = {0, 0}, room = drawing->room;
+    for (int v = 0; v < count; v++) {
+        low = (Point){MIN(low.x, seats[v].x), MIN(low.y, seats[v].y)};
+        high = (Point){MAX(high.x, seats[v].x), MAX(high.y, seats[v].y)};
+    }
+    Point span = {high.x - low.x, high.y - low.y}, pitch;
+    pitch.x = (room.x - label - 2) / MAX(1, span.x);
+    pitch.x = label + MAX(least_gap.x, MIN(most_gap.x, pitch.x - label));
+    pitch.y = 1 + MAX(least_gap.y, MIN(most_gap.y, (room.y - 3) / MAX(1, span.y) - 1));
+    Point used = {span.x * pitch.x + label, span.y * pitch.y + 1};
+    Point size = {MAX(room.x, used.x + 2), MAX(room.y, used.y + 2)};
+    for (int v = 0; v < count; v++)
+        drawing->labels[v] = (Rect){.x = (size.x - used.x) / 2 + (seats[v].x - low.x) * pitch.x +
+                                         label / 2 - widths[v] / 2,
+                                    .y = (size.y - used.y) / 2 + (seats[v].y - low.y) * pitch.y,
+                                    .width = widths[v],
+                                    .height = 1};
+    return size;
+}
+
+/* Short arcs go first, so that they stay straight. Returns the cost. */
+static int route_arcs(Drawing *drawing, const Pool *pool, const Point *seats, Point size)
+{
+    Board board = board_new(size);
+    for (int v = 0; v < pool_size(pool); v++)
+        board_add_label(&board, drawing->labels[v]);
+    int cost = 0;
+    for (int length = 1, left = pool->arcs.count; left > 0; length++)
+        for (int i = 0; i < pool->arcs.count; i++) {
+            Arc arc = pool->arcs.items[i];
+            Point from = seats[arc.from], to = seats[arc.to];
+            if (abs(from.x - to.x) + abs(from.y - to.y) != length)
+                continue;
+            cost += board_route(&board, drawing->labels[arc.from], drawing->labels[arc.to],
+                                &drawing->paths[i]);
+            left--;
+        }
+    board_free(&board);
+    return cost;
+}
+
+Drawing drawing_make(const Pool *pool, const int *widths, Point room)
+{
+    Drawing best = {.room = room};
+    int count = pool_size(pool), label = 0, least = INT_MAX;
+    for (int v = 0; v < count; v++)
+        label = MAX(label, widths[v]);
+    Point grid = choose_grid(count, label, room);
+    /* A try takes time with the square of the arcs, and a resize must not stall. */
+    int tries = MAX(1, MIN(8, 1800 / (1 + pool->arcs.count * pool->arcs.count)));
+    for (int seed = 0; count && seed < tries; seed++) {
+        Point seats[DRAWING_VERTICES];
+        Drawing drawing = {.room = room};
+        placement_find(pool, grid, seed, seats);
+        Point size = place_labels(&drawing, seats, count, widths, label);
+        int cost = route_arcs(&drawing, pool, seats, size);
+        drawing_free(cost < least ? &best : &drawing);
+        if (cost < least) {
+            least = cost;
+            best = drawing;
+        }
+    }
+    return best;
+}
+
+void drawing_free(Drawing *drawing)
+{
+    for (int i = 0; i < DRAWING_ARCS; i++)
+        free(drawing->paths[i].items);
+    *drawing = (Drawing){0};
+}
