@@ -61,8 +61,10 @@ Label mark_node(const Scene *scene, int vertex, int subject)
     bool lost = scene_lost(scene, vertex);
     const char *left = state->failed ? "✗" : lost ? "{" : state->planned ? "[" : "(";
     const char *right = state->failed ? "✗" : lost ? "}" : state->planned ? "]" : ")";
-    if (pool_is_ndd(scene->pool, vertex))
+    if (pool_is_ndd(scene->pool, vertex)) {
         left = "◆";
+        right = state->failed ? right : "◆";
+    }
     if (subject >= 0 && !state->failed) {
         left = pool_arc(scene->pool, subject, vertex) >= 0 ? "»" : left;
         right = pool_arc(scene->pool, vertex, subject) >= 0 ? "»" : right;

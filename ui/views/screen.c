@@ -37,7 +37,7 @@ void screen_arrange(App *app)
         boxes[app->focus] = all;
     } else {
         int low = all.height * 7 / 20, high = all.height - low;
-        int plan = MAX(41, MIN(all.width * 2 / 5, 70)), bounds = MAX(25, all.width * 7 / 25);
+        int plan = MAX(39, MIN(all.width * 2 / 5, 70)), bounds = MAX(25, all.width * 7 / 25);
         boxes[PANE_GRAPH] = (Rect){0, all.y, all.width - plan, high};
         boxes[PANE_PLAN] = (Rect){all.width - plan, all.y, plan, high};
         boxes[PANE_TRACE] = (Rect){0, all.y + high, all.width - bounds, low};

@@ -82,11 +82,11 @@ static void add_progress(Sheet *sheet, const App *app)
 
 static void add_policies(Sheet *sheet, const App *app)
 {
-    sheet_end_line(sheet);
+    sheet_flow(sheet, ROLE_DIM, "Recovered: ");
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         const Inquiry *inquiry = &app->session.repairs[policy];
         Role role = policy == app->scene.settings->policy ? ROLE_TITLE : ROLE_TEXT;
-        sheet_need(sheet, draw_width(policy_names[policy]) + 2);
+        sheet_need(sheet, draw_width(policy_names[policy]) + 4);
         if (inquiry_result(inquiry))
             sheet_put(sheet, role, "%s %d", policy_names[policy],
                       inquiry_result(inquiry)->recovered);
@@ -106,7 +106,7 @@ static void add_what_if(Sheet *sheet, const App *app)
     else if (session->want_worst && session->worst.worker)
         sheet_flow(sheet, ROLE_DIM, "Looking for the worst case…");
     else if (!session->want_worst) {
-        sheet_flow(sheet, ROLE_DIM, "Recovered under each policy:");
+
         add_policies(sheet, app);
         /* A stopped solve must not lose its bounds behind the pins. */
         if (overall && overall->guarantee != overall->upper_bound && !scenario_size(&overall->pins))

@@ -6,7 +6,7 @@
 #include <limits.h>
 
 /* The space between labels. */
-static const Point least_gap = {4, 3}, most_gap = {16, 7};
+static const Point least_gap = {3, 3}, most_gap = {14, 7};
 
 bool drawing_suits(const Pool *pool)
 {
@@ -71,28 +71,38 @@ static int route_arcs(Drawing *drawing, const Pool *pool, const Point *seats, Po
     return cost;
 }
 
+/* Returns the cost. */
+static int lay_out(Drawing *drawing, const Pool *pool, const Point *seats, const int *widths,
+                   int label)
+{
+    return route_arcs(drawing, pool, seats,
+                      place_labels(drawing, seats, pool_size(pool), widths, label));
+}
+
+/* Placements are judged by routing them in the least room, where that is quick. */
 Drawing drawing_make(const Pool *pool, const int *widths, Point room)
 {
-    Drawing best = {.room = room};
+    Drawing drawing = {.room = room};
+    Point best[DRAWING_VERTICES] = {0};
     int count = pool_size(pool), label = 0, least = INT_MAX;
     for (int v = 0; v < count; v++)
         label = MAX(label, widths[v]);
     Point grid = choose_grid(count, label, room);
     /* A try takes time with the square of the arcs, and a resize must not stall. */
-    int tries = MAX(1, MIN(8, 1800 / (1 + pool->arcs.count * pool->arcs.count)));
+    int tries = MAX(1, MIN(12, 3000 / (1 + pool->arcs.count * pool->arcs.count)));
     for (int seed = 0; count && seed < tries; seed++) {
         Point seats[DRAWING_VERTICES];
-        Drawing drawing = {.room = room};
+        Drawing trial = {0};
         placement_find(pool, grid, seed, seats);
-        Point size = place_labels(&drawing, seats, count, widths, label);
-        int cost = route_arcs(&drawing, pool, seats, size);
-        drawing_free(cost < least ? &best : &drawing);
-        if (cost < least) {
-            least = cost;
-            best = drawing;
-        }
+        int cost = lay_out(&trial, pool, seats, widths, label);
+        drawing_free(&trial);
+        if (cost < least)
+            COPY(best, seats, count);
+        least = MIN(least, cost);
     }
-    return best;
+    if (count)
+        lay_out(&drawing, pool, best, widths, label);
+    return drawing;
 }
 
 void drawing_free(Drawing *drawing)

@@ -2,11 +2,12 @@
 
 #include "base/memory.h"
 
-enum { USED_LEVEL = 1, USED_UPRIGHT = 2, USED_BOTH = 3, BESIDE_LABEL = 4 };
+enum { USED_LEVEL = 1, USED_UPRIGHT = 2, USED_BOTH = 3, BESIDE_LABEL = 4, BESIDE_ARROW = 8 };
 enum {
     COST_LEVEL = 1,
     COST_UPRIGHT = 2,
-    COST_BEND = 4,
+    COST_BEND = 7,
+    COST_CROWDING = 3, /* right next to an upright line, which is hard to read */
     COST_CROSSING = 14,
     COST_BESIDE = 5, /* it takes a place where another arrow could start or end */
     COST_NO_WAY = 400,
@@ -69,6 +70,7 @@ static void reach(Search *search, int from, Point place, Heading heading, int co
         return;
     cost += axis_of(heading) == USED_LEVEL ? COST_LEVEL : COST_UPRIGHT;
     cost += (use & USED_BOTH ? COST_CROSSING : 0) + (use & BESIDE_LABEL ? COST_BESIDE : 0);
+    cost += use & BESIDE_ARROW && axis_of(heading) == USED_UPRIGHT ? COST_CROWDING : 0;
     if (search->cost[state] && search->cost[state] <= cost)
         return;
     search->cost[state] = cost;
@@ -98,7 +100,7 @@ static int find_end(Search *search, Rect from, Rect to)
     for (int x = 0; x < from.width; x++)
         for (Heading heading = 0; heading < HEADING_COUNT; heading++) {
             bool off_centre = axis_of(heading) == USED_UPRIGHT && x != from.width / 2;
-            reach(search, -1, step((Point){from.x + x, from.y}, heading), heading, off_centre);
+            reach(search, -1, step((Point){from.x + x, from.y}, heading), heading, 3 * off_centre);
         }
     for (int cost = 0; search->waiting; cost++) {
         IntList *bucket = &search->buckets[cost % BUCKETS];
@@ -126,6 +128,11 @@ static void lay_path(const Search *search, int end, Path *path)
         bool crossable = in == out && state != end && count > 0;
         search->board->cells[state / HEADING_COUNT] |=
             (unsigned char)(crossable ? axis_of(in) : USED_BOTH);
+        for (int side = -1; axis_of(in) == USED_UPRIGHT && side <= 1; side += 2) {
+            int x = path->items[count].place.x + side;
+            if (x >= 0 && x < search->board->size.x)
+                search->board->cells[state / HEADING_COUNT + side] |= BESIDE_ARROW;
+        }
         out = in;
     }
 }
