@@ -2,6 +2,7 @@
  * recipient. Schemas 2 and 3 rename the keys, allow lists for maps, and give PRA in percent. */
 #include "io/document.h"
 #include "io/reader.h"
+#include "io/uk_json_size.h"
 
 enum { NEWEST_SCHEMA = 3 };
 enum { ID, BLOOD_TYPE, BLOOD_GROUP, COMMON_KEYS };
@@ -312,20 +313,10 @@ static bool read_root(Import *import, Node root)
            read_matches(import);
 }
 
-/* Much quicker than finding out by reading. */
-static bool check_size(const Source *source)
-{
-    long matches = 0;
-    const char *at = source->text.items;
-    while (matches <= MAX_ARCS && (at = strstr(at + 1, "\"recipient\"")))
-        matches++;
-    return check_counts(source, at, 0, matches);
-}
-
 static bool read_uk_json(Reader *reader)
 {
     Import import = {.reader = reader, .source = &reader->source, .scratch = &reader->scratch};
-    Node root = check_size(&reader->source) ? document_from_json(&reader->source) : NULL;
+    Node root = uk_json_check_size(&reader->source) ? document_from_json(&reader->source) : NULL;
     bool ok = root && read_root(&import, root);
     if (ok) {
         warn(&import);

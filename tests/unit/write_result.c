@@ -1,0 +1,182 @@
+/* What the writers say of a result, a file and an event. */
+#include "support/reading.h"
+
+#include "io/document.h"
+
+typedef struct {
+    Study study;
+    Result result;
+    Text text;
+} Fixture;
+
+/* Two pairs are planned and "=1" fails. The NDD then reaches "<b>" through an unplanned pair. */
+static int set_up(void **state)
+{
+    Fixture *fixture = *state = NEW(Fixture, 1);
+    fixture->study =
+        study_from("pairs: [=1, {id: <b>, pra: 95}, \"\\\"&\\\\\\e\"]\nndds: [n]\n"
+                   "arcs: {=1: [<b>], <b>: [=1], n: [\"\\\"&\\\\\\e\"], \"\\\"&\\\\\\e\": [<b>]}");
+    Result *result = &fixture->result;
+    *result = (Result){.settings = settings_default(),
+                       .deterministic = 2,
+                       .guarantee = 1,
+                       .upper_bound = 1,
+                       .ties_settled = true};
+    PUSH(&result->plan, (Exchange){.size = 2, .vertices = {0, 1}});
+    PUSH(&result->repair, (Exchange){.chain = true, .size = 3, .vertices = {3, 2, 1}});
+    scenario_add_vertex(&result->scenario, 0);
+    result_tally(result, &fixture->study.pool);
+    return 0;
+}
+
+static int tear_down(void **state)
+{
+    Fixture *fixture = *state;
+    study_free(&fixture->study);
+    result_free(&fixture->result);
+    text_free(&fixture->text);
+    free(fixture);
+    return 0;
+}
+
+static const char *written(Fixture *fixture, const char *path)
+{
+    text_clear(&fixture->text);
+    write_result_for(&fixture->text, path, &fixture->study.pool, &fixture->result);
+    return text_string(&fixture->text);
+}
+
+static void assert_json(Text text)
+{
+    Error error;
+    if (!document_from_json(&(Source){.name = "written", .error = &error, .text = text}))
+        fail_msg("%s", error.message);
+}
+
+static void the_report_gives_the_verdict(void **state)
+{
+    Fixture *fixture = *state;
+    const char *text = written(fixture, "r.txt");
+    assert_contains(text, "2 planned. At least 1 goes ahead if any 1 vertex fails.\n\n");
+    assert_contains(text,
+                    "Worst case  =1\nRepair      chain (n -> \"&\\? -> <b>)\nRecovered   1 of "
+                    "2\nLost        =1\nSensitized  1 in the pool, 1 planned, 1 recovered\n");
+    fixture->result.settings.arc_budget = 2;
+    scenario_add_arc(&fixture->result.pins, (Arc){0, 1});
+    assert_contains(written(fixture, "r"), "if any 1 more vertex and 2 more arcs fail.\n");
+    assert_contains(written(fixture, "r"), "Pins        =1 -> <b>\n");
+}
+
+static void the_report_claims_only_what_is_proved(void **state)
+{
+    Fixture *fixture = *state;
+    Result *result = &fixture->result;
+    result->deterministic = 3;
+    assert_contains(written(fixture, "r"),
+                    "The best guarantee costs 1 planned transplant: the largest plan has 3.");
+    result->status = STATUS_INTERRUPTED;
+    result->ties_settled = false;
+    assert_contains(written(fixture, "r"),
+                    "Interrupted, after the guarantee was proved.\nTies are not settled");
+    assert_null(strstr(written(fixture, "r"), "costs"));
+    result->status = STATUS_TIME_LIMIT;
+    result->guarantee = 0;
+    assert_contains(written(fixture, "r"),
+                    "None is yet proved to go ahead if any 1 vertex fails.\nStopped at the time "
+                    "limit: the best guarantee is between 0 and 1.");
+    assert_contains(written(fixture, "r"), "Worst found");
+}
+
+static void json_has_text_ids_and_null_for_the_unknown(void **state)
+{
+    Fixture *fixture = *state;
+    fixture->result.task = TASK_REPAIR;
+    fixture->result.guarantee = fixture->result.upper_bound = UNKNOWN;
+    const char *text = written(fixture, "r.JSON");
+    assert_json(fixture->text);
+    assert_contains(text, "\"guarantee\": null,\n  \"upper_bound\": null,\n  \"recovered\": 1,");
+    assert_contains(text,
+                    "{\"type\": \"chain\", \"vertices\": [\"n\", \"\\\"&\\\\\\u001b\", \"<b>\"]}");
+    assert_contains(text, "\"sensitized\": {\"total\": 1, \"planned\": 1, \"recovered\": 1}");
+    Matching plan;
+    Error error;
+    assert_true(read_plan(scratch_file("r.json", text), &fixture->study.pool, &plan, &error));
+    assert_true(matching_equal(&plan, &fixture->result.plan));
+    matching_free(&plan);
+}
+
+static void csv_has_a_row_per_transplant_and_no_formula(void **state)
+{
+    Fixture *fixture = *state;
+    assert_string_equal(written(fixture, "r.csv"),
+                        "stage,exchange,type,step,donor,patient,pra,outcome\n"
+                        "plan,1,cycle,1,\"'=1\",\"<b>\",95%,recovered\n"
+                        "plan,1,cycle,2,\"<b>\",\"'=1\",,lost\n"
+                        "repair,1,chain,1,\"n\",\"\"\"&\\\033\",,added\n"
+                        "repair,1,chain,2,\"\"\"&\\\033\",\"<b>\",95%,recovered\n");
+}
+
+static void dot_marks_each_part_and_has_no_markup(void **state)
+{
+    Fixture *fixture = *state;
+    const char *text = written(fixture, "r.dot");
+    assert_contains(text, "v0 [label=\"=1\", class=\"failed\"");
+    assert_contains(text, "v1 [label=\"<b>\", class=\"plan repair\"");
+    assert_contains(text, "v2 [label=\"\\\"&amp;\\\\?\", class=\"repair\"");
+    assert_contains(text, "v3 [label=\"n\", shape=box");
+    assert_contains(text, "v0 -> v1 [class=\"plan\"");
+}
+
+static void info_counts_and_warns(void **state)
+{
+    Fixture *fixture = *state;
+    char warning[] = "a \"warning\"", *warnings[] = {warning};
+    const ReadReport report = {
+        .format = "csv", .had_scores = true, .warnings = {.items = warnings, .count = 1}};
+    write_info_json(&fixture->text, &fixture->study, &report);
+    assert_json(fixture->text);
+    assert_contains(fixture->text.items, "\"pairs\": 3,\n  \"ndds\": 1,\n  \"arcs\": 4,");
+    write_info_text(&fixture->text, &fixture->study, &report);
+    assert_contains(fixture->text.items, "Pool        3 pairs, 1 NDD, 4 arcs\n");
+    assert_contains(fixture->text.items, "Scores      ignored");
+    assert_contains(fixture->text.items, "Warning     a \"warning\"\n");
+}
+
+static void every_event_is_one_line_of_json(void **state)
+{
+    Fixture *fixture = *state;
+    RowStatus row = {.kind = ROW_REPAIR, .required = UNKNOWN};
+    for (EventKind kind = 0; kind < EVENT_KIND_COUNT; kind++) {
+        const Event event = {.kind = kind,
+                             .value = 7,
+                             .matching = fixture->result.repair,
+                             .scenario = fixture->result.scenario,
+                             .rows = {.items = &row, .count = 1}};
+        text_clear(&fixture->text);
+        write_event_json(&fixture->text, &fixture->study.pool, &event);
+        const char *line = fixture->text.items;
+        assert_json(fixture->text);
+        assert_contains(line, event_names[kind]);
+        assert_string_equal(strchr(line, '\n'), "\n");
+        if (kind == EVENT_REPAIR) {
+            assert_contains(line, "\"recovered\": 7, \"scenario\": {\"vertices\": [\"=1\"]");
+            assert_contains(line, "\"required\": null");
+        }
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test_setup_teardown(the_report_gives_the_verdict, set_up, tear_down),
+        cmocka_unit_test_setup_teardown(the_report_claims_only_what_is_proved, set_up, tear_down),
+        cmocka_unit_test_setup_teardown(json_has_text_ids_and_null_for_the_unknown, set_up,
+                                        tear_down),
+        cmocka_unit_test_setup_teardown(csv_has_a_row_per_transplant_and_no_formula, set_up,
+                                        tear_down),
+        cmocka_unit_test_setup_teardown(dot_marks_each_part_and_has_no_markup, set_up, tear_down),
+        cmocka_unit_test_setup_teardown(info_counts_and_warns, set_up, tear_down),
+        cmocka_unit_test_setup_teardown(every_event_is_one_line_of_json, set_up, tear_down),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
