@@ -25,9 +25,9 @@ struct Worker {
     atomic_uint stops;     /* the kinds of event that end a step */
     atomic_bool announced; /* the descriptor was woken for the events now in the ring */
     atomic_bool done;
-    double idle;   /* the solver's thread alone uses it */
-    bool ended;    /* likewise: the last event is out, so a pause has nothing to hold back */
-    Answer answer; /* likewise, until `done` */
+    double idle; /* the solver's thread alone uses it */
+    bool ended;  /* likewise: the last event is out, so a pause has nothing to hold back */
+    Reply reply; /* likewise, until `done` */
 };
 
 static void wake(const Worker *worker)
@@ -87,13 +87,13 @@ static void *work(void *context)
 {
     Worker *worker = context;
     const Job *job = &worker->job;
-    Answer *answer = &worker->answer;
+    Reply *reply = &worker->reply;
     Observer observer = {
         .context = worker, .receive = job->backlog ? receive : NULL, .proceed = proceed};
     if (job->weak_points)
-        answer->ok = solve_weak_points(&job->request, &observer, &answer->points, &answer->error);
+        reply->ok = solve_weak_points(&job->request, &observer, &reply->points, &reply->error);
     else
-        answer->ok = solve_run(&job->request, &observer, &answer->result, &answer->error);
+        reply->ok = solve_run(&job->request, &observer, &reply->result, &reply->error);
     worker->done = true;
     wake(worker);
     return NULL;
@@ -191,25 +191,25 @@ bool worker_done(const Worker *worker)
     return worker->done;
 }
 
-Answer worker_finish(Worker *worker)
+Reply worker_finish(Worker *worker)
 {
     worker_discard(worker);
     pthread_join(worker->thread, NULL);
-    Answer answer = worker->answer;
-    if (!answer.ok)
-        answer = (Answer){.error = worker->answer.error};
+    Reply reply = worker->reply;
+    if (!reply.ok)
+        reply = (Reply){.error = worker->reply.error};
     pthread_cond_destroy(&worker->changed);
     pthread_mutex_destroy(&worker->lock);
     ring_free(&worker->ring);
     matching_free(&worker->plan);
     scenario_free(&worker->pins);
     free(worker);
-    return answer;
+    return reply;
 }
 
-void answer_free(Answer *answer)
+void reply_free(Reply *reply)
 {
-    result_free(&answer->result);
-    free(answer->points.items);
-    *answer = (Answer){0};
+    result_free(&reply->result);
+    free(reply->points.items);
+    *reply = (Reply){0};
 }

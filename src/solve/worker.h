@@ -23,7 +23,7 @@ typedef struct {
     Error error;
     Result result;
     WeakPoints points;
-} Answer;
+} Reply;
 
 /* Raises through the guard if no thread can be had. */
 Worker *worker_start(const Job *job);
@@ -43,7 +43,7 @@ bool worker_receive(Worker *worker, Event *event);
 /* Once this is true no more events come, and worker_finish returns at once. */
 bool worker_done(const Worker *worker);
 /* Waits for the end, discarding the job if it is not done, and frees the worker. */
-Answer worker_finish(Worker *worker);
-void answer_free(Answer *answer);
+Reply worker_finish(Worker *worker);
+void reply_free(Reply *reply);
 
 #endif

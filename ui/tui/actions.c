@@ -20,11 +20,11 @@ static void say_ended(App *app)
 
 static void run_or_pause(App *app)
 {
-    Run *run = app_run(app);
-    if (run_at_end(run)) {
+    TracedRun *run = app_run(app);
+    if (traced_at_end(run)) {
         say_ended(app);
     } else if (run->playing) {
-        run_pause(run);
+        traced_pause(run);
     } else {
         app->session.tracing = !run->finished || app->pace;
         app_play(app);
@@ -33,18 +33,18 @@ static void run_or_pause(App *app)
 
 static void step(App *app, unsigned kinds, int direction)
 {
-    Run *run = app_run(app);
-    if (direction > 0 && run_at_end(run)) {
+    TracedRun *run = app_run(app);
+    if (direction > 0 && traced_at_end(run)) {
         say_ended(app);
         return;
     }
     if (run->playing || direction < 0)
-        run_pause(run);
+        traced_pause(run);
     app->session.tracing = true;
     if (direction > 0)
-        run_forward(run, kinds);
+        traced_forward(run, kinds);
     else
-        run_show(run, timeline_find(&run->timeline, run->timeline.shown - 2, -1, kinds) + 1);
+        traced_show(run, timeline_find(&run->timeline, run->timeline.shown - 2, -1, kinds) + 1);
 }
 
 static void change_pace(App *app, int direction)
@@ -64,11 +64,11 @@ static void change_pace(App *app, int direction)
 
 static void cancel(App *app)
 {
-    Run *run = app_run(app);
+    TracedRun *run = app_run(app);
     if (app->session.worst.worker)
         worker_cancel(app->session.worst.worker);
     else if (run->worker && run->timeline.count)
-        run_cancel(run);
+        traced_cancel(run);
     else
         app->zoomed = false;
 }

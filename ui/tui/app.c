@@ -21,7 +21,7 @@ void app_say(App *app, Role role, const char *format, ...)
 
 void app_play(App *app)
 {
-    run_play(app_run(app), app->pace == 0);
+    traced_play(app_run(app), app->pace == 0);
     app->next_step = clock_seconds();
 }
 
@@ -45,12 +45,12 @@ void app_open(App *app, Study *study, ReadReport *report, const char *path, bool
 /* Returns the seconds until the next step of a paced run, or -1. */
 static double pace_run(App *app)
 {
-    Run *run = app_run(app);
+    TracedRun *run = app_run(app);
     if (!run->playing || !app->pace || run->stopping)
         return -1;
     double now = clock_seconds();
     if (now >= app->next_step && !run->seeking) {
-        run_forward(run, app_kinds(app));
+        traced_forward(run, app_kinds(app));
         app->next_step = now + 1.0 / app->pace;
     }
     return run->seeking ? -1 : MAX(0, app->next_step - now);
@@ -59,12 +59,12 @@ static double pace_run(App *app)
 double app_update(App *app)
 {
     Session *session = &app->session;
-    Run *run = app_run(app);
-    bool was_live = !run->finished, more = run_collect(run);
+    TracedRun *run = app_run(app);
+    bool was_live = !run->finished, more = traced_collect(run);
     double wait = pace_run(app);
-    if (was_live && run_at_end(run)) {
+    if (was_live && traced_at_end(run)) {
         session->tracing = false;
-        if (run_result(run) && run->task == TASK_SOLVE && session_has_what_if(session))
+        if (traced_result(run) && run->task == TASK_SOLVE && session_has_what_if(session))
             app_say(app, ROLE_WARNING, "The solve has ended, and the pins now apply to its plan.");
     }
     session_inquire(session, dialog_side_work(app));
@@ -139,7 +139,7 @@ void app_unpin_all(App *app)
 
 bool app_configure(App *app, const Settings *settings, Error *error)
 {
-    const Run *run = app_run(app);
+    const TracedRun *run = app_run(app);
     if (!settings_check(settings, error))
         return false;
     if (settings_equal(settings, &run->settings))

@@ -73,7 +73,7 @@ typedef struct {
     Role message_role;
 } App;
 
-static inline Run *app_run(const App *app)
+static inline TracedRun *app_run(const App *app)
 {
     return session_run(&app->session);
 }

@@ -20,8 +20,8 @@ bool crew_reap(Crew *crew)
     for (int i = 0; i < crew->leaving.count; i++) {
         Leaver leaver = crew->leaving.items[i];
         if (leaver.worker && worker_done(leaver.worker)) {
-            Answer answer = worker_finish(leaver.worker);
-            answer_free(&answer);
+            Reply reply = worker_finish(leaver.worker);
+            reply_free(&reply);
         } else if (leaver.study && kept == 0) {
             study_free(leaver.study);
             free(leaver.study);

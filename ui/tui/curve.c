@@ -24,7 +24,7 @@ static bool solve_point(Curve *curve, Crew *crew, Request request, int budget, P
                      .guarantee = {.lower = result ? result->guarantee : UNKNOWN,
                                    .upper = result ? result->upper_bound : UNKNOWN}};
     if (!result)
-        curve->error = curve->inquiry.answer.error;
+        curve->error = curve->inquiry.reply.error;
     return true;
 }
 

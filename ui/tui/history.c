@@ -11,7 +11,7 @@ static void remove_state(History *history, Crew *crew, int index)
     bool shared = (index > 0 && states[index - 1].run == state.run) ||
                   (index + 1 < history->count && states[index + 1].run == state.run);
     if (!shared)
-        run_free(state.run, crew);
+        traced_free(state.run, crew);
     scenario_free(&state.pins);
     COPY(states + index, states + index + 1, --history->count - index);
 }
@@ -21,18 +21,19 @@ static void settle(History *history, Crew *crew)
     for (int direction = -1; direction <= 1; direction += 2) {
         int distance = 0;
         for (int i = history->now + direction; i >= 0 && i < history->count; i += direction) {
-            Run *run = history->items[i].run;
+            TracedRun *run = history->items[i].run;
             if (run == history->items[i - direction].run)
                 continue;
-            run_pause(run);
+            traced_pause(run);
             if (++distance > NEAR_RUNS)
-                run_shed(run, crew);
+                traced_shed(run, crew);
         }
     }
-    run_start(history->items[history->now].run, crew);
+    traced_start(history->items[history->now].run, crew);
 }
 
-void history_push(History *history, Crew *crew, Run *run, const Scenario *pins, const char *change)
+void history_push(History *history, Crew *crew, TracedRun *run, const Scenario *pins,
+                  const char *change)
 {
     State state = {.run = run};
     scenario_assign(&state.pins, pins);

@@ -3,12 +3,12 @@
 #ifndef TUI_HISTORY_H
 #define TUI_HISTORY_H
 
-#include "tui/run.h"
+#include "tui/traced.h"
 
 enum { HISTORY_STATES = 200 };
 
 typedef struct {
-    Run *run;
+    TracedRun *run;
     Scenario pins;
     char change[80]; /* how it came from the state before, in words */
 } State;
@@ -21,7 +21,8 @@ typedef struct {
 
 /* Makes a state the present one, and forgets what could be redone. Takes over a new run; copies
  * the pins. */
-void history_push(History *history, Crew *crew, Run *run, const Scenario *pins, const char *change);
+void history_push(History *history, Crew *crew, TracedRun *run, const Scenario *pins,
+                  const char *change);
 /* Goes back (-1) or on (+1), if it can. A run that is left is paused, not lost. */
 bool history_move(History *history, Crew *crew, int direction);
 void history_free(History *history, Crew *crew);

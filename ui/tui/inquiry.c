@@ -21,7 +21,7 @@ void inquiry_ask(Inquiry *inquiry, Crew *crew, Job job)
         inquiry->worker = worker_start(&job);
     }
     if (inquiry->worker && worker_done(inquiry->worker)) {
-        inquiry->answer = worker_finish(inquiry->worker);
+        inquiry->reply = worker_finish(inquiry->worker);
         inquiry->worker = NULL;
     }
 }
@@ -31,6 +31,6 @@ void inquiry_drop(Inquiry *inquiry, Crew *crew)
     crew_dismiss(crew, &inquiry->worker);
     matching_free(&inquiry->plan);
     scenario_free(&inquiry->pins);
-    answer_free(&inquiry->answer);
+    reply_free(&inquiry->reply);
     inquiry->pool = NULL;
 }

@@ -1,5 +1,5 @@
 /* A question for a worker, kept with its answer. Asking the same again costs nothing and asking
- * another drops the old answer, so an answer is never stale. It owns all its parts but the pool;
+ * another drops the old reply, so an answer is never stale. It owns all its parts but the pool;
  * all zero is no question. */
 #ifndef TUI_INQUIRY_H
 #define TUI_INQUIRY_H
@@ -12,7 +12,7 @@ typedef struct {
     Matching plan;
     Scenario pins;
     Worker *worker; /* NULL once answered */
-    Answer answer;
+    Reply reply;
 } Inquiry;
 
 /* Also collects the answer, if it has come. One inquiry always serves the same kind of job. */
@@ -22,14 +22,14 @@ void inquiry_drop(Inquiry *inquiry, Crew *crew);
 /* NULL unless it was answered without an error. */
 static inline const Result *inquiry_result(const Inquiry *inquiry)
 {
-    return inquiry->answer.ok ? &inquiry->answer.result : NULL;
+    return inquiry->reply.ok ? &inquiry->reply.result : NULL;
 }
 
 /* NULL unless it ended in an error. */
 static inline const char *inquiry_error(const Inquiry *inquiry)
 {
-    bool failed = inquiry->pool && !inquiry->worker && !inquiry->answer.ok;
-    return failed ? inquiry->answer.error.message : NULL;
+    bool failed = inquiry->pool && !inquiry->worker && !inquiry->reply.ok;
+    return failed ? inquiry->reply.error.message : NULL;
 }
 
 #endif

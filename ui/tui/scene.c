@@ -10,7 +10,7 @@ static void show_repair(Scene *scene, const Event *event)
     scene->repair = event->kind == EVENT_DONE ? &event->repair : &event->matching;
 }
 
-static void show_moment(Scene *scene, const Run *run)
+static void show_moment(Scene *scene, const TracedRun *run)
 {
     const Moment *moment = &scene->moment;
     const Event *event = moment->event;
@@ -57,7 +57,7 @@ static void fill_vertices(Scene *scene)
 
 void scene_update(Scene *scene, const Session *session)
 {
-    const Run *run = session_run(session);
+    const TracedRun *run = session_run(session);
     scene_free(scene);
     *scene = (Scene){.pool = run->pool,
                      .settings = &run->settings,

@@ -11,12 +11,12 @@ static void forget_what_if(Session *session)
 static void begin_run(Session *session, Task task, const Settings *settings, const Matching *given,
                       const Scenario *pins, const char *change)
 {
-    Run *run = NEW(Run, 1);
-    *run = (Run){.number = ++session->runs,
-                 .task = task,
-                 .pool = &session->study->pool,
-                 .settings = *settings,
-                 .has_given = given != NULL};
+    TracedRun *run = NEW(TracedRun, 1);
+    *run = (TracedRun){.number = ++session->runs,
+                       .task = task,
+                       .pool = &session->study->pool,
+                       .settings = *settings,
+                       .has_given = given != NULL};
     if (given)
         matching_assign(&run->given, given);
     scenario_assign(&run->pins, pins);
@@ -66,7 +66,7 @@ void session_close(Session *session)
 
 bool session_has_what_if(const Session *session)
 {
-    const Run *run = session_run(session);
+    const TracedRun *run = session_run(session);
     return !scenario_equal(session_pins(session), &run->pins) ||
            (run->task == TASK_ATTACK && scenario_size(&run->pins));
 }
@@ -79,19 +79,19 @@ bool session_shows_what_if(const Session *session)
 
 const Matching *session_plan(const Session *session)
 {
-    const Run *run = session_run(session);
+    const TracedRun *run = session_run(session);
     if (run->task == TASK_ATTACK)
         return &run->given;
-    if (run_result(run))
-        return &run_result(run)->plan;
+    if (traced_result(run))
+        return &traced_result(run)->plan;
     return session->holding ? &session->held : NULL;
 }
 
 const Result *session_result(const Session *session)
 {
-    const Run *run = session_run(session);
+    const TracedRun *run = session_run(session);
     if (!session_shows_what_if(session))
-        return run_result(run);
+        return traced_result(run);
     return inquiry_result(session->want_worst ? &session->worst
                                               : &session->repairs[run->settings.policy]);
 }
@@ -110,7 +110,7 @@ void session_replan(Session *session)
 
 void session_configure(Session *session, const Settings *settings)
 {
-    const Run *run = session_run(session);
+    const TracedRun *run = session_run(session);
     Error unfit;
     bool stays =
         run->task == TASK_ATTACK && verify_matching(run->pool, settings, &run->given, &unfit);
@@ -130,7 +130,7 @@ bool session_undo(Session *session, int direction)
 
 bool session_unsaved(const Session *session)
 {
-    const Run *run = session_run(session);
+    const TracedRun *run = session_run(session);
     bool replanned = run->task == TASK_SOLVE && run->has_given;
     return !scenario_equal(session_pins(session), &session->saved_pins) ||
            (replanned && run->number != session->saved_run);

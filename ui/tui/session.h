@@ -33,7 +33,7 @@ typedef struct {
 void session_open(Session *session, Crew *crew, Study *study, ReadReport *report, const char *path);
 void session_close(Session *session);
 
-static inline Run *session_run(const Session *session)
+static inline TracedRun *session_run(const Session *session)
 {
     return session->history.items[session->history.now].run;
 }

@@ -6,7 +6,7 @@
  * the first stage that serves every policy. */
 static Request side_request(const Session *session, Task task, const Matching *plan)
 {
-    const Run *run = session_run(session);
+    const TracedRun *run = session_run(session);
     Request request = {.task = task,
                        .pool = run->pool,
                        .settings = run->settings,
@@ -55,8 +55,8 @@ static void ask_repairs(Session *session, const Matching *plan)
 
 static void ask_ordinary(Session *session)
 {
-    const Run *run = session_run(session);
-    const Result *result = run_result(run);
+    const TracedRun *run = session_run(session);
+    const Result *result = traced_result(run);
     const Event *start = run->timeline.count ? &run->timeline.items[0] : NULL;
     if (!result || run->task != TASK_SOLVE || !start || start->kind != EVENT_START ||
         result->deterministic == UNKNOWN) {

@@ -12,12 +12,12 @@ static void add_status(Text *text, const App *app)
     static const char *const endings[STATUS_COUNT] = {[STATUS_OPTIMAL] = "PROVED",
                                                       [STATUS_TIME_LIMIT] = "TIME UP",
                                                       [STATUS_INTERRUPTED] = "STOPPED"};
-    const Run *run = app_run(app);
+    const TracedRun *run = app_run(app);
     const Event *numbers = app->scene.moment.numbers;
     if (numbers && numbers->stats.seconds >= 0.05)
         text_printf(text, "%.1fs ", numbers->stats.seconds);
-    if (run_at_end(run))
-        text_add(text, run_result(run) ? endings[run_result(run)->status] : "FAILED");
+    if (traced_at_end(run))
+        text_add(text, traced_result(run) ? endings[traced_result(run)->status] : "FAILED");
     else if (run->stopping && !run->finished)
         text_add(text, "STOPPING");
     else if (run->playing && app->pace)

@@ -122,8 +122,8 @@ static void explain_infeasible(Text *text, const Event *event)
 
 static void explain_done(Text *text, const App *app, const Event *event, const char *failures)
 {
-    const Run *run = app_run(app);
-    const Result *result = run_result(run);
+    const TracedRun *run = app_run(app);
+    const Result *result = traced_result(run);
     if (event->status == STATUS_OPTIMAL) {
         text_printf(text, "Proved: at worst %s fail%s, and %d of %d go ahead. %s", failures,
                     scenario_size(&event->scenario) > 1 ? "" : "s", event->value, planned_at(app),
@@ -274,11 +274,11 @@ static Role explain_what_if(Text *text, const App *app)
 
 Role explain_scene(Text *text, const App *app)
 {
-    const Run *run = app_run(app);
+    const TracedRun *run = app_run(app);
     if (app->scene.what_if)
         return explain_what_if(text, app);
-    if (run_at_end(run) && !run->answer.ok) {
-        text_add(text, run->answer.error.message);
+    if (traced_at_end(run) && !run->reply.ok) {
+        text_add(text, run->reply.error.message);
         return ROLE_ERROR;
     }
     if (app->scene.moment.event)

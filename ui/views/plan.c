@@ -150,9 +150,9 @@ static void add_repair(Sheet *sheet, const Scene *scene)
 static void build(App *app, Sheet *sheet)
 {
     const Scene *scene = &app->scene;
-    const Run *run = app_run(app);
+    const TracedRun *run = app_run(app);
     bool roomy = app->windows[PANE_PLAN].area.height > 16;
-    bool final = !scene->what_if && run_at_end(run) && run_result(run);
+    bool final = !scene->what_if && traced_at_end(run) && traced_result(run);
     verdict_build(app, sheet);
     if (!scene->plan)
         return;

@@ -192,12 +192,12 @@ static void draw(App *app, Rect box)
 
 static void select_row(App *app, const IntList *rows, int row)
 {
-    Run *run = app_run(app);
+    TracedRun *run = app_run(app);
     if (!rows->count)
         return;
     if (app->pace || run->seeking)
-        run_pause(run);
-    run_show(run, row + 1 >= rows->count ? run->timeline.count : rows->items[MAX(0, row)] + 1);
+        traced_pause(run);
+    traced_show(run, row + 1 >= rows->count ? run->timeline.count : rows->items[MAX(0, row)] + 1);
     app->session.tracing = true;
 }
 

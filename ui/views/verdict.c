@@ -56,7 +56,7 @@ static void add_result(Sheet *sheet, const Session *session, const Result *resul
 static void add_progress(Sheet *sheet, const App *app)
 {
     const Moment *moment = &app->scene.moment;
-    const Run *run = app_run(app);
+    const TracedRun *run = app_run(app);
     if (run->task == TASK_ATTACK) {
         sheet_flow(sheet, ROLE_TEXT, "The given plan. ");
         if (moment->plan)
@@ -100,7 +100,7 @@ static void add_policies(Sheet *sheet, const App *app)
 static void add_what_if(Sheet *sheet, const App *app)
 {
     const Session *session = &app->session;
-    const Result *result = session_result(session), *overall = run_result(app_run(app));
+    const Result *result = session_result(session), *overall = traced_result(app_run(app));
     if (session->want_worst && result)
         add_promise(sheet, result, scenario_size(&result->pins) ? "On top of the pins, at" : "At");
     else if (session->want_worst && session->worst.worker)
@@ -121,15 +121,15 @@ static void add_what_if(Sheet *sheet, const App *app)
 void verdict_build(const App *app, Sheet *sheet)
 {
     const Session *session = &app->session;
-    const Run *run = app_run(app);
+    const TracedRun *run = app_run(app);
     if (app->scene.what_if) {
         add_what_if(sheet, app);
         return;
     }
-    if (run_at_end(run) && run_result(run))
-        add_result(sheet, session, run_result(run));
-    else if (run_at_end(run))
-        sheet_flow(sheet, ROLE_ERROR, "%s", run->answer.error.message);
+    if (traced_at_end(run) && traced_result(run))
+        add_result(sheet, session, traced_result(run));
+    else if (traced_at_end(run))
+        sheet_flow(sheet, ROLE_ERROR, "%s", run->reply.error.message);
     else
         add_progress(sheet, app);
     if (!scenario_equal(session_pins(session), &run->pins)) {

@@ -28,7 +28,7 @@ static void add_point(Sheet *sheet, const App *app, const WeakPoint *point)
 static void build(const App *app, Sheet *sheet)
 {
     const Inquiry *inquiry = &app->session.weak_points;
-    const WeakPoints *points = &inquiry->answer.points;
+    const WeakPoints *points = &inquiry->reply.points;
     if (!inquiry->pool)
         sheet_flow(sheet, ROLE_TEXT, "There is no plan yet.");
     else if (inquiry->worker)
@@ -47,7 +47,7 @@ static void build(const App *app, Sheet *sheet)
 
 static void choose(App *app, int row)
 {
-    const WeakPoints *points = &app->session.weak_points.answer.points;
+    const WeakPoints *points = &app->session.weak_points.reply.points;
     if (row >= points->count)
         return;
     Target target = target_of(&points->items[row]);

@@ -1,7 +1,7 @@
 /* One traced solve, or the examination of a given plan, and how the user plays it. A run owns all
  * its parts but the pool. */
-#ifndef TUI_RUN_H
-#define TUI_RUN_H
+#ifndef TUI_TRACED_H
+#define TUI_TRACED_H
 
 #include "tui/crew.h"
 #include "tui/timeline.h"
@@ -18,36 +18,36 @@ typedef struct {
     Worker *worker;
     Timeline timeline;
     bool stopping, finished;
-    Answer answer; /* once finished */
+    Reply reply; /* once finished */
 
     bool playing;
     bool following; /* the newest event is the one shown */
     int seeking;    /* steps that the user asked for and has not seen yet */
     unsigned stops; /* the kinds of event that count as such a step */
     bool ordered;   /* the worker was told to make one */
-} Run;
+} TracedRun;
 
 /* Starts the worker, paused, unless there is one or the run is finished. */
-void run_start(Run *run, Crew *crew);
+void traced_start(TracedRun *run, Crew *crew);
 /* Takes in the worker's news. Returns true if more may be waiting. */
-bool run_collect(Run *run);
+bool traced_collect(TracedRun *run);
 
-/* With `flat_out` the solver runs free; otherwise the caller paces it with run_forward. */
-void run_play(Run *run, bool flat_out);
-void run_pause(Run *run);
+/* With `flat_out` the solver runs free; otherwise the caller paces it with traced_forward. */
+void traced_play(TracedRun *run, bool flat_out);
+void traced_pause(TracedRun *run);
 /* Shows the next event of these kinds, as soon as there is one. */
-void run_forward(Run *run, unsigned kinds);
+void traced_forward(TracedRun *run, unsigned kinds);
 /* Shows the first `count` events, and lets the solver go on as it does. */
-void run_show(Run *run, int count);
-void run_cancel(Run *run);
+void traced_show(TracedRun *run, int count);
+void traced_cancel(TracedRun *run);
 
 /* Is it finished, with its last moment shown? */
-bool run_at_end(const Run *run);
+bool traced_at_end(const TracedRun *run);
 /* NULL until it has finished without an error. */
-const Result *run_result(const Run *run);
+const Result *traced_result(const TracedRun *run);
 
 /* Gives up what is large: the detail of a finished run, or all progress of another. */
-void run_shed(Run *run, Crew *crew);
-void run_free(Run *run, Crew *crew);
+void traced_shed(TracedRun *run, Crew *crew);
+void traced_free(TracedRun *run, Crew *crew);
 
 #endif

@@ -1,8 +1,8 @@
-#include "tui/run.h"
+#include "tui/traced.h"
 
 enum { BACKLOG = 2048 };
 
-void run_start(Run *run, Crew *crew)
+void traced_start(TracedRun *run, Crew *crew)
 {
     if (run->worker || run->finished)
         return;
@@ -17,7 +17,7 @@ void run_start(Run *run, Crew *crew)
                             .wake = crew->wake});
 }
 
-static void seek(Run *run)
+static void seek(TracedRun *run)
 {
     Timeline *timeline = &run->timeline;
     while (run->seeking) {
@@ -36,7 +36,7 @@ static void seek(Run *run)
     }
 }
 
-bool run_collect(Run *run)
+bool traced_collect(TracedRun *run)
 {
     bool done = run->worker && worker_done(run->worker);
     int taken = 0;
@@ -44,19 +44,19 @@ bool run_collect(Run *run)
     for (; run->worker && taken <= BACKLOG && worker_receive(run->worker, &event); taken++)
         timeline_add(&run->timeline, &event);
     if (done) {
-        run->answer = worker_finish(run->worker);
+        run->reply = worker_finish(run->worker);
         run->worker = NULL;
         run->finished = true;
     }
     if (run->following)
         run->timeline.shown = run->timeline.count;
     seek(run);
-    if (run_at_end(run))
+    if (traced_at_end(run))
         run->playing = false;
     return taken > BACKLOG;
 }
 
-void run_pause(Run *run)
+void traced_pause(TracedRun *run)
 {
     run->playing = run->ordered = false;
     run->seeking = 0;
@@ -64,16 +64,16 @@ void run_pause(Run *run)
         worker_pause(run->worker);
 }
 
-void run_play(Run *run, bool flat_out)
+void traced_play(TracedRun *run, bool flat_out)
 {
-    run_pause(run);
+    traced_pause(run);
     run->playing = true;
     run->following = flat_out;
     if (run->worker && flat_out)
         worker_run(run->worker);
 }
 
-void run_forward(Run *run, unsigned kinds)
+void traced_forward(TracedRun *run, unsigned kinds)
 {
     run->ordered = run->ordered && kinds == run->stops;
     run->stops = kinds;
@@ -82,29 +82,29 @@ void run_forward(Run *run, unsigned kinds)
     seek(run);
 }
 
-void run_show(Run *run, int count)
+void traced_show(TracedRun *run, int count)
 {
     run->timeline.shown = MAX(0, MIN(count, run->timeline.count));
     run->following = run->timeline.shown == run->timeline.count;
 }
 
-void run_cancel(Run *run)
+void traced_cancel(TracedRun *run)
 {
     worker_cancel(run->worker);
     run->stopping = run->following = true;
 }
 
-bool run_at_end(const Run *run)
+bool traced_at_end(const TracedRun *run)
 {
     return run->finished && run->timeline.shown == run->timeline.count;
 }
 
-const Result *run_result(const Run *run)
+const Result *traced_result(const TracedRun *run)
 {
-    return run->answer.ok ? &run->answer.result : NULL;
+    return run->reply.ok ? &run->reply.result : NULL;
 }
 
-void run_shed(Run *run, Crew *crew)
+void traced_shed(TracedRun *run, Crew *crew)
 {
     crew_dismiss(crew, &run->worker);
     Timeline *timeline = &run->timeline;
@@ -121,12 +121,12 @@ void run_shed(Run *run, Crew *crew)
     }
 }
 
-void run_free(Run *run, Crew *crew)
+void traced_free(TracedRun *run, Crew *crew)
 {
     crew_dismiss(crew, &run->worker);
     timeline_free(&run->timeline);
     scenario_free(&run->pins);
     matching_free(&run->given);
-    answer_free(&run->answer);
+    reply_free(&run->reply);
     free(run);
 }

@@ -1,0 +1,111 @@
+#!/bin/sh
+# How quickly the interface answers, and what it costs. Run from the project root on Linux.
+# Keys go in and the screen is read through tmux, so each time includes the round trip that is
+# printed first. ROUNDS sets the number of samples, and SOLVE the arguments of the timed solve.
+# shellcheck source=tests/screen/common.sh
+. tests/screen/common.sh
+
+rounds=${ROUNDS:-21}
+solve=${SOLVE:-pool-100 --method hsa-me --vertex-budget 2}
+
+now() {
+    date +%s%6N
+}
+
+# timed TEXT KEY...: prints the microseconds from the keys until the text shows.
+timed() {
+    text=$1
+    shift
+    begun=$(now)
+    seen=$(term send-keys -- "$@" \; capture-pane -p)
+    until case $seen in *"$text"*) true ;; *) false ;; esac; do
+        seen=$(screen)
+    done
+    echo $(($(now) - begun))
+}
+
+# report NAME: the median and the longest of the microseconds on standard input.
+report() {
+    sort -n | awk -v name="$1" '{ times[NR] = $1 / 1000 }
+        END { printf "%-46s median %8.1f ms   longest %8.1f ms\n", name, times[int((NR + 1) / 2)], times[NR] }'
+}
+
+round_trips() {
+    for _ in $(seq "$rounds"); do
+        timed quit C-g
+    done
+}
+
+pins() {
+    for _ in $(seq "$rounds"); do
+        press Right Right Down
+        see 'x pins'
+        timed 'after the best repair' x
+        see_like 'back-arcs [0-9]'
+        press u
+        see Undid
+    done
+}
+
+keys() {
+    for _ in $(seq "$rounds"); do
+        timed Help '?'
+        press q
+        gone Help
+    done
+}
+
+# Polls seldom, so as not to take the solver's core.
+solves_on_screen() {
+    for _ in $(seq $((rounds / 7 + 1))); do
+        start "$solve --step"
+        begun=$(now)
+        press Space
+        poll_seconds=0.05 see PROVED
+        echo $(($(now) - begun))
+    done
+}
+
+solves_headless() {
+    for _ in $(seq $((rounds / 7 + 1))); do
+        begun=$(now)
+        # shellcheck disable=SC2086
+        kepscope solve $solve >/dev/null
+        echo $(($(now) - begun))
+    done
+}
+
+ticks() {
+    awk '{ print $14 + $15 }' "/proc/$(cat "$work/pid")/stat"
+}
+
+idle() {
+    before=$(ticks)
+    sleep 3
+    printf '%-46s %d clock ticks in 3 s\n' "$1" $(($(ticks) - before))
+}
+
+start pool-100
+see PROVED 'maximum plan guarantees'
+gone 'Working out'
+round_trips | report 'round trip through tmux'
+pins | report 'pin to repair on screen, 100 vertices'
+idle 'idle CPU, solved'
+
+start "$endless"
+see RUNNING
+keys | report 'key while solving, 100 vertices'
+press Space
+see PAUSED
+idle 'idle CPU, paused'
+press Space
+see RUNNING
+timed 'exit 0' q | report 'quit while solving'
+
+kepscope generate --pairs 1000 --ndds 50 -o large.yaml 2>/dev/null
+start 'large.yaml --vertex-budget 3'
+see RUNNING
+keys | report 'key while solving, 1,000 pairs'
+
+solves_on_screen | report 'solve in the interface'
+solves_headless | report 'the same solve, headless'
