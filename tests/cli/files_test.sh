@@ -57,6 +57,8 @@ refused 1 'would overwrite an input' attack example --plan pool.yaml -o pool.yam
 refused 1 'would overwrite an input' convert arcs.csv --vertices vertices.csv -o vertices.csv
 refused 1 'would overwrite an input' sweep example arcs.csv -o arcs.csv
 same pool.yaml wanted
+cp "$project"/tests/samples/pool.wmd "$project"/tests/samples/pool.dat .
+refused 1 'would overwrite an input' solve pool.wmd -o pool.dat
 refused 2 'same place' solve example -o new.txt --trace ./new.txt
 refused 2 'same place' solve example --trace -
 

@@ -44,10 +44,25 @@ static bool is_input(const char *output, const char *input)
     return !failed && same_node(&written, &source);
 }
 
+/* Some formats keep part of a pool beside it, under the same name with another extension. */
+static bool is_side_file(const char *output, const char *input)
+{
+    static const char *const sides[][2] = {{".wmd", ".dat"}, {".input", ".ndds"}};
+    const char *extension = strrchr(input, '.');
+    Text side = {0};
+    for (int i = 0; extension && i < COUNT_OF(sides); i++)
+        if (strcasecmp(extension, sides[i][0]) == 0)
+            text_printf(&side, "%.*s%s", (int)(extension - input), input, sides[i][1]);
+    bool same = is_input(output, side.items);
+    text_free(&side);
+    return same;
+}
+
 static bool replaces_input(const Arguments *arguments, const char *output)
 {
     for (int i = 0; i < arguments->files.count; i++)
-        if (is_input(output, arguments->files.items[i]))
+        if (is_input(output, arguments->files.items[i]) ||
+            is_side_file(output, arguments->files.items[i]))
             return true;
     return is_input(output, arguments->values[OPTION_PLAN]) ||
            is_input(output, arguments->values[OPTION_VERTICES]);
