@@ -1,0 +1,81 @@
+/* The second stage for one plan: what is proved of it, and the worst scenario found. Every method
+ * works on this. An attack owns its lists and borrows the repairer, which knows the plan. */
+#ifndef ATTACK_ATTACK_H
+#define ATTACK_ATTACK_H
+
+#include "repair/repairer.h"
+
+/* A scenario with its best repair. */
+typedef struct {
+    Scenario scenario;
+    Matching repair;
+    int value;
+} Witness;
+
+void witness_assign(Witness *to, const Witness *from);
+void witness_free(Witness *witness);
+
+typedef struct {
+    Run *run;
+    Repairer *repairer;
+    int vertex_budget, arc_budget;
+    int target;    /* only scenarios that leave less are of interest */
+    int proved;    /* no scenario leaves less */
+    Matching base; /* the best repair when only the pins fail */
+    Witness worst;
+} Attack;
+
+Attack attack_new(Repairer *repairer, const Settings *settings);
+void attack_free(Attack *attack);
+
+/* Turns to a plan. What is proved at first is what goes ahead with no repair. */
+void attack_begin(Attack *attack, const Matching *plan, int target);
+void attack_set_target(Attack *attack, int target);
+
+/* A worse scenario must leave less than this. */
+static inline int attack_ceiling(const Attack *attack)
+{
+    return MIN(attack->target, attack->worst.value);
+}
+
+static inline bool attack_settled(const Attack *attack)
+{
+    return attack->proved >= attack_ceiling(attack);
+}
+
+/* Takes a scenario and its optimal repair. Returns whether the ceiling fell. */
+bool attack_record(Attack *attack, const Scenario *scenario, const Matching *repair, int value);
+/* Takes a lower bound, and announces it as a bound or, at the ceiling, as the end of the search.
+ * `event` names the proposer and may bring rows. */
+void attack_prove(Attack *attack, int value, Event event);
+/* Counts a scenario that is about to be repaired. */
+void attack_next_step(Attack *attack);
+
+/* Vertices and arcs under one numbering: vertex v is element v, and the pool's arcs follow. */
+enum { NO_ELEMENT = -1 };
+
+static inline int element_count(const Pool *pool)
+{
+    return pool_size(pool) + pool->arcs.count;
+}
+
+static inline bool element_is_arc(const Pool *pool, int element)
+{
+    return element >= pool_size(pool);
+}
+
+static inline Arc element_arc(const Pool *pool, int element)
+{
+    return pool->arcs.items[element - pool_size(pool)];
+}
+
+static inline int element_of_arc(const Pool *pool, Arc arc)
+{
+    return pool_size(pool) + pool_arc(pool, arc.from, arc.to);
+}
+
+void element_add(const Pool *pool, int element, Scenario *scenario);
+/* Appends those of the exchange's elements that have a budget. */
+void attack_list_elements(const Attack *attack, const Exchange *exchange, IntList *elements);
+
+#endif

@@ -1,0 +1,25 @@
+/* The tree's bound and its choice of branches.
+ *
+ * To bring a repair below the goal, the further failures must have shares in it that add up to 1;
+ * a failure's share is its loss over the loss needed, rounded up as in a mixed-integer rounding
+ * cut. The same then holds for any average of repairs. So if the largest average shares that the
+ * budgets can buy add up to less than 1, no scenario below the node succeeds; and if not, one of
+ * the elements with a large share must fail. Rounds of best response choose the average.
+ *
+ * A Mix owns only scratch memory and borrows the store. */
+#ifndef ATTACK_MIX_H
+#define ATTACK_MIX_H
+
+#include "attack/store.h"
+
+typedef struct Mix Mix;
+
+Mix *mix_new(Store *store);
+void mix_free(Mix *mix);
+
+/* Lists elements of which one must fail, on top of the store's stack, for less than `goal` to be
+ * left, given that the `spared` ones do not. Some stored repair must still keep `goal`.
+ * Returns the number of repairs in the average. */
+int mix_branches(Mix *mix, int goal, const bool *spared, IntList *branches);
+
+#endif

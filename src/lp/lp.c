@@ -1,0 +1,268 @@
+#include "lp/lp.h"
+
+#include "base/guard.h"
+
+#include <glpk.h>
+#include <limits.h>
+
+struct Lp {
+    glp_prob *problem;
+    Run *run;
+    bool only_bounds_moved; /* since the last solve, so that the dual method is at home */
+    double enough;
+    IntList indexes; /* GLPK's arrays, which count from 1 */
+    struct {
+        double *items;
+        int count, capacity;
+    } values;
+};
+
+static int swallow_output(void *context, const char *text)
+{
+    (void)context;
+    (void)text;
+    return 1;
+}
+
+/* GLPK aborts if this returns. */
+static void raise_error(void *context)
+{
+    (void)context;
+    guard_raise("GLPK failed, most likely for lack of memory; lower --cycle-cap or --chain-cap");
+}
+
+void lp_open(void)
+{
+    glp_term_hook(swallow_output, NULL);
+    glp_error_hook(raise_error, NULL);
+}
+
+void lp_close(void)
+{
+    glp_free_env();
+}
+
+Lp *lp_new(Run *run)
+{
+    Lp *lp = NEW(Lp, 1);
+    lp->run = run;
+    lp->problem = glp_create_prob();
+    glp_set_obj_dir(lp->problem, GLP_MAX);
+    return lp;
+}
+
+void lp_free(Lp *lp)
+{
+    if (!lp)
+        return;
+    glp_delete_prob(lp->problem);
+    free(lp->indexes.items);
+    free(lp->values.items);
+    free(lp);
+}
+
+int lp_rows(const Lp *lp)
+{
+    return glp_get_num_rows(lp->problem);
+}
+
+int lp_columns(const Lp *lp)
+{
+    return glp_get_num_cols(lp->problem);
+}
+
+static int bound_type(double low, double high)
+{
+    if (isinf(low))
+        return isinf(high) ? GLP_FR : GLP_UP;
+    return isinf(high) ? GLP_LO : low == high ? GLP_FX : GLP_DB;
+}
+
+void lp_bound_row(Lp *lp, int row, double low, double high)
+{
+    glp_set_row_bnds(lp->problem, row + 1, bound_type(low, high), low, high);
+}
+
+void lp_bound_column(Lp *lp, int column, double low, double high)
+{
+    glp_set_col_bnds(lp->problem, column + 1, bound_type(low, high), low, high);
+    if (isinf(high))
+        lp->only_bounds_moved = false;
+}
+
+void lp_set_cost(Lp *lp, int column, double cost)
+{
+    glp_set_obj_coef(lp->problem, column + 1, cost);
+    lp->only_bounds_moved = false;
+}
+
+static int take_terms(Lp *lp, Terms *terms)
+{
+    int count = terms ? terms->count : 0;
+    RESERVE(&lp->indexes, count + 1);
+    RESERVE(&lp->values, count + 1);
+    for (int i = 0; i < count; i++) {
+        lp->indexes.items[i + 1] = terms->items[i].index + 1;
+        lp->values.items[i + 1] = terms->items[i].value;
+    }
+    if (terms)
+        terms->count = 0;
+    return count;
+}
+
+int lp_add_row(Lp *lp, double low, double high, Terms *terms)
+{
+    int row = glp_add_rows(lp->problem, 1) - 1;
+    int count = take_terms(lp, terms);
+    glp_set_mat_row(lp->problem, row + 1, count, lp->indexes.items, lp->values.items);
+    lp_bound_row(lp, row, low, high);
+    return row;
+}
+
+int lp_add_column(Lp *lp, double cost, double low, double high, Terms *terms)
+{
+    int column = glp_add_cols(lp->problem, 1) - 1;
+    int count = take_terms(lp, terms);
+    glp_set_mat_col(lp->problem, column + 1, count, lp->indexes.items, lp->values.items);
+    lp_bound_column(lp, column, low, high);
+    lp_set_cost(lp, column, cost);
+    return column;
+}
+
+void lp_make_integer(Lp *lp, int column)
+{
+    glp_set_col_kind(lp->problem, column + 1, GLP_IV);
+}
+
+int lp_add_binary(Lp *lp, double cost, Terms *terms)
+{
+    int column = lp_add_column(lp, cost, 0, 1, terms);
+    lp_make_integer(lp, column);
+    return column;
+}
+
+void lp_delete_columns(Lp *lp, const IntList *columns)
+{
+    if (columns->count == 0)
+        return;
+    RESERVE(&lp->indexes, columns->count + 1);
+    for (int i = 0; i < columns->count; i++)
+        lp->indexes.items[i + 1] = columns->items[i] + 1;
+    glp_del_cols(lp->problem, columns->count, lp->indexes.items);
+}
+
+void lp_delete_row(Lp *lp, int row)
+{
+    glp_del_rows(lp->problem, 1, (const int[]){0, row + 1});
+}
+
+/* The simplex method has no callback, so it runs in slices of some tens of milliseconds. They are
+ * counted in pivots, since slices of time would make the result depend on the machine's load. */
+static int slice_pivots(int64_t pivot_cost)
+{
+    return (int)MAX(100000000 / pivot_cost, 20);
+}
+
+Answer lp_solve(Lp *lp)
+{
+    glp_prob *problem = lp->problem;
+    glp_smcp options;
+    glp_init_smcp(&options);
+    options.msg_lev = GLP_MSG_OFF;
+    options.meth = lp->only_bounds_moved ? GLP_DUALP : GLP_PRIMAL;
+    int64_t pivot_cost = 1000 + 40 * glp_get_num_rows(problem) + 4L * glp_get_num_nz(problem);
+    options.it_lim = slice_pivots(pivot_cost);
+    for (int mishaps = 0; !run_stopped(lp->run);) {
+        glp_set_it_cnt(problem, 0);
+        int code = glp_simplex(problem, &options);
+        lp->run->work += pivot_cost * (glp_get_it_cnt(problem) + 10);
+        int status = glp_get_status(problem);
+        if (code == 0 && (status == GLP_OPT || status == GLP_NOFEAS)) {
+            lp->only_bounds_moved = status == GLP_OPT;
+            return status == GLP_OPT ? ANSWER_FOUND : ANSWER_NONE;
+        }
+        if (code == GLP_EITLIM) {
+            /* A restart forgets how GLPK was escaping a stall, so slices must grow. */
+            options.it_lim += options.it_lim / 64 + 1;
+            continue;
+        }
+        if (++mishaps > 3)
+            guard_raise("GLPK cannot solve a linear program; try another --seed or --method");
+        glp_std_basis(problem);
+        options.meth = GLP_PRIMAL;
+        options.r_test = mishaps == 2 ? GLP_RT_STD : GLP_RT_HAR;
+    }
+    return ANSWER_UNDECIDED;
+}
+
+double lp_objective(const Lp *lp)
+{
+    return glp_get_obj_val(lp->problem);
+}
+
+double lp_value(const Lp *lp, int column)
+{
+    return glp_get_col_prim(lp->problem, column + 1);
+}
+
+double lp_dual(const Lp *lp, int row)
+{
+    return glp_get_row_dual(lp->problem, row + 1);
+}
+
+bool lp_is_basic(const Lp *lp, int column)
+{
+    return glp_get_col_stat(lp->problem, column + 1) == GLP_BS;
+}
+
+static bool has_enough(const Lp *lp)
+{
+    return glp_mip_status(lp->problem) == GLP_FEAS &&
+           glp_mip_obj_val(lp->problem) > lp->enough - 0.5;
+}
+
+static void watch_tree(glp_tree *tree, void *context)
+{
+    Lp *lp = context;
+    if (has_enough(lp) || run_stopped(lp->run))
+        glp_ios_terminate(tree);
+}
+
+static int milliseconds_left(const Run *run)
+{
+    double left = run->limit > 0 ? (run->limit - run_seconds(run)) * 1000 + 1 : INT_MAX;
+    return (int)fmin(fmax(left, 1), INT_MAX);
+}
+
+Answer lp_solve_integer(Lp *lp, double enough)
+{
+    glp_iocp options;
+    glp_init_iocp(&options);
+    options.msg_lev = GLP_MSG_OFF;
+    options.cb_func = watch_tree;
+    options.cb_info = lp;
+    lp->enough = enough;
+    /* GLPK's own limit reaches into a node's LP. It counts pauses too, and then we start again. */
+    for (int mishaps = 0; mishaps < 3;) {
+        Answer root = lp_solve(lp);
+        if (root != ANSWER_FOUND)
+            return root;
+        options.tm_lim = milliseconds_left(lp->run);
+        int code = glp_intopt(lp->problem, &options);
+        if (code == 0)
+            return glp_mip_status(lp->problem) == GLP_OPT ? ANSWER_FOUND : ANSWER_NONE;
+        if (has_enough(lp))
+            return ANSWER_FOUND;
+        if (code != GLP_ESTOP && code != GLP_ETMLIM) {
+            mishaps++;
+            glp_std_basis(lp->problem);
+            options.br_tech = GLP_BR_MFV;
+        }
+    }
+    guard_raise("GLPK cannot solve an integer program; try another --seed or --method");
+}
+
+int lp_integer_value(const Lp *lp, int column)
+{
+    return (int)lround(glp_mip_col_val(lp->problem, column + 1));
+}

@@ -1,0 +1,58 @@
+/* Linear and mixed-integer programs, always maximised, on GLPK. Rows and columns count from 0.
+ * An Lp belongs to the thread that made it and lives between lp_open and lp_close. An error inside
+ * GLPK raises through the guard. */
+#ifndef LP_LP_H
+#define LP_LP_H
+
+#include "trace/run.h"
+
+#include <math.h>
+
+typedef struct Lp Lp;
+
+typedef struct {
+    int index;
+    double value;
+} Term;
+
+typedef struct {
+    Term *items;
+    int count, capacity;
+} Terms;
+
+/* Silences GLPK on this thread; lp_close frees all that GLPK holds for it. */
+void lp_open(void);
+void lp_close(void);
+
+Lp *lp_new(Run *run);
+void lp_free(Lp *lp);
+int lp_rows(const Lp *lp);
+int lp_columns(const Lp *lp);
+
+/* A bound may be INFINITY or -INFINITY. `terms` may be NULL and names no index twice; it is
+ * emptied, ready for the next. Both return the new index. */
+int lp_add_row(Lp *lp, double low, double high, Terms *terms);
+int lp_add_column(Lp *lp, double cost, double low, double high, Terms *terms);
+int lp_add_binary(Lp *lp, double cost, Terms *terms);
+void lp_make_integer(Lp *lp, int column);
+void lp_bound_row(Lp *lp, int row, double low, double high);
+void lp_bound_column(Lp *lp, int column, double low, double high);
+void lp_set_cost(Lp *lp, int column, double cost);
+/* Later indexes move down. */
+void lp_delete_columns(Lp *lp, const IntList *columns);
+void lp_delete_row(Lp *lp, int row);
+
+/* The simplex method from the last basis. FOUND is an optimum, UNDECIDED a stopped run. */
+Answer lp_solve(Lp *lp);
+double lp_objective(const Lp *lp);
+double lp_value(const Lp *lp, int column);
+double lp_dual(const Lp *lp, int row);
+bool lp_is_basic(const Lp *lp, int column);
+
+/* Branch and bound, to the optimum or the first solution worth `enough`. The objective must be
+ * whole at every solution. */
+Answer lp_solve_integer(Lp *lp, double enough);
+/* Rounded. */
+int lp_integer_value(const Lp *lp, int column);
+
+#endif

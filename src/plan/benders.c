@@ -1,0 +1,122 @@
+#include "plan/benders.h"
+
+#include "plan/cuts.h"
+
+static const double VIOLATION = 0.02;
+enum { FRACTIONAL_ROUNDS = 10 };
+
+struct Benders {
+    Run *run;
+    Repairer *repairer;
+    Market *market;
+    Scenarios *scenarios;
+    IntList wins; /* per scenario: the plans that it has beaten */
+    Branching branching;
+    Cutter cutter;
+    double *share;
+};
+
+Benders *benders_new(Repairer *repairer, const Settings *settings, Market *market,
+                     Scenarios *scenarios)
+{
+    Benders *benders = NEW(Benders, 1);
+    *benders = (Benders){.run = repairer->run,
+                         .repairer = repairer,
+                         .market = market,
+                         .scenarios = scenarios,
+                         .branching = branching_new(market, settings),
+                         .cutter = cutter_new(repairer, settings),
+                         .share = NEW(double, market->graph.size)};
+    return benders;
+}
+
+void benders_free(Benders *benders)
+{
+    free(benders->wins.items);
+    branching_free(&benders->branching);
+    cutter_free(&benders->cutter);
+    free(benders->share);
+    free(benders);
+}
+
+/* Makes sure that the master does not propose the repairer's plan again for this guarantee. */
+static void cut_off(Benders *benders, const Witness *witness, int guarantee)
+{
+    int size = benders->market->graph.size;
+    for (int v = 0; v < size; v++)
+        benders->share[v] = benders->repairer->members[v];
+    Cut cut;
+    if (!cutter_dual_cut(&benders->cutter, witness, benders->share, &cut))
+        return;
+    bool misses = cut_value(&cut, benders->share, size) > guarantee - 0.5;
+    branching_add_cut(&benders->branching, cut);
+    if (misses &&
+        cutter_set_cut(&benders->cutter, witness, benders->share, benders->market->bound, &cut))
+        branching_add_cut(&benders->branching, cut);
+}
+
+/* Tries the stored scenarios on the plan, newest first, and cuts it off if one beats it. */
+static bool withstands(Benders *benders, const Matching *plan, int guarantee)
+{
+    repairer_set_plan(benders->repairer, plan);
+    for (int i = benders->scenarios->count - 1; i >= 0; i--) {
+        Witness *witness = &benders->scenarios->items[i];
+        witness->value =
+            repairer_solve(benders->repairer, &witness->scenario, &witness->repair, guarantee)
+                .value;
+        if (run_stopped(benders->run))
+            return false;
+        if (witness->value < guarantee) {
+            benders->wins.items[i]++;
+            cut_off(benders, witness, guarantee);
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Cuts off the master's fractional optimum, by the scenarios that have won more than once. */
+static bool separate(Benders *benders)
+{
+    Branching *branching = &benders->branching;
+    bool added = false;
+    for (int i = 0; i < benders->scenarios->count; i++) {
+        Cut cut;
+        if (benders->wins.items[i] < 2 ||
+            !cutter_dual_cut(&benders->cutter, &benders->scenarios->items[i], branching->share,
+                             &cut))
+            continue;
+        if (cut_value(&cut, branching->share, branching->graph.size) < branching->z - VIOLATION) {
+            branching_add_cut(branching, cut);
+            added = true;
+        } else {
+            free(cut.slope);
+        }
+    }
+    return added;
+}
+
+Answer benders_find(Benders *benders, Goal goal, Matching *plan, int *bound)
+{
+    while (benders->wins.count < benders->scenarios->count)
+        PUSH(&benders->wins, 0);
+    if (matching_pairs(plan) >= MAX(goal.planned, goal.guarantee) &&
+        withstands(benders, plan, goal.guarantee))
+        return ANSWER_FOUND;
+    Matching proposal = {0};
+    Answer answer;
+    do {
+        answer = branching_relax(&benders->branching, goal, bound);
+        for (int round = 0;
+             answer == ANSWER_FOUND && round < FRACTIONAL_ROUNDS && separate(benders); round++)
+            answer = branching_relax(&benders->branching, goal, bound);
+        if (answer == ANSWER_FOUND)
+            answer = branching_search(&benders->branching, &proposal);
+        if (answer == ANSWER_FOUND)
+            market_complete(benders->market, &proposal);
+    } while (answer == ANSWER_FOUND && !withstands(benders, &proposal, goal.guarantee));
+    if (answer == ANSWER_FOUND)
+        matching_assign(plan, &proposal);
+    matching_free(&proposal);
+    return answer;
+}

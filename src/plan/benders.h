@@ -1,0 +1,18 @@
+/* The first stage by Benders cuts, for `full` and `first-stage-only`. The master proposes a plan,
+ * the stored scenarios are tried on it, and each that beats it gives a cut.
+ * It owns its models, and borrows the scenarios, the repairer and the market. */
+#ifndef PLAN_BENDERS_H
+#define PLAN_BENDERS_H
+
+#include "plan/planner.h"
+
+typedef struct Benders Benders;
+
+Benders *benders_new(Repairer *repairer, const Settings *settings, Market *market,
+                     Scenarios *scenarios);
+void benders_free(Benders *benders);
+
+/* As planner_find. */
+Answer benders_find(Benders *benders, Goal goal, Matching *plan, int *bound);
+
+#endif

@@ -1,0 +1,186 @@
+#include "plan/branching.h"
+
+static const double WHOLE = 1e-5, MARGIN = 0.02;
+
+/* The LP's own columns: s_v, then a costly stand-in for each vertex's use, which keeps the LP
+ * feasible when s_v is fixed at 1, then Z. */
+static int stand_in(const Branching *branching, int vertex)
+{
+    return branching->graph.size + vertex;
+}
+
+static int z_column(const Branching *branching)
+{
+    return 2 * branching->graph.size;
+}
+
+Branching branching_new(Market *market, const Settings *settings)
+{
+    int size = market->graph.size;
+    Branching branching = {.market = market,
+                           .graph = graph_new(market->graph.pool, settings),
+                           .columns = columns_new(market->run, size),
+                           .share = NEW(double, size),
+                           .wanted = NEW(bool, size)};
+    Columns *columns = &branching.columns;
+    for (int v = 0; v < size; v++)
+        columns_add_share(columns, v, market->pairs[v]);
+    for (int v = 0; v < size; v++) {
+        PUSH(&columns->terms, (Term){v, 1});
+        columns_add_own(columns, -1000 - market->bound, 0, 0, &columns->terms);
+    }
+    columns_add_own(columns, 0, -INFINITY, 0, NULL);
+    columns_seed(columns, &market->largest);
+    return branching;
+}
+
+void branching_free(Branching *branching)
+{
+    for (int i = 0; i < branching->cuts.count; i++)
+        free(branching->cuts.items[i].slope);
+    free(branching->cuts.items);
+    graph_free(&branching->graph);
+    columns_free(&branching->columns);
+    free(branching->share);
+    free(branching->wanted);
+}
+
+double cut_value(const Cut *cut, const double *share, int size)
+{
+    double value = cut->constant;
+    for (int v = 0; v < size; v++)
+        value += cut->slope[v] * share[v];
+    return value;
+}
+
+void branching_add_cut(Branching *branching, Cut cut)
+{
+    Terms *terms = &branching->columns.terms;
+    for (int v = 0; v < branching->graph.size; v++)
+        if (cut.slope[v] > 0)
+            PUSH(terms, (Term){v, -cut.slope[v]});
+    PUSH(terms, (Term){z_column(branching), 1});
+    lp_add_row(branching->columns.lp, -INFINITY, cut.constant, terms);
+    PUSH(&branching->cuts, cut);
+}
+
+static Answer relax(Branching *branching)
+{
+    Lp *lp = branching->columns.lp;
+    if (!columns_solve(&branching->columns, &(Objective){.graph = &branching->graph}))
+        return ANSWER_UNDECIDED;
+    branching->z = lp_value(lp, z_column(branching));
+    for (int v = 0; v < branching->graph.size; v++)
+        branching->share[v] = fmin(fmax(lp_value(lp, v), 0), 1);
+    double needed = branching->weight * branching->goal.guarantee + branching->goal.planned;
+    return lp_objective(lp) < needed - MARGIN ? ANSWER_NONE : ANSWER_FOUND;
+}
+
+Answer branching_relax(Branching *branching, Goal goal, int *bound)
+{
+    Lp *lp = branching->columns.lp;
+    goal.planned = MAX(goal.planned, goal.guarantee);
+    branching->goal = goal;
+    /* So that spare pairs make up for less than 1/2 of Z. */
+    branching->weight = MAX(100, 3 * (branching->market->bound - goal.planned));
+    lp_set_cost(lp, z_column(branching), branching->weight);
+    lp_bound_column(lp, z_column(branching), -INFINITY, goal.guarantee);
+    Answer answer = relax(branching);
+    *bound = MIN(goal.guarantee - 1, (int)floor(lp_objective(lp) / branching->weight + MARGIN));
+    return answer;
+}
+
+static bool passes_cuts(const Branching *branching, const Matching *plan)
+{
+    for (int c = 0; c < branching->cuts.count; c++) {
+        const Cut *cut = &branching->cuts.items[c];
+        double value = cut->constant;
+        for (int i = 0; i < plan->count; i++)
+            for (int j = 0; j < plan->items[i].size; j++)
+                value += cut->slope[plan->items[i].vertices[j]];
+        if (value < branching->goal.guarantee - MARGIN)
+            return false;
+    }
+    return true;
+}
+
+/* Tries for a plan with the vertices that the LP favours, and as large as the LP's. */
+static bool round_plan(Branching *branching, Matching *plan)
+{
+    Market *market = branching->market;
+    double planned = 0;
+    int wanted = 0;
+    for (int v = 0; v < branching->graph.size; v++) {
+        planned += market->pairs[v] * branching->share[v];
+        wanted += branching->wanted[v] = market->pairs[v] && branching->share[v] > 0.5;
+    }
+    columns_round(&branching->columns, plan);
+    if (!branching->columns.sides.count) {
+        search_improve(market->packer.search, &market->graph, branching->wanted, plan, wanted,
+                       branching->graph.size);
+        search_fill(market->packer.search, &market->graph, market->pairs, plan);
+    }
+    return matching_pairs(plan) >= MAX(branching->goal.planned, (int)(planned + MARGIN)) &&
+           passes_cuts(branching, plan) && columns_fit_sides(&branching->columns, plan);
+}
+
+/* The fractional s_v nearest to 1, or -1. */
+static int undecided_vertex(const Branching *branching)
+{
+    int best = -1;
+    for (int v = 0; v < branching->graph.size; v++) {
+        double share = branching->share[v];
+        if (share > WHOLE && share < 1 - WHOLE && (best < 0 || share > branching->share[best]))
+            best = v;
+    }
+    return best;
+}
+
+static Answer descend(Branching *branching, Matching *plan)
+{
+    Answer answer = relax(branching);
+    return answer == ANSWER_FOUND ? branching_search(branching, plan) : answer;
+}
+
+static Answer branch_on_vertex(Branching *branching, int vertex, Matching *plan)
+{
+    Lp *lp = branching->columns.lp;
+    lp_bound_column(lp, vertex, 1, 1);
+    lp_bound_column(lp, stand_in(branching, vertex), 0, 1);
+    Answer answer = descend(branching, plan);
+    lp_bound_column(lp, vertex, 0, 1);
+    lp_bound_column(lp, stand_in(branching, vertex), 0, 0);
+    if (answer != ANSWER_NONE)
+        return answer;
+    graph_remove_vertex(&branching->graph, vertex);
+    return descend(branching, plan);
+}
+
+static Answer branch_on_arc(Branching *branching, Arc arc, Matching *plan)
+{
+    int mark = graph_mark(&branching->graph);
+    graph_remove_rivals(&branching->graph, arc);
+    Answer answer = descend(branching, plan);
+    graph_restore(&branching->graph, mark);
+    if (answer != ANSWER_NONE)
+        return answer;
+    graph_remove_arc(&branching->graph, arc);
+    return descend(branching, plan);
+}
+
+Answer branching_search(Branching *branching, Matching *plan)
+{
+    if (round_plan(branching, plan))
+        return ANSWER_FOUND;
+    int mark = graph_mark(&branching->graph), vertex = undecided_vertex(branching);
+    Answer answer = ANSWER_FOUND;
+    Arc arc;
+    if (vertex >= 0)
+        answer = branch_on_vertex(branching, vertex, plan);
+    else if (columns_contested_arc(&branching->columns, &arc))
+        answer = branch_on_arc(branching, arc, plan);
+    else
+        columns_round(&branching->columns, plan);
+    graph_restore(&branching->graph, mark);
+    return answer;
+}

@@ -1,0 +1,48 @@
+/* The first stage's master: branch and price for a plan that meets a goal.
+ *
+ *   maximise  weight * Z + planned pairs
+ *   with      use of v = s_v <= 1   for each vertex
+ *             Z <= c + sum a_v s_v  for each cut
+ *             Z <= the goal's guarantee, and any side rows
+ *
+ * It branches on the s_v and then on arcs. It owns its LP and cuts, and borrows the market. */
+#ifndef PLAN_BRANCHING_H
+#define PLAN_BRANCHING_H
+
+#include "plan/market.h"
+
+/* Z <= constant + the sum of slope[v] over the plan's vertices. It owns `slope`. */
+typedef struct {
+    double constant;
+    double *slope;
+} Cut;
+
+typedef struct {
+    Market *market;
+    Graph graph;
+    Columns columns;
+    struct {
+        Cut *items;
+        int count, capacity;
+    } cuts;
+    Goal goal;
+    double weight;
+    double z, *share; /* the last LP's Z and s */
+    bool *wanted;
+} Branching;
+
+Branching branching_new(Market *market, const Settings *settings);
+void branching_free(Branching *branching);
+
+double cut_value(const Cut *cut, const double *share, int size);
+/* Takes over the cut. */
+void branching_add_cut(Branching *branching, Cut cut);
+
+/* Solves the root LP. NONE if that already rules out the goal, and then `*bound` is the best
+ * guarantee that it leaves possible. */
+Answer branching_relax(Branching *branching, Goal goal, int *bound);
+/* After branching_relax: a plan that is large enough, fits the side rows, and is within 1/2 of the
+ * guarantee on every cut. */
+Answer branching_search(Branching *branching, Matching *plan);
+
+#endif

@@ -1,0 +1,34 @@
+/* Benders cuts on s, the plan's set of vertices, for `full` and `first-stage-only`.
+ *
+ * The dual cut comes from the repair LP of one scenario at a possibly fractional s:
+ *   maximise sum t_v over pairs, with use of v = t_v + r_v and t_v <= s_v,
+ *   where r_v <= 1 - s_v under `full` and r_v = 0 under `first-stage-only`.
+ * With u_v the dual of v's row, which makes no exchange profitable, v adds at most (1 + u_v)+ if it
+ * is a planned pair, and otherwise (u_v)+ where the policy lets it take part.
+ *
+ * A cutter owns its LP and borrows the repairer. The caller owns the cuts. */
+#ifndef PLAN_CUTS_H
+#define PLAN_CUTS_H
+
+#include "attack/attack.h"
+#include "plan/branching.h"
+
+typedef struct {
+    Repairer *repairer;
+    Graph graph;
+    Columns columns;
+} Cutter;
+
+Cutter cutter_new(Repairer *repairer, const Settings *settings);
+void cutter_free(Cutter *cutter);
+
+/* Each returns false, and no cut, if the run is stopped. */
+
+bool cutter_dual_cut(Cutter *cutter, const Witness *witness, const double *share, Cut *cut);
+/* For a plan that the dual cut misses. It grows the plan's vertices to a maximal set T that still
+ * keeps only the witness's value f, and gives Z <= f + the vertices outside T, each counting 1 or,
+ * under `first-stage-only`, `most` - f. It changes the repairer's plan. */
+bool cutter_set_cut(Cutter *cutter, const Witness *witness, const double *share, int most,
+                    Cut *cut);
+
+#endif

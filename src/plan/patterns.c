@@ -1,0 +1,173 @@
+#include "plan/patterns.h"
+
+#include "attack/split.h"
+#include "base/guard.h"
+#include "plan/branching.h"
+
+enum { MOST_KINDS = 20 };
+
+/* `times` exchanges that each lose `loss` pairs to so many failed vertices and arcs. */
+typedef struct {
+    int vertices, arcs, loss, times;
+} Hit;
+
+typedef struct {
+    Hit hits[MOST_KINDS];
+    int kinds, loss;
+} Pattern;
+
+struct Patterns {
+    Market *market;
+    Split *split;
+    Branching branching;
+    struct {
+        Pattern *items;
+        int count, capacity;
+    } list;
+};
+
+/* Some of a pattern's kinds of hit. */
+typedef struct {
+    Split *split;
+    const Pattern *pattern;
+    unsigned kinds;
+} Subset;
+
+Patterns *patterns_new(Market *market, const Settings *settings)
+{
+    Patterns *patterns = NEW(Patterns, 1);
+    patterns->market = market;
+    patterns->split = split_new(market->run, &market->graph);
+    patterns->branching = branching_new(market, settings);
+    return patterns;
+}
+
+void patterns_free(Patterns *patterns)
+{
+    split_free(patterns->split);
+    branching_free(&patterns->branching);
+    free(patterns->list.items);
+    free(patterns);
+}
+
+static Hit hit_on(const Exchange *exchange, const Witness *witness, const bool *repaired)
+{
+    Hit hit = {.loss = exchange_pairs(exchange) - exchange_count(exchange, repaired), .times = 1};
+    for (int i = 0; i < exchange->size; i++) {
+        hit.vertices += scenario_has_vertex(&witness->scenario, exchange->vertices[i]);
+        for (int j = 0; j < exchange->size; j++)
+            hit.arcs += scenario_has_arc(&witness->scenario,
+                                         (Arc){exchange->vertices[i], exchange->vertices[j]});
+    }
+    return hit;
+}
+
+static void add_hit(Pattern *pattern, Hit hit)
+{
+    pattern->loss += hit.loss;
+    for (int k = 0; k < pattern->kinds; k++) {
+        Hit *known = &pattern->hits[k];
+        if (known->vertices == hit.vertices && known->arcs == hit.arcs && known->loss == hit.loss) {
+            known->times++;
+            return;
+        }
+    }
+    if (pattern->kinds == MOST_KINDS)
+        guard_raise("too many kinds of failure for back-arcs; lower the budgets or --chain-cap");
+    pattern->hits[pattern->kinds++] = hit;
+}
+
+void patterns_add(Patterns *patterns, const Matching *plan, const Witness *witness)
+{
+    bool *repaired = matching_pair_flags(&witness->repair, patterns->market->graph.pool);
+    Pattern pattern = {0};
+    for (int i = 0; i < plan->count; i++) {
+        Hit hit = hit_on(&plan->items[i], witness, repaired);
+        if (hit.loss)
+            add_hit(&pattern, hit);
+    }
+    free(repaired);
+    PUSH(&patterns->list, pattern);
+}
+
+/* 1 if the exchange could take one of the subset's hits. */
+static int is_brittle(void *context, const Exchange *exchange)
+{
+    const Subset *subset = context;
+    for (int k = 0; k < subset->pattern->kinds; k++) {
+        Hit hit = subset->pattern->hits[k];
+        int may_keep = exchange_pairs(exchange) - hit.loss;
+        if (subset->kinds >> k & 1 && may_keep >= 0 &&
+            split_keeps(subset->split, exchange, hit.vertices, hit.arcs) <= may_keep)
+            return 1;
+    }
+    return 0;
+}
+
+static int hits_in(const Subset *subset)
+{
+    int hits = 0;
+    for (int k = 0; k < subset->pattern->kinds; k++)
+        hits += subset->kinds >> k & 1 ? subset->pattern->hits[k].times : 0;
+    return hits;
+}
+
+static bool has_pattern(Patterns *patterns, const Matching *plan, const Pattern *pattern)
+{
+    Subset subset = {patterns->split, pattern, 1};
+    for (; subset.kinds < 1U << pattern->kinds; subset.kinds++) {
+        int missing = hits_in(&subset);
+        for (int i = 0; i < plan->count && missing > 0; i++)
+            missing -= is_brittle(&subset, &plan->items[i]);
+        if (missing > 0)
+            return false;
+    }
+    return true;
+}
+
+/* The stored pattern that brings the plan furthest below the guarantee, or NULL. */
+static const Pattern *beating_pattern(Patterns *patterns, const Matching *plan, int guarantee)
+{
+    const Pattern *worst = NULL;
+    int spare = matching_pairs(plan) - guarantee;
+    for (int i = 0; i < patterns->list.count; i++) {
+        const Pattern *pattern = &patterns->list.items[i];
+        if (pattern->loss > (worst ? worst->loss : spare) && has_pattern(patterns, plan, pattern))
+            worst = pattern;
+    }
+    return worst;
+}
+
+static Answer find(Patterns *patterns, Goal goal, Matching *plan)
+{
+    Branching *branching = &patterns->branching;
+    if (goal.planned > patterns->market->bound)
+        return ANSWER_NONE;
+    int unused;
+    Answer answer = branching_relax(branching, goal, &unused);
+    if (answer == ANSWER_FOUND)
+        answer = branching_search(branching, plan);
+    const Pattern *pattern =
+        answer == ANSWER_FOUND ? beating_pattern(patterns, plan, goal.guarantee) : NULL;
+    if (!pattern)
+        return answer;
+    answer = find(patterns, (Goal){goal.guarantee, goal.guarantee + pattern->loss}, plan);
+    Subset subset = {patterns->split, pattern, 1};
+    for (; answer == ANSWER_NONE && subset.kinds < 1U << pattern->kinds; subset.kinds++) {
+        SideRow fewer = {
+            .coefficient = is_brittle, .context = &subset, .most = hits_in(&subset) - 1};
+        columns_push_side(&branching->columns, fewer);
+        answer = find(patterns, goal, plan);
+        columns_pop_side(&branching->columns);
+    }
+    return answer;
+}
+
+Answer patterns_find(Patterns *patterns, Goal goal, Matching *plan, int *bound)
+{
+    *bound = goal.guarantee - 1;
+    Answer answer = find(patterns, goal, plan);
+    if (answer == ANSWER_FOUND)
+        market_complete(patterns->market, plan);
+    return run_stopped(patterns->market->run) ? ANSWER_UNDECIDED : answer;
+}

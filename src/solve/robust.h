@@ -1,0 +1,13 @@
+/* Algorithm 1: the first stage proposes a plan, the second stage looks for a scenario that beats
+ * it, until one plan's guarantee meets the bound on all. Then the same loop settles the tie.
+ * It keeps no memory. */
+#ifndef SOLVE_ROBUST_H
+#define SOLVE_ROBUST_H
+
+#include "plan/market.h"
+#include "solve/methods.h"
+
+/* Fills the result's plan, scenario, repair, bounds and `ties_settled`. */
+void robust_solve(Market *market, SecondStage *stage, Result *result);
+
+#endif

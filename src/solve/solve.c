@@ -1,0 +1,203 @@
+#include "solve/solve.h"
+
+#include "base/guard.h"
+#include "model/verify.h"
+#include "solve/robust.h"
+#include "solve/weak.h"
+
+typedef struct {
+    const Request *request;
+    Run run;
+    Pool remains; /* the pool without the pins */
+    Result *result;
+    WeakPoints *points;
+} Job;
+
+/* Sets what follows from the maximum plan. If the run stopped short of it, a budget in percent is
+ * taken of its bound, so that the guarantee errs on the safe side. */
+static void start(Job *job, const Market *market)
+{
+    Result *result = job->result;
+    bool known = market && matching_pairs(&market->largest) == market->bound;
+    result->deterministic = known ? market->bound : UNKNOWN;
+    result->settings.arc_budget = settings_arc_count(&result->settings, market ? market->bound : 0);
+    result->settings.arc_percent = 0;
+    Event event = {
+        .kind = EVENT_START, .value = result->deterministic, .total = result->settings.arc_budget};
+    if (market && result->task == TASK_SOLVE) {
+        event.matching = market->largest;
+        job->run.plan_bounds.upper = market->bound;
+    }
+    run_emit(&job->run, event);
+}
+
+static void solve(Job *job, Repairer *repairer)
+{
+    Market market = market_new(&job->run, &job->remains, &job->result->settings);
+    start(job, &market);
+    SecondStage stage;
+    second_stage_init(&stage, repairer, &job->result->settings);
+    robust_solve(&market, &stage, job->result);
+    second_stage_free(&stage);
+    market_free(&market);
+}
+
+/* A given plan is measured against the whole pool, for which it was made. */
+static void start_on_given_plan(Job *job)
+{
+    matching_assign(&job->result->plan, job->request->plan);
+    if (job->request->task == TASK_REPAIR && job->request->repair_only) {
+        start(job, NULL);
+        return;
+    }
+    Market market = market_new(&job->run, job->request->pool, &job->result->settings);
+    start(job, &market);
+    market_free(&market);
+}
+
+static void attack_plan(Job *job, Repairer *repairer)
+{
+    Result *result = job->result;
+    Run *run = &job->run;
+    start_on_given_plan(job);
+    SecondStage stage;
+    second_stage_init(&stage, repairer, &result->settings);
+    const Attack *attack = &stage.attack;
+    int planned = matching_pairs(&result->plan);
+    run->plan_bounds.upper = planned;
+    second_stage_begin(&stage, &result->plan, planned);
+    /* Only an optimal repair of the pins bounds the guarantee from above. */
+    bool bounded = run->status == STATUS_OPTIMAL;
+    do {
+        second_stage_round(&stage, 0, true);
+        run->plan_bounds = (Bounds){attack->proved, bounded ? attack->worst.value : planned};
+    } while (!attack_settled(attack) && !run_stopped(run));
+    result->guarantee = run->plan_bounds.lower;
+    result->upper_bound = run->plan_bounds.upper;
+    scenario_assign(&result->scenario, &attack->worst.scenario);
+    matching_assign(&result->repair, &attack->worst.repair);
+    second_stage_free(&stage);
+}
+
+static void repair_plan(Job *job, Repairer *repairer)
+{
+    Result *result = job->result;
+    Run *run = &job->run;
+    start_on_given_plan(job);
+    int planned = matching_pairs(&result->plan);
+    run_next_iteration(run);
+    run->attack_bounds.upper = planned;
+    run_emit(
+        run,
+        (Event){.kind = EVENT_PLAN, .matching = result->plan, .value = planned, .total = planned});
+    repairer_set_plan(repairer, &result->plan);
+    matching_assign(&result->repair, &repairer->plan);
+    Packing packing = repairer_solve(repairer, &result->scenario, &result->repair, planned);
+    matching_sort(&result->repair);
+    run->step = 1;
+    run->stats.second_stage_iterations = 1;
+    run->attack_bounds = (Bounds){packing.value, MIN(packing.bound, planned)};
+    run_emit(run, (Event){.kind = EVENT_REPAIR,
+                          .matching = result->repair,
+                          .value = packing.value,
+                          .proof = packing.proof});
+    result->guarantee = result->upper_bound = UNKNOWN;
+}
+
+static bool finish(Job *job, Error *error)
+{
+    Result *result = job->result;
+    Run *run = &job->run;
+    matching_sort(&result->repair);
+    result_tally(result, job->request->pool);
+    bool proved = result->task == TASK_REPAIR ? run->attack_bounds.lower == run->attack_bounds.upper
+                                              : result->guarantee == result->upper_bound &&
+                                                    result->guarantee == result->recovered;
+    bool started = result->deterministic != UNKNOWN || job->request->repair_only;
+    result->status = proved && started ? STATUS_OPTIMAL : run->status;
+    if (result->task != TASK_SOLVE)
+        result->ties_settled = true;
+    if (!verify_result(job->request->pool, result, error))
+        return error_set(error, "internal error: a result failed its check (%s); please report it",
+                         error->message);
+    run_emit(run, (Event){.kind = EVENT_DONE,
+                          .status = result->status,
+                          .matching = result->plan,
+                          .scenario = result->scenario,
+                          .repair = result->repair,
+                          .value = result->recovered});
+    result->stats = run->stats;
+    return true;
+}
+
+static bool answer_request(void *context, Error *error)
+{
+    Job *job = context;
+    Repairer repairer = repairer_new(&job->run, &job->remains, &job->request->settings);
+    if (job->request->task == TASK_SOLVE)
+        solve(job, &repairer);
+    else if (job->request->task == TASK_ATTACK)
+        attack_plan(job, &repairer);
+    else
+        repair_plan(job, &repairer);
+    repairer_free(&repairer);
+    return finish(job, error);
+}
+
+static bool rank_weak_points(void *context, Error *error)
+{
+    (void)error;
+    Job *job = context;
+    Repairer repairer = repairer_new(&job->run, &job->remains, &job->request->settings);
+    weak_points_rank(&repairer, job->request->plan, &job->result->pins, job->points);
+    repairer_free(&repairer);
+    return true;
+}
+
+static bool prepare(void *context, Error *error)
+{
+    Job *job = context;
+    const Request *request = job->request;
+    if (request->task == TASK_SOLVE && !job->points) {
+        if (!settings_check(&request->settings, error))
+            return false;
+    } else if (!request->plan) {
+        return error_set(error, "there is no plan to examine; give one with --plan");
+    } else if (!verify_matching(request->pool, &request->settings, request->plan, error)) {
+        return error_set(error, "the plan does not fit: %s", error->message);
+    }
+    if (request->pins)
+        scenario_assign(&job->result->pins, request->pins);
+    job->remains = scenario_remains(&job->result->pins, request->pool);
+    return true;
+}
+
+static bool run_job(Job *job, const Observer *observer, bool (*work)(void *, Error *), Error *error)
+{
+    const Request *request = job->request;
+    job->run = run_begin(observer, request->settings.time_limit, request->settings.seed);
+    *job->result = (Result){.task = request->task, .settings = request->settings};
+    lp_open();
+    bool ok = guard_run(prepare, job, error) && guard_run(work, job, error);
+    lp_close();
+    pool_free(&job->remains);
+    if (!ok)
+        result_free(job->result);
+    return ok;
+}
+
+bool solve_run(const Request *request, const Observer *observer, Result *result, Error *error)
+{
+    return run_job(&(Job){.request = request, .result = result}, observer, answer_request, error);
+}
+
+bool solve_weak_points(const Request *request, const Observer *observer, WeakPoints *points,
+                       Error *error)
+{
+    Result scratch;
+    *points = (WeakPoints){0};
+    bool ok = run_job(&(Job){.request = request, .result = &scratch, .points = points}, observer,
+                      rank_weak_points, error);
+    result_free(&scratch);
+    return ok;
+}

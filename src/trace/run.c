@@ -1,0 +1,102 @@
+#include "trace/run.h"
+
+#include "base/clock.h"
+
+static const double POLL_SECONDS = 0.002, PROGRESS_SECONDS = 0.1;
+enum { UNMERGED_EVENTS = 24 };
+
+Run run_begin(const Observer *observer, double time_limit, int seed)
+{
+    return (Run){.observer = observer,
+                 .started = clock_seconds(),
+                 .limit = time_limit,
+                 .polled = -POLL_SECONDS,
+                 .part = PART_COUNT,
+                 .random = {.state = (uint64_t)seed}};
+}
+
+double run_seconds(const Run *run)
+{
+    return clock_seconds() - run->started - run->idle;
+}
+
+static void poll_observer(Run *run)
+{
+    const Observer *observer = run->observer;
+    if (observer && observer->proceed && !observer->proceed(observer->context, &run->idle) &&
+        run->status == STATUS_OPTIMAL)
+        run->status = STATUS_INTERRUPTED;
+    run->polled = run_seconds(run);
+}
+
+bool run_stopped(Run *run)
+{
+    if (run->status != STATUS_OPTIMAL)
+        return true;
+    double now = run_seconds(run);
+    if (run->limit > 0 && now >= run->limit)
+        run->status = STATUS_TIME_LIMIT;
+    else if (now - run->reported >= PROGRESS_SECONDS)
+        run_emit(run, (Event){.kind = EVENT_PROGRESS});
+    else if (now - run->polled >= POLL_SECONDS)
+        poll_observer(run);
+    return run->status != STATUS_OPTIMAL;
+}
+
+static void book_time(Run *run)
+{
+    run->stats.seconds = run_seconds(run);
+    if (run->part != PART_COUNT)
+        run->stats.parts[run->part].seconds += run->stats.seconds - run->part_since;
+    run->part_since = run->stats.seconds;
+}
+
+Part run_enter(Run *run, Part part)
+{
+    book_time(run);
+    Part outer = run->part;
+    run->part = part;
+    run->stats.parts[part].calls++;
+    return outer;
+}
+
+void run_leave(Run *run, Part outer, bool success)
+{
+    book_time(run);
+    run->stats.parts[run->part].successes += success;
+    run->part = outer;
+}
+
+void run_next_iteration(Run *run)
+{
+    run->iteration++;
+    run->stats.first_stage_iterations++;
+    run->step = 0;
+    CLEAR(run->seen, EVENT_KIND_COUNT);
+    CLEAR(run->unsent, EVENT_KIND_COUNT);
+}
+
+void run_emit(Run *run, Event event)
+{
+    book_time(run);
+    run->reported = run->stats.seconds;
+    event.merged = MAX(run->unsent[event.kind], 1);
+    run->unsent[event.kind] = 0;
+    if (run->observer && run->observer->receive) {
+        event.iteration = run->iteration;
+        event.step = run->step;
+        event.plan_bounds = run->plan_bounds;
+        event.attack_bounds = run->attack_bounds;
+        event.stats = run->stats;
+        Event copy = event_copy(&event);
+        run->observer->receive(run->observer->context, &copy);
+    }
+    poll_observer(run);
+}
+
+bool run_samples(Run *run, EventKind kind)
+{
+    if (!run->observer || !run->observer->receive)
+        return false;
+    return ++run->unsent[kind] * UNMERGED_EVENTS >= ++run->seen[kind];
+}

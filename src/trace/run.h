@@ -1,0 +1,48 @@
+/* One run of the engine: its clock, statistics, random numbers and way to the observer.
+ * A Run is a plain value that borrows the observer; every solver module borrows the Run. */
+#ifndef TRACE_RUN_H
+#define TRACE_RUN_H
+
+#include "base/random.h"
+#include "trace/event.h"
+
+/* How a search ended. Only NONE is a proof that there is nothing to find. */
+typedef enum { ANSWER_FOUND, ANSWER_NONE, ANSWER_UNDECIDED } Answer;
+
+typedef struct {
+    const Observer *observer;
+    double started, idle, limit;
+    double polled, reported; /* solve time of the last poll and the last event */
+    Status status;           /* OPTIMAL until it is stopped */
+    Stats stats;
+    Part part; /* PART_COUNT outside any */
+    double part_since;
+    Random random;
+    /* Rough nanoseconds of computing, counted and not measured. Effort is shared out by this, so
+     * that the same input gives the same result. */
+    int64_t work;
+
+    int iteration, step;
+    Bounds plan_bounds, attack_bounds;
+    long seen[EVENT_KIND_COUNT], unsent[EVENT_KIND_COUNT];
+} Run;
+
+Run run_begin(const Observer *observer, double time_limit, int seed);
+/* Solve time so far. */
+double run_seconds(const Run *run);
+/* Has the time run out or the observer cancelled? Once true it stays true. May block. */
+bool run_stopped(Run *run);
+
+/* Books time to `part` until the matching run_leave, which takes what this returns. */
+Part run_enter(Run *run, Part part);
+void run_leave(Run *run, Part outer, bool success);
+
+/* Starts a first-stage iteration. */
+void run_next_iteration(Run *run);
+/* Stamps the event and sends a copy, so its lists may be borrowed. */
+void run_emit(Run *run, Event event);
+/* For events that come by the thousand: counts one, and says whether to build and emit it. The
+ * first of each iteration are all sent, then ever fewer, each standing for those between. */
+bool run_samples(Run *run, EventKind kind);
+
+#endif
