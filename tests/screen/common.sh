@@ -69,7 +69,7 @@ await() {
 
 # The screen as one line, without frames and with single spaces, so that wrapping does not matter.
 words() {
-    screen | sed 's/│/ /g' | tr -s ' \n' '  '
+    screen | sed 's/[│▐]/ /g' | tr -s ' \n' '  '
 }
 
 shows() {

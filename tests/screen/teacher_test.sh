@@ -9,7 +9,7 @@ see PAUSED hsa-me 'n steps through' 'Plan: 8 planned' '[10]' '(7)'
 # Each moment is kept, less the trace, which also lists what is still to come, and the header.
 panes() {
     screen | sed -n '2,14p; 22,23p'
-    screen | sed -n '16,20s/.*[│█]│//p'
+    screen | sed -n '16,20s/.*[│▐]│//p'
 }
 step=0
 until shows PROVED; do
@@ -25,7 +25,7 @@ said() {
     grep -nE -e "$1" "$work/sentences" | sed 's/:.*//; q' | grep . || fail "no step said: $1" >&2
 }
 cover=$(said 'heuristic found a cover: failing .* hits ([0-9]+) of \1 .* fewer than [0-9]')
-raised=$(said 'bound fell to [0-9].* raised: .* hit [2-9] times, not [1-9]')
+raised=$(said 'bound at [0-9].* raised: .* hit [2-9] times, not [1-9]')
 dominated=$(said 'Candidate [0-9→]+ is dominated: after failing [0-9]')
 infeasible=$(said 'master MT is infeasible: .* all [0-9]+ .* at least 3\.')
 see '8 planned. At least 3 go ahead if any 1'

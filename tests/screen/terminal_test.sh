@@ -134,7 +134,7 @@ see PROVED '?]2;taken?漢字' '?[31mred'
 enter '/漢'
 for view in diagram matrix vertex; do
     see "Graph: $view"
-    equal "$(screen | sed -n '3,13p' | sed 's/[漢字]/../g' | grep -cE '^.{40}[│█]│.{37}[│█]$')" 11
+    equal "$(screen | sed -n '3,13p' | sed 's/[漢字]/../g' | grep -cE '^.{40}[│▐]│.{37}[│▐]$')" 11
     press v
 done
 [ "$(term display -p '#{pane_title}')" != taken ] || fail 'a name set the title'

@@ -18,7 +18,7 @@ static void add_failures(Sheet *sheet, const Pool *pool, const char *label,
     if (!scenario_size(failures))
         return;
     Text words = {0};
-    words_scenario(&words, pool, failures);
+    words_scenario(&words, pool, failures, ", ");
     sheet_label(sheet, ROLE_DIM, label, LABEL_CELLS);
     sheet_flow(sheet, ROLE_TEXT, "%s", text_string(&words));
     text_free(&words);

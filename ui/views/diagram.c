@@ -28,19 +28,18 @@ static Point centre(Rect label)
 }
 
 /* An arc that found no free way goes straight under the others, with its arrowhead on the way. */
-static void add_ray(Sheet *sheet, const Drawing *drawing, Arc arc, ArcState state)
+static void add_ray(Sheet *sheet, const Drawing *drawing, Arc arc, ArcState state, Role role)
 {
     Point from = centre(drawing->labels[arc.from]), to = centre(drawing->labels[arc.to]);
     int across = to.x - from.x, down = to.y - from.y;
     Heading heading =
         abs(across) > 2 * abs(down) ? (across > 0 ? EAST : WEST) : (down > 0 ? SOUTH : NORTH);
-    PUSH(&sheet->rays, (Ray){.from = from, .to = to, .role = arc_marks[state].role});
+    PUSH(&sheet->rays, (Ray){.from = from, .to = to, .role = role});
     sheet->pen = (Point){from.x + across * 5 / 8, from.y + down * 5 / 8};
-    sheet_item(sheet, arc_marks[state].role, arc_target(arc), true,
-               state == ARC_FAILED ? "✗" : arrowheads[heading]);
+    sheet_item(sheet, role, arc_target(arc), true, state == ARC_FAILED ? "✗" : arrowheads[heading]);
 }
 
-static void add_arrow(Sheet *sheet, const Path *path, Arc arc, ArcState state)
+static void add_arrow(Sheet *sheet, const Path *path, Arc arc, ArcState state, Role role)
 {
     int handle = handle_of(path);
     for (int i = 0; i < path->count; i++) {
@@ -48,9 +47,18 @@ static void add_arrow(Sheet *sheet, const Path *path, Arc arc, ArcState state)
         const char *glyph =
             i + 1 == path->count ? arrowheads[cell.out] : line_glyph(&arc_marks[state], cell);
         sheet->pen = cell.place;
-        sheet_item(sheet, arc_marks[state].role, arc_target(arc), i == handle,
+        sheet_item(sheet, role, arc_target(arc), i == handle,
                    i == handle && state == ARC_FAILED ? "✗" : glyph);
     }
+}
+
+/* Where there is room, a vertex with many arcs gets a wider label for them to meet. */
+static Label node_of(const Scene *scene, int v, int room)
+{
+    const Pool *pool = scene->pool;
+    int arcs =
+        pool->first_out[v + 1] - pool->first_out[v] + pool->first_in[v + 1] - pool->first_in[v];
+    return mark_node(scene, v, -1, arcs > 5 && room >= 60 ? " " : "");
 }
 
 static void fit_drawing(App *app, Point room)
@@ -60,41 +68,55 @@ static void fit_drawing(App *app, Point room)
         return;
     int widths[DRAWING_VERTICES];
     for (int v = 0; v < pool_size(pool); v++)
-        widths[v] = draw_width(mark_node(&app->scene, v, -1).text);
+        widths[v] = draw_width(node_of(&app->scene, v, room.x).text);
     drawing_free(&app->drawing);
     app->drawing = drawing_make(pool, widths, room);
+}
+
+/* Where arrows cross, the one that matters more lies on top. Those of the selected vertex stand out
+ * from the other unused ones, so that the eye can follow them. */
+static void add_arcs(const App *app, Sheet *sheet)
+{
+    const ArcList *arcs = &app_pool(app)->arcs;
+    int selected = app->cursor.kind == TARGET_VERTEX ? app->cursor.at : -1;
+    for (unsigned layer = 0; layer < 2 * (ARC_FAILED + 1); layer++)
+        for (int i = 0; i < arcs->count; i++) {
+            Arc arc = arcs->items[i];
+            ArcState state = scene_arc(&app->scene, arc);
+            bool near = arc.from == selected || arc.to == selected;
+            Role role = near && state == ARC_OTHER ? ROLE_TITLE : arc_marks[state].role;
+            if (2 * state + near != layer)
+                continue;
+            if (app->drawing.paths[i].count)
+                add_arrow(sheet, &app->drawing.paths[i], arc, state, role);
+            else
+                add_ray(sheet, &app->drawing, arc, state, role);
+        }
 }
 
 static void build(App *app, Sheet *sheet)
 {
     const Scene *scene = &app->scene;
-    const Pool *pool = scene->pool;
-    if (!drawing_suits(pool)) {
+    if (!drawing_suits(scene->pool)) {
         strips_build(app, sheet);
         return;
     }
     fit_drawing(app, (Point){MAX(1, sheet->width), app->windows[PANE_GRAPH].area.height});
-    /* Where arrows cross, the one that matters more lies on top. */
-    for (ArcState state = ARC_OTHER; state <= ARC_FAILED; state++)
-        for (int i = 0; i < pool->arcs.count; i++) {
-            Arc arc = pool->arcs.items[i];
-            if (scene_arc(scene, arc) != state)
-                continue;
-            if (app->drawing.paths[i].count)
-                add_arrow(sheet, &app->drawing.paths[i], arc, state);
-            else
-                add_ray(sheet, &app->drawing, arc, state);
-        }
-    for (int v = 0; v < pool_size(pool); v++) {
+    add_arcs(app, sheet);
+    for (int v = 0; v < pool_size(scene->pool); v++) {
         sheet->pen = (Point){app->drawing.labels[v].x, app->drawing.labels[v].y};
         sheet_item(sheet, mark_role(scene, v), vertex_target(v), true,
-                   mark_node(scene, v, -1).text);
+                   node_of(scene, v, sheet->width).text);
     }
 }
 
 static void title(const App *app, Text *text)
 {
-    text_add(text, drawing_suits(app_pool(app)) ? "Graph: diagram" : "Graph: diagram by exchange");
+    text_add(text, "Graph: diagram");
+    if (!drawing_suits(app_pool(app)) && app->cursor.kind) {
+        text_add(text, ", » marks arcs of ");
+        words_target(text, app_pool(app), vertex_target(app->subject));
+    }
 }
 
 const Pane diagram_pane = {.title = title, .build = build};

@@ -62,7 +62,7 @@ static void explain_dominated(Text *text, const App *app, const Event *event, co
     int bound = event->attack_bounds.upper;
     if (scenario_size(&event->candidate)) {
         text_add(text, "Candidate ");
-        words_scenario(text, app_pool(app), &event->candidate);
+        words_scenario(text, app_pool(app), &event->candidate, " and ");
     } else {
         text_add(text, "A branch");
     }
@@ -91,7 +91,7 @@ static void explain_repair(Text *text, const App *app, const Event *event, const
 
 static void explain_raised(Text *text, const Event *event)
 {
-    text_printf(text, "The bound fell to %d, so %d right-hand side%s raised", event->value,
+    text_printf(text, "With the bound at %d, %d right-hand side%s raised", event->value,
                 event->total, event->total == 1 ? " is" : "s are");
     if (!event->rows.count) {
         text_add(text, ".");
@@ -173,7 +173,7 @@ static void explain_first_stage(Text *text, const App *app, const Event *event,
 void explain_event(Text *text, const App *app, const Event *event)
 {
     Text named = {0};
-    words_scenario(&named, app_pool(app), &event->scenario);
+    words_scenario(&named, app_pool(app), &event->scenario, " and ");
     const char *failures = text_string(&named);
     switch (event->kind) {
     case EVENT_START:
@@ -263,7 +263,8 @@ static Role explain_what_if(Text *text, const App *app)
                            : "The worst case found before the stop: failing ");
     else
         text_add(text, "Failing ");
-    words_scenario(text, app_pool(app), session->want_worst ? &result->scenario : &result->pins);
+    words_scenario(text, app_pool(app), session->want_worst ? &result->scenario : &result->pins,
+                   " and ");
     text_printf(text, "%s leaves %d of %d after the best repair. ",
                 session->want_worst && scenario_size(&result->pins) ? " on top of the pins" : "",
                 result->recovered, result->planned);

@@ -32,8 +32,10 @@ static void build(const App *app, Sheet *sheet)
         sheet_put(sheet, changed ? ROLE_WARNING : ROLE_TITLE, "%s%s%s%s", selected ? "◀ " : "  ",
                   draw_tail(value, VALUE_CELLS - 6), changed ? "*" : "", selected ? " ▶" : "");
         sheet->pen.x = NAME_CELLS + VALUE_CELLS;
-        if (sheet->pen.x + draw_width(setting_table[id].help) <= sheet->width)
-            sheet_put(sheet, ROLE_DIM, "%s", setting_table[id].help);
+        const char *help = setting_table[id].help;
+        int bytes = draw_fit(help, sheet->width - sheet->pen.x - 1);
+        if (bytes)
+            sheet_put(sheet, ROLE_DIM, "%.*s%s", bytes, help, help[bytes] ? "…" : "");
     }
     text_free(&present);
 }

@@ -38,7 +38,7 @@ static const struct {
     {ROLE_PLAN, "[]", "planned", "a vertex of the plan"},
     {ROLE_TEXT, "()", "unplanned", "a vertex outside the plan"},
     {ROLE_SENSITIZED, "★", NULL, "a sensitized patient"},
-    {ROLE_FOCUS, "»", NULL,
+    {ROLE_TEXT, "»", NULL,
      "in a large pool, »7] receives from the selected vertex; [7» gives to it"},
     {ROLE_TEXT, "↺", NULL, "the last pair of a cycle gives to the first"},
 };
@@ -55,7 +55,7 @@ Role mark_role(const Scene *scene, int vertex)
     return state->repaired ? ROLE_REPAIR : state->planned ? ROLE_PLAN : ROLE_TEXT;
 }
 
-Label mark_node(const Scene *scene, int vertex, int subject)
+Label mark_node(const Scene *scene, int vertex, int subject, const char *padding)
 {
     const VertexState *state = &scene->vertices[vertex];
     bool lost = scene_lost(scene, vertex);
@@ -70,8 +70,8 @@ Label mark_node(const Scene *scene, int vertex, int subject)
         right = pool_arc(scene->pool, vertex, subject) >= 0 ? "»" : right;
     }
     Label label;
-    snprintf(label.text, sizeof label.text, "%s%.80s%s", left,
-             label_of_id(scene->pool, vertex, NODE_ID_CELLS).text, right);
+    snprintf(label.text, sizeof label.text, "%s%s%.80s%s%s", left, padding,
+             label_of_id(scene->pool, vertex, NODE_ID_CELLS).text, padding, right);
     return label;
 }
 

@@ -20,7 +20,7 @@ extern const ArcMark arc_marks[];
 Role mark_role(const Scene *scene, int vertex);
 /* The id between brackets that tell its state, for a diagram. With a `subject` (else -1), a bracket
  * gives way to » on the side where an arc from or to the subject meets it. */
-Label mark_node(const Scene *scene, int vertex, int subject);
+Label mark_node(const Scene *scene, int vertex, int subject, const char *padding);
 /* The id with its signs, for a list. */
 Label mark_name(const Scene *scene, int vertex);
 /* Flows a name or an arc that the cursor can rest on, and a space. */

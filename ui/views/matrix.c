@@ -78,7 +78,7 @@ static void draw(App *app, Rect box)
     }
     for (int y = 0; y < MIN(grid.shown.y, count); y++) {
         int donor = first->y + y;
-        Label node = mark_node(scene, donor, -1);
+        Label node = mark_node(scene, donor, -1, "");
         Role role = app->cursor.kind && donor == cursor.y ? ROLE_CURSOR : mark_role(scene, donor);
         draw_text(area, grid.margin - draw_width(node.text), y + 1, role, node.text);
     }

@@ -18,8 +18,10 @@ extern const Pane diagram_pane, matrix_pane, vertex_pane, plan_pane, trace_pane,
 
 /* strips.c: the diagram of a pool that is too large to draw whole. */
 void strips_build(App *app, Sheet *sheet);
-/* verdict.c: the top of the plan pane. */
+/* verdict.c: the top of the plan pane, and what each policy recovers after the pins. */
+enum { PLAN_LABEL_CELLS = 7 };
 void verdict_build(const App *app, Sheet *sheet);
+void verdict_policies(const App *app, Sheet *sheet);
 /* trace.c: up and down through the steps. */
 void trace_move(App *app, Move move);
 

@@ -1,8 +1,6 @@
 /* The plan pane: the verdict, what fails, who is lost, and each exchange with its state. */
 #include "views/pane.h"
 
-enum { LABEL_CELLS = 7 };
-
 typedef enum { FATE_BROKEN, FATE_CUT_SHORT, FATE_REARRANGED, FATE_INTACT, FATE_COUNT } Fate;
 
 static const struct {
@@ -34,7 +32,7 @@ static void add_failures(Sheet *sheet, const Scene *scene, const char *label,
                          const Scenario *failures)
 {
     if (scenario_size(failures))
-        sheet_label(sheet, ROLE_DIM, label, LABEL_CELLS);
+        sheet_label(sheet, ROLE_DIM, label, PLAN_LABEL_CELLS);
     for (int i = 0; i < failures->vertices.count; i++)
         mark_flow(sheet, scene, vertex_target(failures->vertices.items[i]));
     for (int i = 0; i < failures->arcs.count; i++)
@@ -46,7 +44,7 @@ static void add_vertices(Sheet *sheet, const Scene *scene, const char *label, co
     bool begun = false;
     for (int v = 0; v < pool_size(scene->pool); v++) {
         if (chosen[v] && !begun)
-            sheet_label(sheet, ROLE_DIM, label, LABEL_CELLS);
+            sheet_label(sheet, ROLE_DIM, label, PLAN_LABEL_CELLS);
         if (chosen[v])
             mark_flow(sheet, scene, vertex_target(v));
         begun |= chosen[v];
@@ -70,7 +68,7 @@ static void add_outcome(Sheet *sheet, const Scene *scene)
     }
     add_vertices(sheet, scene, "Lost", lost);
     add_vertices(sheet, scene, "Brought in", brought);
-    sheet_label(sheet, ROLE_DIM, "Sensitized", LABEL_CELLS);
+    sheet_label(sheet, ROLE_DIM, "Sensitized", PLAN_LABEL_CELLS);
     if (!sensitized.known)
         sheet_flow(sheet, ROLE_DIM, "unknown: no PRA data");
     else
@@ -92,8 +90,8 @@ static void add_changes(Sheet *sheet, const Scene *scene, const Matching *old)
     for (int v = 0; v < pool_size(scene->pool); v++)
         if (dropped[v] && added[v])
             dropped[v] = added[v] = false;
-    sheet_label(sheet, ROLE_DIM, "Before", LABEL_CELLS);
-    sheet_flow(sheet, ROLE_TEXT, "%d planned; %d of %d exchanges stay", matching_pairs(old), kept,
+    sheet_label(sheet, ROLE_DIM, "Before", PLAN_LABEL_CELLS);
+    sheet_flow(sheet, ROLE_TEXT, "%d planned; %d/%d exchanges kept", matching_pairs(old), kept,
                old->count);
     add_vertices(sheet, scene, "Now in", added);
     add_vertices(sheet, scene, "Now out", dropped);
@@ -102,10 +100,10 @@ static void add_changes(Sheet *sheet, const Scene *scene, const Matching *old)
 }
 
 static void add_exchange(Sheet *sheet, const Scene *scene, const Exchange *exchange,
-                         const char *label, Role role)
+                         const char *label)
 {
 
-    sheet_label(sheet, ROLE_DIM, label, LABEL_CELLS);
+    sheet_label(sheet, ROLE_DIM, label, PLAN_LABEL_CELLS);
     for (int i = 0; i < exchange->size; i++) {
         mark_flow(sheet, scene, vertex_target(exchange->vertices[i]));
         if (i == exchange_pairs(exchange))
@@ -114,7 +112,7 @@ static void add_exchange(Sheet *sheet, const Scene *scene, const Exchange *excha
         bool failed = scene_arc(scene, arc) == ARC_FAILED, closing = i + 1 == exchange->size;
 
         sheet_need(sheet, 1 + failed);
-        sheet_item(sheet, failed ? ROLE_FAILED : role, arc_target(arc), true,
+        sheet_item(sheet, arc_marks[scene_arc(scene, arc)].role, arc_target(arc), true,
                    failed ? (closing ? "✗↺" : "✗→") : (closing ? "↺" : "→"));
         sheet->pen.x++;
     }
@@ -128,7 +126,7 @@ static void add_plan(Sheet *sheet, const Scene *scene, Fate first, Fate last)
             const Exchange *exchange = &scene->plan->items[i];
             if (fate_of(scene, exchange) != fate)
                 continue;
-            add_exchange(sheet, scene, exchange, exchange->chain ? "chain" : "cycle", ROLE_PLAN);
+            add_exchange(sheet, scene, exchange, exchange->chain ? "chain" : "cycle");
             if (!scenario_size(&scene->failures))
                 continue;
             int width = draw_width(fates[fate].name);
@@ -143,7 +141,7 @@ static void add_repair(Sheet *sheet, const Scene *scene)
     for (int i = 0; scene->repair && i < scene->repair->count; i++) {
         const Exchange *exchange = &scene->repair->items[i];
         if (!is_same(exchange, scene->vertices[exchange->vertices[0]].planned))
-            add_exchange(sheet, scene, exchange, "repair", ROLE_REPAIR);
+            add_exchange(sheet, scene, exchange, "repair");
     }
 }
 
@@ -162,6 +160,8 @@ static void build(App *app, Sheet *sheet)
         add_changes(sheet, scene, &run->given);
     add_failures(sheet, scene, "Pinned", scene->pins);
     add_failures(sheet, scene, final || scene->what_if ? "Worst" : "Fails", scene->scenario);
+    if (scene->what_if && !app->session.want_worst)
+        verdict_policies(app, sheet);
     add_outcome(sheet, scene);
     if (roomy)
         sheet_gap(sheet);

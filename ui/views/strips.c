@@ -24,11 +24,11 @@ static void add_heading(Strips *strips, const char *name, int count)
 static void add_node(Strips *strips, int vertex)
 {
     const Scene *scene = strips->scene;
-    Label node = mark_node(scene, vertex, strips->subject);
-    Role role = strstr(node.text, "»") ? ROLE_FOCUS : mark_role(scene, vertex);
+    Label node = mark_node(scene, vertex, strips->subject, "");
+
     if (!strips->places[vertex].x)
         strips->places[vertex] = (Point){strips->sheet->pen.x + 1, strips->sheet->pen.y};
-    sheet_item(strips->sheet, role, vertex_target(vertex), true, node.text);
+    sheet_item(strips->sheet, mark_role(scene, vertex), vertex_target(vertex), true, node.text);
 }
 
 /* From the pen up to, not including, `end`. */

@@ -29,7 +29,7 @@ static const struct {
     [EVENT_RAISED] = {"raised", ROLE_LOST, NULL, NULL},
     [EVENT_SWITCH] = {"switch", ROLE_WARNING, "to SSF after ", " iterations"},
     [EVENT_BOUND] = {NULL, ROLE_LOWER, "proved at least ", ""},
-    [EVENT_INFEASIBLE] = {NULL, ROLE_GOOD, "infeasible: none below ", ""},
+    [EVENT_INFEASIBLE] = {NULL, ROLE_GOOD, NULL, NULL},
     [EVENT_CUT] = {"added", ROLE_PLAN, "leaves ", ""},
     [EVENT_TARGET] = {"upper", ROLE_UPPER, "no plan keeps over ", ""},
     [EVENT_BEST] = {"best", ROLE_LOWER, "guarantee ", ""},
@@ -63,6 +63,9 @@ static void describe_note(Text *note, const Event *event, bool wide)
         text_add(note, rules[event->rule][wide]);
     else if (event->kind == EVENT_RAISED)
         text_printf(note, "%d right-hand side%s", event->total, plural(event->total));
+    else if (event->kind == EVENT_INFEASIBLE)
+        text_printf(note, wide ? "infeasible: no scenario leaves under %d" : "infeasible below %d",
+                    event->value);
     else if (event->kind == EVENT_DONE)
         text_add(note, status_names[event->status]);
     if (event->merged > 1)
@@ -77,7 +80,7 @@ static Row describe(const Pool *pool, const Event *event, bool wide)
     if (!row.step)
         row.step = proposer_names[event->proposer];
     if (scenario_size(subject) && event->kind != EVENT_NO_COVER)
-        words_scenario(&row.subject, pool, subject);
+        words_scenario(&row.subject, pool, subject, ", ");
     describe_note(&row.note, event, wide);
     return row;
 }

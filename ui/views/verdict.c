@@ -80,13 +80,13 @@ static void add_progress(Sheet *sheet, const App *app)
     }
 }
 
-static void add_policies(Sheet *sheet, const App *app)
+void verdict_policies(const App *app, Sheet *sheet)
 {
-    sheet_flow(sheet, ROLE_DIM, "Recovered: ");
+    sheet_label(sheet, ROLE_DIM, "By policy", PLAN_LABEL_CELLS);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         const Inquiry *inquiry = &app->session.repairs[policy];
         Role role = policy == app->scene.settings->policy ? ROLE_TITLE : ROLE_TEXT;
-        sheet_need(sheet, draw_width(policy_names[policy]) + 4);
+        sheet_need(sheet, draw_width(policy_names[policy]) + 3);
         if (inquiry_result(inquiry))
             sheet_put(sheet, role, "%s %d", policy_names[policy],
                       inquiry_result(inquiry)->recovered);
@@ -105,13 +105,10 @@ static void add_what_if(Sheet *sheet, const App *app)
         add_promise(sheet, result, scenario_size(&result->pins) ? "On top of the pins, at" : "At");
     else if (session->want_worst && session->worst.worker)
         sheet_flow(sheet, ROLE_DIM, "Looking for the worst case…");
-    else if (!session->want_worst) {
-
-        add_policies(sheet, app);
-        /* A stopped solve must not lose its bounds behind the pins. */
-        if (overall && overall->guarantee != overall->upper_bound && !scenario_size(&overall->pins))
-            add_promise(sheet, overall, "Without the pins, at");
-    }
+    /* A stopped solve must not lose its bounds behind the pins. */
+    else if (overall && overall->guarantee != overall->upper_bound &&
+             !scenario_size(&overall->pins))
+        add_promise(sheet, overall, "Without the pins, at");
     if (app_run(app)->task == TASK_SOLVE && !overall) {
         sheet_end_line(sheet);
         sheet_flow(sheet, ROLE_WARNING, "A plan from an unfinished solve.");

@@ -61,13 +61,13 @@ void words_target(Text *text, const Pool *pool, Target target)
         text_printf(text, "→%s", label_of_id(pool, target.to, ID_CELLS).text);
 }
 
-void words_scenario(Text *text, const Pool *pool, const Scenario *scenario)
+void words_scenario(Text *text, const Pool *pool, const Scenario *scenario, const char *last_joint)
 {
     int count = scenario_size(scenario), vertices = scenario->vertices.count;
     if (!count)
         text_add(text, "nothing");
     for (int i = 0; i < MIN(count, MOST_NAMED); i++) {
-        text_add(text, i ? ", " : "");
+        text_add(text, i == 0 ? "" : i + 1 == count ? last_joint : ", ");
         words_target(text, pool,
                      i < vertices ? vertex_target(scenario->vertices.items[i])
                                   : arc_target(scenario->arcs.items[i - vertices]));

@@ -11,7 +11,7 @@ static const struct {
     char plain;
     const wchar_t *glyphs;
 } fallbacks[] = {
-    {'-', L"─━–"},   {'|', L"│┃"}, {'+', L"┌┐└┘┏┓┗┛"}, {'=', L"═"},   {'#', L"║╔╗╚╝█"},
+    {'-', L"─━–"},   {'|', L"│┃"}, {'+', L"┌┐└┘┏┓┗┛"}, {'=', L"═"},   {'#', L"║╔╗╚╝█▐"},
     {'.', L"┄╭╮·░"}, {':', L"┆"},  {'\'', L"╰╯"},      {'>', L"→▶»"}, {'<', L"←◀"},
     {'^', L"↑▲"},    {'v', L"↓▼"}, {'x', L"✗"},        {'*', L"◆"},   {'@', L"↺"},
     {'~', L"…"},     {'!', L"★"},  {'o', L"•●"},
@@ -138,6 +138,7 @@ int draw_cut(Rect area, int x, int y, int width, Role role, const char *text)
 
 void draw_fill(Rect area, Role role)
 {
+    attr_set(A_NORMAL, 0, NULL);
     for (int y = 0; y < area.height; y++)
         mvhline(area.y + y, area.x, ' ' | pen.attributes[role] | COLOR_PAIR(pen.pairs[role]),
                 area.width);
@@ -170,5 +171,5 @@ void draw_scrollbar(Rect area, int top, int shown, int total)
     int size = MAX(1, track * shown / total);
     int start = (int)((long)(track - size) * top / (total - shown));
     for (int y = start; y < start + size; y++)
-        draw_text(area, area.width - 1, y + 1, ROLE_DIM, "█");
+        draw_text(area, area.width - 1, y + 1, ROLE_DIM, "▐");
 }

@@ -18,14 +18,15 @@ int move_lines(Move move, int page, int total)
 static const Span *cursor_span(Window *window, const Sheet *sheet, Target cursor)
 {
     const Span *spans = sheet->spans.items;
-    if (window->span < sheet->spans.count && spans[window->span].stop &&
-        target_equal(spans[window->span].target, cursor))
-        return &spans[window->span];
-    for (int i = 0; i < sheet->spans.count; i++)
-        if (spans[i].stop && target_equal(spans[i].target, cursor)) {
-            window->span = i;
-            return &spans[i];
+    /* Lines may have come in above the piece that the user chose. */
+    int start = target_equal(window->brought, cursor) ? window->span : 0;
+    for (int i = 0; i < sheet->spans.count; i++) {
+        int index = (start + i) % sheet->spans.count;
+        if (spans[index].stop && target_equal(spans[index].target, cursor)) {
+            window->span = index;
+            return &spans[index];
         }
+    }
     return NULL;
 }
 
