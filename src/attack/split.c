@@ -178,12 +178,8 @@ static void add_worst_failures(Split *split, const Exchange *exchange, int verti
     }
 }
 
-typedef struct {
-    int keeps;          /* by the exchanges so far, at worst, within this much of the budgets */
-    int vertices, arcs; /* the last exchange's share */
-} Share;
-
-/* One step of the knapsack: `after` from `before`, both `width` arc budgets to a row. */
+/* One step of the knapsack. A cell stands for so much of each budget, `width` arc budgets to a row.
+ * It holds what the exchanges so far keep at worst, and the last one's share. */
 static void share_with(Split *split, const Exchange *exchange, const Share *before, Share *after,
                        int height, int width)
 {
@@ -204,26 +200,40 @@ static void share_with(Split *split, const Exchange *exchange, const Share *befo
     }
 }
 
-static int worst_scenario(Split *split, const Attack *attack, const Matching *plan,
-                          Scenario *scenario)
+Share *split_share_out(Split *split, const Matching *plan, int vertices, int arcs)
 {
     int inner_arcs = 0;
-    for (int v = 0; v < split->graph->size * split->graph->words; v++)
-        inner_arcs += __builtin_popcountll(split->graph->out[v]);
-    int vertices = MIN(attack->vertex_budget, matching_pairs(plan));
-    int arcs = MIN(attack->arc_budget, inner_arcs), width = arcs + 1;
+    for (int e = 0; e < plan->count; e++)
+        inner_arcs += plan->items[e].size * exchange_pairs(&plan->items[e]);
+    vertices = MIN(vertices, matching_pairs(plan));
+    arcs = MIN(arcs, inner_arcs);
+    int width = arcs + 1;
     size_t layer = (size_t)(vertices + 1) * (size_t)width;
     Share *table = NEW(Share, layer * (size_t)(plan->count + 1)), *last = table;
     for (int e = 0; e < plan->count && !run_stopped(split->run); e++, last += layer)
         share_with(split, &plan->items[e], last, last + layer, vertices + 1, width);
-    int keeps = last[layer - 1].keeps;
+    Share *shares = NEW(Share, plan->count);
     for (int e = plan->count - 1; e >= 0 && !run_stopped(split->run); e--, last -= layer) {
         Share share = last[vertices * width + arcs];
-        add_worst_failures(split, &plan->items[e], share.vertices, share.arcs, scenario);
         vertices -= share.vertices;
         arcs -= share.arcs;
+        share.keeps -= (last - layer)[vertices * width + arcs].keeps;
+        shares[e] = share;
     }
     free(table);
+    return shares;
+}
+
+static int worst_scenario(Split *split, const Attack *attack, const Matching *plan,
+                          Scenario *scenario)
+{
+    Share *shares = split_share_out(split, plan, attack->vertex_budget, attack->arc_budget);
+    int keeps = 0;
+    for (int e = 0; e < plan->count; e++) {
+        add_worst_failures(split, &plan->items[e], shares[e].vertices, shares[e].arcs, scenario);
+        keeps += shares[e].keeps;
+    }
+    free(shares);
     return keeps;
 }
 

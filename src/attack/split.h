@@ -15,6 +15,14 @@ void split_free(Split *split);
  * Meaningless once the run is stopped. */
 int split_keeps(Split *split, const Exchange *exchange, int vertices, int arcs);
 
+/* An exchange's part in the worst case: its failures, and the pairs that it then keeps. */
+typedef struct {
+    int keeps, vertices, arcs;
+} Share;
+
+/* A new array with each exchange's share. Meaningless once the run is stopped. */
+Share *split_share_out(Split *split, const Matching *plan, int vertices, int arcs);
+
 /* Settles the attack on the plan, unless the run is stopped. */
 void split_attack(Attack *attack, const Matching *plan);
 

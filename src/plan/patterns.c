@@ -18,6 +18,7 @@ typedef struct {
 
 struct Patterns {
     Market *market;
+    int vertex_budget, arc_budget;
     Split *split;
     Branching branching;
     struct {
@@ -37,6 +38,8 @@ Patterns *patterns_new(Market *market, const Settings *settings)
 {
     Patterns *patterns = NEW(Patterns, 1);
     patterns->market = market;
+    patterns->vertex_budget = settings->vertex_budget;
+    patterns->arc_budget = settings->arc_budget;
     patterns->split = split_new(market->run, &market->graph);
     patterns->branching = branching_new(market, settings);
     return patterns;
@@ -48,18 +51,6 @@ void patterns_free(Patterns *patterns)
     branching_free(&patterns->branching);
     free(patterns->list.items);
     free(patterns);
-}
-
-static Hit hit_on(const Exchange *exchange, const Witness *witness, const bool *repaired)
-{
-    Hit hit = {.loss = exchange_pairs(exchange) - exchange_count(exchange, repaired), .times = 1};
-    for (int i = 0; i < exchange->size; i++) {
-        hit.vertices += scenario_has_vertex(&witness->scenario, exchange->vertices[i]);
-        for (int j = 0; j < exchange->size; j++)
-            hit.arcs += scenario_has_arc(&witness->scenario,
-                                         (Arc){exchange->vertices[i], exchange->vertices[j]});
-    }
-    return hit;
 }
 
 static void add_hit(Pattern *pattern, Hit hit)
@@ -77,16 +68,17 @@ static void add_hit(Pattern *pattern, Hit hit)
     pattern->hits[pattern->kinds++] = hit;
 }
 
-void patterns_add(Patterns *patterns, const Matching *plan, const Witness *witness)
+void patterns_add(Patterns *patterns, const Matching *plan)
 {
-    bool *repaired = matching_pair_flags(&witness->repair, patterns->market->graph.pool);
+    Share *shares =
+        split_share_out(patterns->split, plan, patterns->vertex_budget, patterns->arc_budget);
     Pattern pattern = {0};
-    for (int i = 0; i < plan->count; i++) {
-        Hit hit = hit_on(&plan->items[i], witness, repaired);
-        if (hit.loss)
-            add_hit(&pattern, hit);
+    for (int i = 0; i < plan->count && !run_stopped(patterns->market->run); i++) {
+        int loss = exchange_pairs(&plan->items[i]) - shares[i].keeps;
+        if (loss)
+            add_hit(&pattern, (Hit){shares[i].vertices, shares[i].arcs, loss, 1});
     }
-    free(repaired);
+    free(shares);
     PUSH(&patterns->list, pattern);
 }
 
@@ -166,8 +158,16 @@ static Answer find(Patterns *patterns, Goal goal, Matching *plan)
 Answer patterns_find(Patterns *patterns, Goal goal, Matching *plan, int *bound)
 {
     *bound = goal.guarantee - 1;
-    Answer answer = find(patterns, goal, plan);
-    if (answer == ANSWER_FOUND)
+    Matching bare = {0};
+    Answer answer;
+    while ((answer = find(patterns, goal, &bare)) == ANSWER_FOUND) {
+        matching_assign(plan, &bare);
         market_complete(patterns->market, plan);
+        if (!beating_pattern(patterns, plan, goal.guarantee))
+            break;
+        /* The bare plan is no better, but it takes a pattern of its own to show it. */
+        patterns_add(patterns, &bare);
+    }
+    matching_free(&bare);
     return run_stopped(patterns->market->run) ? ANSWER_UNDECIDED : answer;
 }

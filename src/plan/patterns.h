@@ -18,7 +18,8 @@ typedef struct Patterns Patterns;
 Patterns *patterns_new(Market *market, const Settings *settings);
 void patterns_free(Patterns *patterns);
 
-void patterns_add(Patterns *patterns, const Matching *plan, const Witness *witness);
+/* Stores the pattern of the plan's worst case. */
+void patterns_add(Patterns *patterns, const Matching *plan);
 /* As planner_find. */
 Answer patterns_find(Patterns *patterns, Goal goal, Matching *plan, int *bound);
 

@@ -48,7 +48,7 @@ int planner_add(Planner *planner, const Matching *plan, const Witness *witness)
     witness_assign(&copy, witness);
     PUSH(&planner->scenarios, copy);
     if (planner->patterns)
-        patterns_add(planner->patterns, plan, witness);
+        patterns_add(planner->patterns, plan);
     /* The appendix's MIP finds its own bound. */
     return planner->fsf ? planner->market->bound
                         : market_bound_without(planner->market, &witness->scenario);

@@ -24,7 +24,7 @@ static void start(Job *job, const Market *market)
     result->settings.arc_percent = 0;
     Event event = {
         .kind = EVENT_START, .value = result->deterministic, .total = result->settings.arc_budget};
-    if (market && result->task == TASK_SOLVE) {
+    if (result->task == TASK_SOLVE) {
         event.matching = market->largest;
         job->run.plan_bounds.upper = market->bound;
     }
@@ -64,7 +64,6 @@ static void attack_plan(Job *job, Repairer *repairer)
     second_stage_init(&stage, repairer, &result->settings);
     const Attack *attack = &stage.attack;
     int planned = matching_pairs(&result->plan);
-    run->plan_bounds.upper = planned;
     second_stage_begin(&stage, &result->plan, planned);
     /* Only an optimal repair of the pins bounds the guarantee from above. */
     bool bounded = run->status == STATUS_OPTIMAL;
@@ -177,6 +176,9 @@ static bool run_job(Job *job, const Observer *observer, bool (*work)(void *, Err
     const Request *request = job->request;
     job->run = run_begin(observer, request->settings.time_limit, request->settings.seed);
     *job->result = (Result){.task = request->task, .settings = request->settings};
+    job->run.plan_bounds.upper = request->task == TASK_SOLVE || !request->plan
+                                     ? request->pool->pairs
+                                     : matching_pairs(request->plan);
     lp_open();
     bool ok = guard_run(prepare, job, error) && guard_run(work, job, error);
     lp_close();

@@ -1,0 +1,166 @@
+/* Every method, first stage and policy against brute force, on small random pools.
+ * KEPSCOPE_CASES in the environment asks for more of them. */
+#include "support/cases.h"
+
+#include <setjmp.h>
+#include <stdarg.h>
+
+#include <cmocka.h>
+
+#define EXPECT(example, condition)                                                                 \
+    do {                                                                                           \
+        if (!(condition))                                                                          \
+            fail_msg("seed %d, %s, %s, %s: %s", (example)->settings.seed,                          \
+                     policy_names[(example)->settings.policy],                                     \
+                     method_names[(example)->settings.method],                                     \
+                     first_stage_names[(example)->settings.first_stage], #condition);              \
+    } while (0)
+
+static void for_each_case(void (*check)(Case *example))
+{
+    int cases = 150;
+    const char *asked = getenv("KEPSCOPE_CASES");
+    assert_true(!asked || text_to_int(asked, &cases));
+    for (int seed = 1; seed <= cases; seed++) {
+        for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+            Case example = case_random(seed, policy);
+            check(&example);
+            case_free(&example);
+        }
+    }
+}
+
+static int best_recovered(const Case *example, const Result *result)
+{
+    BrutePool pool = case_for_brute(example, &result->scenario);
+    BrutePlan plan = plan_for_brute(&result->plan);
+    return brute_recovered(&pool, &plan);
+}
+
+static void check_solve(Case *example)
+{
+    BrutePool pool = case_for_brute(example, NULL);
+    BruteAnswer best = brute_solve(&pool);
+    for (int variant = 0; variant <= METHOD_COUNT; variant++) {
+        Settings *settings = &example->settings;
+        bool picef = variant == METHOD_COUNT;
+        if (picef && settings->policy == POLICY_BACK_ARCS)
+            break;
+        settings->method = (Method)(picef ? settings->seed % METHOD_COUNT : variant);
+        settings->first_stage = picef ? FIRST_STAGE_PICEF : FIRST_STAGE_BENDERS;
+        Result result = case_run(example, TASK_SOLVE, NULL);
+        BrutePlan plan = plan_for_brute(&result.plan);
+        EXPECT(example, result.status == STATUS_OPTIMAL && result.ties_settled);
+        EXPECT(example, result.deterministic == best.deterministic);
+        EXPECT(example, result.guarantee == best.guarantee);
+        EXPECT(example, result.planned == best.planned);
+        EXPECT(example, brute_guarantee(&pool, &plan) == best.guarantee);
+        EXPECT(example, best_recovered(example, &result) == result.recovered);
+        result_free(&result);
+    }
+}
+
+static void check_attack(Case *example)
+{
+    BrutePool pool = case_for_brute(example, NULL);
+    BrutePlan plan = plan_for_brute(&example->plan);
+    int guarantee = brute_guarantee(&pool, &plan);
+    for (Method method = 0; method < METHOD_COUNT; method++) {
+        example->settings.method = method;
+        Result result = case_run(example, TASK_ATTACK, NULL);
+        EXPECT(example, result.status == STATUS_OPTIMAL && result.guarantee == guarantee);
+        EXPECT(example, best_recovered(example, &result) == guarantee);
+        result_free(&result);
+    }
+}
+
+static void check_repair_and_weak_points(Case *example)
+{
+    Result result = case_run(example, TASK_REPAIR, NULL);
+    EXPECT(example, result.status == STATUS_OPTIMAL);
+    EXPECT(example, result.recovered == best_recovered(example, &result));
+    Request request = {.pool = &example->pool,
+                       .settings = example->settings,
+                       .plan = &example->plan,
+                       .pins = &example->pins};
+    WeakPoints points;
+    Error error;
+    assert_true(solve_weak_points(&request, NULL, &points, &error) && points.complete);
+    EXPECT(example, scenario_size(&example->pins) || points.count >= 2 * result.planned);
+    for (int i = 0; i < points.count; i++) {
+        scenario_clear(&result.scenario);
+        if (points.items[i].is_arc)
+            scenario_add_arc(&result.scenario, points.items[i].arc);
+        else
+            scenario_add_vertex(&result.scenario, points.items[i].vertex);
+        EXPECT(example,
+               points.items[i].loss == result.recovered - best_recovered(example, &result));
+        EXPECT(example, i == 0 || points.items[i].loss <= points.items[i - 1].loss);
+    }
+    free(points.items);
+    result_free(&result);
+}
+
+/* Cancels at each of the first moments in turn. */
+static void check_stopping(Case *example)
+{
+    BrutePool pool = case_for_brute(example, NULL);
+    BrutePlan given = plan_for_brute(&example->plan);
+    int optimum[] = {[TASK_SOLVE] = brute_solve(&pool).guarantee,
+                     [TASK_ATTACK] = brute_guarantee(&pool, &given)};
+    int seed = example->settings.seed;
+    example->settings.method = (Method)(seed % 2 ? METHOD_FAST : seed % METHOD_COUNT);
+    Task task = seed % 3 ? TASK_SOLVE : TASK_ATTACK;
+    for (int moment = 1, stopped = true; stopped; moment += 1 + moment / 8) {
+        Recording recording = {.cancel_at = moment};
+        Observer observer = recording_observer(&recording);
+        Result result = case_run(example, task, &observer);
+        BrutePlan plan = plan_for_brute(&result.plan);
+        EXPECT(example, result.guarantee <= brute_guarantee(&pool, &plan));
+        EXPECT(example, result.upper_bound >= optimum[task]);
+        EXPECT(example, task == TASK_ATTACK || !brute_can_add(&pool, &plan));
+        for (int i = 0; i < recording.count; i++) {
+            Bounds bounds = recording.items[i].plan_bounds;
+            EXPECT(example, (bounds.lower <= optimum[task] && optimum[task] <= bounds.upper));
+        }
+        stopped = recording.polls >= moment;
+        EXPECT(example, stopped || result.status == STATUS_OPTIMAL);
+        result_free(&result);
+        recording_free(&recording);
+    }
+}
+
+static void solve_finds_the_best_plan(void **state)
+{
+    (void)state;
+    for_each_case(check_solve);
+}
+
+static void attack_finds_the_worst_scenario(void **state)
+{
+    (void)state;
+    for_each_case(check_attack);
+}
+
+static void repairs_and_weak_points_are_exact(void **state)
+{
+    (void)state;
+    for_each_case(check_repair_and_weak_points);
+}
+
+static void a_stopped_run_has_honest_bounds(void **state)
+{
+    (void)state;
+    for_each_case(check_stopping);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(solve_finds_the_best_plan),
+        cmocka_unit_test(attack_finds_the_worst_scenario),
+        cmocka_unit_test(repairs_and_weak_points_are_exact),
+        cmocka_unit_test(a_stopped_run_has_honest_bounds),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

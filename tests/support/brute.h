@@ -1,0 +1,36 @@
+/* A solver by plain enumeration for tiny pools, to check the engine against. It includes nothing of
+ * the engine's. Sets of vertices are bit masks; all of it is plain values. */
+#ifndef SUPPORT_BRUTE_H
+#define SUPPORT_BRUTE_H
+
+enum { BRUTE_VERTICES = 10 };
+typedef enum { BRUTE_FULL, BRUTE_FIRST_STAGE_ONLY, BRUTE_BACK_ARCS } BrutePolicy;
+
+typedef struct {
+    int size;
+    unsigned ndds;
+    unsigned out[BRUTE_VERTICES];
+    int cycle_cap, chain_cap, vertex_budget, arc_budget;
+    BrutePolicy policy;
+} BrutePool;
+
+/* The vertex sets of a plan's exchanges. */
+typedef struct {
+    int count;
+    unsigned exchanges[BRUTE_VERTICES];
+} BrutePlan;
+
+typedef struct {
+    int deterministic, guarantee, planned;
+} BruteAnswer;
+
+/* Takes away the vertex's arcs. */
+void brute_fail_vertex(BrutePool *pool, int vertex);
+/* By the best repair in the pool as it is. */
+int brute_recovered(const BrutePool *pool, const BrutePlan *plan);
+int brute_guarantee(const BrutePool *pool, const BrutePlan *plan);
+BruteAnswer brute_solve(const BrutePool *pool);
+/* Is there an exchange among the vertices that the plan leaves out? */
+int brute_can_add(const BrutePool *pool, const BrutePlan *plan);
+
+#endif

@@ -1,0 +1,235 @@
+#include "support/cases.h"
+
+#include "base/random.h"
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+#include <cmocka.h>
+
+static int next_vertex(const char **text)
+{
+    char *end;
+    int vertex = (int)strtol(*text, &end, 10) - 1;
+    *text = end;
+    return vertex;
+}
+
+Scenario scenario_from_text(const char *failures)
+{
+    Scenario scenario = {0};
+    while (*failures) {
+        int vertex = next_vertex(&failures);
+        if (*failures == '>') {
+            failures++;
+            scenario_add_arc(&scenario, (Arc){vertex, next_vertex(&failures)});
+        } else {
+            scenario_add_vertex(&scenario, vertex);
+        }
+    }
+    return scenario;
+}
+
+static Pool pool_from_arcs(int size, unsigned ndds, const ArcList *arcs)
+{
+    Pool pool = {0};
+    Error error;
+    for (int v = 0; v < size; v++) {
+        char id[16];
+        snprintf(id, sizeof id, "%d", v + 1);
+        assert_int_equal(pool_add_vertex(&pool, id, ndds >> v & 1, &error), v);
+    }
+    for (int a = 0; a < arcs->count; a++)
+        assert_true(pool_add_arc(&pool, arcs->items[a].from, arcs->items[a].to, &error));
+    pool_finish(&pool);
+    return pool;
+}
+
+Pool pool_from_text(int size, unsigned ndds, const char *arcs)
+{
+    Scenario list = scenario_from_text(arcs);
+    Pool pool = pool_from_arcs(size, ndds, &list.arcs);
+    scenario_free(&list);
+    return pool;
+}
+
+Matching matching_from_text(const Pool *pool, const char *exchanges)
+{
+    Matching matching = {0};
+    while (*exchanges) {
+        Exchange exchange = {0};
+        while (*exchanges && *exchanges != ',')
+            exchange.vertices[exchange.size++] = next_vertex(&exchanges);
+        exchange.chain = pool_is_ndd(pool, exchange.vertices[0]);
+        PUSH(&matching, exchange);
+        exchanges += *exchanges == ',';
+    }
+    return matching;
+}
+
+Case case_figure(void)
+{
+    Case figure = {.settings = settings_default()};
+    figure.pool = pool_from_text(10, 1U << 7,
+                                 "1>5 2>3 2>9 3>4 3>6 4>2 4>3 5>6 5>7 6>1 6>4 7>1 8>1 9>10 10>2");
+    figure.plan = matching_from_text(&figure.pool, "2 9 10, 3 4, 1 5 6");
+    figure.settings.cycle_cap = figure.settings.chain_cap = 4;
+    figure.settings.arc_budget = 1;
+    return figure;
+}
+
+/* Random walks, of which those that make an exchange are kept. */
+static void add_random_plan(Case *example, Random *random)
+{
+    const Pool *pool = &example->pool;
+    bool used[BRUTE_VERTICES] = {0};
+    for (int tries = 0; tries < 40; tries++) {
+        int v = random_below(random, pool_size(pool));
+        Exchange exchange = {.chain = pool_is_ndd(pool, v)};
+        int cap = exchange.chain ? example->settings.chain_cap + 1 : example->settings.cycle_cap;
+        bool on_path[BRUTE_VERTICES] = {0};
+        for (int size = MIN(cap, 2 + tries % 4); exchange.size < size && !used[v] && !on_path[v];) {
+            on_path[exchange.vertices[exchange.size++] = v] = true;
+            int degree = pool->first_out[v + 1] - pool->first_out[v];
+            if (degree)
+                v = pool->arcs.items[pool->first_out[v] + random_below(random, degree)].to;
+        }
+        if (exchange.size < 2 ||
+            (!exchange.chain &&
+             pool_arc(pool, exchange.vertices[exchange.size - 1], exchange.vertices[0]) < 0))
+            continue;
+        for (int i = 0; i < exchange.size; i++)
+            used[exchange.vertices[i]] = true;
+        PUSH(&example->plan, exchange);
+    }
+}
+
+Case case_random(int seed, Policy policy)
+{
+    static const int cycle_caps[] = {0, 2, 2, 3, 3, 3, 3, 4, 5, 6};
+    static const int chain_caps[] = {0, 0, 1, 2, 3, 3, 5, 12};
+    static const int budgets[][2] = {{0, 0}, {1, 0}, {1, 0}, {2, 0}, {3, 0},
+                                     {0, 1}, {0, 2}, {1, 1}, {1, 1}, {2, 1}};
+    Random random = {.state = (uint64_t)seed};
+    int size = 6 + random_below(&random, policy == POLICY_BACK_ARCS ? 3 : 5);
+    unsigned ndds = 0;
+    for (int n = random_below(&random, 3); n > 0; n--)
+        ndds |= 1U << random_below(&random, size);
+    ArcList arcs = {0};
+    double density = 0.2 + 0.3 * random_unit(&random);
+    for (int a = 0; a < size * size; a++)
+        if (random_unit(&random) < density)
+            PUSH(&arcs, (Arc){a / size, a % size});
+    Case example = {.pool = pool_from_arcs(size, ndds, &arcs), .settings = settings_default()};
+    free(arcs.items);
+    const int *budget = budgets[random_below(&random, COUNT_OF(budgets))];
+    example.settings.cycle_cap = cycle_caps[random_below(&random, COUNT_OF(cycle_caps))];
+    example.settings.chain_cap = chain_caps[random_below(&random, COUNT_OF(chain_caps))];
+    example.settings.vertex_budget = budget[0];
+    example.settings.arc_budget = budget[1];
+    example.settings.policy = policy;
+    example.settings.switch_after = random_below(&random, 4);
+    example.settings.seed = seed;
+    const ArcList *kept = &example.pool.arcs;
+    if (random_below(&random, 5) == 0)
+        scenario_add_vertex(&example.pins, random_below(&random, size));
+    if (random_below(&random, 4) == 0 && kept->count)
+        scenario_add_arc(&example.pins, kept->items[random_below(&random, kept->count)]);
+    add_random_plan(&example, &random);
+    return example;
+}
+
+void case_free(Case *example)
+{
+    pool_free(&example->pool);
+    scenario_free(&example->pins);
+    matching_free(&example->plan);
+}
+
+Result case_run(const Case *example, Task task, const Observer *observer)
+{
+    Request request = {.task = task,
+                       .pool = &example->pool,
+                       .settings = example->settings,
+                       .plan = &example->plan,
+                       .pins = &example->pins};
+    Result result;
+    Error error;
+    if (!solve_run(&request, observer, &result, &error))
+        fail_msg("seed %d, %s: %s", example->settings.seed, method_names[example->settings.method],
+                 error.message);
+    return result;
+}
+
+static void apply(BrutePool *pool, const Scenario *failures)
+{
+    for (int i = 0; i < failures->vertices.count; i++)
+        brute_fail_vertex(pool, failures->vertices.items[i]);
+    for (int i = 0; i < failures->arcs.count; i++)
+        pool->out[failures->arcs.items[i].from] &= ~(1U << failures->arcs.items[i].to);
+}
+
+BrutePool case_for_brute(const Case *example, const Scenario *more)
+{
+    static const BrutePolicy policies[] = {[POLICY_FULL] = BRUTE_FULL,
+                                           [POLICY_FIRST_STAGE_ONLY] = BRUTE_FIRST_STAGE_ONLY,
+                                           [POLICY_BACK_ARCS] = BRUTE_BACK_ARCS};
+    const Settings *settings = &example->settings;
+    BrutePool pool = {.size = pool_size(&example->pool),
+                      .cycle_cap = settings->cycle_cap,
+                      .chain_cap = settings->chain_cap,
+                      .vertex_budget = settings->vertex_budget,
+                      .arc_budget = settings->arc_budget,
+                      .policy = policies[settings->policy]};
+    for (int v = 0; v < pool.size; v++)
+        pool.ndds |= (unsigned)pool_is_ndd(&example->pool, v) << v;
+    for (int a = 0; a < example->pool.arcs.count; a++)
+        pool.out[example->pool.arcs.items[a].from] |= 1U << example->pool.arcs.items[a].to;
+    apply(&pool, &example->pins);
+    if (more)
+        apply(&pool, more);
+    return pool;
+}
+
+BrutePlan plan_for_brute(const Matching *plan)
+{
+    BrutePlan sets = {.count = plan->count};
+    for (int i = 0; i < plan->count; i++)
+        for (int j = 0; j < plan->items[i].size; j++)
+            sets.exchanges[i] |= 1U << plan->items[i].vertices[j];
+    return sets;
+}
+
+static void record(void *context, Event *event)
+{
+    PUSH((Recording *)context, *event);
+}
+
+static bool count_poll(void *context, double *idle)
+{
+    Recording *recording = context;
+    *idle = 0;
+    return ++recording->polls != recording->cancel_at;
+}
+
+Observer recording_observer(Recording *recording)
+{
+    return (Observer){.context = recording, .receive = record, .proceed = count_poll};
+}
+
+int recording_count(const Recording *recording, EventKind kind)
+{
+    int count = 0;
+    for (int i = 0; i < recording->count; i++)
+        count += recording->items[i].kind == kind;
+    return count;
+}
+
+void recording_free(Recording *recording)
+{
+    for (int i = 0; i < recording->count; i++)
+        event_free(&recording->items[i]);
+    free(recording->items);
+    *recording = (Recording){0};
+}
