@@ -56,20 +56,23 @@ start() {
     see ' quit'
 }
 
-# await WHAT COMMAND...: until it succeeds. The limit only turns a hang into a failure.
+# await WHAT COMMAND...: until it succeeds. The limit, PATIENCE, only turns a hang into a failure.
 await() {
     what=$1
     shift
-    deadline=$(($(date +%s) + 90))
+    deadline=$(($(date +%s) + ${PATIENCE:-90}))
     until "$@"; do
         [ "$(date +%s)" -lt "$deadline" ] || fail "waited in vain for: $what"
         sleep "${poll_seconds:-0.02}"
     done
 }
 
-# The screen as one line, without frames and with single spaces, so that wrapping does not matter.
+# The screen and then its right-hand panes again, as one line without frames and with single spaces,
+# so that wrapping does not matter.
 words() {
-    screen | sed 's/[│▐]/ /g' | tr -s ' \n' '  '
+    captured=$(screen)
+    { printf '%s\n' "$captured"; printf '%s\n' "$captured" | sed -n 's/.*[│▐]│//p'; } |
+        sed 's/[│▐]/ /g' | tr -s ' \n' '  '
 }
 
 shows() {

@@ -68,7 +68,7 @@ equal "$(sed q arcs.csv)" from,to
 enter ':open loop.yaml'
 see '1 import warning' PROVED
 press '!'
-see 'What was read' itself
+see 'What was read' 'dropped 1 self-loop'
 press q
 quit
 

@@ -42,6 +42,7 @@ enter ':export best.json'
 see 'Wrote the result'
 file_has best.json '"status": "interrupted"'
 file_has best.json "\"guarantee\": $lower,"
+press Escape
 see "of any plan is $lower..$(sed -n 's/.*"upper_bound": \([0-9]*\).*/\1/p' best.json)."
 quit
 

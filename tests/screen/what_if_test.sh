@@ -10,7 +10,9 @@ press Tab Down
 see 'Vertex 2: pair' sensitized
 press x
 see '✗2✗' 'Pinned 2★✗'
-press Down Down Right Right Right
+press BTab g Right Right
+see 'Vertex 5:'
+press Right
 see 'Arc 5→6'
 press x
 see 'What if: 8 planned, 5 recovered' 'full 5' 'first-stage-only 3' 'back-arcs 2' 'Lost 2★✗ 9 10' \

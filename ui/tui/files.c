@@ -29,6 +29,8 @@ bool files_open(App *app, const char *path, Error *error)
     if (built_in ? !read_study_bytes(path, pool->bytes, pool->length, NULL, &study, &report, error)
                  : !read_study(path, NULL, &study, &report, error))
         return false;
+    if (built_in && !study.name)
+        study.name = memory_string(path);
     app_open(app, &study, &report, built_in ? NULL : path, built_in && study.has_plan);
     return true;
 }

@@ -52,6 +52,9 @@ const Matching *session_plan(const Session *session);
 /* The result that the panes show, or NULL while it is being worked out. */
 const Result *session_result(const Session *session);
 
+/* What is known of the guarantee of an ordinary maximum plan, or NULL. */
+const Result *session_ordinary(const Session *session);
+
 /* Each is a step to undo. A new run starts paused. */
 void session_pin(Session *session, const Scenario *pins, const char *change);
 void session_replan(Session *session);

@@ -53,20 +53,38 @@ static void ask_repairs(Session *session, const Matching *plan)
     }
 }
 
+/* The first maximum plan that a finished solve found, or NULL. */
+static const Matching *ordinary_plan(const TracedRun *run)
+{
+    const Result *result = traced_result(run);
+    bool known = result && run->task == TASK_SOLVE && result->deterministic != UNKNOWN;
+    return known ? &run->timeline.items[0].matching : NULL;
+}
+
+static bool proved_ordinary_plan(const TracedRun *run)
+{
+    const Result *result = traced_result(run);
+    return ordinary_plan(run) && result->guarantee == result->upper_bound &&
+           matching_equal(ordinary_plan(run), &result->plan);
+}
+
+const Result *session_ordinary(const Session *session)
+{
+    const TracedRun *run = session_run(session);
+    return proved_ordinary_plan(run) ? traced_result(run) : inquiry_result(&session->ordinary);
+}
+
 static void ask_ordinary(Session *session)
 {
     const TracedRun *run = session_run(session);
-    const Result *result = traced_result(run);
-    const Event *start = run->timeline.count ? &run->timeline.items[0] : NULL;
-    if (!result || run->task != TASK_SOLVE || !start || start->kind != EVENT_START ||
-        result->deterministic == UNKNOWN) {
+    if (!ordinary_plan(run) || proved_ordinary_plan(run)) {
         inquiry_drop(&session->ordinary, session->crew);
         return;
     }
-    Job job = {.request = side_request(session, TASK_ATTACK, &start->matching)};
+    Job job = {.request = side_request(session, TASK_ATTACK, ordinary_plan(run))};
     job.request.pins = &run->pins;
     job.request.settings.arc_percent = 0;
-    job.request.settings.arc_budget = result->settings.arc_budget;
+    job.request.settings.arc_budget = traced_result(run)->settings.arc_budget;
     limit_time(&job.request);
     inquiry_ask(&session->ordinary, session->crew, job);
 }

@@ -159,7 +159,13 @@ static void build(App *app, Sheet *sheet)
     if (final && run->task == TASK_SOLVE && run->has_given)
         add_changes(sheet, scene, &run->given);
     add_failures(sheet, scene, "Pinned", scene->pins);
-    add_failures(sheet, scene, final || scene->what_if ? "Worst" : "Fails", scene->scenario);
+    const Result *result = final || scene->what_if ? session_result(&app->session) : NULL;
+    bool proved = result && result->recovered == result->guarantee;
+    add_failures(sheet, scene,
+                 proved   ? "Worst"
+                 : result ? "Worst found"
+                          : "Fails",
+                 scene->scenario);
     if (scene->what_if && !app->session.want_worst)
         verdict_policies(app, sheet);
     add_outcome(sheet, scene);

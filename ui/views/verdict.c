@@ -20,21 +20,23 @@ static void add_promise(Sheet *sheet, const Result *result, const char *lead)
 
 static void add_ordinary(Sheet *sheet, const Session *session, const Result *robust)
 {
-    const Result *ordinary = inquiry_result(&session->ordinary);
+    const Result *ordinary = session_ordinary(session);
     sheet_end_line(sheet);
     if (session->ordinary.worker)
         sheet_flow(sheet, ROLE_DIM, "Working out what an ordinary maximum plan guarantees…");
-    else if (inquiry_error(&session->ordinary))
+    if (inquiry_error(&session->ordinary))
         sheet_flow(sheet, ROLE_ERROR, "An ordinary plan: %s", inquiry_error(&session->ordinary));
-    else if (ordinary && ordinary->guarantee != ordinary->upper_bound)
-        sheet_flow(sheet, ROLE_TEXT, "An ordinary maximum plan guarantees %s (out of time).",
-                   label_of_bounds(guarantee_of(ordinary)).text);
-    else if (ordinary && ordinary->guarantee == robust->guarantee)
+    if (!ordinary)
+        return;
+    Bounds bounds = {ordinary->guarantee, MIN(ordinary->upper_bound, robust->upper_bound)};
+    bool worse = bounds.upper < robust->guarantee;
+    if (bounds.lower == bounds.upper && bounds.lower == robust->guarantee)
         sheet_flow(sheet, ROLE_TEXT, "An ordinary maximum plan guarantees the same.");
-    else if (ordinary)
-        sheet_flow(sheet, ordinary->guarantee < robust->guarantee ? ROLE_GOOD : ROLE_WARNING,
-                   "An ordinary maximum plan guarantees %s%d.",
-                   ordinary->guarantee < robust->guarantee ? "only " : "", ordinary->guarantee);
+    else
+        sheet_flow(sheet, worse ? ROLE_GOOD : ROLE_TEXT,
+                   "An ordinary maximum plan guarantees %s%s%s.", worse ? "only " : "",
+                   label_of_bounds(bounds).text,
+                   bounds.lower < bounds.upper ? " (out of time)" : "");
 }
 
 static void add_result(Sheet *sheet, const Session *session, const Result *result)
