@@ -26,5 +26,7 @@ arcs:
   8: [1]
   9: [10]
   10: [2]
-settings: {cycle-cap: 4, chain-cap: 4, vertex-budget: 1, arc-budget: 1, method: hsa-me}
+# With this seed a short run shows a cover, a raised right-hand side, a dominated candidate and an
+# infeasible master.
+settings: {cycle-cap: 4, chain-cap: 4, vertex-budget: 1, arc-budget: 1, method: hsa-me, seed: 85}
 plan: [[2, 9, 10], [3, 4], [1, 5, 6]]

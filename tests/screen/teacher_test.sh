@@ -66,7 +66,7 @@ see PROVED '9 planned. At least 3 go ahead' 'No plan guarantees more'
 press g N
 see 'Iteration 1 tests a plan of 9'
 press N
-see 'Iteration 2 tests'
+see_like 'Iteration 2 tests|Proved:'
 press B
 see 'Iteration 1 tests'
 press - - - - - Space

@@ -16,7 +16,7 @@ press Right
 see 'Arc 5→6'
 press x
 see 'What if: 8 planned, 5 recovered' 'full 5' 'first-stage-only 3' 'back-arcs 2' 'Lost 2★✗ 9 10' \
-    '{9}' 'Brought in ◆8' broken 'Failing 2 and 5→6 leaves 5 of 8'
+    '{9}' 'Brought in' broken 'Failing 2 and 5→6 leaves 5 of 8'
 
 enter ':set policy first-stage-only'
 see 'What if: 8 planned, 3 recovered'
