@@ -27,19 +27,19 @@ fail() {
 
 # expect STATUS COMMAND...
 expect() {
-    wanted=$1
+    due=$1
     shift
     last=$*
     status=0
     "$@" >out 2>err || status=$?
-    [ "$status" = "$wanted" ] || fail "exit status $status, not $wanted"
+    [ "$status" = "$due" ] || fail "exit status $status, not $due"
 }
 
 # run STATUS ARGUMENT...
 run() {
-    wanted=$1
+    due=$1
     shift
-    expect "$wanted" kepscope "$@"
+    expect "$due" kepscope "$@"
 }
 
 has() {
@@ -65,10 +65,10 @@ same() {
 
 # refused STATUS MESSAGE ARGUMENT...: one line on standard error, and nothing else.
 refused() {
-    wanted=$1
+    due=$1
     message=$2
     shift 2
-    run "$wanted" "$@"
+    run "$due" "$@"
     has err "$message"
     equal "$(sed 's/:.*//' err)" kepscope
     empty out

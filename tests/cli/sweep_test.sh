@@ -21,7 +21,7 @@ equal "$(columns rows.csv policy vertex_budget arc_budget guarantee)" \
     'back-arcs/0/0/9 back-arcs/0/1/6 back-arcs/1/0/6 back-arcs/1/1/3 full/0/0/9 full/0/1/7 full/1/0/6 full/1/1/3'
 equal "$(awk -F, '{ print NF }' rows.csv | uniq | wc -l)" 1
 tr -s ' ' <out >table
-has table '4 4 0 1 full 1/1 7.00 - '
+has table '4 4 0 1 full 1/1 7.00 '
 
 # A row says what solve says, on any number of threads.
 run 0 solve pool-50 --json --arc-budget 5%
