@@ -9,8 +9,8 @@ solved() {
 
 start ''
 press o
-see Examples pool-100 pool-250
-press Down Enter
+see Examples pool-250
+press Down Down Down Enter
 see PROVED "At least $(solved) go ahead if any 1" 'Planned exchanges' 'An ordinary maximum plan'
 see_like 'guarantees (the same|only [0-9])'
 planned=$(found 'Plan: ' ' planned')

@@ -40,9 +40,10 @@ expected() {
     kepscope "$1" example --fail 2 --fail 5:6 --json | sed -n "s/.*\"$2\": \([0-9]*\).*/\1/p" | sed q
 }
 press w
-see "On top of the pins, at least $(expected attack guarantee) go" 'The worst case: failing'
+see 'On top of the pins, none is sure to go ahead' 'The worst case: failing' \
+    "leaves $(expected attack guarantee) of 8"
 press r
-see PROVED "$(expected solve planned) planned. At least $(expected solve guarantee) go" \
+see PROVED "$(expected solve planned) planned, $(expected solve guarantee) recovered" \
     'Before 8 planned' 'Now out 2★✗ 9 10'
 enter ':export trace.jsonl'
 see 'Wrote the trace'

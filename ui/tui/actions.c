@@ -67,7 +67,7 @@ static void cancel(App *app)
     TracedRun *run = app_run(app);
     if (app->session.worst.worker)
         worker_cancel(app->session.worst.worker);
-    else if (run->worker && run->timeline.count)
+    else if (run->worker && (run->playing || run->seeking || run->timeline.shown))
         traced_cancel(run);
     else
         app->zoomed = false;

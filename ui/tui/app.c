@@ -61,6 +61,8 @@ double app_update(App *app)
     Session *session = &app->session;
     TracedRun *run = app_run(app);
     bool was_live = !run->finished, more = traced_collect(run);
+    if (run->finished && !app->pace)
+        run->playing = false;
     double wait = pace_run(app);
     if (was_live && traced_at_end(run)) {
         session->tracing = false;

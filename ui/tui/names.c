@@ -13,9 +13,25 @@ void names_add(Names *names, const char *name)
 
 static int compare_entries(const void *left, const void *right)
 {
+    static const char digits[] = "0123456789";
     const char *a = *(char *const *)left, *b = *(char *const *)right;
     int order = !strchr(a, '/') - !strchr(b, '/');
+    size_t same = 0;
+    while (a[same] && a[same] == b[same])
+        same++;
+    /* Where they part, the longer run of digits is the larger number. */
+    size_t in_a = strspn(a + same, digits), in_b = strspn(b + same, digits);
+    bool in_number = (in_a && in_b) || (same && strchr(digits, a[same - 1]));
+    if (!order && in_number)
+        order = (in_a > in_b) - (in_a < in_b);
     return order ? order : strcmp(a, b);
+}
+
+void names_sort(Names *names, int first)
+{
+    if (names->count > first)
+        qsort(names->items + first, (size_t)(names->count - first), sizeof(char *),
+              compare_entries);
 }
 
 void names_add_folder(Names *names, const char *folder)
@@ -36,9 +52,7 @@ void names_add_folder(Names *names, const char *folder)
     }
     closedir(listing);
     text_free(&name);
-    if (names->count > first)
-        qsort(names->items + first, (size_t)(names->count - first), sizeof(char *),
-              compare_entries);
+    names_sort(names, first);
 }
 
 int names_find(const Names *names, const char *name)

@@ -106,16 +106,24 @@ void session_replan(Session *session)
 {
     begin_run(session, TASK_SOLVE, &session_run(session)->settings, session_plan(session),
               session_pins(session), "the re-plan");
+    session_run(session)->replanned = true;
+}
+
+static bool has_unsaved_plan(const Session *session)
+{
+    return session_run(session)->replanned && session_run(session)->number != session->saved_run;
 }
 
 void session_configure(Session *session, const Settings *settings)
 {
     const TracedRun *run = session_run(session);
+    bool replanned = has_unsaved_plan(session);
     Error unfit;
     bool stays =
         run->task == TASK_ATTACK && verify_matching(run->pool, settings, &run->given, &unfit);
     begin_run(session, stays ? TASK_ATTACK : TASK_SOLVE, settings, session_plan(session),
               session_pins(session), "the change of settings");
+    session_run(session)->replanned = replanned;
 }
 
 bool session_undo(Session *session, int direction)
@@ -130,10 +138,8 @@ bool session_undo(Session *session, int direction)
 
 bool session_unsaved(const Session *session)
 {
-    const TracedRun *run = session_run(session);
-    bool replanned = run->task == TASK_SOLVE && run->has_given;
     return !scenario_equal(session_pins(session), &session->saved_pins) ||
-           (replanned && run->number != session->saved_run);
+           has_unsaved_plan(session);
 }
 
 bool session_save(Session *session, const char *path, Error *error)

@@ -117,7 +117,9 @@ bool terminal_open(bool ascii, bool mouse, Error *error)
 {
     const char *name = getenv("TERM");
     setlocale(LC_CTYPE, "");
-    draw_set_charset(strcmp(nl_langinfo(CODESET), "UTF-8") == 0, ascii);
+    /* The Linux console takes UTF-8, but its fonts lack our glyphs. */
+    draw_set_charset(strcmp(nl_langinfo(CODESET), "UTF-8") == 0,
+                     ascii || (name && strcmp(name, "linux") == 0));
     terminal.input = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "r");
     if (!terminal.input || !open_wake_pipe())
         return error_set(error, "cannot read keys from the terminal: %s; use `kepscope solve`",

@@ -12,6 +12,7 @@ typedef struct {
     const Pool *pool;
     Settings settings;
     Scenario pins;
+    bool replanned; /* the user asked for this plan, and would be sorry to lose it */
     bool has_given;
     Matching given; /* the plan to examine, or the one that a solve replaces */
 

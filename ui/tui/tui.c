@@ -7,7 +7,7 @@
 #include "views/screen.h"
 
 /* A running solver has news all the time, and drawing all of it would only slow it down. */
-static const double frame_seconds = 0.03;
+static const double frame_seconds = 0.05;
 /* A solver that is slow to notice a cancel is left to end with the process. */
 static const double parting_seconds = 0.12;
 
@@ -52,7 +52,8 @@ static bool serve(void *context, Error *error)
         if (!terminal_wait(keys_left ? 0 : wait, true))
             break;
         double early = next_frame - clock_seconds();
-        bool streaming = app_run(app)->playing && !app->pace && !keys_left;
+        bool repairing = app->scene.what_if && !app->scene.repair && !app->session.want_worst;
+        bool streaming = app_run(app)->playing && !app->pace && !keys_left && !repairing;
         if (streaming && early > 0 && !terminal_wait(early, false))
             break;
     }

@@ -22,6 +22,8 @@ static void add_status(Text *text, const App *app)
         text_add(text, "STOPPING");
     else if (run->playing && app->pace)
         text_printf(text, "PLAYING %d/s", app->pace);
+    else if (run->finished)
+        text_add(text, "REVIEW");
     else
         text_add(text, run->playing || run->seeking ? "RUNNING" : "PAUSED");
 }

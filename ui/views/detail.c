@@ -18,7 +18,7 @@ static void add_failures(Sheet *sheet, const Pool *pool, const char *label,
     if (!scenario_size(failures))
         return;
     Text words = {0};
-    words_scenario(&words, pool, failures, ", ");
+    words_scenario(&words, pool, failures);
     sheet_label(sheet, ROLE_DIM, label, LABEL_CELLS);
     sheet_flow(sheet, ROLE_TEXT, "%s", text_string(&words));
     text_free(&words);
@@ -106,7 +106,7 @@ static void build_detail(const App *app, Sheet *sheet)
 
 const Dialog detail_dialog = {
     .title = "Step in detail",
-    .width = 74,
+    .width = 76,
     .keys = {"n", "next step", "b", "back", "↑↓", "scroll", "Esc", "close"},
     .build = build_detail,
     .key = step_on};
@@ -154,7 +154,7 @@ static void build_statistics(const App *app, Sheet *sheet)
 
 const Dialog statistics_dialog = {
     .title = "Statistics",
-    .width = 74,
+    .width = 76,
     .keys = {"Space", "run or pause", "n", "next step", "b", "back", "Esc", "close"},
     .build = build_statistics,
     .key = step_on};

@@ -62,7 +62,7 @@ static void explain_dominated(Text *text, const App *app, const Event *event, co
     int bound = event->attack_bounds.upper;
     if (scenario_size(&event->candidate)) {
         text_add(text, "Candidate ");
-        words_scenario(text, app_pool(app), &event->candidate, " and ");
+        words_failures(text, app_pool(app), &event->candidate);
     } else {
         text_add(text, "A branch");
     }
@@ -113,6 +113,13 @@ static void explain_raised(Text *text, const Event *event)
 static void explain_infeasible(Text *text, const Event *event)
 {
     bool master = event->proposer == PROPOSER_MS || event->proposer == PROPOSER_MT;
+    if (!event->total || !event->value) {
+        text_printf(
+            text,
+            "%s finds no scenario that leaves fewer than %d, so that is proved for this plan.",
+            proposers[event->proposer], event->value);
+        return;
+    }
     text_printf(text,
                 "%s is %s: no scenario within the budget hits all %d stored matchings often "
                 "enough, so the plan keeps at least %d.",
@@ -173,7 +180,7 @@ static void explain_first_stage(Text *text, const App *app, const Event *event,
 void explain_event(Text *text, const App *app, const Event *event)
 {
     Text named = {0};
-    words_scenario(&named, app_pool(app), &event->scenario, " and ");
+    words_failures(&named, app_pool(app), &event->scenario);
     const char *failures = text_string(&named);
     switch (event->kind) {
     case EVENT_START:
@@ -263,8 +270,7 @@ static Role explain_what_if(Text *text, const App *app)
                            : "The worst case found before the stop: failing ");
     else
         text_add(text, "Failing ");
-    words_scenario(text, app_pool(app), session->want_worst ? &result->scenario : &result->pins,
-                   " and ");
+    words_failures(text, app_pool(app), session->want_worst ? &result->scenario : &result->pins);
     text_printf(text, "%s leaves %d of %d after the best repair. ",
                 session->want_worst && scenario_size(&result->pins) ? " on top of the pins" : "",
                 result->recovered, result->planned);

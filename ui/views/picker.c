@@ -11,6 +11,7 @@ static void list_folder(App *app)
     for (const EmbeddedFile *pool = embedded_pools; pool->name; pool++)
         names_add(&picker->entries, pool->name);
     picker->examples = picker->entries.count;
+    names_sort(&picker->entries, 0);
     names_add(&picker->entries, "../");
     names_add_folder(&picker->entries, text_string(&picker->folder));
 }

@@ -72,9 +72,10 @@ static void add_outcome(Sheet *sheet, const Scene *scene)
     if (!sensitized.known)
         sheet_flow(sheet, ROLE_DIM, "unknown: no PRA data");
     else
-        sheet_flow(sheet, ROLE_TEXT, "%d of %d planned", sensitized.planned, sensitized.total);
+        sheet_flow(sheet, ROLE_SENSITIZED, "%d of %d planned", sensitized.planned,
+                   sensitized.total);
     if (sensitized.planned && scene->repair)
-        sheet_flow(sheet, ROLE_TEXT, ", %d kept", sensitized.recovered);
+        sheet_flow(sheet, ROLE_SENSITIZED, ", %d kept", sensitized.recovered);
     free(lost);
     free(brought);
 }

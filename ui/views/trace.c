@@ -80,7 +80,7 @@ static Row describe(const Pool *pool, const Event *event, bool wide)
     if (!row.step)
         row.step = proposer_names[event->proposer];
     if (scenario_size(subject) && event->kind != EVENT_NO_COVER)
-        words_scenario(&row.subject, pool, subject, ", ");
+        words_scenario(&row.subject, pool, subject);
     describe_note(&row.note, event, wide);
     return row;
 }
@@ -227,6 +227,8 @@ static void title(const App *app, Text *text)
     text_add(text, "Trace");
     if (timeline->count)
         text_printf(text, ": step %d of %d", timeline->shown, timeline->count);
+    if (!scenario_equal(session_pins(&app->session), &app_run(app)->pins))
+        text_add(text, scenario_size(&app_run(app)->pins) ? ", old pins" : ", no pins");
     if (app->hidden)
         text_add(text, ", filtered");
 }

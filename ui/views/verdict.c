@@ -6,12 +6,19 @@ static Bounds guarantee_of(const Result *result)
     return (Bounds){result->guarantee, result->upper_bound};
 }
 
+/* `lead` is a sentence of its own, or ends in a comma. */
 static void add_promise(Sheet *sheet, const Result *result, const char *lead)
 {
+    Label budget = label_of_budget(&result->settings, result->settings.arc_budget);
+    bool goes_on = strchr(lead, ',');
     sheet_end_line(sheet);
-    sheet_flow(sheet, ROLE_TITLE, "%s least %d go%s ahead if %s.", lead, result->guarantee,
-               result->guarantee == 1 ? "es" : "",
-               label_of_budget(&result->settings, result->settings.arc_budget).text);
+    if (result->guarantee == 0)
+        sheet_flow(sheet, ROLE_TITLE, "%s%s is sure to go ahead if %s.", lead,
+                   goes_on ? "none" : "None", budget.text);
+    else
+        sheet_flow(sheet, ROLE_TITLE, "%s%s least %d go%s ahead if %s.", lead,
+                   goes_on ? "at" : "At", result->guarantee, result->guarantee == 1 ? "es" : "",
+                   budget.text);
     if (result->guarantee != result->upper_bound)
         sheet_flow(sheet, ROLE_WARNING, " Stopped early: %s is %s.",
                    result->task == TASK_SOLVE ? "the best guarantee" : "its guarantee",
@@ -42,7 +49,7 @@ static void add_ordinary(Sheet *sheet, const Session *session, const Result *rob
 static void add_result(Sheet *sheet, const Session *session, const Result *result)
 {
     Text lead = {0};
-    text_printf(&lead, "%d planned. At", result->planned);
+    text_printf(&lead, "%d planned. ", result->planned);
     add_promise(sheet, result, text_string(&lead));
     text_free(&lead);
     if (result->task != TASK_SOLVE)
@@ -104,13 +111,13 @@ static void add_what_if(Sheet *sheet, const App *app)
     const Session *session = &app->session;
     const Result *result = session_result(session), *overall = traced_result(app_run(app));
     if (session->want_worst && result)
-        add_promise(sheet, result, scenario_size(&result->pins) ? "On top of the pins, at" : "At");
+        add_promise(sheet, result, scenario_size(&result->pins) ? "On top of the pins, " : "");
     else if (session->want_worst && session->worst.worker)
         sheet_flow(sheet, ROLE_DIM, "Looking for the worst case…");
     /* A stopped solve must not lose its bounds behind the pins. */
     else if (overall && overall->guarantee != overall->upper_bound &&
              !scenario_size(&overall->pins))
-        add_promise(sheet, overall, "Without the pins, at");
+        add_promise(sheet, overall, "Without the pins, ");
     if (app_run(app)->task == TASK_SOLVE && !overall) {
         sheet_end_line(sheet);
         sheet_flow(sheet, ROLE_WARNING, "A plan from an unfinished solve.");

@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-enum { ID_CELLS = 24, MOST_NAMED = 12 };
+enum { ID_CELLS = 24, MOST_NAMED = 5 };
 
 Label label_of_id(const Pool *pool, int vertex, int width)
 {
@@ -61,19 +61,31 @@ void words_target(Text *text, const Pool *pool, Target target)
         text_printf(text, "→%s", label_of_id(pool, target.to, ID_CELLS).text);
 }
 
-void words_scenario(Text *text, const Pool *pool, const Scenario *scenario, const char *last_joint)
+static void add_elements(Text *text, const Pool *pool, const Scenario *scenario, int first, int end)
 {
-    int count = scenario_size(scenario), vertices = scenario->vertices.count;
-    if (!count)
-        text_add(text, "nothing");
-    for (int i = 0; i < MIN(count, MOST_NAMED); i++) {
-        text_add(text, i == 0 ? "" : i + 1 == count ? last_joint : ", ");
+    int vertices = scenario->vertices.count;
+    for (int i = first; i < end; i++) {
+        text_add(text, i > first ? ", " : "");
         words_target(text, pool,
                      i < vertices ? vertex_target(scenario->vertices.items[i])
                                   : arc_target(scenario->arcs.items[i - vertices]));
     }
+}
+
+void words_scenario(Text *text, const Pool *pool, const Scenario *scenario)
+{
+    add_elements(text, pool, scenario, 0, scenario_size(scenario));
+}
+
+void words_failures(Text *text, const Pool *pool, const Scenario *scenario)
+{
+    int count = scenario_size(scenario), before = MIN(count, MOST_NAMED) - 1;
+    add_elements(text, pool, scenario, 0, before);
+    text_add(text, count == 0 ? "nothing" : count > 1 ? " and " : "");
     if (count > MOST_NAMED)
-        text_printf(text, " and %d more", count - MOST_NAMED);
+        text_printf(text, "%d more", count - before);
+    else if (count)
+        add_elements(text, pool, scenario, before, count);
 }
 
 void words_exchange(Text *text, const Pool *pool, const Exchange *exchange)

@@ -34,8 +34,10 @@ Label label_of_budget(const Settings *settings, int arcs);
 Label label_of_run_budget(const App *app);
 
 void words_target(Text *text, const Pool *pool, Target target);
-/* "1, 2 and 5→6" if the last joint is " and "; or "nothing". */
-void words_scenario(Text *text, const Pool *pool, const Scenario *scenario, const char *last_joint);
+/* "1, 2, 5→6". */
+void words_scenario(Text *text, const Pool *pool, const Scenario *scenario);
+/* For a sentence: "1, 2 and 5→6", "1, 2, 3, 4 and 9 more" or "nothing". */
+void words_failures(Text *text, const Pool *pool, const Scenario *scenario);
 /* "cycle 2→9→10". */
 void words_exchange(Text *text, const Pool *pool, const Exchange *exchange);
 /* "pair, patient O, donor A, PRA 95 %". */
