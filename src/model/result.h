@@ -40,6 +40,7 @@ typedef struct {
     long dominated;               /* candidates and branches dismissed */
     long raised;                  /* right-hand sides raised */
     long tree_nodes;
+    long set_cuts; /* plans that a dual cut missed */
     struct {
         double seconds; /* without the parts that it calls */
         long calls;

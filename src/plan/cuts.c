@@ -84,6 +84,7 @@ bool cutter_set_cut(Cutter *cutter, const Witness *witness, const double *share,
         free(slope);
         return false;
     }
+    repairer->run->stats.set_cuts++;
     *cut = (Cut){.constant = value, .slope = slope};
     return true;
 }

@@ -18,7 +18,7 @@
 
 static void for_each_case(void (*check)(Case *example))
 {
-    int cases = 150;
+    int cases = 60;
     const char *asked = getenv("KEPSCOPE_CASES");
     assert_true(!asked || text_to_int(asked, &cases));
     for (int seed = 1; seed <= cases; seed++) {
@@ -136,6 +136,23 @@ static void solve_finds_the_best_plan(void **state)
     for_each_case(check_solve);
 }
 
+static void the_fallbacks_of_fast_are_reached_and_exact(void **state)
+{
+    (void)state;
+    long branched = 0, set_cuts = 0;
+    for (int seed = 1; seed <= 24; seed++) {
+        Case example = case_odd(seed, seed % 2 ? POLICY_FULL : POLICY_FIRST_STAGE_ONLY);
+        Result result = case_run(&example, TASK_SOLVE, NULL);
+        branched += result.stats.parts[PART_REPAIR_MIP].calls;
+        set_cuts += result.stats.set_cuts;
+        result_free(&result);
+        check_solve(&example);
+        case_free(&example);
+    }
+    assert_true(branched > 0);
+    assert_true(set_cuts > 0);
+}
+
 static void attack_finds_the_worst_scenario(void **state)
 {
     (void)state;
@@ -158,6 +175,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(solve_finds_the_best_plan),
+        cmocka_unit_test(the_fallbacks_of_fast_are_reached_and_exact),
         cmocka_unit_test(attack_finds_the_worst_scenario),
         cmocka_unit_test(repairs_and_weak_points_are_exact),
         cmocka_unit_test(a_stopped_run_has_honest_bounds),

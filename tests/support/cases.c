@@ -140,6 +140,28 @@ Case case_random(int seed, Policy policy)
     return example;
 }
 
+Case case_odd(int seed, Policy policy)
+{
+    Random random = {.state = (uint64_t)seed};
+    ArcList arcs = {0};
+    for (int v = 0; v < BRUTE_VERTICES + 3; v++) {
+        /* Three triangles, a vertex that joins them, and a few more edges. */
+        Arc edge = v < 9 ? (Arc){v, v / 3 * 3 + (v + 1) % 3}
+                         : (Arc){v < 12 ? 9 : random_below(&random, 9), random_below(&random, 9)};
+        PUSH(&arcs, edge);
+        PUSH(&arcs, (Arc){edge.to, edge.from});
+    }
+    Case example = {.pool = pool_from_arcs(BRUTE_VERTICES, 0, &arcs),
+                    .settings = settings_default()};
+    free(arcs.items);
+    example.settings.cycle_cap = 2;
+    example.settings.arc_budget = random_below(&random, 3);
+    example.settings.vertex_budget = example.settings.arc_budget < 2;
+    example.settings.policy = policy;
+    example.settings.seed = seed;
+    return example;
+}
+
 void case_free(Case *example)
 {
     pool_free(&example->pool);

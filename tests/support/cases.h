@@ -25,6 +25,8 @@ Scenario scenario_from_text(const char *failures);
 Case case_figure(void);
 /* A random pool, caps, budgets, pins and plan. */
 Case case_random(int seed, Policy policy);
+/* Two-way arcs that form odd cycles, with K = 2, so that LP bounds are too high. No plan. */
+Case case_odd(int seed, Policy policy);
 void case_free(Case *example);
 
 /* Fails the test on an error. */

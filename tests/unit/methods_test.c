@@ -1,0 +1,177 @@
+/* Each method uses the parts that it names, as its events and statistics show, and runs keep their
+ * promises on pools too large for brute force. */
+#include "model/generate.h"
+#include "support/cases.h"
+
+#include <setjmp.h>
+#include <stdarg.h>
+
+#include <cmocka.h>
+
+static Case generated(int pairs, int ndds)
+{
+    Case example = {.settings = settings_default()};
+    Error error;
+    assert_true(generate_pool(pairs, ndds, 3, &example.pool, &error));
+    return example;
+}
+
+static unsigned proposers_of(const Recording *recording)
+{
+    unsigned proposers = 0;
+    for (int i = 0; i < recording->count; i++)
+        if (recording->items[i].kind == EVENT_SCENARIO ||
+            recording->items[i].kind == EVENT_INFEASIBLE)
+            proposers |= 1U << recording->items[i].proposer;
+    return proposers;
+}
+
+static bool has_expanded_repair(const Recording *recording)
+{
+    for (int i = 0; i < recording->count; i++)
+        if (recording->items[i].failed.count)
+            return true;
+    return false;
+}
+
+static void each_method_uses_its_own_parts(void **state)
+{
+    (void)state;
+    enum {
+        HEURISTIC = 1 << PROPOSER_HEURISTIC,
+        MS = 1 << PROPOSER_MS,
+        MT = 1 << PROPOSER_MT,
+        SSF = 1 << PROPOSER_SSF,
+        TREE = 1 << PROPOSER_TREE
+    };
+    static const struct {
+        unsigned proposers;
+        bool raises, expands, switches;
+    } expected[METHOD_COUNT] = {
+        [METHOD_FAST] = {HEURISTIC | TREE, false, false, false},
+        [METHOD_BASIC] = {MS, false, false, false},
+        [METHOD_FBSA_MB] = {HEURISTIC | MS, true, false, false},
+        [METHOD_FBSA_ME] = {HEURISTIC | MT, true, true, false},
+        [METHOD_HSA_MB] = {HEURISTIC | MS | SSF, true, true, true},
+        [METHOD_HSA_ME] = {HEURISTIC | MT | SSF, true, true, true},
+        [METHOD_BENDERS_PICEF] = {SSF, false, true, false},
+    };
+    Case example = generated(24, 2);
+    example.settings.vertex_budget = 2;
+    example.settings.switch_after = 10;
+    int guarantee = UNKNOWN;
+    for (Method method = 0; method < METHOD_COUNT; method++) {
+        example.settings.method = method;
+        Recording recording = {0};
+        Observer observer = recording_observer(&recording);
+        Result result = case_run(&example, TASK_SOLVE, &observer);
+        guarantee = method ? guarantee : result.guarantee;
+        assert_int_equal(result.guarantee, guarantee);
+        assert_int_equal(proposers_of(&recording), expected[method].proposers);
+        assert_int_equal(recording_count(&recording, EVENT_RAISED) > 0, expected[method].raises);
+        assert_int_equal(has_expanded_repair(&recording), expected[method].expands);
+        assert_int_equal(recording_count(&recording, EVENT_SWITCH) > 0, expected[method].switches);
+        assert_int_equal(recording.items[recording.count - 1].kind, EVENT_DONE);
+        for (int i = 0; method == METHOD_BENDERS_PICEF && i < recording.count; i++)
+            assert_true(recording.items[i].kind != EVENT_REPAIR ||
+                        recording.items[i].proof == PROOF_MIP);
+        result_free(&result);
+        recording_free(&recording);
+    }
+    case_free(&example);
+}
+
+static void fast_agrees_with_the_paper_on_arc_failures(void **state)
+{
+    (void)state;
+    Case example = generated(30, 2);
+    example.settings.arc_budget = 2;
+    for (int variant = 0; variant < 4; variant++) {
+        example.settings.policy = variant % 2 ? POLICY_FULL : POLICY_FIRST_STAGE_ONLY;
+        example.settings.vertex_budget = variant / 2;
+        example.settings.method = METHOD_FAST;
+        Result fast = case_run(&example, TASK_SOLVE, NULL);
+        example.settings.method = METHOD_FBSA_ME;
+        matching_assign(&example.plan, &fast.plan);
+        Result paper = case_run(&example, TASK_ATTACK, NULL);
+        assert_int_equal(paper.guarantee, fast.guarantee);
+        result_free(&fast);
+        result_free(&paper);
+    }
+    case_free(&example);
+}
+
+static void fast_merges_events_and_repeats_itself(void **state)
+{
+    (void)state;
+    Case example = generated(70, 4);
+    example.settings.vertex_budget = 3;
+    Recording recording = {0};
+    Observer observer = recording_observer(&recording);
+    Result watched = case_run(&example, TASK_SOLVE, &observer);
+    Result alone = case_run(&example, TASK_SOLVE, NULL);
+    assert_true(matching_equal(&watched.plan, &alone.plan));
+    assert_true(scenario_equal(&watched.scenario, &alone.scenario));
+    assert_int_equal(watched.stats.tree_nodes, alone.stats.tree_nodes);
+    long stood_for = 0;
+    for (int i = 0; i < recording.count; i++)
+        stood_for += recording.items[i].kind == EVENT_DOMINATED ? recording.items[i].merged : 0;
+    assert_true(stood_for > recording_count(&recording, EVENT_DOMINATED));
+    assert_true(stood_for <= watched.stats.dominated);
+    result_free(&watched);
+    result_free(&alone);
+    recording_free(&recording);
+    case_free(&example);
+}
+
+static void a_time_limit_is_a_result(void **state)
+{
+    (void)state;
+    Case example = generated(150, 5);
+    example.settings.arc_percent = 10;
+    example.settings.time_limit = 1e-9;
+    for (Method method = 0; method < METHOD_COUNT; method++) {
+        example.settings.method = method;
+        Result result = case_run(&example, TASK_SOLVE, NULL);
+        assert_int_equal(result.status, STATUS_TIME_LIMIT);
+        assert_int_equal(result.deterministic, UNKNOWN);
+        assert_false(result.ties_settled);
+        assert_true(result.planned > 0 && result.guarantee < result.upper_bound);
+        result_free(&result);
+    }
+    case_free(&example);
+}
+
+static void pools_without_exchanges_are_fine(void **state)
+{
+    (void)state;
+    for (int variant = 0; variant < 4 * POLICY_COUNT * METHOD_COUNT; variant++) {
+        int size = variant % 4;
+        Case example = {.pool = pool_from_text(size, 4, size == 3 ? "1>2" : ""),
+                        .settings = settings_default()};
+        example.settings.policy = (Policy)(variant / 4 % POLICY_COUNT);
+        example.settings.method = (Method)(variant / 4 / POLICY_COUNT);
+        example.settings.arc_budget = 2;
+        if (example.settings.policy == POLICY_FULL)
+            example.settings.first_stage = FIRST_STAGE_PICEF;
+        for (Task task = TASK_SOLVE; task <= TASK_REPAIR; task++) {
+            Result result = case_run(&example, task, NULL);
+            assert_int_equal(result.status, STATUS_OPTIMAL);
+            assert_int_equal(result.deterministic + result.planned + result.recovered, 0);
+            result_free(&result);
+        }
+        case_free(&example);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_method_uses_its_own_parts),
+        cmocka_unit_test(fast_agrees_with_the_paper_on_arc_failures),
+        cmocka_unit_test(fast_merges_events_and_repeats_itself),
+        cmocka_unit_test(a_time_limit_is_a_result),
+        cmocka_unit_test(pools_without_exchanges_are_fine),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
