@@ -70,8 +70,11 @@ static Answer relax(Branching *branching)
     if (!columns_solve(&branching->columns, &(Objective){.graph = &branching->graph}))
         return ANSWER_UNDECIDED;
     branching->z = lp_value(lp, z_column(branching));
-    for (int v = 0; v < branching->graph.size; v++)
+    branching->planned = 0;
+    for (int v = 0; v < branching->graph.size; v++) {
         branching->share[v] = fmin(fmax(lp_value(lp, v), 0), 1);
+        branching->planned += branching->market->pairs[v] * branching->share[v];
+    }
     double needed = branching->weight * branching->goal.guarantee + branching->goal.planned;
     return lp_objective(lp) < needed - MARGIN ? ANSWER_NONE : ANSWER_FOUND;
 }
@@ -108,19 +111,17 @@ static bool passes_cuts(const Branching *branching, const Matching *plan)
 static bool round_plan(Branching *branching, Matching *plan)
 {
     Market *market = branching->market;
-    double planned = 0;
     int wanted = 0;
-    for (int v = 0; v < branching->graph.size; v++) {
-        planned += market->pairs[v] * branching->share[v];
+    for (int v = 0; v < branching->graph.size; v++)
         wanted += branching->wanted[v] = market->pairs[v] && branching->share[v] > 0.5;
-    }
     columns_round(&branching->columns, plan);
     if (!branching->columns.sides.count) {
         search_improve(market->packer.search, &market->graph, branching->wanted, plan, wanted,
                        branching->graph.size);
         search_fill(market->packer.search, &market->graph, market->pairs, plan);
     }
-    return matching_pairs(plan) >= MAX(branching->goal.planned, (int)(planned + MARGIN)) &&
+    return matching_pairs(plan) >=
+               MAX(branching->goal.planned, (int)(branching->planned + MARGIN)) &&
            passes_cuts(branching, plan) && columns_fit_sides(&branching->columns, plan);
 }
 

@@ -27,7 +27,7 @@ typedef struct {
     } cuts;
     Goal goal;
     double weight;
-    double z, *share; /* the last LP's Z and s */
+    double z, planned, *share; /* in the last LP */
     bool *wanted;
 } Branching;
 

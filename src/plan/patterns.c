@@ -16,6 +16,13 @@ typedef struct {
     int kinds, loss;
 } Pattern;
 
+/* Some of a pattern's kinds of hit. As a branch: fewer exchanges can take one than there are. */
+typedef struct {
+    Split *split;
+    const Pattern *pattern;
+    unsigned kinds;
+} Subset;
+
 struct Patterns {
     Market *market;
     int vertex_budget, arc_budget;
@@ -25,14 +32,11 @@ struct Patterns {
         Pattern *items;
         int count, capacity;
     } list;
+    struct {
+        Subset *items;
+        int count, capacity;
+    } refuted; /* the earlier branches of the current node and its ancestors */
 };
-
-/* Some of a pattern's kinds of hit. */
-typedef struct {
-    Split *split;
-    const Pattern *pattern;
-    unsigned kinds;
-} Subset;
 
 Patterns *patterns_new(Market *market, const Settings *settings)
 {
@@ -50,6 +54,7 @@ void patterns_free(Patterns *patterns)
     split_free(patterns->split);
     branching_free(&patterns->branching);
     free(patterns->list.items);
+    free(patterns->refuted.items);
     free(patterns);
 }
 
@@ -130,28 +135,80 @@ static const Pattern *beating_pattern(Patterns *patterns, const Matching *plan, 
     return worst;
 }
 
-static Answer find(Patterns *patterns, Goal goal, Matching *plan)
+/* Whatever can take `narrow` can take `wide`, since a failed vertex can stand in for an arc. */
+static bool is_within(Hit narrow, Hit wide)
+{
+    return narrow.loss >= wide.loss && narrow.vertices <= wide.vertices &&
+           narrow.vertices + narrow.arcs <= wide.vertices + wide.arcs;
+}
+
+static bool implies(const Subset *strong, const Subset *weak)
+{
+    bool holds = hits_in(strong) <= hits_in(weak);
+    for (int w = 0; holds && w < weak->pattern->kinds; w++) {
+        holds = !(weak->kinds >> w & 1);
+        for (int s = 0; !holds && s < strong->pattern->kinds; s++)
+            holds = strong->kinds >> s & 1 &&
+                    is_within(weak->pattern->hits[w], strong->pattern->hits[s]);
+    }
+    return holds;
+}
+
+static bool is_refuted(const Patterns *patterns, const Subset *subset)
+{
+    for (int i = 0; i < patterns->refuted.count; i++)
+        if (implies(subset, &patterns->refuted.items[i]))
+            return true;
+    return false;
+}
+
+/* The pattern with its mildest hits eased or dropped until it costs just `loss`. More plans have
+ * that one, so its branches exclude more. */
+static Pattern eased(const Pattern *pattern, int loss)
+{
+    Pattern rest = *pattern, mild = {0};
+    while (mild.loss < loss) {
+        Hit *worst = rest.hits;
+        for (int k = 0; k < rest.kinds; k++)
+            if (rest.hits[k].times && (!worst->times || rest.hits[k].loss > worst->loss))
+                worst = &rest.hits[k];
+        worst->times--;
+        add_hit(&mild, (Hit){worst->vertices, worst->arcs, MIN(worst->loss, loss - mild.loss), 1});
+    }
+    return mild;
+}
+
+/* It is known that no plan with `too_many` pairs will do. */
+static Answer find(Patterns *patterns, Goal goal, int too_many, Matching *plan)
 {
     Branching *branching = &patterns->branching;
-    if (goal.planned > patterns->market->bound)
+    if (goal.planned >= too_many)
         return ANSWER_NONE;
     int unused;
     Answer answer = branching_relax(branching, goal, &unused);
+    too_many = MIN(too_many, (int)(branching->planned + 1.01));
     if (answer == ANSWER_FOUND)
         answer = branching_search(branching, plan);
-    const Pattern *pattern =
+    const Pattern *stored =
         answer == ANSWER_FOUND ? beating_pattern(patterns, plan, goal.guarantee) : NULL;
-    if (!pattern)
+    if (!stored)
         return answer;
-    answer = find(patterns, (Goal){goal.guarantee, goal.guarantee + pattern->loss}, plan);
-    Subset subset = {patterns->split, pattern, 1};
-    for (; answer == ANSWER_NONE && subset.kinds < 1U << pattern->kinds; subset.kinds++) {
+    int larger = MIN(MAX(too_many, matching_pairs(plan) + 1), goal.guarantee + stored->loss);
+    Pattern pattern = eased(stored, larger - goal.guarantee);
+    answer = find(patterns, (Goal){goal.guarantee, larger}, too_many, plan);
+    int refuted = patterns->refuted.count;
+    Subset subset = {patterns->split, &pattern, (1U << pattern.kinds) - 1};
+    for (; answer == ANSWER_NONE && subset.kinds; subset.kinds--) {
+        if (is_refuted(patterns, &subset))
+            continue;
         SideRow fewer = {
             .coefficient = is_brittle, .context = &subset, .most = hits_in(&subset) - 1};
         columns_push_side(&branching->columns, fewer);
-        answer = find(patterns, goal, plan);
+        answer = find(patterns, goal, MIN(too_many, larger), plan);
         columns_pop_side(&branching->columns);
+        PUSH(&patterns->refuted, subset);
     }
+    patterns->refuted.count = refuted;
     return answer;
 }
 
@@ -160,7 +217,7 @@ Answer patterns_find(Patterns *patterns, Goal goal, Matching *plan, int *bound)
     *bound = goal.guarantee - 1;
     Matching bare = {0};
     Answer answer;
-    while ((answer = find(patterns, goal, &bare)) == ANSWER_FOUND) {
+    while ((answer = find(patterns, goal, patterns->market->bound + 1, &bare)) == ANSWER_FOUND) {
         matching_assign(plan, &bare);
         market_complete(patterns->market, plan);
         if (!beating_pattern(patterns, plan, goal.guarantee))

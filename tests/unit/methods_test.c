@@ -58,7 +58,7 @@ static void each_method_uses_its_own_parts(void **state)
     };
     Case example = generated(24, 2);
     example.settings.vertex_budget = 2;
-    example.settings.switch_after = 10;
+    example.settings.switch_after = 6;
     int guarantee = UNKNOWN;
     for (Method method = 0; method < METHOD_COUNT; method++) {
         example.settings.method = method;
