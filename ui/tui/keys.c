@@ -12,7 +12,7 @@ const Action action_table[ACTION_COUNT] = {
     [ACTION_STEP] = {.name = "n", .keys = {'n'}, .help = "next step", .brief = "step", .rank = 1},
     [ACTION_ITERATION] = {.name = "N", .keys = {'N'}, .help = "next first-stage iteration"},
     [ACTION_BACK] =
-        {.name = "b", .keys = {'b'}, .help = "back one step", .brief = "back", .rank = 2},
+        {.name = "b", .keys = {'b'}, .help = "back one step", .brief = "back", .rank = 3},
     [ACTION_BACK_ITERATION] = {.name = "B",
                                .keys = {'B'},
                                .help = "back one first-stage iteration"},
@@ -102,7 +102,7 @@ const Action action_table[ACTION_COUNT] = {
                          .keys = {'s'},
                          .help = "settings: caps, budgets, policy, method, time limit",
                          .brief = "settings",
-                         .rank = 3},
+                         .rank = 2},
     [ACTION_OPEN] = {.name = "o",
                      .keys = {'o'},
                      .help = "open a file or an example pool",

@@ -14,6 +14,7 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <sys/ioctl.h>
+#include <term.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -91,6 +92,16 @@ static const char *capability(const char *name)
     return bytes ? bytes : "";
 }
 
+static bool can_place_text(const char *name)
+{
+    int status;
+    if (!name || !*name || setupterm(name, STDOUT_FILENO, &status) != OK)
+        return false;
+    bool can = *capability("cup");
+    del_curterm(cur_term);
+    return can;
+}
+
 static void prepare_farewell(bool mouse)
 {
     snprintf(terminal.farewell, sizeof terminal.farewell, "%s%s%s%s%s",
@@ -127,8 +138,8 @@ bool terminal_open(bool ascii, bool mouse, Error *error)
     terminal.descriptor = fileno(terminal.input);
     tcgetattr(terminal.descriptor, &terminal.modes);
     catch_signals();
-    terminal.screen = name && *name ? newterm(name, stdout, terminal.input) : NULL;
-    if (!terminal.screen || !*capability("cup")) {
+    terminal.screen = can_place_text(name) ? newterm(name, stdout, terminal.input) : NULL;
+    if (!terminal.screen) {
         terminal_close();
         return error_set(error,
                          "TERM is '%.60s', which cannot show the interface; set TERM to your "

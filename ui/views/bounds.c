@@ -21,10 +21,12 @@ static void draw_stage(const App *app, Rect area, bool first)
         const Event *event = i + 1 < count ? &from[i] : moment->numbers;
         samples[i] = first ? event->plan_bounds : event->attack_bounds;
     }
-    x = draw_text(area, x, 0, ROLE_TITLE, label_of_bounds(samples[count - 1]).text);
+    Label now = label_of_bounds(samples[count - 1]);
+    int y = x + widest_bounds(app) > area.width;
+    x = draw_cut(area, y ? 0 : x, y, area.width - (y ? 0 : x), ROLE_TITLE, now.text);
     if (!first && area.width >= 40 && app_run(app)->task == TASK_SOLVE)
         draw_text(area, x, 0, ROLE_DIM, ", up to its target");
-    chart_draw((Rect){area.x, area.y + 1, area.width, area.height - 1}, samples, count);
+    chart_draw((Rect){area.x, area.y + y + 1, area.width, area.height - y - 1}, samples, count);
     free(samples);
 }
 

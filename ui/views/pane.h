@@ -22,7 +22,8 @@ void strips_build(App *app, Sheet *sheet);
 enum { PLAN_LABEL_CELLS = 7 };
 void verdict_build(const App *app, Sheet *sheet);
 void verdict_policies(const App *app, Sheet *sheet);
-/* trace.c: up and down through the steps. */
+/* trace.c: up and down through the steps, and the most cells that a pair of bounds takes. */
 void trace_move(App *app, Move move);
+int widest_bounds(const App *app);
 
 #endif

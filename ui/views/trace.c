@@ -20,7 +20,7 @@ static const struct {
     Role role;
     const char *before, *after; /* the note, around the event's value */
 } kinds[EVENT_KIND_COUNT] = {
-    [EVENT_START] = {"start", ROLE_TITLE, "maximum plan has ", ""},
+    [EVENT_START] = {"start", ROLE_TITLE, "maximum plan ", ""},
     [EVENT_PLAN] = {"plan", ROLE_TITLE, "", " planned"},
     [EVENT_SCENARIO] = {NULL, ROLE_TEXT, NULL, NULL},
     [EVENT_NO_COVER] = {"heuristic", ROLE_WARNING, NULL, NULL},
@@ -31,7 +31,7 @@ static const struct {
     [EVENT_BOUND] = {NULL, ROLE_LOWER, "proved at least ", ""},
     [EVENT_INFEASIBLE] = {NULL, ROLE_GOOD, NULL, NULL},
     [EVENT_CUT] = {"added", ROLE_PLAN, "leaves ", ""},
-    [EVENT_TARGET] = {"upper", ROLE_UPPER, "no plan keeps over ", ""},
+    [EVENT_TARGET] = {"upper", ROLE_UPPER, "at most ", ""},
     [EVENT_BEST] = {"best", ROLE_LOWER, "guarantee ", ""},
     [EVENT_TIE] = {"tie", ROLE_PLAN, "as safe with ", "?"},
     [EVENT_DONE] = {"done", ROLE_TITLE, NULL, NULL},
@@ -50,7 +50,7 @@ static void describe_note(Text *note, const Event *event, bool wide)
     if (kinds[event->kind].before && event->value != UNKNOWN)
         text_printf(note, "%s%d%s", kinds[event->kind].before, event->value,
                     kinds[event->kind].after);
-    if (event->kind == EVENT_PLAN)
+    if (event->kind == EVENT_PLAN && wide)
         text_printf(note, ", target %d", event->total);
     else if (event->kind == EVENT_REPAIR)
         text_printf(note, "%s, %s%s", event->proof == PROOF_LOCAL_SEARCH ? "+" : "",
@@ -63,9 +63,10 @@ static void describe_note(Text *note, const Event *event, bool wide)
         text_add(note, rules[event->rule][wide]);
     else if (event->kind == EVENT_RAISED)
         text_printf(note, "%d right-hand side%s", event->total, plural(event->total));
+    else if (event->kind == EVENT_INFEASIBLE && wide)
+        text_printf(note, "infeasible: no scenario leaves under %d", event->value);
     else if (event->kind == EVENT_INFEASIBLE)
-        text_printf(note, wide ? "infeasible: no scenario leaves under %d" : "infeasible below %d",
-                    event->value);
+        text_add(note, "infeasible");
     else if (event->kind == EVENT_DONE)
         text_add(note, status_names[event->status]);
     if (event->merged > 1)
@@ -85,17 +86,23 @@ static Row describe(const Pool *pool, const Event *event, bool wide)
     return row;
 }
 
+int widest_bounds(const App *app)
+{
+    const Timeline *timeline = &app_run(app)->timeline;
+    int largest = timeline->count ? timeline->items[0].value : 0;
+    return 2 * snprintf(NULL, 0, "%d", largest == UNKNOWN ? app_pool(app)->pairs : largest) + 2;
+}
+
 static Columns columns_of(const App *app, int width)
 {
     const Timeline *timeline = &app_run(app)->timeline;
     char digits[32];
-    int largest = timeline->count ? timeline->items[0].value : 0, longest = 4;
-    int bounds = 2 * snprintf(digits, sizeof digits, "%d", largest) + 3;
+    int bounds = widest_bounds(app) + 1, longest = 4;
     const Event *last = timeline->count ? &timeline->items[timeline->count - 1] : NULL;
     if (last)
         longest = MAX(longest, snprintf(digits, sizeof digits, "%d.%d", last->iteration,
                                         MAX(10, last->step)));
-    Columns columns = {.wide = width >= 90, .step = longest + 1, .subject = longest + 11};
+    Columns columns = {.wide = width >= 96, .step = longest + 1, .subject = longest + 11};
     bounds = MAX(bounds, columns.wide ? 11 : 5);
     columns.second_stage = width - bounds + 1;
     columns.first_stage = columns.second_stage - (app_run(app)->task == TASK_SOLVE ? bounds : 0);
@@ -119,7 +126,9 @@ static void draw_row(const App *app, Rect line, const Columns *columns, int inde
     draw_text(line, 0, 0, event->kind == EVENT_PLAN ? text : dim, number);
     draw_text(line, columns->step, 0, all < ROLE_COUNT ? all : row.role, row.step);
     int end = columns->first_stage - 1, needed = draw_width(text_string(&row.note));
-    int note = MAX(columns->subject, MIN(columns->wide ? columns->note : end, end - needed));
+    /* The note comes first, but leaves the scenario a start. */
+    int least = columns->subject + MIN(draw_width(text_string(&row.subject)) + 1, 6);
+    int note = MAX(least, MIN(columns->wide ? columns->note : end, end - needed));
     if (!columns->wide && !row.subject.count)
         note = columns->subject;
     draw_cut(line, columns->subject, 0, note - columns->subject - 1, text,

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 
+#include <ctype.h>
 #include <curses.h>
 #include <wchar.h>
 
@@ -130,10 +131,15 @@ int draw_cut(Rect area, int x, int y, int width, Role role, const char *text)
         return draw_text(area, x, y, role, text);
     if (width < 1)
         return x;
+    int bytes = draw_fit(text, width - 1);
+    while (bytes > 0 && isdigit((unsigned char)text[bytes]) &&
+           isdigit((unsigned char)text[bytes - 1]))
+        bytes--;
+    int end = x + draw_width(text) - draw_width(text + bytes);
     Rect clipped = area;
-    clipped.width = MIN(area.width, x + width - 1);
+    clipped.width = MIN(area.width, end);
     draw_text(clipped, x, y, role, text);
-    return draw_text(area, x + width - 1, y, role, "…");
+    return draw_text(area, end, y, role, "…");
 }
 
 void draw_fill(Rect area, Role role)

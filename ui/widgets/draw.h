@@ -55,7 +55,8 @@ const char *draw_tail(const char *text, int width);
 
 /* `x` and `y` count from the corner of `area` and may lie outside. Returns the x after the text. */
 int draw_text(Rect area, int x, int y, Role role, const char *text);
-/* The same, ending in an ellipsis if it needs more than `width` cells. */
+/* The same, ending in an ellipsis if it needs more than `width` cells. It never leaves part of a
+ * number, which would read as another. */
 int draw_cut(Rect area, int x, int y, int width, Role role, const char *text);
 void draw_fill(Rect area, Role role);
 /* Clears `area` and frames it. */
