@@ -10,10 +10,10 @@ cursor: bold 16/black on 231/white
 plan: 39/cyan
 repair: bold 227/yellow
 arc: 243/white
-failed: bold reverse 208/magenta
+failed: bold 208/magenta
 lost: underline 214/magenta
 ndd: 231/white
-sensitized: bold 182/white
+sensitized: 182/white
 upper: 214/yellow
 lower: 39/cyan
 good: 117/cyan

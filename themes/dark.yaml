@@ -13,7 +13,7 @@ arc: 243/white
 failed: bold 203/red
 lost: 215/yellow
 ndd: 177/magenta
-sensitized: bold 218/magenta
+sensitized: 218/magenta
 upper: 215/yellow
 lower: 114/green
 good: 114/green

@@ -18,7 +18,7 @@ arc: dim
 failed: bold red
 lost: yellow
 ndd: magenta
-sensitized: bold magenta
+sensitized: magenta
 upper: yellow
 lower: green
 good: green

@@ -13,7 +13,7 @@ arc: 245/black
 failed: bold 160/red
 lost: 130/magenta
 ndd: 91/magenta
-sensitized: bold 126/magenta
+sensitized: 126/magenta
 upper: 130/red
 lower: 28/blue
 good: 28/green

@@ -10,10 +10,10 @@ cursor: bold reverse
 plan: default
 repair: bold
 arc: dim
-failed: bold underline
+failed: bold
 lost: underline
 ndd: default
-sensitized: bold
+sensitized: default
 upper: bold
 lower: default
 good: default

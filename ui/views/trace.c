@@ -25,7 +25,7 @@ static const struct {
     [EVENT_SCENARIO] = {NULL, ROLE_TEXT, NULL, NULL},
     [EVENT_NO_COVER] = {"heuristic", ROLE_WARNING, NULL, NULL},
     [EVENT_DOMINATED] = {"dominated", ROLE_NDD, NULL, NULL},
-    [EVENT_REPAIR] = {"repair", ROLE_REPAIR, "keeps ", ""},
+    [EVENT_REPAIR] = {"repair", ROLE_REPAIR, NULL, NULL},
     [EVENT_RAISED] = {"raised", ROLE_LOST, NULL, NULL},
     [EVENT_SWITCH] = {"switch", ROLE_WARNING, "to SSF after ", " iterations"},
     [EVENT_BOUND] = {NULL, ROLE_LOWER, "proved at least ", ""},
@@ -53,8 +53,9 @@ static void describe_note(Text *note, const Event *event, bool wide)
     if (event->kind == EVENT_PLAN && wide)
         text_printf(note, ", target %d", event->total);
     else if (event->kind == EVENT_REPAIR)
-        text_printf(note, "%s, %s%s", event->proof == PROOF_LOCAL_SEARCH ? "+" : "",
-                    proofs[event->proof][wide], wide && event->improved ? ", worst so far" : "");
+        text_printf(note, "%s%d%s by %s%s", wide ? "keeps " : "", event->value,
+                    event->proof == PROOF_LOCAL_SEARCH ? "+" : "", proofs[event->proof][wide],
+                    wide && event->improved ? ", worst so far" : "");
     else if (event->kind == EVENT_SCENARIO && event->total)
         text_printf(note, "%d/%d covered", event->covered, event->total);
     else if (event->kind == EVENT_NO_COVER)
