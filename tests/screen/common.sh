@@ -135,13 +135,18 @@ ended() {
     equal "$(stty -g <"$(term display -p '#{pane_tty}')")" "$(cat "$work/modes")"
 }
 
-# quit [y]: with `y` if it must ask first.
-quit() {
-    press q
-    if [ $# -gt 0 ]; then
-        see 'not saved. Quit anyway?'
-        press y
-    fi
+quit_with() {
+    press "$1"
     ended 0
     [ ! -s "$work/err" ] || fail 'there is something on standard error'
+}
+
+quit() {
+    quit_with q
+}
+
+quit_unsaved() {
+    press q
+    see 'not saved. Quit anyway?'
+    quit_with y
 }

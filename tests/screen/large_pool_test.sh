@@ -36,4 +36,4 @@ press Enter
 see 'budget 2v+0a' PROVED \
     "At least $(solved --vertex-budget 2 --fail "$(echo "${top#* }" | sed 's/→/:/')") go ahead if any 2" \
     "Before $planned planned"
-quit y
+quit_unsaved

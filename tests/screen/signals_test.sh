@@ -9,7 +9,7 @@ export ASAN_OPTIONS="${ASAN_OPTIONS:-}:handle_segv=0"
 ulimit -c 0
 
 solving() {
-    start "$endless $*"
+    start "$endless"
     see RUNNING MS
 }
 is_gone() {

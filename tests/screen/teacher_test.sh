@@ -73,4 +73,4 @@ press - - - - - Space
 see 'PLAYING 1/s'
 press + + + +
 see PROVED
-quit y
+quit_unsaved

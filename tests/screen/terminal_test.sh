@@ -51,7 +51,7 @@ printf '\033[3;3Hintruder' >"$(term display -p '#{pane_tty}')"
 see intruder
 press C-l
 gone intruder
-quit y
+quit_unsaved
 
 for command in 'LC_ALL=C kepscope' 'kepscope --ascii'; do
     launch 80 24 "$command"
@@ -140,7 +140,7 @@ done
 [ "$(term display -p '#{pane_title}')" != taken ] || fail 'a name set the title'
 enter ':fail "é b"'
 see 'Failing é b leaves 0 of 3'
-quit y
+quit_unsaved
 
 # A pool with nothing to plan.
 printf 'pairs: [1]\narcs: {}\n' >lonely.yaml

@@ -94,4 +94,4 @@ press x
 see 'Pinned 5→6'
 press Left Left x
 see 'There is no arc here'
-quit y
+quit_unsaved

@@ -12,7 +12,7 @@ Canvas canvas_new(Rect area)
     return (Canvas){.area = area, .cells = NEW(struct CanvasCell, area.width * area.height)};
 }
 
-void canvas_dot(Canvas *canvas, Point point, Role role)
+static void canvas_dot(Canvas *canvas, Point point, Role role)
 {
     static const unsigned bits[DOTS_DOWN][DOTS_ACROSS] = {{1, 8}, {2, 16}, {4, 32}, {64, 128}};
     int x = point.x / DOTS_ACROSS, y = point.y / DOTS_DOWN;

@@ -17,7 +17,6 @@ typedef struct {
 
 Canvas canvas_new(Rect area);
 /* Points are in dots, and may lie outside. */
-void canvas_dot(Canvas *canvas, Point point, Role role);
 void canvas_line(Canvas *canvas, Point from, Point to, Role role);
 /* Draws the cells that have dots, and frees the canvas. */
 void canvas_flush(Canvas *canvas);

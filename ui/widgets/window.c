@@ -96,8 +96,9 @@ void window_draw(Window *window, const Sheet *sheet, Target cursor)
         bool lit = cursor.kind && target_equal(span->target, cursor);
         if (lit && span->stop && cursor.kind == TARGET_ROW)
             draw_fill((Rect){area.x, area.y + y, area.width, 1}, ROLE_CURSOR);
-        draw_text(area, span->place.x - window->corner.x, y, lit ? ROLE_CURSOR : span->role,
-                  sheet->bytes.items + span->text);
+        int x = span->place.x - window->corner.x;
+        draw_cut(area, x, y, area.width - x, lit ? ROLE_CURSOR : span->role,
+                 sheet->bytes.items + span->text);
     }
 }
 
