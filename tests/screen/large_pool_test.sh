@@ -17,7 +17,7 @@ planned=$(found 'Plan: ' ' planned')
 
 enter '/42'
 see 'Vertex 42:'
-gives=$(found 'Can give to ' ,)
+gives=$(found 'Arcs: ' ' out')
 press Enter
 see 'Graph: vertex 42' "Can give to ($gives)"
 kepscope convert pool-100 -o arcs.csv 2>/dev/null

@@ -42,16 +42,16 @@ static void add_summary(Text *text, const App *app, int brevity)
     const Pool *pool = app_pool(app);
     const Settings *settings = app->scene.settings;
     const char *name = study_name(&app->session);
-    int bytes = draw_fit(name, brevity < 3 ? 40 : 18),
+    int bytes = draw_fit(name, brevity < 4 ? 40 : 18),
         warnings = app->session.report.warnings.count;
     text_printf(text, " %s%.*s%s%s  ", brevity ? "" : "kepscope  ", bytes, name,
                 name[bytes] ? "…" : "", session_unsaved(&app->session) ? "*" : "");
-    if (brevity < 4)
+    if (brevity < 3)
         text_printf(text, "%d pair%s %d NDD%s ", pool->pairs, plural(pool->pairs), pool->ndds,
                     plural(pool->ndds));
     if (brevity < 2)
         text_printf(text, "%d arc%s ", pool->arcs.count, plural(pool->arcs.count));
-    text_printf(text, "%sK%d L%d  budget %dv+", brevity < 4 ? " " : "", settings->cycle_cap,
+    text_printf(text, "%sK%d L%d  budget %dv+", brevity < 3 ? " " : "", settings->cycle_cap,
                 settings->chain_cap, settings->vertex_budget);
     settings_format(settings, SETTING_ARC_BUDGET, text);
     text_printf(text, "a  %s  %s", policy_names[settings->policy], method_names[settings->method]);

@@ -237,8 +237,7 @@ void explain_target(Text *text, const App *app, Target target)
         words_vertex_facts(text, &app->scene, v);
         text_add(text, "; ");
         words_vertex_state(text, app, v);
-        text_printf(text, ". Can give to %d, receive from %d.",
-                    pool->first_out[v + 1] - pool->first_out[v],
+        text_printf(text, ". Arcs: %d out, %d in.", pool->first_out[v + 1] - pool->first_out[v],
                     pool->first_in[v + 1] - pool->first_in[v]);
     } else if (pool_arc(pool, v, target.to) < 0) {
         text_printf(text, "No arc: %s cannot give to %s.", id, pool_id(pool, target.to));

@@ -3,19 +3,22 @@
 #include "views/pane.h"
 
 /* More lines than this from one vertex hide more than they show; the » marks remain. */
-enum { MOST_RAYS = 8 };
+enum { MOST_RAYS = 12, MOST_LEADING = 4 };
 
 typedef struct {
     Sheet *sheet;
     const Scene *scene;
     int subject;   /* or -1 */
     int slot;      /* cells for a node and the arrow after it */
+    int leading;   /* empty lines between rows */
     Point *places; /* where each vertex first stands; x is 0 until it does */
 } Strips;
 
 static void add_heading(Strips *strips, const char *name, int count)
 {
     sheet_end_line(strips->sheet);
+    if (strips->sheet->pen.y)
+        strips->sheet->pen.y += strips->leading;
     sheet_put(strips->sheet, ROLE_TITLE, "%s", name);
     sheet_put(strips->sheet, ROLE_DIM, " %d", count);
     sheet_end_line(strips->sheet);
@@ -51,7 +54,7 @@ static void make_room(Strips *strips, int size, int height)
 {
     Sheet *sheet = strips->sheet;
     if (sheet->pen.x && sheet->pen.x + size * strips->slot - 2 > sheet->width)
-        sheet->pen = (Point){0, sheet->pen.y + height};
+        sheet->pen = (Point){0, sheet->pen.y + height + strips->leading};
 }
 
 static void add_exchange(Strips *strips, const Exchange *exchange)
@@ -132,6 +135,32 @@ static void add_rays(Strips *strips)
     strips->sheet->most_rays = MOST_RAYS;
 }
 
+static void add_sections(Strips *strips)
+{
+    CLEAR(strips->places, pool_size(strips->scene->pool));
+    add_exchanges(strips, "Planned exchanges", strips->scene->plan, true);
+    add_exchanges(strips, "New in the repair", strips->scene->repair, false);
+    add_failed_arcs(strips);
+    add_unmatched(strips);
+}
+
+/* Spreads the rows as far as the window holds them all, which leaves the rays room. */
+static void spread_sections(Strips *strips, int height)
+{
+    Sheet *sheet = strips->sheet;
+    int width = sheet->width;
+    add_sections(strips);
+    if (sheet->extent.y >= height)
+        return;
+    for (strips->leading = MOST_LEADING; strips->leading >= 0; strips->leading--) {
+        sheet_free(sheet);
+        sheet->width = width;
+        add_sections(strips);
+        if (sheet->extent.y <= height)
+            break;
+    }
+}
+
 void strips_build(App *app, Sheet *sheet)
 {
     const Scene *scene = &app->scene;
@@ -143,10 +172,7 @@ void strips_build(App *app, Sheet *sheet)
     for (int v = 0; v < pool_size(pool); v++)
         strips.slot = MAX(strips.slot, MIN(draw_width(pool_id(pool, v)), NODE_ID_CELLS));
     strips.slot += sheet->width < 60 ? 4 : 6;
-    add_exchanges(&strips, "Planned exchanges", scene->plan, true);
-    add_exchanges(&strips, "New in the repair", scene->repair, false);
-    add_failed_arcs(&strips);
-    add_unmatched(&strips);
+    spread_sections(&strips, app->windows[PANE_GRAPH].area.height);
     if (strips.subject >= 0)
         add_rays(&strips);
     free(strips.places);
