@@ -128,7 +128,8 @@ static void add_rays(Strips *strips)
             pool_arc(pool, v, other) >= 0 && scene_arc(strips->scene, (Arc){v, other}) == ARC_OTHER;
         bool in =
             pool_arc(pool, other, v) >= 0 && scene_arc(strips->scene, (Arc){other, v}) == ARC_OTHER;
-        if (out || in)
+        /* A level ray would seem to join the exchanges that it passes. */
+        if ((out || in) && strips->places[other].y != strips->places[v].y)
             PUSH(&strips->sheet->rays,
                  (Ray){.from = strips->places[v], .to = strips->places[other], .role = ROLE_ARC});
     }
