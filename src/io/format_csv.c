@@ -141,18 +141,23 @@ static void fold(const char *id, char folded[MAX_ID_BYTES + 1])
 static void warn_of_lookalikes(Reader *reader)
 {
     const Pool *pool = &reader->study.pool;
+    enum { MOST_WARNINGS = 5 };
     Pool seen = {0};
-    for (int v = 0, twin = -1; twin < 0 && v < pool_size(pool); v++) {
+    int *spelt_first = NEW(int, pool_size(pool));
+    for (int v = 0; v < pool_size(pool) && v - pool_size(&seen) < MOST_WARNINGS; v++) {
         char folded[MAX_ID_BYTES + 1];
         fold(pool_id(pool, v), folded);
-        twin = pool_find(&seen, folded);
-        if (twin < 0)
+        int twin = pool_find(&seen, folded);
+        if (twin < 0) {
+            spelt_first[pool_size(&seen)] = v;
             pool_add_vertex(&seen, folded, false, reader->source.error);
-        else
+        } else {
             reader_warn(reader,
                         "'%s' and '%s' are read as two vertices; if they are one, spell it one way",
-                        pool_id(pool, twin), pool_id(pool, v));
+                        pool_id(pool, spelt_first[twin]), pool_id(pool, v));
+        }
     }
+    free(spelt_first);
     pool_free(&seen);
 }
 

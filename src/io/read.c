@@ -32,20 +32,23 @@ static const Format *format_named(const char *name, Error *error)
     return NULL;
 }
 
+/* Fails with the `complaint`, unless it is a comment that keeps JSON from being recognised. */
+static bool unrecognised(const Source *source, const char *complaint)
+{
+    const char *start = skip_space(source->text.items);
+    if (skip_prefix(start, "//") || skip_prefix(start, "/*"))
+        complaint = "the file cannot start with this comment, as JSON has none; remove it";
+    return source_fail(source, start, "%s", complaint);
+}
+
 static const Format *format_of(const Source *source)
 {
     for (int i = 0; i < COUNT_OF(formats); i++)
         if (formats[i]->recognise(source->text.items))
             return formats[i];
-    const char *start = skip_space(source->text.items);
-    if (skip_prefix(start, "//") || skip_prefix(start, "/*"))
-        source_fail(source, start,
-                    "a pool cannot start with this comment, as JSON has none; remove it");
-    else
-        source_fail(
-            source, start,
-            "this is no pool in a known format; a CSV file needs a header row with the "
-            "columns from and to, a YAML file the keys pairs and arcs (see man 5 kepscope)");
+    unrecognised(source,
+                 "this is no pool in a known format; a CSV file needs a header row with the "
+                 "columns from and to, a YAML file the keys pairs and arcs (see man 5 kepscope)");
     return NULL;
 }
 
@@ -103,16 +106,15 @@ static bool plan_job(void *context, Error *error)
     (void)error;
     if (!load(job))
         return false;
-    Node plan = NULL;
-    if (format_native.recognise(reader->source.text.items)) {
-        Node root = native_open(reader);
-        if (!root || !node_fields(&reader->source, root, &keys, &plan, &reader->scratch))
-            return false;
-    }
+    const char *no_plan =
+        "the file has no plan; give a saved study that has one, or the output of solve --json";
+    if (!format_native.recognise(reader->source.text.items))
+        return unrecognised(&reader->source, no_plan);
+    Node root = native_open(reader), plan;
+    if (!root || !node_fields(&reader->source, root, &keys, &plan, &reader->scratch))
+        return false;
     if (node_is_null(plan))
-        return source_fail(&reader->source, NULL,
-                           "the file has no plan; give a saved study that has one, or the output "
-                           "of solve --json");
+        return source_fail(&reader->source, NULL, "%s", no_plan);
     return native_read_plan(reader, job->pool, plan, &reader->study.plan);
 }
 

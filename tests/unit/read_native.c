@@ -137,6 +137,9 @@ static void a_plan_is_read_by_id_from_another_file(void **state)
     }
     assert_false(read_plan(SAMPLES "pool.yaml", &study.pool, &plan, &error));
     assert_contains(error.message, "pool.yaml: the file has no plan");
+    assert_false(
+        read_plan(scratch_file("p", "// mine\n{\"plan\": []}"), &study.pool, &plan, &error));
+    assert_contains(error.message, "p:1: the file cannot start with this comment");
     assert_false(read_plan(scratch_file("p", "plan: [{type: chain, vertices: [1, 2]}]"),
                            &study.pool, &plan, &error));
     assert_contains(error.message, "p:1: in this pool that 'chain' is a cycle");
