@@ -90,6 +90,10 @@ static void *work(void *context)
     Reply *reply = &worker->reply;
     Observer observer = {
         .context = worker, .receive = job->backlog ? receive : NULL, .proceed = proceed};
+    /* The solver may send its first event before it asks, and its clock starts after this wait. */
+    double waited;
+    proceed(worker, &waited);
+    worker->idle = 0;
     if (job->weak_points)
         reply->ok = solve_weak_points(&job->request, &observer, &reply->points, &reply->error);
     else

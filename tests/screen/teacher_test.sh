@@ -4,7 +4,7 @@
 . tests/screen/common.sh
 
 start ''
-see PAUSED hsa-me 'n steps through' 'Plan: 8 planned' '[10]' '(7)'
+see PAUSED hsa-me 'n steps through' 'Plan: 8 planned' '[10]' '(7)' 'will appear here'
 
 # Each moment is kept, less the trace, which also lists what is still to come, and the header.
 panes() {
