@@ -1,5 +1,7 @@
 #include "plan/branching.h"
 
+#include "repair/odd_sets.h"
+
 static const double WHOLE = 1e-5, MARGIN = 0.02;
 
 /* The LP's own columns: s_v, then a costly stand-in for each vertex's use, which keeps the LP
@@ -115,11 +117,9 @@ static bool round_plan(Branching *branching, Matching *plan)
     for (int v = 0; v < branching->graph.size; v++)
         wanted += branching->wanted[v] = market->pairs[v] && branching->share[v] > 0.5;
     columns_round(&branching->columns, plan);
-    if (!branching->columns.sides.count) {
-        search_improve(market->packer.search, &market->graph, branching->wanted, plan, wanted,
-                       branching->graph.size);
-        search_fill(market->packer.search, &market->graph, market->pairs, plan);
-    }
+    search_improve(market->packer.search, &market->graph, branching->wanted, plan, wanted,
+                   branching->graph.size);
+    search_fill(market->packer.search, &market->graph, market->pairs, plan);
     return matching_pairs(plan) >=
                MAX(branching->goal.planned, (int)(branching->planned + MARGIN)) &&
            passes_cuts(branching, plan) && columns_fit_sides(&branching->columns, plan);
@@ -176,12 +176,16 @@ Answer branching_search(Branching *branching, Matching *plan)
     int mark = graph_mark(&branching->graph), vertex = undecided_vertex(branching);
     Answer answer = ANSWER_FOUND;
     Arc arc;
-    if (vertex >= 0)
+    int cuts = odd_sets_push(&branching->columns, &branching->graph);
+    if (cuts)
+        answer = descend(branching, plan);
+    else if (vertex >= 0)
         answer = branch_on_vertex(branching, vertex, plan);
     else if (columns_contested_arc(&branching->columns, &arc))
         answer = branch_on_arc(branching, arc, plan);
     else
         columns_round(&branching->columns, plan);
+    odd_sets_pop(&branching->columns, cuts);
     graph_restore(&branching->graph, mark);
     return answer;
 }

@@ -1,5 +1,7 @@
 #include "repair/packer.h"
 
+#include "repair/odd_sets.h"
+
 #include <limits.h>
 
 typedef struct {
@@ -65,10 +67,16 @@ static int relax(Problem *problem)
 static void branch(Problem *problem, int bound)
 {
     Graph *graph = problem->graph;
-    int mark = graph_mark(graph);
+    Columns *columns = &problem->packer->columns;
+    int mark = graph_mark(graph), cuts = 0;
     Arc arc;
-    while (problem->value < MIN(bound, problem->enough) &&
-           columns_contested_arc(&problem->packer->columns, &arc)) {
+    while (problem->value < MIN(bound, problem->enough) && columns_contested_arc(columns, &arc)) {
+        int more = odd_sets_push(columns, graph);
+        cuts += more;
+        if (more) {
+            bound = relax(problem);
+            continue;
+        }
         int before = graph_mark(graph);
         graph_remove_rivals(graph, arc);
         branch(problem, relax(problem));
@@ -78,6 +86,7 @@ static void branch(Problem *problem, int bound)
         graph_remove_arc(graph, arc);
         bound = relax(problem);
     }
+    odd_sets_pop(columns, cuts);
     graph_restore(graph, mark);
 }
 

@@ -24,7 +24,7 @@ static void start(Job *job, const Market *market)
     result->settings.arc_percent = 0;
     Event event = {
         .kind = EVENT_START, .value = result->deterministic, .total = result->settings.arc_budget};
-    if (result->task == TASK_SOLVE) {
+    if (market && result->task == TASK_SOLVE) {
         event.matching = market->largest;
         job->run.plan_bounds.upper = market->bound;
     }

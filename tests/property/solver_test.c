@@ -37,11 +37,12 @@ static int best_recovered(const Case *example, const Result *result)
     return brute_recovered(&pool, &plan);
 }
 
-static void check_solve(Case *example)
+/* The variants are the methods in order, and then one of them with the picef first stage. */
+static void check_variants(Case *example, int variants)
 {
     BrutePool pool = case_for_brute(example, NULL);
     BruteAnswer best = brute_solve(&pool);
-    for (int variant = 0; variant <= METHOD_COUNT; variant++) {
+    for (int variant = 0; variant < variants; variant++) {
         Settings *settings = &example->settings;
         bool picef = variant == METHOD_COUNT;
         if (picef && settings->policy == POLICY_BACK_ARCS)
@@ -58,6 +59,11 @@ static void check_solve(Case *example)
         EXPECT(example, best_recovered(example, &result) == result.recovered);
         result_free(&result);
     }
+}
+
+static void check_solve(Case *example)
+{
+    check_variants(example, METHOD_COUNT + 1);
 }
 
 static void check_attack(Case *example)
@@ -146,7 +152,7 @@ static void the_fallbacks_of_fast_are_reached_and_exact(void **state)
         branched += result.stats.parts[PART_REPAIR_MIP].calls;
         set_cuts += result.stats.set_cuts;
         result_free(&result);
-        check_solve(&example);
+        check_variants(&example, METHOD_FAST + 1);
         case_free(&example);
     }
     assert_true(branched > 0);

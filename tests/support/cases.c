@@ -38,7 +38,7 @@ static Pool pool_from_arcs(int size, unsigned ndds, const ArcList *arcs)
     for (int v = 0; v < size; v++) {
         char id[16];
         snprintf(id, sizeof id, "%d", v + 1);
-        assert_int_equal(pool_add_vertex(&pool, id, ndds >> v & 1, &error), v);
+        assert_int_equal(pool_add_vertex(&pool, id, v < 32 && ndds >> v & 1, &error), v);
     }
     for (int a = 0; a < arcs->count; a++)
         assert_true(pool_add_arc(&pool, arcs->items[a].from, arcs->items[a].to, &error));

@@ -142,6 +142,28 @@ static void a_time_limit_is_a_result(void **state)
     case_free(&example);
 }
 
+/* Branching alone would never end here. */
+static void odd_cliques_are_solved(void **state)
+{
+    (void)state;
+    enum { CLIQUE = 15, CLIQUES = 4 };
+    Text arcs = {0};
+    for (int u = 0; u < CLIQUE * CLIQUES; u++)
+        for (int v = u - u % CLIQUE; v < u - u % CLIQUE + CLIQUE; v++)
+            text_printf(&arcs, " %d>%d", u + 1, v + 1);
+    Case example = {.pool = pool_from_text(CLIQUE * CLIQUES, 0, text_string(&arcs)),
+                    .settings = settings_default()};
+    example.settings.cycle_cap = 2;
+    example.settings.vertex_budget = 2;
+    Result result = case_run(&example, TASK_SOLVE, NULL);
+    assert_int_equal(result.deterministic, (CLIQUE - 1) * CLIQUES);
+    /* Each clique has a pair to spare, so a failure costs no more than itself. */
+    assert_int_equal(result.guarantee, (CLIQUE - 1) * CLIQUES - 2);
+    result_free(&result);
+    case_free(&example);
+    text_free(&arcs);
+}
+
 static void pools_without_exchanges_are_fine(void **state)
 {
     (void)state;
@@ -171,6 +193,7 @@ int main(void)
         cmocka_unit_test(fast_agrees_with_the_paper_on_arc_failures),
         cmocka_unit_test(fast_merges_events_and_repeats_itself),
         cmocka_unit_test(a_time_limit_is_a_result),
+        cmocka_unit_test(odd_cliques_are_solved),
         cmocka_unit_test(pools_without_exchanges_are_fine),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
