@@ -15,8 +15,8 @@ void fast_free(Fast *fast);
 void fast_begin(Fast *fast);
 /* Call when a new first-stage iteration goes on with the same plan. */
 void fast_resume(Fast *fast);
-/* Works until the ceiling falls, more is proved, or the run stops. Proofs of `known` or less are of
- * no use to the caller. With `to_the_end` it does not hurry back from a find. */
-void fast_round(Fast *fast, int known, bool to_the_end);
+/* Does a share of the work, and returns early if the ceiling falls. Proofs of `known` or less are
+ * of no use to the caller. */
+void fast_round(Fast *fast, int known);
 
 #endif

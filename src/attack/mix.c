@@ -1,28 +1,50 @@
 #include "attack/mix.h"
 
+#include "attack/tailor.h"
 #include "base/sweep.h"
 
 static const float SLACK = 1e-3F; /* far above the rounding error of a sum of shares */
+static const float SPARED = -1;
+enum { MOST_ROUNDS = 300 };
+
+/* An element is a cell from * size + to here, and vertex v the cell of the arc (v, v). */
+typedef struct {
+    int cell;
+    float load;
+} Loaded;
+
+/* A heap whose largest entries are moved, in order, behind it as they are asked for. */
+typedef struct {
+    Loaded *items;
+    int count, capacity, sorted;
+} Ranking;
 
 struct Mix {
     Store *store;
-    const bool *spared;
-    int goal, rounds;
-    float *load;     /* per element: the sum of its shares in the rounds so far */
-    IntList touched; /* the elements with a load */
-    /* Per repair: a share is min(loss, cap) * unit, and `score` is its overlap with the loads. */
+    Tailor *tailor;
+    int size, goal, rounds;
+    float *load;   /* per cell: the sum of its shares in the rounds so far, or SPARED */
+    float *weight; /* per cell: how much the next round should avoid it */
+    float *scored; /* per cell: the weight that the scores include */
+    IntList touched;
+    /* Per repair: its scale, and its shares times the weights of the heavy elements. */
     int16_t *cap;
     float *unit, *score;
-    Threats threats;
-    Terms order[2];
+    Stakes stakes;
+    Ranking vertices, arcs;
     IntList trial;
 };
 
 Mix *mix_new(Store *store)
 {
+    int size = pool_size(store->pool);
     Mix *mix = NEW(Mix, 1);
     *mix = (Mix){.store = store,
-                 .load = NEW(float, element_count(store->pool)),
+                 .tailor = tailor_new(store),
+                 .size = size,
+                 .load = NEW(float, size *size),
+                 .weight = NEW(float, size *size),
+                 .scored = NEW(float, size *size),
                  .cap = NEW(int16_t, store->capacity),
                  .unit = NEW(float, store->capacity),
                  .score = NEW(float, store->capacity)};
@@ -31,145 +53,240 @@ Mix *mix_new(Store *store)
 
 void mix_free(Mix *mix)
 {
+    tailor_free(mix->tailor);
     free(mix->load);
+    free(mix->weight);
+    free(mix->scored);
     free(mix->touched.items);
     free(mix->cap);
     free(mix->unit);
     free(mix->score);
-    free(mix->threats.items);
-    free(mix->order[0].items);
-    free(mix->order[1].items);
+    free(mix->stakes.items);
+    free(mix->vertices.items);
+    free(mix->arcs.items);
     free(mix->trial.items);
     free(mix);
 }
 
-static void weigh_repair(Mix *mix, int r)
+static Arc ends_of(const Mix *mix, int element)
 {
-    int need = store_keeps(mix->store)[r] - mix->goal + 1, largest = mix->store->largest_loss[r];
-    if (need <= 0) {
-        mix->cap[r] = 0;
-        mix->unit[r] = 1;
-        mix->score[r] = INFINITY;
-        return;
-    }
-    int hits = (need + largest - 1) / largest;
-    mix->cap[r] = (int16_t)(need - (hits - 1) * largest);
-    mix->unit[r] = 1 / (float)(mix->cap[r] * hits);
-    mix->score[r] = 0;
+    const Pool *pool = mix->store->pool;
+    return element_is_arc(pool, element) ? element_arc(pool, element) : (Arc){element, element};
 }
 
-SWEEP static void add_weight(Mix *mix, int element, float weight)
+void mix_spare(Mix *mix, int element, bool spared)
+{
+    Arc arc = ends_of(mix, element);
+    mix->load[arc.from * mix->size + arc.to] = spared ? SPARED : 0;
+}
+
+bool mix_is_spared(const Mix *mix, int element)
+{
+    Arc arc = ends_of(mix, element);
+    return mix->load[arc.from * mix->size + arc.to] == SPARED;
+}
+
+/* As scale_for, in floats so that it vectorises. It only steers the choice of repairs. */
+SWEEP static void scale_repairs(Mix *mix)
+{
+    const int16_t *keeps = store_keeps(mix->store), *largest = mix->store->largest_loss;
+    int16_t *restrict cap = mix->cap;
+    float *restrict unit = mix->unit, *restrict score = mix->score;
+    for (int r = 0, goal = mix->goal, width = store_width(mix->store); r < width; r++) {
+        int spare = MAX(keeps[r] - goal, 0), step = MAX(largest[r], 1);
+        int hits = (int)(((float)spare + 0.5F) / (float)step) + 1;
+        int rest = spare + 1 - (hits - 1) * step;
+        cap[r] = (int16_t)rest;
+        unit[r] = 1 / (float)(rest * hits);
+        score[r] = (float)(keeps[r] < goal) * 1e30F + (float)rest;
+    }
+    mix->store->attack->run->work += mix->store->count;
+}
+
+SWEEP static void add_to_scores(Mix *mix, Arc arc, float weight)
 {
     const Store *store = mix->store;
-    bool is_arc = element_is_arc(store->pool, element);
-    Arc arc = is_arc ? element_arc(store->pool, element) : (Arc){0, element};
     const int16_t *giver = store_line(store, store->giver, arc.to);
     const int16_t *loss = store_line(store, store->loss, arc.to), *cap = mix->cap;
     float *restrict score = mix->score;
-    int16_t any = is_arc ? 0 : -1, from = (int16_t)arc.from;
+    int16_t any = arc.from == arc.to ? -1 : 0, from = (int16_t)arc.from;
     for (int r = 0, width = store_width(store); r < width; r++) {
         int16_t share = (int16_t)(MIN(loss[r], cap[r]) & (any | -(giver[r] == from)));
         score[r] += weight * (float)share;
     }
-    store->attack->run->work += 10 + store->count / 8;
+    store->attack->run->work += 10 + store->count / 6;
 }
 
-static int best_response(const Mix *mix)
+/* The lightest repair; among equals, the first from a random place on. */
+SWEEP static int best_response(const Mix *mix)
 {
-    int best = 0;
-    float least = INFINITY;
-    for (int r = 0; r < mix->store->count; r++) {
-        if (mix->score[r] * mix->unit[r] < least) {
-            least = mix->score[r] * mix->unit[r];
-            best = r;
-        }
+    int width = store_width(mix->store);
+    int32_t least = INT32_MAX;
+    for (int r = 0; r < width; r++) {
+        float weight = mix->score[r] * mix->unit[r];
+        int32_t bits; /* which are ordered as positive floats are, and vectorise */
+        memcpy(&bits, &weight, sizeof bits);
+        least = MIN(least, bits);
     }
-    mix->store->attack->run->work += mix->store->count;
+    float weight;
+    memcpy(&weight, &least, sizeof weight);
+    Run *run = mix->store->attack->run;
+    int best = random_below(&run->random, width);
+    while (mix->score[best] * mix->unit[best] > weight)
+        best = best + 1 < width ? best + 1 : 0;
+    run->work += width / 2;
     return best;
 }
 
-static void add_round(Mix *mix, int repair, bool last)
+static void add_share(Mix *mix, Arc arc, float share)
 {
-    store_threats(mix->store, repair, &mix->threats);
-    mix->rounds++;
-    for (int i = 0; i < mix->threats.count; i++) {
-        Threat threat = mix->threats.items[i];
-        if (mix->spared[threat.element])
-            continue;
-        float old = mix->load[threat.element];
-        float load = old + (float)MIN(threat.loss, mix->cap[repair]) * mix->unit[repair];
-        if (old == 0)
-            PUSH(&mix->touched, threat.element);
-        mix->load[threat.element] = load;
-        if (!last)
-            add_weight(mix, threat.element, load * load - old * old);
-    }
+    int cell = arc.from * mix->size + arc.to;
+    if (mix->load[cell] == SPARED)
+        return;
+    if (mix->load[cell] == 0)
+        PUSH(&mix->touched, cell);
+    float load = mix->load[cell] += share;
+    mix->weight[cell] = load * load;
 }
 
-static int by_falling_load(const void *left, const void *right)
+/* Swaps take care of the light elements, so only the heavy ones count in choosing a repair. */
+static void score_if_heavy(Mix *mix, Arc arc, float heavy)
 {
-    const Term *a = left, *b = right;
-    return a->value != b->value ? (a->value > b->value ? -1 : 1) : a->index - b->index;
+    int cell = arc.from * mix->size + arc.to;
+    if (mix->load[cell] <= heavy)
+        return;
+    add_to_scores(mix, arc, 16 * (mix->weight[cell] - mix->scored[cell]));
+    mix->scored[cell] = mix->weight[cell];
 }
 
-static double window(const Terms *order, int first, int length)
-{
-    double sum = 0;
-    for (int i = first; i < order->count && i < first + length; i++)
-        sum += order->items[i].value;
-    return sum;
-}
-
-/* Spares the heaviest elements, vertices first, until the rest cannot add up to 1. */
-static void list_branches(Mix *mix, IntList *branches)
-{
-    const Store *store = mix->store;
-    Terms *order = mix->order;
-    order[0].count = order[1].count = branches->count = 0;
-    for (int i = 0; i < mix->touched.count; i++) {
-        int element = mix->touched.items[i];
-        PUSH(&order[element_is_arc(store->pool, element)], (Term){element, mix->load[element]});
-    }
-    for (int kind = 0; kind < 2; kind++)
-        if (order[kind].count)
-            qsort(order[kind].items, (size_t)order[kind].count, sizeof(Term), by_falling_load);
-    store->attack->run->work += 60L * mix->touched.count;
-    int next[2] = {0, 0};
-    while (window(&order[0], next[0], store->vertices_left) +
-               window(&order[1], next[1], store->arcs_left) >
-           (float)mix->rounds - SLACK) {
-        int kind = 2 * window(&order[0], next[0], 1) < window(&order[1], next[1], 1);
-        PUSH(branches, order[kind].items[next[kind]++].index);
-    }
-}
-
-int mix_branches(Mix *mix, int goal, const bool *spared, IntList *branches)
+static void add_round(Mix *mix, const Graph *graph)
 {
     Store *store = mix->store;
+    if (mix->rounds == 1)
+        scale_repairs(mix);
+    float heavy = (float)(mix->rounds + 2) * (float)10 * 0.1F /
+                  (float)(store->vertices_left + store->arcs_left);
+    for (int i = 0; mix->rounds && i < mix->stakes.count; i++)
+        score_if_heavy(mix, mix->stakes.items[i].arc, heavy);
+    int repair = mix->rounds ? best_response(mix) : store_best(store);
+    const float *weight = mix->rounds++ ? mix->weight : NULL;
+    Scale scale = tailor_fit(mix->tailor, graph, repair, mix->goal, weight, &mix->stakes);
+    for (int i = 0; i < mix->stakes.count; i++) {
+        Stake stake = mix->stakes.items[i];
+        add_share(mix, stake.arc, (float)MIN(stake.loss, scale.cap) * scale.unit);
+    }
+}
+
+static void sift_down(Loaded *heap, int count, int at)
+{
+    Loaded moving = heap[at];
+    for (int child; (child = 2 * at + 1) < count; at = child) {
+        child += child + 1 < count && heap[child + 1].load > heap[child].load;
+        if (heap[child].load <= moving.load)
+            break;
+        heap[at] = heap[child];
+    }
+    heap[at] = moving;
+}
+
+static void start_ranking(Ranking *ranking)
+{
+    ranking->sorted = 0;
+    for (int at = ranking->count / 2 - 1; at >= 0; at--)
+        sift_down(ranking->items, ranking->count, at);
+}
+
+/* The element with so many heavier ones before it; past the last, one with no load. */
+static Loaded ranked(Ranking *ranking, int place)
+{
+    if (place >= ranking->count)
+        return (Loaded){0};
+    while (ranking->sorted <= place) {
+        int last = ranking->count - ++ranking->sorted;
+        Loaded top = ranking->items[0];
+        ranking->items[0] = ranking->items[last];
+        ranking->items[last] = top;
+        if (last)
+            sift_down(ranking->items, last, 0);
+    }
+    return ranking->items[ranking->count - 1 - place];
+}
+
+static float window(Ranking *ranking, int first, int length)
+{
+    double sum = 0;
+    for (int i = first; i < ranking->count && i < first + length; i++)
+        sum += ranked(ranking, i).load;
+    return (float)sum;
+}
+
+/* Spares the heaviest cells, vertices first, until the rest cannot add up to 1. Gives up, and
+ * returns false, beyond `most` of them. */
+static bool list_cells(Mix *mix, const Graph *graph, int most, IntList *cells)
+{
+    const Store *store = mix->store;
+    Ranking *vertices = &mix->vertices, *arcs = &mix->arcs;
+    vertices->count = arcs->count = cells->count = 0;
+    for (int i = 0; i < mix->touched.count; i++) {
+        int cell = mix->touched.items[i];
+        bool vertex = store->vertices_left && cell % (mix->size + 1) == 0;
+        Ranking *ranking = vertex ? vertices : arcs;
+        PUSH(ranking, (Loaded){cell, mix->load[cell]});
+    }
+    for (int v = 0; store->vertices_left && v < mix->size; v++)
+        if (mix->load[v * (mix->size + 1)] == 0 && bitset_has(graph->open, v))
+            PUSH(vertices, (Loaded){v * (mix->size + 1), 0});
+    start_ranking(vertices);
+    start_ranking(arcs);
+    store->attack->run->work += 15L * mix->touched.count;
+    Ranking *branching = store->vertices_left ? vertices : arcs;
+    int length = store->vertices_left ? store->vertices_left : store->arcs_left;
+    float room = (float)mix->rounds * (1 - SLACK);
+    if (store->vertices_left)
+        room -= window(arcs, 0, store->arcs_left);
+    for (int next = 0; next < branching->count && window(branching, next, length) > room; next++) {
+        if (next == most)
+            return false;
+        PUSH(cells, ranked(branching, next).cell);
+    }
+    return true;
+}
+
+static void name_elements(const Mix *mix, IntList *cells)
+{
+    for (int i = 0; i < cells->count; i++) {
+        Arc arc = {cells->items[i] / mix->size, cells->items[i] % mix->size};
+        cells->items[i] = arc.from == arc.to ? arc.to : element_of_arc(mix->store->pool, arc);
+    }
+}
+
+int mix_branches(Mix *mix, int goal, double branch_work, IntList *branches)
+{
+    Store *store = mix->store;
+    Graph *graph = &store->attack->repairer->graph;
+    int mark = graph_mark(graph), used = 0;
+    graph_remove_scenario(graph, store_scenario(store));
     mix->goal = goal;
-    mix->spared = spared;
     mix->rounds = 0;
-    for (int r = 0; r < store->count; r++)
-        weigh_repair(mix, r);
-    store->attack->run->work += 3L * store->count;
-    int left = store->vertices_left + store->arcs_left;
-    int most = store->arcs_left ? 4 * left : 4, used = 0;
-    for (int check = 1; mix->rounds < most;) {
-        add_round(mix, mix->rounds ? best_response(mix) : store_best(store),
-                  mix->rounds + 1 == most);
-        if (mix->rounds != check && mix->rounds != most)
-            continue;
-        check *= 2;
-        list_branches(mix, &mix->trial);
-        if (!used || mix->trial.count <= branches->count) {
+    const Run *run = store->attack->run;
+    int64_t start = run->work;
+    for (int rounds = 1; rounds <= MOST_ROUNDS;
+         rounds += 1 + MAX(rounds / 2, store->arcs_left - 1)) {
+        while (mix->rounds < rounds)
+            add_round(mix, graph);
+        if (list_cells(mix, graph, used ? branches->count : INT_MAX, &mix->trial)) {
             ASSIGN(branches, &mix->trial);
-            used = mix->rounds;
+            used = rounds;
         }
-        if (!branches->count)
+        if ((double)(run->work - start) >= 40 * 0.01 * MIN(branches->count, 10) * branch_work)
             break;
     }
-    for (int i = 0; i < mix->touched.count; i++)
-        mix->load[mix->touched.items[i]] = 0;
+    name_elements(mix, branches);
+    for (int i = 0; i < mix->touched.count; i++) {
+        int cell = mix->touched.items[i];
+        mix->load[cell] = mix->weight[cell] = mix->scored[cell] = 0;
+    }
     mix->touched.count = 0;
+    graph_restore(graph, mark);
     return used;
 }

@@ -17,9 +17,13 @@ typedef struct Mix Mix;
 Mix *mix_new(Store *store);
 void mix_free(Mix *mix);
 
+/* A spared element is known not to fail. */
+void mix_spare(Mix *mix, int element, bool spared);
+bool mix_is_spared(const Mix *mix, int element);
+
 /* Lists elements of which one must fail, on top of the store's stack, for less than `goal` to be
- * left, given that the `spared` ones do not. Some stored repair must still keep `goal`.
- * Returns the number of repairs in the average. */
-int mix_branches(Mix *mix, int goal, const bool *spared, IntList *branches);
+ * left. Some stored repair must still keep `goal`. The more a branch is expected to cost, the
+ * harder it tries for few. Returns the number of repairs in the average. */
+int mix_branches(Mix *mix, int goal, double branch_work, IntList *branches);
 
 #endif

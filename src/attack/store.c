@@ -270,6 +270,15 @@ void store_begin(Store *store)
     store->repairs[store_add(store, &store->repair)].step = 0;
 }
 
+void store_improve(Store *store, int repair, int enough, int moves)
+{
+    matching_assign(&store->repair, &store->repairs[repair].matching);
+    int value =
+        repairer_try(store->attack->repairer, store_scenario(store), &store->repair, enough, moves);
+    if (value > store_keeps(store)[repair])
+        store_add(store, &store->repair);
+}
+
 static RowStatus row_status(const Store *store, int repair, int enough)
 {
     int step = store->repairs[repair].step, value = store->levels.items[0].keeps[repair];

@@ -96,6 +96,8 @@ void store_threats(Store *store, int repair, Threats *threats);
 /* Adds a repair of the stack's scenario, filled up with failed exchanges that still fit. When the
  * store is full it takes the place of the one longest unused. Returns its number. */
 int store_add(Store *store, Matching *repair);
+/* Adds what local search makes of the repair, if that keeps more. */
+void store_improve(Store *store, int repair, int enough, int moves);
 /* Repairs the stack's scenario until it keeps `enough` or is proved not to, tells the attack and
  * the observer, and adds it. Returns its number, or UNKNOWN if the run stopped. */
 int store_repair(Store *store, int enough, Proposer proposer);

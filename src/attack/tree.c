@@ -2,35 +2,36 @@
 
 #include "attack/mix.h"
 
-enum { NODES_PER_POLL = 16 };
+enum { DEEPEST = 16 };
+/* After a find the search goes on briefly, for a worse one near it. */
+static const int64_t GRACE = 5000000;
 
 struct Tree {
     Store *store;
     Run *run;
     Mix *mix;
-    bool *spared;
-    IntList spared_stack;
     Threats threats;
     int goal;
-    int64_t deadline, grace;
+    int64_t deadline;
     bool gave_up;
+    IntList path; /* to the current node, as in a bookmark */
+    Bookmark *bookmark;
+    int resumed; /* entries of the bookmark that have been followed */
+    /* What a subtree has lately cost, by the failures that it has left. */
+    double subtree_work[DEEPEST + 1];
 };
 
 Tree *tree_new(Store *store)
 {
     Tree *tree = NEW(Tree, 1);
-    *tree = (Tree){.store = store,
-                   .run = store->attack->run,
-                   .mix = mix_new(store),
-                   .spared = NEW(bool, element_count(store->pool))};
+    *tree = (Tree){.store = store, .run = store->attack->run, .mix = mix_new(store)};
     return tree;
 }
 
 void tree_free(Tree *tree)
 {
     mix_free(tree->mix);
-    free(tree->spared);
-    free(tree->spared_stack.items);
+    free(tree->path.items);
     free(tree->threats.items);
     free(tree);
 }
@@ -38,6 +39,16 @@ void tree_free(Tree *tree)
 static bool is_over(const Tree *tree)
 {
     return tree->gave_up || tree->goal <= tree->store->attack->proved;
+}
+
+/* Gives up at the current node if it is time to. */
+static bool out_of_time(Tree *tree)
+{
+    if (tree->run->work > tree->deadline || run_stopped(tree->run)) {
+        tree->gave_up = true;
+        ASSIGN(&tree->bookmark->path, &tree->path);
+    }
+    return tree->gave_up;
 }
 
 /* A stored repair that keeps the goal at this node. If there can be none, the goal falls: what has
@@ -51,9 +62,9 @@ static int surviving_repair(Tree *tree)
     best = store_repair(store, tree->goal, PROPOSER_TREE);
     if (attack_ceiling(store->attack) < tree->goal) {
         tree->goal = attack_ceiling(store->attack);
-        tree->deadline = MIN(tree->deadline, tree->run->work + tree->grace);
+        tree->deadline = MIN(tree->deadline, tree->run->work + GRACE);
     }
-    tree->gave_up = best == UNKNOWN || tree->run->work > tree->deadline || run_stopped(tree->run);
+    tree->gave_up = best == UNKNOWN;
     return best;
 }
 
@@ -89,7 +100,7 @@ static void visit_last(Tree *tree, int best)
     store_threats(store, best, threats);
     int need = store_keeps(store)[best] - tree->goal + 1, kept = 0;
     for (int i = 0; i < threats->count; i++)
-        if (threats->items[i].loss >= need && !tree->spared[threats->items[i].element])
+        if (threats->items[i].loss >= need && !mix_is_spared(tree->mix, threats->items[i].element))
             threats->items[kept++] = threats->items[i];
     threats->count = kept;
     const int16_t *keeps = store_keeps(store);
@@ -98,7 +109,7 @@ static void visit_last(Tree *tree, int best)
             sift(tree, r);
     if (!threats->count)
         announce_pruned(tree, kept ? RULE_AVERAGE : RULE_ONE_REPAIR);
-    while (threats->count && !is_over(tree)) {
+    while (threats->count && !is_over(tree) && !out_of_time(tree)) {
         store_fail(store, threats->items[--threats->count].element);
         int repair = surviving_repair(tree);
         store_back_to(store, store->depth - 1);
@@ -107,35 +118,72 @@ static void visit_last(Tree *tree, int best)
     }
 }
 
-static void visit(Tree *tree);
+static void spare(Tree *tree, int element)
+{
+    mix_spare(tree->mix, element, true);
+    PUSH(&tree->path, element);
+}
 
-/* Returns true if it went through all the branches, and false if it is time to choose anew. */
-static bool visit_children(Tree *tree, const IntList *branches, int64_t allowance)
+static void visit(Tree *tree, int above);
+
+static void visit_child(Tree *tree, int element)
 {
     Store *store = tree->store;
-    int64_t until = tree->run->work + allowance;
+    int keeps = store_keeps(store)[store_best(store)];
+    int64_t before = tree->run->work;
+    store_fail(store, element);
+    PUSH(&tree->path, ~element);
+    visit(tree, keeps);
+    tree->path.count--;
+    double *usual = &tree->subtree_work[MIN(store->vertices_left + store->arcs_left, DEEPEST)];
+    *usual += ((double)(tree->run->work - before) - *usual) / 16;
+    store_back_to(store, store->depth - 1);
+    spare(tree, element);
+}
+
+/* Follows the bookmark through this node, and finishes the child in which it lies. */
+static void resume(Tree *tree)
+{
+    const IntList *path = &tree->bookmark->path;
+    while (tree->resumed < path->count && !tree->gave_up) {
+        int entry = path->items[tree->resumed++];
+        if (entry < 0) {
+            visit_child(tree, ~entry);
+            return;
+        }
+        spare(tree, entry);
+    }
+}
+
+/* Returns true if it went through all the branches, and false if it is time to choose anew: each
+ * element spared makes for a better average. */
+static bool branch(Tree *tree, IntList *branches)
+{
+    Run *run = tree->run;
+    int left = tree->store->vertices_left + tree->store->arcs_left;
+    int64_t before = run->work;
+    int mixed =
+        mix_branches(tree->mix, tree->goal, tree->subtree_work[MIN(left - 1, DEEPEST)], branches);
+    if (!branches->count)
+        announce_pruned(tree, mixed > 1 ? RULE_AVERAGE : RULE_ONE_REPAIR);
+    int64_t until = run->work + 6 * (run->work - before);
     for (int i = 0, goal = tree->goal; i < branches->count; i++) {
-        if (is_over(tree) || tree->run->work > until || tree->goal < goal)
+        if (is_over(tree) || run->work > until || tree->goal < goal)
             return false;
-        store_fail(store, branches->items[i]);
-        visit(tree);
-        store_back_to(store, store->depth - 1);
-        tree->spared[branches->items[i]] = true;
-        PUSH(&tree->spared_stack, branches->items[i]);
+        visit_child(tree, branches->items[i]);
     }
     return true;
 }
 
-static void visit(Tree *tree)
+/* `above` is what the parent's best repair keeps. */
+static void visit(Tree *tree, int above)
 {
-    Run *run = tree->run;
-    if (++run->stats.tree_nodes % NODES_PER_POLL == 0 &&
-        (run->work > tree->deadline || run_stopped(run)))
-        tree->gave_up = true;
-    int left = tree->store->vertices_left + tree->store->arcs_left;
-    int spared = tree->spared_stack.count;
+    Store *store = tree->store;
+    int left = store->vertices_left + store->arcs_left, depth = tree->path.count;
+    tree->run->stats.tree_nodes++;
+    resume(tree);
     IntList branches = {0};
-    for (bool done = false; !done && !is_over(tree);) {
+    while (!is_over(tree) && (left < 2 || !out_of_time(tree))) {
         int best = surviving_repair(tree);
         if (is_over(tree) || left == 0)
             break;
@@ -143,27 +191,32 @@ static void visit(Tree *tree)
             visit_last(tree, best);
             break;
         }
-        int64_t before = run->work;
-        int mixed = mix_branches(tree->mix, tree->goal, tree->spared, &branches);
-        if (!branches.count)
-            announce_pruned(tree, mixed > 1 ? RULE_AVERAGE : RULE_ONE_REPAIR);
-        done = visit_children(tree, &branches, 4 * (run->work - before));
+        /* The bound is only as good as the best repairs at hand. */
+        if (store_keeps(store)[best] < above)
+            store_improve(store, best, above, 5 * left);
+        above = 0;
+        if (branch(tree, &branches))
+            break;
     }
     free(branches.items);
-    while (tree->spared_stack.count > spared)
-        tree->spared[tree->spared_stack.items[--tree->spared_stack.count]] = false;
+    while (tree->path.count > depth)
+        mix_spare(tree->mix, tree->path.items[--tree->path.count], false);
 }
 
-bool tree_search(Tree *tree, int goal, int64_t effort, int64_t grace)
+bool tree_search(Tree *tree, Bookmark *bookmark, int64_t effort)
 {
     Attack *attack = tree->store->attack;
     Part outer = run_enter(tree->run, PART_TREE);
     int ceiling = attack_ceiling(attack);
-    tree->goal = MIN(goal, ceiling);
+    tree->goal = MIN(bookmark->goal, ceiling);
     tree->deadline = tree->run->work + effort;
-    tree->grace = grace;
     tree->gave_up = false;
-    visit(tree);
+    tree->bookmark = bookmark;
+    tree->resumed = 0;
+    visit(tree, 0);
+    bookmark->goal = tree->goal;
+    if (!tree->gave_up)
+        bookmark->path.count = 0;
     run_leave(tree->run, outer, attack_ceiling(attack) < ceiling);
     return !tree->gave_up;
 }

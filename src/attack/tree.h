@@ -9,12 +9,19 @@
 
 typedef struct Tree Tree;
 
+/* How far a search has come. It stays valid while the plan stays and the goal does not rise.
+ * It owns its path: from the root down, each spared element e, and each failed one as ~e. */
+typedef struct {
+    int goal;
+    IntList path;
+} Bookmark;
+
 Tree *tree_new(Store *store);
 void tree_free(Tree *tree);
 
-/* Looks, among the scenarios that include the store's stack, for those that leave less than `goal`
- * and the attack's ceiling, and records them. Returns true if it has seen all there are. It gives
- * up after `effort`, as Run.work counts, or `grace` after its first find. */
-bool tree_search(Tree *tree, int goal, int64_t effort, int64_t grace);
+/* Looks, among the scenarios that include the store's stack, for those that leave less than the
+ * bookmark's goal and the attack's ceiling, and records them. Returns true once it has seen all
+ * there are. After `effort`, as Run.work counts, it gives up and moves the bookmark. */
+bool tree_search(Tree *tree, Bookmark *bookmark, int64_t effort);
 
 #endif

@@ -239,6 +239,9 @@ Answer lp_solve_integer(Lp *lp, double enough)
     glp_iocp options;
     glp_init_iocp(&options);
     options.msg_lev = GLP_MSG_OFF;
+    /* The fastest rules on the paper's masters, and cheap between two callbacks. */
+    options.br_tech = GLP_BR_MFV;
+    options.bt_tech = GLP_BT_BPH;
     options.cb_func = watch_tree;
     options.cb_info = lp;
     lp->enough = enough;
@@ -256,7 +259,7 @@ Answer lp_solve_integer(Lp *lp, double enough)
         if (code != GLP_ESTOP && code != GLP_ETMLIM) {
             mishaps++;
             glp_std_basis(lp->problem);
-            options.br_tech = GLP_BR_MFV;
+            options.br_tech = GLP_BR_FFV;
         }
     }
     guard_raise("GLPK cannot solve an integer program; try another --seed or --method");

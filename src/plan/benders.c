@@ -3,7 +3,7 @@
 #include "plan/cuts.h"
 
 static const double VIOLATION = 0.02;
-enum { FRACTIONAL_ROUNDS = 10 };
+enum { FRACTIONAL_ROUNDS = 10, FIRST_NODES = 60 };
 
 struct Benders {
     Run *run;
@@ -75,14 +75,14 @@ static bool withstands(Benders *benders, const Matching *plan, int guarantee)
     return true;
 }
 
-/* Cuts off the master's fractional optimum, by the scenarios that have won more than once. */
-static bool separate(Benders *benders)
+/* Cuts off the master's fractional optimum, by the scenarios that have won so often. */
+static bool separate(Benders *benders, int least_wins)
 {
     Branching *branching = &benders->branching;
     bool added = false;
     for (int i = 0; i < benders->scenarios->count; i++) {
         Cut cut;
-        if (benders->wins.items[i] < 2 ||
+        if (benders->wins.items[i] < least_wins ||
             !cutter_dual_cut(&benders->cutter, &benders->scenarios->items[i], branching->share,
                              &cut))
             continue;
@@ -96,6 +96,26 @@ static bool separate(Benders *benders)
     return added;
 }
 
+/* A search that runs long starts again, with more cuts and what it has learnt about branching. */
+static Answer propose(Benders *benders, Goal goal, Matching *plan, int *bound)
+{
+    Branching *branching = &benders->branching;
+    Answer answer = ANSWER_UNDECIDED;
+    for (long nodes = FIRST_NODES; answer == ANSWER_UNDECIDED && !run_stopped(benders->run);
+         nodes += nodes / 2) {
+        int rounds = 0, least_wins = nodes == FIRST_NODES ? 2 : 0;
+        do
+            answer = branching_relax(branching, goal, bound);
+        while (answer == ANSWER_FOUND && rounds++ < FRACTIONAL_ROUNDS &&
+               separate(benders, least_wins));
+        if (answer == ANSWER_FOUND)
+            answer = branching_search(branching, nodes, plan);
+    }
+    if (answer == ANSWER_FOUND)
+        market_complete(benders->market, plan);
+    return answer;
+}
+
 Answer benders_find(Benders *benders, Goal goal, Matching *plan, int *bound)
 {
     while (benders->wins.count < benders->scenarios->count)
@@ -105,16 +125,9 @@ Answer benders_find(Benders *benders, Goal goal, Matching *plan, int *bound)
         return ANSWER_FOUND;
     Matching proposal = {0};
     Answer answer;
-    do {
-        answer = branching_relax(&benders->branching, goal, bound);
-        for (int round = 0;
-             answer == ANSWER_FOUND && round < FRACTIONAL_ROUNDS && separate(benders); round++)
-            answer = branching_relax(&benders->branching, goal, bound);
-        if (answer == ANSWER_FOUND)
-            answer = branching_search(&benders->branching, &proposal);
-        if (answer == ANSWER_FOUND)
-            market_complete(benders->market, &proposal);
-    } while (answer == ANSWER_FOUND && !withstands(benders, &proposal, goal.guarantee));
+    do
+        answer = propose(benders, goal, &proposal, bound);
+    while (answer == ANSWER_FOUND && !withstands(benders, &proposal, goal.guarantee));
     if (answer == ANSWER_FOUND)
         matching_assign(plan, &proposal);
     matching_free(&proposal);

@@ -16,6 +16,22 @@ static int z_column(const Branching *branching)
     return 2 * branching->graph.size;
 }
 
+/* A nudge toward vertices with many arcs to and from the maximum plan, since a plan of those takes
+ * fewer iterations to settle. All nudges together are worth well under a pair. */
+static double sturdiness(const Market *market, int vertex)
+{
+    int in = 0, out = 0;
+    for (int i = 0; i < market->largest.count; i++) {
+        const Exchange *exchange = &market->largest.items[i];
+        for (int j = 0; j < exchange->size; j++) {
+            in += graph_has_arc(&market->graph, (Arc){exchange->vertices[j], vertex});
+            out += graph_has_arc(&market->graph, (Arc){vertex, exchange->vertices[j]});
+        }
+    }
+    return market->pairs[vertex] * 0.1 / (market->bound + 1) *
+           (1 - 1.0 / (2 + in) - 1.0 / (2 + out));
+}
+
 Branching branching_new(Market *market, const Settings *settings)
 {
     int size = market->graph.size;
@@ -23,10 +39,12 @@ Branching branching_new(Market *market, const Settings *settings)
                            .graph = graph_new(market->graph.pool, settings),
                            .columns = columns_new(market->run, size),
                            .share = NEW(double, size),
+                           .blame = NEW(double, size),
                            .wanted = NEW(bool, size)};
     Columns *columns = &branching.columns;
     for (int v = 0; v < size; v++)
-        columns_add_share(columns, v, market->pairs[v]);
+        columns_add_share(columns, v,
+                          market->pairs[v] + (settings->arc_budget ? sturdiness(market, v) : 0));
     for (int v = 0; v < size; v++) {
         PUSH(&columns->terms, (Term){v, 1});
         columns_add_own(columns, -1000 - market->bound, 0, 0, &columns->terms);
@@ -44,6 +62,7 @@ void branching_free(Branching *branching)
     graph_free(&branching->graph);
     columns_free(&branching->columns);
     free(branching->share);
+    free(branching->blame);
     free(branching->wanted);
 }
 
@@ -125,27 +144,34 @@ static bool round_plan(Branching *branching, Matching *plan)
            passes_cuts(branching, plan) && columns_fit_sides(&branching->columns, plan);
 }
 
-/* The fractional s_v nearest to 1, or -1. */
+/* Of the fractional s_v the most blamed, and of those the nearest to 1; or -1. */
 static int undecided_vertex(const Branching *branching)
 {
     int best = -1;
+    double most = 0;
     for (int v = 0; v < branching->graph.size; v++) {
         double share = branching->share[v];
-        if (share > WHOLE && share < 1 - WHOLE && (best < 0 || share > branching->share[best]))
+        double urge = branching->blame[v] + share / 100;
+        if (share > WHOLE && share < 1 - WHOLE && urge > most) {
+            most = urge;
             best = v;
+        }
     }
     return best;
 }
 
+static Answer search(Branching *branching, Matching *plan);
+
 static Answer descend(Branching *branching, Matching *plan)
 {
-    Answer answer = relax(branching);
-    return answer == ANSWER_FOUND ? branching_search(branching, plan) : answer;
+    Answer answer = --branching->nodes_left < 0 ? ANSWER_UNDECIDED : relax(branching);
+    return answer == ANSWER_FOUND ? search(branching, plan) : answer;
 }
 
 static Answer branch_on_vertex(Branching *branching, int vertex, Matching *plan)
 {
     Lp *lp = branching->columns.lp;
+    long nodes = branching->nodes_left;
     lp_bound_column(lp, vertex, 1, 1);
     lp_bound_column(lp, stand_in(branching, vertex), 0, 1);
     Answer answer = descend(branching, plan);
@@ -154,7 +180,12 @@ static Answer branch_on_vertex(Branching *branching, int vertex, Matching *plan)
     if (answer != ANSWER_NONE)
         return answer;
     graph_remove_vertex(&branching->graph, vertex);
-    return descend(branching, plan);
+    long first = nodes - branching->nodes_left;
+    answer = descend(branching, plan);
+    long second = nodes - branching->nodes_left - first;
+    branching->blame[vertex] +=
+        1 / (double)(first * first) + (answer == ANSWER_NONE ? 1 / (double)(second * second) : 0);
+    return answer;
 }
 
 static Answer branch_on_arc(Branching *branching, Arc arc, Matching *plan)
@@ -169,7 +200,7 @@ static Answer branch_on_arc(Branching *branching, Arc arc, Matching *plan)
     return descend(branching, plan);
 }
 
-Answer branching_search(Branching *branching, Matching *plan)
+static Answer search(Branching *branching, Matching *plan)
 {
     if (round_plan(branching, plan))
         return ANSWER_FOUND;
@@ -187,5 +218,12 @@ Answer branching_search(Branching *branching, Matching *plan)
         columns_round(&branching->columns, plan);
     odd_sets_pop(&branching->columns, cuts);
     graph_restore(&branching->graph, mark);
+    return answer;
+}
+
+Answer branching_search(Branching *branching, long nodes, Matching *plan)
+{
+    branching->nodes_left = nodes;
+    Answer answer = search(branching, plan);
     return answer;
 }

@@ -28,6 +28,8 @@ typedef struct {
     Goal goal;
     double weight;
     double z, planned, *share; /* in the last LP */
+    double *blame;             /* per vertex: how soon branching on it has led to dead ends */
+    long nodes_left;
     bool *wanted;
 } Branching;
 
@@ -42,7 +44,7 @@ void branching_add_cut(Branching *branching, Cut cut);
  * guarantee that it leaves possible. */
 Answer branching_relax(Branching *branching, Goal goal, int *bound);
 /* After branching_relax: a plan that is large enough, fits the side rows, and is within 1/2 of the
- * guarantee on every cut. */
-Answer branching_search(Branching *branching, Matching *plan);
+ * guarantee on every cut. UNDECIDED after so many nodes; the next search branches more wisely. */
+Answer branching_search(Branching *branching, long nodes, Matching *plan);
 
 #endif

@@ -4,6 +4,8 @@
 #include "base/guard.h"
 #include "plan/branching.h"
 
+#include <limits.h>
+
 enum { MOST_KINDS = 20 };
 
 /* `times` exchanges that each lose `loss` pairs to so many failed vertices and arcs. */
@@ -188,7 +190,7 @@ static Answer find(Patterns *patterns, Goal goal, int too_many, Matching *plan)
     Answer answer = branching_relax(branching, goal, &unused);
     too_many = MIN(too_many, (int)(branching->planned + 1.01));
     if (answer == ANSWER_FOUND)
-        answer = branching_search(branching, plan);
+        answer = branching_search(branching, LONG_MAX, plan);
     const Pattern *stored =
         answer == ANSWER_FOUND ? beating_pattern(patterns, plan, goal.guarantee) : NULL;
     if (!stored)

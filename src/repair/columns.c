@@ -135,7 +135,7 @@ static void revalue(Columns *columns, const Objective *objective, int from)
 /* Pivots cost in proportion to the columns, so those longest out of the basis go. */
 static void drop_stale(Columns *columns)
 {
-    int keep = 3 * columns->size + 50;
+    int keep = 2 * columns->size + 50;
     if (columns->list.count < keep + keep / 2)
         return;
     long oldest = columns->solves;

@@ -32,7 +32,9 @@ struct Pricer {
     int path[MAX_EXCHANGE];
     Exchange best;
     double best_gain;
-    long steps, give_up;
+    int64_t steps, give_up;
+    int64_t allowance; /* steps for each search */
+    bool cut_short;
 };
 
 Pricer *pricer_new(Run *run, int size)
@@ -207,15 +209,16 @@ static void search_from(Pricer *pricer, int start, bool chain, Matching *found)
     pricer->path[0] = start;
     pricer->best.size = 0;
     pricer->best_gain = LEAST_GAIN;
-    pricer->give_up = run_stopped(pricer->run) ? 0 : INT64_MAX;
+    pricer->give_up = run_stopped(pricer->run) ? 0 : pricer->steps + pricer->allowance;
     (chain ? grow_chain : grow_cycle)(pricer, 1,
                                       pricer->order[start].prize + pricer->prices->bonus);
+    pricer->cut_short |= pricer->steps >= pricer->give_up;
     if (!pricer->best.size)
         return;
     PUSH(found, pricer->best);
     for (int i = 1; i < pricer->best.size; i++) {
         int v = pricer->rank[pricer->best.vertices[i]];
-        if (++pricer->uses[v] == MOST_USES)
+        if (++pricer->uses[v] == 3)
             bitset_remove(pricer->available, v);
     }
 }
@@ -260,10 +263,17 @@ void pricer_find(Pricer *pricer, const Prices *prices, Matching *found)
     const Graph *graph = prices->graph;
     pricer->prices = prices;
     pricer->steps = 0;
-    renumber(pricer);
-    if (graph->chain_cap > 0 && graph->pool->ndds > 0)
-        find_chains(pricer, found);
-    if (graph->cycle_cap > 0)
-        find_cycles(pricer, found);
+    /* Bounds are weak while good exchanges abound, so a deep search waits until none is found. */
+    pricer->allowance = 10L * PATIENCE;
+    for (int before = found->count; found->count == before; pricer->allowance *= 16) {
+        pricer->cut_short = false;
+        renumber(pricer);
+        if (graph->chain_cap > 0 && graph->pool->ndds > 0)
+            find_chains(pricer, found);
+        if (graph->cycle_cap > 0)
+            find_cycles(pricer, found);
+        if (!pricer->cut_short || run_stopped(pricer->run))
+            break;
+    }
     pricer->run->work += 10 * (pricer->steps + graph->pool->arcs.count);
 }

@@ -91,7 +91,7 @@ int repairer_try(Repairer *repairer, const Scenario *scenario, Matching *repair,
 
 Packing repairer_solve(Repairer *repairer, const Scenario *scenario, Matching *repair, int enough)
 {
-    int value = repairer_try(repairer, scenario, repair, enough, 50 + 3 * repairer->graph.size);
+    int value = repairer_try(repairer, scenario, repair, enough, 50 + 2 * repairer->graph.size);
     if (value >= enough)
         return (Packing){value, repairer->pool->pairs, PROOF_LOCAL_SEARCH};
     int mark = enter_scenario(repairer, scenario);

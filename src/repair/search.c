@@ -17,9 +17,10 @@ struct Search {
     int *owner, *place; /* per vertex: its exchange in `current`, and its position there */
     int *loss;          /* per vertex: the wanted pairs that go if it is taken */
     int *paid;          /* per exchange: the loss that the path has caused so far */
-    Word *uncovered;    /* wanted, open and in no exchange */
-    Word *allowed;      /* may join the path */
-    Word *donors;       /* NDDs, and pairs in chains */
+    int *listed;
+    Word *uncovered; /* wanted, open and in no exchange */
+    Word *allowed;   /* may join the path */
+    Word *donors;    /* NDDs, and pairs in chains */
 
     int path[MAX_EXCHANGE];
     Exchange best;
@@ -36,6 +37,7 @@ Search *search_new(Run *run, int size)
                        .place = NEW(int, size),
                        .loss = NEW(int, size),
                        .paid = NEW(int, size),
+                       .listed = NEW(int, size),
                        .uncovered = NEW(Word, bitset_words(size)),
                        .allowed = NEW(Word, bitset_words(size)),
                        .donors = NEW(Word, bitset_words(size))};
@@ -49,6 +51,7 @@ void search_free(Search *search)
     free(search->place);
     free(search->loss);
     free(search->paid);
+    free(search->listed);
     free(search->uncovered);
     free(search->allowed);
     free(search->donors);
@@ -226,18 +229,19 @@ static void finish_chain(Search *search, Exchange chain, int gain)
 /* Hangs the path, which is written backwards, on an NDD or on a chain cut after `donor`. */
 static void hang_on(Search *search, int donor, int size, int gain)
 {
-    int owner = search->owner[donor], next = NOBODY;
-    Exchange chain = {.chain = true, .size = 1, .vertices = {donor}};
-    if (owner != NOBODY) {
-        chain = search->current.items[owner];
-        if (search->place[donor] + 1 < chain.size)
-            next = chain.vertices[search->place[donor] + 1];
-        chain.size = search->place[donor] + 1;
-    }
-    int room = search->graph->chain_cap + 1 - chain.size - size;
-    int price = next == NOBODY ? 0 : price_of(search, next);
-    if (room < 0 || gain - price + room <= search->best_gain || (price && !search->may_eject))
+    int owner = search->owner[donor], kept = owner == NOBODY ? 1 : search->place[donor] + 1;
+    int room = search->graph->chain_cap + 1 - kept - size, next = NOBODY;
+    if (room < 0 || gain + room <= search->best_gain)
         return;
+    if (owner != NOBODY && kept < search->current.items[owner].size)
+        next = search->current.items[owner].vertices[kept];
+    int price = next == NOBODY ? 0 : price_of(search, next);
+    if (gain - price + room <= search->best_gain || (price && !search->may_eject))
+        return;
+    Exchange chain = {.chain = true, .vertices = {donor}};
+    if (owner != NOBODY)
+        chain = search->current.items[owner];
+    chain.size = kept;
     for (int i = size - 1; i >= 0; i--) {
         int v = search->path[i];
         if (owner != NOBODY && search->owner[v] == owner &&
@@ -285,14 +289,14 @@ static void move(Search *search, int vertex, int least)
     search->best.size = 0;
     search->best_gain = least - 1;
     bitset_remove(search->allowed, vertex);
-    for (int pass = 0; pass < 2; pass++) {
+    for (int pass = 0; pass < 2 && search->best_gain < 1; pass++) {
         bool chains = pass == (int)(dice >> 32 & 1);
-        search->steps = STEPS_PER_MOVE;
+        int steps = search->steps = chains ? 30 : 400;
         if (chains && graph->chain_cap > 0)
             grow_chain(search, 1, 1);
         if (!chains && graph->cycle_cap > 0)
             grow_cycle(search, 1, 1);
-        search->run->work += 50 + 10 * (STEPS_PER_MOVE - search->steps);
+        search->run->work += 50 + 10 * (steps - search->steps);
     }
     bitset_add(search->allowed, vertex);
     for (int i = 0; i < search->best.size; i++)
@@ -305,16 +309,9 @@ static int pick_uncovered(Search *search)
 {
     int count = 0;
     for (int w = 0; w < search->graph->words; w++)
-        count += __builtin_popcountll(search->uncovered[w]);
-    int skip = random_below(&search->run->random, count);
-    for (int w = 0; w < search->graph->words; w++) {
-        for (Word bits = search->uncovered[w]; bits;) {
-            int v = bitset_take(&bits, w);
-            if (skip-- == 0)
-                return v;
-        }
-    }
-    return NOBODY;
+        for (Word bits = search->uncovered[w]; bits;)
+            search->listed[count++] = bitset_take(&bits, w);
+    return count ? search->listed[random_below(&search->run->random, count)] : NOBODY;
 }
 
 int search_improve(Search *search, const Graph *graph, const bool *wanted, Matching *matching,
@@ -329,7 +326,7 @@ int search_improve(Search *search, const Graph *graph, const bool *wanted, Match
         int vertex = pick_uncovered(search);
         if (vertex == NOBODY || (done % MOVES_PER_POLL == 0 && run_stopped(search->run)))
             break;
-        bool downhill = search->value == best && done % DOWNHILL_ODDS == 0;
+        bool downhill = search->value > best - 1 && done % 4 == 0;
         move(search, vertex, downhill ? -1 : 0);
         if (search->value > best) {
             best = search->value;

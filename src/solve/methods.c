@@ -58,11 +58,11 @@ void second_stage_begin(SecondStage *stage, const Matching *plan, int target)
                                   .total = target});
 }
 
-void second_stage_round(SecondStage *stage, int known, bool to_the_end)
+void second_stage_round(SecondStage *stage, int known)
 {
     const Settings *settings = &stage->settings;
     if (stage->fast)
-        fast_round(stage->fast, known, to_the_end);
+        fast_round(stage->fast, known);
     else if (settings->method == METHOD_FAST)
         split_attack(&stage->attack, &stage->plan);
     else

@@ -21,6 +21,6 @@ void second_stage_free(SecondStage *stage);
  * this is the same one. */
 void second_stage_begin(SecondStage *stage, const Matching *plan, int target);
 /* Makes progress on the attack; see fast_round. All but `fast` settle it in one round. */
-void second_stage_round(SecondStage *stage, int known, bool to_the_end);
+void second_stage_round(SecondStage *stage, int known);
 
 #endif

@@ -78,7 +78,7 @@ static void test_plan(Robust *robust, const Matching *plan, int target)
         attack->proved = MAX(attack->proved, robust->bounds->lower);
     try_stored_scenarios(robust);
     do {
-        second_stage_round(robust->stage, robust->bounds->lower, false);
+        second_stage_round(robust->stage, robust->bounds->lower);
         if (attack_settled(attack) && attack->worst.value > robust->bounds->upper)
             attack_set_target(attack, robust->bounds->upper + 1);
         keep_if_best(robust);

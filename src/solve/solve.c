@@ -62,13 +62,14 @@ static void attack_plan(Job *job, Repairer *repairer)
     start_on_given_plan(job);
     SecondStage stage;
     second_stage_init(&stage, repairer, &result->settings);
-    const Attack *attack = &stage.attack;
+    Attack *attack = &stage.attack;
     int planned = matching_pairs(&result->plan);
     second_stage_begin(&stage, &result->plan, planned);
     /* Only an optimal repair of the pins bounds the guarantee from above. */
     bool bounded = run->status == STATUS_OPTIMAL;
     do {
-        second_stage_round(&stage, 0, true);
+        second_stage_round(&stage, 0);
+        attack_set_target(attack, attack_ceiling(attack));
         run->plan_bounds = (Bounds){attack->proved, bounded ? attack->worst.value : planned};
     } while (!attack_settled(attack) && !run_stopped(run));
     result->guarantee = run->plan_bounds.lower;
