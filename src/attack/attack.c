@@ -45,6 +45,27 @@ static int unrepaired_guarantee(const Attack *attack)
     return kept;
 }
 
+/* If a budget can take every planned pair, or every arc into one, there is nothing to search for.
+ */
+static void try_wiping_out(Attack *attack)
+{
+    const Repairer *repairer = attack->repairer;
+    Scenario pairs = {0}, arcs = {0};
+    for (int v = 0; v < pool_size(repairer->pool); v++)
+        if (repairer->planned[v])
+            PUSH(&pairs.vertices, v);
+    const ArcList *all = &repairer->pool->arcs;
+    for (int a = 0; a < all->count && arcs.arcs.count <= attack->arc_budget; a++)
+        if (repairer->planned[all->items[a].to])
+            PUSH(&arcs.arcs, all->items[a]);
+    if (pairs.vertices.count <= attack->vertex_budget)
+        attack_record(attack, &pairs, &(Matching){0}, 0);
+    else if (arcs.arcs.count <= attack->arc_budget)
+        attack_record(attack, &arcs, &(Matching){0}, 0);
+    scenario_free(&pairs);
+    scenario_free(&arcs);
+}
+
 void attack_begin(Attack *attack, const Matching *plan, int target)
 {
     Repairer *repairer = attack->repairer;
@@ -58,6 +79,7 @@ void attack_begin(Attack *attack, const Matching *plan, int target)
     attack->worst.value = matching_count(&attack->base, repairer->planned);
     attack->proved = unrepaired_guarantee(attack);
     attack_set_target(attack, target);
+    try_wiping_out(attack);
 }
 
 void attack_set_target(Attack *attack, int target)

@@ -4,7 +4,7 @@
 #include "attack/vary.h"
 
 static const int64_t MILLISECOND = 1000000;
-enum { SWAPS_PER_FAILURE = 10 };
+enum { SWAPS_PER_FAILURE = 15 };
 
 struct Fast {
     Attack *attack;
@@ -72,7 +72,7 @@ static bool prove(Fast *fast, Bookmark *bookmark, int goal, int64_t effort)
  */
 static int climbing_share(int gap)
 {
-    return gap > 3 ? 40 : gap == 3 ? 15 : gap == 2 ? 5 : 0;
+    return gap > 3 ? 50 : gap == 3 ? 15 : gap == 2 ? 5 : 0;
 }
 
 /* Rungs get their share in lumps that grow with the run, since a half-done rung is lost with its
@@ -109,7 +109,8 @@ void fast_round(Fast *fast, int known)
     Attack *attack = fast->attack;
     int ceiling = attack_ceiling(attack);
     if (!fast->covered)
-        cover_search(&fast->store, 15 * MIN(attack->vertex_budget + attack->arc_budget, 20));
+        cover_search(&fast->store,
+                     SWAPS_PER_FAILURE * MIN(attack->vertex_budget + attack->arc_budget, 20));
     fast->covered = true;
     int64_t spent = attack->run->work - fast->plan_began;
     if (is_open(attack, ceiling) || attack_settled(attack))

@@ -1,24 +1,18 @@
 #include "attack/mix.h"
 
+#include "attack/ranking.h"
 #include "attack/tailor.h"
 #include "base/sweep.h"
 
 static const float SLACK = 1e-3F; /* far above the rounding error of a sum of shares */
 static const float SPARED = -1;
+/* An element is heavy above this part of the load at which the budgets would just add up to 1. */
+static const float HEAVY = 0.5F;
+/* The work put into an average, as a part of what its branches are expected to cost. */
+static const double DILIGENCE = 0.35;
 enum { MOST_ROUNDS = 300 };
 
-/* An element is a cell from * size + to here, and vertex v the cell of the arc (v, v). */
-typedef struct {
-    int cell;
-    float load;
-} Loaded;
-
-/* A heap whose largest entries are moved, in order, behind it as they are asked for. */
-typedef struct {
-    Loaded *items;
-    int count, capacity, sorted;
-} Ranking;
-
+/* Here an element is a cell from * size + to, and vertex v the cell of the arc (v, v). */
 struct Mix {
     Store *store;
     Tailor *tailor;
@@ -86,7 +80,7 @@ bool mix_is_spared(const Mix *mix, int element)
     return mix->load[arc.from * mix->size + arc.to] == SPARED;
 }
 
-/* As scale_for, in floats so that it vectorises. It only steers the choice of repairs. */
+/* Each repair's scale_for with the cap that rounds most. It only steers the choice of repairs. */
 SWEEP static void scale_repairs(Mix *mix)
 {
     const int16_t *keeps = store_keeps(mix->store), *largest = mix->store->largest_loss;
@@ -145,8 +139,8 @@ static void add_share(Mix *mix, Arc arc, float share)
         return;
     if (mix->load[cell] == 0)
         PUSH(&mix->touched, cell);
-    float load = mix->load[cell] += share;
-    mix->weight[cell] = load * load;
+    mix->load[cell] += share;
+    mix->weight[cell] = mix->load[cell] * mix->load[cell];
 }
 
 /* Swaps take care of the light elements, so only the heavy ones count in choosing a repair. */
@@ -164,8 +158,8 @@ static void add_round(Mix *mix, const Graph *graph)
     Store *store = mix->store;
     if (mix->rounds == 1)
         scale_repairs(mix);
-    float heavy = (float)(mix->rounds + 2) * (float)10 * 0.1F /
-                  (float)(store->vertices_left + store->arcs_left);
+    int left = store->vertices_left + store->arcs_left;
+    float heavy = HEAVY * (float)(mix->rounds + 2) / (float)left;
     for (int i = 0; mix->rounds && i < mix->stakes.count; i++)
         score_if_heavy(mix, mix->stakes.items[i].arc, heavy);
     int repair = mix->rounds ? best_response(mix) : store_best(store);
@@ -177,51 +171,9 @@ static void add_round(Mix *mix, const Graph *graph)
     }
 }
 
-static void sift_down(Loaded *heap, int count, int at)
-{
-    Loaded moving = heap[at];
-    for (int child; (child = 2 * at + 1) < count; at = child) {
-        child += child + 1 < count && heap[child + 1].load > heap[child].load;
-        if (heap[child].load <= moving.load)
-            break;
-        heap[at] = heap[child];
-    }
-    heap[at] = moving;
-}
-
-static void start_ranking(Ranking *ranking)
-{
-    ranking->sorted = 0;
-    for (int at = ranking->count / 2 - 1; at >= 0; at--)
-        sift_down(ranking->items, ranking->count, at);
-}
-
-/* The element with so many heavier ones before it; past the last, one with no load. */
-static Loaded ranked(Ranking *ranking, int place)
-{
-    if (place >= ranking->count)
-        return (Loaded){0};
-    while (ranking->sorted <= place) {
-        int last = ranking->count - ++ranking->sorted;
-        Loaded top = ranking->items[0];
-        ranking->items[0] = ranking->items[last];
-        ranking->items[last] = top;
-        if (last)
-            sift_down(ranking->items, last, 0);
-    }
-    return ranking->items[ranking->count - 1 - place];
-}
-
-static float window(Ranking *ranking, int first, int length)
-{
-    double sum = 0;
-    for (int i = first; i < ranking->count && i < first + length; i++)
-        sum += ranked(ranking, i).load;
-    return (float)sum;
-}
-
-/* Spares the heaviest cells, vertices first, until the rest cannot add up to 1. Gives up, and
- * returns false, beyond `most` of them. */
+/* Lists the heaviest cells until the rest cannot add up to 1, or returns false beyond `most`.
+ * While a vertex may still fail it lists only vertices, if need be all: one more failure never
+ * helps the plan, so a scenario that leaves that budget unused need not be seen. */
 static bool list_cells(Mix *mix, const Graph *graph, int most, IntList *cells)
 {
     const Store *store = mix->store;
@@ -236,18 +188,19 @@ static bool list_cells(Mix *mix, const Graph *graph, int most, IntList *cells)
     for (int v = 0; store->vertices_left && v < mix->size; v++)
         if (mix->load[v * (mix->size + 1)] == 0 && bitset_has(graph->open, v))
             PUSH(vertices, (Loaded){v * (mix->size + 1), 0});
-    start_ranking(vertices);
-    start_ranking(arcs);
+    ranking_start(vertices);
+    ranking_start(arcs);
     store->attack->run->work += 15L * mix->touched.count;
     Ranking *branching = store->vertices_left ? vertices : arcs;
     int length = store->vertices_left ? store->vertices_left : store->arcs_left;
     float room = (float)mix->rounds * (1 - SLACK);
     if (store->vertices_left)
-        room -= window(arcs, 0, store->arcs_left);
-    for (int next = 0; next < branching->count && window(branching, next, length) > room; next++) {
+        room -= ranking_sum(arcs, 0, store->arcs_left);
+    for (int next = 0; next < branching->count && ranking_sum(branching, next, length) > room;
+         next++) {
         if (next == most)
             return false;
-        PUSH(cells, ranked(branching, next).cell);
+        PUSH(cells, ranking_at(branching, next).cell);
     }
     return true;
 }
@@ -278,7 +231,7 @@ int mix_branches(Mix *mix, int goal, double branch_work, IntList *branches)
             ASSIGN(branches, &mix->trial);
             used = rounds;
         }
-        if ((double)(run->work - start) >= 40 * 0.01 * MIN(branches->count, 10) * branch_work)
+        if ((double)(run->work - start) >= DILIGENCE * MIN(branches->count, 10) * branch_work)
             break;
     }
     name_elements(mix, branches);

@@ -1,10 +1,10 @@
 /* The tree's bound and its choice of branches.
  *
- * To bring a repair below the goal, the further failures must have shares in it that add up to 1;
- * a failure's share is its loss over the loss needed, rounded up as in a mixed-integer rounding
- * cut. The same then holds for any average of repairs. So if the largest average shares that the
- * budgets can buy add up to less than 1, no scenario below the node succeeds; and if not, one of
- * the elements with a large share must fail. Rounds of best response choose the average.
+ * To bring a repair below the goal, the further failures must have shares in it that add up to 1
+ * (see tailor.h). The same then holds for any average of repairs. So if the largest average shares
+ * that the budgets can buy add up to less than 1, no scenario below the node succeeds; and if not,
+ * one of the elements with a large share must fail. The average grows in rounds: each takes the
+ * stored repair that leans least on what is loaded so far, and refits it to lean less.
  *
  * A Mix owns only scratch memory and borrows the store. */
 #ifndef ATTACK_MIX_H

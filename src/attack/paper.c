@@ -44,6 +44,9 @@ static bool conclude(Loop *loop, Answer answer, Proposer proposer)
 
 static bool propose_by_cover(Loop *loop)
 {
+    Proposer master = loop->method->transitory ? PROPOSER_MT : PROPOSER_MS;
+    if (attack_ceiling(loop->attack) == 0)
+        return conclude(loop, ANSWER_NONE, master);
     if (loop->method->heuristic) {
         if (heuristic_cover(loop->attack, &loop->rows, &loop->scenario))
             return conclude(loop, ANSWER_FOUND, PROPOSER_HEURISTIC);
@@ -51,8 +54,7 @@ static bool propose_by_cover(Loop *loop)
             return false;
         announce(loop, EVENT_NO_COVER, PROPOSER_HEURISTIC);
     }
-    return conclude(loop, master_cover(loop->cover, &loop->rows, &loop->scenario),
-                    loop->method->transitory ? PROPOSER_MT : PROPOSER_MS);
+    return conclude(loop, master_cover(loop->cover, &loop->rows, &loop->scenario), master);
 }
 
 static bool propose_by_ssf(Loop *loop)

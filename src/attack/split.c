@@ -205,8 +205,9 @@ Share *split_share_out(Split *split, const Matching *plan, int vertices, int arc
     int inner_arcs = 0;
     for (int e = 0; e < plan->count; e++)
         inner_arcs += plan->items[e].size * exchange_pairs(&plan->items[e]);
-    vertices = MIN(vertices, matching_pairs(plan));
-    arcs = MIN(arcs, inner_arcs);
+    /* A budget that can take everything needs no help from the other. */
+    arcs = vertices >= matching_pairs(plan) ? 0 : MIN(arcs, inner_arcs);
+    vertices = arcs == inner_arcs ? 0 : MIN(vertices, matching_pairs(plan));
     int width = arcs + 1;
     size_t layer = (size_t)(vertices + 1) * (size_t)width;
     Share *table = NEW(Share, layer * (size_t)(plan->count + 1)), *last = table;

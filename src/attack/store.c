@@ -2,6 +2,9 @@
 
 #include "base/sweep.h"
 
+/* Every failure sweeps over all repairs, so a larger store costs as much as it saves. */
+enum { CAPACITY = 1024 };
+
 static Level level_new(const Store *store)
 {
     return (Level){.element = NO_ELEMENT,
@@ -12,7 +15,7 @@ static Level level_new(const Store *store)
 Store store_new(Attack *attack)
 {
     const Pool *pool = attack->repairer->pool;
-    int capacity = 1024, cells = pool_size(pool) * capacity;
+    int capacity = CAPACITY, cells = pool_size(pool) * capacity;
     Store store = {.attack = attack,
                    .pool = pool,
                    .capacity = capacity,

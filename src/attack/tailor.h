@@ -1,14 +1,16 @@
-/* Refits a stored repair to avoid the arcs that an average leans on. It swaps vertices between
- * seats, which costs nothing, and gives up pairs that the goal can spare. The results are used once
- * and never stored. A tailor owns only scratch memory and borrows the store. */
+/* Refits a stored repair to avoid the elements that an average leans on, and says what the failure
+ * of each would cost it. It swaps vertices between seats, which costs nothing; gives exchanges a
+ * fallback, so that a heavy element costs one pair and not the exchange; and gives up pairs that
+ * the goal can spare. The results are used once and never stored. A tailor owns only scratch memory
+ * and borrows the store. */
 #ifndef ATTACK_TAILOR_H
 #define ATTACK_TAILOR_H
 
 #include "attack/store.h"
 
-/* A failure's share in bringing a repair below the goal is min(its loss, cap) * unit. Any failures
- * that succeed have shares of at least 1 together: this is the mixed-integer rounding of "the
- * losses add up to `need`". */
+/* A failure's share in bringing a repair below the goal is min(its loss, cap) * unit. Whatever the
+ * cap, failures whose losses add up to `need` have shares of at least 1 together, since the
+ * cheapest way there is by the largest losses. */
 typedef struct {
     int cap;
     float unit;
@@ -38,8 +40,8 @@ Tailor *tailor_new(Store *store);
 void tailor_free(Tailor *tailor);
 
 /* Takes what is left of the repair in `graph`, which must lack the store's failures, and lists the
- * stakes of a repair that still keeps `goal`. `weight` has an entry per from * size + to, and says
- * which arcs to avoid; with NULL nothing is changed. */
+ * stakes of a repair that still keeps `goal`. `weight` has an entry per from * size + to, with
+ * vertex v at (v, v), and says what to avoid; with NULL nothing is changed. */
 Scale tailor_fit(Tailor *tailor, const Graph *graph, int repair, int goal, const float *weight,
                  Stakes *stakes);
 

@@ -2,7 +2,11 @@
 
 #include "attack/mix.h"
 
-enum { DEEPEST = 16 };
+enum {
+    DEEPEST = 16,
+    MOVES_PER_FAILURE = 5, /* of local search at a node, for each failure that it has left */
+    WORK_PER_AVERAGE = 6   /* children get this many times an average's work before the next */
+};
 /* After a find the search goes on briefly, for a worse one near it. */
 static const int64_t GRACE = 5000000;
 
@@ -16,6 +20,7 @@ struct Tree {
     bool gave_up;
     IntList path; /* to the current node, as in a bookmark */
     Bookmark *bookmark;
+    float *harm; /* per vertex: what its failure has lately cost */
     int resumed; /* entries of the bookmark that have been followed */
     /* What a subtree has lately cost, by the failures that it has left. */
     double subtree_work[DEEPEST + 1];
@@ -24,7 +29,10 @@ struct Tree {
 Tree *tree_new(Store *store)
 {
     Tree *tree = NEW(Tree, 1);
-    *tree = (Tree){.store = store, .run = store->attack->run, .mix = mix_new(store)};
+    *tree = (Tree){.store = store,
+                   .run = store->attack->run,
+                   .mix = mix_new(store),
+                   .harm = NEW(float, pool_size(store->pool))};
     return tree;
 }
 
@@ -32,6 +40,7 @@ void tree_free(Tree *tree)
 {
     mix_free(tree->mix);
     free(tree->path.items);
+    free(tree->harm);
     free(tree->threats.items);
     free(tree);
 }
@@ -135,6 +144,9 @@ static void visit_child(Tree *tree, int element)
     PUSH(&tree->path, ~element);
     visit(tree, keeps);
     tree->path.count--;
+    if (!element_is_arc(store->pool, element))
+        tree->harm[element] +=
+            ((float)(keeps - store_keeps(store)[store_best(store)]) - tree->harm[element]) / 4;
     double *usual = &tree->subtree_work[MIN(store->vertices_left + store->arcs_left, DEEPEST)];
     *usual += ((double)(tree->run->work - before) - *usual) / 16;
     store_back_to(store, store->depth - 1);
@@ -155,6 +167,17 @@ static void resume(Tree *tree)
     }
 }
 
+/* The loads hardly tell vertices apart, and a bad scenario most likely has the harmful ones. */
+static void put_harmful_first(const Tree *tree, IntList *vertices)
+{
+    for (int i = 1; i < vertices->count; i++) {
+        int vertex = vertices->items[i], place = i;
+        for (; place > 0 && tree->harm[vertices->items[place - 1]] < tree->harm[vertex]; place--)
+            vertices->items[place] = vertices->items[place - 1];
+        vertices->items[place] = vertex;
+    }
+}
+
 /* Returns true if it went through all the branches, and false if it is time to choose anew: each
  * element spared makes for a better average. */
 static bool branch(Tree *tree, IntList *branches)
@@ -166,7 +189,9 @@ static bool branch(Tree *tree, IntList *branches)
         mix_branches(tree->mix, tree->goal, tree->subtree_work[MIN(left - 1, DEEPEST)], branches);
     if (!branches->count)
         announce_pruned(tree, mixed > 1 ? RULE_AVERAGE : RULE_ONE_REPAIR);
-    int64_t until = run->work + 6 * (run->work - before);
+    if (tree->store->vertices_left)
+        put_harmful_first(tree, branches);
+    int64_t until = run->work + WORK_PER_AVERAGE * (run->work - before);
     for (int i = 0, goal = tree->goal; i < branches->count; i++) {
         if (is_over(tree) || run->work > until || tree->goal < goal)
             return false;
@@ -193,7 +218,7 @@ static void visit(Tree *tree, int above)
         }
         /* The bound is only as good as the best repairs at hand. */
         if (store_keeps(store)[best] < above)
-            store_improve(store, best, above, 5 * left);
+            store_improve(store, best, above, MOVES_PER_FAILURE * left);
         above = 0;
         if (branch(tree, &branches))
             break;

@@ -16,8 +16,7 @@ static int z_column(const Branching *branching)
     return 2 * branching->graph.size;
 }
 
-/* A nudge toward vertices with many arcs to and from the maximum plan, since a plan of those takes
- * fewer iterations to settle. All nudges together are worth well under a pair. */
+/* From 0 to 1, by the vertex's arcs to and from the maximum plan. */
 static double sturdiness(const Market *market, int vertex)
 {
     int in = 0, out = 0;
@@ -28,8 +27,7 @@ static double sturdiness(const Market *market, int vertex)
             out += graph_has_arc(&market->graph, (Arc){vertex, exchange->vertices[j]});
         }
     }
-    return market->pairs[vertex] * 0.1 / (market->bound + 1) *
-           (1 - 1.0 / (2 + in) - 1.0 / (2 + out));
+    return 1 - 1.0 / (2 + in) - 1.0 / (2 + out);
 }
 
 Branching branching_new(Market *market, const Settings *settings)
@@ -40,11 +38,13 @@ Branching branching_new(Market *market, const Settings *settings)
                            .columns = columns_new(market->run, size),
                            .share = NEW(double, size),
                            .blame = NEW(double, size),
+                           .merit = NEW(double, size),
                            .wanted = NEW(bool, size)};
     Columns *columns = &branching.columns;
-    for (int v = 0; v < size; v++)
-        columns_add_share(columns, v,
-                          market->pairs[v] + (settings->arc_budget ? sturdiness(market, v) : 0));
+    for (int v = 0; v < size; v++) {
+        columns_add_share(columns, v, market->pairs[v]);
+        branching.merit[v] = settings->arc_budget ? sturdiness(market, v) : 0;
+    }
     for (int v = 0; v < size; v++) {
         PUSH(&columns->terms, (Term){v, 1});
         columns_add_own(columns, -1000 - market->bound, 0, 0, &columns->terms);
@@ -63,6 +63,7 @@ void branching_free(Branching *branching)
     columns_free(&branching->columns);
     free(branching->share);
     free(branching->blame);
+    free(branching->merit);
     free(branching->wanted);
 }
 
@@ -83,6 +84,8 @@ void branching_add_cut(Branching *branching, Cut cut)
     PUSH(terms, (Term){z_column(branching), 1});
     lp_add_row(branching->columns.lp, -INFINITY, cut.constant, terms);
     PUSH(&branching->cuts, cut);
+    for (int v = 0; v < branching->graph.size; v++)
+        branching->merit[v] += fmin(cut.slope[v], 1);
 }
 
 static Answer relax(Branching *branching)
@@ -100,11 +103,26 @@ static Answer relax(Branching *branching)
     return lp_objective(lp) < needed - MARGIN ? ANSWER_NONE : ANSWER_FOUND;
 }
 
+/* Among plans of one size, prefers those that do well on all cuts together and not just well enough
+ * on each, since they fall to fewer new scenarios. All the nudges are worth a tenth of a pair. */
+static void nudge(Branching *branching)
+{
+    const Market *market = branching->market;
+    double most = 1;
+    for (int v = 0; v < branching->graph.size; v++)
+        most = fmax(most, branching->merit[v]);
+    for (int v = 0; v < branching->graph.size; v++)
+        if (market->pairs[v])
+            lp_set_cost(branching->columns.lp, v,
+                        1 + 0.1 * branching->merit[v] / most / (market->bound + 1));
+}
+
 Answer branching_relax(Branching *branching, Goal goal, int *bound)
 {
     Lp *lp = branching->columns.lp;
     goal.planned = MAX(goal.planned, goal.guarantee);
     branching->goal = goal;
+    nudge(branching);
     /* So that spare pairs make up for less than 1/2 of Z. */
     branching->weight = MAX(100, 3 * (branching->market->bound - goal.planned));
     lp_set_cost(lp, z_column(branching), branching->weight);

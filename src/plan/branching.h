@@ -29,6 +29,7 @@ typedef struct {
     double weight;
     double z, planned, *share; /* in the last LP */
     double *blame;             /* per vertex: how soon branching on it has led to dead ends */
+    double *merit; /* per vertex: its slopes in all cuts, and how well it is connected */
     long nodes_left;
     bool *wanted;
 } Branching;

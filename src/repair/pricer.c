@@ -7,7 +7,7 @@
 
 static const double LEAST_GAIN = 1e-6;
 enum {
-    MOST_USES = 2,   /* of one vertex in one batch; a spread-out batch converges sooner */
+    MOST_USES = 3,   /* of one vertex in one batch; a spread-out batch converges sooner */
     PATIENCE = 2000, /* further steps of a search that already has something to offer */
     LONG_CYCLE = 5,  /* from here on the walks back to the start repay their cost */
     STEPS_PER_POLL = 4096
@@ -218,7 +218,7 @@ static void search_from(Pricer *pricer, int start, bool chain, Matching *found)
     PUSH(found, pricer->best);
     for (int i = 1; i < pricer->best.size; i++) {
         int v = pricer->rank[pricer->best.vertices[i]];
-        if (++pricer->uses[v] == 3)
+        if (++pricer->uses[v] == MOST_USES)
             bitset_remove(pricer->available, v);
     }
 }

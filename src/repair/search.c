@@ -2,8 +2,9 @@
 
 enum {
     NOBODY = -1,
-    STEPS_PER_MOVE = 600, /* keeps a move cheap under long caps and in large pools */
-    LONGEST_LEAD = 3,     /* new vertices in a chain, up to and including the uncovered pair */
+    CYCLE_STEPS = 400, /* these two keep a move cheap under long caps and in large pools */
+    CHAIN_STEPS = 30,
+    LONGEST_LEAD = 3, /* new vertices in a chain, up to and including the uncovered pair */
     MOVES_PER_POLL = 64,
     DOWNHILL_ODDS = 4 /* one move in this many may lose a pair */
 };
@@ -291,7 +292,7 @@ static void move(Search *search, int vertex, int least)
     bitset_remove(search->allowed, vertex);
     for (int pass = 0; pass < 2 && search->best_gain < 1; pass++) {
         bool chains = pass == (int)(dice >> 32 & 1);
-        int steps = search->steps = chains ? 30 : 400;
+        int steps = search->steps = chains ? CHAIN_STEPS : CYCLE_STEPS;
         if (chains && graph->chain_cap > 0)
             grow_chain(search, 1, 1);
         if (!chains && graph->cycle_cap > 0)
@@ -326,7 +327,7 @@ int search_improve(Search *search, const Graph *graph, const bool *wanted, Match
         int vertex = pick_uncovered(search);
         if (vertex == NOBODY || (done % MOVES_PER_POLL == 0 && run_stopped(search->run)))
             break;
-        bool downhill = search->value > best - 1 && done % 4 == 0;
+        bool downhill = search->value == best && done % DOWNHILL_ODDS == 0;
         move(search, vertex, downhill ? -1 : 0);
         if (search->value > best) {
             best = search->value;

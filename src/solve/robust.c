@@ -98,6 +98,11 @@ static void test_plan(Robust *robust, const Matching *plan, int target)
 static void find_guarantee(Robust *robust)
 {
     Bounds *bounds = robust->bounds;
+    const Attack *attack = &robust->stage->attack;
+    /* A budget that can take any plan whole. */
+    if (attack->vertex_budget >= bounds->upper ||
+        attack->arc_budget >= attack->repairer->pool->arcs.count)
+        lower_target(robust, 0);
     test_plan(robust, &robust->candidate, bounds->upper);
     while (bounds->lower < bounds->upper && !run_stopped(robust->run)) {
         int bound;

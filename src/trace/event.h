@@ -41,8 +41,7 @@ typedef enum {
     PROPOSER_MT,
     PROPOSER_SSF,
     PROPOSER_TREE,
-    PROPOSER_STORED, /* a scenario that beat an earlier plan */
-    PROPOSER_SPLIT,  /* back-arcs: the worst case, exchange by exchange */
+    PROPOSER_SPLIT, /* back-arcs: the worst case, exchange by exchange */
     PROPOSER_COUNT
 } Proposer;
 

@@ -3,6 +3,7 @@
 #include "model/generate.h"
 #include "support/cases.h"
 
+#include <limits.h>
 #include <setjmp.h>
 #include <stdarg.h>
 
@@ -164,6 +165,24 @@ static void odd_cliques_are_solved(void **state)
     text_free(&arcs);
 }
 
+static void budgets_beyond_the_pool_leave_a_full_plan(void **state)
+{
+    (void)state;
+    Case example = generated(100, 5);
+    for (int variant = 0; variant < 2 * POLICY_COUNT * METHOD_COUNT; variant++) {
+        example.settings.vertex_budget = variant % 2 ? INT_MAX : 0;
+        example.settings.arc_budget = variant % 2 ? 0 : INT_MAX;
+        example.settings.policy = (Policy)(variant / 2 % POLICY_COUNT);
+        example.settings.method = (Method)(variant / 2 / POLICY_COUNT);
+        Result result = case_run(&example, TASK_SOLVE, NULL);
+        assert_int_equal(result.status, STATUS_OPTIMAL);
+        assert_int_equal(result.guarantee, 0);
+        assert_int_equal(result.planned, result.deterministic);
+        result_free(&result);
+    }
+    case_free(&example);
+}
+
 static void pools_without_exchanges_are_fine(void **state)
 {
     (void)state;
@@ -194,6 +213,7 @@ int main(void)
         cmocka_unit_test(fast_merges_events_and_repeats_itself),
         cmocka_unit_test(a_time_limit_is_a_result),
         cmocka_unit_test(odd_cliques_are_solved),
+        cmocka_unit_test(budgets_beyond_the_pool_leave_a_full_plan),
         cmocka_unit_test(pools_without_exchanges_are_fine),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

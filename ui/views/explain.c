@@ -2,13 +2,9 @@
 #include "views/words.h"
 
 static const char *const proposers[PROPOSER_COUNT] = {
-    [PROPOSER_HEURISTIC] = "The heuristic",
-    [PROPOSER_MS] = "The master MS",
-    [PROPOSER_MT] = "The master MT",
-    [PROPOSER_SSF] = "SSF",
-    [PROPOSER_TREE] = "The tree search",
-    [PROPOSER_STORED] = "The store of old scenarios",
-    [PROPOSER_SPLIT] = "The search by exchange",
+    [PROPOSER_HEURISTIC] = "The heuristic", [PROPOSER_MS] = "The master MS",
+    [PROPOSER_MT] = "The master MT",        [PROPOSER_SSF] = "SSF",
+    [PROPOSER_TREE] = "The tree search",    [PROPOSER_SPLIT] = "The search by exchange",
 };
 
 static const char *const proofs[PROOF_COUNT] = {
@@ -44,9 +40,6 @@ static void explain_scenario(Text *text, const Event *event, const char *failure
                     "The heuristic found no cover: its best try hits %d of %d rows often enough. "
                     "An exact search takes over.",
                     event->covered, event->total);
-    else if (event->proposer == PROPOSER_STORED)
-        text_printf(text, "Failing %s beat an earlier plan, so it is tried on this one first.",
-                    failures);
     else if (event->total && event->covered == event->total)
         text_printf(text,
                     "%s found a cover: failing %s hits %d of %d stored matchings often enough that "
