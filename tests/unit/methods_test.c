@@ -59,24 +59,27 @@ static void each_method_uses_its_own_parts(void **state)
     };
     Case example = generated(24, 2);
     example.settings.vertex_budget = 2;
-    example.settings.switch_after = 6;
     int guarantee = UNKNOWN;
     for (Method method = 0; method < METHOD_COUNT; method++) {
         example.settings.method = method;
         Recording recording = {0};
         Observer observer = recording_observer(&recording);
-        Result result = case_run(&example, TASK_SOLVE, &observer);
-        guarantee = method ? guarantee : result.guarantee;
-        assert_int_equal(result.guarantee, guarantee);
+        /* A hybrid shows SSF if it switches early, and its master if it switches late. */
+        for (int late = 0; late <= expected[method].switches; late++) {
+            example.settings.switch_after = late ? INT_MAX : 2;
+            Result result = case_run(&example, TASK_SOLVE, &observer);
+            guarantee = method ? guarantee : result.guarantee;
+            assert_int_equal(result.guarantee, guarantee);
+            assert_int_equal(recording.items[recording.count - 1].kind, EVENT_DONE);
+            result_free(&result);
+        }
         assert_int_equal(proposers_of(&recording), expected[method].proposers);
         assert_int_equal(recording_count(&recording, EVENT_RAISED) > 0, expected[method].raises);
         assert_int_equal(has_expanded_repair(&recording), expected[method].expands);
         assert_int_equal(recording_count(&recording, EVENT_SWITCH) > 0, expected[method].switches);
-        assert_int_equal(recording.items[recording.count - 1].kind, EVENT_DONE);
         for (int i = 0; method == METHOD_BENDERS_PICEF && i < recording.count; i++)
             assert_true(recording.items[i].kind != EVENT_REPAIR ||
                         recording.items[i].proof == PROOF_MIP);
-        result_free(&result);
         recording_free(&recording);
     }
     case_free(&example);
@@ -106,7 +109,7 @@ static void fast_merges_events_and_repeats_itself(void **state)
 {
     (void)state;
     Case example = generated(70, 4);
-    example.settings.vertex_budget = 3;
+    example.settings.arc_budget = 3;
     Recording recording = {0};
     Observer observer = recording_observer(&recording);
     Result watched = case_run(&example, TASK_SOLVE, &observer);
