@@ -52,7 +52,7 @@ static void try_wiping_out(Attack *attack)
     const Repairer *repairer = attack->repairer;
     Scenario pairs = {0}, arcs = {0};
     for (int v = 0; v < pool_size(repairer->pool); v++)
-        if (repairer->planned[v])
+        if (repairer->planned[v] && bitset_has(repairer->transitory.open, v))
             PUSH(&pairs.vertices, v);
     const ArcList *all = &repairer->pool->arcs;
     for (int a = 0; a < all->count && arcs.arcs.count <= attack->arc_budget; a++)

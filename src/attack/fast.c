@@ -68,8 +68,7 @@ static bool prove(Fast *fast, Bookmark *bookmark, int goal, int64_t effort)
     return true;
 }
 
-/* The percentage of all work that goes to rungs. Each takes several times as long as the one below.
- */
+/* The percentage of all work that goes to rungs. Each takes several times as long as the last. */
 static int climbing_share(int gap)
 {
     return gap > 3 ? 50 : gap == 3 ? 15 : gap == 2 ? 5 : 0;

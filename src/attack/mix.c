@@ -6,6 +6,8 @@
 
 static const float SLACK = 1e-3F; /* far above the rounding error of a sum of shares */
 static const float SPARED = -1;
+/* A score starts at the repair's cap, so that among equals those with more to spare go first. */
+static const float PER_WEIGHT = 16, OUT_OF_PLAY = 1e30F;
 /* An element is heavy above this part of the load at which the budgets would just add up to 1. */
 static const float HEAVY = 0.5F;
 /* The work put into an average, as a part of what its branches are expected to cost. */
@@ -31,14 +33,14 @@ struct Mix {
 
 Mix *mix_new(Store *store)
 {
-    int size = pool_size(store->pool);
+    int size = pool_size(store->pool), cells = size * size;
     Mix *mix = NEW(Mix, 1);
     *mix = (Mix){.store = store,
                  .tailor = tailor_new(store),
                  .size = size,
-                 .load = NEW(float, size *size),
-                 .weight = NEW(float, size *size),
-                 .scored = NEW(float, size *size),
+                 .load = NEW(float, cells),
+                 .weight = NEW(float, cells),
+                 .scored = NEW(float, cells),
                  .cap = NEW(int16_t, store->capacity),
                  .unit = NEW(float, store->capacity),
                  .score = NEW(float, store->capacity)};
@@ -92,7 +94,7 @@ SWEEP static void scale_repairs(Mix *mix)
         int rest = spare + 1 - (hits - 1) * step;
         cap[r] = (int16_t)rest;
         unit[r] = 1 / (float)(rest * hits);
-        score[r] = (float)(keeps[r] < goal) * 1e30F + (float)rest;
+        score[r] = (float)(keeps[r] < goal) * OUT_OF_PLAY + (float)rest;
     }
     mix->store->attack->run->work += mix->store->count;
 }
@@ -149,7 +151,7 @@ static void score_if_heavy(Mix *mix, Arc arc, float heavy)
     int cell = arc.from * mix->size + arc.to;
     if (mix->load[cell] <= heavy)
         return;
-    add_to_scores(mix, arc, 16 * (mix->weight[cell] - mix->scored[cell]));
+    add_to_scores(mix, arc, PER_WEIGHT * (mix->weight[cell] - mix->scored[cell]));
     mix->scored[cell] = mix->weight[cell];
 }
 

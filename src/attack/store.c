@@ -296,6 +296,7 @@ static void announce_scenario(Store *store, int enough, Proposer proposer)
 {
     RowStatus rows[MAX_EVENT_ROWS];
     Event event = {.kind = EVENT_SCENARIO,
+                   .goal = enough,
                    .proposer = proposer,
                    .scenario = store->scenario,
                    .total = store->count,
@@ -323,6 +324,7 @@ int store_repair(Store *store, int enough, Proposer proposer)
     if (shown)
         announce_scenario(store, enough, proposer);
     Event event = {.kind = EVENT_REPAIR,
+                   .goal = MIN(enough, packing.value),
                    .scenario = *scenario,
                    .value = packing.value,
                    .proof = packing.proof,

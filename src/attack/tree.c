@@ -82,6 +82,7 @@ static void announce_pruned(Tree *tree, Rule rule)
     tree->run->stats.dominated++;
     if (run_samples(tree->run, EVENT_DOMINATED))
         run_emit(tree->run, (Event){.kind = EVENT_DOMINATED,
+                                    .goal = tree->goal,
                                     .rule = rule,
                                     .scenario = *store_scenario(tree->store)});
 }

@@ -275,6 +275,7 @@ void write_event_json(Text *out, const Pool *pool, const Event *event)
     add_count(&json, "merged", event->merged);
     add_bounds(&json, "plan_bounds", event->plan_bounds);
     add_bounds(&json, "attack_bounds", event->attack_bounds);
+    add_count(&json, "goal", event->goal);
     if (layouts[kind].value)
         add_count(&json, layouts[kind].value, event->value);
     if (layouts[kind].covered)

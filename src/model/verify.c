@@ -59,6 +59,9 @@ static bool verify_failures(const Pool *pool, const Result *result, Error *error
     if (scenario->vertices.count > result->settings.vertex_budget ||
         scenario->arcs.count > result->settings.arc_budget)
         return error_set(error, "the scenario is over budget");
+    for (int i = 0; i < scenario->vertices.count; i++)
+        if (scenario_has_vertex(&result->pins, scenario->vertices.items[i]))
+            return error_set(error, "the scenario repeats a pin");
     for (int i = 0; i < scenario->arcs.count; i++)
         if (pool_arc(pool, scenario->arcs.items[i].from, scenario->arcs.items[i].to) < 0)
             return error_set(error, "the scenario fails an arc that is not in the pool");

@@ -99,8 +99,9 @@ static Answer relax(Branching *branching)
         branching->share[v] = fmin(fmax(lp_value(lp, v), 0), 1);
         branching->planned += branching->market->pairs[v] * branching->share[v];
     }
-    double needed = branching->weight * branching->goal.guarantee + branching->goal.planned;
-    return lp_objective(lp) < needed - MARGIN ? ANSWER_NONE : ANSWER_FOUND;
+    branching->most_planned =
+        (int)floor(lp_objective(lp) - branching->weight * branching->goal.guarantee + MARGIN);
+    return branching->most_planned < branching->goal.planned ? ANSWER_NONE : ANSWER_FOUND;
 }
 
 /* Among plans of one size, prefers those that do well on all cuts together and not just well enough
@@ -242,6 +243,5 @@ static Answer search(Branching *branching, Matching *plan)
 Answer branching_search(Branching *branching, long nodes, Matching *plan)
 {
     branching->nodes_left = nodes;
-    Answer answer = search(branching, plan);
-    return answer;
+    return search(branching, plan);
 }

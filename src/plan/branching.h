@@ -28,6 +28,7 @@ typedef struct {
     Goal goal;
     double weight;
     double z, planned, *share; /* in the last LP */
+    int most_planned;          /* its bound on the size of a plan with the goal's guarantee */
     double *blame;             /* per vertex: how soon branching on it has led to dead ends */
     double *merit; /* per vertex: its slopes in all cuts, and how well it is connected */
     long nodes_left;

@@ -188,7 +188,7 @@ static Answer find(Patterns *patterns, Goal goal, int too_many, Matching *plan)
         return ANSWER_NONE;
     int unused;
     Answer answer = branching_relax(branching, goal, &unused);
-    too_many = MIN(too_many, (int)(branching->planned + 1.01));
+    too_many = MIN(too_many, branching->most_planned + 1);
     if (answer == ANSWER_FOUND)
         answer = branching_search(branching, LONG_MAX, plan);
     const Pattern *stored =

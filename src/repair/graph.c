@@ -2,7 +2,7 @@
 
 Graph graph_new(const Pool *pool, const Settings *settings)
 {
-    int size = pool_size(pool), words = bitset_words(size);
+    int size = pool_size(pool), words = bitset_words(size), cells = size * words;
     Graph graph = {.pool = pool,
                    .size = size,
                    .words = words,
@@ -11,10 +11,10 @@ Graph graph_new(const Pool *pool, const Settings *settings)
                    .open = NEW(Word, words),
                    .out = NEW(Word, size * words),
                    .in = NEW(Word, size * words)};
-    for (int v = 0; v < size; v++)
-        bitset_add(graph.open, v);
     for (int a = 0; a < pool->arcs.count; a++) {
         Arc arc = pool->arcs.items[a];
+        bitset_add(graph.open, arc.from);
+        bitset_add(graph.open, arc.to);
         bitset_add(graph_out(&graph, arc.from), arc.to);
         bitset_add(graph_in(&graph, arc.to), arc.from);
     }

@@ -17,6 +17,7 @@ typedef struct {
     ArcList removed; /* a vertex v stands as the arc (v, v) */
 } Graph;
 
+/* Vertices without arcs, such as the pinned ones, are never in it. */
 Graph graph_new(const Pool *pool, const Settings *settings);
 void graph_free(Graph *graph);
 

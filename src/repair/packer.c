@@ -102,6 +102,12 @@ static Problem problem_new(Packer *packer, Graph *graph, const bool *wanted, Mat
         .enough = enough};
 }
 
+/* A value that is only enough was found by rounding and local search, and is not proved. */
+static Packing packing_of(const Problem *problem, int bound, Proof proof)
+{
+    return (Packing){problem->value, bound, problem->value < bound ? PROOF_LOCAL_SEARCH : proof};
+}
+
 static Packing close_gap(Problem *problem, int bound, bool relaxed)
 {
     Run *run = problem->packer->run;
@@ -111,7 +117,7 @@ static Packing close_gap(Problem *problem, int bound, bool relaxed)
     run_leave(run, outer, !stopped);
     if (!stopped && problem->value < problem->enough)
         bound = problem->value;
-    return (Packing){problem->value, bound, PROOF_MIP};
+    return packing_of(problem, bound, PROOF_MIP);
 }
 
 /* Starts with column generation. Returns false if that leaves a gap. */
@@ -127,7 +133,7 @@ static bool generate(Problem *problem, Packing *packing)
     bound = relaxed == UNKNOWN ? bound : MIN(bound, relaxed);
     bool settled = problem->value >= MIN(bound, problem->enough);
     run_leave(run, outer, settled);
-    *packing = (Packing){problem->value, bound, PROOF_COLUMN_GENERATION};
+    *packing = packing_of(problem, bound, PROOF_COLUMN_GENERATION);
     return settled || relaxed == UNKNOWN;
 }
 

@@ -40,7 +40,7 @@ struct Pricer {
 Pricer *pricer_new(Run *run, int size)
 {
     Pricer *pricer = NEW(Pricer, 1);
-    int words = bitset_words(size);
+    int words = bitset_words(size), cells = size * words;
     *pricer = (Pricer){.run = run,
                        .order = NEW(Ranked, size),
                        .rank = NEW(int, size),

@@ -48,7 +48,7 @@ typedef enum {
 typedef enum {
     PROOF_COLUMN_GENERATION, /* optimal: it reaches the LP bound rounded down */
     PROOF_MIP,               /* optimal, by branching */
-    PROOF_LOCAL_SEARCH,      /* worth the target, so the scenario is harmless; maybe not optimal */
+    PROOF_LOCAL_SEARCH,      /* worth the goal, so the scenario is harmless; maybe not optimal */
     PROOF_COUNT
 } Proof;
 
@@ -93,6 +93,9 @@ typedef struct {
     long merged;          /* events of this kind that it stands for, itself included */
     Bounds plan_bounds;   /* first stage: on the best guarantee of any plan */
     Bounds attack_bounds; /* second stage: on what the plan under test keeps, up to the target */
+    /* The search is for scenarios that leave less. That is attack_bounds.upper, but for when `fast`
+     * proves a lower guarantee first. */
+    int goal;
     Stats stats;
 
     int value, covered, total;

@@ -87,6 +87,7 @@ void run_emit(Run *run, Event event)
         event.step = run->step;
         event.plan_bounds = run->plan_bounds;
         event.attack_bounds = run->attack_bounds;
+        event.goal = event.goal ? event.goal : run->attack_bounds.upper;
         event.stats = run->stats;
         Event copy = event_copy(&event);
         run->observer->receive(run->observer->context, &copy);

@@ -107,6 +107,18 @@ static void check_repair_and_weak_points(Case *example)
     result_free(&result);
 }
 
+/* A repair that the trace calls proved is optimal for the plan under test. */
+static void check_claimed_repair(const Case *example, const Recording *recording, int index)
+{
+    const Event *event = &recording->items[index], *plan = event;
+    if (event->kind != EVENT_REPAIR || event->proof == PROOF_LOCAL_SEARCH)
+        return;
+    while (plan->kind != EVENT_PLAN)
+        plan--;
+    Result claim = {.plan = plan->matching, .scenario = event->scenario};
+    EXPECT(example, event->value == best_recovered(example, &claim));
+}
+
 /* Cancels at each of the first moments in turn. */
 static void check_stopping(Case *example)
 {
@@ -126,6 +138,7 @@ static void check_stopping(Case *example)
         EXPECT(example, result.upper_bound >= optimum[task]);
         EXPECT(example, task == TASK_ATTACK || !brute_can_add(&pool, &plan));
         for (int i = 0; i < recording.count; i++) {
+            check_claimed_repair(example, &recording, i);
             Bounds bounds = recording.items[i].plan_bounds;
             EXPECT(example, (bounds.lower <= optimum[task] && optimum[task] <= bounds.upper));
         }

@@ -117,6 +117,11 @@ static void fast_merges_events_and_repeats_itself(void **state)
     assert_true(matching_equal(&watched.plan, &alone.plan));
     assert_true(scenario_equal(&watched.scenario, &alone.scenario));
     assert_int_equal(watched.stats.tree_nodes, alone.stats.tree_nodes);
+    for (int i = 0; i < recording.count; i++) {
+        const Event *event = &recording.items[i];
+        assert_true(event->goal <= event->attack_bounds.upper);
+        assert_true(event->kind != EVENT_REPAIR || event->value >= event->goal);
+    }
     long stood_for = 0;
     for (int i = 0; i < recording.count; i++)
         stood_for += recording.items[i].kind == EVENT_DOMINATED ? recording.items[i].merged : 0;

@@ -44,15 +44,15 @@ static void explain_scenario(Text *text, const Event *event, const char *failure
         text_printf(text,
                     "%s found a cover: failing %s hits %d of %d stored matchings often enough that "
                     "it may leave fewer than %d.",
-                    proposer, failures, event->covered, event->total, event->attack_bounds.upper);
+                    proposer, failures, event->covered, event->total, event->goal);
     else
         text_printf(text, "%s proposes failing %s, which may leave fewer than %d.", proposer,
-                    failures, event->attack_bounds.upper);
+                    failures, event->goal);
 }
 
 static void explain_dominated(Text *text, const App *app, const Event *event, const char *failures)
 {
-    int bound = event->attack_bounds.upper;
+    int bound = event->goal;
     if (scenario_size(&event->candidate)) {
         text_add(text, "Candidate ");
         words_failures(text, app_pool(app), &event->candidate);
@@ -79,7 +79,7 @@ static void explain_repair(Text *text, const App *app, const Event *event, const
         text_add(text, "That is the worst so far; a worse scenario must also hit this repair.");
     else
         text_printf(text, "That is not below %d; the next scenario must also hit this repair.",
-                    event->attack_bounds.upper);
+                    event->goal);
 }
 
 static void explain_raised(Text *text, const Event *event)
