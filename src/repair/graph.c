@@ -9,8 +9,8 @@ Graph graph_new(const Pool *pool, const Settings *settings)
                    .cycle_cap = settings->cycle_cap,
                    .chain_cap = settings->chain_cap,
                    .open = NEW(Word, words),
-                   .out = NEW(Word, size * words),
-                   .in = NEW(Word, size * words)};
+                   .out = NEW(Word, cells),
+                   .in = NEW(Word, cells)};
     for (int a = 0; a < pool->arcs.count; a++) {
         Arc arc = pool->arcs.items[a];
         bitset_add(graph.open, arc.from);

@@ -45,8 +45,8 @@ Pricer *pricer_new(Run *run, int size)
                        .order = NEW(Ranked, size),
                        .rank = NEW(int, size),
                        .uses = NEW(int, size),
-                       .out = NEW(Word, size * words),
-                       .in = NEW(Word, size * words),
+                       .out = NEW(Word, cells),
+                       .in = NEW(Word, cells),
                        .available = NEW(Word, words)};
     for (int j = 0; j < MAX_EXCHANGE; j++)
         pricer->walk[j] = NEW(double, size);
