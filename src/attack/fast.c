@@ -71,7 +71,7 @@ static bool prove(Fast *fast, Bookmark *bookmark, int goal, int64_t effort)
 /* The percentage of all work that goes to rungs. Each takes several times as long as the last. */
 static int climbing_share(int gap)
 {
-    return gap > 3 ? 50 : gap == 3 ? 15 : gap == 2 ? 5 : 0;
+    return gap > 3 ? 65 : gap == 3 ? 15 : gap == 2 ? 5 : 0;
 }
 
 /* Rungs get their share in lumps that grow with the run, since a half-done rung is lost with its

@@ -166,7 +166,8 @@ static void add_round(Mix *mix, const Graph *graph)
         score_if_heavy(mix, mix->stakes.items[i].arc, heavy);
     int repair = mix->rounds ? best_response(mix) : store_best(store);
     const float *weight = mix->rounds++ ? mix->weight : NULL;
-    Scale scale = tailor_fit(mix->tailor, graph, repair, mix->goal, weight, &mix->stakes);
+    Scale scale =
+        tailor_fit(mix->tailor, graph, repair, mix->goal, weight, heavy * heavy, &mix->stakes);
     for (int i = 0; i < mix->stakes.count; i++) {
         Stake stake = mix->stakes.items[i];
         add_share(mix, stake.arc, (float)MIN(stake.loss, scale.cap) * scale.unit);

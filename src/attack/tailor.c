@@ -106,11 +106,11 @@ static void swap(Tailor *tailor, int holder, int rival)
     seat(tailor, rival, number, place);
 }
 
-static void swap_if_lighter(Tailor *tailor, int holder)
+static void swap_if_lighter(Tailor *tailor, int holder, float light)
 {
     float now = seat_weight(tailor, holder, holder), most = 0;
     int best = NOBODY;
-    for (int w = 0; now > 0 && w < tailor->graph->words; w++) {
+    for (int w = 0; now > light && w < tailor->graph->words; w++) {
         for (Word bits = rivals(tailor, holder, w); bits;) {
             int rival = bitset_take(&bits, w), owner = tailor->owner[rival];
             float relief = now - seat_weight(tailor, rival, holder);
@@ -320,14 +320,14 @@ static void load(Tailor *tailor, int repair)
 }
 
 Scale tailor_fit(Tailor *tailor, const Graph *graph, int repair, int goal, const float *weight,
-                 Stakes *stakes)
+                 float light, Stakes *stakes)
 {
     tailor->graph = graph;
     tailor->weight = weight;
     load(tailor, repair);
     for (int e = 0; weight && e < tailor->matching.count; e++)
         for (int i = 0; i < tailor->matching.items[e].size; i++)
-            swap_if_lighter(tailor, tailor->matching.items[e].vertices[i]);
+            swap_if_lighter(tailor, tailor->matching.items[e].vertices[i], light);
     CLEAR(tailor->idle, graph->words);
     for (int v = 0; v < graph->size; v++)
         tailor->idle[v / WORD_BITS] |= (Word)(tailor->owner[v] == NOBODY) << v % WORD_BITS;

@@ -41,8 +41,9 @@ void tailor_free(Tailor *tailor);
 
 /* Takes what is left of the repair in `graph`, which must lack the store's failures, and lists the
  * stakes of a repair that still keeps `goal`. `weight` has an entry per from * size + to, with
- * vertex v at (v, v), and says what to avoid; with NULL nothing is changed. */
+ * vertex v at (v, v), and says what to avoid; with NULL nothing is changed. A vertex whose arcs
+ * weigh `light` or less stays in its seat. */
 Scale tailor_fit(Tailor *tailor, const Graph *graph, int repair, int goal, const float *weight,
-                 Stakes *stakes);
+                 float light, Stakes *stakes);
 
 #endif

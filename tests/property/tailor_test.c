@@ -48,7 +48,7 @@ static void check_fit(const Case *example, Store *store, Tailor *tailor, Seen *s
         weight[i] = (float)(1 << random_below(random, 10));
     int keeps = store_keeps(store)[0], goal = 1 + random_below(random, keeps);
     Stakes stakes = {0};
-    Scale scale = tailor_fit(tailor, &store->attack->repairer->graph, 0, goal, weight, &stakes);
+    Scale scale = tailor_fit(tailor, &store->attack->repairer->graph, 0, goal, weight, 0, &stakes);
     seen->sacrifices += stakes.count < 2 * keeps;
     for (int i = 0; i < stakes.count; i++)
         seen->fallbacks += stakes.items[i].loss < stakes.items[i].price;
