@@ -48,6 +48,8 @@ void graph_remove_arc(Graph *graph, Arc arc);
 void graph_remove_scenario(Graph *graph, const Scenario *scenario);
 /* Removes the other arcs out of the arc's donor and into its patient. */
 void graph_remove_rivals(Graph *graph, Arc arc);
+/* Removes pairs to which nobody can give, until there is none. */
+void graph_remove_unreachable(Graph *graph);
 
 /* How many of the exchange's vertices can go ahead: all, a chain's start, or 0. */
 int graph_usable(const Graph *graph, const Exchange *exchange);

@@ -145,41 +145,39 @@ Packing packer_solve(Packer *packer, Graph *graph, const bool *wanted, Matching 
     return generate(&problem, &packing) ? packing : close_gap(&problem, packing.bound, true);
 }
 
-/* Adds to `extra` disjoint exchanges of the graph that avoid `matching`, until there is none. */
-static void add_disjoint(Packer *packer, Graph *graph, const bool *wanted, const Matching *matching,
-                         Matching *extra)
+static void take_out(Graph *graph, const Exchange *exchange)
 {
-    Columns *columns = &packer->columns;
-    int mark = graph_mark(graph);
-    for (int v = 0; v < graph->size; v++)
-        columns->prize[v] = wanted[v];
-    for (int i = 0; i < matching->count; i++)
-        for (int j = 0; j < matching->items[i].size; j++)
-            graph_remove_vertex(graph, matching->items[i].vertices[j]);
-    /* A stopped run must still get a complete plan, so this has a clock of its own. */
-    Run unhurried = run_begin(NULL, 0, 1);
-    Pricer *pricer = pricer_new(&unhurried, graph->size);
-    do {
-        columns->found.count = 0;
-        pricer_find(pricer, &(Prices){.graph = graph, .prize = columns->prize, .wanted = wanted},
-                    &columns->found);
-        for (int i = 0; i < columns->found.count; i++) {
-            const Exchange *exchange = &columns->found.items[i];
-            if (graph_usable(graph, exchange) < exchange->size)
-                continue;
-            PUSH(extra, *exchange);
-            for (int j = 0; j < exchange->size; j++)
-                graph_remove_vertex(graph, exchange->vertices[j]);
-        }
-    } while (columns->found.count);
-    pricer_free(pricer);
-    graph_restore(graph, mark);
+    for (int i = 0; i < exchange->size; i++)
+        graph_remove_vertex(graph, exchange->vertices[i]);
 }
 
 void packer_complete(Packer *packer, Graph *graph, const bool *wanted, Matching *matching)
 {
     search_fill(packer->search, graph, wanted, matching);
-    add_disjoint(packer, graph, wanted, matching, matching);
+    int mark = graph_mark(graph);
+    for (int i = 0; i < matching->count; i++)
+        take_out(graph, &matching->items[i]);
+    /* Local search can miss an exchange, and the pricer cannot. A stopped run must still get a
+     * complete plan, so this one has a clock of its own. */
+    Run unhurried = run_begin(NULL, 0, 1);
+    Pricer *pricer = pricer_new(&unhurried, graph->size);
+    Prices prices = {.graph = graph, .prize = packer->columns.prize, .wanted = wanted};
+    for (int v = 0; v < graph->size; v++)
+        packer->columns.prize[v] = wanted[v];
+    Matching *found = &packer->rounded;
+    do {
+        graph_remove_unreachable(graph);
+        found->count = 0;
+        pricer_find(pricer, &prices, found);
+        for (int i = 0; i < found->count; i++) {
+            if (graph_usable(graph, &found->items[i]) == found->items[i].size) {
+                PUSH(matching, found->items[i]);
+                take_out(graph, &found->items[i]);
+            }
+        }
+    } while (found->count);
+    pricer_free(pricer);
+    graph_restore(graph, mark);
     matching_sort(matching);
 }
 
