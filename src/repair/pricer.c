@@ -28,6 +28,7 @@ struct Pricer {
     Word *out, *in, *available;
     /* walk[j][v]: the most that up to j more vertices after v can add */
     double *walk[MAX_EXCHANGE];
+    bool walks_close; /* they end at the start of the cycle being grown */
 
     int path[MAX_EXCHANGE];
     Exchange best;
@@ -170,7 +171,7 @@ static void grow_cycle(Pricer *pricer, int size, double gain)
             if (longer > pricer->best_gain && bitset_has(closing, next))
                 offer(pricer, size + 1, false, longer);
             if (!room ||
-                (cap >= LONG_CYCLE && longer + pricer->walk[room][next] <= pricer->best_gain))
+                (pricer->walks_close && longer + pricer->walk[room][next] <= pricer->best_gain))
                 continue;
             bitset_remove(pricer->available, next);
             grow_cycle(pricer, size + 1, longer);
@@ -202,17 +203,41 @@ static void grow_chain(Pricer *pricer, int size, double gain)
     }
 }
 
+/* Returns false if it ran out of steps with nothing found. */
+static bool explore(Pricer *pricer, int start, bool chain, int64_t steps)
+{
+    pricer->path[0] = start;
+    pricer->best.size = 0;
+    pricer->best_gain = LEAST_GAIN;
+    pricer->give_up = run_stopped(pricer->run) ? 0 : pricer->steps + steps;
+    double gain = pricer->order[start].prize + pricer->prices->bonus;
+    (chain ? grow_chain : grow_cycle)(pricer, 1, gain);
+    return pricer->best.size || pricer->steps < pricer->give_up;
+}
+
+/* Measuring the walks back to the start costs a pass over all arcs, so a short try goes first. */
+static bool explore_long_cycles(Pricer *pricer, int start)
+{
+    const Graph *graph = pricer->prices->graph;
+    if (explore(pricer, start, false, PATIENCE) || run_stopped(pricer->run))
+        return true;
+    for (int v = 0; v < pricer->count; v++)
+        pricer->walk[0][v] = bitset_has(row(pricer, pricer->in, start), v) ? 0 : -INFINITY;
+    measure_walks(pricer, graph->cycle_cap - 2);
+    pricer->walks_close = true;
+    bool finished = explore(pricer, start, false, pricer->allowance);
+    pricer->walks_close = false;
+    return finished;
+}
+
 /* Keeps the best exchange that starts at `start`, which is not available again. */
 static void search_from(Pricer *pricer, int start, bool chain, Matching *found)
 {
     bitset_remove(pricer->available, start);
-    pricer->path[0] = start;
-    pricer->best.size = 0;
-    pricer->best_gain = LEAST_GAIN;
-    pricer->give_up = run_stopped(pricer->run) ? 0 : pricer->steps + pricer->allowance;
-    (chain ? grow_chain : grow_cycle)(pricer, 1,
-                                      pricer->order[start].prize + pricer->prices->bonus);
-    pricer->cut_short |= pricer->steps >= pricer->give_up;
+    bool long_cycles = !chain && pricer->prices->graph->cycle_cap >= LONG_CYCLE;
+    if (!(long_cycles ? explore_long_cycles(pricer, start)
+                      : explore(pricer, start, chain, pricer->allowance)))
+        pricer->cut_short = true;
     if (!pricer->best.size)
         return;
     PUSH(found, pricer->best);
@@ -247,14 +272,8 @@ static void find_cycles(Pricer *pricer, Matching *found)
         double prize = pricer->order[start].prize;
         if (prize * (prize > 0 ? cap : 2) + pricer->prices->bonus <= LEAST_GAIN)
             break;
-        if (is_ndd(pricer, start) || !bitset_has(pricer->available, start))
-            continue;
-        if (cap >= LONG_CYCLE && !run_stopped(pricer->run)) {
-            for (int v = 0; v < pricer->count; v++)
-                pricer->walk[0][v] = bitset_has(row(pricer, pricer->in, start), v) ? 0 : -INFINITY;
-            measure_walks(pricer, cap - 2);
-        }
-        search_from(pricer, start, false, found);
+        if (!is_ndd(pricer, start) && bitset_has(pricer->available, start))
+            search_from(pricer, start, false, found);
     }
 }
 
