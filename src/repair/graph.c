@@ -67,6 +67,12 @@ void graph_remove_scenario(Graph *graph, const Scenario *scenario)
         graph_remove_arc(graph, scenario->arcs.items[i]);
 }
 
+void graph_remove_exchange(Graph *graph, const Exchange *exchange)
+{
+    for (int i = 0; i < exchange->size; i++)
+        graph_remove_vertex(graph, exchange->vertices[i]);
+}
+
 void graph_remove_rivals(Graph *graph, Arc arc)
 {
     for (int v = 0; v < graph->size; v++) {

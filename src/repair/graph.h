@@ -46,6 +46,8 @@ void graph_restore(Graph *graph, int mark);
 void graph_remove_vertex(Graph *graph, int vertex);
 void graph_remove_arc(Graph *graph, Arc arc);
 void graph_remove_scenario(Graph *graph, const Scenario *scenario);
+/* Removes its vertices. */
+void graph_remove_exchange(Graph *graph, const Exchange *exchange);
 /* Removes the other arcs out of the arc's donor and into its patient. */
 void graph_remove_rivals(Graph *graph, Arc arc);
 /* Removes pairs to which nobody can give, until there is none. */

@@ -145,18 +145,12 @@ Packing packer_solve(Packer *packer, Graph *graph, const bool *wanted, Matching 
     return generate(&problem, &packing) ? packing : close_gap(&problem, packing.bound, true);
 }
 
-static void take_out(Graph *graph, const Exchange *exchange)
-{
-    for (int i = 0; i < exchange->size; i++)
-        graph_remove_vertex(graph, exchange->vertices[i]);
-}
-
 void packer_complete(Packer *packer, Graph *graph, const bool *wanted, Matching *matching)
 {
     search_fill(packer->search, graph, wanted, matching);
     int mark = graph_mark(graph);
     for (int i = 0; i < matching->count; i++)
-        take_out(graph, &matching->items[i]);
+        graph_remove_exchange(graph, &matching->items[i]);
     /* Local search can miss an exchange, and the pricer cannot. A stopped run must still get a
      * complete plan, so this one has a clock of its own. */
     Run unhurried = run_begin(NULL, 0, 1);
@@ -172,7 +166,7 @@ void packer_complete(Packer *packer, Graph *graph, const bool *wanted, Matching 
         for (int i = 0; i < found->count; i++) {
             if (graph_usable(graph, &found->items[i]) == found->items[i].size) {
                 PUSH(matching, found->items[i]);
-                take_out(graph, &found->items[i]);
+                graph_remove_exchange(graph, &found->items[i]);
             }
         }
     } while (found->count);

@@ -2,6 +2,7 @@
 
 #include "base/guard.h"
 #include "model/verify.h"
+#include "repair/conserve.h"
 #include "solve/robust.h"
 #include "solve/weak.h"
 
@@ -38,6 +39,8 @@ static void solve(Job *job, Repairer *repairer)
     SecondStage stage;
     second_stage_init(&stage, repairer, &job->result->settings);
     robust_solve(&market, &stage, job->result);
+    repairer_set_plan(repairer, &job->result->plan);
+    conserve_plan(repairer, &job->result->scenario, &job->result->repair);
     second_stage_free(&stage);
     market_free(&market);
 }
@@ -76,6 +79,7 @@ static void attack_plan(Job *job, Repairer *repairer)
     result->upper_bound = run->plan_bounds.upper;
     scenario_assign(&result->scenario, &attack->worst.scenario);
     matching_assign(&result->repair, &attack->worst.repair);
+    conserve_plan(repairer, &result->scenario, &result->repair);
     second_stage_free(&stage);
 }
 
@@ -93,7 +97,7 @@ static void repair_plan(Job *job, Repairer *repairer)
     repairer_set_plan(repairer, &result->plan);
     matching_assign(&result->repair, &repairer->plan);
     Packing packing = repairer_solve(repairer, &result->scenario, &result->repair, planned);
-    matching_sort(&result->repair);
+    conserve_plan(repairer, &result->scenario, &result->repair);
     run->step = 1;
     run->stats.second_stage_iterations = 1;
     run->attack_bounds = (Bounds){packing.value, MIN(packing.bound, planned)};
@@ -108,7 +112,6 @@ static bool finish(Job *job, Error *error)
 {
     Result *result = job->result;
     Run *run = &job->run;
-    matching_sort(&result->repair);
     result_tally(result, job->request->pool);
     bool proved = result->task == TASK_REPAIR ? run->attack_bounds.lower == run->attack_bounds.upper
                                               : result->guarantee == result->upper_bound &&

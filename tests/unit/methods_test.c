@@ -133,6 +133,21 @@ static void fast_merges_events_and_repeats_itself(void **state)
     case_free(&example);
 }
 
+static void the_reported_repair_keeps_most_of_the_plan(void **state)
+{
+    (void)state;
+    Case example = generated(95, 5);
+    example.settings.arc_budget = 2;
+    Result result = case_run(&example, TASK_SOLVE, NULL);
+    int kept = 0;
+    for (int i = 0; i < result.plan.count; i++)
+        for (int j = 0; j < result.repair.count; j++)
+            kept += exchange_equal(&result.plan.items[i], &result.repair.items[j]);
+    assert_true(2 * kept > result.plan.count);
+    result_free(&result);
+    case_free(&example);
+}
+
 static void a_time_limit_is_a_result(void **state)
 {
     (void)state;
@@ -219,6 +234,7 @@ int main(void)
         cmocka_unit_test(each_method_uses_its_own_parts),
         cmocka_unit_test(fast_agrees_with_the_paper_on_arc_failures),
         cmocka_unit_test(fast_merges_events_and_repeats_itself),
+        cmocka_unit_test(the_reported_repair_keeps_most_of_the_plan),
         cmocka_unit_test(a_time_limit_is_a_result),
         cmocka_unit_test(odd_cliques_are_solved),
         cmocka_unit_test(budgets_beyond_the_pool_leave_a_full_plan),
