@@ -67,16 +67,6 @@ bool *matching_pair_flags(const Matching *matching, const Pool *pool)
     return flags;
 }
 
-void matching_survivors(Matching *to, const Matching *from, const Scenario *failures)
-{
-    to->count = 0;
-    for (int i = 0; i < from->count; i++) {
-        Exchange survivor = exchange_survivor(&from->items[i], failures);
-        if (survivor.size)
-            PUSH(to, survivor);
-    }
-}
-
 static void rotate_to_lowest(Exchange *cycle)
 {
     Exchange old = *cycle;

@@ -42,8 +42,6 @@ int matching_pairs(const Matching *matching);
 int matching_count(const Matching *matching, const bool *marked);
 /* A new array with a flag per vertex of the pool: is it a pair of the matching? */
 bool *matching_pair_flags(const Matching *matching, const Pool *pool);
-/* Replaces `to` by the survivors of `from`'s exchanges. */
-void matching_survivors(Matching *to, const Matching *from, const Scenario *failures);
 /* Starts each cycle at its lowest vertex and sorts cycles before chains, each by first vertex. */
 void matching_sort(Matching *matching);
 bool matching_equal(const Matching *a, const Matching *b);

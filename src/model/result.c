@@ -34,20 +34,6 @@ void result_tally(Result *result, const Pool *pool)
     free(repaired);
 }
 
-Result result_copy(const Result *result)
-{
-    Result copy = *result;
-    copy.plan = copy.repair = (Matching){0};
-    copy.pins = copy.scenario = (Scenario){0};
-    copy.lost = (IntList){0};
-    matching_assign(&copy.plan, &result->plan);
-    matching_assign(&copy.repair, &result->repair);
-    scenario_assign(&copy.pins, &result->pins);
-    scenario_assign(&copy.scenario, &result->scenario);
-    ASSIGN(&copy.lost, &result->lost);
-    return copy;
-}
-
 void result_free(Result *result)
 {
     matching_free(&result->plan);

@@ -72,7 +72,6 @@ typedef struct {
 
 /* Sets planned, recovered, lost and sensitized from the plan, the repair and the settings. */
 void result_tally(Result *result, const Pool *pool);
-Result result_copy(const Result *result);
 void result_free(Result *result);
 
 #endif

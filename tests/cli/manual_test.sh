@@ -77,3 +77,10 @@ for column in $(head -n 1 all.csv | tr , " "); do
     *) grep -qe "$column" -e "--$(echo "$column" | tr _ -)" manual || fail "no word of $column" ;;
     esac
 done
+
+# The commands of the method manual and the README, which need no files of the reader's.
+sed -n 's/\\-/-/g; /^\.EX/,/^\.EE/{/^kepscope/p;}' "$project/man/kepscope.7" >examples.sh
+sed -n 's|^build/kepscope|kepscope|p' "$project/README.md" >>examples.sh
+has examples.sh 'kepscope attack example'
+has examples.sh 'kepscope solve pool-100'
+expect 0 sh -e examples.sh
