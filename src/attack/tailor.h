@@ -18,7 +18,8 @@ typedef struct {
 
 static inline Scale scale_for(int need, int largest_loss, int cap)
 {
-    return (Scale){cap, 1 / (float)(need / largest_loss * cap + MIN(need % largest_loss, cap))};
+    int cheapest = need / largest_loss * cap + MIN(need % largest_loss, cap);
+    return (Scale){cap, 1 / (float)cheapest};
 }
 
 /* An element that the repair depends on. Vertex v stands as the arc (v, v). */
