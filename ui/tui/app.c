@@ -56,6 +56,13 @@ static double pace_run(App *app)
     return run->seeking ? -1 : MAX(0, app->next_step - now);
 }
 
+/* How the user's last command went, which news from the solver must not wipe out. */
+static bool shows_outcome(const App *app)
+{
+    return app->message.message[0] &&
+           (app->message_role == ROLE_ERROR || app->message_role == ROLE_GOOD);
+}
+
 double app_update(App *app)
 {
     Session *session = &app->session;
@@ -66,7 +73,8 @@ double app_update(App *app)
     double wait = pace_run(app);
     if (was_live && traced_at_end(run)) {
         session->tracing = false;
-        if (traced_result(run) && run->task == TASK_SOLVE && session_has_what_if(session))
+        if (traced_result(run) && run->task == TASK_SOLVE && session_has_what_if(session) &&
+            !shows_outcome(app))
             app_say(app, ROLE_WARNING, "The solve has ended, and the pins now apply to its plan.");
     }
     session_inquire(session, dialog_side_work(app));
