@@ -169,7 +169,9 @@ void write_result_json(Text *out, const Pool *pool, const Result *result)
     const Sensitized *sensitized = &result->sensitized;
     add_word(&json, "command", tasks[result->task]);
     add_word(&json, "status", status_names[result->status]);
-    add_settings(&json, &result->settings, result->settings.arc_budget);
+    Settings settings = result->settings;
+    settings.arc_percent = result->arc_percent;
+    add_settings(&json, &settings, result->settings.arc_budget);
     add_count(&json, "deterministic", result->deterministic);
     add_count(&json, "planned", result->planned);
     add_count(&json, "guarantee", result->guarantee);

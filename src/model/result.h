@@ -56,8 +56,9 @@ typedef struct {
 typedef struct {
     Task task;
     Status status;
-    Settings settings; /* with the arc budget resolved to a count */
-    int deterministic; /* UNKNOWN if the run stopped before it was proved */
+    Settings settings;  /* with the arc budget resolved to a count */
+    double arc_percent; /* what that count came from, or 0 */
+    int deterministic;  /* UNKNOWN if the run stopped before it was proved */
     int planned;
     int guarantee;   /* proved for `plan`; UNKNOWN for a repair */
     int upper_bound; /* for all plans, or in an attack for the given one; UNKNOWN for a repair */

@@ -22,6 +22,7 @@ static void start(Job *job, const Market *market)
     bool known = market && matching_pairs(&market->largest) == market->bound;
     result->deterministic = known ? market->bound : UNKNOWN;
     result->settings.arc_budget = settings_arc_count(&result->settings, market ? market->bound : 0);
+    result->arc_percent = result->settings.arc_percent;
     result->settings.arc_percent = 0;
     Event event = {
         .kind = EVENT_START, .value = result->deterministic, .total = result->settings.arc_budget};

@@ -60,3 +60,7 @@ equal "$(value guarantee)" 3
 has err '/dev/full: cannot write'
 run 1 solve example --json -o /dev/full
 equal "$(value guarantee)" 3
+
+# A budget in percent is reported both ways.
+expect 0 kepscope solve example --arc-budget 12.5% --json
+has out '"arc_budget": 2, "arc_percent": 12.5'
