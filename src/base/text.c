@@ -46,6 +46,21 @@ void text_printf(Text *text, const char *format, ...)
     va_end(arguments);
 }
 
+void text_add_real(Text *text, double number)
+{
+    char digits[40];
+    snprintf(digits, sizeof digits, "%.15g", number);
+    if (strtod(digits, NULL) != number)
+        snprintf(digits, sizeof digits, "%.17g", number);
+    text_add(text, digits);
+}
+
+void text_add_choices(Text *text, const char *const *words, int count)
+{
+    for (int i = 0; i < count; i++)
+        text_printf(text, "%s%s", i == 0 ? "" : i + 1 < count ? ", " : " or ", words[i]);
+}
+
 int text_decode(const char *bytes, size_t length, unsigned *code_point)
 {
     static const unsigned least[] = {0, 0, 0x80, 0x800, 0x10000};
@@ -68,13 +83,19 @@ int text_decode(const char *bytes, size_t length, unsigned *code_point)
     return size;
 }
 
+bool text_is_control(unsigned code_point)
+{
+    return code_point < 0x20 || (code_point >= 0x7f && code_point < 0xa0) ||
+           (code_point >= 0x2028 && code_point <= 0x202e) ||
+           (code_point >= 0x2066 && code_point <= 0x2069);
+}
+
 void text_add_printable(Text *text, const char *string)
 {
     for (const char *end = string + strlen(string); string < end;) {
         unsigned code = 0;
         int size = text_decode(string, (size_t)(end - string), &code);
-        bool reorders = (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
-        if (code < 0x20 || (code >= 0x7f && code < 0xa0) || reorders)
+        if (text_is_control(code))
             text_add(text, "?");
         else
             text_add_bytes(text, string, (size_t)size);

@@ -112,12 +112,7 @@ static bool unknown_key(const Source *source, Node key, const char *name, const 
     if (nearest)
         return source_fail(source, key, "unknown key '%.60s'; did you mean '%s'?", name, nearest);
     Text all = {0};
-    for (int i = 0; i < keys->count; i++)
-        text_printf(&all, "%s%s",
-                    i == 0                ? ""
-                    : i + 1 < keys->count ? ", "
-                                          : " or ",
-                    keys->names[i]);
+    text_add_choices(&all, keys->names, keys->count);
     source_fail(source, key, "unknown key '%.60s'; use %s", name, text_string(&all));
     text_free(&all);
     return false;

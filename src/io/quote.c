@@ -4,12 +4,10 @@
 
 #include <stdio.h>
 
-/* Controls, line separators, marks that reorder text, and what YAML does not allow raw. */
+/* Beyond the controls, what YAML does not allow raw. */
 static bool needs_escape(unsigned code)
 {
-    return code < 0x20 || (code >= 0x7f && code < 0xa0) || (code >= 0x2028 && code <= 0x202e) ||
-           (code >= 0x2066 && code <= 0x2069) || code == 0xfeff ||
-           (code >= 0xfffd && code <= 0xffff);
+    return text_is_control(code) || code == 0xfeff || (code >= 0xfffd && code <= 0xffff);
 }
 
 void quote_string(Text *out, const char *string)
@@ -27,15 +25,6 @@ void quote_string(Text *out, const char *string)
         string += MAX(size, 1);
     }
     text_add(out, "\"");
-}
-
-void quote_real(Text *out, double number)
-{
-    char digits[40];
-    snprintf(digits, sizeof digits, "%.15g", number);
-    if (strtod(digits, NULL) != number)
-        snprintf(digits, sizeof digits, "%.17g", number);
-    text_add(out, digits);
 }
 
 size_t quote_leading_blank(const char *bytes, size_t length)

@@ -6,8 +6,6 @@
 
 /* In double quotes, as both JSON and YAML read it, with nothing that a terminal would obey. */
 void quote_string(Text *out, const char *string);
-/* With as few digits as read back to the same number. */
-void quote_real(Text *out, double number);
 /* Whether a CSV field is written after an apostrophe, which the reader takes off again: it could
  * pass for a formula, or has a blank at one end that would be trimmed. */
 bool quote_needs_apostrophe(const char *field);

@@ -62,9 +62,4 @@ bool read_pra(const Source *source, const char *at, const char *value, PraUnit u
 /* An empty value leaves the group unknown, and a rhesus sign is read past. */
 bool read_blood(const Source *source, const char *at, const char *value, Blood *blood);
 
-static inline const char *plural(long count)
-{
-    return count == 1 ? "" : "s";
-}
-
 #endif

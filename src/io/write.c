@@ -14,7 +14,7 @@
 
 enum { MAX_LINKS = 40, MAX_TEMPORARIES = 1000, PERMISSIONS = 07777, NEW_FILE = 0666 };
 
-static bool has_extension(const char *path, const char *extension)
+bool has_extension(const char *path, const char *extension)
 {
     const char *dot = strrchr(path, '.');
     return dot && strcasecmp(dot, extension) == 0;

@@ -20,6 +20,8 @@ void write_result_text(Text *out, const Pool *pool, const Result *result);
 void write_result_json(Text *out, const Pool *pool, const Result *result);
 /* One row per transplant. */
 void write_result_csv(Text *out, const Pool *pool, const Result *result);
+/* In any case; `extension` starts with its dot. */
+bool has_extension(const char *path, const char *extension);
 /* Text, JSON, CSV or DOT, as the extension of `path` says; text for any other. */
 void write_result_for(Text *out, const char *path, const Pool *pool, const Result *result);
 

@@ -29,7 +29,7 @@ static void add_arc(Text *out, const Pool *pool, Arc arc)
 static void add_pra(Text *out, const Vertex *vertex)
 {
     if (vertex->has_pra && !vertex->ndd) {
-        quote_real(out, vertex->pra);
+        text_add_real(out, vertex->pra);
         text_add(out, "%");
     }
 }

@@ -44,7 +44,7 @@ static void add_amount(const Json *json, const char *key, double amount)
 {
     add_key(json, key);
     if (amount > 0)
-        quote_real(json->out, amount);
+        text_add_real(json->out, amount);
     else
         text_add(json->out, "null");
 }
@@ -105,7 +105,7 @@ static void add_settings(const Json *json, const Settings *settings, int arc_bud
     add_amount(&inner, "time_limit", settings->time_limit);
     add_count(&inner, "seed", settings->seed);
     add_key(&inner, "sensitized");
-    quote_real(json->out, settings->sensitized);
+    text_add_real(json->out, settings->sensitized);
     text_add(json->out, "}");
 }
 

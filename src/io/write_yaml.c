@@ -48,7 +48,7 @@ static void add_vertex(Text *out, const Vertex *vertex)
     add_scalar(out, details ? "  - {id: " : "  - ", vertex->id);
     if (pra) {
         text_add(out, ", pra: ");
-        quote_real(out, vertex->pra);
+        text_add_real(out, vertex->pra);
     }
     if (patient)
         text_printf(out, ", patient: %s", blood_name(vertex->patient));

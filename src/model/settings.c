@@ -4,7 +4,6 @@
 
 #include <limits.h>
 #include <math.h>
-#include <stdio.h>
 
 const char *const policy_names[POLICY_COUNT] = {"full", "first-stage-only", "back-arcs"};
 const char *const method_names[METHOD_COUNT] = {"fast",   "basic",  "fbsa-mb",      "fbsa-me",
@@ -73,12 +72,6 @@ Settings settings_default(void)
                       .sensitized = 90};
 }
 
-static void list_words(Text *text, const char *const *words, int count)
-{
-    for (int i = 0; i < count; i++)
-        text_printf(text, "%s%s", i == 0 ? "" : i + 1 < count ? ", " : " or ", words[i]);
-}
-
 int settings_find(const char *name, Error *error)
 {
     const char *names[SETTING_COUNT];
@@ -89,7 +82,7 @@ int settings_find(const char *name, Error *error)
     }
     const char *nearest = text_nearest(name, names, SETTING_COUNT);
     Text all = {0};
-    list_words(&all, names, SETTING_COUNT);
+    text_add_choices(&all, names, SETTING_COUNT);
     if (nearest)
         error_set(error, "unknown setting '%.60s'; did you mean '%s'?", name, nearest);
     else
@@ -167,21 +160,17 @@ bool settings_set(Settings *settings, SettingId id, const char *value, Error *er
     }
     const Setting *setting = &setting_table[id];
     Text choices = {0};
-    list_words(&choices, setting->choices, setting->choice_count);
+    text_add_choices(&choices, setting->choices, setting->choice_count);
     error_set(error, "%s cannot be '%.60s'; use %s", setting->name, value,
               setting->accepts ? setting->accepts : text_string(&choices));
     text_free(&choices);
     return false;
 }
 
-/* With as few digits as read back to the same number. */
-static void format_real(Text *text, double number, const char *unit)
+static void format_percent(Text *text, double percent)
 {
-    char digits[40];
-    snprintf(digits, sizeof digits, "%.15g", number);
-    if (strtod(digits, NULL) != number)
-        snprintf(digits, sizeof digits, "%.17g", number);
-    text_printf(text, "%s%s", digits, unit);
+    text_add_real(text, percent);
+    text_add(text, "%");
 }
 
 void settings_format(const Settings *settings, SettingId id, Text *text)
@@ -200,13 +189,13 @@ void settings_format(const Settings *settings, SettingId id, Text *text)
     if (setting_table[id].choices)
         text_add(text, setting_table[id].choices[whole[id]]);
     else if (id == SETTING_ARC_BUDGET && settings->arc_percent > 0)
-        format_real(text, settings->arc_percent, "%");
+        format_percent(text, settings->arc_percent);
     else if (id == SETTING_TIME_LIMIT && settings->time_limit > 0)
-        format_real(text, settings->time_limit, "");
+        text_add_real(text, settings->time_limit);
     else if (id == SETTING_TIME_LIMIT)
         text_add(text, "none");
     else if (id == SETTING_SENSITIZED)
-        format_real(text, settings->sensitized, "");
+        text_add_real(text, settings->sensitized);
     else
         text_printf(text, "%d", whole[id]);
 }

@@ -5,18 +5,12 @@
 
 #include <sys/stat.h>
 
-static const EmbeddedFile *find_pool(const char *name)
-{
-    for (const EmbeddedFile *pool = embedded_pools; pool->name; pool++)
-        if (strcmp(pool->name, name) == 0)
-            return pool;
-    return NULL;
-}
-
 const EmbeddedFile *input_built_in(const char *path)
 {
     struct stat status;
-    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode) ? NULL : find_pool(path);
+    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode)
+               ? NULL
+               : embedded_find(embedded_pools, path);
 }
 
 /* A NULL path is the example, whatever files there are. */
@@ -25,7 +19,8 @@ bool input_read(Input *input, const Arguments *arguments, const char *path, Erro
     ReadOptions options = {.format = arguments->values[OPTION_FORMAT],
                            .vertices = arguments->values[OPTION_VERTICES],
                            .ndds = arguments->ndds.items};
-    const EmbeddedFile *pool = path ? input_built_in(path) : find_pool("example");
+    const EmbeddedFile *pool =
+        path ? input_built_in(path) : embedded_find(embedded_pools, "example");
     *input = (Input){.name = !path ? "example" : strcmp(path, "-") ? path : "standard input"};
     if (pool)
         return read_study_bytes(pool->name, pool->bytes, pool->length, &options, &input->study,
@@ -44,7 +39,6 @@ static bool apply_options(Input *input, const Arguments *arguments, Error *error
     if (!arguments->values[OPTION_PLAN])
         return true;
     matching_free(&study->plan);
-    study->plan = (Matching){0};
     study->has_plan = true;
     return read_plan(arguments->values[OPTION_PLAN], &study->pool, &study->plan, error) &&
            input_check_plan(input, arguments, error);

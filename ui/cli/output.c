@@ -17,9 +17,8 @@ Form output_form(const char *path)
         Form form;
     } forms[] = {{".yaml", FORM_YAML}, {".yml", FORM_YAML}, {".json", FORM_JSON},
                  {".csv", FORM_CSV},   {".dot", FORM_DOT},  {".gv", FORM_DOT}};
-    const char *extension = path ? strrchr(path, '.') : NULL;
-    for (int i = 0; extension && i < COUNT_OF(forms); i++)
-        if (strcasecmp(extension, forms[i].extension) == 0)
+    for (int i = 0; path && i < COUNT_OF(forms); i++)
+        if (has_extension(path, forms[i].extension))
             return forms[i].form;
     return FORM_OTHER;
 }

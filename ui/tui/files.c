@@ -20,10 +20,8 @@ bool files_open(App *app, const char *path, Error *error)
     /* Reading one of these would wait for ever, with the screen frozen. */
     if (strcmp(path, "-") == 0 || (exists && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode)))
         return error_set(error, "%s: not a plain file; name it on the command line instead", path);
-    const EmbeddedFile *pool = embedded_pools;
-    while (pool->name && strcmp(pool->name, path) != 0)
-        pool++;
-    bool built_in = pool->name && !(exists && S_ISREG(status.st_mode));
+    const EmbeddedFile *pool = embedded_find(embedded_pools, path);
+    bool built_in = pool && !(exists && S_ISREG(status.st_mode));
     Study study;
     ReadReport report;
     if (built_in ? !read_study_bytes(path, pool->bytes, pool->length, NULL, &study, &report, error)
@@ -47,12 +45,6 @@ bool files_save(App *app, const char *path, Error *error)
     app_say(app, ROLE_GOOD, "Saved %s%s", session->path,
             early ? ", with the plan on the screen; the solve has not ended" : "");
     return true;
-}
-
-static bool has_extension(const char *path, const char *extension)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, extension) == 0;
 }
 
 /* Returns what it wrote, in words, or NULL. */

@@ -118,10 +118,9 @@ static bool read_theme(Source *source, bool loaded, Theme *theme)
 static bool read_built_in(const char *name, Theme *theme, Error *error)
 {
     Source source = {.name = name, .error = error};
-    for (const EmbeddedFile *file = embedded_themes; file->name; file++)
-        if (strcmp(file->name, name) == 0)
-            return read_theme(&source, source_load_bytes(&source, file->bytes, file->length),
-                              theme);
+    const EmbeddedFile *file = embedded_find(embedded_themes, name);
+    if (file)
+        return read_theme(&source, source_load_bytes(&source, file->bytes, file->length), theme);
     Names names = {0};
     Text all = {0};
     theme_names(&names);

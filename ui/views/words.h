@@ -9,11 +9,6 @@ typedef struct {
     char text[96];
 } Label;
 
-static inline const char *plural(long count)
-{
-    return count == 1 ? "" : "s";
-}
-
 static inline Target vertex_target(int vertex)
 {
     return (Target){.kind = TARGET_VERTEX, .at = vertex};
