@@ -121,9 +121,8 @@ void row_write_result(Text *out, const Result *result)
 {
     const Stats *stats = &result->stats;
     const Sensitized *sensitized = &result->sensitized;
-    bool unresolved = result->deterministic == UNKNOWN && result->settings.arc_percent > 0;
     const double numbers[COLUMN_PARTS] = {
-        [COLUMN_ARC_COUNT] = unresolved ? UNKNOWN : result->settings.arc_budget,
+        [COLUMN_ARC_COUNT] = result->settings.arc_budget,
         [COLUMN_DETERMINISTIC] = result->deterministic,
         [COLUMN_PLANNED] = result->planned,
         [COLUMN_GUARANTEE] = result->guarantee,

@@ -8,7 +8,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <langinfo.h>
-#include <locale.h>
 #include <math.h>
 #include <poll.h>
 #include <signal.h>
@@ -127,7 +126,6 @@ static void fit_window(void)
 bool terminal_open(bool ascii, bool mouse, Error *error)
 {
     const char *name = getenv("TERM");
-    setlocale(LC_CTYPE, "");
     /* The Linux console takes UTF-8, but its fonts lack our glyphs. */
     draw_set_charset(strcmp(nl_langinfo(CODESET), "UTF-8") == 0,
                      ascii || (name && strcmp(name, "linux") == 0));
