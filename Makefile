@@ -23,7 +23,7 @@ MAKEFLAGS += --no-print-directory
 objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)))
 PROGRAM = $(BUILD)/kepscope
 MAIN = $(BUILD)/ui/main.o
-ENGINE = $(call objects,src/*/*.c)
+ENGINE = $(call objects,src/*/*.c src/*/*/*.c)
 UI = $(filter-out $(MAIN),$(call objects,ui/*.c ui/*/*.c)) $(BUILD)/embedded.o
 SUPPORT = $(call objects,tests/support/*.c)
 ARCHIVES = $(BUILD)/libui.a $(BUILD)/libkepscope.a
@@ -35,7 +35,7 @@ TEST_SOURCES = $(filter $(ONLY),$(wildcard tests/property/*.c tests/unit/*.c))
 TEST_SCRIPTS = $(filter $(ONLY),$(wildcard tests/screen/*_test.sh tests/cli/*_test.sh))
 TEST_PROGRAMS = $(TEST_SOURCES:%.c=$(BUILD)/%)
 THREAD_TESTS = tests/unit/ring% tests/unit/worker% tests/screen/monkey_test.sh
-FILES ?= $(wildcard src/*/*.[ch] ui/*.[ch] ui/*/*.[ch] tests/*/*.[ch])
+FILES ?= $(wildcard src/*/*.[ch] src/*/*/*.[ch] ui/*.[ch] ui/*/*.[ch] tests/*/*.[ch])
 
 .PHONY: all run test suite check check-address check-thread lint packages clean
 .PHONY: bench bench-methods bench-interface install uninstall deb

@@ -1,7 +1,7 @@
 #include "io/read.h"
 
 #include "base/guard.h"
-#include "io/native.h"
+#include "io/formats/native.h"
 
 /* In the order in which they are tried: those with the surest marks first. */
 static const Format *const formats[] = {&format_nr_pairs, &format_uk_json,     &format_native,

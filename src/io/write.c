@@ -2,7 +2,7 @@
 #include "io/write.h"
 
 #include "base/guard.h"
-#include "io/native.h"
+#include "io/formats/native.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,7 +1,7 @@
 /* Each limit is refused by name, and what is just within it is read. */
 #include "support/reading.h"
 
-#include "io/document.h"
+#include "io/text/document.h"
 
 #include <unistd.h>
 

@@ -1,7 +1,7 @@
 /* What the writers say of a result, a file and an event. */
 #include "support/reading.h"
 
-#include "io/document.h"
+#include "io/text/document.h"
 
 typedef struct {
     Study study;

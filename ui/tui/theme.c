@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "embedded.h"
-#include "io/document.h"
+#include "io/text/document.h"
 
 #include <curses.h>
 #include <stdio.h>

@@ -1,0 +1,115 @@
+#include "io/formats/csv_vertices.h"
+
+#include "io/text/table.h"
+
+#include <ctype.h>
+#include <stdio.h>
+
+enum { ID, TYPE, PRA, PATIENT, DONOR };
+
+static const Columns columns = {
+    .headers = {[ID] = " id pair vertex ",
+                [TYPE] = " type ",
+                [PRA] = " pra cpra ",
+                [PATIENT] = " patient patientblood patientbloodgroup patientbloodtype ",
+                [DONOR] = " donor donorblood donorbloodgroup donorbloodtype "},
+    .required = 1,
+    .advice = "a table of vertices needs the column id, and may have type, pra, patient and donor"};
+
+/* What the PRA column as a whole says about its unit. */
+typedef struct {
+    bool above_one, signs, ones;
+    const char *decimals; /* the first row with decimals and no percent sign */
+} PraClues;
+
+/* `words` is in lower case, with a bar around each. */
+static bool is_one_of(const char *cell, const char *words)
+{
+    char word[WORD_BYTES];
+    snprintf(word, sizeof word, "|%.60s|", cell);
+    for (char *at = word; *at; at++)
+        *at = (char)tolower((unsigned char)*at);
+    return !strchr(cell, '|') && strstr(words, word);
+}
+
+/* Empty where a spreadsheet or a statistics program says that there is no value. */
+static const char *value_of(const Table *table, int column)
+{
+    const char *cell = table_cell(table, column);
+    return is_one_of(cell, "|na|n/a|#n/a|nan|null|none|unknown|-|?|") ? "" : cell;
+}
+
+static bool read_type(const Table *table, Vertex *vertex)
+{
+    const char *type = table_cell(table, TYPE);
+    vertex->ndd = is_one_of(type, "|ndd|altruist|altruistic|altruistic donor|non-directed|"
+                                  "nondirected|non-directed donor|");
+    return vertex->ndd || !*type || is_one_of(type, "|pair|") ||
+           source_fail(table->source, table->start, "the type cannot be '%.60s'; use pair or ndd",
+                       type);
+}
+
+/* Reads it as a percentage, until the whole column has been seen. */
+static bool read_pra_cell(Reader *reader, const Table *table, Vertex *vertex, PraClues *clues)
+{
+    const char *cell = value_of(table, PRA);
+    if (!*cell || vertex->ndd)
+        return true;
+    text_clear(&reader->scratch);
+    for (const char *at = cell; *at; at++) {
+        /* Several languages put a no-break space before the percent sign. */
+        const char *after = skip_prefix(at, "\xc2\xa0");
+        after = after ? after : skip_prefix(at, "\xe2\x80\xaf");
+        text_add_bytes(&reader->scratch, after ? " " : *at == ',' ? "." : at, 1);
+        at = after ? after - 1 : at;
+    }
+    const char *value = text_string(&reader->scratch);
+    if (!read_pra(table->source, table->start, value, PRA_PERCENT, vertex))
+        return false;
+    bool sign = strchr(value, '%');
+    clues->signs |= sign;
+    clues->above_one |= !sign && vertex->pra > 1;
+    clues->ones |= !sign && vertex->pra == 1;
+    if (!sign && !clues->decimals && (strchr(value, '.') || (vertex->pra > 0 && vertex->pra < 1)))
+        clues->decimals = table->start;
+    return true;
+}
+
+static bool settle_pra_unit(Reader *reader, const PraClues *clues)
+{
+    Pool *pool = &reader->study.pool;
+    if (clues->above_one)
+        return true;
+    if (clues->decimals && clues->signs)
+        return source_fail(&reader->side, clues->decimals,
+                           "this PRA may be a fraction, but others have a percent sign; write "
+                           "them all one way");
+    if (!clues->decimals && clues->ones && !clues->signs)
+        reader_warn(reader, "every PRA is 0 or 1, read as percent; write 100 if 1 means 100 %%");
+    for (int v = 0; clues->decimals && v < pool_size(pool); v++)
+        pool->vertices.items[v].pra = percent_of(pool->vertices.items[v].pra);
+    return true;
+}
+
+static bool read_row(Reader *reader, const Table *table, PraClues *clues)
+{
+    const Source *source = table->source;
+    Vertex *vertex = reader_add_vertex(reader, source, table->start, table_cell(table, ID));
+    return vertex && read_type(table, vertex) && read_pra_cell(reader, table, vertex, clues) &&
+           read_blood(source, table->start, value_of(table, DONOR), &vertex->donor) &&
+           (vertex->ndd ||
+            read_blood(source, table->start, value_of(table, PATIENT), &vertex->patient));
+}
+
+bool csv_read_vertices(Reader *reader)
+{
+    Table table;
+    PraClues clues = {0};
+    bool ok = table_open(&table, &reader->side, &columns);
+    if (ok)
+        table_warn_of_others(&table, &columns, reader);
+    while (ok && table_next(&table))
+        ok = read_row(reader, &table, &clues);
+    table_free(&table);
+    return ok && !table.failed && settle_pra_unit(reader, &clues);
+}

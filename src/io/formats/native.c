@@ -1,0 +1,221 @@
+/* The native YAML file: a pool and the study made on it. The same keys are read from JSON. */
+#include "io/formats/native.h"
+
+enum { KEY_VERSION, KEY_NAME, KEY_PAIRS, KEY_NDDS, KEY_ARCS, KEY_SETTINGS, KEY_PLAN, KEY_PINS };
+
+static const char *const study_names[] = {"kepscope", "name",     "pairs", "ndds",
+                                          "arcs",     "settings", "plan",  "pins"};
+
+static bool starts_with_key(const char *at, const char *key)
+{
+    at += *at == '"' || *at == '\'';
+    if (strncmp(at, key, strlen(key)) != 0)
+        return false;
+    at += strlen(key);
+    return at[strspn(at, "\"' ")] == ':';
+}
+
+static bool recognise(const char *text)
+{
+    enum { LINES_SEARCHED = 100 };
+    int lines = 0;
+    for (const char *at = skip_space(text); *at && lines < LINES_SEARCHED;
+         at = skip_space(skip_line(at))) {
+        if (*at == '{' && lines == 0)
+            return true;
+        /* A table's title may well start with "name:". */
+        for (int key = 0; key < COUNT_OF(study_names); key++)
+            if (key != KEY_NAME && starts_with_key(at, study_names[key]))
+                return true;
+        lines += *at != '#' && !skip_prefix(at, "---");
+    }
+    return false;
+}
+
+bool native_is_saved_study(const char *text)
+{
+    return recognise(text) && *skip_space(text) != '{';
+}
+
+static bool check_version(Reader *reader, Node root)
+{
+    static const Keys keys = {
+        .what = "the keys pairs and arcs", .names = study_names, .count = 1, .open = true};
+    const Source *source = &reader->source;
+    Node node;
+    if (!node_fields(source, root, &keys, &node, &reader->scratch))
+        return false;
+    if (!node)
+        return true;
+    const char *value = node_text(source, node, "the format version", &reader->scratch);
+    int version = 0;
+    if (!value)
+        return false;
+    if (!text_to_int(value, &version) || version < 1)
+        return source_fail(source, node, "the format version cannot be '%.60s'; use %d", value,
+                           NATIVE_VERSION);
+    return version <= NATIVE_VERSION ||
+           source_fail(source, node,
+                       "format version %d is newer than this program's %d; upgrade kepscope",
+                       version, NATIVE_VERSION);
+}
+
+Node native_open(Reader *reader)
+{
+    Source *source = &reader->source;
+    Node root = NULL;
+    if (document_is_json(source->text.items))
+        root = document_from_json(source);
+    else if (native_check_size(source))
+        root = document_from_yaml(source);
+    return root && check_version(reader, root) ? root : NULL;
+}
+
+static bool read_vertex(Reader *reader, Node node, bool ndd)
+{
+    enum { ID, DONOR, PATIENT, PRA, FIELDS };
+    static const char *const names[FIELDS] = {"id", "donor", "patient", "pra"};
+    const Keys keys = {.what = "a vertex", .names = names, .count = ndd ? PATIENT : FIELDS};
+    const Source *source = &reader->source;
+    Node fields[FIELDS] = {node};
+    if (node_is_map(node) && !node_fields(source, node, &keys, fields, &reader->scratch))
+        return false;
+    if (!fields[ID])
+        return source_fail(source, node, "this vertex has no id; add one, as in {id: 1}");
+    const char *id = node_text(source, fields[ID], "an id", &reader->scratch);
+    Vertex *vertex = id ? reader_add_vertex(reader, source, fields[ID], id) : NULL;
+    if (!vertex)
+        return false;
+    vertex->ndd = ndd;
+    for (int i = DONOR; i < FIELDS; i++) {
+        if (node_is_null(fields[i]))
+            continue;
+        const char *value = node_text(source, fields[i], "one value", &reader->scratch);
+        Blood *blood = i == DONOR ? &vertex->donor : &vertex->patient;
+        if (!value || !(i == PRA ? read_pra(source, fields[i], value, PRA_PERCENT, vertex)
+                                 : read_blood(source, fields[i], value, blood)))
+            return false;
+    }
+    return true;
+}
+
+static bool read_vertices(Reader *reader, Node list, bool ndd)
+{
+    bool ok = node_expect_list(&reader->source, list, "a list of ids, as in [1, 2]");
+    for (Node node = node_first(list); ok && node; node = node_next(node))
+        ok = read_vertex(reader, node, ndd);
+    return ok;
+}
+
+static bool read_arcs_from(Reader *reader, Node key, bool *listed)
+{
+    const Source *source = &reader->source;
+    const Pool *pool = &reader->study.pool;
+    Node list = node_next(key);
+    int from = native_vertex(reader, pool, key);
+    if (from < 0 || !node_expect_list(source, list, "a list of patients, as in [1, 2]"))
+        return false;
+    if (listed[from])
+        return source_fail(source, key, "the arcs of '%s' are given twice; join the two lists",
+                           pool_id(pool, from));
+    listed[from] = true;
+    for (Node node = node_first(list); node; node = node_next(node)) {
+        int to = native_vertex(reader, pool, node);
+        if (to < 0 || !reader_add_arc(reader, source, node, from, to))
+            return false;
+    }
+    return true;
+}
+
+static bool read_arcs(Reader *reader, Node map)
+{
+    if (!node_is_map(map) && !node_is_null(map) && (!node_is_list(map) || node_first(map)))
+        return source_fail(&reader->source, map,
+                           "arcs is not a map; give each donor its patients, as in 1: [2, 3]");
+    bool ok = true, *listed = NEW(bool, pool_size(&reader->study.pool));
+    for (Node key = node_first(map); ok && key; key = node_next(node_next(key)))
+        ok = read_arcs_from(reader, key, listed);
+    free(listed);
+    return ok;
+}
+
+static bool read_settings(Reader *reader, Node map)
+{
+    const Source *source = &reader->source;
+    const char *names[SETTING_COUNT];
+    for (int id = 0; id < SETTING_COUNT; id++)
+        names[id] = setting_table[id].name;
+    const Keys keys = {.what = "a map of settings", .names = names, .count = SETTING_COUNT};
+    Node fields[SETTING_COUNT];
+    if (!node_fields(source, map, &keys, fields, &reader->scratch))
+        return false;
+    for (SettingId id = 0; id < SETTING_COUNT; id++) {
+        if (!fields[id])
+            continue;
+        const char *value = node_text(source, fields[id], "one value", &reader->scratch);
+        if (!value)
+            return false;
+        if (!settings_set(&reader->study.settings, id, value, source->error))
+            return source_blame(source, fields[id]);
+    }
+    return true;
+}
+
+static bool read_name(Reader *reader, Node node)
+{
+    if (node_is_null(node))
+        return true;
+    const char *name = node_text(&reader->source, node, "a name", &reader->scratch);
+    if (name)
+        reader->study.name = memory_string(name);
+    return name != NULL;
+}
+
+static void warn_of_fractions(Reader *reader)
+{
+    const Pool *pool = &reader->study.pool;
+    double highest = 0;
+    for (int v = 0; v < pool_size(pool); v++)
+        highest = MAX(highest, pool->vertices.items[v].pra);
+    if (highest > 0 && highest <= 1)
+        reader_warn(reader, "no PRA is above 1 %%; if these are fractions, write 95 for 0.95");
+}
+
+static bool find_sections(Reader *reader, Node root, Node *fields)
+{
+    static const char *const result_names[] = {"guarantee"};
+    static const Keys result = {.what = "a map", .names = result_names, .count = 1, .open = true};
+    static const Keys keys = {
+        .what = "a map", .names = study_names, .count = COUNT_OF(study_names)};
+    const Source *source = &reader->source;
+    if (!node_fields(source, root, &keys, fields, &reader->scratch)) {
+        if (node_fields(source, root, &result, fields, &reader->scratch) && fields[0])
+            source_fail(source, NULL,
+                        "this is a result, which holds no pool; name the pool, and give this file "
+                        "to --plan");
+        return false;
+    }
+    if (!fields[KEY_PAIRS] || !fields[KEY_ARCS])
+        return source_fail(source, NULL, "the key '%s' is missing; a pool needs pairs and arcs",
+                           study_names[fields[KEY_PAIRS] ? KEY_ARCS : KEY_PAIRS]);
+    return true;
+}
+
+static bool read_native(Reader *reader)
+{
+    Study *study = &reader->study;
+    reader->report.native = native_is_saved_study(reader->source.text.items);
+    Node root = native_open(reader), fields[COUNT_OF(study_names)];
+    if (!root || !find_sections(reader, root, fields) || !read_name(reader, fields[KEY_NAME]) ||
+        !read_vertices(reader, fields[KEY_PAIRS], false) ||
+        !read_vertices(reader, fields[KEY_NDDS], true) || !read_arcs(reader, fields[KEY_ARCS]) ||
+        !read_settings(reader, fields[KEY_SETTINGS]))
+        return false;
+    reader_finish_pool(reader);
+    warn_of_fractions(reader);
+    study->has_plan = !node_is_null(fields[KEY_PLAN]);
+    return native_read_plan(reader, &study->pool, fields[KEY_PLAN], &study->plan) &&
+           native_read_pins(reader, &study->pool, fields[KEY_PINS], &study->pins);
+}
+
+const Format format_native = {.name = "yaml", .recognise = recognise, .read = read_native};

@@ -1,0 +1,24 @@
+/* What the parts of the native format share: its version, and the reading of plans and pins.
+ * Whatever these functions fill is the caller's to free, after a failure too. */
+#ifndef IO_FORMATS_NATIVE_H
+#define IO_FORMATS_NATIVE_H
+
+#include "io/formats/reader.h"
+#include "io/text/document.h"
+
+enum { NATIVE_VERSION = 1 };
+
+/* Whether saving a study may replace a file with this text. */
+bool native_is_saved_study(const char *text);
+/* Parses the source as YAML or JSON, and refuses a newer version. */
+Node native_open(Reader *reader);
+/* Refuses a YAML pool over the limits in a fraction of the time that parsing it would take. */
+bool native_check_size(const Source *source);
+
+/* The vertex that the node names, or -1 with an error. */
+int native_vertex(Reader *reader, const Pool *pool, Node node);
+/* Both need a finished pool. A plan is checked for all but the caps, which options may change. */
+bool native_read_plan(Reader *reader, const Pool *pool, Node list, Matching *plan);
+bool native_read_pins(Reader *reader, const Pool *pool, Node map, Scenario *pins);
+
+#endif

@@ -1,0 +1,331 @@
+/* The JSON of kep_solver and the Glasgow generator, which lists donors. A pair takes the id of its
+ * recipient. Schemas 2 and 3 rename the keys, allow lists for maps, and give PRA in percent. */
+#include "io/formats/reader.h"
+#include "io/formats/uk_json_size.h"
+#include "io/text/document.h"
+
+enum { NEWEST_SCHEMA = 3 };
+enum { ID, BLOOD_TYPE, BLOOD_GROUP, COMMON_KEYS };
+
+typedef struct {
+    char *id;
+    Node node, matches;
+    Blood blood;
+    int vertex; /* -1 for an NDD that is not yet in the pool */
+} Donor;
+
+typedef struct {
+    Reader *reader;
+    const Source *source;
+    Text *scratch;
+    int schema;
+    struct {
+        Donor *items;
+        int count, capacity;
+    } donors;
+    int ndds, skipped, unpaired;
+    Node first_skipped;
+} Import;
+
+/* Reads a donor or a recipient, given its key in a map or NULL in a list. */
+typedef bool ReadPerson(Import *import, Node key, Node person);
+
+static bool has_key(const char *text, const char *quoted)
+{
+    for (; (text = strstr(text, quoted)); text++)
+        if (*skip_space(text + strlen(quoted)) == ':')
+            return true;
+    return false;
+}
+
+static bool recognise(const char *text)
+{
+    return document_is_json(text) && (has_key(text, "\"data\"") || has_key(text, "\"donors\"")) &&
+           !has_key(text, "\"arcs\"");
+}
+
+static bool fields_of(Import *import, Node map, const char *const *names, int count, Node *fields)
+{
+    const Keys keys = {.what = "an object", .names = names, .count = count, .open = true};
+    return node_fields(import->source, map, &keys, fields, import->scratch);
+}
+
+/* In JSON the numbers 7 and 7.0 are the same. */
+static const char *text_of(Import *import, Node node, const char *what)
+{
+    const char *text = node_text(import->source, node, what, import->scratch);
+    char *point = text && *node != '"' ? strchr(import->scratch->items, '.') : NULL;
+    if (point && !point[1 + strspn(point + 1, "0")])
+        *point = '\0';
+    return text;
+}
+
+/* The text of `node`, or NULL with an error that is blamed on `owner` if there is no node. */
+static const char *id_of(Import *import, Node node, Node owner)
+{
+    if (!node_is_null(node))
+        return text_of(import, node, "an id");
+    source_fail(import->source, node ? node : owner, "an id is missing; add it");
+    return NULL;
+}
+
+static bool read_group(Import *import, const Node *fields, Blood *blood)
+{
+    Node node = fields[BLOOD_TYPE] ? fields[BLOOD_TYPE] : fields[BLOOD_GROUP];
+    if (node_is_null(node))
+        return true;
+    const char *value = text_of(import, node, "a blood group");
+    return value && read_blood(import->source, node, value, blood);
+}
+
+static bool read_people(Import *import, Node people, ReadPerson *read_person)
+{
+    bool keyed = node_is_map(people);
+    bool ok = keyed || node_expect_list(import->source, people, "an object or a list");
+    for (Node node = node_first(people); ok && node; node = node_next(node)) {
+        Node key = keyed ? node : NULL;
+        node = keyed ? node_next(node) : node;
+        ok = node_is_map(node) ? read_person(import, key, node)
+                               : source_fail(import->source, node,
+                                             "this is no donor or recipient; "
+                                             "write an object here");
+    }
+    return ok;
+}
+
+static bool join_pair(Import *import, Donor *donor, Node recipient)
+{
+    Pool *pool = &import->reader->study.pool;
+    if (node_next(recipient))
+        return source_fail(import->source, recipient,
+                           "donor '%.200s' has several recipients, which the model cannot hold; "
+                           "keep one",
+                           donor->id);
+    const char *id = id_of(import, recipient, NULL);
+    if (!id)
+        return false;
+    donor->vertex = pool_find(pool, id);
+    if (donor->vertex >= 0) {
+        if (pool->vertices.items[donor->vertex].donor != donor->blood)
+            pool->vertices.items[donor->vertex].donor = BLOOD_UNKNOWN;
+        return true;
+    }
+    donor->vertex = pool_size(pool);
+    Vertex *pair = reader_add_vertex(import->reader, import->source, recipient, id);
+    if (pair)
+        pair->donor = donor->blood;
+    return pair != NULL;
+}
+
+static bool read_donor(Import *import, Node key, Node node)
+{
+    enum { ALTRUISTIC = COMMON_KEYS, SOURCES, PAIRED, MATCHES, OUTGOING, KEYS };
+    static const char *const names[KEYS] = {
+        "id",      "bloodtype",         "bloodgroup", "altruistic",
+        "sources", "paired_recipients", "matches",    "outgoing_transplants"};
+    Node fields[KEYS];
+    if (!fields_of(import, node, names, KEYS, fields))
+        return false;
+    const char *id = id_of(import, key ? key : fields[ID], node);
+    if (!id)
+        return false;
+    PUSH(&import->donors, (Donor){.id = memory_string(id), .node = node, .vertex = -1});
+    Donor *donor = &import->donors.items[import->donors.count - 1];
+    Node recipients = fields[SOURCES] ? fields[SOURCES] : fields[PAIRED];
+    donor->matches = fields[MATCHES] ? fields[MATCHES] : fields[OUTGOING];
+    if (!node_expect_list(import->source, recipients, "a list with the donor's own recipient") ||
+        !node_expect_list(import->source, donor->matches, "a list of matches") ||
+        !read_group(import, fields, &donor->blood))
+        return false;
+    Node recipient = node_first(recipients), flag = fields[ALTRUISTIC];
+    if (flag && *flag == (recipient ? 't' : 'f'))
+        return source_fail(import->source, flag, "donor '%.200s' %s; correct one or the other",
+                           donor->id,
+                           recipient ? "is altruistic but has a recipient"
+                                     : "is not altruistic but has no recipient");
+    return recipient ? join_pair(import, donor, recipient)
+                     : check_counts(import->source, node, ++import->ndds, 0);
+}
+
+static bool read_recipient(Import *import, Node key, Node node)
+{
+    enum { CPRA = COMMON_KEYS, PRA, KEYS };
+    static const char *const names[KEYS] = {"id", "bloodtype", "bloodgroup", "cPRA", "pra"};
+    Pool *pool = &import->reader->study.pool;
+    Node fields[KEYS];
+    if (!fields_of(import, node, names, KEYS, fields))
+        return false;
+    const char *id = id_of(import, key ? key : fields[ID], node);
+    int pair = id ? pool_find(pool, id) : -1;
+    if (pair < 0) {
+        import->unpaired++;
+        return id != NULL;
+    }
+    Vertex *vertex = &pool->vertices.items[pair];
+    if (vertex->has_pra || vertex->patient)
+        return source_fail(import->source, node, "recipient '%s' is listed twice; keep one", id);
+    Node pra = fields[CPRA] ? fields[CPRA] : fields[PRA];
+    if (!read_group(import, fields, &vertex->patient))
+        return false;
+    if (node_is_null(pra))
+        return true;
+    const char *value = text_of(import, pra, "a number");
+    return value && read_pra(import->source, pra, value,
+                             import->schema == 1 ? PRA_FRACTION : PRA_PERCENT, vertex);
+}
+
+static bool add_ndd(Import *import, Donor *donor)
+{
+    const Pool *pool = &import->reader->study.pool;
+    for (int prefixes = 0; prefixes == 0 || pool_find(pool, import->scratch->items) >= 0;
+         prefixes++) {
+        text_clear(import->scratch);
+        for (int i = 0; i < prefixes; i++)
+            text_add(import->scratch, NDD_PREFIX);
+        text_add(import->scratch, donor->id);
+    }
+    donor->vertex = pool_size(pool);
+    Vertex *ndd =
+        reader_add_vertex(import->reader, import->source, donor->node, import->scratch->items);
+    if (ndd)
+        *ndd = (Vertex){.id = ndd->id, .ndd = true, .donor = donor->blood};
+    return ndd != NULL;
+}
+
+static int compare_places(const Donor *a, const Donor *b)
+{
+    return (a->node > b->node) - (a->node < b->node);
+}
+
+static int by_id(const void *left, const void *right)
+{
+    const Donor *a = left, *b = right;
+    int order = strcmp(a->id, b->id);
+    return order ? order : compare_places(a, b);
+}
+
+static int by_vertex(const void *left, const void *right)
+{
+    const Donor *a = left, *b = right;
+    return a->vertex != b->vertex ? a->vertex - b->vertex : compare_places(a, b);
+}
+
+/* Also leaves the donors of each vertex next to each other. */
+static bool add_ndds_and_sort(Import *import)
+{
+    Donor *donors = import->donors.items;
+    int count = import->donors.count;
+    if (count == 0)
+        return true;
+    for (int i = 0; i < count; i++)
+        if (donors[i].vertex < 0 && !add_ndd(import, &donors[i]))
+            return false;
+    qsort(donors, (size_t)count, sizeof *donors, by_id);
+    for (int i = 1; i < count; i++)
+        if (strcmp(donors[i].id, donors[i - 1].id) == 0)
+            return source_fail(import->source, donors[i].node,
+                               "donor '%.200s' is listed twice; keep one", donors[i].id);
+    qsort(donors, (size_t)count, sizeof *donors, by_vertex);
+    return true;
+}
+
+/* `givers` has for each pair the last donor who matched it. */
+static bool read_match(Import *import, const Donor *donor, Node match, const Donor **givers)
+{
+    static const char *const names[] = {"recipient", "score"};
+    Reader *reader = import->reader;
+    Node fields[2];
+    if (!fields_of(import, match, names, 2, fields))
+        return false;
+    const char *id = id_of(import, fields[0], match);
+    if (!id)
+        return false;
+    reader->report.had_scores |= fields[1] != NULL;
+    int to = pool_find(&reader->study.pool, id);
+    if (to < 0 || pool_is_ndd(&reader->study.pool, to)) {
+        if (import->skipped++ == 0)
+            import->first_skipped = fields[0];
+        return true;
+    }
+    bool known = givers[to] && givers[to] != donor && givers[to]->vertex == donor->vertex;
+    givers[to] = donor;
+    return known || reader_add_arc(reader, import->source, match, donor->vertex, to);
+}
+
+static bool read_matches(Import *import)
+{
+    const Donor **givers = NEW(const Donor *, pool_size(&import->reader->study.pool));
+    bool ok = true;
+    for (int i = 0; i < import->donors.count; i++) {
+        const Donor *donor = &import->donors.items[i];
+        for (Node match = node_first(donor->matches); ok && match; match = node_next(match))
+            ok = read_match(import, donor, match, givers);
+    }
+    free((void *)givers);
+    return ok;
+}
+
+static void warn(Import *import)
+{
+    const Donor *donors = import->donors.items;
+    int shared = 0;
+    for (int i = 1; i < import->donors.count; i++)
+        shared += donors[i].vertex == donors[i - 1].vertex &&
+                  (i == 1 || donors[i].vertex != donors[i - 2].vertex);
+    if (shared)
+        reader_warn(import->reader,
+                    "%d recipient%s several donors; a recipient and all their donors are one pair, "
+                    "and fail together",
+                    shared, shared == 1 ? " has" : "s have");
+    if (import->unpaired)
+        reader_warn(import->reader, "left out %d recipient%s without a donor", import->unpaired,
+                    plural(import->unpaired));
+    if (import->skipped)
+        reader_warn(import->reader,
+                    "skipped %d match%s whose recipient is in no pair ('%s', line %d)",
+                    import->skipped, import->skipped == 1 ? "" : "es",
+                    id_of(import, import->first_skipped, NULL),
+                    source_line(import->source, import->first_skipped));
+}
+
+static bool read_root(Import *import, Node root)
+{
+    enum { SCHEMA, DATA, DONORS, RECIPIENTS, KEYS };
+    static const char *const names[KEYS] = {"schema", "data", "donors", "recipients"};
+    Node fields[KEYS];
+    if (!fields_of(import, root, names, KEYS, fields))
+        return false;
+    const char *schema = fields[SCHEMA] ? text_of(import, fields[SCHEMA], "a number") : "1";
+    if (!schema)
+        return false;
+    if (!text_to_int(schema, &import->schema) || import->schema < 1 ||
+        import->schema > NEWEST_SCHEMA)
+        return source_fail(import->source, fields[SCHEMA],
+                           "schema '%.60s' is not known; export the pool in schema 1 to %d", schema,
+                           NEWEST_SCHEMA);
+    Node donors = fields[import->schema == 1 ? DATA : DONORS];
+    if (!donors)
+        return source_fail(import->source, root,
+                           "the donors are missing; list them under \"data\", or under \"donors\" "
+                           "with \"schema\": 2 or 3");
+    return read_people(import, donors, read_donor) &&
+           read_people(import, fields[RECIPIENTS], read_recipient) && add_ndds_and_sort(import) &&
+           read_matches(import);
+}
+
+static bool read_uk_json(Reader *reader)
+{
+    Import import = {.reader = reader, .source = &reader->source, .scratch = &reader->scratch};
+    Node root = uk_json_check_size(&reader->source) ? document_from_json(&reader->source) : NULL;
+    bool ok = root && read_root(&import, root);
+    if (ok) {
+        warn(&import);
+        reader_finish_pool(reader);
+    }
+    for (int i = 0; i < import.donors.count; i++)
+        free(import.donors.items[i].id);
+    free(import.donors.items);
+    return ok;
+}
+
+const Format format_uk_json = {.name = "uk-json", .recognise = recognise, .read = read_uk_json};

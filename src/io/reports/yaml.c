@@ -1,0 +1,136 @@
+/* The native file. */
+#include "io/write.h"
+
+#include "io/formats/native.h"
+#include "io/text/quote.h"
+
+#include <strings.h>
+
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#define DIGITS "0123456789"
+
+/* Whether any YAML library would give the same text back without quotes. */
+static bool is_plain(const char *id)
+{
+    static const char *const typed[] = {"y",   "n",    "yes",   "no",  "on",
+                                        "off", "true", "false", "null"};
+    if (*id >= '0' && *id <= '9')
+        return !id[strspn(id, DIGITS)] && (*id != '0' || !id[1]) && strlen(id) < 16;
+    if (!strspn(id, LETTERS) || id[strspn(id, LETTERS DIGITS "-_")])
+        return false;
+    for (int i = 0; i < COUNT_OF(typed); i++)
+        if (strcasecmp(id, typed[i]) == 0)
+            return false;
+    return true;
+}
+
+static void add_scalar(Text *out, const char *before, const char *value)
+{
+    text_add(out, before);
+    if (is_plain(value))
+        text_add(out, value);
+    else
+        quote_string(out, value);
+}
+
+static void add_ids(Text *out, const Pool *pool, const int *vertices, int count)
+{
+    text_add(out, "[");
+    for (int i = 0; i < count; i++)
+        add_scalar(out, i ? ", " : "", pool_id(pool, vertices[i]));
+    text_add(out, "]");
+}
+
+static void add_vertex(Text *out, const Vertex *vertex)
+{
+    bool pra = vertex->has_pra && !vertex->ndd, patient = vertex->patient && !vertex->ndd;
+    bool details = pra || patient || vertex->donor;
+    add_scalar(out, details ? "  - {id: " : "  - ", vertex->id);
+    if (pra) {
+        text_add(out, ", pra: ");
+        text_add_real(out, vertex->pra);
+    }
+    if (patient)
+        text_printf(out, ", patient: %s", blood_name(vertex->patient));
+    if (vertex->donor)
+        text_printf(out, ", donor: %s", blood_name(vertex->donor));
+    text_add(out, details ? "}\n" : "\n");
+}
+
+static void add_vertices(Text *out, const Pool *pool, bool ndds)
+{
+    for (int v = 0; v < pool_size(pool); v++)
+        if (pool_is_ndd(pool, v) == ndds)
+            add_vertex(out, &pool->vertices.items[v]);
+}
+
+static void add_arcs(Text *out, const Pool *pool)
+{
+    enum { LONGEST_KEY = 1000 }; /* YAML needs a question mark before a longer one */
+    text_add(out, pool->arcs.count ? "arcs:\n" : "arcs: {}\n");
+    for (int v = 0; v < pool_size(pool); v++) {
+        int first = pool->first_out[v], end = pool->first_out[v + 1];
+        if (first == end)
+            continue;
+        Text key = {0};
+        add_scalar(&key, "", pool_id(pool, v));
+        text_printf(out, key.count > LONGEST_KEY ? "  ? %s\n  : [" : "  %s: [", text_string(&key));
+        text_free(&key);
+        for (int a = first; a < end; a++)
+            add_scalar(out, a > first ? ", " : "", pool_id(pool, pool->arcs.items[a].to));
+        text_add(out, "]\n");
+    }
+}
+
+/* All of them, so that a study means the same if a default ever changes. */
+static void add_settings(Text *out, const Settings *settings)
+{
+    text_add(out, "settings:\n");
+    for (SettingId id = 0; id < SETTING_COUNT; id++) {
+        text_printf(out, "  %s: ", setting_table[id].name);
+        settings_format(settings, id, out);
+        text_add(out, "\n");
+    }
+}
+
+static void add_plan(Text *out, const Pool *pool, const Matching *plan)
+{
+    text_add(out, plan->count ? "plan:\n" : "plan: []\n");
+    for (int i = 0; i < plan->count; i++) {
+        text_add(out, "  - ");
+        add_ids(out, pool, plan->items[i].vertices, plan->items[i].size);
+        text_add(out, "\n");
+    }
+}
+
+static void add_pins(Text *out, const Pool *pool, const Scenario *pins)
+{
+    text_add(out, "pins:\n  vertices: ");
+    add_ids(out, pool, pins->vertices.items, pins->vertices.count);
+    text_add(out, "\n  arcs: [");
+    for (int i = 0; i < pins->arcs.count; i++) {
+        text_add(out, i ? ", " : "");
+        add_ids(out, pool, (int[]){pins->arcs.items[i].from, pins->arcs.items[i].to}, 2);
+    }
+    text_add(out, "]\n");
+}
+
+void write_study_yaml(Text *out, const Study *study)
+{
+    const Pool *pool = &study->pool;
+    text_printf(out, "kepscope: %d\n", NATIVE_VERSION);
+    if (study->name) {
+        add_scalar(out, "name: ", study->name);
+        text_add(out, "\n");
+    }
+    text_add(out, pool->pairs ? "pairs:\n" : "pairs: []\n");
+    add_vertices(out, pool, false);
+    text_add(out, pool->ndds ? "ndds:\n" : "");
+    add_vertices(out, pool, true);
+    add_arcs(out, pool);
+    add_settings(out, &study->settings);
+    if (study->has_plan)
+        add_plan(out, pool, &study->plan);
+    if (scenario_size(&study->pins))
+        add_pins(out, pool, &study->pins);
+}

@@ -1,0 +1,143 @@
+#include "io/text/document.h"
+
+#include "base/memory.h"
+
+#include <limits.h>
+
+bool document_too_deep(const Source *source, const char *at)
+{
+    return source_fail(source, at, "nesting is over the limit of %d levels; check the brackets",
+                       MAX_NESTING);
+}
+
+static const char *skip_string(const char *at)
+{
+    for (at++; *at != '"'; at++)
+        at += *at == '\\';
+    return at + 1;
+}
+
+static const char *skip_value(const char *at)
+{
+    if (*at == '"')
+        return skip_string(at);
+    if (*at != '[' && *at != '{')
+        return at + strcspn(at, ",:]} \t\n");
+    static const signed char steps[UCHAR_MAX + 1] = {['['] = 1, ['{'] = 1, [']'] = -1, ['}'] = -1};
+    int depth = 0;
+    do {
+        depth += steps[(unsigned char)*at];
+        at = *at == '"' ? skip_string(at) : at + 1;
+    } while (depth);
+    return at;
+}
+
+bool node_is_null(Node node)
+{
+    return !node || *node == 'n' || *node == 'N' || *node == '~' ||
+           (node[0] == '"' && node[1] == '"');
+}
+
+Node node_first(Node parent)
+{
+    if (!node_is_list(parent) && !node_is_map(parent))
+        return NULL;
+    Node first = skip_space(parent + 1);
+    return *first == ']' || *first == '}' ? NULL : first;
+}
+
+Node node_next(Node node)
+{
+    const char *after = skip_space(skip_value(node));
+    return *after == ',' || *after == ':' ? skip_space(after + 1) : NULL;
+}
+
+static unsigned escaped_unit(const char *escape)
+{
+    char digits[5] = "";
+    memcpy(digits, escape + 2, 4);
+    return (unsigned)strtoul(digits, NULL, 16);
+}
+
+static const char *add_escape(Text *text, const char *at)
+{
+    static const char letters[] = "bfnrt", meanings[] = "\b\f\n\r\t";
+    if (at[1] != 'u') {
+        const char *letter = strchr(letters, at[1]);
+        text_add_bytes(text, letter ? &meanings[letter - letters] : at + 1, 1);
+        return at + 2;
+    }
+    unsigned code = escaped_unit(at);
+    if (code >= 0xd800 && code < 0xdc00) {
+        at += 6;
+        code = 0x10000 + ((code & 0x3ff) << 10 | (escaped_unit(at) & 0x3ff));
+    }
+    source_add_character(text, code);
+    return at + 6;
+}
+
+static bool expected(const Source *source, Node node, const char *what)
+{
+    const char *found = node_is_map(node) ? "a map" : node_is_list(node) ? "a list" : "one value";
+    return source_fail(source, node, "found %s; write %s here", found, what);
+}
+
+const char *node_text(const Source *source, Node node, const char *what, Text *scratch)
+{
+    if (node_is_list(node) || node_is_map(node)) {
+        expected(source, node, what);
+        return NULL;
+    }
+    text_clear(scratch);
+    if (*node != '"') {
+        text_add_bytes(scratch, node, (size_t)(skip_value(node) - node));
+        return text_string(scratch);
+    }
+    for (const char *at = node + 1; *at != '"';) {
+        size_t plain = strcspn(at, "\"\\");
+        text_add_bytes(scratch, at, plain);
+        at = at[plain] == '\\' ? add_escape(scratch, at + plain) : at + plain;
+    }
+    return text_string(scratch);
+}
+
+bool node_expect_list(const Source *source, Node node, const char *what)
+{
+    return node_is_null(node) || node_is_list(node) || expected(source, node, what);
+}
+
+static bool unknown_key(const Source *source, Node key, const char *name, const Keys *keys)
+{
+    const char *nearest = text_nearest(name, keys->names, keys->count);
+    if (nearest)
+        return source_fail(source, key, "unknown key '%.60s'; did you mean '%s'?", name, nearest);
+    Text all = {0};
+    text_add_choices(&all, keys->names, keys->count);
+    source_fail(source, key, "unknown key '%.60s'; use %s", name, text_string(&all));
+    text_free(&all);
+    return false;
+}
+
+bool node_fields(const Source *source, Node map, const Keys *keys, Node *values, Text *scratch)
+{
+    for (int i = 0; i < keys->count; i++)
+        values[i] = NULL;
+    if (!node_is_map(map) && !node_is_null(map))
+        return expected(source, map, keys->what);
+    for (Node key = node_first(map), value; key; key = node_next(value)) {
+        value = node_next(key);
+        const char *name = node_text(source, key, "a key", scratch);
+        if (!name)
+            return false;
+        int i = 0;
+        while (i < keys->count && strcmp(name, keys->names[i]) != 0)
+            i++;
+        if (i == keys->count && !keys->open)
+            return unknown_key(source, key, name, keys);
+        if (i < keys->count && values[i])
+            return source_fail(source, key, "the key '%s' is given twice; keep one", name);
+        if (i < keys->count)
+            values[i] = value;
+    }
+    return true;
+}

@@ -1,0 +1,39 @@
+/* A cursor over the rows of a table as a spreadsheet saves it: any of the usual delimiters, quotes,
+ * empty rows, and perhaps a title above the header. It borrows the text and owns its cells. */
+#ifndef IO_TEXT_TABLE_H
+#define IO_TEXT_TABLE_H
+
+#include "io/formats/reader.h"
+
+enum { MAX_WANTED_COLUMNS = 6 };
+
+typedef struct {
+    /* For each, the headers that it may have, in lower case and between spaces: " from donor ". */
+    const char *headers[MAX_WANTED_COLUMNS];
+    int required;       /* the first so many must be there */
+    const char *advice; /* for a file without them */
+} Columns;
+
+typedef struct {
+    const Source *source;
+    const char *header, *start, *next; /* the header, this row, and the one after */
+    char delimiter;
+    int width;                       /* of the header */
+    int columns[MAX_WANTED_COLUMNS]; /* the place of each wanted column, or -1 */
+    Text cells;                      /* of this row, each with its NUL */
+    IntList offsets;
+    bool failed; /* table_next stopped at an error */
+} Table;
+
+bool table_has_header(const char *text, const Columns *wanted);
+/* Finds the header, which is then the current row. Free the table either way. */
+bool table_open(Table *table, const Source *source, const Columns *wanted);
+/* Call on the header: warns of named columns that are not wanted. */
+void table_warn_of_others(const Table *table, const Columns *wanted, Reader *reader);
+/* Moves to the next row that has something in a wanted column. False at the end or an error. */
+bool table_next(Table *table);
+/* The trimmed cell of a wanted column; empty if there is none. */
+const char *table_cell(const Table *table, int wanted);
+void table_free(Table *table);
+
+#endif
