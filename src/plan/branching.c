@@ -1,6 +1,6 @@
 #include "plan/branching.h"
 
-#include "repair/odd_sets.h"
+#include "pack/odd_sets.h"
 
 static const double WHOLE = 1e-5, MARGIN = 0.02;
 

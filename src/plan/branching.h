@@ -9,7 +9,7 @@
 #ifndef PLAN_BRANCHING_H
 #define PLAN_BRANCHING_H
 
-#include "plan/market.h"
+#include "plan/ordinary.h"
 
 /* Z <= constant + the sum of slope[v] over the plan's vertices. It owns `slope`. */
 typedef struct {

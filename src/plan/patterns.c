@@ -1,6 +1,6 @@
 #include "plan/patterns.h"
 
-#include "attack/split.h"
+#include "attack/by_exchange.h"
 #include "base/guard.h"
 #include "plan/branching.h"
 

@@ -5,7 +5,7 @@
 #define PLAN_PLANNER_H
 
 #include "attack/attack.h"
-#include "plan/market.h"
+#include "plan/ordinary.h"
 
 /* A scenario of the first stage, with its latest repair to start the next from. */
 typedef struct {

@@ -3,7 +3,7 @@
 #ifndef REPAIR_REPAIRER_H
 #define REPAIR_REPAIRER_H
 
-#include "repair/packer.h"
+#include "pack/packer.h"
 
 typedef struct {
     Run *run;

@@ -1,7 +1,7 @@
 #include "solve/methods.h"
 
-#include "attack/paper.h"
-#include "attack/split.h"
+#include "attack/by_exchange.h"
+#include "attack/paper/paper.h"
 
 static const PaperMethod paper_methods[METHOD_COUNT] = {
     [METHOD_BASIC] = {.repair = REPAIR_R, .ssf = SSF_NEVER},

@@ -3,7 +3,7 @@
 #ifndef SOLVE_METHODS_H
 #define SOLVE_METHODS_H
 
-#include "attack/fast.h"
+#include "attack/fast/fast.h"
 
 typedef struct {
     Settings settings;

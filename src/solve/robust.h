@@ -4,7 +4,7 @@
 #ifndef SOLVE_ROBUST_H
 #define SOLVE_ROBUST_H
 
-#include "plan/market.h"
+#include "plan/ordinary.h"
 #include "solve/methods.h"
 
 /* Fills the result's plan, scenario, repair, bounds and `ties_settled`. */

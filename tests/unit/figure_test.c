@@ -1,6 +1,6 @@
 /* The paper's Figure 1 and the appendix's walk through it. */
-#include "attack/heuristic.h"
-#include "attack/masters.h"
+#include "attack/paper/heuristic.h"
+#include "attack/paper/masters.h"
 #include "support/cases.h"
 
 #include <setjmp.h>

@@ -1,0 +1,127 @@
+#include "attack/fast/fast.h"
+
+#include "attack/fast/cover.h"
+#include "attack/fast/variants.h"
+
+static const int64_t MILLISECOND = 1000000;
+enum { SWAPS_PER_FAILURE = 15 };
+
+struct Fast {
+    Attack *attack;
+    Store store;
+    Tree *tree;
+    Recent recent;
+    int64_t began, climbed; /* Run.work at the first plan, and the part since spent on rungs */
+
+    /* For the plan at hand. */
+    Bookmark proof; /* of the ceiling */
+    Bookmark rung;  /* of something lower, so that a stopped run has a guarantee to show */
+    int64_t plan_began, varied;
+    bool covered;
+};
+
+Fast *fast_new(Attack *attack)
+{
+    Fast *fast = NEW(Fast, 1);
+    fast->attack = attack;
+    fast->store = store_new(attack);
+    fast->tree = tree_new(&fast->store);
+    fast->began = attack->run->work;
+    return fast;
+}
+
+void fast_free(Fast *fast)
+{
+    free(fast->proof.path.items);
+    free(fast->rung.path.items);
+    recent_free(&fast->recent);
+    tree_free(fast->tree);
+    store_free(&fast->store);
+    free(fast);
+}
+
+void fast_begin(Fast *fast)
+{
+    store_begin(&fast->store);
+    fast->proof.goal = fast->rung.goal = UNKNOWN;
+    fast->plan_began = fast->attack->run->work;
+    fast->varied = 0;
+    fast->covered = false;
+}
+
+void fast_resume(Fast *fast)
+{
+    for (int r = 0; r < fast->store.count; r++)
+        if (fast->store.repairs[r].step > 0)
+            fast->store.repairs[r].step = UNKNOWN;
+}
+
+static bool prove(Fast *fast, Bookmark *bookmark, int goal, int64_t effort)
+{
+    if (goal > bookmark->goal)
+        bookmark->path.count = 0;
+    bookmark->goal = goal;
+    if (!tree_search(fast->tree, bookmark, effort))
+        return false;
+    attack_prove(fast->attack, bookmark->goal,
+                 (Event){.proposer = PROPOSER_TREE, .total = fast->store.count});
+    return true;
+}
+
+/* The percentage of all work that goes to rungs. Each takes several times as long as the last. */
+static int climbing_share(int gap)
+{
+    return gap > 3 ? 65 : gap == 3 ? 15 : gap == 2 ? 5 : 0;
+}
+
+/* Rungs get their share in lumps that grow with the run, since a half-done rung is lost with its
+ * plan. A run that is over in a blink never climbs. */
+static void climb(Fast *fast, int known)
+{
+    Attack *attack = fast->attack;
+    Run *run = attack->run;
+    int64_t before = run->work, total = before - fast->began;
+    int gap = attack->target - MAX(attack->proved, known);
+    if (100 * fast->climbed >= (total - 200 * MILLISECOND) * climbing_share(gap))
+        return;
+    for (int64_t until = before + total / 3; run->work < until;) {
+        known = MAX(attack->proved, known);
+        gap = attack_ceiling(attack) - known;
+        bool unfinished = fast->rung.goal > known && fast->rung.goal <= attack_ceiling(attack);
+        int goal = unfinished ? fast->rung.goal : known + MAX(gap / 4, 1);
+        if (gap < 1 || goal >= attack->target ||
+            !prove(fast, &fast->rung, goal, until - run->work) ||
+            attack->target - attack->proved <= 3)
+            break;
+    }
+    fast->climbed += run->work - before;
+}
+
+static bool is_open(const Attack *attack, int ceiling)
+{
+    return attack_ceiling(attack) == ceiling && !attack_settled(attack) &&
+           !run_stopped(attack->run);
+}
+
+void fast_round(Fast *fast, int known)
+{
+    Attack *attack = fast->attack;
+    int ceiling = attack_ceiling(attack);
+    if (!fast->covered)
+        cover_search(&fast->store,
+                     SWAPS_PER_FAILURE * MIN(attack->vertex_budget + attack->arc_budget, 20));
+    fast->covered = true;
+    int64_t spent = attack->run->work - fast->plan_began;
+    if (is_open(attack, ceiling) || attack_settled(attack))
+        prove(fast, &fast->proof, ceiling, 10 * MILLISECOND + spent / 4);
+    /* Varying gets most of the first moments with a plan, and a tenth later on. */
+    int64_t owed = MIN(2 * spent, 100 * MILLISECOND) + spent / 10 - fast->varied;
+    if (is_open(attack, ceiling) && attack->arc_budget && owed > 0) {
+        vary_scenarios(&fast->recent, fast->tree, &fast->store, owed);
+        fast->varied += owed;
+    }
+    if (attack_ceiling(attack) < ceiling)
+        recent_add(&fast->recent, &attack->worst.scenario);
+    if (!attack_settled(attack))
+        climb(fast, known);
+}

@@ -1,0 +1,50 @@
+/* Refits a stored repair to avoid the elements that an average leans on, and says what the failure
+ * of each would cost it. It swaps vertices between seats, which costs nothing; gives exchanges a
+ * fallback, so that a heavy element costs one pair and not the exchange; and gives up pairs that
+ * the goal can spare. The results are used once and never stored. A tailor owns only scratch memory
+ * and borrows the store. */
+#ifndef ATTACK_FAST_REFIT_H
+#define ATTACK_FAST_REFIT_H
+
+#include "attack/fast/store.h"
+
+/* A failure's share in bringing a repair below the goal is min(its loss, cap) * unit. Whatever the
+ * cap, failures whose losses add up to `need` have shares of at least 1 together, since the
+ * cheapest way there is by the largest losses. */
+typedef struct {
+    int cap;
+    float unit;
+} Scale;
+
+static inline Scale scale_for(int need, int largest_loss, int cap)
+{
+    int cheapest = need / largest_loss * cap + MIN(need % largest_loss, cap);
+    return (Scale){cap, 1 / (float)cheapest};
+}
+
+/* An element that the repair depends on. Vertex v stands as the arc (v, v). */
+typedef struct {
+    Arc arc;
+    int16_t loss;  /* if several elements fail, at most the sum of their losses is lost */
+    int16_t price; /* the pairs of its exchange to give up in order not to depend on it */
+    int16_t exchange;
+} Stake;
+
+typedef struct {
+    Stake *items;
+    int count, capacity;
+} Stakes;
+
+typedef struct Tailor Tailor;
+
+Tailor *tailor_new(Store *store);
+void tailor_free(Tailor *tailor);
+
+/* Takes what is left of the repair in `graph`, which must lack the store's failures, and lists the
+ * stakes of a repair that still keeps `goal`. `weight` has an entry per from * size + to, with
+ * vertex v at (v, v), and says what to avoid; with NULL nothing is changed. A vertex whose arcs
+ * weigh `light` or less stays in its seat. */
+Scale tailor_fit(Tailor *tailor, const Graph *graph, int repair, int goal, const float *weight,
+                 float light, Stakes *stakes);
+
+#endif

@@ -1,0 +1,346 @@
+#include "attack/fast/store.h"
+
+#include "base/sweep.h"
+
+/* Every failure sweeps over all repairs, so a larger store costs as much as it saves. */
+enum { CAPACITY = 1024 };
+
+static Level level_new(const Store *store)
+{
+    return (Level){.element = NO_ELEMENT,
+                   .keeps = NEW(int16_t, store->capacity),
+                   .hit = NEW(int16_t, store->capacity)};
+}
+
+Store store_new(Attack *attack)
+{
+    const Pool *pool = attack->repairer->pool;
+    int capacity = CAPACITY, cells = pool_size(pool) * capacity;
+    Store store = {.attack = attack,
+                   .pool = pool,
+                   .capacity = capacity,
+                   .repairs = NEW(Stored, capacity),
+                   .giver = NEW(int16_t, cells),
+                   .exchange = NEW(int16_t, cells),
+                   .loss = NEW(int16_t, cells),
+                   .largest_loss = NEW(int16_t, capacity),
+                   .paid = NEW(int, pool_size(pool)),
+                   .vertices_left = attack->vertex_budget,
+                   .arcs_left = attack->arc_budget};
+    PUSH(&store.levels, level_new(&store));
+    return store;
+}
+
+void store_free(Store *store)
+{
+    for (int r = 0; r < store->capacity; r++) {
+        matching_free(&store->repairs[r].matching);
+        free(store->repairs[r].seats.items);
+    }
+    for (int d = 0; d < store->levels.count; d++) {
+        free(store->levels.items[d].keeps);
+        free(store->levels.items[d].hit);
+    }
+    free(store->levels.items);
+    free(store->repairs);
+    free(store->giver);
+    free(store->exchange);
+    free(store->loss);
+    free(store->largest_loss);
+    free(store->paid);
+    scenario_free(&store->scenario);
+    matching_free(&store->repair);
+}
+
+/* The vertex whose line tells what the element costs. */
+static int seat_of(const Store *store, int element)
+{
+    return element_is_arc(store->pool, element) ? element_arc(store->pool, element).to : element;
+}
+
+static int lone_loss(const Store *store, int repair, int element)
+{
+    int vertex = seat_of(store, element);
+    if (vertex != element &&
+        store_line(store, store->giver, vertex)[repair] != element_arc(store->pool, element).from)
+        return 0;
+    return store_line(store, store->loss, vertex)[repair];
+}
+
+/* The failures in one exchange together cost what the worst of them costs alone. */
+static int loss_above(const Store *store, int repair, int element, int depth)
+{
+    int loss = lone_loss(store, repair, element), paid = 0;
+    for (int d = 1; loss && d <= depth; d++) {
+        const Level *level = &store->levels.items[d];
+        if (level->hit[repair] > paid &&
+            store_line(store, store->exchange, seat_of(store, level->element))[repair] ==
+                store_line(store, store->exchange, seat_of(store, element))[repair])
+            paid = level->hit[repair];
+    }
+    return MAX(loss - paid, 0);
+}
+
+int store_loss(const Store *store, int repair, int element)
+{
+    return loss_above(store, repair, element, store->depth);
+}
+
+SWEEP static void sweep_failure(Store *store, int element)
+{
+    const Level *levels = store->levels.items;
+    int16_t *restrict keeps = levels[store->depth].keeps, *restrict hit = levels[store->depth].hit;
+    int vertex = seat_of(store, element), width = store_width(store);
+    const int16_t *giver = store_line(store, store->giver, vertex);
+    const int16_t *exchange = store_line(store, store->exchange, vertex);
+    const int16_t *loss = store_line(store, store->loss, vertex);
+    int16_t any = vertex == element ? -1 : 0;
+    int16_t from = (int16_t)(any ? 0 : element_arc(store->pool, element).from);
+    for (int r = 0; r < width; r++) {
+        hit[r] = (int16_t)(loss[r] & (any | -(giver[r] == from)));
+        keeps[r] = 0; /* for now, what earlier failures have paid */
+    }
+    for (int d = 1; d < store->depth; d++) {
+        const int16_t *other =
+            store_line(store, store->exchange, seat_of(store, levels[d].element));
+        const int16_t *other_hit = levels[d].hit;
+        for (int r = 0; r < width; r++) {
+            int16_t paid = (int16_t)(other_hit[r] & -(other[r] == exchange[r]));
+            keeps[r] = (int16_t)MAX(keeps[r], paid);
+        }
+    }
+    const int16_t *before = levels[store->depth - 1].keeps;
+    for (int r = 0; r < width; r++) {
+        int16_t extra = (int16_t)(hit[r] - keeps[r]);
+        keeps[r] = (int16_t)(before[r] - MAX(extra, 0));
+    }
+}
+
+void store_fail(Store *store, int element)
+{
+    if (++store->depth == store->levels.count)
+        PUSH(&store->levels, level_new(store));
+    store->levels.items[store->depth].element = element;
+    --*(element_is_arc(store->pool, element) ? &store->arcs_left : &store->vertices_left);
+    sweep_failure(store, element);
+    store->attack->run->work += 50 + (store->depth + 3) * store->count / 16;
+}
+
+void store_back_to(Store *store, int depth)
+{
+    for (; store->depth > depth; store->depth--)
+        ++*(element_is_arc(store->pool, store->levels.items[store->depth].element)
+                ? &store->arcs_left
+                : &store->vertices_left);
+}
+
+const Scenario *store_scenario(Store *store)
+{
+    scenario_clear(&store->scenario);
+    for (int d = 1; d <= store->depth; d++)
+        element_add(store->pool, store->levels.items[d].element, &store->scenario);
+    return &store->scenario;
+}
+
+SWEEP int store_best(const Store *store)
+{
+    const int16_t *keeps = store_keeps(store);
+    int16_t most = 0;
+    for (int r = 0, width = store_width(store); r < width; r++)
+        most = (int16_t)MAX(most, keeps[r]);
+    int best = 0;
+    while (keeps[best] < most)
+        best++;
+    return best;
+}
+
+void store_threats(Store *store, int repair, Threats *threats)
+{
+    Stored *stored = &store->repairs[repair];
+    CLEAR(store->paid, stored->matching.count);
+    for (int d = 1; d <= store->depth; d++) {
+        const Level *level = &store->levels.items[d];
+        if (!level->hit[repair])
+            continue;
+        int *paid =
+            &store
+                 ->paid[store_line(store, store->exchange, seat_of(store, level->element))[repair]];
+        *paid = MAX(*paid, level->hit[repair]);
+    }
+    RESERVE(threats, 2 * stored->seats.count);
+    Threat *next = threats->items;
+    for (int i = 0; i < stored->seats.count; i++) {
+        Seat seat = stored->seats.items[i];
+        int loss = seat.loss - store->paid[seat.exchange];
+        if (loss > 0 && store->vertices_left)
+            *next++ = (Threat){seat.vertex, loss};
+        if (loss > 0 && store->arcs_left && seat.arc != NO_ELEMENT)
+            *next++ = (Threat){seat.arc, loss};
+    }
+    threats->count = (int)(next - threats->items);
+    stored->last_used = store->attack->run->work += 3L * stored->seats.count;
+}
+
+static void vacate(Store *store, int repair)
+{
+    Stored *stored = &store->repairs[repair];
+    for (int i = 0; i < stored->seats.count; i++)
+        store_line(store, store->loss, stored->seats.items[i].vertex)[repair] = 0;
+    stored->seats.count = 0;
+    store->largest_loss[repair] = 1;
+    store->levels.items[0].keeps[repair] = 0;
+}
+
+static void seat_exchange(Store *store, int repair, int number)
+{
+    Stored *stored = &store->repairs[repair];
+    const Exchange *exchange = &stored->matching.items[number];
+    const bool *planned = store->attack->repairer->planned;
+    int loss = exchange_count(exchange, planned);
+    store->largest_loss[repair] = (int16_t)MAX(store->largest_loss[repair], loss);
+    store->levels.items[0].keeps[repair] = (int16_t)(store->levels.items[0].keeps[repair] + loss);
+    for (int i = 0; i < exchange->size; i++) {
+        int v = exchange->vertices[i];
+        int from = i ? exchange->vertices[i - 1]
+                     : (exchange->chain ? -1 : exchange->vertices[exchange->size - 1]);
+        bool has_arc = from >= 0 && store->attack->arc_budget;
+        PUSH(&stored->seats,
+             (Seat){has_arc ? element_of_arc(store->pool, (Arc){from, v}) : NO_ELEMENT, (int16_t)v,
+                    (int16_t)number, (int16_t)loss});
+        store_line(store, store->giver, v)[repair] = (int16_t)from;
+        store_line(store, store->exchange, v)[repair] = (int16_t)number;
+        store_line(store, store->loss, v)[repair] = (int16_t)loss;
+        loss -= exchange->chain && planned[v];
+    }
+}
+
+static int free_place(Store *store)
+{
+    if (store->count < store->capacity) {
+        /* A sweep is about to reach these places, which the upper levels have never set. */
+        for (int d = 1; store->count % STORE_LANES == 0 && d <= store->depth; d++) {
+            CLEAR(store->levels.items[d].keeps + store->count, STORE_LANES);
+            CLEAR(store->levels.items[d].hit + store->count, STORE_LANES);
+        }
+        return store->count++;
+    }
+    int oldest = random_below(&store->attack->run->random, store->count);
+    for (int tries = 0; tries < 8; tries++) {
+        int other = random_below(&store->attack->run->random, store->count);
+        if (store->repairs[other].last_used < store->repairs[oldest].last_used)
+            oldest = other;
+    }
+    return oldest;
+}
+
+int store_add(Store *store, Matching *repair)
+{
+    Repairer *repairer = store->attack->repairer;
+    search_fill(repairer->packer.search, &repairer->transitory, repairer->planned, repair);
+    int place = free_place(store);
+    vacate(store, place);
+    Stored *stored = &store->repairs[place];
+    matching_assign(&stored->matching, repair);
+    stored->step = UNKNOWN;
+    stored->last_used = repairer->run->work += 30L * pool_size(store->pool);
+    for (int i = 0; i < repair->count; i++)
+        seat_exchange(store, place, i);
+    for (int d = 1; d <= store->depth; d++) {
+        Level *level = &store->levels.items[d];
+        level->hit[place] = (int16_t)lone_loss(store, place, level->element);
+        level->keeps[place] =
+            (int16_t)(level[-1].keeps[place] - loss_above(store, place, level->element, d - 1));
+    }
+    return place;
+}
+
+void store_begin(Store *store)
+{
+    Attack *attack = store->attack;
+    store_back_to(store, 0);
+    int old = store->count;
+    for (int r = 0; r < old; r++)
+        vacate(store, r);
+    store->count = 0;
+    for (int r = 0; r < old && store->count < store->capacity / 2; r++) {
+        matching_assign(&store->repair, &store->repairs[r].matching);
+        int value = search_fill(attack->repairer->packer.search, &attack->repairer->transitory,
+                                attack->repairer->planned, &store->repair);
+        if (value > attack_ceiling(attack))
+            store_add(store, &store->repair);
+    }
+    matching_assign(&store->repair, &attack->base);
+    store->repairs[store_add(store, &store->repair)].step = 0;
+}
+
+void store_improve(Store *store, int repair, int enough, int moves)
+{
+    matching_assign(&store->repair, &store->repairs[repair].matching);
+    int value =
+        repairer_try(store->attack->repairer, store_scenario(store), &store->repair, enough, moves);
+    if (value > store_keeps(store)[repair])
+        store_add(store, &store->repair);
+}
+
+static RowStatus row_status(const Store *store, int repair, int enough)
+{
+    int step = store->repairs[repair].step, value = store->levels.items[0].keeps[repair];
+    return (RowStatus){.kind = step == 0 ? ROW_PLAN : ROW_REPAIR,
+                       .step = step,
+                       .value = value,
+                       .required = MAX(value - enough + 1, 0),
+                       .hits = value - store_keeps(store)[repair]};
+}
+
+static void announce_scenario(Store *store, int enough, Proposer proposer)
+{
+    RowStatus rows[MAX_EVENT_ROWS];
+    Event event = {.kind = EVENT_SCENARIO,
+                   .goal = enough,
+                   .proposer = proposer,
+                   .scenario = store->scenario,
+                   .total = store->count,
+                   .rows.items = rows};
+    for (int r = 0; r < store->count; r++) {
+        event.covered += store_keeps(store)[r] < enough;
+        if (r >= store->count - MAX_EVENT_ROWS)
+            rows[event.rows.count++] = row_status(store, r, enough);
+    }
+    run_emit(store->attack->run, event);
+}
+
+int store_repair(Store *store, int enough, Proposer proposer)
+{
+    Attack *attack = store->attack;
+    Run *run = attack->run;
+    const Scenario *scenario = store_scenario(store);
+    matching_assign(&store->repair, &store->repairs[store_best(store)].matching);
+    Packing packing = repairer_solve(attack->repairer, scenario, &store->repair, enough);
+    if (run->status != STATUS_OPTIMAL)
+        return UNKNOWN;
+    attack_next_step(attack);
+    bool shown = run_samples(run, EVENT_SCENARIO);
+    shown = (run_samples(run, EVENT_REPAIR) && shown) || packing.value < enough;
+    if (shown)
+        announce_scenario(store, enough, proposer);
+    Event event = {.kind = EVENT_REPAIR,
+                   .goal = MIN(enough, packing.value),
+                   .scenario = *scenario,
+                   .value = packing.value,
+                   .proof = packing.proof,
+                   .improved = packing.value < enough &&
+                               attack_record(attack, scenario, &store->repair, packing.value)};
+    if (shown)
+        matching_assign(&event.matching, &store->repair);
+    int place = store_add(store, &store->repair);
+    store->repairs[place].step = run->step;
+    if (shown) {
+        RowStatus row = row_status(store, place, MIN(enough, packing.value));
+        matching_sort(&event.matching);
+        event.rows.items = &row;
+        event.rows.count = 1;
+        run_emit(run, event);
+        matching_free(&event.matching);
+    }
+    return place;
+}

@@ -1,0 +1,248 @@
+#include "attack/fast/tree.h"
+
+#include "attack/fast/average.h"
+
+enum {
+    DEEPEST = 16,
+    MOVES_PER_FAILURE = 5, /* of local search at a node, for each failure that it has left */
+    WORK_PER_AVERAGE = 6   /* children get this many times an average's work before the next */
+};
+/* After a find the search goes on briefly, for a worse one near it. */
+static const int64_t GRACE = 5000000;
+
+struct Tree {
+    Store *store;
+    Run *run;
+    Mix *mix;
+    Threats threats;
+    int goal;
+    int64_t deadline;
+    bool gave_up;
+    IntList path; /* to the current node, as in a bookmark */
+    Bookmark *bookmark;
+    float *harm; /* per vertex: what its failure has lately cost */
+    int resumed; /* entries of the bookmark that have been followed */
+    /* What a subtree has lately cost, by the failures that it has left. */
+    double subtree_work[DEEPEST + 1];
+};
+
+Tree *tree_new(Store *store)
+{
+    Tree *tree = NEW(Tree, 1);
+    *tree = (Tree){.store = store,
+                   .run = store->attack->run,
+                   .mix = mix_new(store),
+                   .harm = NEW(float, pool_size(store->pool))};
+    return tree;
+}
+
+void tree_free(Tree *tree)
+{
+    mix_free(tree->mix);
+    free(tree->path.items);
+    free(tree->harm);
+    free(tree->threats.items);
+    free(tree);
+}
+
+static bool is_over(const Tree *tree)
+{
+    return tree->gave_up || tree->goal <= tree->store->attack->proved;
+}
+
+/* Gives up at the current node if it is time to. */
+static bool out_of_time(Tree *tree)
+{
+    if (tree->run->work > tree->deadline || run_stopped(tree->run)) {
+        tree->gave_up = true;
+        ASSIGN(&tree->bookmark->path, &tree->path);
+    }
+    return tree->gave_up;
+}
+
+/* A stored repair that keeps the goal at this node. If there can be none, the goal falls: what has
+ * been ruled out so far stays ruled out. */
+static int surviving_repair(Tree *tree)
+{
+    Store *store = tree->store;
+    int best = store_best(store);
+    if (store_keeps(store)[best] >= tree->goal)
+        return best;
+    best = store_repair(store, tree->goal, PROPOSER_TREE);
+    if (attack_ceiling(store->attack) < tree->goal) {
+        tree->goal = attack_ceiling(store->attack);
+        tree->deadline = MIN(tree->deadline, tree->run->work + GRACE);
+    }
+    tree->gave_up = best == UNKNOWN;
+    return best;
+}
+
+static void announce_pruned(Tree *tree, Rule rule)
+{
+    tree->run->stats.dominated++;
+    if (run_samples(tree->run, EVENT_DOMINATED))
+        run_emit(tree->run, (Event){.kind = EVENT_DOMINATED,
+                                    .goal = tree->goal,
+                                    .rule = rule,
+                                    .scenario = *store_scenario(tree->store)});
+}
+
+/* Keeps the threats that would bring this repair, too, below the goal. */
+static void sift(Tree *tree, int repair)
+{
+    Store *store = tree->store;
+    Threats *threats = &tree->threats;
+    int need = store_keeps(store)[repair] - tree->goal + 1, kept = 0;
+    for (int i = 0; i < threats->count; i++)
+        if (store_loss(store, repair, threats->items[i].element) >= need)
+            threats->items[kept++] = threats->items[i];
+    tree->run->work += 8L * threats->count;
+    if (kept < threats->count)
+        store->repairs[repair].last_used = tree->run->work;
+    threats->count = kept;
+}
+
+/* With one failure to go, only an element that is fatal to every surviving repair can succeed. */
+static void visit_last(Tree *tree, int best)
+{
+    Store *store = tree->store;
+    Threats *threats = &tree->threats;
+    store_threats(store, best, threats);
+    int need = store_keeps(store)[best] - tree->goal + 1, kept = 0;
+    for (int i = 0; i < threats->count; i++)
+        if (threats->items[i].loss >= need && !mix_is_spared(tree->mix, threats->items[i].element))
+            threats->items[kept++] = threats->items[i];
+    threats->count = kept;
+    const int16_t *keeps = store_keeps(store);
+    for (int r = store->count - 1; r >= 0 && threats->count; r--)
+        if (keeps[r] >= tree->goal)
+            sift(tree, r);
+    if (!threats->count)
+        announce_pruned(tree, kept ? RULE_AVERAGE : RULE_ONE_REPAIR);
+    while (threats->count && !is_over(tree) && !out_of_time(tree)) {
+        store_fail(store, threats->items[--threats->count].element);
+        int repair = surviving_repair(tree);
+        store_back_to(store, store->depth - 1);
+        if (repair != UNKNOWN)
+            sift(tree, repair);
+    }
+}
+
+static void spare(Tree *tree, int element)
+{
+    mix_spare(tree->mix, element, true);
+    PUSH(&tree->path, element);
+}
+
+static void visit(Tree *tree, int above);
+
+static void visit_child(Tree *tree, int element)
+{
+    Store *store = tree->store;
+    int keeps = store_keeps(store)[store_best(store)];
+    int64_t before = tree->run->work;
+    store_fail(store, element);
+    PUSH(&tree->path, ~element);
+    visit(tree, keeps);
+    tree->path.count--;
+    if (!element_is_arc(store->pool, element))
+        tree->harm[element] +=
+            ((float)(keeps - store_keeps(store)[store_best(store)]) - tree->harm[element]) / 4;
+    double *usual = &tree->subtree_work[MIN(store->vertices_left + store->arcs_left, DEEPEST)];
+    *usual += ((double)(tree->run->work - before) - *usual) / 16;
+    store_back_to(store, store->depth - 1);
+    spare(tree, element);
+}
+
+/* Follows the bookmark through this node, and finishes the child in which it lies. */
+static void resume(Tree *tree)
+{
+    const IntList *path = &tree->bookmark->path;
+    while (tree->resumed < path->count && !tree->gave_up) {
+        int entry = path->items[tree->resumed++];
+        if (entry < 0) {
+            visit_child(tree, ~entry);
+            return;
+        }
+        spare(tree, entry);
+    }
+}
+
+/* The loads hardly tell vertices apart, and a bad scenario most likely has the harmful ones. */
+static void put_harmful_first(const Tree *tree, IntList *vertices)
+{
+    for (int i = 1; i < vertices->count; i++) {
+        int vertex = vertices->items[i], place = i;
+        for (; place > 0 && tree->harm[vertices->items[place - 1]] < tree->harm[vertex]; place--)
+            vertices->items[place] = vertices->items[place - 1];
+        vertices->items[place] = vertex;
+    }
+}
+
+/* Returns true if it went through all the branches, and false if it is time to choose anew: each
+ * element spared makes for a better average. */
+static bool branch(Tree *tree, IntList *branches)
+{
+    Run *run = tree->run;
+    int left = tree->store->vertices_left + tree->store->arcs_left;
+    int64_t before = run->work;
+    int mixed =
+        mix_branches(tree->mix, tree->goal, tree->subtree_work[MIN(left - 1, DEEPEST)], branches);
+    if (!branches->count)
+        announce_pruned(tree, mixed > 1 ? RULE_AVERAGE : RULE_ONE_REPAIR);
+    if (tree->store->vertices_left)
+        put_harmful_first(tree, branches);
+    int64_t until = run->work + WORK_PER_AVERAGE * (run->work - before);
+    for (int i = 0, goal = tree->goal; i < branches->count; i++) {
+        if (is_over(tree) || run->work > until || tree->goal < goal)
+            return false;
+        visit_child(tree, branches->items[i]);
+    }
+    return true;
+}
+
+/* `above` is what the parent's best repair keeps. */
+static void visit(Tree *tree, int above)
+{
+    Store *store = tree->store;
+    int left = store->vertices_left + store->arcs_left, depth = tree->path.count;
+    tree->run->stats.tree_nodes++;
+    resume(tree);
+    IntList branches = {0};
+    while (!is_over(tree) && (left < 2 || !out_of_time(tree))) {
+        int best = surviving_repair(tree);
+        if (is_over(tree) || left == 0)
+            break;
+        if (left == 1) {
+            visit_last(tree, best);
+            break;
+        }
+        /* The bound is only as good as the best repairs at hand. */
+        if (store_keeps(store)[best] < above)
+            store_improve(store, best, above, MOVES_PER_FAILURE * left);
+        above = 0;
+        if (branch(tree, &branches))
+            break;
+    }
+    free(branches.items);
+    while (tree->path.count > depth)
+        mix_spare(tree->mix, tree->path.items[--tree->path.count], false);
+}
+
+bool tree_search(Tree *tree, Bookmark *bookmark, int64_t effort)
+{
+    Attack *attack = tree->store->attack;
+    Part outer = run_enter(tree->run, PART_TREE);
+    int ceiling = attack_ceiling(attack);
+    tree->goal = MIN(bookmark->goal, ceiling);
+    tree->deadline = tree->run->work + effort;
+    tree->gave_up = false;
+    tree->bookmark = bookmark;
+    tree->resumed = 0;
+    visit(tree, 0);
+    bookmark->goal = tree->goal;
+    if (!tree->gave_up)
+        bookmark->path.count = 0;
+    run_leave(tree->run, outer, attack_ceiling(attack) < ceiling);
+    return !tree->gave_up;
+}

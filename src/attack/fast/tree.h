@@ -1,0 +1,27 @@
+/* The exact search of `fast`: one tree over the stored repairs in place of a MIP per iteration.
+ * A node is a set of failures. Its children fail one more element each, and spare those of their
+ * earlier siblings. Where no stored repair keeps the goal, the node's scenario is repaired.
+ * A tree owns only scratch memory and borrows the store. */
+#ifndef ATTACK_FAST_TREE_H
+#define ATTACK_FAST_TREE_H
+
+#include "attack/fast/store.h"
+
+typedef struct Tree Tree;
+
+/* How far a search has come. It stays valid while the plan stays and the goal does not rise.
+ * It owns its path: from the root down, each spared element e, and each failed one as ~e. */
+typedef struct {
+    int goal;
+    IntList path;
+} Bookmark;
+
+Tree *tree_new(Store *store);
+void tree_free(Tree *tree);
+
+/* Looks, among the scenarios that include the store's stack, for those that leave less than the
+ * bookmark's goal and the attack's ceiling, and records them. Returns true once it has seen all
+ * there are. After `effort`, as Run.work counts, it gives up and moves the bookmark. */
+bool tree_search(Tree *tree, Bookmark *bookmark, int64_t effort);
+
+#endif

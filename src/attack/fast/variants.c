@@ -1,0 +1,61 @@
+#include "attack/fast/variants.h"
+
+static const int64_t EFFORT_PER_VARIANT = 2000000;
+
+void recent_add(Recent *recent, const Scenario *scenario)
+{
+    scenario_assign(&recent->scenarios[recent->added++ % RECENT_SCENARIOS], scenario);
+}
+
+void recent_free(Recent *recent)
+{
+    for (int i = 0; i < RECENT_SCENARIOS; i++)
+        scenario_free(&recent->scenarios[i]);
+}
+
+/* An arc goes with all others at one of its ends, since the rest of a cut rarely matters. */
+static void loosen(Scenario *scenario, Random *random)
+{
+    int pick = random_below(random, scenario_size(scenario));
+    if (pick < scenario->vertices.count) {
+        scenario_remove_vertex(scenario, scenario->vertices.items[pick]);
+        return;
+    }
+    Arc arc = scenario->arcs.items[pick - scenario->vertices.count];
+    for (int i = scenario->arcs.count - 1; i >= 0; i--)
+        if (scenario->arcs.items[i].from == arc.from || scenario->arcs.items[i].to == arc.to)
+            scenario_remove_arc(scenario, scenario->arcs.items[i]);
+}
+
+/* Half the time from the plan's own worst scenario. Leaves two to four failures free. */
+static void choose_start(const Recent *recent, Attack *attack, Scenario *start)
+{
+    Random *random = &attack->run->random;
+    int known = MIN(recent->added, RECENT_SCENARIOS), pick = random_below(random, 2 * known + 1);
+    scenario_assign(start, pick < known ? &recent->scenarios[pick] : &attack->worst.scenario);
+    int most = attack->vertex_budget + attack->arc_budget - 2 - random_below(random, 3);
+    while (scenario_size(start) > MAX(most, 0))
+        loosen(start, random);
+}
+
+void vary_scenarios(const Recent *recent, Tree *tree, Store *store, int64_t effort)
+{
+    Attack *attack = store->attack;
+    Run *run = attack->run;
+    Scenario start = {0};
+    Bookmark bookmark = {.goal = attack_ceiling(attack)};
+    int64_t until = run->work + effort;
+    for (int ceiling = bookmark.goal;
+         attack_ceiling(attack) == ceiling && run->work < until && !run_stopped(run);) {
+        choose_start(recent, attack, &start);
+        for (int i = 0; i < start.vertices.count; i++)
+            store_fail(store, start.vertices.items[i]);
+        for (int i = 0; i < start.arcs.count; i++)
+            store_fail(store, element_of_arc(store->pool, start.arcs.items[i]));
+        bookmark.path.count = 0;
+        tree_search(tree, &bookmark, EFFORT_PER_VARIANT);
+        store_back_to(store, 0);
+    }
+    free(bookmark.path.items);
+    scenario_free(&start);
+}

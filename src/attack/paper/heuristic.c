@@ -1,0 +1,75 @@
+#include "attack/paper/heuristic.h"
+
+static bool affordable(const Attack *attack, const Scenario *scenario, int element)
+{
+    return element_is_arc(attack->repairer->pool, element)
+               ? scenario->arcs.count < attack->arc_budget
+               : scenario->vertices.count < attack->vertex_budget;
+}
+
+/* One of the elements in most rows, at random. A checked element has weight 0. */
+static int heaviest(Attack *attack, const Scenario *scenario, const int *weight)
+{
+    int best = NO_ELEMENT, most = 1, ties = 0;
+    for (int e = 0; e < element_count(attack->repairer->pool); e++) {
+        if (weight[e] < most || !affordable(attack, scenario, e))
+            continue;
+        ties = weight[e] > most ? 1 : ties + 1;
+        most = weight[e];
+        if (random_below(&attack->run->random, ties) == 0)
+            best = e;
+    }
+    return best;
+}
+
+/* The rule by which failing the element as well would change nothing, or RULE_COUNT. */
+static Rule dominance(Attack *attack, const Scenario *scenario, int element)
+{
+    Repairer *repairer = attack->repairer;
+    const Pool *pool = repairer->pool;
+    bool separate = scenario->arcs.count >= 1 || scenario->vertices.count >= 2;
+    if (!element_is_arc(pool, element))
+        return separate && !pool_is_ndd(pool, element) &&
+                       !repairer_uses_vertex(repairer, scenario, element)
+                   ? RULE_NO_EXCHANGE
+                   : RULE_COUNT;
+    Arc arc = element_arc(pool, element);
+    if (scenario_has_vertex(scenario, arc.from) || scenario_has_vertex(scenario, arc.to))
+        return RULE_ADJACENT;
+    return separate && !repairer_uses_arc(repairer, scenario, arc) ? RULE_NO_EXCHANGE : RULE_COUNT;
+}
+
+static void dismiss(Attack *attack, const Scenario *scenario, int element, Rule rule)
+{
+    Event event = {.kind = EVENT_DOMINATED, .rule = rule, .scenario = *scenario};
+    element_add(attack->repairer->pool, element, &event.candidate);
+    attack->run->stats.dominated++;
+    run_emit(attack->run, event);
+    scenario_free(&event.candidate);
+}
+
+bool heuristic_cover(Attack *attack, Rows *rows, Scenario *scenario)
+{
+    Part outer = run_enter(attack->run, PART_HEURISTIC);
+    const Pool *pool = attack->repairer->pool;
+    int *weight = NEW(int, element_count(pool));
+    for (int i = 0; i < rows->count; i++)
+        for (int j = 0; j < rows->items[i].elements.count; j++)
+            weight[rows->items[i].elements.items[j]]++;
+    scenario_clear(scenario);
+    while (!run_stopped(attack->run)) {
+        int element = heaviest(attack, scenario, weight);
+        if (element == NO_ELEMENT)
+            break;
+        weight[element] = 0;
+        Rule rule = dominance(attack, scenario, element);
+        if (rule == RULE_COUNT)
+            element_add(pool, element, scenario);
+        else
+            dismiss(attack, scenario, element, rule);
+    }
+    free(weight);
+    bool covered = rows_covered(rows, scenario) == rows->count;
+    run_leave(attack->run, outer, covered);
+    return covered;
+}

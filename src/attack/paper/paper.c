@@ -1,0 +1,162 @@
+#include "attack/paper/paper.h"
+
+#include "attack/paper/heuristic.h"
+#include "attack/paper/masters.h"
+#include "repair/picef.h"
+
+typedef struct {
+    Attack *attack;
+    const PaperMethod *method;
+    Rows rows;
+    Master *cover, *ssf;
+    Picef picef;
+    Scenario scenario;
+    Matching repair, failed, whole; /* whole: the expanded repair */
+    RowStatus shown[MAX_EVENT_ROWS];
+} Loop;
+
+static Event with_rows(Loop *loop, Event event, int first)
+{
+    rows_describe(&loop->rows, first, &event, loop->shown);
+    return event;
+}
+
+static void announce(Loop *loop, EventKind kind, Proposer proposer)
+{
+    Event event = {.kind = kind, .proposer = proposer, .scenario = loop->scenario};
+    event.covered = rows_covered(&loop->rows, &loop->scenario);
+    if (kind == EVENT_SCENARIO)
+        attack_next_step(loop->attack);
+    run_emit(loop->attack->run, with_rows(loop, event, 0));
+}
+
+static bool conclude(Loop *loop, Answer answer, Proposer proposer)
+{
+    if (answer == ANSWER_FOUND)
+        announce(loop, EVENT_SCENARIO, proposer);
+    if (answer == ANSWER_NONE) {
+        rows_covered(&loop->rows, &(Scenario){0});
+        attack_prove(loop->attack, attack_ceiling(loop->attack),
+                     with_rows(loop, (Event){.proposer = proposer}, 0));
+    }
+    return answer == ANSWER_FOUND;
+}
+
+static bool propose_by_cover(Loop *loop)
+{
+    Proposer master = loop->method->transitory ? PROPOSER_MT : PROPOSER_MS;
+    if (attack_ceiling(loop->attack) == 0)
+        return conclude(loop, ANSWER_NONE, master);
+    if (loop->method->heuristic) {
+        if (heuristic_cover(loop->attack, &loop->rows, &loop->scenario))
+            return conclude(loop, ANSWER_FOUND, PROPOSER_HEURISTIC);
+        if (run_stopped(loop->attack->run))
+            return false;
+        announce(loop, EVENT_NO_COVER, PROPOSER_HEURISTIC);
+    }
+    return conclude(loop, master_cover(loop->cover, &loop->rows, &loop->scenario), master);
+}
+
+static bool propose_by_ssf(Loop *loop)
+{
+    int bound = 0;
+    Answer answer = master_minimise(loop->ssf, &loop->scenario, &bound);
+    if (answer == ANSWER_FOUND && bound > loop->attack->proved)
+        attack_prove(loop->attack, bound, (Event){.proposer = PROPOSER_SSF});
+    return conclude(loop, answer, PROPOSER_SSF);
+}
+
+/* A chain that is only cut short shows in the repair instead. */
+static void split_failed(Loop *loop)
+{
+    for (int i = 0; i < loop->whole.count; i++)
+        if (!exchange_survivor(&loop->whole.items[i], &loop->scenario).size)
+            PUSH(&loop->failed, loop->whole.items[i]);
+}
+
+/* False if the run stopped before the repair was proved optimal. */
+static bool repair_scenario(Loop *loop, Packing *packing)
+{
+    Repairer *repairer = loop->attack->repairer;
+    loop->failed.count = 0;
+    if (loop->method->repair == REPAIR_RE_PICEF) {
+        int value =
+            picef_repair(&loop->picef, repairer, &loop->scenario, &loop->whole, &loop->repair);
+        *packing = (Packing){value, value, PROOF_MIP};
+        split_failed(loop);
+    } else {
+        *packing = repairer_generate(repairer, &loop->scenario, &loop->repair,
+                                     loop->method->repair == REPAIR_RE ? &loop->failed : NULL);
+        matching_assign(&loop->whole, &loop->repair);
+        for (int i = 0; i < loop->failed.count; i++)
+            PUSH(&loop->whole, loop->failed.items[i]);
+    }
+    matching_sort(&loop->repair);
+    return repairer->run->status == STATUS_OPTIMAL;
+}
+
+static void add_to_ssf(Loop *loop, const Matching *matching)
+{
+    if (loop->method->ssf != SSF_NEVER)
+        master_add_matching(loop->ssf, matching, loop->method->repair == REPAIR_RE_PICEF);
+}
+
+static void add_rows(Loop *loop, Packing packing)
+{
+    Attack *attack = loop->attack;
+    int first = loop->rows.count;
+    rows_store(&loop->rows, attack, ROW_REPAIR, &loop->repair);
+    if (loop->method->transitory && loop->failed.count)
+        rows_store(&loop->rows, attack, ROW_EXPANDED, &loop->whole);
+    add_to_ssf(loop, &loop->whole);
+    rows_covered(&loop->rows, &loop->scenario);
+    Event event = {.kind = EVENT_REPAIR,
+                   .scenario = loop->scenario,
+                   .matching = loop->repair,
+                   .failed = loop->failed,
+                   .value = packing.value,
+                   .proof = packing.proof};
+    event.improved = attack_record(attack, &loop->scenario, &loop->repair, packing.value);
+    run_emit(attack->run, with_rows(loop, event, first));
+}
+
+/* Algorithms 2 to 5. */
+static void iterate(Loop *loop, int switch_after)
+{
+    Attack *attack = loop->attack;
+    const PaperMethod *method = loop->method;
+    rows_store(&loop->rows, attack, ROW_PLAN, &attack->base);
+    add_to_ssf(loop, &attack->base);
+    for (int done = 0; !run_stopped(attack->run); done++) {
+        bool hybrid = method->ssf == SSF_AFTER_SWITCH;
+        bool ssf = method->ssf == SSF_ALWAYS || (hybrid && done >= switch_after);
+        if (hybrid && done == switch_after)
+            run_emit(attack->run, (Event){.kind = EVENT_SWITCH, .value = done});
+        if (method->strengthened && !ssf)
+            rows_raise(&loop->rows, attack);
+        Packing packing;
+        if (!(ssf ? propose_by_ssf(loop) : propose_by_cover(loop)) ||
+            !repair_scenario(loop, &packing))
+            return;
+        add_rows(loop, packing);
+    }
+}
+
+void paper_attack(Attack *attack, const PaperMethod *method, int switch_after)
+{
+    Loop loop = {.attack = attack,
+                 .method = method,
+                 .cover = master_new(attack, method->strengthened),
+                 .ssf = master_new(attack, method->strengthened)};
+    if (method->repair == REPAIR_RE_PICEF)
+        loop.picef = picef_new(attack->run, &attack->repairer->graph, attack->repairer->planned);
+    iterate(&loop, switch_after);
+    rows_free(&loop.rows);
+    master_free(loop.cover);
+    master_free(loop.ssf);
+    picef_free(&loop.picef);
+    scenario_free(&loop.scenario);
+    matching_free(&loop.repair);
+    matching_free(&loop.failed);
+    matching_free(&loop.whole);
+}

@@ -1,0 +1,80 @@
+#include "attack/paper/rows.h"
+
+void rows_store(Rows *rows, const Attack *attack, RowKind kind, const Matching *matching)
+{
+    Row row = {.status = {.kind = kind,
+                          .step = attack->run->step,
+                          .value = matching_count(matching, attack->repairer->planned),
+                          .required = 1}};
+    matching_assign(&row.matching, matching);
+    for (int i = 0; i < matching->count; i++)
+        attack_list_elements(attack, &matching->items[i], &row.elements);
+    PUSH(rows, row);
+}
+
+void rows_free(Rows *rows)
+{
+    for (int i = 0; i < rows->count; i++) {
+        matching_free(&rows->items[i].matching);
+        free(rows->items[i].elements.items);
+    }
+    free(rows->items);
+}
+
+int rows_required(const Matching *matching, const bool *planned, int ceiling)
+{
+    int left = matching_count(matching, planned), failed = 0;
+    for (int worth = MAX_EXCHANGE; worth > 0; worth--) {
+        for (int i = 0; i < matching->count && left >= ceiling; i++) {
+            if (exchange_count(&matching->items[i], planned) == worth) {
+                left -= worth;
+                failed++;
+            }
+        }
+    }
+    return left < ceiling ? failed : UNKNOWN;
+}
+
+void rows_raise(Rows *rows, Attack *attack)
+{
+    RowStatus raised[MAX_EVENT_ROWS];
+    Event event = {.kind = EVENT_RAISED, .value = attack_ceiling(attack), .rows.items = raised};
+    for (int i = 0; i < rows->count; i++) {
+        RowStatus *status = &rows->items[i].status;
+        int required =
+            rows_required(&rows->items[i].matching, attack->repairer->planned, event.value);
+        if (required == status->required)
+            continue;
+        RowStatus shown = *status;
+        shown.before = status->required;
+        shown.required = status->required = required;
+        if (event.total++ < MAX_EVENT_ROWS)
+            raised[event.rows.count++] = shown;
+    }
+    attack->run->stats.raised += event.total;
+    if (event.total)
+        run_emit(attack->run, event);
+}
+
+int rows_covered(Rows *rows, const Scenario *scenario)
+{
+    int covered = 0;
+    for (int i = 0; i < rows->count; i++) {
+        Row *row = &rows->items[i];
+        row->status.hits = 0;
+        for (int j = 0; j < row->matching.count; j++)
+            row->status.hits += exchange_hits(&row->matching.items[j], scenario);
+        covered += row->status.required != UNKNOWN && row->status.hits >= row->status.required;
+    }
+    return covered;
+}
+
+void rows_describe(const Rows *rows, int first, Event *event, RowStatus buffer[MAX_EVENT_ROWS])
+{
+    event->total = rows->count;
+    event->rows.items = buffer;
+    event->rows.count = 0;
+    for (int i = first; i < rows->count; i++)
+        if (i == first || i > rows->count - MAX_EVENT_ROWS)
+            buffer[event->rows.count++] = rows->items[i].status;
+}

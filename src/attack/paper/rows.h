@@ -1,0 +1,34 @@
+/* The covering rows of the masters MS and MT: a scenario that leaves less than the ceiling must
+ * fail at least `required` vertices and arcs of each stored matching. Rows own their lists. */
+#ifndef ATTACK_PAPER_ROWS_H
+#define ATTACK_PAPER_ROWS_H
+
+#include "attack/attack.h"
+
+typedef struct {
+    RowStatus status;
+    Matching matching;
+    IntList elements;
+} Row;
+
+typedef struct {
+    Row *items;
+    int count, capacity;
+} Rows;
+
+/* With right-hand side 1. */
+void rows_store(Rows *rows, const Attack *attack, RowKind kind, const Matching *matching);
+void rows_free(Rows *rows);
+
+/* The Propositions on t and H: how many exchanges must go, largest first, to bring the matching
+ * below `ceiling`. UNKNOWN if all of them are too few. */
+int rows_required(const Matching *matching, const bool *planned, int ceiling);
+/* Raises the right-hand sides to suit the attack's ceiling, and announces those that rose. */
+void rows_raise(Rows *rows, Attack *attack);
+
+/* Sets each row's hits, and returns how many rows have enough. */
+int rows_covered(Rows *rows, const Scenario *scenario);
+/* Lends the event the rows from `first` on, or if they are many that one and the newest. */
+void rows_describe(const Rows *rows, int first, Event *event, RowStatus buffer[MAX_EVENT_ROWS]);
+
+#endif

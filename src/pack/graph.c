@@ -1,0 +1,110 @@
+#include "pack/graph.h"
+
+Graph graph_new(const Pool *pool, const Settings *settings)
+{
+    int size = pool_size(pool), words = bitset_words(size), cells = size * words;
+    Graph graph = {.pool = pool,
+                   .size = size,
+                   .words = words,
+                   .cycle_cap = settings->cycle_cap,
+                   .chain_cap = settings->chain_cap,
+                   .open = NEW(Word, words),
+                   .out = NEW(Word, cells),
+                   .in = NEW(Word, cells)};
+    for (int a = 0; a < pool->arcs.count; a++) {
+        Arc arc = pool->arcs.items[a];
+        bitset_add(graph.open, arc.from);
+        bitset_add(graph.open, arc.to);
+        bitset_add(graph_out(&graph, arc.from), arc.to);
+        bitset_add(graph_in(&graph, arc.to), arc.from);
+    }
+    return graph;
+}
+
+void graph_free(Graph *graph)
+{
+    free(graph->open);
+    free(graph->out);
+    free(graph->in);
+    free(graph->removed.items);
+}
+
+void graph_restore(Graph *graph, int mark)
+{
+    while (graph->removed.count > mark) {
+        Arc arc = graph->removed.items[--graph->removed.count];
+        if (arc.from == arc.to) {
+            bitset_add(graph->open, arc.to);
+        } else {
+            bitset_add(graph_out(graph, arc.from), arc.to);
+            bitset_add(graph_in(graph, arc.to), arc.from);
+        }
+    }
+}
+
+void graph_remove_vertex(Graph *graph, int vertex)
+{
+    if (!bitset_has(graph->open, vertex))
+        return;
+    bitset_remove(graph->open, vertex);
+    PUSH(&graph->removed, (Arc){vertex, vertex});
+}
+
+void graph_remove_arc(Graph *graph, Arc arc)
+{
+    if (!graph_has_arc(graph, arc))
+        return;
+    bitset_remove(graph_out(graph, arc.from), arc.to);
+    bitset_remove(graph_in(graph, arc.to), arc.from);
+    PUSH(&graph->removed, arc);
+}
+
+void graph_remove_scenario(Graph *graph, const Scenario *scenario)
+{
+    for (int i = 0; i < scenario->vertices.count; i++)
+        graph_remove_vertex(graph, scenario->vertices.items[i]);
+    for (int i = 0; i < scenario->arcs.count; i++)
+        graph_remove_arc(graph, scenario->arcs.items[i]);
+}
+
+void graph_remove_exchange(Graph *graph, const Exchange *exchange)
+{
+    for (int i = 0; i < exchange->size; i++)
+        graph_remove_vertex(graph, exchange->vertices[i]);
+}
+
+void graph_remove_rivals(Graph *graph, Arc arc)
+{
+    for (int v = 0; v < graph->size; v++) {
+        if (v != arc.to)
+            graph_remove_arc(graph, (Arc){arc.from, v});
+        if (v != arc.from)
+            graph_remove_arc(graph, (Arc){v, arc.to});
+    }
+}
+
+void graph_remove_unreachable(Graph *graph)
+{
+    for (int before = -1; before < graph_mark(graph);) {
+        before = graph_mark(graph);
+        for (int v = 0; v < graph->size; v++) {
+            Word givers = pool_is_ndd(graph->pool, v);
+            for (int w = 0; w < graph->words && !givers; w++)
+                givers = graph_in(graph, v)[w] & graph->open[w];
+            if (!givers)
+                graph_remove_vertex(graph, v);
+        }
+    }
+}
+
+int graph_usable(const Graph *graph, const Exchange *exchange)
+{
+    int size = 0;
+    while (size < exchange->size && bitset_has(graph->open, exchange->vertices[size]) &&
+           (size == 0 || graph_has_arc(graph, exchange_arc(exchange, size - 1))))
+        size++;
+    if (exchange->chain)
+        return size < 2 ? 0 : size;
+    return size == exchange->size && graph_has_arc(graph, exchange_arc(exchange, size - 1)) ? size
+                                                                                            : 0;
+}

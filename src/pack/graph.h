@@ -1,0 +1,59 @@
+/* The part of a pool that exchanges may use at the moment, as bit matrices. Vertices and arcs are
+ * removed and later restored in the reverse order. A graph owns its matrices and borrows the pool.
+ */
+#ifndef PACK_GRAPH_H
+#define PACK_GRAPH_H
+
+#include "base/bitset.h"
+#include "model/matching.h"
+#include "model/settings.h"
+
+typedef struct {
+    const Pool *pool;
+    int size, words;
+    int cycle_cap, chain_cap;
+    Word *open; /* the vertices still there; `out` and `in` keep the arcs of the others */
+    Word *out, *in;
+    ArcList removed; /* a vertex v stands as the arc (v, v) */
+} Graph;
+
+/* Vertices without arcs, such as the pinned ones, are never in it. */
+Graph graph_new(const Pool *pool, const Settings *settings);
+void graph_free(Graph *graph);
+
+static inline Word *graph_out(const Graph *graph, int vertex)
+{
+    return graph->out + (size_t)vertex * (size_t)graph->words;
+}
+
+static inline Word *graph_in(const Graph *graph, int vertex)
+{
+    return graph->in + (size_t)vertex * (size_t)graph->words;
+}
+
+static inline bool graph_has_arc(const Graph *graph, Arc arc)
+{
+    return bitset_has(graph_out(graph, arc.from), arc.to);
+}
+
+/* graph_restore undoes all removals since the mark. */
+static inline int graph_mark(const Graph *graph)
+{
+    return graph->removed.count;
+}
+
+void graph_restore(Graph *graph, int mark);
+void graph_remove_vertex(Graph *graph, int vertex);
+void graph_remove_arc(Graph *graph, Arc arc);
+void graph_remove_scenario(Graph *graph, const Scenario *scenario);
+/* Removes its vertices. */
+void graph_remove_exchange(Graph *graph, const Exchange *exchange);
+/* Removes the other arcs out of the arc's donor and into its patient. */
+void graph_remove_rivals(Graph *graph, Arc arc);
+/* Removes pairs to which nobody can give, until there is none. */
+void graph_remove_unreachable(Graph *graph);
+
+/* How many of the exchange's vertices can go ahead: all, a chain's start, or 0. */
+int graph_usable(const Graph *graph, const Exchange *exchange);
+
+#endif

@@ -1,0 +1,38 @@
+/* The exact solver of "cover the most wanted pairs with disjoint exchanges": the paper's R, and
+ * with every pair wanted the ordinary maximum plan. Column generation gives a bound, rounding and
+ * local search nearly always reach it, and branch and price settles the rest. A packer owns its LP,
+ * which stays warm from call to call. */
+#ifndef PACK_PACKER_H
+#define PACK_PACKER_H
+
+#include "pack/columns.h"
+#include "pack/local_search.h"
+
+typedef struct {
+    Run *run;
+    Columns columns;
+    Search *search;
+    Matching rounded;
+} Packer;
+
+typedef struct {
+    int value; /* wanted pairs covered */
+    int bound; /* on that; equal to it unless the run stopped or the value was enough */
+    Proof proof;
+} Packing;
+
+Packer packer_new(Run *run, int size);
+void packer_free(Packer *packer);
+
+/* Improves `matching`, which need not fit the graph, until it is optimal or covers `enough`.
+ * The graph is left as it was. */
+Packing packer_solve(Packer *packer, Graph *graph, const bool *wanted, Matching *matching,
+                     int enough);
+/* The paper's RE by column generation: `matching` gets exchanges of `graph`, and `failed` those of
+ * `whole` that fit beside them. If that leaves a gap it solves R, and `failed` is empty. */
+Packing packer_solve_expanded(Packer *packer, Graph *graph, const Graph *whole, const bool *wanted,
+                              Matching *matching, Matching *failed);
+/* Adds exchanges, and lengthens chains, until no exchange can be added. */
+void packer_complete(Packer *packer, Graph *graph, const bool *wanted, Matching *matching);
+
+#endif

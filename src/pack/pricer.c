@@ -1,0 +1,298 @@
+/* Vertices are renumbered by falling prize, so the best next vertex of a path is the first bit of
+ * a word, and a loop over successors ends as soon as one cannot win. A cycle is sought from its
+ * first vertex in that order. Long paths are bounded by the best walk of each remaining length. */
+#include "pack/pricer.h"
+
+#include <math.h>
+
+static const double LEAST_GAIN = 1e-6;
+enum {
+    MOST_USES = 3,   /* of one vertex in one batch; a spread-out batch converges sooner */
+    PATIENCE = 2000, /* further steps of a search that already has something to offer */
+    LONG_CYCLE = 5,  /* from here on the walks back to the start repay their cost */
+    STEPS_PER_POLL = 4096
+};
+
+typedef struct {
+    double prize;
+    int vertex;
+    unsigned tie;
+} Ranked;
+
+struct Pricer {
+    Run *run;
+    const Prices *prices;
+    int count, words; /* of open vertices */
+    Ranked *order;
+    int *rank, *uses;
+    Word *out, *in, *available;
+    /* walk[j][v]: the most that up to j more vertices after v can add */
+    double *walk[MAX_EXCHANGE];
+    bool walks_close; /* they end at the start of the cycle being grown */
+
+    int path[MAX_EXCHANGE];
+    Exchange best;
+    double best_gain;
+    int64_t steps, give_up;
+    int64_t allowance; /* steps for each search */
+    bool cut_short;
+};
+
+Pricer *pricer_new(Run *run, int size)
+{
+    Pricer *pricer = NEW(Pricer, 1);
+    int words = bitset_words(size), cells = size * words;
+    *pricer = (Pricer){.run = run,
+                       .order = NEW(Ranked, size),
+                       .rank = NEW(int, size),
+                       .uses = NEW(int, size),
+                       .out = NEW(Word, cells),
+                       .in = NEW(Word, cells),
+                       .available = NEW(Word, words)};
+    for (int j = 0; j < MAX_EXCHANGE; j++)
+        pricer->walk[j] = NEW(double, size);
+    return pricer;
+}
+
+void pricer_free(Pricer *pricer)
+{
+    for (int j = 0; j < MAX_EXCHANGE; j++)
+        free(pricer->walk[j]);
+    free(pricer->order);
+    free(pricer->rank);
+    free(pricer->uses);
+    free(pricer->out);
+    free(pricer->in);
+    free(pricer->available);
+    free(pricer);
+}
+
+static Word *row(const Pricer *pricer, Word *matrix, int v)
+{
+    return matrix + (size_t)v * (size_t)pricer->words;
+}
+
+static int by_falling_prize(const void *left, const void *right)
+{
+    const Ranked *a = left, *b = right;
+    if (a->prize != b->prize)
+        return a->prize > b->prize ? -1 : 1;
+    return a->tie != b->tie ? (a->tie < b->tie ? -1 : 1) : a->vertex - b->vertex;
+}
+
+static void renumber(Pricer *pricer)
+{
+    const Graph *graph = pricer->prices->graph;
+    pricer->count = 0;
+    for (int v = 0; v < graph->size; v++)
+        if (bitset_has(graph->open, v))
+            pricer->order[pricer->count++] =
+                (Ranked){pricer->prices->prize[v], v, (unsigned)random_next(&pricer->run->random)};
+    qsort(pricer->order, (size_t)pricer->count, sizeof(Ranked), by_falling_prize);
+    pricer->words = bitset_words(pricer->count);
+    CLEAR(pricer->out, pricer->count * pricer->words);
+    CLEAR(pricer->in, pricer->count * pricer->words);
+    CLEAR(pricer->available, pricer->words);
+    CLEAR(pricer->uses, pricer->count);
+    for (int v = 0; v < pricer->count; v++) {
+        pricer->rank[pricer->order[v].vertex] = v;
+        bitset_add(pricer->available, v);
+    }
+    for (int v = 0; v < pricer->count; v++) {
+        const Word *out = graph_out(graph, pricer->order[v].vertex);
+        for (int w = 0; w < graph->words; w++) {
+            for (Word bits = out[w] & graph->open[w]; bits;) {
+                int next = pricer->rank[bitset_take(&bits, w)];
+                bitset_add(row(pricer, pricer->out, v), next);
+                bitset_add(row(pricer, pricer->in, next), v);
+            }
+        }
+    }
+}
+
+/* Given walk[0], which says where a walk may end, fills walk[1..length]. */
+static void measure_walks(Pricer *pricer, int length)
+{
+    for (int j = 1; j <= length; j++) {
+        const double *shorter = pricer->walk[j - 1];
+        for (int v = 0; v < pricer->count; v++) {
+            double best = shorter[v];
+            for (int w = 0; w < pricer->words; w++) {
+                for (Word bits = row(pricer, pricer->out, v)[w] & pricer->available[w]; bits;) {
+                    int next = bitset_take(&bits, w);
+                    double gain = pricer->order[next].prize + shorter[next];
+                    best = MAX(best, gain);
+                }
+            }
+            pricer->walk[j][v] = best;
+        }
+    }
+}
+
+static void offer(Pricer *pricer, int size, bool chain, double gain)
+{
+    const Prices *prices = pricer->prices;
+    Exchange exchange = {.chain = chain, .size = size};
+    for (int i = 0; i < size; i++)
+        exchange.vertices[i] = pricer->order[pricer->path[i]].vertex;
+    if (prices->wanted && !(chain ? prices->wanted[exchange.vertices[size - 1]]
+                                  : exchange_count(&exchange, prices->wanted) > 0))
+        return;
+    if (prices->penalty)
+        gain -= prices->penalty(prices->context, &exchange);
+    if (gain <= pricer->best_gain)
+        return;
+    if (!pricer->best.size)
+        pricer->give_up = pricer->steps + PATIENCE;
+    pricer->best = exchange;
+    pricer->best_gain = gain + LEAST_GAIN;
+}
+
+static bool goes_on(Pricer *pricer)
+{
+    if (++pricer->steps % STEPS_PER_POLL == 0 && run_stopped(pricer->run))
+        pricer->give_up = 0;
+    return pricer->steps < pricer->give_up;
+}
+
+/* The path has `size` vertices and is worth `gain`. None has a greater prize than the first. */
+static void grow_cycle(Pricer *pricer, int size, double gain)
+{
+    int cap = pricer->prices->graph->cycle_cap, room = cap - size - 1;
+    const Word *out = row(pricer, pricer->out, pricer->path[size - 1]);
+    const Word *closing = row(pricer, pricer->in, pricer->path[0]);
+    double most = room * fmax(pricer->order[pricer->path[0]].prize, 0);
+    for (int w = pricer->path[0] / WORD_BITS; w < pricer->words; w++) {
+        for (Word bits = out[w] & pricer->available[w] & (room ? ~(Word)0 : closing[w]); bits;) {
+            int next = pricer->path[size] = bitset_take(&bits, w);
+            double longer = gain + pricer->order[next].prize;
+            if (longer + most <= pricer->best_gain || !goes_on(pricer))
+                return;
+            if (longer > pricer->best_gain && bitset_has(closing, next))
+                offer(pricer, size + 1, false, longer);
+            if (!room ||
+                (pricer->walks_close && longer + pricer->walk[room][next] <= pricer->best_gain))
+                continue;
+            bitset_remove(pricer->available, next);
+            grow_cycle(pricer, size + 1, longer);
+            bitset_add(pricer->available, next);
+        }
+    }
+}
+
+static void grow_chain(Pricer *pricer, int size, double gain)
+{
+    int room = pricer->prices->graph->chain_cap - size;
+    const Word *out = row(pricer, pricer->out, pricer->path[size - 1]);
+    for (int w = 0; w < pricer->words; w++) {
+        for (Word bits = out[w] & pricer->available[w]; bits;) {
+            int next = pricer->path[size] = bitset_take(&bits, w);
+            double longer = gain + pricer->order[next].prize;
+            if (longer + pricer->walk[room][next] <= pricer->best_gain)
+                continue;
+            if (!goes_on(pricer))
+                return;
+            if (longer > pricer->best_gain)
+                offer(pricer, size + 1, true, longer);
+            if (!room)
+                continue;
+            bitset_remove(pricer->available, next);
+            grow_chain(pricer, size + 1, longer);
+            bitset_add(pricer->available, next);
+        }
+    }
+}
+
+/* Returns false if it ran out of steps with nothing found. */
+static bool explore(Pricer *pricer, int start, bool chain, int64_t steps)
+{
+    pricer->path[0] = start;
+    pricer->best.size = 0;
+    pricer->best_gain = LEAST_GAIN;
+    pricer->give_up = run_stopped(pricer->run) ? 0 : pricer->steps + steps;
+    double gain = pricer->order[start].prize + pricer->prices->bonus;
+    (chain ? grow_chain : grow_cycle)(pricer, 1, gain);
+    return pricer->best.size || pricer->steps < pricer->give_up;
+}
+
+/* Measuring the walks back to the start costs a pass over all arcs, so a short try goes first. */
+static bool explore_long_cycles(Pricer *pricer, int start)
+{
+    const Graph *graph = pricer->prices->graph;
+    if (explore(pricer, start, false, PATIENCE) || run_stopped(pricer->run))
+        return true;
+    for (int v = 0; v < pricer->count; v++)
+        pricer->walk[0][v] = bitset_has(row(pricer, pricer->in, start), v) ? 0 : -INFINITY;
+    measure_walks(pricer, graph->cycle_cap - 2);
+    pricer->walks_close = true;
+    bool finished = explore(pricer, start, false, pricer->allowance);
+    pricer->walks_close = false;
+    return finished;
+}
+
+/* Keeps the best exchange that starts at `start`, which is not available again. */
+static void search_from(Pricer *pricer, int start, bool chain, Matching *found)
+{
+    bitset_remove(pricer->available, start);
+    bool long_cycles = !chain && pricer->prices->graph->cycle_cap >= LONG_CYCLE;
+    if (!(long_cycles ? explore_long_cycles(pricer, start)
+                      : explore(pricer, start, chain, pricer->allowance)))
+        pricer->cut_short = true;
+    if (!pricer->best.size)
+        return;
+    PUSH(found, pricer->best);
+    for (int i = 1; i < pricer->best.size; i++) {
+        int v = pricer->rank[pricer->best.vertices[i]];
+        if (++pricer->uses[v] == MOST_USES)
+            bitset_remove(pricer->available, v);
+    }
+}
+
+static bool is_ndd(const Pricer *pricer, int v)
+{
+    return pool_is_ndd(pricer->prices->graph->pool, pricer->order[v].vertex);
+}
+
+static void find_chains(Pricer *pricer, Matching *found)
+{
+    const Prices *prices = pricer->prices;
+    for (int v = 0; v < pricer->count; v++)
+        pricer->walk[0][v] =
+            !prices->wanted || prices->wanted[pricer->order[v].vertex] ? 0 : -INFINITY;
+    measure_walks(pricer, prices->graph->chain_cap - 1);
+    for (int v = 0; v < pricer->count; v++)
+        if (is_ndd(pricer, v))
+            search_from(pricer, v, true, found);
+}
+
+static void find_cycles(Pricer *pricer, Matching *found)
+{
+    int cap = pricer->prices->graph->cycle_cap;
+    for (int start = 0; start < pricer->count; start++) {
+        double prize = pricer->order[start].prize;
+        if (prize * (prize > 0 ? cap : 2) + pricer->prices->bonus <= LEAST_GAIN)
+            break;
+        if (!is_ndd(pricer, start) && bitset_has(pricer->available, start))
+            search_from(pricer, start, false, found);
+    }
+}
+
+void pricer_find(Pricer *pricer, const Prices *prices, Matching *found)
+{
+    const Graph *graph = prices->graph;
+    pricer->prices = prices;
+    pricer->steps = 0;
+    /* Bounds are weak while good exchanges abound, so a deep search waits until none is found. */
+    pricer->allowance = 10L * PATIENCE;
+    for (int before = found->count; found->count == before; pricer->allowance *= 16) {
+        pricer->cut_short = false;
+        renumber(pricer);
+        if (graph->chain_cap > 0 && graph->pool->ndds > 0)
+            find_chains(pricer, found);
+        if (graph->cycle_cap > 0)
+            find_cycles(pricer, found);
+        if (!pricer->cut_short || run_stopped(pricer->run))
+            break;
+    }
+    pricer->run->work += 10 * (pricer->steps + graph->pool->arcs.count);
+}

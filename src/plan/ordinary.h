@@ -1,0 +1,31 @@
+/* Ordinary plans of a pool, in which every pair counts and nothing fails.
+ * A market owns its graph and packer, and borrows the pool. */
+#ifndef PLAN_ORDINARY_H
+#define PLAN_ORDINARY_H
+
+#include "pack/packer.h"
+
+/* What a plan must at least have. */
+typedef struct {
+    int guarantee, planned;
+} Goal;
+
+typedef struct {
+    Run *run;
+    Graph graph;
+    Packer packer;
+    bool *pairs;
+    Matching largest; /* a maximum plan, unless the run stopped first */
+    int bound;        /* on the pairs of any plan */
+} Market;
+
+/* Finds the maximum plan. */
+Market market_new(Run *run, const Pool *pool, const Settings *settings);
+void market_free(Market *market);
+
+/* A bound on the pairs of any matching that avoids the scenario, and so on every guarantee. */
+int market_bound_without(Market *market, const Scenario *scenario);
+/* Adds to the plan until no exchange can be added, which never lowers its guarantee. */
+void market_complete(Market *market, Matching *plan);
+
+#endif

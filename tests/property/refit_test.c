@@ -1,0 +1,92 @@
+/* The tree prunes by a tailor's shares, so they must never be too small: failing any of a repair's
+ * stakes whose shares add up to less than 1, and with them everything that is no stake, must leave
+ * the goal within reach of the brute-force repair. */
+#include "attack/fast/refit.h"
+#include "support/cases.h"
+
+#include <setjmp.h>
+#include <stdarg.h>
+
+#include <cmocka.h>
+
+enum { CASES = 1500, TRIALS = 12 };
+
+typedef struct {
+    int fallbacks, sacrifices;
+} Seen;
+
+static void check_shares(const Case *example, const Stakes *stakes, Scale scale, int goal,
+                         Random *random)
+{
+    Scenario failures = {0};
+    ASSIGN(&failures.arcs, &example->pool.arcs);
+    for (int v = 0; v < pool_size(&example->pool); v++)
+        PUSH(&failures.vertices, v);
+    float sum = 0;
+    for (int i = 0, first = random_below(random, 64); i < stakes->count; i++) {
+        Stake stake = stakes->items[(first + i) % stakes->count];
+        float share = (float)MIN(stake.loss, scale.cap) * scale.unit;
+        if (sum + share < 0.999F && random_below(random, 3))
+            sum += share;
+        else if (stake.arc.from == stake.arc.to)
+            scenario_remove_vertex(&failures, stake.arc.to);
+        else
+            scenario_remove_arc(&failures, stake.arc);
+    }
+    BrutePool pool = case_for_brute(example, &failures);
+    BrutePlan plan = plan_for_brute(&example->plan);
+    if (brute_recovered(&pool, &plan) < goal)
+        fail_msg("seed %d: shares of %g break the goal %d", example->settings.seed, sum, goal);
+    scenario_free(&failures);
+}
+
+static void check_fit(const Case *example, Store *store, Tailor *tailor, Seen *seen)
+{
+    Random *random = &store->attack->run->random;
+    float weight[BRUTE_VERTICES * BRUTE_VERTICES];
+    for (int i = 0; i < COUNT_OF(weight); i++)
+        weight[i] = (float)(1 << random_below(random, 10));
+    int keeps = store_keeps(store)[0], goal = 1 + random_below(random, keeps);
+    Stakes stakes = {0};
+    Scale scale = tailor_fit(tailor, &store->attack->repairer->graph, 0, goal, weight, 0, &stakes);
+    seen->sacrifices += stakes.count < 2 * keeps;
+    for (int i = 0; i < stakes.count; i++)
+        seen->fallbacks += stakes.items[i].loss < stakes.items[i].price;
+    for (int trial = 0; trial < TRIALS; trial++)
+        check_shares(example, &stakes, scale, goal, random);
+    free(stakes.items);
+}
+
+static void shares_are_never_too_small(void **state)
+{
+    (void)state;
+    Seen seen = {0};
+    lp_open();
+    for (int seed = 1; seed <= CASES; seed++) {
+        Case example = case_random(seed, seed % 3 ? POLICY_FULL : POLICY_FIRST_STAGE_ONLY);
+        scenario_clear(&example.pins);
+        example.settings.vertex_budget = example.settings.arc_budget = 1;
+        Run run = run_begin(NULL, 0, seed);
+        Repairer repairer = repairer_new(&run, &example.pool, &example.settings);
+        Attack attack = attack_new(&repairer, &example.settings);
+        attack_begin(&attack, &example.plan, matching_pairs(&example.plan));
+        Store store = store_new(&attack);
+        store_begin(&store);
+        Tailor *tailor = tailor_new(&store);
+        for (int fits = 0; fits < 4 && example.plan.count; fits++)
+            check_fit(&example, &store, tailor, &seen);
+        tailor_free(tailor);
+        store_free(&store);
+        attack_free(&attack);
+        repairer_free(&repairer);
+        case_free(&example);
+    }
+    lp_close();
+    assert_true(seen.fallbacks > CASES && seen.sacrifices > CASES / 10);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {cmocka_unit_test(shares_are_never_too_small)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
