@@ -12,7 +12,7 @@ typedef struct {
     uint16_t vertices, arcs;
 } Block;
 
-struct Split {
+struct ByExchange {
     Run *run;
     const Graph *graph;
     struct {
@@ -27,72 +27,72 @@ struct Split {
     int least;
 };
 
-Split *split_new(Run *run, const Graph *graph)
+ByExchange *by_exchange_new(Run *run, const Graph *graph)
 {
-    Split *split = NEW(Split, 1);
-    split->run = run;
-    split->graph = graph;
-    return split;
+    ByExchange *cases = NEW(ByExchange, 1);
+    cases->run = run;
+    cases->graph = graph;
+    return cases;
 }
 
-void split_free(Split *split)
+void by_exchange_free(ByExchange *cases)
 {
-    free(split);
+    free(cases);
 }
 
-static int best_repair(Split *split, const Block *block, unsigned members);
+static int best_repair(ByExchange *cases, const Block *block, unsigned members);
 
 /* Tries each exchange that begins with `path`; `rest` is the members outside it. */
-static void extend(Split *split, const Block *block, unsigned members, Exchange *path,
+static void extend(ByExchange *cases, const Block *block, unsigned members, Exchange *path,
                    unsigned rest)
 {
     unsigned out = block->out[path->vertices[path->size - 1]];
     if (path->chain ? path->size > 1 : out >> path->vertices[0] & 1) {
-        int value = exchange_pairs(path) + best_repair(split, block, rest);
-        if (value > split->value[members]) {
-            split->value[members] = (signed char)value;
-            split->first[members] = *path;
+        int value = exchange_pairs(path) + best_repair(cases, block, rest);
+        if (value > cases->value[members]) {
+            cases->value[members] = (signed char)value;
+            cases->first[members] = *path;
         }
     }
-    if (exchange_pairs(path) >= (path->chain ? split->graph->chain_cap : split->graph->cycle_cap))
+    if (exchange_pairs(path) >= (path->chain ? cases->graph->chain_cap : cases->graph->cycle_cap))
         return;
     int most = __builtin_popcount(members) - path->chain;
-    for (Word next = out & rest; next && split->value[members] < most;) {
+    for (Word next = out & rest; next && cases->value[members] < most;) {
         int v = path->vertices[path->size++] = bitset_take(&next, 0);
-        extend(split, block, members, path, rest & ~(1U << v));
+        extend(cases, block, members, path, rest & ~(1U << v));
         path->size--;
     }
 }
 
 /* The lowest member is in some exchange, or in none. The NDD, if any, is member 0. */
-static int best_repair(Split *split, const Block *block, unsigned members)
+static int best_repair(ByExchange *cases, const Block *block, unsigned members)
 {
     if (!members)
         return 0;
-    if (split->value[members] < 0) {
+    if (cases->value[members] < 0) {
         int lowest = __builtin_ctz(members);
         unsigned rest = members & (members - 1);
-        split->value[members] = 0;
+        cases->value[members] = 0;
         Exchange path = {.chain = block->chain && lowest == 0, .size = 1, .vertices = {lowest}};
-        if (!run_stopped(split->run))
-            extend(split, block, members, &path, rest);
-        int without = best_repair(split, block, rest);
-        if (without >= split->value[members]) {
-            split->value[members] = (signed char)without;
-            split->first[members] = (Exchange){.chain = true, .size = 1, .vertices = {lowest}};
+        if (!run_stopped(cases->run))
+            extend(cases, block, members, &path, rest);
+        int without = best_repair(cases, block, rest);
+        if (without >= cases->value[members]) {
+            cases->value[members] = (signed char)without;
+            cases->first[members] = (Exchange){.chain = true, .size = 1, .vertices = {lowest}};
         }
     }
-    return split->value[members];
+    return cases->value[members];
 }
 
 /* Returns the best repair's value, and its vertices and arcs in `used`. */
-static int repair_block(Split *split, const Block *block, Block *used)
+static int repair_block(ByExchange *cases, const Block *block, Block *used)
 {
-    memset(split->value, -1, (size_t)block->open + 1);
-    int value = best_repair(split, block, block->open);
+    memset(cases->value, -1, (size_t)block->open + 1);
+    int value = best_repair(cases, block, block->open);
     *used = (Block){0};
     for (unsigned members = block->open; members;) {
-        const Exchange *exchange = &split->first[members];
+        const Exchange *exchange = &cases->first[members];
         for (int i = 0; i < exchange->size; i++) {
             members &= ~(1U << exchange->vertices[i]);
             used->open |= (uint16_t)((exchange->size > 1) << exchange->vertices[i]);
@@ -104,15 +104,15 @@ static int repair_block(Split *split, const Block *block, Block *used)
 }
 
 /* Some element of the best repair must fail for things to get worse. `spared` may not. */
-static void fail_more(Split *split, Block block, Block spared)
+static void fail_more(ByExchange *cases, Block block, Block spared)
 {
     Block used;
-    int value = repair_block(split, &block, &used);
-    if (value < split->least) {
-        split->least = value;
-        split->worst = block;
+    int value = repair_block(cases, &block, &used);
+    if (value < cases->least) {
+        cases->least = value;
+        cases->worst = block;
     }
-    for (int i = 0; i < 2 * MAX_EXCHANGE && split->least > 0 && !run_stopped(split->run); i++) {
+    for (int i = 0; i < 2 * MAX_EXCHANGE && cases->least > 0 && !run_stopped(cases->run); i++) {
         int v = i % MAX_EXCHANGE;
         Block worse = block;
         if (i < MAX_EXCHANGE && block.vertices && (used.open & ~spared.open) >> v & 1) {
@@ -126,11 +126,11 @@ static void fail_more(Split *split, Block block, Block spared)
         } else {
             continue;
         }
-        fail_more(split, worse, spared);
+        fail_more(cases, worse, spared);
     }
 }
 
-static Block block_of(const Split *split, const Exchange *exchange, int vertices, int arcs)
+static Block block_of(const ByExchange *cases, const Exchange *exchange, int vertices, int arcs)
 {
     Block block = {.open = (uint16_t)((1U << exchange->size) - 1),
                    .chain = exchange->chain,
@@ -138,57 +138,57 @@ static Block block_of(const Split *split, const Exchange *exchange, int vertices
                    .arcs = (uint16_t)MIN(arcs, exchange->size * exchange->size)};
     for (int i = 0; i < exchange->size; i++)
         for (int j = 0; j < exchange->size; j++)
-            if (graph_has_arc(split->graph, (Arc){exchange->vertices[i], exchange->vertices[j]}))
+            if (graph_has_arc(cases->graph, (Arc){exchange->vertices[i], exchange->vertices[j]}))
                 block.out[i] |= (uint16_t)(1U << j);
     return block;
 }
 
-static int find_worst(Split *split, Block block)
+static int find_worst(ByExchange *cases, Block block)
 {
-    split->least = INT_MAX;
-    fail_more(split, block, (Block){0});
-    return split->least;
+    cases->least = INT_MAX;
+    fail_more(cases, block, (Block){0});
+    return cases->least;
 }
 
-int split_keeps(Split *split, const Exchange *exchange, int vertices, int arcs)
+int by_exchange_keeps(ByExchange *cases, const Exchange *exchange, int vertices, int arcs)
 {
-    Block block = block_of(split, exchange, vertices, arcs);
+    Block block = block_of(cases, exchange, vertices, arcs);
     Random hash = {.state = (uint64_t)block.vertices << 32 | (uint64_t)block.arcs << 16};
     for (int i = 0; i < exchange->size; i++)
         hash.state = hash.state * 8191 + block.out[i];
     int slot = random_below(&hash, CACHE_SLOTS);
-    if (memcmp(&split->cache[slot].block, &block, sizeof block) != 0) {
-        split->cache[slot].block = block;
-        split->cache[slot].keeps = find_worst(split, block);
+    if (memcmp(&cases->cache[slot].block, &block, sizeof block) != 0) {
+        cases->cache[slot].block = block;
+        cases->cache[slot].keeps = find_worst(cases, block);
     }
-    return split->cache[slot].keeps;
+    return cases->cache[slot].keeps;
 }
 
-static void add_worst_failures(Split *split, const Exchange *exchange, int vertices, int arcs,
+static void add_worst_failures(ByExchange *cases, const Exchange *exchange, int vertices, int arcs,
                                Scenario *scenario)
 {
-    Block block = block_of(split, exchange, vertices, arcs);
-    find_worst(split, block);
+    Block block = block_of(cases, exchange, vertices, arcs);
+    find_worst(cases, block);
     for (int i = 0; i < exchange->size; i++) {
-        if (!(split->worst.open >> i & 1))
+        if (!(cases->worst.open >> i & 1))
             scenario_add_vertex(scenario, exchange->vertices[i]);
         for (int j = 0; j < exchange->size; j++)
-            if ((block.out[i] ^ split->worst.out[i]) >> j & 1)
+            if ((block.out[i] ^ cases->worst.out[i]) >> j & 1)
                 scenario_add_arc(scenario, (Arc){exchange->vertices[i], exchange->vertices[j]});
     }
 }
 
 /* One step of the knapsack. A cell stands for so much of each budget, `width` arc budgets to a row.
  * It holds what the exchanges so far keep at worst, and the last one's share. */
-static void share_with(Split *split, const Exchange *exchange, const Share *before, Share *after,
-                       int height, int width)
+static void share_with(ByExchange *cases, const Exchange *exchange, const Share *before,
+                       Share *after, int height, int width)
 {
     for (int cell = 0; cell < height * width; cell++)
         after[cell].keeps = INT_MAX;
     for (int i = 0, keeps_on_vertices = 1; i < height && keeps_on_vertices; i++) {
-        keeps_on_vertices = split_keeps(split, exchange, i, 0);
-        for (int j = 0, keeps = 1; j < width && keeps && !run_stopped(split->run); j++) {
-            keeps = split_keeps(split, exchange, i, j);
+        keeps_on_vertices = by_exchange_keeps(cases, exchange, i, 0);
+        for (int j = 0, keeps = 1; j < width && keeps && !run_stopped(cases->run); j++) {
+            keeps = by_exchange_keeps(cases, exchange, i, j);
             for (int v = i; v < height; v++) {
                 for (int a = j; a < width; a++) {
                     int total = before[(v - i) * width + a - j].keeps + keeps;
@@ -200,7 +200,7 @@ static void share_with(Split *split, const Exchange *exchange, const Share *befo
     }
 }
 
-Share *split_share_out(Split *split, const Matching *plan, int vertices, int arcs)
+Share *by_exchange_share_out(ByExchange *cases, const Matching *plan, int vertices, int arcs)
 {
     int inner_arcs = 0;
     for (int e = 0; e < plan->count; e++)
@@ -211,10 +211,10 @@ Share *split_share_out(Split *split, const Matching *plan, int vertices, int arc
     int width = arcs + 1;
     size_t layer = (size_t)(vertices + 1) * (size_t)width;
     Share *table = NEW(Share, layer * (size_t)(plan->count + 1)), *last = table;
-    for (int e = 0; e < plan->count && !run_stopped(split->run); e++, last += layer)
-        share_with(split, &plan->items[e], last, last + layer, vertices + 1, width);
+    for (int e = 0; e < plan->count && !run_stopped(cases->run); e++, last += layer)
+        share_with(cases, &plan->items[e], last, last + layer, vertices + 1, width);
     Share *shares = NEW(Share, plan->count);
-    for (int e = plan->count - 1; e >= 0 && !run_stopped(split->run); e--, last -= layer) {
+    for (int e = plan->count - 1; e >= 0 && !run_stopped(cases->run); e--, last -= layer) {
         Share share = last[vertices * width + arcs];
         vertices -= share.vertices;
         arcs -= share.arcs;
@@ -225,26 +225,26 @@ Share *split_share_out(Split *split, const Matching *plan, int vertices, int arc
     return shares;
 }
 
-static int worst_scenario(Split *split, const Attack *attack, const Matching *plan,
+static int worst_scenario(ByExchange *cases, const Attack *attack, const Matching *plan,
                           Scenario *scenario)
 {
-    Share *shares = split_share_out(split, plan, attack->vertex_budget, attack->arc_budget);
+    Share *shares = by_exchange_share_out(cases, plan, attack->vertex_budget, attack->arc_budget);
     int keeps = 0;
     for (int e = 0; e < plan->count; e++) {
-        add_worst_failures(split, &plan->items[e], shares[e].vertices, shares[e].arcs, scenario);
+        add_worst_failures(cases, &plan->items[e], shares[e].vertices, shares[e].arcs, scenario);
         keeps += shares[e].keeps;
     }
     free(shares);
     return keeps;
 }
 
-void split_attack(Attack *attack, const Matching *plan)
+void by_exchange_attack(Attack *attack, const Matching *plan)
 {
     Run *run = attack->run;
-    Split *split = split_new(run, &attack->repairer->transitory);
+    ByExchange *cases = by_exchange_new(run, &attack->repairer->transitory);
     Witness worst = {0};
     Part outer = run_enter(run, PART_TREE);
-    int keeps = worst_scenario(split, attack, plan, &worst.scenario);
+    int keeps = worst_scenario(cases, attack, plan, &worst.scenario);
     run_leave(run, outer, keeps < attack_ceiling(attack));
     matching_assign(&worst.repair, &attack->base);
     Packing packing = repairer_solve(attack->repairer, &worst.scenario, &worst.repair, INT_MAX);
@@ -263,5 +263,5 @@ void split_attack(Attack *attack, const Matching *plan)
         attack_prove(attack, keeps, (Event){.proposer = PROPOSER_SPLIT});
     }
     witness_free(&worst);
-    split_free(split);
+    by_exchange_free(cases);
 }

@@ -1,19 +1,19 @@
 /* Under back-arcs an exchange is repaired among its own members, so the worst case of a plan
  * splits: find each exchange's worst for each share of the budgets, then the worst way to share
- * them out. A Split owns a cache and borrows the graph, which must stay as it is. */
+ * them out. A ByExchange owns a cache and borrows the graph, which must stay as it is. */
 #ifndef ATTACK_BY_EXCHANGE_H
 #define ATTACK_BY_EXCHANGE_H
 
 #include "attack/attack.h"
 
-typedef struct Split Split;
+typedef struct ByExchange ByExchange;
 
-Split *split_new(Run *run, const Graph *graph);
-void split_free(Split *split);
+ByExchange *by_exchange_new(Run *run, const Graph *graph);
+void by_exchange_free(ByExchange *cases);
 
 /* The fewest pairs that the exchange keeps when so many of its vertices and arcs fail.
  * Meaningless once the run is stopped. */
-int split_keeps(Split *split, const Exchange *exchange, int vertices, int arcs);
+int by_exchange_keeps(ByExchange *cases, const Exchange *exchange, int vertices, int arcs);
 
 /* An exchange's part in the worst case: its failures, and the pairs that it then keeps. */
 typedef struct {
@@ -21,9 +21,9 @@ typedef struct {
 } Share;
 
 /* A new array with each exchange's share. Meaningless once the run is stopped. */
-Share *split_share_out(Split *split, const Matching *plan, int vertices, int arcs);
+Share *by_exchange_share_out(ByExchange *cases, const Matching *plan, int vertices, int arcs);
 
 /* Settles the attack on the plan, unless the run is stopped. */
-void split_attack(Attack *attack, const Matching *plan);
+void by_exchange_attack(Attack *attack, const Matching *plan);
 
 #endif

@@ -9,7 +9,7 @@ enum {
     DOWNHILL_ODDS = 4 /* one move in this many may lose a pair */
 };
 
-struct Search {
+struct LocalSearch {
     Run *run;
     const Graph *graph;
     const bool *wanted;
@@ -30,22 +30,22 @@ struct Search {
     bool may_eject;
 };
 
-Search *search_new(Run *run, int size)
+LocalSearch *local_search_new(Run *run, int size)
 {
-    Search *search = NEW(Search, 1);
-    *search = (Search){.run = run,
-                       .owner = NEW(int, size),
-                       .place = NEW(int, size),
-                       .loss = NEW(int, size),
-                       .paid = NEW(int, size),
-                       .listed = NEW(int, size),
-                       .uncovered = NEW(Word, bitset_words(size)),
-                       .allowed = NEW(Word, bitset_words(size)),
-                       .donors = NEW(Word, bitset_words(size))};
+    LocalSearch *search = NEW(LocalSearch, 1);
+    *search = (LocalSearch){.run = run,
+                            .owner = NEW(int, size),
+                            .place = NEW(int, size),
+                            .loss = NEW(int, size),
+                            .paid = NEW(int, size),
+                            .listed = NEW(int, size),
+                            .uncovered = NEW(Word, bitset_words(size)),
+                            .allowed = NEW(Word, bitset_words(size)),
+                            .donors = NEW(Word, bitset_words(size))};
     return search;
 }
 
-void search_free(Search *search)
+void local_search_free(LocalSearch *search)
 {
     matching_free(&search->current);
     free(search->owner);
@@ -59,7 +59,7 @@ void search_free(Search *search)
     free(search);
 }
 
-static void index_exchange(Search *search, int number)
+static void index_exchange(LocalSearch *search, int number)
 {
     const Exchange *exchange = &search->current.items[number];
     int loss = exchange->chain ? 0 : exchange_count(exchange, search->wanted);
@@ -77,7 +77,7 @@ static void index_exchange(Search *search, int number)
 }
 
 /* Drops the part of it that is of no use. */
-static void insert(Search *search, Exchange exchange)
+static void insert(LocalSearch *search, Exchange exchange)
 {
     while (exchange.chain && exchange.size && !search->wanted[exchange.vertices[exchange.size - 1]])
         exchange.size--;
@@ -89,7 +89,7 @@ static void insert(Search *search, Exchange exchange)
     search->value += worth;
 }
 
-static void eject(Search *search, int vertex)
+static void eject(LocalSearch *search, int vertex)
 {
     int number = search->owner[vertex], kept = search->place[vertex];
     Exchange exchange = search->current.items[number];
@@ -111,7 +111,8 @@ static void eject(Search *search, int vertex)
         insert(search, exchange);
 }
 
-static void load(Search *search, const Graph *graph, const bool *wanted, const Matching *matching)
+static void load(LocalSearch *search, const Graph *graph, const bool *wanted,
+                 const Matching *matching)
 {
     search->graph = graph;
     search->wanted = wanted;
@@ -134,37 +135,37 @@ static void load(Search *search, const Graph *graph, const bool *wanted, const M
 }
 
 /* What the path loses, beyond what it has paid, by taking v. */
-static int price_of(const Search *search, int v)
+static int price_of(const LocalSearch *search, int v)
 {
     int owner = search->owner[v];
     return owner == NOBODY ? 0 : MAX(search->loss[v] - search->paid[owner], 0);
 }
 
 /* With a negative price, undoes that. */
-static void pay(Search *search, int v, int price)
+static void pay(LocalSearch *search, int v, int price)
 {
     if (price)
         search->paid[search->owner[v]] += price;
 }
 
 /* Candidates come from a word turned by `spin`. */
-static Word turn(const Search *search, Word bits)
+static Word turn(const LocalSearch *search, Word bits)
 {
     return bits >> search->spin | bits << (-search->spin % WORD_BITS);
 }
 
-static int take_turned(const Search *search, Word *bits, int word)
+static int take_turned(const LocalSearch *search, Word *bits, int word)
 {
     return word * WORD_BITS + (int)(((unsigned)bitset_take(bits, 0) + search->spin) % WORD_BITS);
 }
 
-static int nth_word(const Search *search, int n)
+static int nth_word(const LocalSearch *search, int n)
 {
     int word = n + (int)search->spin % search->graph->words;
     return word < search->graph->words ? word : word - search->graph->words;
 }
 
-static void grow_cycle(Search *search, int size, int gain)
+static void grow_cycle(LocalSearch *search, int size, int gain)
 {
     const Graph *graph = search->graph;
     const Word *out = graph_out(graph, search->path[size - 1]);
@@ -194,7 +195,7 @@ static void grow_cycle(Search *search, int size, int gain)
 }
 
 /* A wanted successor of `from` that costs nothing more to take, or NOBODY. */
-static int free_successor(Search *search, int from)
+static int free_successor(LocalSearch *search, int from)
 {
     const Word *out = graph_out(search->graph, from);
     for (int w = 0; w < search->graph->words; w++) {
@@ -207,7 +208,7 @@ static int free_successor(Search *search, int from)
     return NOBODY;
 }
 
-static void finish_chain(Search *search, Exchange chain, int gain)
+static void finish_chain(LocalSearch *search, Exchange chain, int gain)
 {
     int built = chain.size;
     while (chain.size <= search->graph->chain_cap) {
@@ -228,7 +229,7 @@ static void finish_chain(Search *search, Exchange chain, int gain)
 }
 
 /* Hangs the path, which is written backwards, on an NDD or on a chain cut after `donor`. */
-static void hang_on(Search *search, int donor, int size, int gain)
+static void hang_on(LocalSearch *search, int donor, int size, int gain)
 {
     int owner = search->owner[donor], kept = owner == NOBODY ? 1 : search->place[donor] + 1;
     int room = search->graph->chain_cap + 1 - kept - size, next = NOBODY;
@@ -255,7 +256,7 @@ static void hang_on(Search *search, int donor, int size, int gain)
     pay(search, next, -price);
 }
 
-static void grow_chain(Search *search, int size, int gain)
+static void grow_chain(LocalSearch *search, int size, int gain)
 {
     const Graph *graph = search->graph;
     const Word *in = graph_in(graph, search->path[size - 1]);
@@ -281,7 +282,7 @@ static void grow_chain(Search *search, int size, int gain)
 }
 
 /* Inserts the best exchange through `vertex` if it gains at least `least`. */
-static void move(Search *search, int vertex, int least)
+static void move(LocalSearch *search, int vertex, int least)
 {
     const Graph *graph = search->graph;
     uint64_t dice = random_next(&search->run->random);
@@ -306,7 +307,7 @@ static void move(Search *search, int vertex, int least)
     insert(search, search->best);
 }
 
-static int pick_uncovered(Search *search)
+static int pick_uncovered(LocalSearch *search)
 {
     int count = 0;
     for (int w = 0; w < search->graph->words; w++)
@@ -315,8 +316,8 @@ static int pick_uncovered(Search *search)
     return count ? search->listed[random_below(&search->run->random, count)] : NOBODY;
 }
 
-int search_improve(Search *search, const Graph *graph, const bool *wanted, Matching *matching,
-                   int enough, int moves)
+int local_search_improve(LocalSearch *search, const Graph *graph, const bool *wanted,
+                         Matching *matching, int enough, int moves)
 {
     load(search, graph, wanted, matching);
     COPY(search->allowed, graph->open, graph->words);
@@ -337,7 +338,8 @@ int search_improve(Search *search, const Graph *graph, const bool *wanted, Match
     return best;
 }
 
-int search_fill(Search *search, const Graph *graph, const bool *wanted, Matching *matching)
+int local_search_fill(LocalSearch *search, const Graph *graph, const bool *wanted,
+                      Matching *matching)
 {
     load(search, graph, wanted, matching);
     search->may_eject = false;

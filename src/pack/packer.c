@@ -14,13 +14,14 @@ typedef struct {
 
 Packer packer_new(Run *run, int size)
 {
-    return (Packer){.run = run, .columns = columns_new(run, size), .search = search_new(run, size)};
+    return (Packer){
+        .run = run, .columns = columns_new(run, size), .search = local_search_new(run, size)};
 }
 
 void packer_free(Packer *packer)
 {
     columns_free(&packer->columns);
-    search_free(packer->search);
+    local_search_free(packer->search);
     matching_free(&packer->rounded);
 }
 
@@ -53,9 +54,9 @@ static int relax(Problem *problem)
     if (bound <= problem->value)
         return bound;
     columns_round(&packer->columns, &packer->rounded);
-    int value =
-        search_improve(packer->search, problem->graph, problem->objective.wanted, &packer->rounded,
-                       MIN(bound, problem->enough), patience(problem->graph));
+    int value = local_search_improve(packer->search, problem->graph, problem->objective.wanted,
+                                     &packer->rounded, MIN(bound, problem->enough),
+                                     patience(problem->graph));
     if (value > problem->value) {
         problem->value = value;
         matching_assign(problem->best, &packer->rounded);
@@ -98,7 +99,7 @@ static Problem problem_new(Packer *packer, Graph *graph, const bool *wanted, Mat
         .graph = graph,
         .objective = {.graph = graph, .wanted = wanted, .bonus = exchange_bonus(graph)},
         .best = matching,
-        .value = search_improve(packer->search, graph, wanted, matching, 0, 0),
+        .value = local_search_improve(packer->search, graph, wanted, matching, 0, 0),
         .enough = enough};
 }
 
@@ -147,7 +148,7 @@ Packing packer_solve(Packer *packer, Graph *graph, const bool *wanted, Matching 
 
 void packer_complete(Packer *packer, Graph *graph, const bool *wanted, Matching *matching)
 {
-    search_fill(packer->search, graph, wanted, matching);
+    local_search_fill(packer->search, graph, wanted, matching);
     int mark = graph_mark(graph);
     for (int i = 0; i < matching->count; i++)
         graph_remove_exchange(graph, &matching->items[i]);

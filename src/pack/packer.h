@@ -11,7 +11,7 @@
 typedef struct {
     Run *run;
     Columns columns;
-    Search *search;
+    LocalSearch *search;
     Matching rounded;
 } Packer;
 

@@ -8,7 +8,7 @@ enum { FRACTIONAL_ROUNDS = 10, FIRST_NODES = 60 };
 struct Benders {
     Run *run;
     Repairer *repairer;
-    Market *market;
+    Ordinary *ordinary;
     Scenarios *scenarios;
     IntList wins; /* per scenario: the plans that it has beaten */
     Branching branching;
@@ -16,17 +16,17 @@ struct Benders {
     double *share;
 };
 
-Benders *benders_new(Repairer *repairer, const Settings *settings, Market *market,
+Benders *benders_new(Repairer *repairer, const Settings *settings, Ordinary *ordinary,
                      Scenarios *scenarios)
 {
     Benders *benders = NEW(Benders, 1);
     *benders = (Benders){.run = repairer->run,
                          .repairer = repairer,
-                         .market = market,
+                         .ordinary = ordinary,
                          .scenarios = scenarios,
-                         .branching = branching_new(market, settings),
+                         .branching = branching_new(ordinary, settings),
                          .cutter = cutter_new(repairer, settings),
-                         .share = NEW(double, market->graph.size)};
+                         .share = NEW(double, ordinary->graph.size)};
     return benders;
 }
 
@@ -42,7 +42,7 @@ void benders_free(Benders *benders)
 /* Makes sure that the master does not propose the repairer's plan again for this guarantee. */
 static void cut_off(Benders *benders, const Witness *witness, int guarantee)
 {
-    int size = benders->market->graph.size;
+    int size = benders->ordinary->graph.size;
     for (int v = 0; v < size; v++)
         benders->share[v] = benders->repairer->members[v];
     Cut cut;
@@ -51,7 +51,7 @@ static void cut_off(Benders *benders, const Witness *witness, int guarantee)
     bool misses = cut_value(&cut, benders->share, size) > guarantee - 0.5;
     branching_add_cut(&benders->branching, cut);
     if (misses &&
-        cutter_set_cut(&benders->cutter, witness, benders->share, benders->market->bound, &cut))
+        cutter_set_cut(&benders->cutter, witness, benders->share, benders->ordinary->bound, &cut))
         branching_add_cut(&benders->branching, cut);
 }
 
@@ -112,7 +112,7 @@ static Answer propose(Benders *benders, Goal goal, Matching *plan, int *bound)
             answer = branching_search(branching, nodes, plan);
     }
     if (answer == ANSWER_FOUND)
-        market_complete(benders->market, plan);
+        ordinary_complete(benders->ordinary, plan);
     return answer;
 }
 

@@ -1,6 +1,6 @@
 /* The first stage by Benders cuts, for `full` and `first-stage-only`. The master proposes a plan,
  * the stored scenarios are tried on it, and each that beats it gives a cut.
- * It owns its models, and borrows the scenarios, the repairer and the market. */
+ * It owns its models, and borrows the scenarios, the repairer and the ordinary plans. */
 #ifndef PLAN_BENDERS_H
 #define PLAN_BENDERS_H
 
@@ -8,7 +8,7 @@
 
 typedef struct Benders Benders;
 
-Benders *benders_new(Repairer *repairer, const Settings *settings, Market *market,
+Benders *benders_new(Repairer *repairer, const Settings *settings, Ordinary *ordinary,
                      Scenarios *scenarios);
 void benders_free(Benders *benders);
 

@@ -17,40 +17,40 @@ static int z_column(const Branching *branching)
 }
 
 /* From 0 to 1, by the vertex's arcs to and from the maximum plan. */
-static double sturdiness(const Market *market, int vertex)
+static double sturdiness(const Ordinary *ordinary, int vertex)
 {
     int in = 0, out = 0;
-    for (int i = 0; i < market->largest.count; i++) {
-        const Exchange *exchange = &market->largest.items[i];
+    for (int i = 0; i < ordinary->largest.count; i++) {
+        const Exchange *exchange = &ordinary->largest.items[i];
         for (int j = 0; j < exchange->size; j++) {
-            in += graph_has_arc(&market->graph, (Arc){exchange->vertices[j], vertex});
-            out += graph_has_arc(&market->graph, (Arc){vertex, exchange->vertices[j]});
+            in += graph_has_arc(&ordinary->graph, (Arc){exchange->vertices[j], vertex});
+            out += graph_has_arc(&ordinary->graph, (Arc){vertex, exchange->vertices[j]});
         }
     }
     return 1 - 1.0 / (2 + in) - 1.0 / (2 + out);
 }
 
-Branching branching_new(Market *market, const Settings *settings)
+Branching branching_new(Ordinary *ordinary, const Settings *settings)
 {
-    int size = market->graph.size;
-    Branching branching = {.market = market,
-                           .graph = graph_new(market->graph.pool, settings),
-                           .columns = columns_new(market->run, size),
+    int size = ordinary->graph.size;
+    Branching branching = {.ordinary = ordinary,
+                           .graph = graph_new(ordinary->graph.pool, settings),
+                           .columns = columns_new(ordinary->run, size),
                            .share = NEW(double, size),
                            .blame = NEW(double, size),
                            .merit = NEW(double, size),
                            .wanted = NEW(bool, size)};
     Columns *columns = &branching.columns;
     for (int v = 0; v < size; v++) {
-        columns_add_share(columns, v, market->pairs[v]);
-        branching.merit[v] = settings->arc_budget ? sturdiness(market, v) : 0;
+        columns_add_share(columns, v, ordinary->pairs[v]);
+        branching.merit[v] = settings->arc_budget ? sturdiness(ordinary, v) : 0;
     }
     for (int v = 0; v < size; v++) {
         PUSH(&columns->terms, (Term){v, 1});
-        columns_add_own(columns, -1000 - market->bound, 0, 0, &columns->terms);
+        columns_add_own(columns, -1000 - ordinary->bound, 0, 0, &columns->terms);
     }
     columns_add_own(columns, 0, -INFINITY, 0, NULL);
-    columns_seed(columns, &market->largest);
+    columns_seed(columns, &ordinary->largest);
     return branching;
 }
 
@@ -97,7 +97,7 @@ static Answer relax(Branching *branching)
     branching->planned = 0;
     for (int v = 0; v < branching->graph.size; v++) {
         branching->share[v] = fmin(fmax(lp_value(lp, v), 0), 1);
-        branching->planned += branching->market->pairs[v] * branching->share[v];
+        branching->planned += branching->ordinary->pairs[v] * branching->share[v];
     }
     branching->most_planned =
         (int)floor(lp_objective(lp) - branching->weight * branching->goal.guarantee + MARGIN);
@@ -108,14 +108,14 @@ static Answer relax(Branching *branching)
  * on each, since they fall to fewer new scenarios. All the nudges are worth a tenth of a pair. */
 static void nudge(Branching *branching)
 {
-    const Market *market = branching->market;
+    const Ordinary *ordinary = branching->ordinary;
     double most = 1;
     for (int v = 0; v < branching->graph.size; v++)
         most = fmax(most, branching->merit[v]);
     for (int v = 0; v < branching->graph.size; v++)
-        if (market->pairs[v])
+        if (ordinary->pairs[v])
             lp_set_cost(branching->columns.lp, v,
-                        1 + 0.1 * branching->merit[v] / most / (market->bound + 1));
+                        1 + 0.1 * branching->merit[v] / most / (ordinary->bound + 1));
 }
 
 Answer branching_relax(Branching *branching, Goal goal, int *bound)
@@ -125,7 +125,7 @@ Answer branching_relax(Branching *branching, Goal goal, int *bound)
     branching->goal = goal;
     nudge(branching);
     /* So that spare pairs make up for less than 1/2 of Z. */
-    branching->weight = MAX(100, 3 * (branching->market->bound - goal.planned));
+    branching->weight = MAX(100, 3 * (branching->ordinary->bound - goal.planned));
     lp_set_cost(lp, z_column(branching), branching->weight);
     lp_bound_column(lp, z_column(branching), -INFINITY, goal.guarantee);
     Answer answer = relax(branching);
@@ -150,14 +150,14 @@ static bool passes_cuts(const Branching *branching, const Matching *plan)
 /* Tries for a plan with the vertices that the LP favours, and as large as the LP's. */
 static bool round_plan(Branching *branching, Matching *plan)
 {
-    Market *market = branching->market;
+    Ordinary *ordinary = branching->ordinary;
     int wanted = 0;
     for (int v = 0; v < branching->graph.size; v++)
-        wanted += branching->wanted[v] = market->pairs[v] && branching->share[v] > 0.5;
+        wanted += branching->wanted[v] = ordinary->pairs[v] && branching->share[v] > 0.5;
     columns_round(&branching->columns, plan);
-    search_improve(market->packer.search, &market->graph, branching->wanted, plan, wanted,
-                   branching->graph.size);
-    search_fill(market->packer.search, &market->graph, market->pairs, plan);
+    local_search_improve(ordinary->packer.search, &ordinary->graph, branching->wanted, plan, wanted,
+                         branching->graph.size);
+    local_search_fill(ordinary->packer.search, &ordinary->graph, ordinary->pairs, plan);
     return matching_pairs(plan) >=
                MAX(branching->goal.planned, (int)(branching->planned + MARGIN)) &&
            passes_cuts(branching, plan) && columns_fit_sides(&branching->columns, plan);

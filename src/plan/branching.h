@@ -5,7 +5,8 @@
  *             Z <= c + sum a_v s_v  for each cut
  *             Z <= the goal's guarantee, and any side rows
  *
- * It branches on the s_v and then on arcs. It owns its LP and cuts, and borrows the market. */
+ * It branches on the s_v and then on arcs. It owns its LP and cuts, and borrows the ordinary plans.
+ */
 #ifndef PLAN_BRANCHING_H
 #define PLAN_BRANCHING_H
 
@@ -18,7 +19,7 @@ typedef struct {
 } Cut;
 
 typedef struct {
-    Market *market;
+    Ordinary *ordinary;
     Graph graph;
     Columns columns;
     struct {
@@ -35,7 +36,7 @@ typedef struct {
     bool *wanted;
 } Branching;
 
-Branching branching_new(Market *market, const Settings *settings);
+Branching branching_new(Ordinary *ordinary, const Settings *settings);
 void branching_free(Branching *branching);
 
 double cut_value(const Cut *cut, const double *share, int size);

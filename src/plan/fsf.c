@@ -3,7 +3,7 @@
 #include "repair/picef.h"
 
 struct Fsf {
-    Market *market;
+    Ordinary *ordinary;
     Policy policy;
     const Scenarios *scenarios;
     int modelled; /* scenarios in the LP */
@@ -19,19 +19,19 @@ struct Fsf {
  * which nothing fails needs no repair: Z <= planned. */
 static void add_plan(Fsf *fsf)
 {
-    const Market *market = fsf->market;
-    fsf->z = lp_add_column(fsf->lp, 1, 0, market->bound, NULL);
+    const Ordinary *ordinary = fsf->ordinary;
+    fsf->z = lp_add_column(fsf->lp, 1, 0, ordinary->bound, NULL);
     lp_make_integer(fsf->lp, fsf->z);
-    fsf->plan_block = picef_add_block(&fsf->picef, fsf->lp, &market->graph);
+    fsf->plan_block = picef_add_block(&fsf->picef, fsf->lp, &ordinary->graph);
     fsf->first_use = lp_columns(fsf->lp);
-    for (int v = 0; v < market->graph.size; v++) {
+    for (int v = 0; v < ordinary->graph.size; v++) {
         PUSH(&fsf->terms, (Term){lp_add_column(fsf->lp, 0, 0, 1, NULL), -1});
         picef_use(&fsf->picef, fsf->plan_block, v, 1, &fsf->terms);
         lp_add_row(fsf->lp, 0, 0, &fsf->terms);
     }
     for (int with_z = 0; with_z < 2; with_z++) {
-        for (int v = 0; v < market->graph.size; v++)
-            if (market->pairs[v])
+        for (int v = 0; v < ordinary->graph.size; v++)
+            if (ordinary->pairs[v])
                 PUSH(&fsf->terms, (Term){fsf->first_use + v, 1});
         if (with_z)
             PUSH(&fsf->terms, (Term){fsf->z, -1});
@@ -39,15 +39,15 @@ static void add_plan(Fsf *fsf)
     }
 }
 
-Fsf *fsf_new(Market *market, Policy policy, const Scenarios *scenarios)
+Fsf *fsf_new(Ordinary *ordinary, Policy policy, const Scenarios *scenarios)
 {
-    Picef picef = picef_new(market->run, &market->graph, NULL);
+    Picef picef = picef_new(ordinary->run, &ordinary->graph, NULL);
     Fsf *fsf = NEW(Fsf, 1);
-    *fsf = (Fsf){.market = market,
+    *fsf = (Fsf){.ordinary = ordinary,
                  .policy = policy,
                  .scenarios = scenarios,
                  .picef = picef,
-                 .lp = lp_new(market->run),
+                 .lp = lp_new(ordinary->run),
                  .optimal_z = UNKNOWN};
     add_plan(fsf);
     return fsf;
@@ -64,7 +64,7 @@ void fsf_free(Fsf *fsf)
 
 static void add_scenario(Fsf *fsf, const Scenario *scenario)
 {
-    Graph *graph = &fsf->market->graph;
+    Graph *graph = &fsf->ordinary->graph;
     Terms *terms = &fsf->terms, recovered = {0};
     graph_remove_scenario(graph, scenario);
     int block = picef_add_block(&fsf->picef, fsf->lp, graph);
@@ -75,7 +75,7 @@ static void add_scenario(Fsf *fsf, const Scenario *scenario)
         if (limited)
             PUSH(terms, (Term){fsf->first_use + v, -1});
         lp_add_row(fsf->lp, -INFINITY, limited ? 0 : 1, terms);
-        if (!fsf->market->pairs[v])
+        if (!fsf->ordinary->pairs[v])
             continue;
         int both = lp_add_column(fsf->lp, 0, 0, 1, NULL);
         PUSH(&recovered, (Term){both, 1});
@@ -106,7 +106,7 @@ Answer fsf_find(Fsf *fsf, Goal goal, Matching *plan, int *bound)
             return answer;
         fsf->optimal_z = lp_integer_value(fsf->lp, fsf->z);
         picef_read(&fsf->picef, fsf->lp, fsf->plan_block, &fsf->optimum);
-        market_complete(fsf->market, &fsf->optimum);
+        ordinary_complete(fsf->ordinary, &fsf->optimum);
     }
     if (fsf->optimal_z < goal.guarantee) {
         *bound = fsf->optimal_z;

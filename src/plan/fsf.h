@@ -4,7 +4,7 @@
  *   maximise Z with, per scenario:  Z <= sum t_v,  t_v <= x's use of v,  t_v <= y's use of v <= 1,
  *   and under first-stage-only:     y's use of v <= x's use of v, for pairs and NDDs
  *
- * It owns its LP, and borrows the scenarios and the market. */
+ * It owns its LP, and borrows the scenarios and the ordinary plans. */
 #ifndef PLAN_FSF_H
 #define PLAN_FSF_H
 
@@ -12,7 +12,7 @@
 
 typedef struct Fsf Fsf;
 
-Fsf *fsf_new(Market *market, Policy policy, const Scenarios *scenarios);
+Fsf *fsf_new(Ordinary *ordinary, Policy policy, const Scenarios *scenarios);
 void fsf_free(Fsf *fsf);
 
 /* As planner_find. */

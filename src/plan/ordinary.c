@@ -2,48 +2,48 @@
 
 #include <limits.h>
 
-static Packing pack(Market *market, Matching *matching)
+static Packing pack(Ordinary *ordinary, Matching *matching)
 {
-    search_improve(market->packer.search, &market->graph, market->pairs, matching, INT_MAX,
-                   3 * market->graph.size);
-    return packer_solve(&market->packer, &market->graph, market->pairs, matching, INT_MAX);
+    local_search_improve(ordinary->packer.search, &ordinary->graph, ordinary->pairs, matching,
+                         INT_MAX, 3 * ordinary->graph.size);
+    return packer_solve(&ordinary->packer, &ordinary->graph, ordinary->pairs, matching, INT_MAX);
 }
 
-Market market_new(Run *run, const Pool *pool, const Settings *settings)
+Ordinary ordinary_new(Run *run, const Pool *pool, const Settings *settings)
 {
-    Market market = {.run = run,
-                     .graph = graph_new(pool, settings),
-                     .packer = packer_new(run, pool_size(pool)),
-                     .pairs = NEW(bool, pool_size(pool))};
+    Ordinary ordinary = {.run = run,
+                         .graph = graph_new(pool, settings),
+                         .packer = packer_new(run, pool_size(pool)),
+                         .pairs = NEW(bool, pool_size(pool))};
     for (int v = 0; v < pool_size(pool); v++)
-        market.pairs[v] = !pool_is_ndd(pool, v);
-    market.bound = pack(&market, &market.largest).bound;
-    if (matching_pairs(&market.largest) < market.bound)
-        market_complete(&market, &market.largest);
-    matching_sort(&market.largest);
-    return market;
+        ordinary.pairs[v] = !pool_is_ndd(pool, v);
+    ordinary.bound = pack(&ordinary, &ordinary.largest).bound;
+    if (matching_pairs(&ordinary.largest) < ordinary.bound)
+        ordinary_complete(&ordinary, &ordinary.largest);
+    matching_sort(&ordinary.largest);
+    return ordinary;
 }
 
-void market_free(Market *market)
+void ordinary_free(Ordinary *ordinary)
 {
-    graph_free(&market->graph);
-    packer_free(&market->packer);
-    free(market->pairs);
-    matching_free(&market->largest);
+    graph_free(&ordinary->graph);
+    packer_free(&ordinary->packer);
+    free(ordinary->pairs);
+    matching_free(&ordinary->largest);
 }
 
-int market_bound_without(Market *market, const Scenario *scenario)
+int ordinary_bound_without(Ordinary *ordinary, const Scenario *scenario)
 {
     Matching matching = {0};
-    matching_assign(&matching, &market->largest);
-    graph_remove_scenario(&market->graph, scenario);
-    int bound = pack(market, &matching).bound;
-    graph_restore(&market->graph, 0);
+    matching_assign(&matching, &ordinary->largest);
+    graph_remove_scenario(&ordinary->graph, scenario);
+    int bound = pack(ordinary, &matching).bound;
+    graph_restore(&ordinary->graph, 0);
     matching_free(&matching);
     return bound;
 }
 
-void market_complete(Market *market, Matching *plan)
+void ordinary_complete(Ordinary *ordinary, Matching *plan)
 {
-    packer_complete(&market->packer, &market->graph, market->pairs, plan);
+    packer_complete(&ordinary->packer, &ordinary->graph, ordinary->pairs, plan);
 }

@@ -1,5 +1,5 @@
 /* Ordinary plans of a pool, in which every pair counts and nothing fails.
- * A market owns its graph and packer, and borrows the pool. */
+ * An Ordinary owns its graph and packer, and borrows the pool. */
 #ifndef PLAN_ORDINARY_H
 #define PLAN_ORDINARY_H
 
@@ -17,15 +17,15 @@ typedef struct {
     bool *pairs;
     Matching largest; /* a maximum plan, unless the run stopped first */
     int bound;        /* on the pairs of any plan */
-} Market;
+} Ordinary;
 
 /* Finds the maximum plan. */
-Market market_new(Run *run, const Pool *pool, const Settings *settings);
-void market_free(Market *market);
+Ordinary ordinary_new(Run *run, const Pool *pool, const Settings *settings);
+void ordinary_free(Ordinary *ordinary);
 
 /* A bound on the pairs of any matching that avoids the scenario, and so on every guarantee. */
-int market_bound_without(Market *market, const Scenario *scenario);
+int ordinary_bound_without(Ordinary *ordinary, const Scenario *scenario);
 /* Adds to the plan until no exchange can be added, which never lowers its guarantee. */
-void market_complete(Market *market, Matching *plan);
+void ordinary_complete(Ordinary *ordinary, Matching *plan);
 
 #endif

@@ -20,15 +20,15 @@ typedef struct {
 
 /* Some of a pattern's kinds of hit. As a branch: fewer exchanges can take one than there are. */
 typedef struct {
-    Split *split;
+    ByExchange *cases;
     const Pattern *pattern;
     unsigned kinds;
 } Subset;
 
 struct Patterns {
-    Market *market;
+    Ordinary *ordinary;
     int vertex_budget, arc_budget;
-    Split *split;
+    ByExchange *cases;
     Branching branching;
     struct {
         Pattern *items;
@@ -40,20 +40,20 @@ struct Patterns {
     } refuted; /* the earlier branches of the current node and its ancestors */
 };
 
-Patterns *patterns_new(Market *market, const Settings *settings)
+Patterns *patterns_new(Ordinary *ordinary, const Settings *settings)
 {
     Patterns *patterns = NEW(Patterns, 1);
-    patterns->market = market;
+    patterns->ordinary = ordinary;
     patterns->vertex_budget = settings->vertex_budget;
     patterns->arc_budget = settings->arc_budget;
-    patterns->split = split_new(market->run, &market->graph);
-    patterns->branching = branching_new(market, settings);
+    patterns->cases = by_exchange_new(ordinary->run, &ordinary->graph);
+    patterns->branching = branching_new(ordinary, settings);
     return patterns;
 }
 
 void patterns_free(Patterns *patterns)
 {
-    split_free(patterns->split);
+    by_exchange_free(patterns->cases);
     branching_free(&patterns->branching);
     free(patterns->list.items);
     free(patterns->refuted.items);
@@ -78,9 +78,9 @@ static void add_hit(Pattern *pattern, Hit hit)
 void patterns_add(Patterns *patterns, const Matching *plan)
 {
     Share *shares =
-        split_share_out(patterns->split, plan, patterns->vertex_budget, patterns->arc_budget);
+        by_exchange_share_out(patterns->cases, plan, patterns->vertex_budget, patterns->arc_budget);
     Pattern pattern = {0};
-    for (int i = 0; i < plan->count && !run_stopped(patterns->market->run); i++) {
+    for (int i = 0; i < plan->count && !run_stopped(patterns->ordinary->run); i++) {
         int loss = exchange_pairs(&plan->items[i]) - shares[i].keeps;
         if (loss)
             add_hit(&pattern, (Hit){shares[i].vertices, shares[i].arcs, loss, 1});
@@ -97,7 +97,7 @@ static int is_brittle(void *context, const Exchange *exchange)
         Hit hit = subset->pattern->hits[k];
         int may_keep = exchange_pairs(exchange) - hit.loss;
         if (subset->kinds >> k & 1 && may_keep >= 0 &&
-            split_keeps(subset->split, exchange, hit.vertices, hit.arcs) <= may_keep)
+            by_exchange_keeps(subset->cases, exchange, hit.vertices, hit.arcs) <= may_keep)
             return 1;
     }
     return 0;
@@ -113,7 +113,7 @@ static int hits_in(const Subset *subset)
 
 static bool has_pattern(Patterns *patterns, const Matching *plan, const Pattern *pattern)
 {
-    Subset subset = {patterns->split, pattern, 1};
+    Subset subset = {patterns->cases, pattern, 1};
     for (; subset.kinds < 1U << pattern->kinds; subset.kinds++) {
         int missing = hits_in(&subset);
         for (int i = 0; i < plan->count && missing > 0; i++)
@@ -199,7 +199,7 @@ static Answer find(Patterns *patterns, Goal goal, int too_many, Matching *plan)
     Pattern pattern = eased(stored, larger - goal.guarantee);
     answer = find(patterns, (Goal){goal.guarantee, larger}, too_many, plan);
     int refuted = patterns->refuted.count;
-    Subset subset = {patterns->split, &pattern, (1U << pattern.kinds) - 1};
+    Subset subset = {patterns->cases, &pattern, (1U << pattern.kinds) - 1};
     for (; answer == ANSWER_NONE && subset.kinds; subset.kinds--) {
         if (is_refuted(patterns, &subset))
             continue;
@@ -219,14 +219,14 @@ Answer patterns_find(Patterns *patterns, Goal goal, Matching *plan, int *bound)
     *bound = goal.guarantee - 1;
     Matching bare = {0};
     Answer answer;
-    while ((answer = find(patterns, goal, patterns->market->bound + 1, &bare)) == ANSWER_FOUND) {
+    while ((answer = find(patterns, goal, patterns->ordinary->bound + 1, &bare)) == ANSWER_FOUND) {
         matching_assign(plan, &bare);
-        market_complete(patterns->market, plan);
+        ordinary_complete(patterns->ordinary, plan);
         if (!beating_pattern(patterns, plan, goal.guarantee))
             break;
         /* The bare plan is no better, but it takes a pattern of its own to show it. */
         patterns_add(patterns, &bare);
     }
     matching_free(&bare);
-    return run_stopped(patterns->market->run) ? ANSWER_UNDECIDED : answer;
+    return run_stopped(patterns->ordinary->run) ? ANSWER_UNDECIDED : answer;
 }

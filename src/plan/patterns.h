@@ -7,7 +7,7 @@
  * pattern's hits, too few of its exchanges could take any of them. Each of those cases is a branch
  * with one row over the exchange columns.
  *
- * It owns its patterns and master, and borrows the market. */
+ * It owns its patterns and master, and borrows the ordinary plans. */
 #ifndef PLAN_PATTERNS_H
 #define PLAN_PATTERNS_H
 
@@ -15,7 +15,7 @@
 
 typedef struct Patterns Patterns;
 
-Patterns *patterns_new(Market *market, const Settings *settings);
+Patterns *patterns_new(Ordinary *ordinary, const Settings *settings);
 void patterns_free(Patterns *patterns);
 
 /* Stores the pattern of the plan's worst case. */

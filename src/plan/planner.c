@@ -6,25 +6,23 @@
 
 /* It has one of the three solvers. */
 struct Planner {
-    Repairer *repairer;
-    Settings settings;
-    Market *market;
+    Ordinary *ordinary;
     Scenarios scenarios;
     Benders *benders;
     Fsf *fsf;
     Patterns *patterns;
 };
 
-Planner *planner_new(Repairer *repairer, const Settings *settings, Market *market)
+Planner *planner_new(Repairer *repairer, const Settings *settings, Ordinary *ordinary)
 {
     Planner *planner = NEW(Planner, 1);
-    *planner = (Planner){.repairer = repairer, .settings = *settings, .market = market};
+    *planner = (Planner){.ordinary = ordinary};
     if (settings->policy == POLICY_BACK_ARCS)
-        planner->patterns = patterns_new(market, settings);
+        planner->patterns = patterns_new(ordinary, settings);
     else if (settings->first_stage == FIRST_STAGE_PICEF)
-        planner->fsf = fsf_new(market, settings->policy, &planner->scenarios);
+        planner->fsf = fsf_new(ordinary, settings->policy, &planner->scenarios);
     else
-        planner->benders = benders_new(repairer, settings, market, &planner->scenarios);
+        planner->benders = benders_new(repairer, settings, ordinary, &planner->scenarios);
     return planner;
 }
 
@@ -50,8 +48,8 @@ int planner_add(Planner *planner, const Matching *plan, const Witness *witness)
     if (planner->patterns)
         patterns_add(planner->patterns, plan);
     /* The appendix's MIP finds its own bound. */
-    return planner->fsf ? planner->market->bound
-                        : market_bound_without(planner->market, &witness->scenario);
+    return planner->fsf ? planner->ordinary->bound
+                        : ordinary_bound_without(planner->ordinary, &witness->scenario);
 }
 
 const Scenarios *planner_scenarios(const Planner *planner)
@@ -61,7 +59,7 @@ const Scenarios *planner_scenarios(const Planner *planner)
 
 Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound)
 {
-    Run *run = planner->market->run;
+    Run *run = planner->ordinary->run;
     Part outer = run_enter(run, PART_FIRST_STAGE);
     Answer answer = planner->patterns ? patterns_find(planner->patterns, goal, plan, bound)
                     : planner->fsf    ? fsf_find(planner->fsf, goal, plan, bound)

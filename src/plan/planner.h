@@ -15,7 +15,7 @@ typedef struct {
 
 typedef struct Planner Planner;
 
-Planner *planner_new(Repairer *repairer, const Settings *settings, Market *market);
+Planner *planner_new(Repairer *repairer, const Settings *settings, Ordinary *ordinary);
 void planner_free(Planner *planner);
 
 /* Learns that the scenario beats the plan. Returns a bound on the guarantee of all plans. */

@@ -12,8 +12,8 @@ static bool set_aside(Repairer *repairer, const Exchange *exchange, int value, M
     graph_remove_exchange(graph, exchange);
     value -= exchange_pairs(exchange);
     matching_assign(trial, rest);
-    Search *search = repairer->packer.search;
-    if (search_improve(search, graph, repairer->planned, trial, value, MOVES) != value) {
+    LocalSearch *search = repairer->packer.search;
+    if (local_search_improve(search, graph, repairer->planned, trial, value, MOVES) != value) {
         graph_restore(graph, mark);
         return false;
     }
@@ -30,8 +30,8 @@ void conserve_plan(Repairer *repairer, const Scenario *scenario, Matching *repai
     graph_remove_scenario(graph, scenario);
     Matching kept = {0}, trial = {0};
     matching_assign(&trial, &repairer->plan);
-    if (search_improve(repairer->packer.search, graph, repairer->planned, &trial, value, MOVES) ==
-        value)
+    if (local_search_improve(repairer->packer.search, graph, repairer->planned, &trial, value,
+                             MOVES) == value)
         matching_assign(repair, &trial);
     for (int i = 0; i < repairer->plan.count && run->work < until; i++) {
         const Exchange *exchange = &repairer->plan.items[i];

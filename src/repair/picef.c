@@ -204,11 +204,11 @@ int picef_repair(const Picef *picef, Repairer *repairer, const Scenario *scenari
     Lp *lp = lp_new(repairer->run);
     int block = build_expanded(picef, lp, alive, repairer);
     if (lp_solve_integer(lp, INFINITY) == ANSWER_FOUND) {
-        Search *search = repairer->packer.search;
+        LocalSearch *search = repairer->packer.search;
         picef_read(picef, lp, block, whole);
-        search_improve(search, &repairer->transitory, repairer->planned, whole, 0, 0);
+        local_search_improve(search, &repairer->transitory, repairer->planned, whole, 0, 0);
         matching_assign(repair, whole);
-        value = search_improve(search, alive, repairer->planned, repair, 0, 0);
+        value = local_search_improve(search, alive, repairer->planned, repair, 0, 0);
     }
     lp_free(lp);
     graph_restore(alive, mark);

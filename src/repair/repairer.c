@@ -56,8 +56,8 @@ void repairer_set_plan(Repairer *repairer, const Matching *plan)
             home[plan->items[i].vertices[j]] = i + 1;
     set_homes(repairer, home);
     matching_assign(&repairer->plan, plan);
-    search_improve(repairer->packer.search, &repairer->graph, repairer->planned, &repairer->plan, 0,
-                   0);
+    local_search_improve(repairer->packer.search, &repairer->graph, repairer->planned,
+                         &repairer->plan, 0, 0);
 }
 
 void repairer_set_members(Repairer *repairer, const bool *members)
@@ -82,8 +82,8 @@ int repairer_try(Repairer *repairer, const Scenario *scenario, Matching *repair,
 {
     Part outer = run_enter(repairer->run, PART_LOCAL_SEARCH);
     int mark = enter_scenario(repairer, scenario);
-    int value = search_improve(repairer->packer.search, &repairer->graph, repairer->planned, repair,
-                               enough, moves);
+    int value = local_search_improve(repairer->packer.search, &repairer->graph, repairer->planned,
+                                     repair, enough, moves);
     graph_restore(&repairer->graph, mark);
     run_leave(repairer->run, outer, value >= enough);
     return value;

@@ -64,7 +64,7 @@ void second_stage_round(SecondStage *stage, int known)
     if (stage->fast)
         fast_round(stage->fast, known);
     else if (settings->method == METHOD_FAST)
-        split_attack(&stage->attack, &stage->plan);
+        by_exchange_attack(&stage->attack, &stage->plan);
     else
         paper_attack(&stage->attack, &paper_methods[settings->method], settings->switch_after);
 }

@@ -4,7 +4,7 @@
 
 typedef struct {
     Run *run;
-    Market *market;
+    Ordinary *ordinary;
     Planner *planner;
     SecondStage *stage;
     Bounds *bounds; /* the best plan's guarantee, and the bound on all */
@@ -123,7 +123,7 @@ static void find_guarantee(Robust *robust)
 /* Returns whether no plan with the best guarantee has more planned pairs than the best one. */
 static bool settle_tie(Robust *robust)
 {
-    for (int announced = 0; matching_pairs(&robust->best) < robust->market->bound;) {
+    for (int announced = 0; matching_pairs(&robust->best) < robust->ordinary->bound;) {
         Goal goal = {robust->bounds->upper, matching_pairs(&robust->best) + 1};
         if (announced < goal.planned)
             run_emit(robust->run, (Event){.kind = EVENT_TIE, .value = announced = goal.planned});
@@ -138,18 +138,18 @@ static bool settle_tie(Robust *robust)
     return true;
 }
 
-void robust_solve(Market *market, SecondStage *stage, Result *result)
+void robust_solve(Ordinary *ordinary, SecondStage *stage, Result *result)
 {
-    Run *run = market->run;
+    Run *run = ordinary->run;
     Robust robust = {.run = run,
-                     .market = market,
-                     .planner = planner_new(stage->attack.repairer, &stage->settings, market),
+                     .ordinary = ordinary,
+                     .planner = planner_new(stage->attack.repairer, &stage->settings, ordinary),
                      .stage = stage,
                      .bounds = &run->plan_bounds};
-    matching_assign(&robust.candidate, &market->largest);
-    matching_assign(&robust.best, &market->largest);
-    witness_assign(&robust.worst, &(Witness){.repair = market->largest,
-                                             .value = matching_pairs(&market->largest)});
+    matching_assign(&robust.candidate, &ordinary->largest);
+    matching_assign(&robust.best, &ordinary->largest);
+    witness_assign(&robust.worst, &(Witness){.repair = ordinary->largest,
+                                             .value = matching_pairs(&ordinary->largest)});
     find_guarantee(&robust);
     result->ties_settled = is_proved(&robust) && settle_tie(&robust);
     result->guarantee = robust.bounds->lower;

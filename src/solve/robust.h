@@ -8,6 +8,6 @@
 #include "solve/methods.h"
 
 /* Fills the result's plan, scenario, repair, bounds and `ties_settled`. */
-void robust_solve(Market *market, SecondStage *stage, Result *result);
+void robust_solve(Ordinary *ordinary, SecondStage *stage, Result *result);
 
 #endif

@@ -16,34 +16,35 @@ typedef struct {
 
 /* Sets what follows from the maximum plan. If the run stopped short of it, a budget in percent is
  * taken of its bound, so that the guarantee errs on the safe side. */
-static void start(Job *job, const Market *market)
+static void start(Job *job, const Ordinary *ordinary)
 {
     Result *result = job->result;
-    bool known = market && matching_pairs(&market->largest) == market->bound;
-    result->deterministic = known ? market->bound : UNKNOWN;
-    result->settings.arc_budget = settings_arc_count(&result->settings, market ? market->bound : 0);
+    bool known = ordinary && matching_pairs(&ordinary->largest) == ordinary->bound;
+    result->deterministic = known ? ordinary->bound : UNKNOWN;
+    result->settings.arc_budget =
+        settings_arc_count(&result->settings, ordinary ? ordinary->bound : 0);
     result->arc_percent = result->settings.arc_percent;
     result->settings.arc_percent = 0;
     Event event = {
         .kind = EVENT_START, .value = result->deterministic, .total = result->settings.arc_budget};
-    if (market && result->task == TASK_SOLVE) {
-        event.matching = market->largest;
-        job->run.plan_bounds.upper = market->bound;
+    if (ordinary && result->task == TASK_SOLVE) {
+        event.matching = ordinary->largest;
+        job->run.plan_bounds.upper = ordinary->bound;
     }
     run_emit(&job->run, event);
 }
 
 static void solve(Job *job, Repairer *repairer)
 {
-    Market market = market_new(&job->run, &job->remains, &job->result->settings);
-    start(job, &market);
+    Ordinary ordinary = ordinary_new(&job->run, &job->remains, &job->result->settings);
+    start(job, &ordinary);
     SecondStage stage;
     second_stage_init(&stage, repairer, &job->result->settings);
-    robust_solve(&market, &stage, job->result);
+    robust_solve(&ordinary, &stage, job->result);
     repairer_set_plan(repairer, &job->result->plan);
     conserve_plan(repairer, &job->result->scenario, &job->result->repair);
     second_stage_free(&stage);
-    market_free(&market);
+    ordinary_free(&ordinary);
 }
 
 /* A given plan is measured against the whole pool, for which it was made. */
@@ -54,9 +55,9 @@ static void start_on_given_plan(Job *job)
         start(job, NULL);
         return;
     }
-    Market market = market_new(&job->run, job->request->pool, &job->result->settings);
-    start(job, &market);
-    market_free(&market);
+    Ordinary ordinary = ordinary_new(&job->run, job->request->pool, &job->result->settings);
+    start(job, &ordinary);
+    ordinary_free(&ordinary);
 }
 
 static void attack_plan(Job *job, Repairer *repairer)

@@ -56,7 +56,7 @@ typedef enum {
     RULE_NO_EXCHANGE, /* single-vertex-arc separation: no exchange that is left uses it */
     RULE_ADJACENT,    /* an arc at a vertex that already fails */
     RULE_ONE_REPAIR,  /* one stored repair keeps the target whatever else fails */
-    RULE_AVERAGE,     /* no further failures can hit all of a mix of stored repairs hard enough */
+    RULE_AVERAGE,     /* no further failures can hit an average of stored repairs hard enough */
     RULE_COUNT
 } Rule;
 

@@ -1,6 +1,6 @@
-/* The tree prunes by a tailor's shares, so they must never be too small: failing any of a repair's
- * stakes whose shares add up to less than 1, and with them everything that is no stake, must leave
- * the goal within reach of the brute-force repair. */
+/* The tree prunes by a refitter's shares, so they must never be too small: failing any of a
+ * repair's stakes whose shares add up to less than 1, and with them everything that is no stake,
+ * must leave the goal within reach of the brute-force repair. */
 #include "attack/fast/refit.h"
 #include "support/cases.h"
 
@@ -40,7 +40,7 @@ static void check_shares(const Case *example, const Stakes *stakes, Scale scale,
     scenario_free(&failures);
 }
 
-static void check_fit(const Case *example, Store *store, Tailor *tailor, Seen *seen)
+static void check_fit(const Case *example, Store *store, Refitter *refitter, Seen *seen)
 {
     Random *random = &store->attack->run->random;
     float weight[BRUTE_VERTICES * BRUTE_VERTICES];
@@ -48,7 +48,8 @@ static void check_fit(const Case *example, Store *store, Tailor *tailor, Seen *s
         weight[i] = (float)(1 << random_below(random, 10));
     int keeps = store_keeps(store)[0], goal = 1 + random_below(random, keeps);
     Stakes stakes = {0};
-    Scale scale = tailor_fit(tailor, &store->attack->repairer->graph, 0, goal, weight, 0, &stakes);
+    Scale scale =
+        refitter_fit(refitter, &store->attack->repairer->graph, 0, goal, weight, 0, &stakes);
     seen->sacrifices += stakes.count < 2 * keeps;
     for (int i = 0; i < stakes.count; i++)
         seen->fallbacks += stakes.items[i].loss < stakes.items[i].price;
@@ -72,10 +73,10 @@ static void shares_are_never_too_small(void **state)
         attack_begin(&attack, &example.plan, matching_pairs(&example.plan));
         Store store = store_new(&attack);
         store_begin(&store);
-        Tailor *tailor = tailor_new(&store);
+        Refitter *refitter = refitter_new(&store);
         for (int fits = 0; fits < 4 && example.plan.count; fits++)
-            check_fit(&example, &store, tailor, &seen);
-        tailor_free(tailor);
+            check_fit(&example, &store, refitter, &seen);
+        refitter_free(refitter);
         store_free(&store);
         attack_free(&attack);
         repairer_free(&repairer);

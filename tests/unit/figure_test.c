@@ -48,7 +48,7 @@ typedef struct {
     Run run;
     Repairer repairer;
     Attack attack;
-    Rows rows; /* the plan, the repair, the expanded repair */
+    CoverRows rows; /* the plan, the repair, the expanded repair */
     Matching failed;
 } Appendix;
 
@@ -119,7 +119,7 @@ static void right_hand_sides_rise_as_printed(void **state)
 static void mt_excludes_a_scenario_that_ms_accepts(void **state)
 {
     Appendix *it = *state;
-    Rows ms = {.items = it->rows.items, .count = 2};
+    CoverRows ms = {.items = it->rows.items, .count = 2};
     Scenario weak = scenario_from_text("3 5>6"), strong = scenario_from_text("3 9>10");
     assert_int_equal(rows_covered(&ms, &weak), 2);
     assert_int_equal(rows_covered(&it->rows, &weak), 2);
@@ -128,14 +128,15 @@ static void mt_excludes_a_scenario_that_ms_accepts(void **state)
     /* Two more rows leave the MIP no choice but the weak scenario. */
     const Pool *pool = &it->figure.pool;
     int forced[] = {weak.vertices.items[0], element_of_arc(pool, weak.arcs.items[0])};
-    Row rows[5] = {it->rows.items[0], it->rows.items[1], [4] = it->rows.items[2]};
+    CoverRow rows[5] = {it->rows.items[0], it->rows.items[1], [4] = it->rows.items[2]};
     for (int i = 0; i < 2; i++)
-        rows[2 + i] = (Row){.status.required = 1, .elements = {.items = &forced[i], .count = 1}};
+        rows[2 + i] =
+            (CoverRow){.status.required = 1, .elements = {.items = &forced[i], .count = 1}};
     Master *master = master_new(&it->attack, true);
-    assert_int_equal(master_cover(master, &(Rows){.items = rows, .count = 4}, &strong),
+    assert_int_equal(master_cover(master, &(CoverRows){.items = rows, .count = 4}, &strong),
                      ANSWER_FOUND);
     assert_true(scenario_equal(&strong, &weak));
-    assert_int_equal(master_cover(master, &(Rows){.items = rows, .count = 5}, &strong),
+    assert_int_equal(master_cover(master, &(CoverRows){.items = rows, .count = 5}, &strong),
                      ANSWER_NONE);
     master_free(master);
     scenario_free(&weak);
@@ -180,11 +181,11 @@ static void separation_sees_what_no_exchange_uses(void **state)
     const Pool *pool = &it->figure.pool;
     int elements[] = {element_of_arc(pool, (Arc){2, 3}), 1, element_of_arc(pool, (Arc){8, 9}),
                       element_of_arc(pool, (Arc){4, 5})};
-    Row rows[COUNT_OF(elements)];
+    CoverRow rows[COUNT_OF(elements)];
     for (int i = 0; i < COUNT_OF(rows); i++)
-        rows[i] = (Row){.elements = {.items = elements, .count = i + 1}};
+        rows[i] = (CoverRow){.elements = {.items = elements, .count = i + 1}};
     it->attack.arc_budget = 2;
-    heuristic_cover(&it->attack, &(Rows){.items = rows, .count = COUNT_OF(rows)}, &scenario);
+    heuristic_cover(&it->attack, &(CoverRows){.items = rows, .count = COUNT_OF(rows)}, &scenario);
     Scenario chosen = scenario_from_text("2 3>4 5>6");
     assert_true(scenario_equal(&scenario, &chosen));
     const Event *event = &it->recording.items[it->recording.count - 1];

@@ -15,9 +15,9 @@ static const double DILIGENCE = 0.35;
 enum { MOST_ROUNDS = 300 };
 
 /* Here an element is a cell from * size + to, and vertex v the cell of the arc (v, v). */
-struct Mix {
+struct Average {
     Store *store;
-    Tailor *tailor;
+    Refitter *refitter;
     int size, goal, rounds;
     float *load;   /* per cell: the sum of its shares in the rounds so far, or SPARED */
     float *weight; /* per cell: how much the next round should avoid it */
@@ -31,64 +31,64 @@ struct Mix {
     IntList trial;
 };
 
-Mix *mix_new(Store *store)
+Average *average_new(Store *store)
 {
     int size = pool_size(store->pool), cells = size * size;
-    Mix *mix = NEW(Mix, 1);
-    *mix = (Mix){.store = store,
-                 .tailor = tailor_new(store),
-                 .size = size,
-                 .load = NEW(float, cells),
-                 .weight = NEW(float, cells),
-                 .scored = NEW(float, cells),
-                 .cap = NEW(int16_t, store->capacity),
-                 .unit = NEW(float, store->capacity),
-                 .score = NEW(float, store->capacity)};
-    return mix;
+    Average *average = NEW(Average, 1);
+    *average = (Average){.store = store,
+                         .refitter = refitter_new(store),
+                         .size = size,
+                         .load = NEW(float, cells),
+                         .weight = NEW(float, cells),
+                         .scored = NEW(float, cells),
+                         .cap = NEW(int16_t, store->capacity),
+                         .unit = NEW(float, store->capacity),
+                         .score = NEW(float, store->capacity)};
+    return average;
 }
 
-void mix_free(Mix *mix)
+void average_free(Average *average)
 {
-    tailor_free(mix->tailor);
-    free(mix->load);
-    free(mix->weight);
-    free(mix->scored);
-    free(mix->touched.items);
-    free(mix->cap);
-    free(mix->unit);
-    free(mix->score);
-    free(mix->stakes.items);
-    free(mix->vertices.items);
-    free(mix->arcs.items);
-    free(mix->trial.items);
-    free(mix);
+    refitter_free(average->refitter);
+    free(average->load);
+    free(average->weight);
+    free(average->scored);
+    free(average->touched.items);
+    free(average->cap);
+    free(average->unit);
+    free(average->score);
+    free(average->stakes.items);
+    free(average->vertices.items);
+    free(average->arcs.items);
+    free(average->trial.items);
+    free(average);
 }
 
-static Arc ends_of(const Mix *mix, int element)
+static Arc ends_of(const Average *average, int element)
 {
-    const Pool *pool = mix->store->pool;
+    const Pool *pool = average->store->pool;
     return element_is_arc(pool, element) ? element_arc(pool, element) : (Arc){element, element};
 }
 
-void mix_spare(Mix *mix, int element, bool spared)
+void average_spare(Average *average, int element, bool spared)
 {
-    Arc arc = ends_of(mix, element);
-    mix->load[arc.from * mix->size + arc.to] = spared ? SPARED : 0;
+    Arc arc = ends_of(average, element);
+    average->load[arc.from * average->size + arc.to] = spared ? SPARED : 0;
 }
 
-bool mix_is_spared(const Mix *mix, int element)
+bool average_is_spared(const Average *average, int element)
 {
-    Arc arc = ends_of(mix, element);
-    return mix->load[arc.from * mix->size + arc.to] == SPARED;
+    Arc arc = ends_of(average, element);
+    return average->load[arc.from * average->size + arc.to] == SPARED;
 }
 
 /* Each repair's scale_for with the cap that rounds most. It only steers the choice of repairs. */
-SWEEP static void scale_repairs(Mix *mix)
+SWEEP static void scale_repairs(Average *average)
 {
-    const int16_t *keeps = store_keeps(mix->store), *largest = mix->store->largest_loss;
-    int16_t *restrict cap = mix->cap;
-    float *restrict unit = mix->unit, *restrict score = mix->score;
-    for (int r = 0, goal = mix->goal, width = store_width(mix->store); r < width; r++) {
+    const int16_t *keeps = store_keeps(average->store), *largest = average->store->largest_loss;
+    int16_t *restrict cap = average->cap;
+    float *restrict unit = average->unit, *restrict score = average->score;
+    for (int r = 0, goal = average->goal, width = store_width(average->store); r < width; r++) {
         int spare = MAX(keeps[r] - goal, 0), step = MAX(largest[r], 1);
         int hits = (int)(((float)spare + 0.5F) / (float)step) + 1;
         int rest = spare + 1 - (hits - 1) * step;
@@ -96,15 +96,15 @@ SWEEP static void scale_repairs(Mix *mix)
         unit[r] = 1 / (float)(rest * hits);
         score[r] = (float)(keeps[r] < goal) * OUT_OF_PLAY + (float)rest;
     }
-    mix->store->attack->run->work += mix->store->count;
+    average->store->attack->run->work += average->store->count;
 }
 
-SWEEP static void add_to_scores(Mix *mix, Arc arc, float weight)
+SWEEP static void add_to_scores(Average *average, Arc arc, float weight)
 {
-    const Store *store = mix->store;
+    const Store *store = average->store;
     const int16_t *giver = store_line(store, store->giver, arc.to);
-    const int16_t *loss = store_line(store, store->loss, arc.to), *cap = mix->cap;
-    float *restrict score = mix->score;
+    const int16_t *loss = store_line(store, store->loss, arc.to), *cap = average->cap;
+    float *restrict score = average->score;
     int16_t any = arc.from == arc.to ? -1 : 0, from = (int16_t)arc.from;
     for (int r = 0, width = store_width(store); r < width; r++) {
         int16_t share = (int16_t)(MIN(loss[r], cap[r]) & (any | -(giver[r] == from)));
@@ -114,89 +114,89 @@ SWEEP static void add_to_scores(Mix *mix, Arc arc, float weight)
 }
 
 /* The lightest repair; among equals, the first from a random place on. */
-SWEEP static int best_response(const Mix *mix)
+SWEEP static int best_response(const Average *average)
 {
-    int width = store_width(mix->store);
+    int width = store_width(average->store);
     int32_t least = INT32_MAX;
     for (int r = 0; r < width; r++) {
-        float weight = mix->score[r] * mix->unit[r];
+        float weight = average->score[r] * average->unit[r];
         int32_t bits; /* which are ordered as positive floats are, and vectorise */
         memcpy(&bits, &weight, sizeof bits);
         least = MIN(least, bits);
     }
     float weight;
     memcpy(&weight, &least, sizeof weight);
-    Run *run = mix->store->attack->run;
+    Run *run = average->store->attack->run;
     int best = random_below(&run->random, width);
-    while (mix->score[best] * mix->unit[best] > weight)
+    while (average->score[best] * average->unit[best] > weight)
         best = best + 1 < width ? best + 1 : 0;
     run->work += width / 2;
     return best;
 }
 
-static void add_share(Mix *mix, Arc arc, float share)
+static void add_share(Average *average, Arc arc, float share)
 {
-    int cell = arc.from * mix->size + arc.to;
-    if (mix->load[cell] == SPARED)
+    int cell = arc.from * average->size + arc.to;
+    if (average->load[cell] == SPARED)
         return;
-    if (mix->load[cell] == 0)
-        PUSH(&mix->touched, cell);
-    mix->load[cell] += share;
-    mix->weight[cell] = mix->load[cell] * mix->load[cell];
+    if (average->load[cell] == 0)
+        PUSH(&average->touched, cell);
+    average->load[cell] += share;
+    average->weight[cell] = average->load[cell] * average->load[cell];
 }
 
 /* Swaps take care of the light elements, so only the heavy ones count in choosing a repair. */
-static void score_if_heavy(Mix *mix, Arc arc, float heavy)
+static void score_if_heavy(Average *average, Arc arc, float heavy)
 {
-    int cell = arc.from * mix->size + arc.to;
-    if (mix->load[cell] <= heavy)
+    int cell = arc.from * average->size + arc.to;
+    if (average->load[cell] <= heavy)
         return;
-    add_to_scores(mix, arc, PER_WEIGHT * (mix->weight[cell] - mix->scored[cell]));
-    mix->scored[cell] = mix->weight[cell];
+    add_to_scores(average, arc, PER_WEIGHT * (average->weight[cell] - average->scored[cell]));
+    average->scored[cell] = average->weight[cell];
 }
 
-static void add_round(Mix *mix, const Graph *graph)
+static void add_round(Average *average, const Graph *graph)
 {
-    Store *store = mix->store;
-    if (mix->rounds == 1)
-        scale_repairs(mix);
+    Store *store = average->store;
+    if (average->rounds == 1)
+        scale_repairs(average);
     int left = store->vertices_left + store->arcs_left;
-    float heavy = HEAVY * (float)(mix->rounds + 2) / (float)left;
-    for (int i = 0; mix->rounds && i < mix->stakes.count; i++)
-        score_if_heavy(mix, mix->stakes.items[i].arc, heavy);
-    int repair = mix->rounds ? best_response(mix) : store_best(store);
-    const float *weight = mix->rounds++ ? mix->weight : NULL;
-    Scale scale =
-        tailor_fit(mix->tailor, graph, repair, mix->goal, weight, heavy * heavy, &mix->stakes);
-    for (int i = 0; i < mix->stakes.count; i++) {
-        Stake stake = mix->stakes.items[i];
-        add_share(mix, stake.arc, (float)MIN(stake.loss, scale.cap) * scale.unit);
+    float heavy = HEAVY * (float)(average->rounds + 2) / (float)left;
+    for (int i = 0; average->rounds && i < average->stakes.count; i++)
+        score_if_heavy(average, average->stakes.items[i].arc, heavy);
+    int repair = average->rounds ? best_response(average) : store_best(store);
+    const float *weight = average->rounds++ ? average->weight : NULL;
+    Scale scale = refitter_fit(average->refitter, graph, repair, average->goal, weight,
+                               heavy * heavy, &average->stakes);
+    for (int i = 0; i < average->stakes.count; i++) {
+        Stake stake = average->stakes.items[i];
+        add_share(average, stake.arc, (float)MIN(stake.loss, scale.cap) * scale.unit);
     }
 }
 
 /* Lists the heaviest cells until the rest cannot add up to 1, or returns false beyond `most`.
  * While a vertex may still fail it lists only vertices, if need be all: one more failure never
  * helps the plan, so a scenario that leaves that budget unused need not be seen. */
-static bool list_cells(Mix *mix, const Graph *graph, int most, IntList *cells)
+static bool list_cells(Average *average, const Graph *graph, int most, IntList *cells)
 {
-    const Store *store = mix->store;
-    Ranking *vertices = &mix->vertices, *arcs = &mix->arcs;
+    const Store *store = average->store;
+    Ranking *vertices = &average->vertices, *arcs = &average->arcs;
     vertices->count = arcs->count = cells->count = 0;
-    for (int i = 0; i < mix->touched.count; i++) {
-        int cell = mix->touched.items[i];
-        bool vertex = store->vertices_left && cell % (mix->size + 1) == 0;
+    for (int i = 0; i < average->touched.count; i++) {
+        int cell = average->touched.items[i];
+        bool vertex = store->vertices_left && cell % (average->size + 1) == 0;
         Ranking *ranking = vertex ? vertices : arcs;
-        PUSH(ranking, (Loaded){cell, mix->load[cell]});
+        PUSH(ranking, (Loaded){cell, average->load[cell]});
     }
-    for (int v = 0; store->vertices_left && v < mix->size; v++)
-        if (mix->load[v * (mix->size + 1)] == 0 && bitset_has(graph->open, v))
-            PUSH(vertices, (Loaded){v * (mix->size + 1), 0});
+    for (int v = 0; store->vertices_left && v < average->size; v++)
+        if (average->load[v * (average->size + 1)] == 0 && bitset_has(graph->open, v))
+            PUSH(vertices, (Loaded){v * (average->size + 1), 0});
     ranking_start(vertices);
     ranking_start(arcs);
-    store->attack->run->work += 15L * mix->touched.count;
+    store->attack->run->work += 15L * average->touched.count;
     Ranking *branching = store->vertices_left ? vertices : arcs;
     int length = store->vertices_left ? store->vertices_left : store->arcs_left;
-    float room = (float)mix->rounds * (1 - SLACK);
+    float room = (float)average->rounds * (1 - SLACK);
     if (store->vertices_left)
         room -= ranking_sum(arcs, 0, store->arcs_left);
     for (int next = 0; next < branching->count && ranking_sum(branching, next, length) > room;
@@ -208,41 +208,41 @@ static bool list_cells(Mix *mix, const Graph *graph, int most, IntList *cells)
     return true;
 }
 
-static void name_elements(const Mix *mix, IntList *cells)
+static void name_elements(const Average *average, IntList *cells)
 {
     for (int i = 0; i < cells->count; i++) {
-        Arc arc = {cells->items[i] / mix->size, cells->items[i] % mix->size};
-        cells->items[i] = arc.from == arc.to ? arc.to : element_of_arc(mix->store->pool, arc);
+        Arc arc = {cells->items[i] / average->size, cells->items[i] % average->size};
+        cells->items[i] = arc.from == arc.to ? arc.to : element_of_arc(average->store->pool, arc);
     }
 }
 
-int mix_branches(Mix *mix, int goal, double branch_work, IntList *branches)
+int average_branches(Average *average, int goal, double branch_work, IntList *branches)
 {
-    Store *store = mix->store;
+    Store *store = average->store;
     Graph *graph = &store->attack->repairer->graph;
     int mark = graph_mark(graph), used = 0;
     graph_remove_scenario(graph, store_scenario(store));
-    mix->goal = goal;
-    mix->rounds = 0;
+    average->goal = goal;
+    average->rounds = 0;
     const Run *run = store->attack->run;
     int64_t start = run->work;
     for (int rounds = 1; rounds <= MOST_ROUNDS;
          rounds += 1 + MAX(rounds / 2, store->arcs_left - 1)) {
-        while (mix->rounds < rounds)
-            add_round(mix, graph);
-        if (list_cells(mix, graph, used ? branches->count : INT_MAX, &mix->trial)) {
-            ASSIGN(branches, &mix->trial);
+        while (average->rounds < rounds)
+            add_round(average, graph);
+        if (list_cells(average, graph, used ? branches->count : INT_MAX, &average->trial)) {
+            ASSIGN(branches, &average->trial);
             used = rounds;
         }
         if ((double)(run->work - start) >= DILIGENCE * MIN(branches->count, 10) * branch_work)
             break;
     }
-    name_elements(mix, branches);
-    for (int i = 0; i < mix->touched.count; i++) {
-        int cell = mix->touched.items[i];
-        mix->load[cell] = mix->weight[cell] = mix->scored[cell] = 0;
+    name_elements(average, branches);
+    for (int i = 0; i < average->touched.count; i++) {
+        int cell = average->touched.items[i];
+        average->load[cell] = average->weight[cell] = average->scored[cell] = 0;
     }
-    mix->touched.count = 0;
+    average->touched.count = 0;
     graph_restore(graph, mark);
     return used;
 }

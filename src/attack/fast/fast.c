@@ -117,7 +117,7 @@ void fast_round(Fast *fast, int known)
     /* Varying gets most of the first moments with a plan, and a tenth later on. */
     int64_t owed = MIN(2 * spent, 100 * MILLISECOND) + spent / 10 - fast->varied;
     if (is_open(attack, ceiling) && attack->arc_budget && owed > 0) {
-        vary_scenarios(&fast->recent, fast->tree, &fast->store, owed);
+        variants_try(&fast->recent, fast->tree, &fast->store, owed);
         fast->varied += owed;
     }
     if (attack_ceiling(attack) < ceiling)

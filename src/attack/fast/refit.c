@@ -2,7 +2,7 @@
 
 enum { NOBODY = -1 };
 
-struct Tailor {
+struct Refitter {
     Store *store;
     const Graph *graph;
     const bool *planned;
@@ -22,107 +22,109 @@ typedef struct {
     int stand_in; /* a vertex that is in no exchange, or NOBODY to close the gap */
 } Fallback;
 
-Tailor *tailor_new(Store *store)
+Refitter *refitter_new(Store *store)
 {
     int size = pool_size(store->pool);
-    Tailor *tailor = NEW(Tailor, 1);
-    *tailor = (Tailor){.store = store,
-                       .planned = store->attack->repairer->planned,
-                       .owner = NEW(int, size),
-                       .place = NEW(int, size),
-                       .before = NEW(int, size),
-                       .after = NEW(int, size),
-                       .ndds = NEW(Word, bitset_words(size)),
-                       .idle = NEW(Word, bitset_words(size))};
+    Refitter *refitter = NEW(Refitter, 1);
+    *refitter = (Refitter){.store = store,
+                           .planned = store->attack->repairer->planned,
+                           .owner = NEW(int, size),
+                           .place = NEW(int, size),
+                           .before = NEW(int, size),
+                           .after = NEW(int, size),
+                           .ndds = NEW(Word, bitset_words(size)),
+                           .idle = NEW(Word, bitset_words(size))};
     for (int v = 0; v < size; v++)
         if (pool_is_ndd(store->pool, v))
-            bitset_add(tailor->ndds, v);
-    return tailor;
+            bitset_add(refitter->ndds, v);
+    return refitter;
 }
 
-void tailor_free(Tailor *tailor)
+void refitter_free(Refitter *refitter)
 {
-    matching_free(&tailor->matching);
-    free(tailor->owner);
-    free(tailor->place);
-    free(tailor->before);
-    free(tailor->after);
-    free(tailor->ndds);
-    free(tailor->idle);
-    free(tailor);
+    matching_free(&refitter->matching);
+    free(refitter->owner);
+    free(refitter->place);
+    free(refitter->before);
+    free(refitter->after);
+    free(refitter->ndds);
+    free(refitter->idle);
+    free(refitter);
 }
 
-static void index_exchange(Tailor *tailor, int number)
+static void index_exchange(Refitter *refitter, int number)
 {
-    const Exchange *exchange = &tailor->matching.items[number];
+    const Exchange *exchange = &refitter->matching.items[number];
     int last = exchange->size - 1;
     for (int i = 0; i <= last; i++) {
         int v = exchange->vertices[i];
-        tailor->owner[v] = number;
-        tailor->place[v] = i;
-        tailor->before[v] =
+        refitter->owner[v] = number;
+        refitter->place[v] = i;
+        refitter->before[v] =
             i ? exchange->vertices[i - 1] : (exchange->chain ? NOBODY : exchange->vertices[last]);
-        tailor->after[v] = i < last ? exchange->vertices[i + 1]
-                                    : (exchange->chain ? NOBODY : exchange->vertices[0]);
+        refitter->after[v] = i < last ? exchange->vertices[i + 1]
+                                      : (exchange->chain ? NOBODY : exchange->vertices[0]);
     }
 }
 
-static float arc_weight(const Tailor *tailor, int from, int to)
+static float arc_weight(const Refitter *refitter, int from, int to)
 {
-    return from == NOBODY || to == NOBODY ? 0 : tailor->weight[from * tailor->graph->size + to];
+    return from == NOBODY || to == NOBODY ? 0 : refitter->weight[from * refitter->graph->size + to];
 }
 
 /* Of the arcs that v would have in the seat of `holder`. */
-static float seat_weight(const Tailor *tailor, int v, int holder)
+static float seat_weight(const Refitter *refitter, int v, int holder)
 {
-    return arc_weight(tailor, tailor->before[holder], v) +
-           arc_weight(tailor, v, tailor->after[holder]);
+    return arc_weight(refitter, refitter->before[holder], v) +
+           arc_weight(refitter, v, refitter->after[holder]);
 }
 
 /* One word of the vertices that could take the holder's seat. */
-static Word rivals(const Tailor *tailor, int holder, int word)
+static Word rivals(const Refitter *refitter, int holder, int word)
 {
-    const Graph *graph = tailor->graph;
-    int before = tailor->before[holder], after = tailor->after[holder];
-    return graph->open[word] & (before == NOBODY ? tailor->ndds : graph_out(graph, before))[word] &
+    const Graph *graph = refitter->graph;
+    int before = refitter->before[holder], after = refitter->after[holder];
+    return graph->open[word] &
+           (before == NOBODY ? refitter->ndds : graph_out(graph, before))[word] &
            (after == NOBODY ? ~(Word)0 : graph_in(graph, after)[word]);
 }
 
-static void seat(Tailor *tailor, int v, int number, int place)
+static void seat(Refitter *refitter, int v, int number, int place)
 {
-    tailor->matching.items[number].vertices[place] = v;
-    index_exchange(tailor, number);
+    refitter->matching.items[number].vertices[place] = v;
+    index_exchange(refitter, number);
 }
 
-static void swap(Tailor *tailor, int holder, int rival)
+static void swap(Refitter *refitter, int holder, int rival)
 {
-    int number = tailor->owner[holder], place = tailor->place[holder];
-    if (tailor->owner[rival] == NOBODY) {
-        tailor->owner[holder] = NOBODY;
-        tailor->value += tailor->planned[rival] - tailor->planned[holder];
+    int number = refitter->owner[holder], place = refitter->place[holder];
+    if (refitter->owner[rival] == NOBODY) {
+        refitter->owner[holder] = NOBODY;
+        refitter->value += refitter->planned[rival] - refitter->planned[holder];
     } else {
-        seat(tailor, holder, tailor->owner[rival], tailor->place[rival]);
+        seat(refitter, holder, refitter->owner[rival], refitter->place[rival]);
     }
-    seat(tailor, rival, number, place);
+    seat(refitter, rival, number, place);
 }
 
-static void swap_if_lighter(Tailor *tailor, int holder, float light)
+static void swap_if_lighter(Refitter *refitter, int holder, float light)
 {
-    float now = seat_weight(tailor, holder, holder), most = 0;
+    float now = seat_weight(refitter, holder, holder), most = 0;
     int best = NOBODY;
-    for (int w = 0; now > light && w < tailor->graph->words; w++) {
-        for (Word bits = rivals(tailor, holder, w); bits;) {
-            int rival = bitset_take(&bits, w), owner = tailor->owner[rival];
-            float relief = now - seat_weight(tailor, rival, holder);
-            if (relief <= 0 || owner == tailor->owner[holder])
+    for (int w = 0; now > light && w < refitter->graph->words; w++) {
+        for (Word bits = rivals(refitter, holder, w); bits;) {
+            int rival = bitset_take(&bits, w), owner = refitter->owner[rival];
+            float relief = now - seat_weight(refitter, rival, holder);
+            if (relief <= 0 || owner == refitter->owner[holder])
                 continue;
             if (owner == NOBODY) {
-                if (tailor->planned[rival] < tailor->planned[holder])
+                if (refitter->planned[rival] < refitter->planned[holder])
                     continue;
             } else {
-                if (!(rivals(tailor, rival, holder / WORD_BITS) >> holder % WORD_BITS & 1))
+                if (!(rivals(refitter, rival, holder / WORD_BITS) >> holder % WORD_BITS & 1))
                     continue;
-                relief += seat_weight(tailor, rival, rival) - seat_weight(tailor, holder, rival);
+                relief +=
+                    seat_weight(refitter, rival, rival) - seat_weight(refitter, holder, rival);
             }
             if (relief > most) {
                 most = relief;
@@ -131,37 +133,38 @@ static void swap_if_lighter(Tailor *tailor, int holder, float light)
         }
     }
     if (best != NOBODY)
-        swap(tailor, holder, best);
+        swap(refitter, holder, best);
 }
 
-static float vertex_weight(const Tailor *tailor, int v)
+static float vertex_weight(const Refitter *refitter, int v)
 {
-    return arc_weight(tailor, v, v);
+    return arc_weight(refitter, v, v);
 }
 
 /* The fallback that takes most weight off the exchange, which is worth `loss`. */
-static Fallback best_fallback(const Tailor *tailor, const Exchange *exchange, int loss)
+static Fallback best_fallback(const Refitter *refitter, const Exchange *exchange, int loss)
 {
     Fallback best = {NOBODY, NOBODY};
     float most = 0;
     for (int i = exchange->chain; i < exchange->size && loss > 1; i++) {
-        int v = exchange->vertices[i], before = tailor->before[v], after = tailor->after[v];
-        if (!tailor->planned[v])
+        int v = exchange->vertices[i], before = refitter->before[v], after = refitter->after[v];
+        if (!refitter->planned[v])
             continue;
-        float now = seat_weight(tailor, v, v) + vertex_weight(tailor, v), saved = (float)(loss - 1);
+        float now = seat_weight(refitter, v, v) + vertex_weight(refitter, v),
+              saved = (float)(loss - 1);
         loss -= exchange->chain;
         if (now * saved <= most)
             continue;
-        float relief = (now - arc_weight(tailor, before, after)) * saved;
-        if (relief > most && graph_has_arc(tailor->graph, (Arc){before, after})) {
+        float relief = (now - arc_weight(refitter, before, after)) * saved;
+        if (relief > most && graph_has_arc(refitter->graph, (Arc){before, after})) {
             most = relief;
             best = (Fallback){v, NOBODY};
         }
-        for (int w = 0; w < tailor->graph->words; w++) {
-            for (Word bits = rivals(tailor, v, w) & tailor->idle[w]; bits;) {
+        for (int w = 0; w < refitter->graph->words; w++) {
+            for (Word bits = rivals(refitter, v, w) & refitter->idle[w]; bits;) {
                 int rival = bitset_take(&bits, w);
-                relief =
-                    (now - seat_weight(tailor, rival, v) - vertex_weight(tailor, rival)) * saved;
+                relief = (now - seat_weight(refitter, rival, v) - vertex_weight(refitter, rival)) *
+                         saved;
                 if (relief > most) {
                     most = relief;
                     best = (Fallback){v, rival};
@@ -172,44 +175,44 @@ static Fallback best_fallback(const Tailor *tailor, const Exchange *exchange, in
     return best;
 }
 
-static void add_stake(Tailor *tailor, Arc arc, int loss, int price)
+static void add_stake(Refitter *refitter, Arc arc, int loss, int price)
 {
-    const Store *store = tailor->store;
+    const Store *store = refitter->store;
     if (arc.from == NOBODY || !(arc.from == arc.to ? store->vertices_left : store->arcs_left))
         return;
-    Stakes *stakes = tailor->stakes;
+    Stakes *stakes = refitter->stakes;
     stakes->items[stakes->count++] = (Stake){.arc = arc,
                                              .loss = (int16_t)loss,
                                              .price = (int16_t)price,
-                                             .exchange = (int16_t)tailor->number};
+                                             .exchange = (int16_t)refitter->number};
 }
 
 /* With a fallback, the three elements that it avoids cost 1. Its own elements are charged the rest,
  * which is lost if they fail as well. */
-static void add_stakes(Tailor *tailor, const Exchange *exchange)
+static void add_stakes(Refitter *refitter, const Exchange *exchange)
 {
-    int worth = exchange_count(exchange, tailor->planned), loss = worth;
+    int worth = exchange_count(exchange, refitter->planned), loss = worth;
     Fallback fallback = {NOBODY, NOBODY};
-    if (tailor->weight)
-        fallback = best_fallback(tailor, exchange, worth);
-    tailor->largest = MAX(tailor->largest, worth);
+    if (refitter->weight)
+        fallback = best_fallback(refitter, exchange, worth);
+    refitter->largest = MAX(refitter->largest, worth);
     int price = 1; /* of taking the fallback; but in a chain, prices buy only its end */
     for (int i = 0; i < exchange->size && loss; i++) {
-        int v = exchange->vertices[i], before = tailor->before[v], after = tailor->after[v];
+        int v = exchange->vertices[i], before = refitter->before[v], after = refitter->after[v];
         if (v == fallback.vertex && exchange->chain)
             price = loss;
         bool own = v == fallback.vertex, in = own || before == fallback.vertex;
-        add_stake(tailor, (Arc){before, v}, in ? 1 : loss, in ? price : loss);
-        add_stake(tailor, (Arc){v, v}, own ? 1 : loss, own ? price : loss);
+        add_stake(refitter, (Arc){before, v}, in ? 1 : loss, in ? price : loss);
+        add_stake(refitter, (Arc){v, v}, own ? 1 : loss, own ? price : loss);
         if (v == fallback.vertex && fallback.stand_in == NOBODY) {
-            add_stake(tailor, (Arc){before, after}, loss - 1, loss);
+            add_stake(refitter, (Arc){before, after}, loss - 1, loss);
         } else if (v == fallback.vertex) {
-            bitset_remove(tailor->idle, fallback.stand_in);
-            add_stake(tailor, (Arc){before, fallback.stand_in}, loss - 1, loss);
-            add_stake(tailor, (Arc){fallback.stand_in, fallback.stand_in}, loss - 1, loss);
-            add_stake(tailor, (Arc){fallback.stand_in, after}, loss - 1, loss);
+            bitset_remove(refitter->idle, fallback.stand_in);
+            add_stake(refitter, (Arc){before, fallback.stand_in}, loss - 1, loss);
+            add_stake(refitter, (Arc){fallback.stand_in, fallback.stand_in}, loss - 1, loss);
+            add_stake(refitter, (Arc){fallback.stand_in, after}, loss - 1, loss);
         }
-        loss -= exchange->chain && tailor->planned[v];
+        loss -= exchange->chain && refitter->planned[v];
     }
 }
 
@@ -230,9 +233,9 @@ static float best_scale(const float *by_loss, int largest, int need, Scale *best
     return least;
 }
 
-static float stake_weight(const Tailor *tailor, Stake stake)
+static float stake_weight(const Refitter *refitter, Stake stake)
 {
-    return tailor->weight ? arc_weight(tailor, stake.arc.from, stake.arc.to) : 1;
+    return refitter->weight ? arc_weight(refitter, stake.arc.from, stake.arc.to) : 1;
 }
 
 /* Paying a price in pairs voids the stakes of one exchange that have that price or less. */
@@ -243,20 +246,20 @@ typedef struct {
 } Sacrifice;
 
 /* Fills `best` for each price, and with all the weight for price 0. */
-static void list_sacrifices(const Tailor *tailor, Sacrifice *best)
+static void list_sacrifices(const Refitter *refitter, Sacrifice *best)
 {
-    const Stakes *stakes = tailor->stakes;
-    CLEAR(best, tailor->largest + 1);
+    const Stakes *stakes = refitter->stakes;
+    CLEAR(best, refitter->largest + 1);
     for (int first = 0, end = 0; first < stakes->count; first = end) {
         float relief[MAX_EXCHANGE] = {0};
         int exchange = stakes->items[first].exchange;
         for (; end < stakes->count && stakes->items[end].exchange == exchange; end++) {
             Stake stake = stakes->items[end];
-            float weight = stake_weight(tailor, stake);
+            float weight = stake_weight(refitter, stake);
             best[0].by_loss[stake.loss] += weight;
             relief[stake.price] += weight * (float)stake.loss;
         }
-        for (int price = 1; price <= tailor->largest; price++) {
+        for (int price = 1; price <= refitter->largest; price++) {
             relief[price] += relief[price - 1];
             if (relief[price] <= best[price].relief)
                 continue;
@@ -264,7 +267,7 @@ static void list_sacrifices(const Tailor *tailor, Sacrifice *best)
             for (int i = first; i < end; i++)
                 if (stakes->items[i].price <= price)
                     best[price].by_loss[stakes->items[i].loss] +=
-                        stake_weight(tailor, stakes->items[i]);
+                        stake_weight(refitter, stakes->items[i]);
         }
     }
 }
@@ -282,19 +285,20 @@ static void pay(Stakes *stakes, int exchange, int price)
 }
 
 /* Gives up pairs while that lowers the weighted sum of shares; it raises the shares of all else. */
-static Scale give_up_pairs(Tailor *tailor, int need)
+static Scale give_up_pairs(Refitter *refitter, int need)
 {
     for (;;) {
         Sacrifice best[MAX_EXCHANGE];
-        list_sacrifices(tailor, best);
+        list_sacrifices(refitter, best);
         Scale scale, other;
-        float least = best_scale(best[0].by_loss, tailor->largest, need, &scale);
+        float least = best_scale(best[0].by_loss, refitter->largest, need, &scale);
         int choice = 0;
-        for (int price = 1; tailor->weight && price <= MIN(tailor->largest, need - 1); price++) {
+        for (int price = 1; refitter->weight && price <= MIN(refitter->largest, need - 1);
+             price++) {
             float *by_loss = best[price].by_loss;
-            for (int loss = 1; loss <= tailor->largest; loss++)
+            for (int loss = 1; loss <= refitter->largest; loss++)
                 by_loss[loss] = best[0].by_loss[loss] - by_loss[loss];
-            float sum = best_scale(by_loss, tailor->largest, need - price, &other);
+            float sum = best_scale(by_loss, refitter->largest, need - price, &other);
             if (sum < least) {
                 least = sum;
                 choice = price;
@@ -302,44 +306,44 @@ static Scale give_up_pairs(Tailor *tailor, int need)
         }
         if (!choice)
             return scale;
-        pay(tailor->stakes, best[choice].exchange, choice);
+        pay(refitter->stakes, best[choice].exchange, choice);
         need -= choice;
     }
 }
 
-static void load(Tailor *tailor, int repair)
+static void load(Refitter *refitter, int repair)
 {
-    const Matching *stored = &tailor->store->repairs[repair].matching;
-    memset(tailor->owner, NOBODY, (size_t)tailor->graph->size * sizeof *tailor->owner);
-    ASSIGN(&tailor->matching, stored);
+    const Matching *stored = &refitter->store->repairs[repair].matching;
+    memset(refitter->owner, NOBODY, (size_t)refitter->graph->size * sizeof *refitter->owner);
+    ASSIGN(&refitter->matching, stored);
     for (int e = 0; e < stored->count; e++) {
-        tailor->matching.items[e].size = graph_usable(tailor->graph, &stored->items[e]);
-        index_exchange(tailor, e);
+        refitter->matching.items[e].size = graph_usable(refitter->graph, &stored->items[e]);
+        index_exchange(refitter, e);
     }
-    tailor->value = store_keeps(tailor->store)[repair];
+    refitter->value = store_keeps(refitter->store)[repair];
 }
 
-Scale tailor_fit(Tailor *tailor, const Graph *graph, int repair, int goal, const float *weight,
-                 float light, Stakes *stakes)
+Scale refitter_fit(Refitter *refitter, const Graph *graph, int repair, int goal,
+                   const float *weight, float light, Stakes *stakes)
 {
-    tailor->graph = graph;
-    tailor->weight = weight;
-    load(tailor, repair);
-    for (int e = 0; weight && e < tailor->matching.count; e++)
-        for (int i = 0; i < tailor->matching.items[e].size; i++)
-            swap_if_lighter(tailor, tailor->matching.items[e].vertices[i], light);
-    CLEAR(tailor->idle, graph->words);
+    refitter->graph = graph;
+    refitter->weight = weight;
+    load(refitter, repair);
+    for (int e = 0; weight && e < refitter->matching.count; e++)
+        for (int i = 0; i < refitter->matching.items[e].size; i++)
+            swap_if_lighter(refitter, refitter->matching.items[e].vertices[i], light);
+    CLEAR(refitter->idle, graph->words);
     for (int v = 0; v < graph->size; v++)
-        tailor->idle[v / WORD_BITS] |= (Word)(tailor->owner[v] == NOBODY) << v % WORD_BITS;
+        refitter->idle[v / WORD_BITS] |= (Word)(refitter->owner[v] == NOBODY) << v % WORD_BITS;
     RESERVE(stakes, 4 * graph->size);
     stakes->count = 0;
-    tailor->stakes = stakes;
-    tailor->largest = 1;
-    for (tailor->number = 0; tailor->number < tailor->matching.count; tailor->number++)
-        add_stakes(tailor, &tailor->matching.items[tailor->number]);
-    Scale scale = give_up_pairs(tailor, tailor->value - goal + 1);
-    Run *run = tailor->store->attack->run;
-    run->work += (weight ? 40 + graph->size : 20L) * tailor->value;
-    tailor->store->repairs[repair].last_used = run->work;
+    refitter->stakes = stakes;
+    refitter->largest = 1;
+    for (refitter->number = 0; refitter->number < refitter->matching.count; refitter->number++)
+        add_stakes(refitter, &refitter->matching.items[refitter->number]);
+    Scale scale = give_up_pairs(refitter, refitter->value - goal + 1);
+    Run *run = refitter->store->attack->run;
+    run->work += (weight ? 40 + graph->size : 20L) * refitter->value;
+    refitter->store->repairs[repair].last_used = run->work;
     return scale;
 }

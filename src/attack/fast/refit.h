@@ -1,8 +1,8 @@
 /* Refits a stored repair to avoid the elements that an average leans on, and says what the failure
  * of each would cost it. It swaps vertices between seats, which costs nothing; gives exchanges a
  * fallback, so that a heavy element costs one pair and not the exchange; and gives up pairs that
- * the goal can spare. The results are used once and never stored. A tailor owns only scratch memory
- * and borrows the store. */
+ * the goal can spare. The results are used once and never stored. A refitter owns only scratch
+ * memory and borrows the store. */
 #ifndef ATTACK_FAST_REFIT_H
 #define ATTACK_FAST_REFIT_H
 
@@ -35,16 +35,16 @@ typedef struct {
     int count, capacity;
 } Stakes;
 
-typedef struct Tailor Tailor;
+typedef struct Refitter Refitter;
 
-Tailor *tailor_new(Store *store);
-void tailor_free(Tailor *tailor);
+Refitter *refitter_new(Store *store);
+void refitter_free(Refitter *refitter);
 
 /* Takes what is left of the repair in `graph`, which must lack the store's failures, and lists the
  * stakes of a repair that still keeps `goal`. `weight` has an entry per from * size + to, with
  * vertex v at (v, v), and says what to avoid; with NULL nothing is changed. A vertex whose arcs
  * weigh `light` or less stays in its seat. */
-Scale tailor_fit(Tailor *tailor, const Graph *graph, int repair, int goal, const float *weight,
-                 float light, Stakes *stakes);
+Scale refitter_fit(Refitter *refitter, const Graph *graph, int repair, int goal,
+                   const float *weight, float light, Stakes *stakes);
 
 #endif

@@ -236,7 +236,7 @@ static int free_place(Store *store)
 int store_add(Store *store, Matching *repair)
 {
     Repairer *repairer = store->attack->repairer;
-    search_fill(repairer->packer.search, &repairer->transitory, repairer->planned, repair);
+    local_search_fill(repairer->packer.search, &repairer->transitory, repairer->planned, repair);
     int place = free_place(store);
     vacate(store, place);
     Stored *stored = &store->repairs[place];
@@ -264,8 +264,9 @@ void store_begin(Store *store)
     store->count = 0;
     for (int r = 0; r < old && store->count < store->capacity / 2; r++) {
         matching_assign(&store->repair, &store->repairs[r].matching);
-        int value = search_fill(attack->repairer->packer.search, &attack->repairer->transitory,
-                                attack->repairer->planned, &store->repair);
+        int value =
+            local_search_fill(attack->repairer->packer.search, &attack->repairer->transitory,
+                              attack->repairer->planned, &store->repair);
         if (value > attack_ceiling(attack))
             store_add(store, &store->repair);
     }

@@ -13,7 +13,7 @@ static const int64_t GRACE = 5000000;
 struct Tree {
     Store *store;
     Run *run;
-    Mix *mix;
+    Average *average;
     Threats threats;
     int goal;
     int64_t deadline;
@@ -31,14 +31,14 @@ Tree *tree_new(Store *store)
     Tree *tree = NEW(Tree, 1);
     *tree = (Tree){.store = store,
                    .run = store->attack->run,
-                   .mix = mix_new(store),
+                   .average = average_new(store),
                    .harm = NEW(float, pool_size(store->pool))};
     return tree;
 }
 
 void tree_free(Tree *tree)
 {
-    mix_free(tree->mix);
+    average_free(tree->average);
     free(tree->path.items);
     free(tree->harm);
     free(tree->threats.items);
@@ -110,7 +110,8 @@ static void visit_last(Tree *tree, int best)
     store_threats(store, best, threats);
     int need = store_keeps(store)[best] - tree->goal + 1, kept = 0;
     for (int i = 0; i < threats->count; i++)
-        if (threats->items[i].loss >= need && !mix_is_spared(tree->mix, threats->items[i].element))
+        if (threats->items[i].loss >= need &&
+            !average_is_spared(tree->average, threats->items[i].element))
             threats->items[kept++] = threats->items[i];
     threats->count = kept;
     const int16_t *keeps = store_keeps(store);
@@ -130,7 +131,7 @@ static void visit_last(Tree *tree, int best)
 
 static void spare(Tree *tree, int element)
 {
-    mix_spare(tree->mix, element, true);
+    average_spare(tree->average, element, true);
     PUSH(&tree->path, element);
 }
 
@@ -186,10 +187,10 @@ static bool branch(Tree *tree, IntList *branches)
     Run *run = tree->run;
     int left = tree->store->vertices_left + tree->store->arcs_left;
     int64_t before = run->work;
-    int mixed =
-        mix_branches(tree->mix, tree->goal, tree->subtree_work[MIN(left - 1, DEEPEST)], branches);
+    int averaged = average_branches(tree->average, tree->goal,
+                                    tree->subtree_work[MIN(left - 1, DEEPEST)], branches);
     if (!branches->count)
-        announce_pruned(tree, mixed > 1 ? RULE_AVERAGE : RULE_ONE_REPAIR);
+        announce_pruned(tree, averaged > 1 ? RULE_AVERAGE : RULE_ONE_REPAIR);
     if (tree->store->vertices_left)
         put_harmful_first(tree, branches);
     int64_t until = run->work + WORK_PER_AVERAGE * (run->work - before);
@@ -226,7 +227,7 @@ static void visit(Tree *tree, int above)
     }
     free(branches.items);
     while (tree->path.count > depth)
-        mix_spare(tree->mix, tree->path.items[--tree->path.count], false);
+        average_spare(tree->average, tree->path.items[--tree->path.count], false);
 }
 
 bool tree_search(Tree *tree, Bookmark *bookmark, int64_t effort)

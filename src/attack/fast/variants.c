@@ -38,7 +38,7 @@ static void choose_start(const Recent *recent, Attack *attack, Scenario *start)
         loosen(start, random);
 }
 
-void vary_scenarios(const Recent *recent, Tree *tree, Store *store, int64_t effort)
+void variants_try(const Recent *recent, Tree *tree, Store *store, int64_t effort)
 {
     Attack *attack = store->attack;
     Run *run = attack->run;

@@ -48,7 +48,7 @@ static void dismiss(Attack *attack, const Scenario *scenario, int element, Rule 
     scenario_free(&event.candidate);
 }
 
-bool heuristic_cover(Attack *attack, Rows *rows, Scenario *scenario)
+bool heuristic_cover(Attack *attack, CoverRows *rows, Scenario *scenario)
 {
     Part outer = run_enter(attack->run, PART_HEURISTIC);
     const Pool *pool = attack->repairer->pool;

@@ -7,6 +7,6 @@
 
 /* Fills `scenario`, announces the candidates that it dismisses, and says if all rows are covered.
  */
-bool heuristic_cover(Attack *attack, Rows *rows, Scenario *scenario);
+bool heuristic_cover(Attack *attack, CoverRows *rows, Scenario *scenario);
 
 #endif

@@ -106,7 +106,7 @@ static Answer solve(Master *master, Part part, double enough, Scenario *scenario
     return answer;
 }
 
-Answer master_cover(Master *master, const Rows *rows, Scenario *scenario)
+Answer master_cover(Master *master, const CoverRows *rows, Scenario *scenario)
 {
     for (int i = 0; i < rows->count; i++) {
         int required = rows->items[i].status.required;
@@ -162,7 +162,7 @@ Answer master_minimise(Master *master, Scenario *scenario, int *value)
     if (attack_settled(attack))
         return ANSWER_NONE;
     lp_bound_column(master->lp, Z_COLUMN, 0, attack_ceiling(attack) - 1);
-    /* Rows only ever come, so a scenario at the last bound is as good as optimal. */
+    /* CoverRows only ever come, so a scenario at the last bound is as good as optimal. */
     Answer answer = solve(master, PART_SSF, -attack->proved, scenario);
     if (answer == ANSWER_FOUND)
         *value = MAX(lp_integer_value(master->lp, Z_COLUMN), attack->proved);

@@ -18,7 +18,7 @@ Master *master_new(Attack *attack, bool adjacent);
 void master_free(Master *master);
 
 /* A scenario that covers all the rows, of which earlier calls must have seen a prefix. */
-Answer master_cover(Master *master, const Rows *rows, Scenario *scenario);
+Answer master_cover(Master *master, const CoverRows *rows, Scenario *scenario);
 
 /* A piece is a whole exchange or, with `by_arc`, a chain up to each of its planned pairs. */
 void master_add_matching(Master *master, const Matching *matching, bool by_arc);

@@ -7,7 +7,7 @@
 typedef struct {
     Attack *attack;
     const PaperMethod *method;
-    Rows rows;
+    CoverRows rows;
     Master *cover, *ssf;
     Picef picef;
     Scenario scenario;

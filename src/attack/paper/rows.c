@@ -1,18 +1,18 @@
 #include "attack/paper/rows.h"
 
-void rows_store(Rows *rows, const Attack *attack, RowKind kind, const Matching *matching)
+void rows_store(CoverRows *rows, const Attack *attack, RowKind kind, const Matching *matching)
 {
-    Row row = {.status = {.kind = kind,
-                          .step = attack->run->step,
-                          .value = matching_count(matching, attack->repairer->planned),
-                          .required = 1}};
+    CoverRow row = {.status = {.kind = kind,
+                               .step = attack->run->step,
+                               .value = matching_count(matching, attack->repairer->planned),
+                               .required = 1}};
     matching_assign(&row.matching, matching);
     for (int i = 0; i < matching->count; i++)
         attack_list_elements(attack, &matching->items[i], &row.elements);
     PUSH(rows, row);
 }
 
-void rows_free(Rows *rows)
+void rows_free(CoverRows *rows)
 {
     for (int i = 0; i < rows->count; i++) {
         matching_free(&rows->items[i].matching);
@@ -35,7 +35,7 @@ int rows_required(const Matching *matching, const bool *planned, int ceiling)
     return left < ceiling ? failed : UNKNOWN;
 }
 
-void rows_raise(Rows *rows, Attack *attack)
+void rows_raise(CoverRows *rows, Attack *attack)
 {
     RowStatus raised[MAX_EVENT_ROWS];
     Event event = {.kind = EVENT_RAISED, .value = attack_ceiling(attack), .rows.items = raised};
@@ -56,11 +56,11 @@ void rows_raise(Rows *rows, Attack *attack)
         run_emit(attack->run, event);
 }
 
-int rows_covered(Rows *rows, const Scenario *scenario)
+int rows_covered(CoverRows *rows, const Scenario *scenario)
 {
     int covered = 0;
     for (int i = 0; i < rows->count; i++) {
-        Row *row = &rows->items[i];
+        CoverRow *row = &rows->items[i];
         row->status.hits = 0;
         for (int j = 0; j < row->matching.count; j++)
             row->status.hits += exchange_hits(&row->matching.items[j], scenario);
@@ -69,7 +69,7 @@ int rows_covered(Rows *rows, const Scenario *scenario)
     return covered;
 }
 
-void rows_describe(const Rows *rows, int first, Event *event, RowStatus buffer[MAX_EVENT_ROWS])
+void rows_describe(const CoverRows *rows, int first, Event *event, RowStatus buffer[MAX_EVENT_ROWS])
 {
     event->total = rows->count;
     event->rows.items = buffer;

@@ -1,5 +1,5 @@
 /* The covering rows of the masters MS and MT: a scenario that leaves less than the ceiling must
- * fail at least `required` vertices and arcs of each stored matching. Rows own their lists. */
+ * fail at least `required` vertices and arcs of each stored matching. They own their lists. */
 #ifndef ATTACK_PAPER_ROWS_H
 #define ATTACK_PAPER_ROWS_H
 
@@ -9,26 +9,27 @@ typedef struct {
     RowStatus status;
     Matching matching;
     IntList elements;
-} Row;
+} CoverRow;
 
 typedef struct {
-    Row *items;
+    CoverRow *items;
     int count, capacity;
-} Rows;
+} CoverRows;
 
 /* With right-hand side 1. */
-void rows_store(Rows *rows, const Attack *attack, RowKind kind, const Matching *matching);
-void rows_free(Rows *rows);
+void rows_store(CoverRows *rows, const Attack *attack, RowKind kind, const Matching *matching);
+void rows_free(CoverRows *rows);
 
 /* The Propositions on t and H: how many exchanges must go, largest first, to bring the matching
  * below `ceiling`. UNKNOWN if all of them are too few. */
 int rows_required(const Matching *matching, const bool *planned, int ceiling);
 /* Raises the right-hand sides to suit the attack's ceiling, and announces those that rose. */
-void rows_raise(Rows *rows, Attack *attack);
+void rows_raise(CoverRows *rows, Attack *attack);
 
 /* Sets each row's hits, and returns how many rows have enough. */
-int rows_covered(Rows *rows, const Scenario *scenario);
+int rows_covered(CoverRows *rows, const Scenario *scenario);
 /* Lends the event the rows from `first` on, or if they are many that one and the newest. */
-void rows_describe(const Rows *rows, int first, Event *event, RowStatus buffer[MAX_EVENT_ROWS]);
+void rows_describe(const CoverRows *rows, int first, Event *event,
+                   RowStatus buffer[MAX_EVENT_ROWS]);
 
 #endif
