@@ -34,8 +34,39 @@ void result_tally(Result *result, const Pool *pool)
     free(repaired);
 }
 
+void result_add_refutation(Result *result, const Matching *plan, const Scenario *scenario)
+{
+    Refutation refutation = {0};
+    matching_assign(&refutation.plan, plan);
+    scenario_assign(&refutation.scenario, scenario);
+    PUSH(&result->refutations, refutation);
+}
+
+Result result_copy(const Result *result)
+{
+    Result copy = *result;
+    copy.plan = copy.repair = (Matching){0};
+    copy.pins = copy.scenario = (Scenario){0};
+    copy.lost = (IntList){0};
+    CLEAR(&copy.refutations, 1);
+    matching_assign(&copy.plan, &result->plan);
+    matching_assign(&copy.repair, &result->repair);
+    scenario_assign(&copy.pins, &result->pins);
+    scenario_assign(&copy.scenario, &result->scenario);
+    ASSIGN(&copy.lost, &result->lost);
+    for (int i = 0; i < result->refutations.count; i++)
+        result_add_refutation(&copy, &result->refutations.items[i].plan,
+                              &result->refutations.items[i].scenario);
+    return copy;
+}
+
 void result_free(Result *result)
 {
+    for (int i = 0; i < result->refutations.count; i++) {
+        matching_free(&result->refutations.items[i].plan);
+        scenario_free(&result->refutations.items[i].scenario);
+    }
+    free(result->refutations.items);
     matching_free(&result->plan);
     matching_free(&result->repair);
     scenario_free(&result->pins);

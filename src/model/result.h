@@ -53,6 +53,12 @@ typedef struct {
     int total, planned, recovered;
 } Sensitized;
 
+/* A plan that the first stage tried, and the scenario that beat it. */
+typedef struct {
+    Matching plan;
+    Scenario scenario;
+} Refutation;
+
 typedef struct {
     Task task;
     Status status;
@@ -69,10 +75,16 @@ typedef struct {
     IntList lost; /* planned pairs that the repair leaves out */
     Sensitized sensitized;
     Stats stats;
+    struct {
+        Refutation *items;
+        int count, capacity;
+    } refutations; /* of a solve: what another needs in order to go on from it */
 } Result;
 
 /* Sets planned, recovered, lost and sensitized from the plan, the repair and the settings. */
 void result_tally(Result *result, const Pool *pool);
+void result_add_refutation(Result *result, const Matching *plan, const Scenario *scenario);
+Result result_copy(const Result *result);
 void result_free(Result *result);
 
 #endif

@@ -40,16 +40,20 @@ void planner_free(Planner *planner)
     free(planner);
 }
 
-int planner_add(Planner *planner, const Matching *plan, const Witness *witness)
+void planner_add(Planner *planner, const Matching *plan, const Witness *witness)
 {
     Witness copy = {0};
     witness_assign(&copy, witness);
     PUSH(&planner->scenarios, copy);
     if (planner->patterns)
         patterns_add(planner->patterns, plan);
+}
+
+int planner_bound(Planner *planner, const Scenario *scenario)
+{
     /* The appendix's MIP finds its own bound. */
     return planner->fsf ? planner->ordinary->bound
-                        : ordinary_bound_without(planner->ordinary, &witness->scenario);
+                        : ordinary_bound_without(planner->ordinary, scenario);
 }
 
 const Scenarios *planner_scenarios(const Planner *planner)

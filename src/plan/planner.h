@@ -18,8 +18,10 @@ typedef struct Planner Planner;
 Planner *planner_new(Repairer *repairer, const Settings *settings, Ordinary *ordinary);
 void planner_free(Planner *planner);
 
-/* Learns that the scenario beats the plan. Returns a bound on the guarantee of all plans. */
-int planner_add(Planner *planner, const Matching *plan, const Witness *witness);
+/* Learns that the scenario beats the plan. */
+void planner_add(Planner *planner, const Matching *plan, const Witness *witness);
+/* A bound on the guarantee of all plans, from one scenario. */
+int planner_bound(Planner *planner, const Scenario *scenario);
 const Scenarios *planner_scenarios(const Planner *planner);
 
 /* Replaces `plan`, the last one tried, by one that meets the goal and to which no exchange can be

@@ -7,6 +7,7 @@ typedef struct {
     Ordinary *ordinary;
     Planner *planner;
     SecondStage *stage;
+    Result *result;
     Bounds *bounds; /* the best plan's guarantee, and the bound on all */
     Matching best;
     Witness worst;      /* of the best plan */
@@ -85,7 +86,9 @@ static void test_plan(Robust *robust, const Matching *plan, int target)
     } while (!attack_settled(attack) && attack->worst.value >= target && !run_stopped(robust->run));
     if (attack->worst.value >= robust->bounds->upper)
         return;
-    int bound = planner_add(robust->planner, plan, &attack->worst);
+    planner_add(robust->planner, plan, &attack->worst);
+    result_add_refutation(robust->result, plan, &attack->worst.scenario);
+    int bound = planner_bound(robust->planner, &attack->worst.scenario);
     Event cut = {.kind = EVENT_CUT,
                  .scenario = attack->worst.scenario,
                  .matching = attack->worst.repair,
@@ -100,7 +103,7 @@ static void find_guarantee(Robust *robust)
     Bounds *bounds = robust->bounds;
     const Attack *attack = &robust->stage->attack;
     /* A budget that can take any plan whole. */
-    if (attack->vertex_budget >= bounds->upper ||
+    if (attack->vertex_budget >= robust->ordinary->bound ||
         attack->arc_budget >= attack->repairer->pool->arcs.count)
         lower_target(robust, 0);
     test_plan(robust, &robust->candidate, bounds->upper);
@@ -138,18 +141,39 @@ static bool settle_tie(Robust *robust)
     return true;
 }
 
-void robust_solve(Ordinary *ordinary, SecondStage *stage, Result *result)
+static void resume(Robust *robust, const Result *earlier)
+{
+    for (int i = 0; i < earlier->refutations.count; i++) {
+        const Refutation *known = &earlier->refutations.items[i];
+        planner_add(robust->planner, &known->plan,
+                    &(Witness){.scenario = known->scenario, .repair = known->plan});
+        result_add_refutation(robust->result, &known->plan, &known->scenario);
+    }
+    matching_assign(&robust->best, &earlier->plan);
+    matching_assign(&robust->candidate, &earlier->plan);
+    witness_assign(&robust->worst,
+                   &(Witness){earlier->scenario, earlier->repair, earlier->recovered});
+    robust->bounds->lower = earlier->guarantee;
+    lower_target(robust, earlier->upper_bound);
+    run_emit(robust->run,
+             (Event){.kind = EVENT_BEST, .matching = earlier->plan, .value = earlier->guarantee});
+}
+
+void robust_solve(Ordinary *ordinary, SecondStage *stage, const Result *earlier, Result *result)
 {
     Run *run = ordinary->run;
     Robust robust = {.run = run,
                      .ordinary = ordinary,
                      .planner = planner_new(stage->attack.repairer, &stage->settings, ordinary),
                      .stage = stage,
+                     .result = result,
                      .bounds = &run->plan_bounds};
     matching_assign(&robust.candidate, &ordinary->largest);
     matching_assign(&robust.best, &ordinary->largest);
     witness_assign(&robust.worst, &(Witness){.repair = ordinary->largest,
                                              .value = matching_pairs(&ordinary->largest)});
+    if (earlier)
+        resume(&robust, earlier);
     find_guarantee(&robust);
     result->ties_settled = is_proved(&robust) && settle_tie(&robust);
     result->guarantee = robust.bounds->lower;

@@ -7,7 +7,8 @@
 #include "plan/ordinary.h"
 #include "solve/methods.h"
 
-/* Fills the result's plan, scenario, repair, bounds and `ties_settled`. */
-void robust_solve(Ordinary *ordinary, SecondStage *stage, Result *result);
+/* Fills the result's plan, scenario, repair, bounds, refutations and `ties_settled`. It goes on
+ * from `earlier` unless that is NULL. */
+void robust_solve(Ordinary *ordinary, SecondStage *stage, const Result *earlier, Result *result);
 
 #endif

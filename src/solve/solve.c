@@ -12,19 +12,34 @@ typedef struct {
     Pool remains; /* the pool without the pins */
     Result *result;
     WeakPoints *points;
+    bool budget_in_doubt; /* the arc budget may be too large */
 } Job;
 
-/* Sets what follows from the maximum plan. If the run stopped short of it, a budget in percent is
- * taken of its bound, so that the guarantee errs on the safe side. */
+/* Pins come on top of the budgets, so a percentage is always of the whole pool's maximum plan. If
+ * the run stopped short of that it is of its bound, and the guarantee errs on the safe side. */
+static void resolve_arc_budget(Job *job, const Ordinary *ordinary)
+{
+    Settings *settings = &job->result->settings;
+    int most = ordinary ? ordinary->bound : 0;
+    if (settings->arc_percent > 0 && job->request->task == TASK_SOLVE &&
+        scenario_size(&job->result->pins)) {
+        Ordinary whole = ordinary_new(&job->run, job->request->pool, settings);
+        most = whole.bound;
+        job->budget_in_doubt = matching_pairs(&whole.largest) < most;
+        ordinary_free(&whole);
+    }
+    settings->arc_budget = settings_arc_count(settings, most);
+    job->result->arc_percent = settings->arc_percent;
+    settings->arc_percent = 0;
+}
+
+/* Sets what follows from the maximum plan. */
 static void start(Job *job, const Ordinary *ordinary)
 {
     Result *result = job->result;
+    resolve_arc_budget(job, ordinary);
     bool known = ordinary && matching_pairs(&ordinary->largest) == ordinary->bound;
     result->deterministic = known ? ordinary->bound : UNKNOWN;
-    result->settings.arc_budget =
-        settings_arc_count(&result->settings, ordinary ? ordinary->bound : 0);
-    result->arc_percent = result->settings.arc_percent;
-    result->settings.arc_percent = 0;
     Event event = {
         .kind = EVENT_START, .value = result->deterministic, .total = result->settings.arc_budget};
     if (ordinary && result->task == TASK_SOLVE) {
@@ -34,13 +49,27 @@ static void start(Job *job, const Ordinary *ordinary)
     run_emit(&job->run, event);
 }
 
+/* The run to go on from, or NULL. */
+static const Result *earlier_run(const Job *job)
+{
+    const Result *earlier = job->request->resume, *now = job->result;
+    if (!earlier || earlier->task != now->task || earlier->deterministic == UNKNOWN)
+        return NULL;
+    const Settings *a = &earlier->settings, *b = &now->settings;
+    bool same = a->cycle_cap == b->cycle_cap && a->chain_cap == b->chain_cap &&
+                a->vertex_budget == b->vertex_budget && a->arc_budget == b->arc_budget &&
+                a->policy == b->policy && scenario_equal(&earlier->pins, &now->pins);
+    return same && (now->task == TASK_SOLVE || matching_equal(&earlier->plan, &now->plan)) ? earlier
+                                                                                           : NULL;
+}
+
 static void solve(Job *job, Repairer *repairer)
 {
     Ordinary ordinary = ordinary_new(&job->run, &job->remains, &job->result->settings);
     start(job, &ordinary);
     SecondStage stage;
     second_stage_init(&stage, repairer, &job->result->settings);
-    robust_solve(&ordinary, &stage, job->result);
+    robust_solve(&ordinary, &stage, earlier_run(job), job->result);
     repairer_set_plan(repairer, &job->result->plan);
     conserve_plan(repairer, &job->result->scenario, &job->result->repair);
     second_stage_free(&stage);
@@ -72,6 +101,11 @@ static void attack_plan(Job *job, Repairer *repairer)
     second_stage_begin(&stage, &result->plan, planned);
     /* Only an optimal repair of the pins bounds the guarantee from above. */
     bool bounded = run->status == STATUS_OPTIMAL;
+    const Result *earlier = earlier_run(job);
+    if (earlier)
+        attack->proved = MAX(attack->proved, earlier->guarantee);
+    if (earlier && earlier->recovered == earlier->upper_bound)
+        attack_record(attack, &earlier->scenario, &earlier->repair, earlier->recovered);
     do {
         second_stage_round(&stage, 0);
         attack_set_target(attack, attack_ceiling(attack));
@@ -119,7 +153,7 @@ static bool finish(Job *job, Error *error)
                                               : result->guarantee == result->upper_bound &&
                                                     result->guarantee == result->recovered;
     bool started = result->deterministic != UNKNOWN || job->request->repair_only;
-    result->status = proved && started ? STATUS_OPTIMAL : run->status;
+    result->status = proved && started && !job->budget_in_doubt ? STATUS_OPTIMAL : run->status;
     if (result->task != TASK_SOLVE)
         result->ties_settled = true;
     if (!verify_result(job->request->pool, result, error))

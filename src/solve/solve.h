@@ -13,6 +13,9 @@ typedef struct {
     const Scenario *pins; /* or NULL */
     /* For a repair: leave `deterministic` UNKNOWN, which on a large pool saves most of the time. */
     bool repair_only;
+    /* Or NULL. A stopped solve or attack of the same pool, whose bounds and scenarios this one
+     * starts from. It is ignored if it had other pins, caps, budgets or policy, or another plan. */
+    const Result *resume;
 } Request;
 
 /* `observer` may be NULL. On success the caller owns `result`, which has passed the verifier. */

@@ -17,6 +17,7 @@ struct Worker {
     Job job;
     Matching plan;
     Scenario pins;
+    Result resume;
     Ring ring;
     pthread_t thread;
     pthread_mutex_t lock; /* held to change `order`, and to sleep on `changed` */
@@ -133,6 +134,10 @@ Worker *worker_start(const Job *job)
         scenario_assign(&worker->pins, job->request.pins);
         worker->job.request.pins = &worker->pins;
     }
+    if (job->request.resume) {
+        worker->resume = result_copy(job->request.resume);
+        worker->job.request.resume = &worker->resume;
+    }
     ring_init(&worker->ring, (size_t)MAX(job->backlog, 1));
     pthread_mutex_init(&worker->lock, NULL);
     pthread_cond_init(&worker->changed, NULL);
@@ -207,6 +212,7 @@ Reply worker_finish(Worker *worker)
     ring_free(&worker->ring);
     matching_free(&worker->plan);
     scenario_free(&worker->pins);
+    result_free(&worker->resume);
     free(worker);
     return reply;
 }

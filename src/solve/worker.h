@@ -1,6 +1,6 @@
 /* One request, solved on a thread of its own that can be paused, stepped and cancelled. All these
  * functions belong to the thread that started the worker, and only worker_finish blocks. A worker
- * copies the request's plan and pins, and borrows its pool until worker_finish. */
+ * copies all of the request but its pool, which it borrows until worker_finish. */
 #ifndef SOLVE_WORKER_H
 #define SOLVE_WORKER_H
 

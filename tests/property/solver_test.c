@@ -119,6 +119,35 @@ static void check_claimed_repair(const Case *example, const Recording *recording
     EXPECT(example, event->value == best_recovered(example, &claim));
 }
 
+static void check_resuming(const Case *example, const Result *stopped, int optimum)
+{
+    Request request = {.task = stopped->task,
+                       .pool = &example->pool,
+                       .settings = example->settings,
+                       .plan = &example->plan,
+                       .pins = &example->pins,
+                       .resume = stopped};
+    Recording recording = {0};
+    Observer observer = recording_observer(&recording);
+    Result result;
+    Error error;
+    if (!solve_run(&request, &observer, &result, &error))
+        fail_msg("seed %d: %s", example->settings.seed, error.message);
+    EXPECT(example, result.status == STATUS_OPTIMAL && result.guarantee == optimum);
+    EXPECT(example, best_recovered(example, &result) == optimum);
+    for (int i = 0; i < recording.count && stopped->task == TASK_SOLVE; i++) {
+        const Event *event = &recording.items[i];
+        if (event->kind == EVENT_PLAN && stopped->deterministic != UNKNOWN)
+            EXPECT(example, event->plan_bounds.lower >= stopped->guarantee &&
+                                event->plan_bounds.upper <= stopped->upper_bound);
+        if (event->kind == EVENT_CUT)
+            EXPECT(example,
+                   event->total > stopped->refutations.count || stopped->deterministic == UNKNOWN);
+    }
+    result_free(&result);
+    recording_free(&recording);
+}
+
 /* Cancels at each of the first moments in turn. */
 static void check_stopping(Case *example)
 {
@@ -143,6 +172,8 @@ static void check_stopping(Case *example)
             EXPECT(example, (bounds.lower <= optimum[task] && optimum[task] <= bounds.upper));
         }
         stopped = recording.polls >= moment;
+        if (moment % 3 == 0)
+            check_resuming(example, &result, optimum[task]);
         EXPECT(example, stopped || result.status == STATUS_OPTIMAL);
         result_free(&result);
         recording_free(&recording);
@@ -184,10 +215,24 @@ static void repairs_and_weak_points_are_exact(void **state)
     for_each_case(check_repair_and_weak_points);
 }
 
-static void a_stopped_run_has_honest_bounds(void **state)
+static void a_stopped_run_has_honest_bounds_and_can_go_on(void **state)
 {
     (void)state;
     for_each_case(check_stopping);
+}
+
+static void pins_leave_an_arc_budget_in_percent_alone(void **state)
+{
+    (void)state;
+    Case example = case_figure();
+    example.pins = scenario_from_text("2");
+    example.settings.arc_percent = 12; /* of 9 pairs, not of the 6 that the pin leaves */
+    for (Task task = TASK_SOLVE; task <= TASK_REPAIR; task++) {
+        Result result = case_run(&example, task, NULL);
+        assert_int_equal(result.settings.arc_budget, 2);
+        result_free(&result);
+    }
+    case_free(&example);
 }
 
 int main(void)
@@ -195,9 +240,10 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(solve_finds_the_best_plan),
         cmocka_unit_test(the_fallbacks_of_fast_are_reached_and_exact),
+        cmocka_unit_test(pins_leave_an_arc_budget_in_percent_alone),
         cmocka_unit_test(attack_finds_the_worst_scenario),
         cmocka_unit_test(repairs_and_weak_points_are_exact),
-        cmocka_unit_test(a_stopped_run_has_honest_bounds),
+        cmocka_unit_test(a_stopped_run_has_honest_bounds_and_can_go_on),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
