@@ -4,6 +4,7 @@
 
 #include <glpk.h>
 #include <limits.h>
+#include <stdatomic.h>
 
 struct Lp {
     glp_prob *problem;
@@ -17,33 +18,77 @@ struct Lp {
     } values;
 };
 
-static int swallow_output(void *context, const char *text)
+/* What goes with GLPK's environment, of which each thread has its own. */
+static _Thread_local struct {
+    const char *refusal; /* why this thread cannot use GLPK, or NULL */
+    bool holds_shared;
+    Error complaint; /* what GLPK has printed about an error */
+} environment;
+
+/* A GLPK built without thread-local storage has one environment for the whole process. */
+static atomic_flag shared_is_taken = ATOMIC_FLAG_INIT;
+
+static int keep_complaint(void *context, const char *text)
 {
-    (void)context;
-    (void)text;
+    Error *complaint = context;
+    if (glp_at_error())
+        error_set(complaint, "%s%s%.*s", complaint->message, *complaint->message ? ". " : "",
+                  (int)strcspn(text, "\n"), text);
     return 1;
 }
 
 /* GLPK aborts if this returns. */
 static void raise_error(void *context)
 {
-    (void)context;
-    guard_raise("GLPK failed, most likely for lack of memory; lower --cycle-cap or --chain-cap");
+    Error *complaint = context;
+    error_set(complaint, "GLPK failed (%s); %s", complaint->message,
+              strstr(complaint->message, "memory") ? "lower --cycle-cap or --chain-cap"
+                                                   : "try another --seed or --method");
+    guard_raise(complaint->message);
+}
+
+/* Returns why it cannot, or NULL. A second solve does not wait for a shared environment, since the
+ * first may be paused for good. */
+static const char *start_environment(void)
+{
+    enum { STARTED, WAS_RUNNING, NO_MEMORY };
+    if (!glp_config("TLS") && !environment.holds_shared) {
+        if (atomic_flag_test_and_set(&shared_is_taken))
+            return "this GLPK was built without thread-local storage and serves one solve at a "
+                   "time; let the other end, use --jobs 1, or build GLPK with --enable-reentrant";
+        environment.holds_shared = true;
+    }
+    int code = glp_init_env();
+    if (code == STARTED || code == WAS_RUNNING)
+        return NULL;
+    return code == NO_MEMORY ? "GLPK cannot start for lack of memory; close other programs"
+                             : "GLPK cannot start, as it was not built for this kind of machine; "
+                               "install it anew";
 }
 
 void lp_open(void)
 {
-    glp_term_hook(swallow_output, NULL);
-    glp_error_hook(raise_error, NULL);
+    environment.refusal = start_environment();
+    if (environment.refusal)
+        return;
+    environment.complaint.message[0] = '\0';
+    glp_term_hook(keep_complaint, &environment.complaint);
+    glp_error_hook(raise_error, &environment.complaint);
 }
 
 void lp_close(void)
 {
-    glp_free_env();
+    if (!environment.refusal)
+        glp_free_env();
+    if (environment.holds_shared)
+        atomic_flag_clear(&shared_is_taken);
+    environment.holds_shared = false;
 }
 
 Lp *lp_new(Run *run)
 {
+    if (environment.refusal)
+        guard_raise(environment.refusal);
     Lp *lp = NEW(Lp, 1);
     lp->run = run;
     lp->problem = glp_create_prob();

@@ -1,6 +1,6 @@
 /* Linear and mixed-integer programs, always maximised, on GLPK. Rows and columns count from 0.
  * An Lp belongs to the thread that made it and lives between lp_open and lp_close. An error inside
- * GLPK raises through the guard. */
+ * GLPK raises through the guard, in GLPK's own words. */
 #ifndef LP_LP_H
 #define LP_LP_H
 
@@ -20,7 +20,9 @@ typedef struct {
     int count, capacity;
 } Terms;
 
-/* Silences GLPK on this thread; lp_close frees all that GLPK holds for it. */
+/* Starts and silences GLPK on this thread; lp_close frees all that GLPK holds for it. Neither needs
+ * a guard: if GLPK cannot start, or serves one thread only and is busy, it is lp_new that raises.
+ */
 void lp_open(void);
 void lp_close(void);
 
