@@ -1,12 +1,8 @@
 #include "io/read.h"
 
 #include "base/guard.h"
+#include "io/formats/formats.h"
 #include "io/formats/native.h"
-
-/* In the order in which they are tried: those with the surest marks first. */
-static const Format *const formats[] = {&format_nr_pairs, &format_uk_json,     &format_native,
-                                        &format_preflib,  &format_preflib_old, &format_bracket,
-                                        &format_input,    &format_csv};
 
 typedef struct {
     Reader reader;
@@ -17,19 +13,8 @@ typedef struct {
 
 const char *read_format_name(int index)
 {
-    return index >= 0 && index < COUNT_OF(formats) ? formats[index]->name : NULL;
-}
-
-static const Format *format_named(const char *name, Error *error)
-{
-    for (int i = 0; i < COUNT_OF(formats); i++)
-        if (strcmp(name, formats[i]->name) == 0)
-            return formats[i];
-    error_set(error, "unknown format '%.60s'; use %s", name, formats[0]->name);
-    for (int i = 1; i < COUNT_OF(formats); i++)
-        error_set(error, "%s%s%s", error->message, i + 1 < COUNT_OF(formats) ? ", " : " or ",
-                  formats[i]->name);
-    return NULL;
+    const Format *format = format_at(index);
+    return format ? format->name : NULL;
 }
 
 /* Fails with the `complaint`, unless it is a comment that keeps JSON from being recognised. */
@@ -43,9 +28,9 @@ static bool unrecognised(const Source *source, const char *complaint)
 
 static const Format *format_of(const Source *source)
 {
-    for (int i = 0; i < COUNT_OF(formats); i++)
-        if (formats[i]->recognise(source->text.items))
-            return formats[i];
+    for (int i = 0; format_at(i); i++)
+        if (format_at(i)->recognise(source->text.items))
+            return format_at(i);
     unrecognised(source,
                  "this is no pool in a known format; a CSV file needs a header row with the "
                  "columns from and to, a YAML file the keys pairs and arcs (see man 5 kepscope)");
@@ -175,12 +160,4 @@ bool read_plan(const char *path, const Pool *pool, Matching *plan, Error *error)
     bool ok = run(&job, plan_job, path, error);
     *plan = job.reader.study.plan;
     return ok;
-}
-
-void read_report_free(ReadReport *report)
-{
-    for (int i = 0; i < report->warnings.count; i++)
-        free(report->warnings.items[i]);
-    free((void *)report->warnings.items);
-    *report = (ReadReport){0};
 }

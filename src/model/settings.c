@@ -229,3 +229,23 @@ int settings_arc_count(const Settings *settings, int deterministic)
         return (int)ceil(settings->arc_percent * deterministic / 100 - 1e-9);
     return settings->arc_budget;
 }
+
+void settings_describe_budget(const Settings *settings, int arcs, bool more, Text *text)
+{
+    const char *further = more ? " more" : "";
+    int vertices = settings->vertex_budget;
+    arcs = settings->arc_percent > 0 ? arcs : settings->arc_budget;
+    if (!vertices && !arcs) {
+        text_printf(text, "nothing%s fails", further);
+        return;
+    }
+    text_add(text, "any ");
+    if (vertices)
+        text_printf(text, "%d%s %s%s", vertices, further, vertices == 1 ? "vertex" : "vertices",
+                    arcs ? " and " : "");
+    if (arcs < 0)
+        text_printf(text, "%g%%%s of arcs", settings->arc_percent, further);
+    else if (arcs)
+        text_printf(text, "%d%s arc%s", arcs, further, plural(arcs));
+    text_add(text, arcs >= 0 && (long)vertices + arcs == 1 ? " fails" : " fail");
+}

@@ -76,5 +76,8 @@ bool settings_check(const Settings *settings, Error *error);
 bool settings_equal(const Settings *a, const Settings *b);
 /* The arc budget as a count. */
 int settings_arc_count(const Settings *settings, int deterministic);
+/* Appends "any 2 vertices and 1 arc fail", or with `more` "any 2 more vertices ...". `arcs` is the
+ * count that a percentage comes to, or negative if that is not yet known. */
+void settings_describe_budget(const Settings *settings, int arcs, bool more, Text *text);
 
 #endif

@@ -120,6 +120,29 @@ static void the_verifier_catches_each_kind_of_wrong_result(void **state)
     case_free(&figure);
 }
 
+static void a_budget_is_put_in_words(void **state)
+{
+    (void)state;
+    static const struct {
+        Settings settings;
+        int arcs;
+        bool more;
+        const char *words;
+    } cases[] = {
+        {.arcs = 3, .words = "nothing fails"},
+        {.more = true, .words = "nothing more fails"},
+        {.settings.arc_budget = 1, .arcs = -1, .words = "any 1 arc fails"},
+        {{.vertex_budget = 2, .arc_percent = 5}, -1, false, "any 2 vertices and 5% of arcs fail"},
+        {{.vertex_budget = 1, .arc_percent = 5}, 2, true, "any 1 more vertex and 2 more arcs fail"},
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        Text text = {0};
+        settings_describe_budget(&cases[i].settings, cases[i].arcs, cases[i].more, &text);
+        assert_string_equal(text_string(&text), cases[i].words);
+        text_free(&text);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -128,6 +151,7 @@ int main(void)
         cmocka_unit_test(text_reaches_a_terminal_without_controls),
         cmocka_unit_test(a_guard_turns_a_fault_into_an_error),
         cmocka_unit_test(the_verifier_catches_each_kind_of_wrong_result),
+        cmocka_unit_test(a_budget_is_put_in_words),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,6 +1,6 @@
 /* Bracket lists: the counts of vertices, NDDs, pairs and arcs, a list of successor lists, a list of
  * weight lists, and perhaps a flat list of PRA. Vertices are numbered from 1, NDDs last. */
-#include "io/formats/reader.h"
+#include "io/formats/formats.h"
 
 enum { VERTICES, NDDS, PAIRS, ARCS, COUNTS };
 

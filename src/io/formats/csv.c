@@ -1,7 +1,7 @@
 /* A table with a row per arc. NDDs and PRA come from a table of vertices, or NDDs by name. */
 #include "io/formats/csv_vertices.h"
+#include "io/formats/formats.h"
 #include "io/text/quote.h"
-#include "io/text/table.h"
 
 #include <float.h>
 #include <stdio.h>
@@ -53,7 +53,7 @@ static bool read_arcs(Reader *reader)
     Table table;
     bool ok = table_open(&table, &reader->source, &columns);
     if (ok) {
-        table_warn_of_others(&table, &columns, reader);
+        reader_warn_of_columns(reader, &table, &columns);
         reader->report.had_scores = table.columns[SCORE] >= 0 || table.columns[WEIGHT] >= 0;
     }
     while (ok && table_next(&table)) {

@@ -1,7 +1,5 @@
 #include "io/formats/csv_vertices.h"
 
-#include "io/text/table.h"
-
 #include <ctype.h>
 #include <stdio.h>
 
@@ -107,7 +105,7 @@ bool csv_read_vertices(Reader *reader)
     PraClues clues = {0};
     bool ok = table_open(&table, &reader->side, &columns);
     if (ok)
-        table_warn_of_others(&table, &columns, reader);
+        reader_warn_of_columns(reader, &table, &columns);
     while (ok && table_next(&table))
         ok = read_row(reader, &table, &clues);
     table_free(&table);

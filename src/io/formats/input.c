@@ -1,6 +1,6 @@
 /* The .input and .ndds files of kidney_solver. Each is a block: two counts, a line per arc, and a
  * line of -1. Pairs and NDDs are both numbered from 0. */
-#include "io/formats/reader.h"
+#include "io/formats/formats.h"
 
 static bool read_counts(Line *line, int counts[2])
 {

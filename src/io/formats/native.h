@@ -8,6 +8,8 @@
 
 enum { NATIVE_VERSION = 1 };
 
+extern const Format format_native;
+
 /* Whether saving a study may replace a file with this text. */
 bool native_is_saved_study(const char *text);
 /* Parses the source as YAML or JSON, and refuses a newer version. */

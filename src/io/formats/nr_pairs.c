@@ -1,6 +1,6 @@
 /* The Nr_Pairs text of the robust kidney exchange benchmarks: three counts, a line per vertex and
  * a line per arc. Vertices are numbered from 0. */
-#include "io/formats/reader.h"
+#include "io/formats/formats.h"
 
 typedef struct {
     int pairs, ndds, arcs;

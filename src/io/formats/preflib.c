@@ -1,6 +1,6 @@
 /* PrefLib's .wmd files, in the styles from before and after 2022, and the .dat table beside them.
  * Both name their vertices from 1, but the old style numbers them from 0 in its arcs. */
-#include "io/text/table.h"
+#include "io/formats/formats.h"
 
 typedef struct {
     int vertices, arcs; /* as the header promises; -1 if it does not */

@@ -18,6 +18,15 @@ void reader_warn(Reader *reader, const char *format, ...)
     PUSH(&reader->report.warnings, warning.items);
 }
 
+void reader_warn_of_columns(Reader *reader, const Table *table, const Columns *wanted)
+{
+    text_clear(&reader->scratch);
+    int count = table_list_others(table, wanted, &reader->scratch);
+    if (count)
+        reader_warn(reader, "ignored the column%s %s", plural(count),
+                    text_string(&reader->scratch));
+}
+
 bool reader_load_side(Reader *reader, const char *path)
 {
     reader->side = (Source){.name = path, .error = reader->source.error};

@@ -3,8 +3,9 @@
 #ifndef IO_FORMATS_READER_H
 #define IO_FORMATS_READER_H
 
-#include "io/read.h"
-#include "io/text/source.h"
+#include "io/read_report.h"
+#include "io/text/table.h"
+#include "model/study.h"
 
 typedef struct {
     Source source;
@@ -24,13 +25,12 @@ typedef struct {
     bool (*read)(Reader *reader);
 } Format;
 
-extern const Format format_native, format_nr_pairs, format_preflib, format_preflib_old,
-    format_uk_json, format_bracket, format_input, format_csv;
-
 /* For an NDD whose number or name a pair may have too. */
 #define NDD_PREFIX "ndd-"
 
 void reader_warn(Reader *reader, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Call on a table's header: warns of named columns that are not wanted. */
+void reader_warn_of_columns(Reader *reader, const Table *table, const Columns *wanted);
 /* Loads `path` as the side file. */
 bool reader_load_side(Reader *reader, const char *path);
 /* The same for the source's namesake with another extension. If there is none, that is no failure

@@ -1,6 +1,6 @@
 /* The JSON of kep_solver and the Glasgow generator, which lists donors. A pair takes the id of its
  * recipient. Schemas 2 and 3 rename the keys, allow lists for maps, and give PRA in percent. */
-#include "io/formats/reader.h"
+#include "io/formats/formats.h"
 #include "io/formats/uk_json_size.h"
 #include "io/text/document.h"
 

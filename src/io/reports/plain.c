@@ -1,8 +1,6 @@
 /* Short reports for a person. */
 #include "io/write.h"
 
-#include "io/formats/reader.h"
-
 enum { LABEL_WIDTH = 12, LINE_WIDTH = 79 };
 
 /* A labelled list whose items wrap under the first. */
@@ -130,24 +128,6 @@ void write_info_text(Text *out, const Study *study, const ReadReport *report)
         add_line(out, "Warning", report->warnings.items[i]);
 }
 
-/* "any 2 vertices and 1 arc fail" */
-static void add_budgets(Text *out, const Result *result)
-{
-    int vertices = result->settings.vertex_budget, arcs = result->settings.arc_budget;
-    const char *more = scenario_size(&result->pins) ? " more" : "";
-    if (vertices <= 0 && arcs <= 0) {
-        text_printf(out, "nothing%s fails", more);
-        return;
-    }
-    text_add(out, "any ");
-    if (vertices > 0)
-        text_printf(out, "%d%s %s%s", vertices, more, vertices == 1 ? "vertex" : "vertices",
-                    arcs > 0 ? " and " : "");
-    if (arcs > 0)
-        text_printf(out, "%d%s arc%s", arcs, more, plural(arcs));
-    text_add(out, (long)vertices + arcs == 1 ? " fails" : " fail");
-}
-
 static void add_verdict(Text *out, const Result *result)
 {
     text_printf(out, "%d planned. ", result->planned);
@@ -162,7 +142,8 @@ static void add_verdict(Text *out, const Result *result)
     else
         text_printf(out, "None is %s to go ahead if ",
                     result->status == STATUS_OPTIMAL ? "sure" : "yet proved");
-    add_budgets(out, result);
+    settings_describe_budget(&result->settings, result->settings.arc_budget,
+                             scenario_size(&result->pins) > 0, out);
     text_add(out, ".\n");
 }
 

@@ -1,6 +1,7 @@
 #include "io/text/document.h"
 
 #include "base/memory.h"
+#include "io/text/encoding.h"
 
 #include <limits.h>
 
@@ -72,7 +73,7 @@ static const char *add_escape(Text *text, const char *at)
         at += 6;
         code = 0x10000 + ((code & 0x3ff) << 10 | (escaped_unit(at) & 0x3ff));
     }
-    source_add_character(text, code);
+    encoding_add_character(text, code);
     return at + 6;
 }
 

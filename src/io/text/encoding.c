@@ -1,5 +1,4 @@
-/* From the bytes of a file to the text of a source. */
-#include "io/text/source.h"
+#include "io/text/encoding.h"
 
 #include "base/memory.h"
 
@@ -12,18 +11,19 @@ static const struct {
     size_t length;
     const char *complaint;
 } strangers[] = {
-    {MAGIC("PK\3\4"), .complaint = "an xlsx or ods workbook, or a zip archive; save the sheet as "
-                                   "CSV, or unpack the archive"},
-    {MAGIC("\xd0\xcf\x11\xe0"), .complaint = "an xls workbook; save the sheet as CSV"},
-    {MAGIC("\x1f\x8b"), .complaint = "compressed with gzip; unpack it with gunzip"},
-    {MAGIC("BZh91AY"), .complaint = "compressed with bzip2; unpack it with bunzip2"},
-    {MAGIC("\3757zXZ"), .complaint = "compressed with xz; unpack it with unxz"},
-    {MAGIC("\x28\xb5\x2f\xfd"), .complaint = "compressed with zstd; unpack it with unzstd"},
-    {MAGIC("7z\xbc\xaf"), .complaint = "a 7-Zip archive; unpack it"},
-    {MAGIC("%PDF-"), .complaint = "a PDF document; export the pool as CSV"},
-    {MAGIC("{\\rtf"), .complaint = "rich text (RTF); save it as plain text"},
-    {MAGIC("\xff\xfe\0\0"), .complaint = "UTF-32 text; save it as UTF-8"},
-    {MAGIC("\0\0\xfe\xff"), .complaint = "UTF-32 text; save it as UTF-8"},
+    {MAGIC("PK\3\4"), .complaint =
+                          "this is an xlsx or ods workbook, or a zip archive; save the sheet as "
+                          "CSV, or unpack the archive"},
+    {MAGIC("\xd0\xcf\x11\xe0"), .complaint = "this is an xls workbook; save the sheet as CSV"},
+    {MAGIC("\x1f\x8b"), .complaint = "this is compressed with gzip; unpack it with gunzip"},
+    {MAGIC("BZh91AY"), .complaint = "this is compressed with bzip2; unpack it with bunzip2"},
+    {MAGIC("\3757zXZ"), .complaint = "this is compressed with xz; unpack it with unxz"},
+    {MAGIC("\x28\xb5\x2f\xfd"), .complaint = "this is compressed with zstd; unpack it with unzstd"},
+    {MAGIC("7z\xbc\xaf"), .complaint = "this is a 7-Zip archive; unpack it"},
+    {MAGIC("%PDF-"), .complaint = "this is a PDF document; export the pool as CSV"},
+    {MAGIC("{\\rtf"), .complaint = "this is rich text (RTF); save it as plain text"},
+    {MAGIC("\xff\xfe\0\0"), .complaint = "this is UTF-32 text; save it as UTF-8"},
+    {MAGIC("\0\0\xfe\xff"), .complaint = "this is UTF-32 text; save it as UTF-8"},
 };
 
 static bool starts_with(const Text *text, const char *magic, size_t length)
@@ -31,7 +31,7 @@ static bool starts_with(const Text *text, const char *magic, size_t length)
     return (size_t)text->count >= length && memcmp(text->items, magic, length) == 0;
 }
 
-void source_add_character(Text *text, unsigned code_point)
+void encoding_add_character(Text *text, unsigned code_point)
 {
     static const unsigned char leads[] = {0, 0, 0xc0, 0xe0, 0xf0};
     char bytes[4];
@@ -63,9 +63,9 @@ static unsigned utf16_unit(const Text *text, int at, int high)
     return at + 1 < text->count ? (unsigned)bytes[high] << 8 | bytes[1 - high] : 0;
 }
 
-static bool from_utf16(Source *source, int high)
+static bool from_utf16(Text *raw, int high)
 {
-    Text *raw = &source->text, decoded = {0};
+    Text decoded = {0};
     bool ok = raw->count % 2 == 0;
     for (int at = 0; ok && at < raw->count; at += 2) {
         unsigned code = utf16_unit(raw, at, high);
@@ -75,11 +75,11 @@ static bool from_utf16(Source *source, int high)
             ok = code < 0xdc00 && low >> 10 == 0xdc00 >> 10;
             code = 0x10000 + ((code & 0x3ff) << 10 | (low & 0x3ff));
         }
-        source_add_character(&decoded, code);
+        encoding_add_character(&decoded, code);
     }
     text_free(raw);
     *raw = decoded;
-    return ok || source_fail(source, NULL, "the UTF-16 text is broken or cut short; save it again");
+    return ok;
 }
 
 /* The length of the longest start of `bytes` that is UTF-8. */
@@ -101,16 +101,16 @@ static size_t utf8_length(const char *bytes, size_t length)
 
 /* Only the bytes that are not UTF-8 are converted, so that a file pasted together from both
  * encodings spells each id one way. */
-static bool from_windows_1252(Source *source)
+static Decoding from_windows_1252(Text *raw)
 {
     static const unsigned short from_0x80[] = {
         0x20ac, 0,      0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021, 0x02c6, 0x2030, 0x0160,
         0x2039, 0x0152, 0,      0x017d, 0,      0,      0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
         0x2013, 0x2014, 0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0,      0x017e, 0x0178};
-    Text *raw = &source->text, decoded = {0};
+    Text decoded = {0};
     size_t length = (size_t)raw->count, first = utf8_length(raw->items, length);
     if (first == length)
-        return true;
+        return (Decoding){0};
     bool known = true;
     for (size_t at = 0; known && at < length;) {
         size_t valid = utf8_length(raw->items + at, length - at);
@@ -119,14 +119,15 @@ static bool from_windows_1252(Source *source)
         if (at < length) {
             unsigned byte = (unsigned char)raw->items[at++];
             known = byte >= 0xa0 || from_0x80[byte - 0x80];
-            source_add_character(&decoded, byte < 0xa0 ? from_0x80[byte - 0x80] : byte);
+            encoding_add_character(&decoded, byte < 0xa0 ? from_0x80[byte - 0x80] : byte);
         }
     }
     text_free(raw);
     *raw = decoded;
-    source->legacy = raw->items + first;
-    return known || source_fail(source, raw->items + raw->count,
-                                "the text is neither UTF-8 nor Windows-1252; save it as UTF-8");
+    if (known)
+        return (Decoding){.legacy = raw->items + first};
+    return (Decoding){.complaint = "the text is neither UTF-8 nor Windows-1252; save it as UTF-8",
+                      .at = raw->items + raw->count};
 }
 
 /* Drops byte-order marks and the DOS end mark, and ends every line with LF alone. */
@@ -151,27 +152,18 @@ static void tidy(Text *text)
     text->count = (int)(to - text->items);
 }
 
-bool source_decode(Source *source)
+Decoding encoding_decode(Text *text)
 {
-    Text *text = &source->text;
     for (int i = 0; i < COUNT_OF(strangers); i++)
         if (starts_with(text, strangers[i].magic, strangers[i].length))
-            return source_fail(source, NULL, "this is %s", strangers[i].complaint);
+            return (Decoding){.complaint = strangers[i].complaint};
     int high = utf16_high_byte(text);
-    if (high >= 0 && !from_utf16(source, high))
-        return false;
+    if (high >= 0 && !from_utf16(text, high))
+        return (Decoding){.complaint = "the UTF-16 text is broken or cut short; save it again"};
     const char *zero = memchr(text->items, '\0', (size_t)text->count);
     if (zero)
-        return source_fail(source, zero, "a zero byte: this is not text; export the pool as CSV");
+        return (Decoding){.complaint = "a zero byte: this is not text; export the pool as CSV",
+                          .at = zero};
     tidy(text);
-    if (!from_windows_1252(source))
-        return false;
-    const char *start = skip_space(text->items);
-    if (*start == '<')
-        return source_fail(source, NULL,
-                           "this is XML or HTML, which kepscope does not read; export the pool as "
-                           "JSON or CSV");
-    if (skip_prefix(start, "```"))
-        return source_fail(source, start, "this is a Markdown code block; remove the lines of ```");
-    return *start || source_fail(source, NULL, "the file is empty; check how it was made");
+    return from_windows_1252(text);
 }

@@ -1,4 +1,4 @@
-/* The spelling of values that several writers share. Each appends to the caller's Text. */
+/* The spelling of values, on which readers and writers must agree. The caller owns all text. */
 #ifndef IO_TEXT_QUOTE_H
 #define IO_TEXT_QUOTE_H
 

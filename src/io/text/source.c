@@ -1,6 +1,7 @@
 #include "io/text/source.h"
 
 #include "base/memory.h"
+#include "io/text/encoding.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -48,18 +49,35 @@ static bool read_all(Source *source, int descriptor)
     return too_large(source);
 }
 
+/* Turns the raw bytes into text, and refuses what no reader could use. */
+static bool decode(Source *source)
+{
+    Decoding decoding = encoding_decode(&source->text);
+    if (decoding.complaint)
+        return source_fail(source, decoding.at, "%s", decoding.complaint);
+    source->legacy = decoding.legacy;
+    const char *start = skip_space(source->text.items);
+    if (*start == '<')
+        return source_fail(source, NULL,
+                           "this is XML or HTML, which kepscope does not read; export the pool as "
+                           "JSON or CSV");
+    if (skip_prefix(start, "```"))
+        return source_fail(source, start, "this is a Markdown code block; remove the lines of ```");
+    return *start || source_fail(source, NULL, "the file is empty; check how it was made");
+}
+
 bool source_load(Source *source)
 {
     if (strcmp(source->name, "-") == 0) {
         source->name = "standard input";
-        return read_all(source, STDIN_FILENO) && source_decode(source);
+        return read_all(source, STDIN_FILENO) && decode(source);
     }
     int descriptor = open(source->name, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0)
         return unreadable(source);
     bool ok = read_all(source, descriptor);
     close(descriptor);
-    return ok && source_decode(source);
+    return ok && decode(source);
 }
 
 bool source_load_bytes(Source *source, const char *bytes, size_t length)
@@ -67,7 +85,7 @@ bool source_load_bytes(Source *source, const char *bytes, size_t length)
     if (length > MAX_FILE_BYTES)
         return too_large(source);
     text_add_bytes(&source->text, bytes, length);
-    return source_decode(source);
+    return decode(source);
 }
 
 int source_line(const Source *source, const char *at)

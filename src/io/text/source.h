@@ -18,9 +18,6 @@ typedef struct {
 /* Fill `text` from the file `name` ("-" is standard input) or from memory. Free it either way. */
 bool source_load(Source *source);
 bool source_load_bytes(Source *source, const char *bytes, size_t length);
-/* Turns the raw bytes in `text` into the form above, or refuses what is not text. */
-bool source_decode(Source *source);
-void source_add_character(Text *text, unsigned code_point);
 
 /* From 1, or 0 if `at` is NULL. */
 int source_line(const Source *source, const char *at);

@@ -177,18 +177,15 @@ bool table_open(Table *table, const Source *source, const Columns *wanted)
     return true;
 }
 
-void table_warn_of_others(const Table *table, const Columns *wanted, Reader *reader)
+int table_list_others(const Table *table, const Columns *wanted, Text *names)
 {
-    Text names = {0};
     int count = 0;
     for (int place = 0; place < table->width; place++) {
         const char *header = cell_at(table, place);
         if (*header && column_named(header, wanted) < 0)
-            text_printf(&names, "%s'%.60s'", count++ ? ", " : "", header);
+            text_printf(names, "%s'%.60s'", count++ ? ", " : "", header);
     }
-    if (count)
-        reader_warn(reader, "ignored the column%s %s", plural(count), text_string(&names));
-    text_free(&names);
+    return count;
 }
 
 /* As happens where exports were joined, or printed on several pages. */

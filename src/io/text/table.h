@@ -3,7 +3,8 @@
 #ifndef IO_TEXT_TABLE_H
 #define IO_TEXT_TABLE_H
 
-#include "io/formats/reader.h"
+#include "base/memory.h"
+#include "io/text/source.h"
 
 enum { MAX_WANTED_COLUMNS = 6 };
 
@@ -28,8 +29,9 @@ typedef struct {
 bool table_has_header(const char *text, const Columns *wanted);
 /* Finds the header, which is then the current row. Free the table either way. */
 bool table_open(Table *table, const Source *source, const Columns *wanted);
-/* Call on the header: warns of named columns that are not wanted. */
-void table_warn_of_others(const Table *table, const Columns *wanted, Reader *reader);
+/* Call on the header: appends the quoted names of the columns that are not wanted, and counts them.
+ */
+int table_list_others(const Table *table, const Columns *wanted, Text *names);
 /* Moves to the next row that has something in a wanted column. False at the end or an error. */
 bool table_next(Table *table);
 /* The trimmed cell of a wanted column; empty if there is none. */
