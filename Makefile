@@ -8,15 +8,21 @@
 # make deb        a Debian package in $(BUILD)
 #
 # ONLY="tests/unit/pool% tests/cli/%" chooses the tests of `make test` by make patterns.
+# CC, CFLAGS, CPPFLAGS, LDFLAGS, LDLIBS and PKG_CONFIG have their usual meanings.
 
 BUILD ?= build
 PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-SOURCE_FLAGS = -std=c11 -pthread -D_XOPEN_SOURCE=700 -Isrc -Iui -Itests $(CPPFLAGS) $(WARNINGS)
+PKG_CONFIG ?= pkg-config
+TOOLCHAIN = CC='$(CC)' FLAGS='$(CPPFLAGS) $(LDFLAGS)' LDLIBS='$(LDLIBS)' PKG_CONFIG='$(PKG_CONFIG)'
+libraries = $(shell $(TOOLCHAIN) .ci/libraries $(1))
+# Asked once, at its first use, which comes after `packages` has installed what was missing.
+INCLUDES = $(eval INCLUDES := $$(call libraries,cflags glpk yaml curses cmocka))$(INCLUDES)
+SOURCE_FLAGS = -std=c11 -pthread -D_XOPEN_SOURCE=700 -Isrc -Iui -Itests $(CPPFLAGS) $(INCLUDES) \
+    $(WARNINGS)
 COMPILE = $(CC) $(SOURCE_FLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
-LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
-LIBS = -lglpk -lyaml -lm -pthread
+link = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call libraries,libs $(1)) -lm -pthread $(LDLIBS)
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 MAKEFLAGS += --no-print-directory
 
@@ -84,7 +90,7 @@ deb: $(PROGRAM)
 
 # Everything that is compiled waits for this, so one invocation can install and then build.
 packages:
-	@CC='$(CC)' FLAGS='$(CPPFLAGS) $(LDFLAGS)' .ci/packages \
+	@$(TOOLCHAIN) .ci/packages \
 	    $(if $(filter run test,$(MAKECMDGOALS)),install,check) build \
 	    $(if $(filter test suite,$(MAKECMDGOALS)),test) $(filter lint deb,$(MAKECMDGOALS))
 
@@ -92,10 +98,10 @@ clean:
 	$(RM) -r $(BUILD)
 
 $(PROGRAM): $(MAIN) $(ARCHIVES)
-	$(LINK) $(LIBS) -lncursesw
+	$(call link,glpk yaml curses)
 
 $(TEST_PROGRAMS): %: %.o $(SUPPORT) $(ARCHIVES)
-	$(LINK) $(LIBS) -lncursesw -lcmocka
+	$(call link,glpk yaml curses cmocka)
 
 $(BUILD)/libkepscope.a: $(ENGINE)
 $(BUILD)/libui.a: $(UI)

@@ -30,5 +30,12 @@ expect 0 dpkg-deb --field kepscope_1.0.0_*.deb Depends
 has out libglpk
 dpkg-deb --extract kepscope_*.deb unpacked
 has unpacked/usr/share/doc/kepscope/copyright GPL-3
-(cd unpacked && find . -type f ! -name copyright | sed 's/\.gz$//' | sort) >packed
+# What lintian counts as errors, without needing it installed.
+gzip -dc unpacked/usr/share/doc/kepscope/changelog.gz >changelog
+expect 0 dpkg-parsechangelog -l changelog -S Version
+empty err
+equal "kepscope $(cat out)" "$(kepscope --version)"
+expect 0 dpkg-deb --field kepscope_*.deb Maintainer
+grep -q '. <[^ ]*@[^ ]*>$' out || fail 'the maintainer has no address'
+(cd unpacked && find . -type f ! -path '*/doc/*' | sed 's/\.gz$//' | sort) >packed
 same packed installed

@@ -57,6 +57,32 @@ try 0 1000 -j4 run
 has out 'it runs'
 equal "$(awk '{ print $NF }' calls | xargs)" 'sudo libglpk-dev'
 
+# Libraries in odd places are found through pkg-config, once they are installed; GLPK needs none.
+mkdir odd
+echo 'int odd(void), extra(void);' >odd/odd.h
+for name in odd extra tinfo ncursesw; do
+    case $name in tinfo) symbol=keypad ;; ncursesw) symbol=wget_wch ;; *) symbol=$name ;; esac
+    echo "int $symbol(void) { return 0; }" | cc -x c -c - -o $name.o
+    ar rcs odd/lib$name.a $name.o
+done
+cp small/ui/main.c usual.c
+printf '#include <odd.h>\nint main(void) { return odd() + extra(); }\n' >small/ui/main.c
+# shellcheck disable=SC2016
+mock pkg-config '[ -e $state/installed ] && case "$*" in
+    --cflags*yaml-0.1) echo -I$state/odd ;;
+    --libs*yaml-0.1) echo $state/odd/libodd.a ;;
+    *) exit 1 ;;
+    esac'
+try 0 0 run LDLIBS="$work/odd/libextra.a"
+try 2 0 run
+has err extra
+rm machine/pkg-config
+
+# Without it, a terminfo library that is apart from curses is found by trying.
+printf 'int keypad(void);\nint main(void) { return keypad(); }\n' >small/ui/main.c
+try 0 0 run LDFLAGS="-L$work/odd"
+cp usual.c small/ui/main.c
+
 echo 'echo the reason; false' >small/tests/cli/bad_test.sh
 try 2 0 test
 has out 'the reason'
