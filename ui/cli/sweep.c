@@ -23,12 +23,12 @@ static bool show_table(const Arguments *arguments, const Grid *grid, Error *erro
 static Outcome run_grid(const Arguments *arguments, Grid *grid, int jobs, Error *error)
 {
     const char *path = arguments->values[OPTION_OUTPUT];
-    Rows rows;
+    SweepFile file;
     int failures = 0;
     console_catch_interrupts();
-    bool ok =
-        rows_open(&rows, path, grid, error) && sweep_solve(grid, &rows, jobs, &failures, error);
-    rows_close(&rows);
+    bool ok = sweep_file_open(&file, path, grid, error) &&
+              sweep_solve(grid, &file, jobs, &failures, error);
+    sweep_file_close(&file);
     if (!ok || !show_table(arguments, grid, error))
         return OUTCOME_FAILED;
     bool stopped = grid_rows(grid) + failures < grid->runs.count;

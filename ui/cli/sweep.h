@@ -1,5 +1,5 @@
 /* The parts of `sweep`: the grid of runs, their CSV rows, the threads that solve them and the
- * closing table. A Grid owns its inputs and runs; Rows owns the open file. */
+ * closing table. A Grid owns its inputs and runs; a SweepFile owns the open file. */
 #ifndef CLI_SWEEP_H
 #define CLI_SWEEP_H
 
@@ -21,22 +21,22 @@ typedef struct {
     char *key; /* the start of its row, which tells it from any other run */
     bool has_row;
     Figures figures;
-} Run;
+} SweepRun;
 
 typedef struct {
     Input *inputs;
     int input_count;
     int unread; /* files that could not be read */
     struct {
-        Run *items;
+        SweepRun *items;
         int count, capacity;
     } runs;
-    Run **by_key;
+    SweepRun **by_key;
 } Grid;
 
 /* Reports each file that it cannot read, and goes on. Free the grid whatever it returns. */
 Outcome grid_build(Grid *grid, const Arguments *arguments, Error *error);
-Run *grid_find(const Grid *grid, const char *key);
+SweepRun *grid_find(const Grid *grid, const char *key);
 int grid_rows(const Grid *grid);
 void grid_free(Grid *grid);
 
@@ -51,16 +51,16 @@ bool row_parse(char *line, Figures *figures);
 typedef struct {
     const char *name;
     FILE *stream;
-} Rows;
+} SweepFile;
 
 /* Opens -o, or standard output, and marks the runs whose rows are there already. */
-bool rows_open(Rows *rows, const char *path, Grid *grid, Error *error);
+bool sweep_file_open(SweepFile *file, const char *path, Grid *grid, Error *error);
 /* Spoils `row`. */
-bool rows_add(Rows *rows, Grid *grid, Text *row, Error *error);
-void rows_close(Rows *rows);
+bool sweep_file_add(SweepFile *file, Grid *grid, Text *row, Error *error);
+void sweep_file_close(SweepFile *file);
 
 /* Solves the runs without a row on `wanted` threads, until Ctrl-C. Reports and counts failures. */
-bool sweep_solve(Grid *grid, Rows *rows, int wanted, int *failures, Error *error);
+bool sweep_solve(Grid *grid, SweepFile *file, int wanted, int *failures, Error *error);
 
 /* The grid must have a row. */
 void sweep_write_table(Text *out, const Grid *grid);

@@ -64,7 +64,7 @@ static int add_runs(Grid *grid, const Input *input, const Axis *axes, Error *ref
     int position[SETTING_COUNT] = {0};
     int refused = 0;
     do {
-        Run run = {.input = input, .settings = input->study.settings};
+        SweepRun run = {.input = input, .settings = input->study.settings};
         for (SettingId id = 0; id < SETTING_COUNT; id++)
             if (axes[id].count)
                 settings_set(&run.settings, id, axes[id].items[position[id]], refusal);
@@ -105,7 +105,7 @@ static void read_inputs(Grid *grid, const Arguments *arguments)
 
 static int compare_keys(const void *a, const void *b)
 {
-    return strcmp((*(Run *const *)a)->key, (*(Run *const *)b)->key);
+    return strcmp((*(SweepRun *const *)a)->key, (*(SweepRun *const *)b)->key);
 }
 
 static Outcome fill(Grid *grid, const Arguments *arguments, const Axis *axes, Error *error)
@@ -123,10 +123,10 @@ static Outcome fill(Grid *grid, const Arguments *arguments, const Axis *axes, Er
     if (refused)
         console_note("leaving out %d of %d runs: %s", refused, refused + grid->runs.count,
                      error->message);
-    grid->by_key = NEW(Run *, grid->runs.count);
+    grid->by_key = NEW(SweepRun *, grid->runs.count);
     for (int i = 0; i < grid->runs.count; i++)
         grid->by_key[i] = &grid->runs.items[i];
-    qsort(grid->by_key, (size_t)grid->runs.count, sizeof(Run *), compare_keys);
+    qsort(grid->by_key, (size_t)grid->runs.count, sizeof(SweepRun *), compare_keys);
     return OUTCOME_DONE;
 }
 
@@ -144,12 +144,12 @@ Outcome grid_build(Grid *grid, const Arguments *arguments, Error *error)
     return outcome;
 }
 
-Run *grid_find(const Grid *grid, const char *key)
+SweepRun *grid_find(const Grid *grid, const char *key)
 {
-    Run wanted = {.key = (char *)key};
-    const Run *pointer = &wanted;
-    Run **found =
-        bsearch(&pointer, grid->by_key, (size_t)grid->runs.count, sizeof(Run *), compare_keys);
+    SweepRun wanted = {.key = (char *)key};
+    const SweepRun *pointer = &wanted;
+    SweepRun **found =
+        bsearch(&pointer, grid->by_key, (size_t)grid->runs.count, sizeof(SweepRun *), compare_keys);
     return found ? *found : NULL;
 }
 

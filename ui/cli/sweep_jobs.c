@@ -13,7 +13,7 @@ enum { BAR_WIDTH = 24, REDRAW_NANOSECONDS = 250000000, STACK_BYTES = 8 << 20 };
 
 /* A run that a thread has ended. */
 typedef struct {
-    const Run *run;
+    const SweepRun *run;
     Text row;      /* empty if the run was interrupted or failed */
     char *failure; /* or NULL */
     bool failed;
@@ -21,7 +21,7 @@ typedef struct {
 
 typedef struct {
     Grid *grid;
-    Rows *rows;
+    SweepFile *file;
     int kept, failures; /* rows that were there at the start; runs that failed */
     double started;
     atomic_bool abandoned;
@@ -48,7 +48,7 @@ static bool proceed(void *context, double *idle)
 static bool solve_one(void *context, Error *error)
 {
     Attempt *attempt = context;
-    const Run *run = attempt->ended.run;
+    const SweepRun *run = attempt->ended.run;
     Request request = {.task = TASK_SOLVE,
                        .pool = &run->input->study.pool,
                        .settings = run->settings,
@@ -165,7 +165,8 @@ static bool collect(void *context, Error *error)
             jobs->failures += ended->failed;
             if (ended->failed)
                 report_failure(ended);
-            else if (ended->row.count && !rows_add(jobs->rows, jobs->grid, &ended->row, error))
+            else if (ended->row.count &&
+                     !sweep_file_add(jobs->file, jobs->grid, &ended->row, error))
                 return false;
             text_free(&ended->row);
         }
@@ -191,10 +192,10 @@ static int start_threads(Jobs *jobs, pthread_t *threads, int wanted)
     return count;
 }
 
-bool sweep_solve(Grid *grid, Rows *rows, int wanted, int *failures, Error *error)
+bool sweep_solve(Grid *grid, SweepFile *file, int wanted, int *failures, Error *error)
 {
     Jobs jobs = {.grid = grid,
-                 .rows = rows,
+                 .file = file,
                  .kept = grid_rows(grid),
                  .started = clock_seconds(),
                  .lock = PTHREAD_MUTEX_INITIALIZER,

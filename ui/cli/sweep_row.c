@@ -64,16 +64,16 @@ void row_write_header(Text *out)
 }
 
 /* One step of FNV-1a. */
-static uint64_t mix(uint64_t digest, int number)
+static uint64_t digest_number(uint64_t digest, int number)
 {
     return (digest ^ (uint32_t)number) * 0x100000001b3U;
 }
 
-static uint64_t mix_arcs(uint64_t digest, const ArcList *arcs)
+static uint64_t digest_arcs(uint64_t digest, const ArcList *arcs)
 {
-    digest = mix(digest, arcs->count);
+    digest = digest_number(digest, arcs->count);
     for (int i = 0; i < arcs->count; i++)
-        digest = mix(mix(digest, arcs->items[i].from), arcs->items[i].to);
+        digest = digest_number(digest_number(digest, arcs->items[i].from), arcs->items[i].to);
     return digest;
 }
 
@@ -83,10 +83,10 @@ static uint64_t study_digest(const Study *study)
     uint64_t digest = 0xcbf29ce484222325U;
     for (int v = 0; v < pool_size(&study->pool); v++) {
         const Vertex *vertex = &study->pool.vertices.items[v];
-        digest = mix(digest, vertex->ndd + 2 * scenario_has_vertex(&study->pins, v));
-        digest = mix(digest, vertex->has_pra ? (int)(vertex->pra * 1e6) : UNKNOWN);
+        digest = digest_number(digest, vertex->ndd + 2 * scenario_has_vertex(&study->pins, v));
+        digest = digest_number(digest, vertex->has_pra ? (int)(vertex->pra * 1e6) : UNKNOWN);
     }
-    return mix_arcs(mix_arcs(digest, &study->pool.arcs), &study->pins.arcs);
+    return digest_arcs(digest_arcs(digest, &study->pool.arcs), &study->pins.arcs);
 }
 
 void row_write_pool(Text *out, const Input *input)

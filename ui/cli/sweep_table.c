@@ -5,7 +5,7 @@ enum { MOST_COLUMNS = SETTING_COUNT + PART_COUNT + 8 };
 
 /* The runs with one setting. They stand together in the sorted array. */
 typedef struct {
-    const Run **runs;
+    const SweepRun **runs;
     int count;
 } Group;
 
@@ -57,7 +57,7 @@ static int compare_numbers(double a, double b)
     return (a > b) - (a < b);
 }
 
-static int compare_settings(const Run *a, const Run *b)
+static int compare_settings(const SweepRun *a, const SweepRun *b)
 {
     int order = 0;
     for (SettingId id = 0; !order && id < SETTING_COUNT; id++)
@@ -68,7 +68,7 @@ static int compare_settings(const Run *a, const Run *b)
 /* By time within a setting, which puts the median in the middle. */
 static int compare_runs(const void *left, const void *right)
 {
-    const Run *a = *(const Run *const *)left, *b = *(const Run *const *)right;
+    const SweepRun *a = *(const SweepRun *const *)left, *b = *(const SweepRun *const *)right;
     int order = compare_settings(a, b);
     return order ? order : compare_numbers(a->figures.seconds, b->figures.seconds);
 }
@@ -176,12 +176,12 @@ static void write_table(Text *out, const Groups *groups, const char *headings,
 
 void sweep_write_table(Text *out, const Grid *grid)
 {
-    const Run **runs = NEW(const Run *, grid->runs.count);
+    const SweepRun **runs = NEW(const SweepRun *, grid->runs.count);
     int count = 0;
     for (int i = 0; i < grid->runs.count; i++)
         if (grid->runs.items[i].has_row)
             runs[count++] = &grid->runs.items[i];
-    qsort(runs, (size_t)count, sizeof(const Run *), compare_runs);
+    qsort(runs, (size_t)count, sizeof(const SweepRun *), compare_runs);
     Groups groups = {0};
     for (int i = 0; i < count; i++) {
         if (i == 0 || compare_settings(runs[i - 1], runs[i]) != 0)
