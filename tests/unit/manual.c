@@ -1,7 +1,7 @@
 /* The manual lists exactly the keys and typed commands of the interface, in the same order. */
 #include "base/memory.h"
 #include "base/text.h"
-#include "tui/keys.h"
+#include "views/keys.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -1,4 +1,4 @@
-#include "tui/timeline.h"
+#include "study/timeline.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

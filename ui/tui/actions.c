@@ -2,9 +2,9 @@
 #include "tui/app.h"
 
 #include "tui/commands.h"
-#include "tui/prompt.h"
 #include "tui/terminal.h"
 #include "views/dialog.h"
+#include "views/prompt.h"
 #include "views/screen.h"
 #include "views/words.h"
 

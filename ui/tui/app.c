@@ -1,8 +1,8 @@
 #include "tui/app.h"
 
 #include "base/clock.h"
-#include "tui/prompt.h"
 #include "views/dialog.h"
+#include "views/prompt.h"
 #include "views/screen.h"
 #include "views/words.h"
 

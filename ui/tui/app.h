@@ -3,9 +3,9 @@
 #ifndef TUI_APP_H
 #define TUI_APP_H
 
-#include "tui/keys.h"
-#include "tui/scene.h"
+#include "study/scene.h"
 #include "tui/theme.h"
+#include "views/keys.h"
 #include "widgets/drawing.h"
 #include "widgets/field.h"
 #include "widgets/window.h"

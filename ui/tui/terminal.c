@@ -1,7 +1,7 @@
 #include "tui/terminal.h"
 
 #include "base/memory.h"
-#include "tui/keys.h"
+#include "views/keys.h"
 #include "widgets/draw.h"
 
 #include <curses.h>

@@ -3,8 +3,8 @@
 #define TUI_THEME_H
 
 #include "base/error.h"
-#include "tui/names.h"
 #include "widgets/draw.h"
+#include "widgets/names.h"
 
 enum { COLOUR_OWN = -1 /* the terminal's */, COLOUR_UNSET = -2 };
 

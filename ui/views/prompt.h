@@ -1,6 +1,6 @@
 /* The command line and the find prompt, with completion. */
-#ifndef TUI_PROMPT_H
-#define TUI_PROMPT_H
+#ifndef VIEWS_PROMPT_H
+#define VIEWS_PROMPT_H
 
 #include "tui/app.h"
 

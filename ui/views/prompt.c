@@ -1,4 +1,4 @@
-#include "tui/prompt.h"
+#include "views/prompt.h"
 
 #include "embedded.h"
 #include "tui/commands.h"

@@ -1,4 +1,4 @@
-#include "tui/curve.h"
+#include "study/curve.h"
 
 enum { LEAST_BUDGETS = 6 };
 

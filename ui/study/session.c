@@ -1,4 +1,4 @@
-#include "tui/session.h"
+#include "study/session.h"
 
 #include "io/write.h"
 #include "model/verify.h"

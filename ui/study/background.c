@@ -1,4 +1,4 @@
-#include "tui/crew.h"
+#include "study/background.h"
 
 void crew_dismiss(Crew *crew, Worker **worker)
 {

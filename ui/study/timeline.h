@@ -1,7 +1,7 @@
 /* The events of one run, and the moment among them that the panes show. Memory is bounded: when
  * there are too many, the older half loses all but its milestones. A timeline owns its events. */
-#ifndef TUI_TIMELINE_H
-#define TUI_TIMELINE_H
+#ifndef STUDY_TIMELINE_H
+#define STUDY_TIMELINE_H
 
 #include "trace/event.h"
 

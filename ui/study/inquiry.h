@@ -1,10 +1,10 @@
 /* A question for a worker, kept with its answer. Asking the same again costs nothing and asking
  * another drops the old reply, so an answer is never stale. It owns all its parts but the pool;
  * all zero is no question. */
-#ifndef TUI_INQUIRY_H
-#define TUI_INQUIRY_H
+#ifndef STUDY_INQUIRY_H
+#define STUDY_INQUIRY_H
 
-#include "tui/crew.h"
+#include "study/background.h"
 
 typedef struct {
     const Pool *pool; /* NULL if nothing is asked */

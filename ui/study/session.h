@@ -1,11 +1,11 @@
 /* An open study and the work on it: its history, and the side questions that the present state
  * raises. It knows nothing of the screen. A session owns all its parts but the crew. */
-#ifndef TUI_SESSION_H
-#define TUI_SESSION_H
+#ifndef STUDY_SESSION_H
+#define STUDY_SESSION_H
 
 #include "io/read.h"
-#include "tui/curve.h"
-#include "tui/history.h"
+#include "study/curve.h"
+#include "study/history.h"
 
 /* For questions that nobody is waiting to stop, unless the settings have a limit. */
 enum { SIDE_SECONDS = 10 };

@@ -1,9 +1,9 @@
 /* The best guarantee for each budget and policy, solved one after another. A curve owns its
  * inquiry and pins; all zero is the empty one. */
-#ifndef TUI_CURVE_H
-#define TUI_CURVE_H
+#ifndef STUDY_CURVE_H
+#define STUDY_CURVE_H
 
-#include "tui/inquiry.h"
+#include "study/inquiry.h"
 
 enum { CURVE_BUDGETS = 12 };
 

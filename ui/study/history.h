@@ -1,9 +1,9 @@
 /* Undo and redo. A state is the pins and the run that gives plan and settings; states in a row may
  * share a run. The history owns its states and their runs. */
-#ifndef TUI_HISTORY_H
-#define TUI_HISTORY_H
+#ifndef STUDY_HISTORY_H
+#define STUDY_HISTORY_H
 
-#include "tui/traced.h"
+#include "study/traced.h"
 
 enum { HISTORY_STATES = 200 };
 

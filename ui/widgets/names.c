@@ -1,4 +1,4 @@
-#include "tui/names.h"
+#include "widgets/names.h"
 
 #include "base/memory.h"
 #include "base/text.h"

@@ -1,6 +1,6 @@
 /* A list of names to choose from. It owns them; all zero is the empty list. */
-#ifndef TUI_NAMES_H
-#define TUI_NAMES_H
+#ifndef WIDGETS_NAMES_H
+#define WIDGETS_NAMES_H
 
 typedef struct {
     char **items;

@@ -1,6 +1,6 @@
 /* The side questions of a session. Nothing tells them to start or stop: after every change they
  * are all asked again, and an inquiry knows when its question is the same. */
-#include "tui/session.h"
+#include "study/session.h"
 
 /* Every method gives the same numbers, and no trace of these is shown; so take the quickest, and
  * the first stage that serves every policy. */

@@ -1,4 +1,4 @@
-#include "tui/inquiry.h"
+#include "study/inquiry.h"
 
 static bool is_asked(const Inquiry *inquiry, const Request *request)
 {

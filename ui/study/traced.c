@@ -1,4 +1,4 @@
-#include "tui/traced.h"
+#include "study/traced.h"
 
 enum { BACKLOG = 2048 };
 

@@ -1,4 +1,4 @@
-#include "tui/scene.h"
+#include "study/scene.h"
 
 static const Scenario no_failures;
 

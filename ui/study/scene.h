@@ -1,10 +1,10 @@
 /* What all the panes show: one plan, what fails and the repair, from the trace's moment or from
  * the what-if. A scene borrows from the session, so it is made anew after every change; it owns
  * only its failures and its table of vertices. */
-#ifndef TUI_SCENE_H
-#define TUI_SCENE_H
+#ifndef STUDY_SCENE_H
+#define STUDY_SCENE_H
 
-#include "tui/session.h"
+#include "study/session.h"
 
 typedef enum { ARC_OTHER, ARC_PLANNED, ARC_REPAIR, ARC_FAILED } ArcState;
 

@@ -1,7 +1,7 @@
 /* Workers whose answers nobody wants any more, and the studies that they may still be reading.
  * The crew owns both until the threads have ended, so the interface never waits for one. */
-#ifndef TUI_CREW_H
-#define TUI_CREW_H
+#ifndef STUDY_BACKGROUND_H
+#define STUDY_BACKGROUND_H
 
 #include "model/study.h"
 #include "solve/worker.h"

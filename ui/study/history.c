@@ -1,4 +1,4 @@
-#include "tui/history.h"
+#include "study/history.h"
 
 #include <stdio.h>
 

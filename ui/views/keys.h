@@ -1,7 +1,7 @@
 /* The one table of keys and of `:` commands. It feeds key dispatch, the footer, the help screen
  * and the manual. All of it is static. */
-#ifndef TUI_KEYS_H
-#define TUI_KEYS_H
+#ifndef VIEWS_KEYS_H
+#define VIEWS_KEYS_H
 
 #define CONTROL(letter) ((letter) - 'A' + 1)
 

@@ -1,10 +1,10 @@
 /* One traced solve, or the examination of a given plan, and how the user plays it. A run owns all
  * its parts but the pool. */
-#ifndef TUI_TRACED_H
-#define TUI_TRACED_H
+#ifndef STUDY_TRACED_H
+#define STUDY_TRACED_H
 
-#include "tui/crew.h"
-#include "tui/timeline.h"
+#include "study/background.h"
+#include "study/timeline.h"
 
 typedef struct {
     long number; /* no two runs of a study share one */

@@ -1,4 +1,4 @@
-#include "tui/timeline.h"
+#include "study/timeline.h"
 
 static size_t event_bytes(const Event *event)
 {
