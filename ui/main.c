@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 #include "cli/console.h"
 #include "cli/output.h"
+#include "cli/parser.h"
 
 #include <fcntl.h>
 #include <locale.h>

@@ -2,30 +2,16 @@
 
 #include "cli/console.h"
 #include "model/verify.h"
+#include "study/element.h"
+#include "study/origin.h"
 
-#include <sys/stat.h>
-
-const EmbeddedFile *input_built_in(const char *path)
-{
-    struct stat status;
-    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode)
-               ? NULL
-               : embedded_find(embedded_pools, path);
-}
-
-/* A NULL path is the example, whatever files there are. */
 bool input_read(Input *input, const Arguments *arguments, const char *path, Error *error)
 {
     ReadOptions options = {.format = arguments->values[OPTION_FORMAT],
                            .vertices = arguments->values[OPTION_VERTICES],
                            .ndds = arguments->ndds.items};
-    const EmbeddedFile *pool =
-        path ? input_built_in(path) : embedded_find(embedded_pools, "example");
     *input = (Input){.name = !path ? "example" : strcmp(path, "-") ? path : "standard input"};
-    if (pool)
-        return read_study_bytes(pool->name, pool->bytes, pool->length, &options, &input->study,
-                                &input->report, error);
-    return read_study(path, &options, &input->study, &input->report, error);
+    return origin_read(path, &options, &input->study, &input->report, error);
 }
 
 static bool apply_options(Input *input, const Arguments *arguments, Error *error)
@@ -33,9 +19,12 @@ static bool apply_options(Input *input, const Arguments *arguments, Error *error
     Study *study = &input->study;
     if (!arguments_settings(arguments, &study->settings, error))
         return error_locate(error, input->name, 0);
-    for (int i = 0; i < arguments->fails.count; i++)
-        if (!pin_add(&study->pins, &study->pool, arguments->fails.items[i], error))
+    for (int i = 0; i < arguments->fails.count; i++) {
+        Element element;
+        if (!element_parse(&study->pool, arguments->fails.items[i], &element, error))
             return error_locate(error, input->name, 0);
+        element_set(&study->pins, element, true);
+    }
     if (!arguments->values[OPTION_PLAN])
         return true;
     matching_free(&study->plan);

@@ -3,7 +3,6 @@
 #define CLI_INPUT_H
 
 #include "cli/commands.h"
-#include "embedded.h"
 #include "io/read.h"
 
 /* It owns the study and the report. */
@@ -13,9 +12,7 @@ typedef struct {
     ReadReport report;
 } Input;
 
-/* The built-in pool that `path` names, or NULL. A file of that name comes first. */
-const EmbeddedFile *input_built_in(const char *path);
-/* Reads `path` as it is. On failure there is nothing to free. */
+/* Reads `path` as it is; NULL is the example. On failure there is nothing to free. */
 bool input_read(Input *input, const Arguments *arguments, const char *path, Error *error);
 /* Reads the command's FILE, or else the example, and applies the settings, --plan and --fail. */
 bool input_open(Input *input, const Arguments *arguments, Error *error);
@@ -24,8 +21,5 @@ bool input_check_plan(const Input *input, const Arguments *arguments, Error *err
 /* Shows the reader's warnings on standard error. */
 void input_warn(const Input *input);
 void input_free(Input *input);
-
-/* Adds the vertex or the arc that a value of --fail names. */
-bool pin_add(Scenario *pins, const Pool *pool, const char *value, Error *error);
 
 #endif

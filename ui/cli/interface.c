@@ -40,11 +40,6 @@ Outcome command_interface(const Arguments *arguments, Error *error)
     if (!input_open(&input, arguments, error))
         return OUTCOME_FAILED;
     const char *path = arguments->files.count ? arguments->files.items[0] : NULL;
-    if (path && input_built_in(path)) {
-        if (!input.study.name)
-            input.study.name = memory_string(path);
-        path = "-"; /* like standard input, it has no file to be saved to */
-    }
     TuiOptions options = {.path = path,
                           .theme = arguments->values[OPTION_THEME],
                           .step = arguments_have(arguments, OPTION_STEP),

@@ -1,8 +1,8 @@
-/* The parser. Options may stand anywhere before "--". They are never abbreviated, so that adding
- * one cannot break a script. */
+#include "cli/parser.h"
+
 #include "base/memory.h"
 #include "cli/commands.h"
-#include "cli/input.h"
+#include "study/origin.h"
 
 #include <stdio.h>
 #include <unistd.h>
@@ -101,7 +101,7 @@ static bool check_command(const Arguments *arguments, Error *error)
     if (arguments->command != command_table || arguments->files.count == 0)
         return true;
     const char *word = arguments->files.items[0];
-    if (strpbrk(word, "./") || !strcmp(word, "-") || !access(word, F_OK) || input_built_in(word))
+    if (strpbrk(word, "./") || !strcmp(word, "-") || !access(word, F_OK) || origin_built_in(word))
         return true;
     const char *names[CLI_COMMAND_COUNT] = {"help"};
     for (int i = 1; i < CLI_COMMAND_COUNT; i++)
@@ -190,29 +190,4 @@ bool arguments_parse(Arguments *arguments, char **words, Error *error)
         return true;
     return check_options_apply(arguments, error) && check_files(arguments, error) &&
            check_values(arguments, error);
-}
-
-void arguments_free(Arguments *arguments)
-{
-    free(arguments->files.items);
-    free(arguments->fails.items);
-    text_free(&arguments->ndds);
-}
-
-bool arguments_settings(const Arguments *arguments, Settings *settings, Error *error)
-{
-    for (SettingId id = 0; id < SETTING_COUNT; id++)
-        if (arguments->values[id] && !settings_set(settings, id, arguments->values[id], error))
-            return false;
-    return settings_check(settings, error);
-}
-
-bool arguments_number(const Arguments *arguments, int id, int least, int most, int *number,
-                      Error *error)
-{
-    const char *value = arguments->values[id];
-    if (!value || (text_to_int(value, number) && *number >= least && *number <= most))
-        return true;
-    return error_set(error, "%s cannot be '%.60s'; use %d to %d", option_at(id).name, value, least,
-                     most);
 }

@@ -1,24 +1,24 @@
 #include "study/background.h"
 
-void crew_dismiss(Crew *crew, Worker **worker)
+void background_dismiss(Background *background, Worker **worker)
 {
     if (!*worker)
         return;
     worker_discard(*worker);
-    PUSH(&crew->leaving, (Leaver){.worker = *worker});
+    PUSH(&background->leaving, (Leaver){.worker = *worker});
     *worker = NULL;
 }
 
-void crew_release(Crew *crew, Study *study)
+void background_release(Background *background, Study *study)
 {
-    PUSH(&crew->leaving, (Leaver){.study = study});
+    PUSH(&background->leaving, (Leaver){.study = study});
 }
 
-bool crew_reap(Crew *crew)
+bool background_reap(Background *background)
 {
     int kept = 0;
-    for (int i = 0; i < crew->leaving.count; i++) {
-        Leaver leaver = crew->leaving.items[i];
+    for (int i = 0; i < background->leaving.count; i++) {
+        Leaver leaver = background->leaving.items[i];
         if (leaver.worker && worker_done(leaver.worker)) {
             Reply reply = worker_finish(leaver.worker);
             reply_free(&reply);
@@ -26,9 +26,9 @@ bool crew_reap(Crew *crew)
             study_free(leaver.study);
             free(leaver.study);
         } else {
-            crew->leaving.items[kept++] = leaver;
+            background->leaving.items[kept++] = leaver;
         }
     }
-    crew->leaving.count = kept;
+    background->leaving.count = kept;
     return kept == 0;
 }

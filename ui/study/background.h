@@ -1,5 +1,6 @@
-/* Workers whose answers nobody wants any more, and the studies that they may still be reading.
- * The crew owns both until the threads have ended, so the interface never waits for one. */
+/* What goes on behind a session: how workers announce news, and those whose answers nobody wants
+ * any more, with the studies that they may still be reading. It owns both until the threads have
+ * ended, so that nobody has to wait for one. */
 #ifndef STUDY_BACKGROUND_H
 #define STUDY_BACKGROUND_H
 
@@ -17,13 +18,13 @@ typedef struct {
         Leaver *items;
         int count, capacity;
     } leaving;
-} Crew;
+} Background;
 
 /* Takes over `*worker`, which may be NULL, and clears it. */
-void crew_dismiss(Crew *crew, Worker **worker);
+void background_dismiss(Background *background, Worker **worker);
 /* Takes over an allocated study, all of whose workers were dismissed. */
-void crew_release(Crew *crew, Study *study);
+void background_release(Background *background, Study *study);
 /* Frees what has ended, and returns whether that was everything. */
-bool crew_reap(Crew *crew);
+bool background_reap(Background *background);
 
 #endif

@@ -11,11 +11,12 @@ Settings curve_settings(const Curve *curve, Settings settings, int budget)
 }
 
 /* Returns false while the worker has it. */
-static bool solve_point(Curve *curve, Crew *crew, Request request, int budget, Policy policy)
+static bool solve_point(Curve *curve, Background *background, Request request, int budget,
+                        Policy policy)
 {
     request.settings = curve_settings(curve, request.settings, budget);
     request.settings.policy = policy;
-    inquiry_ask(&curve->inquiry, crew, (Job){.request = request});
+    inquiry_ask(&curve->inquiry, background, (Job){.request = request});
     if (curve->inquiry.worker)
         return false;
     const Result *result = inquiry_result(&curve->inquiry);
@@ -28,13 +29,13 @@ static bool solve_point(Curve *curve, Crew *crew, Request request, int budget, P
     return true;
 }
 
-void curve_advance(Curve *curve, Crew *crew, const Request *request, bool by_arcs)
+void curve_advance(Curve *curve, Background *background, const Request *request, bool by_arcs)
 {
     const Settings *settings = &request->settings;
     if (!curve->budgets || by_arcs != curve->by_arcs ||
         !settings_equal(settings, &curve->settings) ||
         !scenario_equal(request->pins, &curve->pins)) {
-        curve_free(curve, crew);
+        curve_free(curve, background);
         int set = by_arcs ? settings->arc_budget : settings->vertex_budget;
         curve->budgets = MAX(LEAST_BUDGETS, MIN(set, CURVE_BUDGETS - 2) + 2);
         curve->by_arcs = by_arcs;
@@ -44,13 +45,13 @@ void curve_advance(Curve *curve, Crew *crew, const Request *request, bool by_arc
     for (int budget = 0; budget < curve->budgets; budget++)
         for (Policy policy = 0; policy < POLICY_COUNT; policy++)
             if (!curve->points[budget][policy].known &&
-                !solve_point(curve, crew, *request, budget, policy))
+                !solve_point(curve, background, *request, budget, policy))
                 return;
 }
 
-void curve_free(Curve *curve, Crew *crew)
+void curve_free(Curve *curve, Background *background)
 {
-    inquiry_drop(&curve->inquiry, crew);
+    inquiry_drop(&curve->inquiry, background);
     scenario_free(&curve->pins);
     *curve = (Curve){0};
 }

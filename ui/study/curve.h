@@ -23,9 +23,9 @@ typedef struct {
 } Curve;
 
 /* Works on the next point. Starts afresh if the request differs from the last one. */
-void curve_advance(Curve *curve, Crew *crew, const Request *request, bool by_arcs);
+void curve_advance(Curve *curve, Background *background, const Request *request, bool by_arcs);
 /* `settings` with the varied budget at `budget`. */
 Settings curve_settings(const Curve *curve, Settings settings, int budget);
-void curve_free(Curve *curve, Crew *crew);
+void curve_free(Curve *curve, Background *background);
 
 #endif

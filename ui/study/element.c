@@ -1,6 +1,20 @@
-/* The value of --fail. Ids may hold colons, so every way to read it is tried against the pool, and
- * exactly one must fit. "U->V" and a colon written as "\:" are the ways out of a tie. */
-#include "cli/input.h"
+#include "study/element.h"
+
+#include "base/text.h"
+
+bool element_in(const Scenario *failures, Element element)
+{
+    return element.is_arc ? scenario_has_arc(failures, (Arc){element.at, element.to})
+                          : scenario_has_vertex(failures, element.at);
+}
+
+void element_set(Scenario *failures, Element element, bool fails)
+{
+    if (element.is_arc)
+        (fails ? scenario_add_arc : scenario_remove_arc)(failures, (Arc){element.at, element.to});
+    else
+        (fails ? scenario_add_vertex : scenario_remove_vertex)(failures, element.at);
+}
 
 /* The vertex that the first `length` bytes name, or -1. */
 static int find_vertex(const Pool *pool, const char *name, size_t length)
@@ -26,7 +40,7 @@ static size_t separator_length(const char *value, size_t at)
     return strncmp(value + at, "->", 2) == 0 ? 2 : 0;
 }
 
-bool pin_add(Scenario *pins, const Pool *pool, const char *value, Error *error)
+bool element_parse(const Pool *pool, const char *value, Element *element, Error *error)
 {
     size_t length = strlen(value);
     int vertex = find_vertex(pool, value, length);
@@ -58,9 +72,7 @@ bool pin_add(Scenario *pins, const Pool *pool, const char *value, Error *error)
     if (readings == 0)
         return error_set(error, "there is no vertex or arc '%s' to fail; give one id, or U:V",
                          value);
-    if (vertex >= 0)
-        scenario_add_vertex(pins, vertex);
-    else
-        scenario_add_arc(pins, arc);
+    *element = vertex >= 0 ? (Element){.at = vertex}
+                           : (Element){.is_arc = true, .at = arc.from, .to = arc.to};
     return true;
 }

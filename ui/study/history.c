@@ -5,18 +5,18 @@
 /* How many runs on each side of the present one keep their trace and their paused solver. */
 enum { NEAR_RUNS = 2 };
 
-static void remove_state(History *history, Crew *crew, int index)
+static void remove_state(History *history, Background *background, int index)
 {
     State *states = history->items, state = states[index];
     bool shared = (index > 0 && states[index - 1].run == state.run) ||
                   (index + 1 < history->count && states[index + 1].run == state.run);
     if (!shared)
-        traced_free(state.run, crew);
+        traced_free(state.run, background);
     scenario_free(&state.pins);
     COPY(states + index, states + index + 1, --history->count - index);
 }
 
-static void settle(History *history, Crew *crew)
+static void settle(History *history, Background *background)
 {
     for (int direction = -1; direction <= 1; direction += 2) {
         int distance = 0;
@@ -26,41 +26,41 @@ static void settle(History *history, Crew *crew)
                 continue;
             traced_pause(run);
             if (++distance > NEAR_RUNS)
-                traced_shed(run, crew);
+                traced_shed(run, background);
         }
     }
-    traced_start(history->items[history->now].run, crew);
+    traced_start(history->items[history->now].run, background);
 }
 
-void history_push(History *history, Crew *crew, TracedRun *run, const Scenario *pins,
+void history_push(History *history, Background *background, TracedRun *run, const Scenario *pins,
                   const char *change)
 {
     State state = {.run = run};
     scenario_assign(&state.pins, pins);
     snprintf(state.change, sizeof state.change, "%s", change);
     while (history->count > history->now + 1)
-        remove_state(history, crew, history->count - 1);
+        remove_state(history, background, history->count - 1);
     PUSH(history, state);
     if (history->count > HISTORY_STATES)
-        remove_state(history, crew, 0);
+        remove_state(history, background, 0);
     history->now = history->count - 1;
-    settle(history, crew);
+    settle(history, background);
 }
 
-bool history_move(History *history, Crew *crew, int direction)
+bool history_move(History *history, Background *background, int direction)
 {
     int next = history->now + direction;
     if (next < 0 || next >= history->count)
         return false;
     history->now = next;
-    settle(history, crew);
+    settle(history, background);
     return true;
 }
 
-void history_free(History *history, Crew *crew)
+void history_free(History *history, Background *background)
 {
     while (history->count)
-        remove_state(history, crew, history->count - 1);
+        remove_state(history, background, history->count - 1);
     free(history->items);
     *history = (History){0};
 }

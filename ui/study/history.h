@@ -21,10 +21,10 @@ typedef struct {
 
 /* Makes a state the present one, and forgets what could be redone. Takes over a new run; copies
  * the pins. */
-void history_push(History *history, Crew *crew, TracedRun *run, const Scenario *pins,
+void history_push(History *history, Background *background, TracedRun *run, const Scenario *pins,
                   const char *change);
 /* Goes back (-1) or on (+1), if it can. A run that is left is paused, not lost. */
-bool history_move(History *history, Crew *crew, int direction);
-void history_free(History *history, Crew *crew);
+bool history_move(History *history, Background *background, int direction);
+void history_free(History *history, Background *background);
 
 #endif

@@ -7,17 +7,17 @@ static bool is_asked(const Inquiry *inquiry, const Request *request)
            settings_equal(&inquiry->settings, &request->settings);
 }
 
-void inquiry_ask(Inquiry *inquiry, Crew *crew, Job job)
+void inquiry_ask(Inquiry *inquiry, Background *background, Job job)
 {
     const Request *request = &job.request;
     if (!is_asked(inquiry, request)) {
-        inquiry_drop(inquiry, crew);
+        inquiry_drop(inquiry, background);
         inquiry->pool = request->pool;
         inquiry->settings = request->settings;
         if (request->plan)
             matching_assign(&inquiry->plan, request->plan);
         scenario_assign(&inquiry->pins, request->pins);
-        job.wake = crew->wake;
+        job.wake = background->wake;
         inquiry->worker = worker_start(&job);
     }
     if (inquiry->worker && worker_done(inquiry->worker)) {
@@ -26,9 +26,9 @@ void inquiry_ask(Inquiry *inquiry, Crew *crew, Job job)
     }
 }
 
-void inquiry_drop(Inquiry *inquiry, Crew *crew)
+void inquiry_drop(Inquiry *inquiry, Background *background)
 {
-    crew_dismiss(crew, &inquiry->worker);
+    background_dismiss(background, &inquiry->worker);
     matching_free(&inquiry->plan);
     scenario_free(&inquiry->pins);
     reply_free(&inquiry->reply);

@@ -16,8 +16,8 @@ typedef struct {
 } Inquiry;
 
 /* Also collects the answer, if it has come. One inquiry always serves the same kind of job. */
-void inquiry_ask(Inquiry *inquiry, Crew *crew, Job job);
-void inquiry_drop(Inquiry *inquiry, Crew *crew);
+void inquiry_ask(Inquiry *inquiry, Background *background, Job job);
+void inquiry_drop(Inquiry *inquiry, Background *background);
 
 /* NULL unless it was answered without an error. */
 static inline const Result *inquiry_result(const Inquiry *inquiry)

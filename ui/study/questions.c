@@ -1,6 +1,7 @@
-/* The side questions of a session. Nothing tells them to start or stop: after every change they
- * are all asked again, and an inquiry knows when its question is the same. */
-#include "study/session.h"
+#include "study/questions.h"
+
+/* For questions that nobody is waiting to stop, unless the settings have a limit. */
+enum { SIDE_SECONDS = 10 };
 
 /* Every method gives the same numbers, and no trace of these is shown; so take the quickest, and
  * the first stage that serves every policy. */
@@ -27,12 +28,11 @@ static void limit_time(Request *request)
 }
 
 /* While a solve goes on, the pins stay with the plan that was on the screen when they were set. */
-static void hold_plan(Session *session, bool needed)
+static void hold_plan(Session *session, const Moment *moment, bool needed)
 {
     if (session->holding && needed)
         return;
-    Moment moment = timeline_moment(&session_run(session)->timeline);
-    const Matching *plan = moment_plan(&moment);
+    const Matching *plan = moment_plan(moment);
     session->holding = plan != NULL;
     if (plan)
         matching_assign(&session->held, plan);
@@ -47,9 +47,9 @@ static void ask_repairs(Session *session, const Matching *plan)
         job.request.settings.policy = (chosen + i) % POLICY_COUNT;
         Inquiry *inquiry = &session->repairs[job.request.settings.policy];
         if (plan && (i == 0 || !session->repairs[chosen].worker))
-            inquiry_ask(inquiry, session->crew, job);
+            inquiry_ask(inquiry, session->background, job);
         else
-            inquiry_drop(inquiry, session->crew);
+            inquiry_drop(inquiry, session->background);
     }
 }
 
@@ -68,7 +68,7 @@ static bool proved_ordinary_plan(const TracedRun *run)
            matching_equal(ordinary_plan(run), &result->plan);
 }
 
-const Result *session_ordinary(const Session *session)
+const Result *questions_ordinary(const Session *session)
 {
     const TracedRun *run = session_run(session);
     return proved_ordinary_plan(run) ? traced_result(run) : inquiry_result(&session->ordinary);
@@ -78,7 +78,7 @@ static void ask_ordinary(Session *session)
 {
     const TracedRun *run = session_run(session);
     if (!ordinary_plan(run) || proved_ordinary_plan(run)) {
-        inquiry_drop(&session->ordinary, session->crew);
+        inquiry_drop(&session->ordinary, session->background);
         return;
     }
     Job job = {.request = side_request(session, TASK_ATTACK, ordinary_plan(run))};
@@ -86,37 +86,37 @@ static void ask_ordinary(Session *session)
     job.request.settings.arc_percent = 0;
     job.request.settings.arc_budget = traced_result(run)->settings.arc_budget;
     limit_time(&job.request);
-    inquiry_ask(&session->ordinary, session->crew, job);
+    inquiry_ask(&session->ordinary, session->background, job);
 }
 
 static void ask_curve(Session *session, bool by_arcs)
 {
     Request request = side_request(session, TASK_SOLVE, NULL);
     limit_time(&request);
-    curve_advance(&session->curve, session->crew, &request, by_arcs);
+    curve_advance(&session->curve, session->background, &request, by_arcs);
 }
 
-void session_inquire(Session *session, SideWork side)
+void questions_ask(Session *session, const Moment *moment, SideWork side)
 {
-    Crew *crew = session->crew;
+    Background *background = session->background;
     bool what_if = session_has_what_if(session);
-    hold_plan(session, what_if || session->want_worst || side == SIDE_WEAK_POINTS);
+    hold_plan(session, moment, what_if || session->want_worst || side == SIDE_WEAK_POINTS);
     const Matching *plan = session_plan(session);
     ask_repairs(session, what_if ? plan : NULL);
     ask_ordinary(session);
     if (plan && session->want_worst)
-        inquiry_ask(&session->worst, crew,
+        inquiry_ask(&session->worst, background,
                     (Job){.request = side_request(session, TASK_ATTACK, plan)});
     else
-        inquiry_drop(&session->worst, crew);
+        inquiry_drop(&session->worst, background);
     if (plan && side == SIDE_WEAK_POINTS)
         inquiry_ask(
-            &session->weak_points, crew,
+            &session->weak_points, background,
             (Job){.request = side_request(session, TASK_REPAIR, plan), .weak_points = true});
     else
-        inquiry_drop(&session->weak_points, crew);
+        inquiry_drop(&session->weak_points, background);
     if (side == SIDE_VERTEX_CURVE || side == SIDE_ARC_CURVE)
         ask_curve(session, side == SIDE_ARC_CURVE);
     else
-        inquiry_drop(&session->curve.inquiry, crew);
+        inquiry_drop(&session->curve.inquiry, background);
 }

@@ -55,13 +55,13 @@ static void fill_vertices(Scene *scene)
     }
 }
 
-void scene_update(Scene *scene, const Session *session)
+void scene_update(Scene *scene, const Session *session, const Moment *moment)
 {
     const TracedRun *run = session_run(session);
     scene_free(scene);
     *scene = (Scene){.pool = run->pool,
                      .settings = &run->settings,
-                     .moment = timeline_moment(&run->timeline),
+                     .moment = *moment,
                      .what_if = session_shows_what_if(session),
                      .scenario = &no_failures};
     if (scene->what_if)

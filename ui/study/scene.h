@@ -25,7 +25,7 @@ typedef struct {
     int recovered;
 } Scene;
 
-void scene_update(Scene *scene, const Session *session);
+void scene_update(Scene *scene, const Session *session, const Moment *moment);
 ArcState scene_arc(const Scene *scene, Arc arc);
 /* Is it a planned pair that the repair leaves out? */
 bool scene_lost(const Scene *scene, int vertex);

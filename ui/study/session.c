@@ -1,5 +1,6 @@
 #include "study/session.h"
 
+#include "base/clock.h"
 #include "io/write.h"
 #include "model/verify.h"
 
@@ -20,7 +21,7 @@ static void begin_run(Session *session, Task task, const Settings *settings, con
     if (given)
         matching_assign(&run->given, given);
     scenario_assign(&run->pins, pins);
-    history_push(&session->history, session->crew, run, pins, change);
+    history_push(&session->history, session->background, run, pins, change);
     forget_what_if(session);
     session->holding = false;
 }
@@ -34,9 +35,13 @@ static void mark_saved(Session *session, const char *path)
     scenario_assign(&session->saved_pins, session_pins(session));
 }
 
-void session_open(Session *session, Crew *crew, Study *study, ReadReport *report, const char *path)
+void session_open(Session *session, Background *background, Study *study, ReadReport *report,
+                  const char *path)
 {
-    *session = (Session){.crew = crew, .study = NEW(Study, 1), .report = *report};
+    Playback playback = session->playback;
+    session_close(session);
+    *session = (Session){
+        .background = background, .study = NEW(Study, 1), .report = *report, .playback = playback};
     *session->study = *study;
     *study = (Study){0};
     *report = (ReadReport){0};
@@ -48,15 +53,17 @@ void session_open(Session *session, Crew *crew, Study *study, ReadReport *report
 
 void session_close(Session *session)
 {
-    Crew *crew = session->crew;
+    Background *background = session->background;
+    if (!session->study)
+        return;
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        inquiry_drop(&session->repairs[policy], crew);
-    inquiry_drop(&session->worst, crew);
-    inquiry_drop(&session->ordinary, crew);
-    inquiry_drop(&session->weak_points, crew);
-    curve_free(&session->curve, crew);
-    history_free(&session->history, crew);
-    crew_release(crew, session->study);
+        inquiry_drop(&session->repairs[policy], background);
+    inquiry_drop(&session->worst, background);
+    inquiry_drop(&session->ordinary, background);
+    inquiry_drop(&session->weak_points, background);
+    curve_free(&session->curve, background);
+    history_free(&session->history, background);
+    background_release(background, session->study);
     read_report_free(&session->report);
     scenario_free(&session->saved_pins);
     matching_free(&session->held);
@@ -96,10 +103,46 @@ const Result *session_result(const Session *session)
                                               : &session->repairs[run->settings.policy]);
 }
 
-void session_pin(Session *session, const Scenario *pins, const char *change)
+void session_play(Session *session)
 {
-    history_push(&session->history, session->crew, session_run(session), pins, change);
+    traced_play(session_run(session), session->playback.pace == 0);
+    session->playback.next_step = clock_seconds();
+}
+
+bool session_toggle_worst(Session *session)
+{
+    if (!session_plan(session))
+        return false;
+    session->want_worst = session->tracing || !session->want_worst;
+    session->tracing = false;
+    return true;
+}
+
+static bool change_pins(Session *session, const Scenario *pins, const char *change)
+{
+    if (scenario_equal(pins, session_pins(session)))
+        return false;
+    history_push(&session->history, session->background, session_run(session), pins, change);
     forget_what_if(session);
+    return true;
+}
+
+bool session_pin(Session *session, Element element, bool pinned, const char *name)
+{
+    Scenario pins = {0};
+    Text change = {0};
+    text_printf(&change, "%s %s", pinned ? "pinning" : "unpinning", name);
+    scenario_assign(&pins, session_pins(session));
+    element_set(&pins, element, pinned);
+    bool changed = change_pins(session, &pins, text_string(&change));
+    scenario_free(&pins);
+    text_free(&change);
+    return changed;
+}
+
+bool session_unpin_all(Session *session)
+{
+    return change_pins(session, &(Scenario){0}, "unpinning everything");
 }
 
 void session_replan(Session *session)
@@ -107,6 +150,7 @@ void session_replan(Session *session)
     begin_run(session, TASK_SOLVE, &session_run(session)->settings, session_plan(session),
               session_pins(session), "the re-plan");
     session_run(session)->replanned = true;
+    session_play(session);
 }
 
 static bool has_unsaved_plan(const Session *session)
@@ -114,9 +158,15 @@ static bool has_unsaved_plan(const Session *session)
     return session_run(session)->replanned && session_run(session)->number != session->saved_run;
 }
 
-void session_configure(Session *session, const Settings *settings)
+bool session_configure(Session *session, const Settings *settings, Error *error)
 {
     const TracedRun *run = session_run(session);
+    if (!settings_check(settings, error))
+        return false;
+    if (settings_equal(settings, &run->settings))
+        return true;
+    /* Whoever has not started yet is setting up a lesson, and wants to see its first step. */
+    bool waits = !run->playing && run->timeline.shown == 0;
     bool replanned = has_unsaved_plan(session);
     Error unfit;
     bool stays =
@@ -124,16 +174,19 @@ void session_configure(Session *session, const Settings *settings)
     begin_run(session, stays ? TASK_ATTACK : TASK_SOLVE, settings, session_plan(session),
               session_pins(session), "the change of settings");
     session_run(session)->replanned = replanned;
+    if (!waits)
+        session_play(session);
+    return true;
 }
 
-bool session_undo(Session *session, int direction)
+const char *session_undo(Session *session, int direction)
 {
     long before = session_run(session)->number;
-    if (!history_move(&session->history, session->crew, direction))
-        return false;
+    if (!history_move(&session->history, session->background, direction))
+        return NULL;
     forget_what_if(session);
     session->holding = session->holding && session_run(session)->number == before;
-    return true;
+    return session->history.items[session->history.now + (direction < 0)].change;
 }
 
 bool session_unsaved(const Session *session)

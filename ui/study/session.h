@@ -1,25 +1,30 @@
 /* An open study and the work on it: its history, and the side questions that the present state
- * raises. It knows nothing of the screen. A session owns all its parts but the crew. */
+ * raises. It knows nothing of the screen. Call session_update after every change. A session owns
+ * all its parts but the background. */
 #ifndef STUDY_SESSION_H
 #define STUDY_SESSION_H
 
 #include "io/read.h"
 #include "study/curve.h"
+#include "study/element.h"
 #include "study/history.h"
 
-/* For questions that nobody is waiting to stop, unless the settings have a limit. */
-enum { SIDE_SECONDS = 10 };
-
-typedef enum { SIDE_NONE, SIDE_WEAK_POINTS, SIDE_VERTEX_CURVE, SIDE_ARC_CURVE } SideWork;
+/* How runs are played. */
+typedef struct {
+    int pace;         /* steps a second, or 0 for as fast as the solver goes */
+    double next_step; /* on the clock */
+    unsigned hidden;  /* the kinds of event that the trace leaves out */
+} Playback;
 
 typedef struct {
-    Crew *crew;
+    Background *background;
     Study *study; /* its pool and name count; the rest is as it was opened */
     ReadReport report;
     char *path; /* where it was read or last saved, or NULL */
     History history;
     long runs, saved_run;
     Scenario saved_pins;
+    Playback playback;
 
     bool tracing;    /* the user has turned from the pins to the trace */
     bool want_worst; /* on top of the pins */
@@ -29,8 +34,10 @@ typedef struct {
     Curve curve;
 } Session;
 
-/* Takes over the study and the report. The first run is paused. */
-void session_open(Session *session, Crew *crew, Study *study, ReadReport *report, const char *path);
+/* Takes over the study and the report, in place of any that are open; all zero is no session. The
+ * playback stays as it was set. The first run is paused. */
+void session_open(Session *session, Background *background, Study *study, ReadReport *report,
+                  const char *path);
 void session_close(Session *session);
 
 static inline TracedRun *session_run(const Session *session)
@@ -52,20 +59,23 @@ const Matching *session_plan(const Session *session);
 /* The result that the panes show, or NULL while it is being worked out. */
 const Result *session_result(const Session *session);
 
-/* What is known of the guarantee of an ordinary maximum plan, or NULL. */
-const Result *session_ordinary(const Session *session);
+/* Lets the present run go on at the chosen pace. */
+void session_play(Session *session);
+/* Turns to the worst case on top of the pins, or back. Returns false if there is no plan yet. */
+bool session_toggle_worst(Session *session);
 
-/* Each is a step to undo. A new run starts paused. */
-void session_pin(Session *session, const Scenario *pins, const char *change);
+/* Each of these is a step to undo. The first two return false if they would change nothing; `name`
+ * is the element's, for the words of session_undo. */
+bool session_pin(Session *session, Element element, bool pinned, const char *name);
+bool session_unpin_all(Session *session);
 void session_replan(Session *session);
-/* A given plan stays if the caps allow it; otherwise the best plan is sought anew. */
-void session_configure(Session *session, const Settings *settings);
-bool session_undo(Session *session, int direction);
+/* A given plan stays if the caps allow it; otherwise the best plan is sought anew. The new run
+ * plays, unless the old one had not begun. */
+bool session_configure(Session *session, const Settings *settings, Error *error);
+/* Goes back (-1) or on (+1). Returns that change in words, or NULL if there is none. */
+const char *session_undo(Session *session, int direction);
 
 bool session_unsaved(const Session *session);
 bool session_save(Session *session, const char *path, Error *error);
-
-/* Starts, collects and drops side questions, so that they fit the present state. */
-void session_inquire(Session *session, SideWork side);
 
 #endif

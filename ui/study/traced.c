@@ -2,7 +2,7 @@
 
 enum { BACKLOG = 2048 };
 
-void traced_start(TracedRun *run, Crew *crew)
+void traced_start(TracedRun *run, Background *background)
 {
     if (run->worker || run->finished)
         return;
@@ -14,7 +14,7 @@ void traced_start(TracedRun *run, Crew *crew)
                                         .pins = &run->pins},
                             .backlog = BACKLOG,
                             .paused = true,
-                            .wake = crew->wake});
+                            .wake = background->wake});
 }
 
 static void seek(TracedRun *run)
@@ -104,9 +104,9 @@ const Result *traced_result(const TracedRun *run)
     return run->reply.ok ? &run->reply.result : NULL;
 }
 
-void traced_shed(TracedRun *run, Crew *crew)
+void traced_shed(TracedRun *run, Background *background)
 {
-    crew_dismiss(crew, &run->worker);
+    background_dismiss(background, &run->worker);
     Timeline *timeline = &run->timeline;
     if (!run->finished) {
         timeline_free(timeline);
@@ -121,9 +121,9 @@ void traced_shed(TracedRun *run, Crew *crew)
     }
 }
 
-void traced_free(TracedRun *run, Crew *crew)
+void traced_free(TracedRun *run, Background *background)
 {
-    crew_dismiss(crew, &run->worker);
+    background_dismiss(background, &run->worker);
     timeline_free(&run->timeline);
     scenario_free(&run->pins);
     matching_free(&run->given);

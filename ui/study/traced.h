@@ -29,7 +29,7 @@ typedef struct {
 } TracedRun;
 
 /* Starts the worker, paused, unless there is one or the run is finished. */
-void traced_start(TracedRun *run, Crew *crew);
+void traced_start(TracedRun *run, Background *background);
 /* Takes in the worker's news. Returns true if more may be waiting. */
 bool traced_collect(TracedRun *run);
 
@@ -48,7 +48,7 @@ bool traced_at_end(const TracedRun *run);
 const Result *traced_result(const TracedRun *run);
 
 /* Gives up what is large: the detail of a finished run, or all progress of another. */
-void traced_shed(TracedRun *run, Crew *crew);
-void traced_free(TracedRun *run, Crew *crew);
+void traced_shed(TracedRun *run, Background *background);
+void traced_free(TracedRun *run, Background *background);
 
 #endif

@@ -1,35 +1,10 @@
 #include "tui/commands.h"
 
 #include "tui/files.h"
-#include "views/dialog.h"
-#include "views/words.h"
+#include "views/confirm.h"
 
-#include <stdio.h>
 #include <strings.h>
 #include <unistd.h>
-
-CommandId command_find(const char *word, Error *error)
-{
-    const char *names[COMMAND_COUNT];
-    CommandId found = COMMAND_COUNT;
-    int matches = 0;
-    for (CommandId id = 0; id < COMMAND_COUNT; id++) {
-        names[id] = typed_commands[id].name;
-        if (strncmp(word, names[id], strlen(word)) == 0) {
-            found = id;
-            matches++;
-        }
-    }
-    if (matches == 1)
-        return found;
-    const char *nearest = text_nearest(word, names, COMMAND_COUNT);
-    if (nearest && !matches)
-        error_set(error, "unknown command '%.60s'; did you mean '%s'?", word, nearest);
-    else
-        error_set(error, "%s command '%.60s'; Tab lists them", matches ? "ambiguous" : "unknown",
-                  word);
-    return COMMAND_COUNT;
-}
 
 static bool read_target(const Pool *pool, char *const *ids, int count, Target *target, Error *error)
 {
@@ -50,7 +25,7 @@ static bool pin_named(App *app, char *const *ids, int count, bool pinned, Error 
     Target target = {0};
     if (count == 0)
         app_unpin_all(app);
-    else if (read_target(app_pool(app), ids, count, &target, error))
+    else if (read_target(context_pool(&app->context), ids, count, &target, error))
         app_pin(app, target, pinned);
     else
         return false;
@@ -59,14 +34,14 @@ static bool pin_named(App *app, char *const *ids, int count, bool pinned, Error 
 
 static bool set_named(App *app, const char *name, const char *value, Error *error)
 {
-    Settings settings = app_run(app)->settings;
+    Settings settings = session_run(&app->session)->settings;
     int id = settings_find(name, error);
     return id >= 0 && settings_set(&settings, (SettingId)id, value, error) &&
            app_configure(app, &settings, error);
 }
 
 /* Words the question, if the command would lose something. */
-static bool in_doubt(const App *app, CommandId id, const char *path, Error *question)
+static bool needs_consent(const App *app, CommandId id, const char *path, Error *question)
 {
     const Session *session = &app->session;
     bool own_file = id == COMMAND_SAVE && path && session->path && strcmp(path, session->path) == 0;
@@ -103,12 +78,10 @@ void command_run(App *app, CommandId id, const char *argument, bool agreed)
     Text expanded = {0};
     Error error;
     if (argument)
-        files_expand(&expanded, argument);
+        path_expand(&expanded, argument);
     const char *path = expanded.count ? text_string(&expanded) : NULL;
-    if (!agreed && in_doubt(app, id, path, &app->doubt.question)) {
-        app->doubt.command = id;
-        snprintf(app->doubt.argument, sizeof app->doubt.argument, "%s", text_string(&expanded));
-        dialog_open(app, &doubt_dialog);
+    if (!agreed && needs_consent(app, id, path, &error)) {
+        confirm_open(&app->screen.dialog, &app->context, &error, id, text_string(&expanded));
     } else if (!run_with_path(app, id, path, &error)) {
         app_say(app, ROLE_ERROR, "%s", error.message);
     }
@@ -135,11 +108,14 @@ static bool run_words(App *app, const Names *words, Error *error)
     return true;
 }
 
-void command_line(App *app, const Names *words)
+void command_line(App *app, const char *line)
 {
+    Names words = {0};
     Error error;
-    if (words->count && !run_words(app, words, &error))
+    names_split(&words, line);
+    if (words.count && !run_words(app, &words, &error))
         app_say(app, ROLE_ERROR, "%s", error.message);
+    names_free(&words);
 }
 
 static bool holds(const char *id, const char *part)
@@ -149,9 +125,9 @@ static bool holds(const char *id, const char *part)
     return *id;
 }
 
-void command_search(App *app, const Names *words)
+static void search(App *app, const Names *words)
 {
-    const Pool *pool = app_pool(app);
+    const Pool *pool = context_pool(&app->context);
     Text whole = {0};
     Error error;
     Target target = {0};
@@ -165,14 +141,21 @@ void command_search(App *app, const Names *words)
     if (!read_target(pool, &typed, 1, &target, &error) && words->count == 2)
         read_target(pool, words->items, 2, &target, &error);
     for (int i = 1; !target.kind && i <= pool_size(pool); i++)
-        if (holds(pool_id(pool, (app->subject + i) % pool_size(pool)), typed))
-            target = vertex_target((app->subject + i) % pool_size(pool));
+        if (holds(pool_id(pool, (app->context.subject + i) % pool_size(pool)), typed))
+            target = vertex_target((app->context.subject + i) % pool_size(pool));
     text_free(&whole);
     if (!target.kind) {
         app_say(app, ROLE_ERROR, "%s", error.message);
         return;
     }
-    app->focus = PANE_GRAPH;
-    app->windows[PANE_GRAPH].brought = (Target){0};
+    screen_show_cursor(&app->screen);
     app_select(app, target);
+}
+
+void command_search(App *app, const char *line)
+{
+    Names words = {0};
+    names_split(&words, line);
+    search(app, &words);
+    names_free(&words);
 }

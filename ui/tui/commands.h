@@ -4,13 +4,10 @@
 
 #include "tui/app.h"
 
-/* The command that starts with `word`, or COMMAND_COUNT with an error. */
-CommandId command_find(const char *word, Error *error);
-/* Runs the words of a command line. */
-void command_line(App *app, const Names *words);
+void command_line(App *app, const char *line);
 /* For the commands that take a path or nothing. Unless `agreed`, asks before losing anything. */
 void command_run(App *app, CommandId id, const char *argument, bool agreed);
-/* Puts the cursor on the vertex or arc that the words name, or on the next id that holds them. */
-void command_search(App *app, const Names *words);
+/* Puts the cursor on the vertex or arc that `line` names, or on the next id that holds it. */
+void command_search(App *app, const char *line);
 
 #endif

@@ -4,8 +4,6 @@
 
 #include "tui/app.h"
 
-/* Appends `path` with the home folder for a leading "~/". */
-void files_expand(Text *expanded, const char *path);
 /* A file, or else the compiled-in pool of that name. */
 bool files_open(App *app, const char *path, Error *error);
 /* With no path, to the study's own file. */

@@ -2,9 +2,9 @@
 
 #include "base/clock.h"
 #include "base/guard.h"
-#include "tui/app.h"
+#include "study/origin.h"
+#include "tui/requests.h"
 #include "tui/terminal.h"
-#include "views/screen.h"
 
 /* A running solver has news all the time, and drawing all of it would only slow it down. */
 static const double frame_seconds = 0.05;
@@ -28,9 +28,9 @@ static bool take_keys(App *app)
         int key = app->quitting ? NO_KEY : terminal_key();
         if (key == NO_KEY)
             return false;
-        app_key(app, key);
+        requests_take_key(app, key);
         app_update(app);
-        screen_arrange(app);
+        screen_arrange(&app->screen, &app->context);
     }
     return true;
 }
@@ -41,19 +41,20 @@ static bool serve(void *context, Error *error)
     const Start *start = context;
     App *app = start->app;
     const char *path = start->options->path;
-    app->crew.wake = terminal_wake_descriptor();
+    app->background.wake = terminal_wake_descriptor();
     theme_apply(&app->theme);
-    app_open(app, start->study, start->report, path && strcmp(path, "-") != 0 ? path : NULL,
+    app_open(app, start->study, start->report, origin_file(path, start->study),
              start->options->step || !path);
     for (bool keys_left = false; !app->quitting; keys_left = take_keys(app)) {
         double wait = app_update(app);
-        screen_draw(app);
+        screen_draw(&app->screen, &app->context);
         double next_frame = clock_seconds() + frame_seconds;
         if (!terminal_wait(keys_left ? 0 : wait, true))
             break;
         double early = next_frame - clock_seconds();
         bool repairing = app->scene.what_if && !app->scene.repair && !app->session.want_worst;
-        bool streaming = app_run(app)->playing && !app->pace && !keys_left && !repairing;
+        bool streaming = session_run(&app->session)->playing && !app->session.playback.pace &&
+                         !keys_left && !repairing;
         if (streaming && early > 0 && !terminal_wait(early, false))
             break;
     }
@@ -64,20 +65,20 @@ static void part(App *app)
 {
     app_free(app);
     double deadline = clock_seconds() + parting_seconds;
-    while (!crew_reap(&app->crew)) {
+    while (!background_reap(&app->background)) {
         double left = deadline - clock_seconds();
         if (left <= 0)
             return;
         terminal_wait_for_workers(left);
     }
-    free(app->crew.leaving.items);
+    free(app->background.leaving.items);
 }
 
 bool tui_run(Study *study, ReadReport *report, const TuiOptions *options, Error *error)
 {
     /* Static, so that what a late worker still uses stays within reach. */
     static App app;
-    app = (App){0};
+    app = (App){.screen.prompt.list_themes = theme_names};
     Start start = {.app = &app, .study = study, .report = report, .options = options};
     bool ok = theme_load(&app.theme, options->theme ? options->theme : "default", error) &&
               terminal_open(options->ascii, options->mouse, error);

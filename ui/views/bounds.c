@@ -5,10 +5,10 @@
 
 #include <stdio.h>
 
-static void draw_stage(const App *app, Rect area, bool first)
+static void draw_stage(const Context *context, Rect area, bool first)
 {
-    const Timeline *timeline = &app_run(app)->timeline;
-    const Moment *moment = &app->scene.moment;
+    const Timeline *timeline = &context_run(context)->timeline;
+    const Moment *moment = &context->scene->moment;
     const Event *from = first ? timeline->items : moment->plan;
     const char *name = first ? "best plan " : "this plan ";
     bool narrow = area.width < 18;
@@ -22,17 +22,17 @@ static void draw_stage(const App *app, Rect area, bool first)
         samples[i] = first ? event->plan_bounds : event->attack_bounds;
     }
     Label now = label_of_bounds(samples[count - 1]);
-    int y = x + widest_bounds(app) > area.width;
+    int y = x + widest_bounds(context) > area.width;
     x = draw_cut(area, y ? 0 : x, y, area.width - (y ? 0 : x), ROLE_TITLE, now.text);
-    if (!first && area.width >= 40 && app_run(app)->task == TASK_SOLVE)
+    if (!first && area.width >= 40 && context_run(context)->task == TASK_SOLVE)
         draw_text(area, x, 0, ROLE_DIM, ", up to its target");
     chart_draw((Rect){area.x, area.y + y + 1, area.width, area.height - y - 1}, samples, count);
     free(samples);
 }
 
-static void draw(App *app, Rect box)
+static void draw(Pane *pane, const Context *context)
 {
-    Rect area = app->windows[PANE_BOUNDS].area, first = area, second = area;
+    Rect area = pane->window.area, first = area, second = area;
     if (area.height >= 10) {
         first.height = area.height / 2;
         second.y += first.height;
@@ -41,23 +41,24 @@ static void draw(App *app, Rect box)
         first.width = second.width = (area.width - 1) / 2;
         second.x += area.width - second.width;
     }
-    if (app_run(app)->task == TASK_SOLVE)
-        draw_stage(app, first, true);
-    draw_stage(app, app_run(app)->task == TASK_SOLVE ? second : area, false);
-    const Event *numbers = app->scene.moment.numbers;
+    if (context_run(context)->task == TASK_SOLVE)
+        draw_stage(context, first, true);
+    draw_stage(context, context_run(context)->task == TASK_SOLVE ? second : area, false);
+    const Event *numbers = context->scene->moment.numbers;
     if (!numbers)
         return;
     char counts[80];
     snprintf(counts, sizeof counts, " repairs %ld  dominated %ld ",
              numbers->stats.second_stage_iterations, numbers->stats.dominated);
-    if (draw_width(counts) > box.width - 2)
+    if (draw_width(counts) > pane->box.width - 2)
         snprintf(counts, sizeof counts, " repairs %ld ", numbers->stats.second_stage_iterations);
-    draw_text(rect_inset(box, 1, 0), 0, box.height - 1, ROLE_DIM, counts);
+    draw_text(rect_inset(pane->box, 1, 0), 0, pane->box.height - 1, ROLE_DIM, counts);
 }
 
-static void title(const App *app, Text *text)
+static void title(const Pane *pane, const Context *context, Text *text)
 {
-    text_add(text, app->boxes[PANE_BOUNDS].width > 36 ? "Bounds on the guarantee" : "Bounds");
+    (void)context;
+    text_add(text, pane->box.width > 36 ? "Bounds on the guarantee" : "Bounds");
 }
 
-const Pane bounds_pane = {.title = title, .draw = draw, .move = trace_move};
+const PaneKind bounds_pane = {.title = title, .draw = draw};

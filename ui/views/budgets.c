@@ -28,9 +28,10 @@ static void add_point(Sheet *sheet, CurvePoint point, int width, int largest)
     sheet_put(sheet, ROLE_TITLE, " %s", label_of_bounds(guarantee).text);
 }
 
-static void build(const App *app, Sheet *sheet)
+static void build(const Dialog *dialog, const Context *context, Sheet *sheet)
 {
-    const Curve *curve = &app->session.curve;
+    (void)dialog;
+    const Curve *curve = &context->session->curve;
     int width = MAX(17, (sheet->width - BUDGET_CELLS) / POLICY_COUNT),
         largest = largest_guarantee(curve);
     sheet_put(sheet, ROLE_TITLE, "%s", curve->by_arcs ? "arcs" : "vertices");
@@ -50,27 +51,33 @@ static void build(const App *app, Sheet *sheet)
     sheet_flow(sheet, ROLE_ERROR, "%s", curve->error.message);
 }
 
-static bool take_key(App *app, int key)
+/* It opens on the curve that was last looked at. */
+static void open_curve(Dialog *dialog, const Context *context)
 {
+    dialog->side = context->session->curve.by_arcs ? SIDE_ARC_CURVE : SIDE_VERTEX_CURVE;
+}
+
+static ViewRequest take_key(Dialog *dialog, const Context *context, int key)
+{
+    (void)context;
     if (key != '\t')
-        return false;
-    app->curve_by_arcs = !app->curve_by_arcs;
-    app->dialog_cursor.at = 0;
-    return true;
+        return request_of(REQUEST_PASS);
+    dialog->side = dialog->side == SIDE_ARC_CURVE ? SIDE_VERTEX_CURVE : SIDE_ARC_CURVE;
+    dialog->cursor.at = 0;
+    return request_of(REQUEST_NOTHING);
 }
 
-static void choose(App *app, int row)
+static ViewRequest choose(Dialog *dialog, const Context *context)
 {
-    Error error;
-    Settings settings = curve_settings(&app->session.curve, app_run(app)->settings, row);
-    dialog_close(app);
-    if (!app_configure(app, &settings, &error))
-        app_say(app, ROLE_ERROR, "%s", error.message);
+    Settings settings =
+        curve_settings(&context->session->curve, context_run(context)->settings, dialog->cursor.at);
+    return (ViewRequest){.kind = REQUEST_CONFIGURE, .settings = settings, .closes = true};
 }
 
-static void explain(const App *app, Text *sentence)
+static void explain(const Dialog *dialog, const Context *context, Text *sentence)
 {
-    const Curve *curve = &app->session.curve;
+    (void)dialog;
+    const Curve *curve = &context->session->curve;
     SettingId fixed = curve->by_arcs ? SETTING_VERTEX_BUDGET : SETTING_ARC_BUDGET;
     text_printf(sentence, "The best guarantee of any plan%s, with %s ",
                 scenario_size(&curve->pins) ? " without the pins" : "", setting_table[fixed].name);
@@ -79,11 +86,12 @@ static void explain(const App *app, Text *sentence)
                 curve->inquiry.worker ? " Working…" : "");
 }
 
-const Dialog curve_dialog = {
+const DialogKind curve_dialog = {
     .title = "Budget curve",
     .width = 90,
     .keys = {"Tab", "vertices or arcs", "↑↓", "choose", "Enter", "use this budget", "Esc", "close"},
     .build = build,
+    .open = open_curve,
     .key = take_key,
     .choose = choose,
     .explain = explain};

@@ -1,15 +1,17 @@
 /* One step in full, with the master's rows; and the statistics up to that step. The keys that step
  * through the trace work in both. */
 #include "views/dialog.h"
+#include "views/explain.h"
 
 enum { LABEL_CELLS = 11 };
 
-static bool step_on(App *app, int key)
+static ViewRequest step_on(Dialog *dialog, const Context *context, int key)
 {
+    (void)dialog;
+    (void)context;
     ActionId action = action_of_key(key);
-    if (action <= ACTION_BACK_ITERATION)
-        action_run(app, action);
-    return action <= ACTION_BACK_ITERATION;
+    return (ViewRequest){.kind = action <= ACTION_BACK_ITERATION ? REQUEST_ACTION : REQUEST_PASS,
+                         .action = action};
 }
 
 static void add_failures(Sheet *sheet, const Pool *pool, const char *label,
@@ -61,7 +63,7 @@ static void add_row(Sheet *sheet, const Event *event, const RowStatus *row, bool
         sheet_put(sheet, ROLE_WARNING, "  raised from %d", row->before);
 }
 
-static void add_rows(Sheet *sheet, const App *app, const Event *event)
+static void add_rows(Sheet *sheet, const Context *context, const Event *event)
 {
     bool with_hits = event->kind == EVENT_SCENARIO || event->kind == EVENT_NO_COVER;
     if (!event->rows.count)
@@ -76,25 +78,26 @@ static void add_rows(Sheet *sheet, const App *app, const Event *event)
     if (event->kind != EVENT_REPAIR && event->total > event->rows.count)
         sheet_flow(sheet, ROLE_DIM, "…and %d more. ", event->total - event->rows.count);
     sheet_flow(sheet, ROLE_DIM, "A worse scenario must %s.",
-               app->scene.settings->method == METHOD_FAST
+               context->scene->settings->method == METHOD_FAST
                    ? "cost each row the required number of planned pairs"
                    : "fail the required number of each row's vertices and arcs");
 }
 
-static void build_detail(const App *app, Sheet *sheet)
+static void build_detail(const Dialog *dialog, const Context *context, Sheet *sheet)
 {
-    const Moment *moment = &app->scene.moment;
+    (void)dialog;
+    const Moment *moment = &context->scene->moment;
     const Event *event = moment->event;
-    const Pool *pool = app_pool(app);
+    const Pool *pool = context_pool(context);
     if (!event) {
         sheet_flow(sheet, ROLE_TEXT, "No step yet; n makes the first.");
         return;
     }
     Text words = {0};
-    explain_event(&words, app, event);
+    explain_event(&words, context, event);
     sheet_flow(sheet, ROLE_TEXT, "%s", text_string(&words));
     text_free(&words);
-    add_rows(sheet, app, event);
+    add_rows(sheet, context, event);
     sheet_gap(sheet);
     add_failures(sheet, pool, "Scenario", &event->scenario);
     add_failures(sheet, pool, "Dismissed", &event->candidate);
@@ -104,7 +107,7 @@ static void build_detail(const App *app, Sheet *sheet)
     add_matching(sheet, pool, "Expanded", ROLE_LOST, &event->failed);
 }
 
-const Dialog detail_dialog = {
+const DialogKind detail_dialog = {
     .title = "Step in detail",
     .width = 76,
     .keys = {"n", "next step", "b", "back", "↑↓", "scroll", "Esc", "close"},
@@ -117,8 +120,9 @@ static void add_count(Sheet *sheet, const char *name, long count)
     sheet_put(sheet, ROLE_TEXT, "%-26s%9ld", name, count);
 }
 
-static void build_statistics(const App *app, Sheet *sheet)
+static void build_statistics(const Dialog *dialog, const Context *context, Sheet *sheet)
 {
+    (void)dialog;
     static const char *const names[PART_COUNT] = {
         [PART_FIRST_STAGE] = "first stage",
         [PART_HEURISTIC] = "cover heuristic",
@@ -129,7 +133,7 @@ static void build_statistics(const App *app, Sheet *sheet)
         [PART_COLUMN_GENERATION] = "repair: column generation",
         [PART_REPAIR_MIP] = "repair: MIP",
     };
-    const Event *numbers = app->scene.moment.numbers;
+    const Event *numbers = context->scene->moment.numbers;
     Stats stats = numbers ? numbers->stats : (Stats){0};
     add_count(sheet, "First-stage iterations", stats.first_stage_iterations);
     add_count(sheet, "Second-stage iterations", stats.second_stage_iterations);
@@ -152,7 +156,7 @@ static void build_statistics(const App *app, Sheet *sheet)
     }
 }
 
-const Dialog statistics_dialog = {
+const DialogKind statistics_dialog = {
     .title = "Statistics",
     .width = 76,
     .keys = {"Space", "run or pause", "n", "next step", "b", "back", "Esc", "close"},

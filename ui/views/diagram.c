@@ -1,5 +1,7 @@
 /* The graph as nodes and arrows. A small pool shows every arc. */
 #include "views/pane.h"
+#include "views/strips.h"
+#include "widgets/drawing.h"
 
 static const char *const arrowheads[HEADING_COUNT] = {
     [EAST] = "▶", [SOUTH] = "▼", [WEST] = "◀", [NORTH] = "▲"};
@@ -61,62 +63,70 @@ static Label node_of(const Scene *scene, int v, int room)
     return mark_node(scene, v, -1, arcs > 5 && room >= 60 ? " " : "");
 }
 
-static void fit_drawing(App *app, Point room)
+static void fit_drawing(Drawing *drawing, const Context *context, Point room)
 {
-    const Pool *pool = app_pool(app);
-    if (app->drawing.room.x == room.x && app->drawing.room.y == room.y)
+    const Pool *pool = context_pool(context);
+    if (drawing->room.x == room.x && drawing->room.y == room.y)
         return;
     int widths[DRAWING_VERTICES];
     for (int v = 0; v < pool_size(pool); v++)
-        widths[v] = draw_width(node_of(&app->scene, v, room.x).text);
-    drawing_free(&app->drawing);
-    app->drawing = drawing_make(pool, widths, room);
+        widths[v] = draw_width(node_of(context->scene, v, room.x).text);
+    drawing_free(drawing);
+    *drawing = drawing_make(pool, widths, room);
 }
 
 /* Where arrows cross, the one that matters more lies on top. Those of the selected vertex stand out
  * from the other unused ones, so that the eye can follow them. */
-static void add_arcs(const App *app, Sheet *sheet)
+static void add_arcs(const Drawing *drawing, const Context *context, Sheet *sheet)
 {
-    const ArcList *arcs = &app_pool(app)->arcs;
-    int selected = app->cursor.kind == TARGET_VERTEX ? app->cursor.at : -1;
+    const ArcList *arcs = &context_pool(context)->arcs;
+    int selected = context->cursor.kind == TARGET_VERTEX ? context->cursor.at : -1;
     for (unsigned layer = 0; layer < 2 * (ARC_FAILED + 1); layer++)
         for (int i = 0; i < arcs->count; i++) {
             Arc arc = arcs->items[i];
-            ArcState state = scene_arc(&app->scene, arc);
+            ArcState state = scene_arc(context->scene, arc);
             bool near = arc.from == selected || arc.to == selected;
             Role role = near && state == ARC_OTHER ? ROLE_TITLE : arc_marks[state].role;
             if (2 * state + near != layer)
                 continue;
-            if (app->drawing.paths[i].count)
-                add_arrow(sheet, &app->drawing.paths[i], arc, state, role);
+            if (drawing->paths[i].count)
+                add_arrow(sheet, &drawing->paths[i], arc, state, role);
             else
-                add_ray(sheet, &app->drawing, arc, state, role);
+                add_ray(sheet, drawing, arc, state, role);
         }
 }
 
-static void build(App *app, Sheet *sheet)
+static void build(Pane *pane, const Context *context, Sheet *sheet)
 {
-    const Scene *scene = &app->scene;
+    const Scene *scene = context->scene;
     if (!drawing_suits(scene->pool)) {
-        strips_build(app, sheet);
+        strips_build(context, sheet, pane->window.area.height);
         return;
     }
-    fit_drawing(app, (Point){MAX(1, sheet->width), app->windows[PANE_GRAPH].area.height});
-    add_arcs(app, sheet);
+    Drawing *drawing = pane->state;
+    fit_drawing(drawing, context, (Point){MAX(1, sheet->width), pane->window.area.height});
+    add_arcs(drawing, context, sheet);
     for (int v = 0; v < pool_size(scene->pool); v++) {
-        sheet->pen = (Point){app->drawing.labels[v].x, app->drawing.labels[v].y};
+        sheet->pen = (Point){drawing->labels[v].x, drawing->labels[v].y};
         sheet_item(sheet, mark_role(scene, v), vertex_target(v), true,
                    node_of(scene, v, sheet->width).text);
     }
 }
 
-static void title(const App *app, Text *text)
+static void title(const Pane *pane, const Context *context, Text *text)
 {
+    (void)pane;
     text_add(text, "Graph: diagram");
-    if (!drawing_suits(app_pool(app)) && app->cursor.kind) {
+    if (!drawing_suits(context_pool(context)) && context->cursor.kind) {
         text_add(text, ", » marks arcs of ");
-        words_target(text, app_pool(app), vertex_target(app->subject));
+        words_target(text, context_pool(context), vertex_target(context->subject));
     }
 }
 
-const Pane diagram_pane = {.title = title, .build = build};
+static void release(void *state)
+{
+    drawing_free(state);
+}
+
+const PaneKind diagram_pane = {
+    .title = title, .build = build, .state_size = sizeof(Drawing), .release = release};

@@ -1,11 +1,11 @@
 #include "views/dialog.h"
 
-#include "tui/commands.h"
+static const ViewRequest closing = {.kind = REQUEST_NOTHING, .closes = true};
 
-static Sheet build_sheet(const App *app)
+static Sheet build_sheet(const Dialog *dialog, const Context *context)
 {
-    Sheet sheet = {.width = app->dialog_window.area.width};
-    app->dialog->build(app, &sheet);
+    Sheet sheet = {.width = dialog->window.area.width};
+    dialog->kind->build(dialog, context, &sheet);
     return sheet;
 }
 
@@ -15,110 +15,87 @@ void dialog_row(Sheet *sheet, int row)
     sheet->target = (Target){.kind = TARGET_ROW, .at = row};
 }
 
-void dialog_open(App *app, const Dialog *dialog)
+void dialog_open(Dialog *dialog, const DialogKind *kind, const Context *context)
 {
-    app->dialog = dialog;
-    app->dialog_cursor = (Target){.kind = TARGET_ROW};
-    app->dialog_window = (Window){.brought = app->dialog_cursor};
-    if (dialog->open)
-        dialog->open(app);
+    Target first = {.kind = TARGET_ROW};
+    dialog_close(dialog);
+    *dialog = (Dialog){.kind = kind,
+                       .window = {.brought = first},
+                       .cursor = first,
+                       .side = kind->side,
+                       .state = NEW(char, kind->state_size)};
+    if (kind->open)
+        kind->open(dialog, context);
 }
 
-void dialog_close(App *app)
+void dialog_close(Dialog *dialog)
 {
-    app->dialog = NULL;
+    if (dialog->kind && dialog->kind->release)
+        dialog->kind->release(dialog->state);
+    free(dialog->state);
+    *dialog = (Dialog){0};
 }
 
-void dialog_arrange(App *app, Rect room)
+void dialog_arrange(Dialog *dialog, const Context *context, Rect room)
 {
-    if (!app->dialog)
-        return;
-    Rect *area = &app->dialog_window.area;
-    area->width = MAX(0, MIN(app->dialog->width, room.width - 4));
-    Sheet sheet = build_sheet(app);
+
+    Rect *area = &dialog->window.area;
+    area->width = MAX(0, MIN(dialog->kind->width, room.width - 4));
+    Sheet sheet = build_sheet(dialog, context);
     area->height = MAX(0, MIN(sheet.extent.y, room.height - 2));
     area->x = room.x + (room.width - area->width) / 2;
     area->y = room.y + 1 + (room.height - 2 - area->height) / 3;
     sheet_free(&sheet);
 }
 
-void dialog_draw(App *app)
+void dialog_draw(Dialog *dialog, const Context *context)
 {
-    Window *window = &app->dialog_window;
+    Window *window = &dialog->window;
     if (!window->area.width || !window->area.height)
         return;
     Rect box = rect_inset(window->area, -2, -1);
-    Sheet sheet = build_sheet(app);
-    draw_box(box, true, app->dialog->title);
-    window_follow(window, &sheet, app->dialog_cursor);
-    window_draw(window, &sheet, app->dialog_cursor);
+    Sheet sheet = build_sheet(dialog, context);
+    draw_box(box, true, dialog->kind->title);
+    window_follow(window, &sheet, dialog->cursor);
+    window_draw(window, &sheet, dialog->cursor);
     draw_scrollbar(box, window->corner.y, window->area.height, sheet.extent.y);
     sheet_free(&sheet);
 }
 
-static void choose(App *app)
+static ViewRequest choose(Dialog *dialog, const Context *context)
 {
-    if (app->dialog->choose)
-        app->dialog->choose(app, app->dialog_cursor.at);
-    else
-        dialog_close(app);
+    return dialog->kind->choose ? dialog->kind->choose(dialog, context) : closing;
 }
 
-void dialog_key(App *app, int key)
+ViewRequest dialog_key(Dialog *dialog, const Context *context, int key)
 {
     ActionId action = action_of_key(key);
+    ViewRequest own =
+        dialog->kind->key ? dialog->kind->key(dialog, context, key) : request_of(REQUEST_PASS);
     Move move;
-    if (app->dialog->key && app->dialog->key(app, key))
-        return;
-    if (action == ACTION_CANCEL || action == ACTION_QUIT) {
-        dialog_close(app);
-    } else if (key == KEY_RETURN) {
-        choose(app);
-    } else if (action_move(action, &move)) {
-        Sheet sheet = build_sheet(app);
-        window_move(&app->dialog_window, &sheet, move, &app->dialog_cursor);
+    if (own.kind != REQUEST_PASS)
+        return own;
+    if (action == ACTION_CANCEL || action == ACTION_QUIT)
+        return closing;
+    if (key == KEY_RETURN)
+        return choose(dialog, context);
+    if (action_move(action, &move)) {
+        Sheet sheet = build_sheet(dialog, context);
+        window_move(&dialog->window, &sheet, move, &dialog->cursor);
         sheet_free(&sheet);
     }
+    return request_of(REQUEST_NOTHING);
 }
 
 /* The first click selects a row, and a second one chooses it. */
-void dialog_click(App *app, Point point)
+ViewRequest dialog_click(Dialog *dialog, const Context *context, Point point)
 {
-    Sheet sheet = build_sheet(app);
-    Target before = app->dialog_cursor;
-    bool hit = window_click(&app->dialog_window, &sheet, point, &app->dialog_cursor);
+    Sheet sheet = build_sheet(dialog, context);
+    Target before = dialog->cursor;
+    bool hit = window_click(&dialog->window, &sheet, point, &dialog->cursor);
     sheet_free(&sheet);
-    if (hit && target_equal(before, app->dialog_cursor))
-        choose(app);
-    else if (!rect_has(rect_inset(app->dialog_window.area, -2, -1), point.x, point.y))
-        dialog_close(app);
+    if (hit && target_equal(before, dialog->cursor))
+        return choose(dialog, context);
+    bool inside = rect_has(rect_inset(dialog->window.area, -2, -1), point.x, point.y);
+    return inside ? request_of(REQUEST_NOTHING) : closing;
 }
-
-SideWork dialog_side_work(const App *app)
-{
-    if (app->dialog == &curve_dialog)
-        return app->curve_by_arcs ? SIDE_ARC_CURVE : SIDE_VERTEX_CURVE;
-    return app->dialog == &weak_points_dialog ? SIDE_WEAK_POINTS : SIDE_NONE;
-}
-
-static void build_doubt(const App *app, Sheet *sheet)
-{
-    sheet_flow(sheet, ROLE_WARNING, "%s", app->doubt.question.message);
-    sheet_flow(sheet, ROLE_TEXT, " (y/n)");
-}
-
-static bool answer_doubt(App *app, int key)
-{
-    if (key != 'y' && key != 'n')
-        return false;
-    dialog_close(app);
-    if (key == 'y')
-        command_run(app, app->doubt.command, app->doubt.argument, true);
-    return true;
-}
-
-const Dialog doubt_dialog = {.title = "Are you sure?",
-                             .width = 66,
-                             .keys = {"y", "yes", "n", "no"},
-                             .build = build_doubt,
-                             .key = answer_doubt};

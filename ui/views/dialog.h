@@ -1,36 +1,51 @@
-/* A dialog is a sheet in a box over the panes, and these callbacks. Scrolling, the cursor on its
- * rows and closing are the same for all. */
+/* A kind of dialog is a file and these callbacks: a sheet in a box over the panes. Scrolling, the
+ * cursor on its rows and closing are the same for all. An open dialog owns its state; all zero is
+ * none. */
 #ifndef VIEWS_DIALOG_H
 #define VIEWS_DIALOG_H
 
+#include "study/questions.h"
 #include "views/marks.h"
 
 enum { DIALOG_KEY_WORDS = 11 };
 
-struct Dialog {
+typedef struct DialogKind DialogKind;
+
+typedef struct {
+    const DialogKind *kind;
+    Window window;
+    Target cursor;
+    SideWork side; /* what it needs worked out */
+    void *state;   /* `state_size` bytes, all zero at first */
+} Dialog;
+
+struct DialogKind {
     const char *title;
     int width;                          /* if there is room */
     const char *keys[DIALOG_KEY_WORDS]; /* for the footer: a key, what it does, and so on */
-    void (*build)(const App *app, Sheet *sheet);
-    /* The rest may be NULL. */
-    void (*open)(App *app);
-    bool (*key)(App *app, int key);    /* goes first; returns whether it took the key */
-    void (*choose)(App *app, int row); /* Enter; without it Enter closes */
-    void (*explain)(const App *app, Text *sentence);
+    void (*build)(const Dialog *dialog, const Context *context, Sheet *sheet);
+    /* The rest may be left out. */
+    SideWork side;
+    size_t state_size;
+    void (*open)(Dialog *dialog, const Context *context);
+    void (*release)(void *state); /* frees what the state owns */
+    ViewRequest (*key)(Dialog *dialog, const Context *context, int key); /* goes first */
+    ViewRequest (*choose)(Dialog *dialog,
+                          const Context *context); /* Enter; without it Enter closes */
+    void (*explain)(const Dialog *dialog, const Context *context, Text *sentence);
 };
 
-extern const Dialog help_dialog, detail_dialog, statistics_dialog, filter_dialog, form_dialog,
-    picker_dialog, weak_points_dialog, curve_dialog, import_dialog, doubt_dialog;
+extern const DialogKind help_dialog, detail_dialog, statistics_dialog, filter_dialog, form_dialog,
+    picker_dialog, weak_points_dialog, curve_dialog, import_dialog;
 
-void dialog_open(App *app, const Dialog *dialog);
-void dialog_close(App *app);
-/* Gives the open dialog, if any, its place within `room`. */
-void dialog_arrange(App *app, Rect room);
-void dialog_draw(App *app);
-void dialog_key(App *app, int key);
-void dialog_click(App *app, Point point);
-/* What the open dialog needs worked out. */
-SideWork dialog_side_work(const App *app);
+/* In place of any that is open. */
+void dialog_open(Dialog *dialog, const DialogKind *kind, const Context *context);
+void dialog_close(Dialog *dialog);
+/* Gives it its place within `room`. */
+void dialog_arrange(Dialog *dialog, const Context *context, Rect room);
+void dialog_draw(Dialog *dialog, const Context *context);
+ViewRequest dialog_key(Dialog *dialog, const Context *context, int key);
+ViewRequest dialog_click(Dialog *dialog, const Context *context, Point point);
 
 /* Starts a line that the cursor can select. */
 void dialog_row(Sheet *sheet, int row);

@@ -1,4 +1,5 @@
-/* The sentences above the keys. */
+#include "views/explain.h"
+
 #include "views/words.h"
 
 static const char *const proposers[PROPOSER_COUNT] = {
@@ -13,17 +14,17 @@ static const char *const proofs[PROOF_COUNT] = {
     [PROOF_LOCAL_SEARCH] = "found by local search",
 };
 
-static int planned_at(const App *app)
+static int planned_at(const Context *context)
 {
-    return app->scene.plan ? matching_pairs(app->scene.plan) : 0;
+    return context->scene->plan ? matching_pairs(context->scene->plan) : 0;
 }
 
-static void explain_start(Text *text, const App *app, const Event *event)
+static void explain_start(Text *text, const Context *context, const Event *event)
 {
-    Label budget = label_of_run_budget(app);
-    if (app_run(app)->task == TASK_ATTACK)
+    Label budget = label_of_run_budget(context);
+    if (context_run(context)->task == TASK_ATTACK)
         text_printf(text, "The given plan has %d transplants. How many go ahead if %s?",
-                    planned_at(app), budget.text);
+                    planned_at(context), budget.text);
     else if (event->value == UNKNOWN)
         text_add(text, "The solve stopped before it had an ordinary maximum plan.");
     else
@@ -50,12 +51,13 @@ static void explain_scenario(Text *text, const Event *event, const char *failure
                     failures, event->goal);
 }
 
-static void explain_dominated(Text *text, const App *app, const Event *event, const char *failures)
+static void explain_dominated(Text *text, const Context *context, const Event *event,
+                              const char *failures)
 {
     int bound = event->goal;
     if (scenario_size(&event->candidate)) {
         text_add(text, "Candidate ");
-        words_failures(text, app_pool(app), &event->candidate);
+        words_failures(text, context_pool(context), &event->candidate);
     } else {
         text_add(text, "A branch");
     }
@@ -70,11 +72,12 @@ static void explain_dominated(Text *text, const App *app, const Event *event, co
         text_printf(text, "no further failures bring every stored repair below %d.", bound);
 }
 
-static void explain_repair(Text *text, const App *app, const Event *event, const char *failures)
+static void explain_repair(Text *text, const Context *context, const Event *event,
+                           const char *failures)
 {
     text_printf(text, "Failing %s leaves %s%d of %d, %s. ", failures,
                 event->proof == PROOF_LOCAL_SEARCH ? "at least " : "", event->value,
-                planned_at(app), proofs[event->proof]);
+                planned_at(context), proofs[event->proof]);
     if (event->improved)
         text_add(text, "That is the worst so far; a worse scenario must also hit this repair.");
     else
@@ -120,15 +123,16 @@ static void explain_infeasible(Text *text, const Event *event)
                 event->value);
 }
 
-static void explain_done(Text *text, const App *app, const Event *event, const char *failures)
+static void explain_done(Text *text, const Context *context, const Event *event,
+                         const char *failures)
 {
-    const TracedRun *run = app_run(app);
+    const TracedRun *run = context_run(context);
     const Result *result = traced_result(run);
     if (event->status == STATUS_OPTIMAL) {
-        text_printf(text, "Proved: at worst %s fail%s, and %d of %d go ahead. %s", failures,
-                    scenario_size(&event->scenario) > 1 ? "" : "s", event->value, planned_at(app),
-                    run->task == TASK_SOLVE ? "No plan guarantees more."
-                                            : "r looks for a better plan.");
+        text_printf(
+            text, "Proved: at worst %s fail%s, and %d of %d go ahead. %s", failures,
+            scenario_size(&event->scenario) > 1 ? "" : "s", event->value, planned_at(context),
+            run->task == TASK_SOLVE ? "No plan guarantees more." : "r looks for a better plan.");
         return;
     }
     text_add(text, event->status == STATUS_TIME_LIMIT ? "Time is up. " : "Stopped. ");
@@ -143,7 +147,7 @@ static void explain_done(Text *text, const App *app, const Event *event, const c
                     label_of_bounds((Bounds){result->guarantee, result->upper_bound}).text);
 }
 
-static void explain_first_stage(Text *text, const App *app, const Event *event,
+static void explain_first_stage(Text *text, const Context *context, const Event *event,
                                 const char *failures)
 {
     if (event->kind == EVENT_PLAN)
@@ -155,7 +159,8 @@ static void explain_first_stage(Text *text, const App *app, const Event *event,
         text_printf(text,
                     "Failing %s leaves this plan %d of %d. It joins the first stage, where every "
                     "new plan must now stand up to %d scenario%s.",
-                    failures, event->value, planned_at(app), event->total, plural(event->total));
+                    failures, event->value, planned_at(context), event->total,
+                    plural(event->total));
     else if (event->kind == EVENT_TARGET)
         text_printf(text,
                     "Against the scenarios found so far no plan keeps more than %d. That is the "
@@ -163,31 +168,31 @@ static void explain_first_stage(Text *text, const App *app, const Event *event,
                     event->value);
     else if (event->kind == EVENT_BEST)
         text_printf(text, "This plan of %d is the best so far: at least %d go ahead if %s.",
-                    planned_at(app), event->value, label_of_run_budget(app).text);
+                    planned_at(context), event->value, label_of_run_budget(context).text);
     else
         text_printf(text,
                     "The best guarantee is %d. Is there an equally safe plan with %d transplants?",
                     event->plan_bounds.lower, event->value);
 }
 
-void explain_event(Text *text, const App *app, const Event *event)
+void explain_event(Text *text, const Context *context, const Event *event)
 {
     Text named = {0};
-    words_failures(&named, app_pool(app), &event->scenario);
+    words_failures(&named, context_pool(context), &event->scenario);
     const char *failures = text_string(&named);
     switch (event->kind) {
     case EVENT_START:
-        explain_start(text, app, event);
+        explain_start(text, context, event);
         break;
     case EVENT_SCENARIO:
     case EVENT_NO_COVER:
         explain_scenario(text, event, failures);
         break;
     case EVENT_DOMINATED:
-        explain_dominated(text, app, event, failures);
+        explain_dominated(text, context, event, failures);
         break;
     case EVENT_REPAIR:
-        explain_repair(text, app, event, failures);
+        explain_repair(text, context, event, failures);
         break;
     case EVENT_RAISED:
         explain_raised(text, event);
@@ -200,36 +205,36 @@ void explain_event(Text *text, const App *app, const Event *event)
         break;
     case EVENT_BOUND:
         text_printf(text, "%s proved that this plan keeps at least %d of %d in every scenario.",
-                    proposers[event->proposer], event->value, planned_at(app));
+                    proposers[event->proposer], event->value, planned_at(context));
         break;
     case EVENT_INFEASIBLE:
         explain_infeasible(text, event);
         break;
     case EVENT_DONE:
-        explain_done(text, app, event, failures);
+        explain_done(text, context, event, failures);
         break;
     default:
-        explain_first_stage(text, app, event, failures);
+        explain_first_stage(text, context, event, failures);
     }
     if (event->merged > 1)
         text_printf(text, " (One of %ld such steps.)", event->merged);
     text_free(&named);
 }
 
-void explain_target(Text *text, const App *app, Target target)
+void explain_target(Text *text, const Context *context, Target target)
 {
     static const char *const states[] = {[ARC_OTHER] = "not used",
                                          [ARC_PLANNED] = "in the plan",
                                          [ARC_REPAIR] = "in the repair",
                                          [ARC_FAILED] = "failed"};
-    const Pool *pool = app_pool(app);
+    const Pool *pool = context_pool(context);
     const char *id = pool_id(pool, target.at);
     int v = target.at;
     if (target.kind == TARGET_VERTEX) {
         text_printf(text, "Vertex %s: ", id);
-        words_vertex_facts(text, &app->scene, v);
+        words_vertex_facts(text, context->scene, v);
         text_add(text, "; ");
-        words_vertex_state(text, app, v);
+        words_vertex_state(text, context, v);
         text_printf(text, ". Arcs: %d out, %d in.", pool->first_out[v + 1] - pool->first_out[v],
                     pool->first_in[v + 1] - pool->first_in[v]);
     } else if (pool_arc(pool, v, target.to) < 0) {
@@ -237,18 +242,19 @@ void explain_target(Text *text, const App *app, Target target)
         return;
     } else {
         text_printf(text, "Arc %s→%s: %s.", id, pool_id(pool, target.to),
-                    states[scene_arc(&app->scene, (Arc){v, target.to})]);
+                    states[scene_arc(context->scene, (Arc){v, target.to})]);
     }
-    text_printf(text, " x %s it%s.", app_is_pinned(app, target) ? "unpins" : "pins",
+    text_printf(text, " x %s it%s.", context_pinned(context, target) ? "unpins" : "pins",
                 target.kind == TARGET_VERTEX ? ", Enter shows its arcs" : "");
 }
 
-static Role explain_what_if(Text *text, const App *app)
+static Role explain_what_if(Text *text, const Context *context)
 {
-    const Session *session = &app->session;
+    const Session *session = context->session;
     const Result *result = session_result(session);
-    const char *error = inquiry_error(
-        session->want_worst ? &session->worst : &session->repairs[app->scene.settings->policy]);
+    const char *error =
+        inquiry_error(session->want_worst ? &session->worst
+                                          : &session->repairs[context->scene->settings->policy]);
     if (error || !result) {
         text_add(text, error ? error
                        : session->want_worst
@@ -262,7 +268,8 @@ static Role explain_what_if(Text *text, const App *app)
                            : "The worst case found before the stop: failing ");
     else
         text_add(text, "Failing ");
-    words_failures(text, app_pool(app), session->want_worst ? &result->scenario : &result->pins);
+    words_failures(text, context_pool(context),
+                   session->want_worst ? &result->scenario : &result->pins);
     text_printf(text, "%s leaves %d of %d after the best repair. ",
                 session->want_worst && scenario_size(&result->pins) ? " on top of the pins" : "",
                 result->recovered, result->planned);
@@ -271,17 +278,17 @@ static Role explain_what_if(Text *text, const App *app)
     return ROLE_TEXT;
 }
 
-Role explain_scene(Text *text, const App *app)
+Role explain_scene(Text *text, const Context *context)
 {
-    const TracedRun *run = app_run(app);
-    if (app->scene.what_if)
-        return explain_what_if(text, app);
+    const TracedRun *run = context_run(context);
+    if (context->scene->what_if)
+        return explain_what_if(text, context);
     if (traced_at_end(run) && !run->reply.ok) {
         text_add(text, run->reply.error.message);
         return ROLE_ERROR;
     }
-    if (app->scene.moment.event)
-        explain_event(text, app, app->scene.moment.event);
+    if (context->scene->moment.event)
+        explain_event(text, context, context->scene->moment.event);
     else if (run->playing || run->seeking)
         text_add(text, "Starting…");
     else

@@ -15,40 +15,46 @@ static const struct {
     {"infeasible masters, and the switch to SSF", KIND(EVENT_INFEASIBLE) | KIND(EVENT_SWITCH)},
 };
 
-static void build(const App *app, Sheet *sheet)
+static void build(const Dialog *dialog, const Context *context, Sheet *sheet)
 {
+    (void)dialog;
     for (int i = 0; i < COUNT_OF(groups); i++) {
-        bool hidden = app->hidden & groups[i].kinds;
+        bool hidden = context->session->playback.hidden & groups[i].kinds;
         dialog_row(sheet, i);
         sheet_put(sheet, hidden ? ROLE_DIM : ROLE_TEXT, "[%c] %s", hidden ? ' ' : 'x',
                   groups[i].name);
     }
 }
 
-static void toggle(App *app, int row)
+static ViewRequest hide(unsigned kinds)
 {
-    app->hidden ^= groups[row].kinds;
+    return (ViewRequest){.kind = REQUEST_FILTER, .hidden = kinds};
 }
 
-static bool take_key(App *app, int key)
+static ViewRequest toggle(Dialog *dialog, const Context *context)
 {
+    return hide(context->session->playback.hidden ^ groups[dialog->cursor.at].kinds);
+}
+
+static ViewRequest take_key(Dialog *dialog, const Context *context, int key)
+{
+    unsigned others = 0;
+    for (int i = 0; i < COUNT_OF(groups); i++)
+        others |= i == dialog->cursor.at ? 0 : groups[i].kinds;
     if (key == 'a' || key == 'o')
-        app->hidden = 0;
-    for (int i = 0; key == 'o' && i < COUNT_OF(groups); i++)
-        app->hidden |= groups[i].kinds;
-    if (key == ' ' || key == 'o')
-        toggle(app, app->dialog_cursor.at);
-    return key == 'a' || key == 'o' || key == ' ';
+        return hide(key == 'o' ? others : 0);
+    return key == ' ' ? toggle(dialog, context) : request_of(REQUEST_PASS);
 }
 
-static void explain(const App *app, Text *sentence)
+static void explain(const Dialog *dialog, const Context *context, Text *sentence)
 {
-    (void)app;
+    (void)dialog;
+    (void)context;
     text_add(sentence,
              "The trace lists only the ticked kinds of step, and n and b stop only at them.");
 }
 
-const Dialog filter_dialog = {
+const DialogKind filter_dialog = {
     .title = "Filter the trace",
     .width = 50,
     .keys = {"Space", "show or hide", "o", "only this", "a", "all", "Esc", "close"},

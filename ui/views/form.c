@@ -3,29 +3,35 @@
 
 enum { NAME_CELLS = 15, VALUE_CELLS = 22 };
 
-static void show_value(App *app, const Settings *settings, SettingId id)
+typedef struct {
+    Field values[SETTING_COUNT];
+    bool typing; /* in the selected value; the first key replaces it */
+} Form;
+
+static void show_value(Form *form, const Settings *settings, SettingId id)
 {
     Text value = {0};
     settings_format(settings, id, &value);
-    field_set(&app->form.values[id], text_string(&value));
+    field_set(&form->values[id], text_string(&value));
     text_free(&value);
 }
 
-static void open_form(App *app)
+static void open_form(Dialog *dialog, const Context *context)
 {
+    Form *form = dialog->state;
     for (SettingId id = 0; id < SETTING_COUNT; id++)
-        show_value(app, &app_run(app)->settings, id);
-    app->form.typing = false;
+        show_value(form, &context_run(context)->settings, id);
 }
 
-static void build(const App *app, Sheet *sheet)
+static void build(const Dialog *dialog, const Context *context, Sheet *sheet)
 {
+    const Form *form = dialog->state;
     Text present = {0};
     for (SettingId id = 0; id < SETTING_COUNT; id++) {
-        const char *value = app->form.values[id].text;
-        bool selected = app->dialog_cursor.at == (int)id;
+        const char *value = form->values[id].text;
+        bool selected = dialog->cursor.at == (int)id;
         text_clear(&present);
-        settings_format(&app_run(app)->settings, id, &present);
+        settings_format(&context_run(context)->settings, id, &present);
         bool changed = strcmp(value, text_string(&present)) != 0;
         dialog_row(sheet, (int)id);
         sheet_put(sheet, ROLE_TEXT, "%-*s", NAME_CELLS, setting_table[id].name);
@@ -41,10 +47,10 @@ static void build(const App *app, Sheet *sheet)
 }
 
 /* The next choice, or the next whole number that the setting accepts. */
-static void adjust(App *app, SettingId id, int direction)
+static void adjust(Form *form, const Context *context, SettingId id, int direction)
 {
     const Setting *setting = &setting_table[id];
-    Field *field = &app->form.values[id];
+    Field *field = &form->values[id];
     for (int i = 0; i < setting->choice_count; i++)
         if (strcmp(field->text, setting->choices[i]) == 0) {
             field_set(
@@ -52,7 +58,7 @@ static void adjust(App *app, SettingId id, int direction)
                 setting->choices[(i + direction + setting->choice_count) % setting->choice_count]);
             return;
         }
-    Settings trial = app_run(app)->settings;
+    Settings trial = context_run(context)->settings;
     Text value = {0};
     Error refused;
     double number = strtod(field->text, NULL);
@@ -64,59 +70,58 @@ static void adjust(App *app, SettingId id, int direction)
         if (settings_set(&trial, id,
                          id == SETTING_TIME_LIMIT && next <= 0 ? "none" : text_string(&value),
                          &refused)) {
-            show_value(app, &trial, id);
+            show_value(form, &trial, id);
             break;
         }
     }
     text_free(&value);
 }
 
-static bool take_key(App *app, int key)
+static ViewRequest take_key(Dialog *dialog, const Context *context, int key)
 {
-    SettingId id = (SettingId)app->dialog_cursor.at;
+    Form *form = dialog->state;
+    SettingId id = (SettingId)dialog->cursor.at;
     ActionId action = action_of_key(key);
-    Field *field = &app->form.values[id];
-    bool was_typing = app->form.typing,
-         digit = key > 0 && key < 0x80 && strchr("0123456789.%", key);
-    app->form.typing = !setting_table[id].choices && (digit || field_erases(key));
-    if (app->form.typing) {
+    Field *field = &form->values[id];
+    bool was_typing = form->typing, digit = key > 0 && key < 0x80 && strchr("0123456789.%", key);
+    form->typing = !setting_table[id].choices && (digit || field_erases(key));
+    if (form->typing) {
         if (!was_typing && (digit || strcmp(field->text, "none") == 0))
             field_set(field, "");
-        return field_key(field, key);
+        field_key(field, key);
+        return request_of(REQUEST_NOTHING);
     }
     if (action == ACTION_LEFT || action == ACTION_SLOWER)
-        adjust(app, id, -1);
+        adjust(form, context, id, -1);
     else if (action == ACTION_RIGHT || action == ACTION_FASTER || key == ' ')
-        adjust(app, id, 1);
+        adjust(form, context, id, 1);
     else if (action == ACTION_NEXT_PANE)
-        app->dialog_cursor.at = (app->dialog_cursor.at + 1) % SETTING_COUNT;
+        dialog->cursor.at = (dialog->cursor.at + 1) % SETTING_COUNT;
     else
-        return false;
-    return true;
+        return request_of(REQUEST_PASS);
+    return request_of(REQUEST_NOTHING);
 }
 
-static void apply(App *app, int row)
+static ViewRequest apply(Dialog *dialog, const Context *context)
 {
-    (void)row;
-    Settings settings = app_run(app)->settings;
+    const Form *form = dialog->state;
+    Settings settings = context_run(context)->settings;
     Error error;
-    bool ok = true;
-    for (SettingId id = 0; ok && id < SETTING_COUNT; id++) {
-        const char *value = app->form.values[id].text;
-        ok = settings_set(&settings, id, id == SETTING_TIME_LIMIT && !*value ? "none" : value,
-                          &error);
-        if (!ok)
-            app->dialog_cursor.at = (int)id;
+    for (SettingId id = 0; id < SETTING_COUNT; id++) {
+        const char *value = form->values[id].text;
+        if (!settings_set(&settings, id, id == SETTING_TIME_LIMIT && !*value ? "none" : value,
+                          &error)) {
+            dialog->cursor.at = (int)id;
+            return request_with_text(REQUEST_ERROR, error.message);
+        }
     }
-    if (ok && app_configure(app, &settings, &error))
-        dialog_close(app);
-    else
-        app_say(app, ROLE_ERROR, "%s", error.message);
+    return (ViewRequest){.kind = REQUEST_CONFIGURE, .settings = settings, .closes = true};
 }
 
-static void explain(const App *app, Text *sentence)
+static void explain(const Dialog *dialog, const Context *context, Text *sentence)
 {
-    const Setting *setting = &setting_table[app->dialog_cursor.at];
+    (void)context;
+    const Setting *setting = &setting_table[dialog->cursor.at];
     text_printf(sentence, "%s, %s: %s", setting->name, setting->help,
                 setting->accepts ? setting->accepts : "");
     for (int i = 0; i < setting->choice_count; i++)
@@ -124,12 +129,13 @@ static void explain(const App *app, Text *sentence)
     text_add(sentence, ".");
 }
 
-const Dialog form_dialog = {.title = "Settings",
-                            .width = 82,
-                            .keys = {"↑↓", "choose", "←→", "change", "0-9", "type", "Enter",
-                                     "apply and solve", "Esc", "cancel"},
-                            .build = build,
-                            .open = open_form,
-                            .key = take_key,
-                            .choose = apply,
-                            .explain = explain};
+const DialogKind form_dialog = {.title = "Settings",
+                                .width = 82,
+                                .keys = {"↑↓", "choose", "←→", "change", "0-9", "type", "Enter",
+                                         "apply and solve", "Esc", "cancel"},
+                                .build = build,
+                                .state_size = sizeof(Form),
+                                .open = open_form,
+                                .key = take_key,
+                                .choose = apply,
+                                .explain = explain};

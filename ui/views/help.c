@@ -11,9 +11,10 @@ static void add_heading(Sheet *sheet, const char *heading)
     sheet_put(sheet, ROLE_TITLE, "%s", heading);
 }
 
-static void build_help(const App *app, Sheet *sheet)
+static void build_help(const Dialog *dialog, const Context *context, Sheet *sheet)
 {
-    (void)app;
+    (void)dialog;
+    (void)context;
     sheet_flow(sheet, ROLE_TEXT,
                "A plan is a set of exchanges. Some vertices and arcs then fail, within a budget, "
                "and the plan is repaired. Its guarantee is how many planned transplants go ahead "
@@ -42,15 +43,16 @@ static void build_help(const App *app, Sheet *sheet)
                "charts the full line is the upper bound and the dotted line the lower");
 }
 
-const Dialog help_dialog = {.title = "Help",
-                            .width = 76,
-                            .keys = {"↑↓ PgUp PgDn", "scroll", "G", "legend", "Esc", "close"},
-                            .build = build_help};
+const DialogKind help_dialog = {.title = "Help",
+                                .width = 76,
+                                .keys = {"↑↓ PgUp PgDn", "scroll", "G", "legend", "Esc", "close"},
+                                .build = build_help};
 
-static void build_import(const App *app, Sheet *sheet)
+static void build_import(const Dialog *dialog, const Context *context, Sheet *sheet)
 {
+    (void)dialog;
     Text info = {0};
-    write_info_text(&info, app->session.study, &app->session.report);
+    write_info_text(&info, context->session->study, &context->session->report);
     for (const char *line = text_string(&info); *line; line += *line == '\n') {
         int length = (int)strcspn(line, "\n");
         sheet_end_line(sheet);
@@ -61,7 +63,7 @@ static void build_import(const App *app, Sheet *sheet)
     text_free(&info);
 }
 
-const Dialog import_dialog = {.title = "What was read",
-                              .width = 76,
-                              .keys = {"↑↓", "scroll", "Esc", "close"},
-                              .build = build_import};
+const DialogKind import_dialog = {.title = "What was read",
+                                  .width = 76,
+                                  .keys = {"↑↓", "scroll", "Esc", "close"},
+                                  .build = build_import};

@@ -1,6 +1,7 @@
 #include "views/keys.h"
 
 #include <curses.h>
+#include <string.h>
 
 const Action action_table[ACTION_COUNT] = {
     [ACTION_RUN] = {.group = "Solving",
@@ -171,4 +172,41 @@ ActionId action_of_key(int key)
             if (key && action_table[id].keys[i] == key)
                 return id;
     return ACTION_COUNT;
+}
+
+bool action_move(ActionId action, Move *move)
+{
+    static const ActionId actions[] = {
+        [MOVE_LEFT] = ACTION_LEFT,       [MOVE_DOWN] = ACTION_DOWN,
+        [MOVE_UP] = ACTION_UP,           [MOVE_RIGHT] = ACTION_RIGHT,
+        [MOVE_PAGE_UP] = ACTION_PAGE_UP, [MOVE_PAGE_DOWN] = ACTION_PAGE_DOWN,
+        [MOVE_FIRST] = ACTION_FIRST,     [MOVE_LAST] = ACTION_LAST,
+    };
+    for (*move = 0; *move <= MOVE_LAST; ++*move)
+        if (actions[*move] == action)
+            return true;
+    return false;
+}
+
+CommandId command_find(const char *word, Error *error)
+{
+    const char *names[COMMAND_COUNT];
+    CommandId found = COMMAND_COUNT;
+    int matches = 0;
+    for (CommandId id = 0; id < COMMAND_COUNT; id++) {
+        names[id] = typed_commands[id].name;
+        if (strncmp(word, names[id], strlen(word)) == 0) {
+            found = id;
+            matches++;
+        }
+    }
+    if (matches == 1)
+        return found;
+    const char *nearest = text_nearest(word, names, COMMAND_COUNT);
+    if (nearest && !matches)
+        error_set(error, "unknown command '%.60s'; did you mean '%s'?", word, nearest);
+    else
+        error_set(error, "%s command '%.60s'; Tab lists them", matches ? "ambiguous" : "unknown",
+                  word);
+    return COMMAND_COUNT;
 }

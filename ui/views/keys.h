@@ -3,6 +3,8 @@
 #ifndef VIEWS_KEYS_H
 #define VIEWS_KEYS_H
 
+#include "widgets/window.h"
+
 #define CONTROL(letter) ((letter) - 'A' + 1)
 
 enum { KEY_ESCAPE = 27, KEY_RETURN = '\r', MAX_BINDINGS = 3 };
@@ -86,5 +88,9 @@ extern const TypedCommand typed_commands[COMMAND_COUNT];
 
 /* The action of a curses key code, or ACTION_COUNT. */
 ActionId action_of_key(int key);
+/* The move that an action asks for, if it asks for one. */
+bool action_move(ActionId action, Move *move);
+/* The command that starts with `word`, or COMMAND_COUNT with an error. */
+CommandId command_find(const char *word, Error *error);
 
 #endif

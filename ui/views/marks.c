@@ -101,13 +101,12 @@ void mark_flow(Sheet *sheet, const Scene *scene, Target target)
     text_free(&name);
 }
 
-void mark_legend(const App *app, Rect box)
+void mark_legend(Rect box, bool for_matrix)
 {
     int x = 1, y = box.height - 1;
     for (int i = 0; i < COUNT_OF(legend) && legend[i].brief; i++) {
         bool other = legend[i].role == ROLE_ARC;
-        const char *sign =
-            other && app->view == GRAPH_MATRIX ? arc_marks[ARC_OTHER].cell : legend[i].sign;
+        const char *sign = other && for_matrix ? arc_marks[ARC_OTHER].cell : legend[i].sign;
         if (x + draw_width(sign) + draw_width(legend[i].brief) + 3 > box.width)
             break;
         x = draw_text(box, x, y, ROLE_DIM, " ");

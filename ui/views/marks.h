@@ -26,7 +26,7 @@ Label mark_name(const Scene *scene, int vertex);
 /* Flows a name or an arc that the cursor can rest on, and a space. */
 void mark_flow(Sheet *sheet, const Scene *scene, Target target);
 /* Puts as much of the legend as fits on the bottom edge of a box. */
-void mark_legend(const App *app, Rect box);
+void mark_legend(Rect box, bool for_matrix);
 /* All of it, one entry a line. */
 void mark_full_legend(Sheet *sheet);
 

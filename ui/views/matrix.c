@@ -8,10 +8,10 @@ typedef struct {
     Point shown;       /* whole columns and rows */
 } Grid;
 
-static Grid grid_of(const App *app)
+static Grid grid_of(const Pane *pane, const Context *context)
 {
-    const Pool *pool = app_pool(app);
-    Rect area = app->windows[PANE_GRAPH].area;
+    const Pool *pool = context_pool(context);
+    Rect area = pane->window.area;
     int widest = 1;
     for (int v = 0; v < pool_size(pool); v++)
         widest = MAX(widest, draw_width(pool_id(pool, v)));
@@ -20,18 +20,18 @@ static Grid grid_of(const App *app)
     return grid;
 }
 
-static Point cursor_cell(const App *app)
+static Point cursor_cell(const Context *context)
 {
-    Target cursor = app->cursor;
+    Target cursor = context->cursor;
     return (Point){cursor.kind == TARGET_ARC ? cursor.to : cursor.at, cursor.at};
 }
 
-static void select_cell(App *app, Point cell)
+static ViewRequest select_cell(const Context *context, Point cell)
 {
-    int last = pool_size(app_pool(app)) - 1;
+    int last = pool_size(context_pool(context)) - 1;
     Arc arc = {MAX(0, MIN(cell.y, last)), MAX(0, MIN(cell.x, last))};
-    if (last >= 0)
-        app_select(app, arc.from == arc.to ? vertex_target(arc.from) : arc_target(arc));
+    return (ViewRequest){.kind = last >= 0 ? REQUEST_SELECT : REQUEST_NOTHING,
+                         .target = arc.from == arc.to ? vertex_target(arc.from) : arc_target(arc)};
 }
 
 static int scroll_to(int first, int shown, int wanted, int count)
@@ -39,10 +39,10 @@ static int scroll_to(int first, int shown, int wanted, int count)
     return MAX(0, MIN(MIN(MAX(first, wanted - shown + 1), wanted), count - shown));
 }
 
-static void draw_cell(const App *app, Rect area, Point place, Arc arc, Point cursor)
+static void draw_cell(const Context *context, Rect area, Point place, Arc arc, Point cursor)
 {
-    const Scene *scene = &app->scene;
-    bool lit = app->cursor.kind && cursor.x == arc.to && cursor.y == arc.from;
+    const Scene *scene = context->scene;
+    bool lit = context->cursor.kind && cursor.x == arc.to && cursor.y == arc.from;
     const char *glyph = " ";
     Role role = ROLE_BORDER;
     if (arc.from == arc.to) {
@@ -51,19 +51,19 @@ static void draw_cell(const App *app, Rect area, Point place, Arc arc, Point cur
     } else if (pool_arc(scene->pool, arc.from, arc.to) >= 0) {
         glyph = arc_marks[scene_arc(scene, arc)].cell;
         role = arc_marks[scene_arc(scene, arc)].role;
-    } else if (app->cursor.kind && (cursor.x == arc.to || cursor.y == arc.from)) {
+    } else if (context->cursor.kind && (cursor.x == arc.to || cursor.y == arc.from)) {
         glyph = "·";
     }
     draw_text(area, place.x, place.y, lit ? ROLE_CURSOR : role, glyph);
 }
 
-static void draw(App *app, Rect box)
+static void draw(Pane *pane, const Context *context)
 {
-    const Scene *scene = &app->scene;
-    Window *window = &app->windows[PANE_GRAPH];
+    const Scene *scene = context->scene;
+    Window *window = &pane->window;
     Rect area = window->area;
-    Grid grid = grid_of(app);
-    Point cursor = cursor_cell(app), *first = &window->corner;
+    Grid grid = grid_of(pane, context);
+    Point cursor = cursor_cell(context), *first = &window->corner;
     int count = pool_size(scene->pool);
     first->x = scroll_to(first->x, grid.shown.x, cursor.x, count);
     first->y = scroll_to(first->y, grid.shown.y, cursor.y, count);
@@ -71,43 +71,46 @@ static void draw(App *app, Rect box)
         int patient = first->x + x, right = grid.margin + (x + 1) * grid.pitch;
         Label id = label_of_id(scene->pool, patient, grid.pitch - 1);
         Role role =
-            app->cursor.kind && patient == cursor.x ? ROLE_CURSOR : mark_role(scene, patient);
+            context->cursor.kind && patient == cursor.x ? ROLE_CURSOR : mark_role(scene, patient);
         draw_text(area, right - draw_width(id.text), 0, role, id.text);
         for (int y = 0; y < MIN(grid.shown.y, count); y++)
-            draw_cell(app, area, (Point){right - 1, y + 1}, (Arc){first->y + y, patient}, cursor);
+            draw_cell(context, area, (Point){right - 1, y + 1}, (Arc){first->y + y, patient},
+                      cursor);
     }
     for (int y = 0; y < MIN(grid.shown.y, count); y++) {
         int donor = first->y + y;
         Label node = mark_node(scene, donor, -1, "");
-        Role role = app->cursor.kind && donor == cursor.y ? ROLE_CURSOR : mark_role(scene, donor);
+        Role role =
+            context->cursor.kind && donor == cursor.y ? ROLE_CURSOR : mark_role(scene, donor);
         draw_text(area, grid.margin - draw_width(node.text), y + 1, role, node.text);
     }
-    draw_scrollbar(box, first->y, grid.shown.y, count);
+    draw_scrollbar(pane->box, first->y, grid.shown.y, count);
 }
 
-static void move(App *app, Move way)
+static ViewRequest move(const Pane *pane, const Context *context, Move way)
 {
-    Point cell = cursor_cell(app);
-    if (app->cursor.kind) {
+    Point cell = cursor_cell(context);
+    if (context->cursor.kind) {
         cell.x += (way == MOVE_RIGHT) - (way == MOVE_LEFT);
-        cell.y += move_lines(way, grid_of(app).shown.y, pool_size(app_pool(app)));
+        cell.y += move_lines(way, grid_of(pane, context).shown.y, pool_size(context_pool(context)));
     }
-    select_cell(app, cell);
+    return select_cell(context, cell);
 }
 
-static void click(App *app, Point point)
+static ViewRequest click(const Pane *pane, const Context *context, Point point)
 {
-    const Window *window = &app->windows[PANE_GRAPH];
-    Grid grid = grid_of(app);
+    const Window *window = &pane->window;
+    Grid grid = grid_of(pane, context);
     int x = point.x - window->area.x - grid.margin, y = point.y - window->area.y - 1;
     Point cell = {window->corner.x + x / grid.pitch, window->corner.y + y};
-    select_cell(app, (Point){x < 0 ? cell.y : cell.x, y < 0 ? cell.x : cell.y});
+    return select_cell(context, (Point){x < 0 ? cell.y : cell.x, y < 0 ? cell.x : cell.y});
 }
 
-static void title(const App *app, Text *text)
+static void title(const Pane *pane, const Context *context, Text *text)
 {
-    (void)app;
+    (void)pane;
+    (void)context;
     text_add(text, "Graph: matrix, donor ↓ patient →");
 }
 
-const Pane matrix_pane = {.title = title, .draw = draw, .move = move, .click = click};
+const PaneKind matrix_pane = {.title = title, .draw = draw, .move = move, .click = click};

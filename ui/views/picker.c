@@ -2,11 +2,16 @@
 #include "views/dialog.h"
 
 #include "embedded.h"
-#include "tui/commands.h"
+#include "widgets/names.h"
 
-static void list_folder(App *app)
+typedef struct {
+    Text folder; /* empty, or ending in a slash */
+    Names entries;
+    int examples; /* the first entries */
+} Picker;
+
+static void list_folder(Picker *picker)
 {
-    Picker *picker = &app->picker;
     names_free(&picker->entries);
     for (const EmbeddedFile *pool = embedded_pools; pool->name; pool++)
         names_add(&picker->entries, pool->name);
@@ -16,15 +21,23 @@ static void list_folder(App *app)
     names_add_folder(&picker->entries, text_string(&picker->folder));
 }
 
-static void open_picker(App *app)
+static void open_picker(Dialog *dialog, const Context *context)
 {
-    text_clear(&app->picker.folder);
-    list_folder(app);
+    (void)context;
+    list_folder(dialog->state);
 }
 
-static void build(const App *app, Sheet *sheet)
+static void release(void *state)
 {
-    const Picker *picker = &app->picker;
+    Picker *picker = state;
+    text_free(&picker->folder);
+    names_free(&picker->entries);
+}
+
+static void build(const Dialog *dialog, const Context *context, Sheet *sheet)
+{
+    (void)context;
+    const Picker *picker = dialog->state;
     sheet_put(sheet, ROLE_TITLE, "Examples");
     for (int i = 0; i < picker->entries.count; i++) {
         const char *name = picker->entries.items[i];
@@ -54,34 +67,41 @@ static void enter_folder(Text *folder, const char *name)
     }
 }
 
-static void choose(App *app, int row)
+static ViewRequest choose(Dialog *dialog, const Context *context)
 {
-    Picker *picker = &app->picker;
+    (void)context;
+    Picker *picker = dialog->state;
+    int row = dialog->cursor.at;
     const char *name = picker->entries.items[row];
     if (strchr(name, '/')) {
         enter_folder(&picker->folder, name);
-        list_folder(app);
-        app->dialog_cursor.at = picker->examples;
-        return;
+        list_folder(picker);
+        dialog->cursor.at = picker->examples;
+        return request_of(REQUEST_NOTHING);
     }
     Text path = {0};
     text_printf(&path, "%s%s", row < picker->examples ? "" : text_string(&picker->folder), name);
-    dialog_close(app);
-    command_run(app, COMMAND_OPEN, text_string(&path), false);
+    ViewRequest request = request_with_text(REQUEST_COMMAND, text_string(&path));
+    request.command = COMMAND_OPEN;
+    request.closes = true;
     text_free(&path);
+    return request;
 }
 
-static void explain(const App *app, Text *sentence)
+static void explain(const Dialog *dialog, const Context *context, Text *sentence)
 {
-    (void)app;
+    (void)dialog;
+    (void)context;
     text_add(sentence,
              "The format of a file is recognised by its content. To type a path, use :open.");
 }
 
-const Dialog picker_dialog = {.title = "Open",
-                              .width = 60,
-                              .keys = {"↑↓", "choose", "Enter", "open", "Esc", "cancel"},
-                              .build = build,
-                              .open = open_picker,
-                              .choose = choose,
-                              .explain = explain};
+const DialogKind picker_dialog = {.title = "Open",
+                                  .width = 60,
+                                  .keys = {"↑↓", "choose", "Enter", "open", "Esc", "cancel"},
+                                  .build = build,
+                                  .state_size = sizeof(Picker),
+                                  .open = open_picker,
+                                  .release = release,
+                                  .choose = choose,
+                                  .explain = explain};

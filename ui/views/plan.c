@@ -1,5 +1,6 @@
 /* The plan pane: the verdict, what fails, who is lost, and each exchange with its state. */
 #include "views/pane.h"
+#include "views/verdict.h"
 
 typedef enum { FATE_BROKEN, FATE_CUT_SHORT, FATE_REARRANGED, FATE_INTACT, FATE_COUNT } Fate;
 
@@ -146,13 +147,13 @@ static void add_repair(Sheet *sheet, const Scene *scene)
     }
 }
 
-static void build(App *app, Sheet *sheet)
+static void build(Pane *pane, const Context *context, Sheet *sheet)
 {
-    const Scene *scene = &app->scene;
-    const TracedRun *run = app_run(app);
-    bool roomy = app->windows[PANE_PLAN].area.height > 16;
+    const Scene *scene = context->scene;
+    const TracedRun *run = context_run(context);
+    bool roomy = pane->window.area.height > 16;
     bool final = !scene->what_if && traced_at_end(run) && traced_result(run);
-    verdict_build(app, sheet);
+    verdict_build(context, sheet);
     if (!scene->plan)
         return;
     if (roomy)
@@ -160,15 +161,15 @@ static void build(App *app, Sheet *sheet)
     if (final && run->task == TASK_SOLVE && run->has_given)
         add_changes(sheet, scene, &run->given);
     add_failures(sheet, scene, "Pinned", scene->pins);
-    const Result *result = final || scene->what_if ? session_result(&app->session) : NULL;
+    const Result *result = final || scene->what_if ? session_result(context->session) : NULL;
     bool proved = result && result->recovered == result->guarantee;
     add_failures(sheet, scene,
                  proved   ? "Worst"
                  : result ? "Worst found"
                           : "Fails",
                  scene->scenario);
-    if (scene->what_if && !app->session.want_worst)
-        verdict_policies(app, sheet);
+    if (scene->what_if && !context->session->want_worst)
+        verdict_policies(context, sheet);
     add_outcome(sheet, scene);
     if (roomy)
         sheet_gap(sheet);
@@ -177,9 +178,10 @@ static void build(App *app, Sheet *sheet)
     add_plan(sheet, scene, FATE_REARRANGED, FATE_INTACT);
 }
 
-static void title(const App *app, Text *text)
+static void title(const Pane *pane, const Context *context, Text *text)
 {
-    const Scene *scene = &app->scene;
+    (void)pane;
+    const Scene *scene = context->scene;
     text_add(text, scene->what_if ? "What if" : "Plan");
     if (scene->plan)
         text_printf(text, ": %d planned", matching_pairs(scene->plan));
@@ -187,4 +189,4 @@ static void title(const App *app, Text *text)
         text_printf(text, ", %d recovered", scene->recovered);
 }
 
-const Pane plan_pane = {.title = title, .build = build, .margin = 1};
+const PaneKind plan_pane = {.title = title, .build = build, .margin = 1};

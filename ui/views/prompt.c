@@ -1,38 +1,11 @@
 #include "views/prompt.h"
 
 #include "embedded.h"
-#include "tui/commands.h"
-#include "tui/files.h"
 
 #include <curses.h>
 #include <stdio.h>
 
 enum { MOST_LISTED = 24 };
-
-/* Splits at spaces outside double quotes; a backslash takes the next quote or backslash as it is.
- * Returns where the last word starts, or the length of the line if no word is under way. */
-static int split(const char *line, Names *words)
-{
-    const char *at = line, *start;
-    Text word = {0};
-    do {
-        at += strspn(at, " ");
-        start = at;
-        text_clear(&word);
-        for (bool quoted = false; *at && (quoted || *at != ' '); at++) {
-            bool escaped = *at == '\\' && (at[1] == '"' || at[1] == '\\');
-            at += escaped;
-            if (*at == '"' && !escaped)
-                quoted = !quoted;
-            else
-                text_add_bytes(&word, at, 1);
-        }
-        if (at > start)
-            names_add(words, text_string(&word));
-    } while (*at);
-    text_free(&word);
-    return (int)(start - line);
-}
 
 static void offer_paths(Names *offers, const char *typed)
 {
@@ -41,7 +14,7 @@ static void offer_paths(Names *offers, const char *typed)
     Text path = {0}, folder = {0};
     Names entries = {0};
     text_add_bytes(&path, typed, (size_t)length);
-    files_expand(&folder, text_string(&path));
+    path_expand(&folder, text_string(&path));
     names_add_folder(&entries, text_string(&folder));
     for (int i = 0; i < entries.count; i++) {
         text_clear(&path);
@@ -64,22 +37,22 @@ static void offer_settings(Names *offers, const Names *words)
 }
 
 /* All that could stand where the last word does. */
-static void offer(const App *app, const Names *words, Names *offers)
+static void offer(const Prompt *prompt, const Context *context, const Names *words, Names *offers)
 {
     Error unknown;
     const char *typed = words->items[words->count - 1];
-    bool finding = app->prompt.lead == '/';
+    bool finding = prompt->lead == '/';
     CommandId id = finding ? COMMAND_FAIL : command_find(words->items[0], &unknown);
     if (!finding && words->count == 1) {
         for (id = 0; id < COMMAND_COUNT; id++)
             names_add(offers, typed_commands[id].name);
     } else if (id == COMMAND_FAIL || id == COMMAND_UNFAIL) {
-        for (int v = 0; v < pool_size(app_pool(app)); v++)
-            names_add(offers, pool_id(app_pool(app), v));
+        for (int v = 0; v < pool_size(context_pool(context)); v++)
+            names_add(offers, pool_id(context_pool(context), v));
     } else if (id == COMMAND_SET) {
         offer_settings(offers, words);
     } else if (id == COMMAND_THEME && !strpbrk(typed, "/.")) {
-        theme_names(offers);
+        prompt->list_themes(offers);
     } else if (id < COMMAND_QUIT) {
         for (const EmbeddedFile *pool = embedded_pools; id == COMMAND_OPEN && pool->name; pool++)
             names_add(offers, pool->name);
@@ -101,16 +74,16 @@ static void replace_word(Field *field, int start, const char *word, int length, 
 }
 
 /* Extends the last word as far as its completions agree, and lists them if there are several. */
-static void complete(App *app)
+static ViewRequest complete(Prompt *prompt, const Context *context)
 {
-    Field *field = &app->prompt.field;
+    Field *field = &prompt->field;
     Names words = {0}, offers = {0};
     Text listed = {0};
-    int start = split(field->text, &words), count = 0, common = 0;
+    int start = names_split(&words, field->text), count = 0, common = 0;
     if (!field->text[start])
         names_add(&words, "");
     const char *typed = words.items[words.count - 1], *first = NULL;
-    offer(app, &words, &offers);
+    offer(prompt, context, &words, &offers);
     for (int i = 0; i < offers.count; i++) {
         const char *word = offers.items[i];
         if (strncmp(word, typed, strlen(typed)) != 0)
@@ -128,46 +101,67 @@ static void complete(App *app)
     }
     if (first)
         replace_word(field, start, first, common, count == 1 && common && first[common - 1] != '/');
-    if (count > 1)
-        app_say(app, ROLE_TEXT, "%s%s", text_string(&listed), count > MOST_LISTED ? "…" : "");
+    text_add(&listed, count > MOST_LISTED ? "…" : "");
+    ViewRequest request =
+        request_with_text(count > 1 ? REQUEST_SAY : REQUEST_NOTHING, text_string(&listed));
     text_free(&listed);
     names_free(&words);
     names_free(&offers);
+    return request;
 }
 
-void prompt_open(App *app, const char *start)
+void prompt_open(Prompt *prompt, const char *start)
 {
-    app->prompt.lead = start[0];
-    field_set(&app->prompt.field, start + 1);
+    prompt->lead = start[0];
+    field_set(&prompt->field, start + 1);
 }
 
-static void submit(App *app)
+static ViewRequest submit(Prompt *prompt)
 {
-    Prompt *prompt = &app->prompt;
-    Names words = {0};
     bool finding = prompt->lead == '/';
-    split(prompt->field.text, &words);
     prompt->lead = 0;
-    if (finding) {
-        command_search(app, &words);
-    } else {
+    if (!finding)
         snprintf(prompt->last, sizeof prompt->last, "%s", prompt->field.text);
-        command_line(app, &words);
-    }
-    names_free(&words);
+    return request_with_text(finding ? REQUEST_FIND : REQUEST_LINE, prompt->field.text);
 }
 
-void prompt_key(App *app, int key)
+ViewRequest prompt_key(Prompt *prompt, const Context *context, int key)
 {
-    Prompt *prompt = &app->prompt;
+    if (key == KEY_RETURN)
+        return submit(prompt);
+    if (key == '\t')
+        return complete(prompt, context);
     if (key == KEY_ESCAPE || (field_erases(key) && !prompt->field.text[0]))
         prompt->lead = 0;
-    else if (key == KEY_RETURN)
-        submit(app);
-    else if (key == '\t')
-        complete(app);
     else if (key == KEY_UP && prompt->lead == ':')
         field_set(&prompt->field, prompt->last);
     else
         field_key(&prompt->field, key);
+    return request_of(REQUEST_NOTHING);
+}
+
+void prompt_draw(const Prompt *prompt, Rect line)
+{
+    draw_fill(line, ROLE_TEXT);
+    draw_text(line, 0, 0, ROLE_KEY, (char[]){prompt->lead, '\0'});
+    field_draw(&prompt->field, (Rect){line.x + 1, line.y, line.width - 1, 1});
+}
+
+void prompt_explain(const Prompt *prompt, Text *text)
+{
+    Error unknown;
+    text_add_bytes(text, prompt->field.text, strcspn(prompt->field.text, " "));
+    CommandId id = command_find(text_string(text), &unknown);
+    text_clear(text);
+    if (prompt->lead == '/') {
+        text_add(text, "Type a vertex's id or a part of it, or the two ends of an arc. ");
+    } else if (id < COMMAND_COUNT) {
+        text_printf(text, ":%s %s: %s. ", typed_commands[id].name, typed_commands[id].arguments,
+                    typed_commands[id].help);
+    } else {
+        text_add(text, "Commands:");
+        for (id = 0; id < COMMAND_COUNT; id++)
+            text_printf(text, " %s%s", typed_commands[id].name, id + 1 < COMMAND_COUNT ? "" : ". ");
+    }
+    text_add(text, "Tab completes, Esc cancels.");
 }

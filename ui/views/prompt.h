@@ -1,11 +1,23 @@
-/* The command line and the find prompt, with completion. */
+/* The line at the bottom, while the user types a command or a name to find, with completion. A
+ * prompt is a plain value. */
 #ifndef VIEWS_PROMPT_H
 #define VIEWS_PROMPT_H
 
-#include "tui/app.h"
+#include "views/view.h"
+#include "widgets/names.h"
+
+typedef struct {
+    char lead; /* ':' or '/', or 0 if it is closed */
+    Field field;
+    char last[FIELD_BYTES]; /* the command before, which Up brings back */
+    void (*list_themes)(Names *names);
+} Prompt;
 
 /* `start` is ':' or '/' and then any text to begin with. */
-void prompt_open(App *app, const char *start);
-void prompt_key(App *app, int key);
+void prompt_open(Prompt *prompt, const char *start);
+ViewRequest prompt_key(Prompt *prompt, const Context *context, int key);
+void prompt_draw(const Prompt *prompt, Rect line);
+/* Appends what can be typed here. */
+void prompt_explain(const Prompt *prompt, Text *text);
 
 #endif

@@ -1,21 +1,29 @@
 #include "views/screen.h"
 
-#include "views/dialog.h"
-#include "views/pane.h"
+#include "views/bars.h"
+#include "views/explain.h"
 
 #define NCURSES_NOMACROS
 #include <curses.h>
 
-enum { FULL_WIDTH = 80, FULL_HEIGHT = 24, WHEEL_LINES = 3 };
+enum { FULL_WIDTH = 80, FULL_HEIGHT = 24 };
 
-static const Pane *pane_of(const App *app, PaneId id)
+static const PaneKind *const graph_kinds[GRAPH_VIEW_COUNT] = {
+    [GRAPH_DIAGRAM] = &diagram_pane, [GRAPH_MATRIX] = &matrix_pane, [GRAPH_VERTEX] = &vertex_pane};
+static const PaneKind *const pane_kinds[PANE_COUNT] = {
+    [PANE_PLAN] = &plan_pane, [PANE_TRACE] = &trace_pane, [PANE_BOUNDS] = &bounds_pane};
+
+static const PaneKind *kind_of(const Screen *screen, PaneId id)
 {
-    static const Pane *const graphs[GRAPH_VIEW_COUNT] = {[GRAPH_DIAGRAM] = &diagram_pane,
-                                                         [GRAPH_MATRIX] = &matrix_pane,
-                                                         [GRAPH_VERTEX] = &vertex_pane};
-    static const Pane *const others[PANE_COUNT] = {
-        [PANE_PLAN] = &plan_pane, [PANE_TRACE] = &trace_pane, [PANE_BOUNDS] = &bounds_pane};
-    return id == PANE_GRAPH ? graphs[app->view] : others[id];
+    return id == PANE_GRAPH ? graph_kinds[screen->view] : pane_kinds[id];
+}
+
+static Pane *pane_of(Screen *screen, PaneId id)
+{
+    Pane *pane = id == PANE_GRAPH ? &screen->graphs[screen->view] : &screen->panes[id];
+    if (!pane->state)
+        pane->state = NEW(char, kind_of(screen, id)->state_size);
+    return pane;
 }
 
 static int sentence_lines(void)
@@ -29,12 +37,11 @@ static Rect body(void)
     return (Rect){.y = 1, .width = COLS, .height = MAX(0, LINES - 2 - sentence_lines())};
 }
 
-void screen_arrange(App *app)
+void screen_arrange(Screen *screen, const Context *context)
 {
-    Rect all = body(), *boxes = app->boxes;
-    CLEAR(boxes, PANE_COUNT);
-    if (app->zoomed || COLS < FULL_WIDTH || LINES < FULL_HEIGHT) {
-        boxes[app->focus] = all;
+    Rect all = body(), boxes[PANE_COUNT] = {0};
+    if (screen->zoomed || COLS < FULL_WIDTH || LINES < FULL_HEIGHT) {
+        boxes[screen->focus] = all;
     } else {
         int low = all.height * 7 / 20, high = all.height - low;
         int plan = MAX(39, MIN(all.width * 2 / 5, 70)), bounds = MAX(25, all.width * 7 / 25);
@@ -44,126 +51,191 @@ void screen_arrange(App *app)
         boxes[PANE_BOUNDS] = (Rect){all.width - bounds, all.y + high, bounds, low};
     }
     for (PaneId id = 0; id < PANE_COUNT; id++) {
-        int margin = boxes[id].width > 44 ? pane_of(app, id)->margin : 0;
-        app->windows[id].area = rect_inset(boxes[id], 1 + margin, 1);
+        Pane *pane = pane_of(screen, id);
+        int margin = boxes[id].width > 44 ? kind_of(screen, id)->margin : 0;
+        pane->box = boxes[id];
+        pane->window.area = rect_inset(boxes[id], 1 + margin, 1);
     }
-    dialog_arrange(app, all);
+    if (screen->dialog.kind)
+        dialog_arrange(&screen->dialog, context, all);
 }
 
-static Sheet build_sheet(App *app, PaneId id)
+static Sheet build_sheet(Screen *screen, const Context *context, PaneId id)
 {
-    Sheet sheet = {.width = app->windows[id].area.width};
-    pane_of(app, id)->build(app, &sheet);
+    Pane *pane = pane_of(screen, id);
+    Sheet sheet = {.width = pane->window.area.width};
+    kind_of(screen, id)->build(pane, context, &sheet);
     return sheet;
 }
 
-static void draw_pane(App *app, PaneId id)
+static void draw_pane(Screen *screen, const Context *context, PaneId id)
 {
-    const Pane *pane = pane_of(app, id);
-    Rect box = app->boxes[id];
-    Window *window = &app->windows[id];
+    const PaneKind *kind = kind_of(screen, id);
+    Pane *pane = pane_of(screen, id);
+    Window *window = &pane->window;
+    if (pane->box.width <= 2 || pane->box.height <= 2)
+        return;
     Text title = {0};
-    pane->title(app, &title);
-    draw_box(box, id == app->focus && !app->dialog, text_string(&title));
+    kind->title(pane, context, &title);
+    draw_box(pane->box, id == screen->focus && !screen->dialog.kind, text_string(&title));
     text_free(&title);
     if (id == PANE_GRAPH)
-        mark_legend(app, box);
-    if (pane->draw) {
-        pane->draw(app, box);
+        mark_legend(pane->box, screen->view == GRAPH_MATRIX);
+    if (kind->draw) {
+        kind->draw(pane, context);
         return;
     }
-    Sheet sheet = build_sheet(app, id);
+    Sheet sheet = build_sheet(screen, context, id);
     /* The verdict stays in sight while the cursor is elsewhere. */
     if (id == PANE_GRAPH)
-        window_follow(window, &sheet, app->cursor);
-    else if (app->focus != id)
+        window_follow(window, &sheet, context->cursor);
+    else if (screen->focus != id)
         window->corner = (Point){0, 0};
-    window_draw(window, &sheet, app->cursor);
-    draw_scrollbar(box, window->corner.y, window->area.height, sheet.extent.y);
+    window_draw(window, &sheet, context->cursor);
+    draw_scrollbar(pane->box, window->corner.y, window->area.height, sheet.extent.y);
     sheet_free(&sheet);
 }
 
-void screen_draw(App *app)
+/* The message, or else what the view in front has to explain. */
+static void draw_sentence(const Screen *screen, const Context *context, Rect area)
 {
-    screen_arrange(app);
+    const Dialog *dialog = &screen->dialog;
+    const char *message = screen->message.message;
+    Text words = {0};
+    Role role = *message ? screen->message_role : ROLE_TEXT;
+    if (*message)
+        text_printf(&words, "%s%s", role == ROLE_ERROR ? "Error: " : "", message);
+    else if (screen->prompt.lead)
+        prompt_explain(&screen->prompt, &words);
+    else if (!dialog->kind)
+        role = explain_scene(&words, context);
+    else if (dialog->kind->explain)
+        dialog->kind->explain(dialog, context, &words);
+    bars_sentence(text_string(&words), role, *message || role == ROLE_ERROR, area);
+    text_free(&words);
+}
+
+void screen_draw(Screen *screen, const Context *context)
+{
+    Rect footer = {.y = LINES - 1, .width = COLS, .height = 1};
+    screen_arrange(screen, context);
     draw_fill((Rect){.width = COLS, .height = LINES}, ROLE_TEXT);
     for (PaneId id = 0; id < PANE_COUNT; id++)
-        if (app->boxes[id].width > 2 && app->boxes[id].height > 2)
-            draw_pane(app, id);
-    if (app->dialog)
-        dialog_draw(app);
-    bars_header(app, (Rect){.width = COLS, .height = 1});
-    bars_sentence(app, (Rect){0, LINES - 1 - sentence_lines(), COLS, sentence_lines()});
-    if (LINES > 1 || app->prompt.lead)
-        bars_footer(app, (Rect){.y = LINES - 1, .width = COLS, .height = 1});
+        draw_pane(screen, context, id);
+    if (screen->dialog.kind)
+        dialog_draw(&screen->dialog, context);
+    bars_header(context, (Rect){.width = COLS, .height = 1});
+    draw_sentence(screen, context, (Rect){0, footer.y - sentence_lines(), COLS, sentence_lines()});
+    if (screen->prompt.lead)
+        prompt_draw(&screen->prompt, footer);
+    else if (LINES > 1 && screen->dialog.kind)
+        bars_other_keys(screen->dialog.kind->keys, footer);
+    else if (LINES > 1)
+        bars_keys(context, footer);
     refresh();
 }
 
-void screen_move(App *app, PaneId id, Move move)
+/* The bounds have no rows of their own, so a move there goes through the trace. */
+static PaneId mover_of(PaneId id)
 {
-    if (pane_of(app, id)->move) {
-        pane_of(app, id)->move(app, move);
-        return;
-    }
-    Sheet sheet = build_sheet(app, id);
-    Target cursor = app->cursor;
-    window_move(&app->windows[id], &sheet, move, &cursor);
+    return id == PANE_BOUNDS ? PANE_TRACE : id;
+}
+
+static ViewRequest move_in(Screen *screen, const Context *context, PaneId id, Move way)
+{
+    if (kind_of(screen, id)->move)
+        return kind_of(screen, id)->move(pane_of(screen, id), context, way);
+    Sheet sheet = build_sheet(screen, context, id);
+    ViewRequest request = {.kind = REQUEST_SELECT, .target = context->cursor};
+    window_move(&pane_of(screen, id)->window, &sheet, way, &request.target);
     sheet_free(&sheet);
-    app_select(app, cursor);
+    return request;
 }
 
-void screen_show_view(App *app, GraphView view)
+ViewRequest screen_key(Screen *screen, const Context *context, int key)
 {
-    app->view = view;
-    app->focus = PANE_GRAPH;
-    app->windows[PANE_GRAPH] = (Window){0};
+    ActionId action = action_of_key(key);
+    Move way;
+    if (action != ACTION_REPAINT && screen->prompt.lead)
+        return prompt_key(&screen->prompt, context, key);
+    if (action != ACTION_REPAINT && screen->dialog.kind)
+        return dialog_key(&screen->dialog, context, key);
+    if (action_move(action, &way))
+        return move_in(screen, context, mover_of(screen->focus), way);
+    return (ViewRequest){.kind = action == ACTION_COUNT ? REQUEST_PASS : REQUEST_ACTION,
+                         .action = action};
 }
 
-static void click_pane(App *app, PaneId id, Point point)
+/* Gives the focus to the pane at that point, if there is one. */
+static bool focus_at(Screen *screen, Point point)
 {
-    const Pane *pane = pane_of(app, id);
-    if (pane->click && rect_has(app->windows[id].area, point.x, point.y))
-        pane->click(app, point);
-    if (!pane->build)
-        return;
-    Sheet sheet = build_sheet(app, id);
-    Target cursor = app->cursor;
-    if (window_click(&app->windows[id], &sheet, point, &cursor))
-        app_select(app, cursor);
-    sheet_free(&sheet);
-}
-
-static void wheel_pane(App *app, PaneId id, Move move)
-{
-    for (int i = 0; i < WHEEL_LINES; i++)
-        if (pane_of(app, id)->move)
-            pane_of(app, id)->move(app, move);
-        else
-            app->windows[id].corner.y += move_lines(move, 0, 0);
-}
-
-void screen_mouse(App *app)
-{
-    MEVENT event;
-    if (getmouse(&event) != OK || app->prompt.lead)
-        return;
-    Point point = {event.x, event.y};
-    bool wheel = event.bstate & (BUTTON4_PRESSED | BUTTON5_PRESSED),
-         up = event.bstate & BUTTON4_PRESSED;
-    if (!wheel && !(event.bstate & BUTTON1_PRESSED))
-        return;
-    if (app->dialog && wheel)
-        dialog_key(app, up ? KEY_UP : KEY_DOWN);
-    else if (app->dialog)
-        dialog_click(app, point);
-    else
-        for (PaneId id = 0; id < PANE_COUNT; id++) {
-            if (!rect_has(app->boxes[id], point.x, point.y))
-                continue;
-            app->focus = id;
-            if (wheel)
-                wheel_pane(app, id, up ? MOVE_UP : MOVE_DOWN);
-            else
-                click_pane(app, id, point);
+    for (PaneId id = 0; id < PANE_COUNT; id++)
+        if (rect_has(pane_of(screen, id)->box, point.x, point.y)) {
+            screen->focus = id;
+            return true;
         }
+    return false;
+}
+
+ViewRequest screen_click(Screen *screen, const Context *context, Point point)
+{
+    if (screen->dialog.kind)
+        return dialog_click(&screen->dialog, context, point);
+    ViewRequest request = {.kind = REQUEST_NOTHING, .target = context->cursor};
+    if (!focus_at(screen, point))
+        return request;
+    const PaneKind *kind = kind_of(screen, screen->focus);
+    Pane *pane = pane_of(screen, screen->focus);
+    if (kind->click && rect_has(pane->window.area, point.x, point.y))
+        return kind->click(pane, context, point);
+    if (!kind->build)
+        return request;
+    Sheet sheet = build_sheet(screen, context, screen->focus);
+    if (window_click(&pane->window, &sheet, point, &request.target))
+        request.kind = REQUEST_SELECT;
+    sheet_free(&sheet);
+    return request;
+}
+
+ViewRequest screen_scroll(Screen *screen, const Context *context, Point point, Move way)
+{
+    if (screen->dialog.kind)
+        return dialog_key(&screen->dialog, context, way == MOVE_UP ? KEY_UP : KEY_DOWN);
+    if (!focus_at(screen, point))
+        return request_of(REQUEST_NOTHING);
+    PaneId id = mover_of(screen->focus);
+    if (kind_of(screen, id)->move)
+        return move_in(screen, context, id, way);
+    pane_of(screen, id)->window.corner.y += move_lines(way, 0, 0);
+    return request_of(REQUEST_NOTHING);
+}
+
+void screen_show_view(Screen *screen, GraphView view)
+{
+    screen->view = view;
+    screen->focus = PANE_GRAPH;
+    screen->graphs[view].window = (Window){0};
+}
+
+void screen_show_cursor(Screen *screen)
+{
+    screen->focus = PANE_GRAPH;
+    screen->graphs[screen->view].window.brought = (Target){0};
+}
+
+static void forget_panes(Pane *panes, const PaneKind *const *kinds, int count)
+{
+    for (int i = 0; i < count; i++) {
+        if (panes[i].state && kinds[i]->release)
+            kinds[i]->release(panes[i].state);
+        free(panes[i].state);
+        panes[i] = (Pane){0};
+    }
+}
+
+void screen_forget(Screen *screen)
+{
+    forget_panes(screen->graphs, graph_kinds, GRAPH_VIEW_COUNT);
+    forget_panes(screen->panes, pane_kinds, PANE_COUNT);
+    dialog_close(&screen->dialog);
 }

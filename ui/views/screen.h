@@ -1,21 +1,40 @@
-/* The whole screen: where the panes go, and which of them gets a move or a click. */
+/* The whole screen: where the panes go, and which view gets a key, a move or a click. A screen owns
+ * the state of its views; all zero is a new one. */
 #ifndef VIEWS_SCREEN_H
 #define VIEWS_SCREEN_H
 
-#include "tui/app.h"
+#include "views/dialog.h"
+#include "views/pane.h"
+#include "views/prompt.h"
+
+typedef enum { PANE_GRAPH, PANE_PLAN, PANE_TRACE, PANE_BOUNDS, PANE_COUNT } PaneId;
+typedef enum { GRAPH_DIAGRAM, GRAPH_MATRIX, GRAPH_VERTEX, GRAPH_VIEW_COUNT } GraphView;
+
+typedef struct {
+    PaneId focus;
+    GraphView view;
+    bool zoomed;
+    Pane graphs[GRAPH_VIEW_COUNT];
+    Pane panes[PANE_COUNT]; /* all but the graph */
+    Dialog dialog;
+    Prompt prompt;
+    Error message; /* shown until the next key, in place of the explaining sentence */
+    Role message_role;
+} Screen;
 
 /* Gives each pane its place, for the present size, focus and zoom. */
-void screen_arrange(App *app);
-void screen_draw(App *app);
-void screen_move(App *app, PaneId id, Move move);
-void screen_show_view(App *app, GraphView view);
-/* Takes the mouse event that curses has waiting. */
-void screen_mouse(App *app);
+void screen_arrange(Screen *screen, const Context *context);
+void screen_draw(Screen *screen, const Context *context);
 
-/* bars.c: each draws on one line. */
-void bars_header(const App *app, Rect line);
-void bars_footer(const App *app, Rect line);
-/* The message, or else the explaining sentence. It grows upwards from `area` to show all of it. */
-void bars_sentence(const App *app, Rect area);
+ViewRequest screen_key(Screen *screen, const Context *context, int key);
+ViewRequest screen_click(Screen *screen, const Context *context, Point point);
+/* One line of the wheel, up or down. */
+ViewRequest screen_scroll(Screen *screen, const Context *context, Point point, Move way);
+
+void screen_show_view(Screen *screen, GraphView view);
+/* Turns to the graph, which then pans to the cursor wherever the user had scrolled. */
+void screen_show_cursor(Screen *screen);
+/* Frees what the views know of the study. Focus, view and zoom stay. */
+void screen_forget(Screen *screen);
 
 #endif

@@ -1,6 +1,6 @@
-/* The diagram of a large pool: each exchange by itself, then the unmatched vertices. Of all other
- * arcs it shows those that fail and those of the selected vertex. */
-#include "views/pane.h"
+#include "views/strips.h"
+
+#include "views/marks.h"
 
 /* More lines than this from one vertex hide more than they show; the » marks remain. */
 enum { MOST_RAYS = 12, MOST_LEADING = 4 };
@@ -162,18 +162,18 @@ static void spread_sections(Strips *strips, int height)
     }
 }
 
-void strips_build(App *app, Sheet *sheet)
+void strips_build(const Context *context, Sheet *sheet, int height)
 {
-    const Scene *scene = &app->scene;
+    const Scene *scene = context->scene;
     const Pool *pool = scene->pool;
     Strips strips = {.sheet = sheet,
                      .scene = scene,
-                     .subject = app->cursor.kind ? app->subject : -1,
+                     .subject = context->cursor.kind ? context->subject : -1,
                      .places = NEW(Point, pool_size(pool))};
     for (int v = 0; v < pool_size(pool); v++)
         strips.slot = MAX(strips.slot, MIN(draw_width(pool_id(pool, v)), NODE_ID_CELLS));
     strips.slot += sheet->width < 60 ? 4 : 6;
-    spread_sections(&strips, app->windows[PANE_GRAPH].area.height);
+    spread_sections(&strips, height);
     if (strips.subject >= 0)
         add_rays(&strips);
     free(strips.places);

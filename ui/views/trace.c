@@ -1,6 +1,8 @@
 /* The trace: a row per event. The selected row is the moment that every pane shows. */
 #include "views/pane.h"
 
+#include "study/playback.h"
+
 #include <stdio.h>
 
 typedef struct {
@@ -87,18 +89,11 @@ static Row describe(const Pool *pool, const Event *event, bool wide)
     return row;
 }
 
-int widest_bounds(const App *app)
+static Columns columns_of(const Context *context, int width)
 {
-    const Timeline *timeline = &app_run(app)->timeline;
-    int largest = timeline->count ? timeline->items[0].value : 0;
-    return 2 * snprintf(NULL, 0, "%d", largest == UNKNOWN ? app_pool(app)->pairs : largest) + 2;
-}
-
-static Columns columns_of(const App *app, int width)
-{
-    const Timeline *timeline = &app_run(app)->timeline;
+    const Timeline *timeline = &context_run(context)->timeline;
     char digits[32];
-    int bounds = widest_bounds(app) + 1, longest = 4;
+    int bounds = widest_bounds(context) + 1, longest = 4;
     const Event *last = timeline->count ? &timeline->items[timeline->count - 1] : NULL;
     if (last)
         longest = MAX(longest, snprintf(digits, sizeof digits, "%d.%d", last->iteration,
@@ -106,16 +101,17 @@ static Columns columns_of(const App *app, int width)
     Columns columns = {.wide = width >= 96, .step = longest + 1, .subject = longest + 11};
     bounds = MAX(bounds, columns.wide ? 11 : 5);
     columns.second_stage = width - bounds + 1;
-    columns.first_stage = columns.second_stage - (app_run(app)->task == TASK_SOLVE ? bounds : 0);
+    columns.first_stage =
+        columns.second_stage - (context_run(context)->task == TASK_SOLVE ? bounds : 0);
     columns.note = columns.subject + MIN(32, (columns.first_stage - columns.subject) * 2 / 5);
     return columns;
 }
 
-static void draw_row(const App *app, Rect line, const Columns *columns, int index)
+static void draw_row(const Context *context, Rect line, const Columns *columns, int index)
 {
-    const Timeline *timeline = &app_run(app)->timeline;
+    const Timeline *timeline = &context_run(context)->timeline;
     const Event *event = &timeline->items[index];
-    Row row = describe(app_pool(app), event, columns->wide);
+    Row row = describe(context_pool(context), event, columns->wide);
     bool selected = index + 1 == timeline->shown;
     Role all = selected ? ROLE_CURSOR : index >= timeline->shown ? ROLE_DIM : ROLE_COUNT;
     Role text = all < ROLE_COUNT ? all : ROLE_TEXT, dim = all < ROLE_COUNT ? all : ROLE_DIM;
@@ -160,87 +156,92 @@ static void draw_headings(Rect line, const Columns *columns, bool all)
               columns->wide ? " this plan " : " this ");
 }
 
-static Rect rows_area(const App *app)
+static Rect rows_area(const Pane *pane)
 {
-    Rect area = app->windows[PANE_TRACE].area;
+    Rect area = pane->window.area;
     int headed = area.height > 6;
     return (Rect){area.x, area.y + headed, area.width, area.height - headed};
 }
 
 /* The events that pass the filter. Returns the place of the selected one, or of the last before. */
-static int list_rows(const App *app, IntList *rows)
+static int list_rows(const Context *context, IntList *rows)
 {
-    const Timeline *timeline = &app_run(app)->timeline;
+    const Timeline *timeline = &context_run(context)->timeline;
     int selected = -1;
     for (int i = 0; i < timeline->count; i++)
-        if (app_kinds(app) & KIND(timeline->items[i].kind)) {
+        if (playback_kinds(context->session) & KIND(timeline->items[i].kind)) {
             selected += i < timeline->shown;
             PUSH(rows, i);
         }
     return selected;
 }
 
-static void draw(App *app, Rect box)
+static void draw(Pane *pane, const Context *context)
 {
-    Rect area = rows_area(app);
-    Columns columns = columns_of(app, area.width);
+    Rect area = rows_area(pane);
+    Columns columns = columns_of(context, area.width);
     IntList rows = {0};
-    int selected = list_rows(app, &rows), *top = &app->windows[PANE_TRACE].corner.y;
+    int selected = list_rows(context, &rows), *top = &pane->window.corner.y;
     *top =
         MAX(0, MIN(MIN(MAX(*top, selected - area.height + 1), selected), rows.count - area.height));
-    if (box.width >= 50)
-        draw_headings((Rect){area.x, area.y - 1, area.width, 1}, &columns, area.y - 1 > box.y);
+    if (pane->box.width >= 50)
+        draw_headings((Rect){area.x, area.y - 1, area.width, 1}, &columns,
+                      area.y - 1 > pane->box.y);
     for (int y = 0; y < area.height && *top + y < rows.count; y++)
-        draw_row(app, (Rect){area.x, area.y + y, area.width, 1}, &columns, rows.items[*top + y]);
+        draw_row(context, (Rect){area.x, area.y + y, area.width, 1}, &columns,
+                 rows.items[*top + y]);
     if (!rows.count)
         draw_text(area, 0, 0, ROLE_DIM, "Each step of the solver will appear here.");
-    long dropped = app_run(app)->timeline.dropped;
+    long dropped = context_run(context)->timeline.dropped;
     char note[64];
     snprintf(note, sizeof note, " detail of %ld old steps was dropped ", dropped);
     if (dropped)
-        draw_text(rect_inset(box, 1, 0), 0, box.height - 1, ROLE_WARNING, note);
-    draw_scrollbar(box, *top, area.height, rows.count);
+        draw_text(rect_inset(pane->box, 1, 0), 0, pane->box.height - 1, ROLE_WARNING, note);
+    draw_scrollbar(pane->box, *top, area.height, rows.count);
     free(rows.items);
 }
 
-static void select_row(App *app, const IntList *rows, int row)
+static ViewRequest select_row(const Context *context, const IntList *rows, int row)
 {
-    TracedRun *run = app_run(app);
     if (!rows->count)
-        return;
-    if (app->pace || run->seeking)
-        traced_pause(run);
-    traced_show(run, row + 1 >= rows->count ? run->timeline.count : rows->items[MAX(0, row)] + 1);
-    app->session.tracing = true;
+        return request_of(REQUEST_NOTHING);
+    return (ViewRequest){.kind = REQUEST_SHOW_STEP,
+                         .steps = row + 1 >= rows->count ? context_run(context)->timeline.count
+                                                         : rows->items[MAX(0, row)] + 1};
 }
 
-void trace_move(App *app, Move move)
+static ViewRequest move_by(const Pane *pane, const Context *context, Move move)
 {
     IntList rows = {0};
-    int selected = list_rows(app, &rows);
-    int lines = move_lines(move, rows_area(app).height, rows.count);
-    select_row(app, &rows, selected + lines + (move == MOVE_RIGHT) - (move == MOVE_LEFT));
+    int selected = list_rows(context, &rows);
+    int lines = move_lines(move, rows_area(pane).height, rows.count);
+    ViewRequest request =
+        select_row(context, &rows, selected + lines + (move == MOVE_RIGHT) - (move == MOVE_LEFT));
     free(rows.items);
+    return request;
 }
 
-static void click(App *app, Point point)
+static ViewRequest click(const Pane *pane, const Context *context, Point point)
 {
     IntList rows = {0};
-    list_rows(app, &rows);
-    select_row(app, &rows, app->windows[PANE_TRACE].corner.y + point.y - rows_area(app).y);
+    list_rows(context, &rows);
+    ViewRequest request =
+        select_row(context, &rows, pane->window.corner.y + point.y - rows_area(pane).y);
     free(rows.items);
+    return request;
 }
 
-static void title(const App *app, Text *text)
+static void title(const Pane *pane, const Context *context, Text *text)
 {
-    const Timeline *timeline = &app_run(app)->timeline;
+    (void)pane;
+    const Timeline *timeline = &context_run(context)->timeline;
     text_add(text, "Trace");
     if (timeline->count)
         text_printf(text, ": step %d of %d", timeline->shown, timeline->count);
-    if (!scenario_equal(session_pins(&app->session), &app_run(app)->pins))
-        text_add(text, scenario_size(&app_run(app)->pins) ? ", old pins" : ", no pins");
-    if (app->hidden)
+    if (!scenario_equal(session_pins(context->session), &context_run(context)->pins))
+        text_add(text, scenario_size(&context_run(context)->pins) ? ", old pins" : ", no pins");
+    if (context->session->playback.hidden)
         text_add(text, ", filtered");
 }
 
-const Pane trace_pane = {.title = title, .draw = draw, .move = trace_move, .click = click};
+const PaneKind trace_pane = {.title = title, .draw = draw, .move = move_by, .click = click};

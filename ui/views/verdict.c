@@ -1,5 +1,7 @@
-/* What the plan is good for, in plain words. Only proved numbers are stated as facts. */
-#include "views/pane.h"
+#include "views/verdict.h"
+
+#include "study/questions.h"
+#include "views/words.h"
 
 static Bounds guarantee_of(const Result *result)
 {
@@ -27,7 +29,7 @@ static void add_promise(Sheet *sheet, const Result *result, const char *lead)
 
 static void add_ordinary(Sheet *sheet, const Session *session, const Result *robust)
 {
-    const Result *ordinary = session_ordinary(session);
+    const Result *ordinary = questions_ordinary(session);
     sheet_end_line(sheet);
     if (session->ordinary.worker)
         sheet_flow(sheet, ROLE_DIM, "Working out what an ordinary maximum plan guarantees…");
@@ -62,18 +64,19 @@ static void add_result(Sheet *sheet, const Session *session, const Result *resul
     add_ordinary(sheet, session, result);
 }
 
-static void add_progress(Sheet *sheet, const App *app)
+static void add_progress(Sheet *sheet, const Context *context)
 {
-    const Moment *moment = &app->scene.moment;
-    const TracedRun *run = app_run(app);
+    const Moment *moment = &context->scene->moment;
+    const TracedRun *run = context_run(context);
     if (run->task == TASK_ATTACK) {
         sheet_flow(sheet, ROLE_TEXT, "The given plan. ");
         if (moment->plan)
             sheet_flow(sheet, ROLE_TEXT, "It keeps %s if %s.",
                        label_of_bounds(moment->numbers->attack_bounds).text,
-                       label_of_run_budget(app).text);
+                       label_of_run_budget(context).text);
         else
-            sheet_flow(sheet, ROLE_TEXT, "How many go ahead if %s?", label_of_run_budget(app).text);
+            sheet_flow(sheet, ROLE_TEXT, "How many go ahead if %s?",
+                       label_of_run_budget(context).text);
     } else if (moment->event) {
         if (moment->event == moment->best)
             sheet_flow(sheet, ROLE_TEXT, "The best plan so far. ");
@@ -83,18 +86,18 @@ static void add_progress(Sheet *sheet, const App *app)
             sheet_flow(sheet, ROLE_TEXT, "An ordinary maximum plan. ");
         sheet_flow(sheet, ROLE_TEXT, "The best guarantee is %s if %s.",
                    label_of_bounds(moment->numbers->plan_bounds).text,
-                   label_of_run_budget(app).text);
+                   label_of_run_budget(context).text);
     } else {
         sheet_flow(sheet, ROLE_DIM, "No plan yet.");
     }
 }
 
-void verdict_policies(const App *app, Sheet *sheet)
+void verdict_policies(const Context *context, Sheet *sheet)
 {
     sheet_label(sheet, ROLE_DIM, "By policy", PLAN_LABEL_CELLS);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        const Inquiry *inquiry = &app->session.repairs[policy];
-        Role role = policy == app->scene.settings->policy ? ROLE_TITLE : ROLE_TEXT;
+        const Inquiry *inquiry = &context->session->repairs[policy];
+        Role role = policy == context->scene->settings->policy ? ROLE_TITLE : ROLE_TEXT;
         sheet_need(sheet, draw_width(policy_names[policy]) + 3);
         if (inquiry_result(inquiry))
             sheet_put(sheet, role, "%s %d", policy_names[policy],
@@ -106,10 +109,10 @@ void verdict_policies(const App *app, Sheet *sheet)
     }
 }
 
-static void add_what_if(Sheet *sheet, const App *app)
+static void add_what_if(Sheet *sheet, const Context *context)
 {
-    const Session *session = &app->session;
-    const Result *result = session_result(session), *overall = traced_result(app_run(app));
+    const Session *session = context->session;
+    const Result *result = session_result(session), *overall = traced_result(context_run(context));
     if (session->want_worst && result)
         add_promise(sheet, result, scenario_size(&result->pins) ? "On top of the pins, " : "");
     else if (session->want_worst && session->worst.worker)
@@ -118,18 +121,18 @@ static void add_what_if(Sheet *sheet, const App *app)
     else if (overall && overall->guarantee != overall->upper_bound &&
              !scenario_size(&overall->pins))
         add_promise(sheet, overall, "Without the pins, ");
-    if (app_run(app)->task == TASK_SOLVE && !overall) {
+    if (context_run(context)->task == TASK_SOLVE && !overall) {
         sheet_end_line(sheet);
         sheet_flow(sheet, ROLE_WARNING, "A plan from an unfinished solve.");
     }
 }
 
-void verdict_build(const App *app, Sheet *sheet)
+void verdict_build(const Context *context, Sheet *sheet)
 {
-    const Session *session = &app->session;
-    const TracedRun *run = app_run(app);
-    if (app->scene.what_if) {
-        add_what_if(sheet, app);
+    const Session *session = context->session;
+    const TracedRun *run = context_run(context);
+    if (context->scene->what_if) {
+        add_what_if(sheet, context);
         return;
     }
     if (traced_at_end(run) && traced_result(run))
@@ -137,11 +140,11 @@ void verdict_build(const App *app, Sheet *sheet)
     else if (traced_at_end(run))
         sheet_flow(sheet, ROLE_ERROR, "%s", run->reply.error.message);
     else
-        add_progress(sheet, app);
+        add_progress(sheet, context);
     if (!scenario_equal(session_pins(session), &run->pins)) {
         sheet_end_line(sheet);
         sheet_flow(sheet, ROLE_WARNING,
-                   app->scene.plan ? "The trace ignores the new pins; w returns to them."
-                                   : "The pins wait for a plan; r makes one without them.");
+                   context->scene->plan ? "The trace ignores the new pins; w returns to them."
+                                        : "The pins wait for a plan; r makes one without them.");
     }
 }

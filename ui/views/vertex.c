@@ -43,10 +43,11 @@ static void add_neighbours(Sheet *sheet, const Scene *scene, int vertex, bool ou
     text_free(&name);
 }
 
-static void build(App *app, Sheet *sheet)
+static void build(Pane *pane, const Context *context, Sheet *sheet)
 {
-    const Scene *scene = &app->scene;
-    int vertex = app->subject;
+    (void)pane;
+    const Scene *scene = context->scene;
+    int vertex = context->subject;
     if (!pool_size(scene->pool))
         return;
     Text words = {0};
@@ -56,7 +57,7 @@ static void build(App *app, Sheet *sheet)
     words_vertex_facts(&words, scene, vertex);
     sheet_flow(sheet, ROLE_TEXT, "  %s", text_string(&words));
     text_clear(&words);
-    words_vertex_state(&words, app, vertex);
+    words_vertex_state(&words, context, vertex);
     sheet_label(sheet, ROLE_DIM, "State", 7);
     sheet_flow(sheet, mark_role(scene, vertex), "%s", text_string(&words));
     text_free(&words);
@@ -66,11 +67,12 @@ static void build(App *app, Sheet *sheet)
     add_neighbours(sheet, scene, vertex, false);
 }
 
-static void title(const App *app, Text *text)
+static void title(const Pane *pane, const Context *context, Text *text)
 {
+    (void)pane;
     text_add(text, "Graph: vertex ");
-    if (pool_size(app_pool(app)))
-        words_target(text, app_pool(app), vertex_target(app->subject));
+    if (pool_size(context_pool(context)))
+        words_target(text, context_pool(context), vertex_target(context->subject));
 }
 
-const Pane vertex_pane = {.title = title, .build = build, .margin = 1};
+const PaneKind vertex_pane = {.title = title, .build = build, .margin = 1};

@@ -8,9 +8,9 @@ static Target target_of(const WeakPoint *point)
     return point->is_arc ? arc_target(point->arc) : vertex_target(point->vertex);
 }
 
-static void add_point(Sheet *sheet, const App *app, const WeakPoint *point)
+static void add_point(Sheet *sheet, const Context *context, const WeakPoint *point)
 {
-    const Pool *pool = app_pool(app);
+    const Pool *pool = context_pool(context);
     Text name = {0};
     words_target(&name, pool, target_of(point));
     sheet_put(sheet, ROLE_TITLE, "%4d ", point->loss);
@@ -25,9 +25,10 @@ static void add_point(Sheet *sheet, const App *app, const WeakPoint *point)
     text_free(&name);
 }
 
-static void build(const App *app, Sheet *sheet)
+static void build(const Dialog *dialog, const Context *context, Sheet *sheet)
 {
-    const Inquiry *inquiry = &app->session.weak_points;
+    (void)dialog;
+    const Inquiry *inquiry = &context->session->weak_points;
     const WeakPoints *points = &inquiry->reply.points;
     if (!inquiry->pool)
         sheet_flow(sheet, ROLE_TEXT, "There is no plan yet.");
@@ -41,34 +42,34 @@ static void build(const App *app, Sheet *sheet)
         sheet_put(sheet, ROLE_DIM, "%-*s%s", 6 + BAR_CELLS, "loss", "if this fails");
     for (int i = 0; i < points->count; i++) {
         dialog_row(sheet, i);
-        add_point(sheet, app, &points->items[i]);
+        add_point(sheet, context, &points->items[i]);
     }
 }
 
-static void choose(App *app, int row)
+static ViewRequest choose(Dialog *dialog, const Context *context)
 {
-    const WeakPoints *points = &app->session.weak_points.reply.points;
-    if (row >= points->count)
-        return;
-    Target target = target_of(&points->items[row]);
-    dialog_close(app);
-    app->cursor = target;
-    app->subject = target.at;
-    app_pin(app, target, true);
+    const WeakPoints *points = &context->session->weak_points.reply.points;
+    if (dialog->cursor.at >= points->count)
+        return request_of(REQUEST_NOTHING);
+    return (ViewRequest){.kind = REQUEST_PIN,
+                         .target = target_of(&points->items[dialog->cursor.at]),
+                         .closes = true};
 }
 
-static void explain(const App *app, Text *sentence)
+static void explain(const Dialog *dialog, const Context *context, Text *sentence)
 {
+    (void)dialog;
     text_printf(
         sentence,
         "The loss is the planned pairs left out by the best %s repair if that one alone fails%s.",
-        policy_names[app->scene.settings->policy],
-        scenario_size(session_pins(&app->session)) ? ", beyond what the pins cost" : "");
+        policy_names[context->scene->settings->policy],
+        scenario_size(session_pins(context->session)) ? ", beyond what the pins cost" : "");
 }
 
-const Dialog weak_points_dialog = {.title = "Weak points",
-                                   .width = 48,
-                                   .keys = {"↑↓", "choose", "Enter", "pin it", "Esc", "close"},
-                                   .build = build,
-                                   .choose = choose,
-                                   .explain = explain};
+const DialogKind weak_points_dialog = {.title = "Weak points",
+                                       .width = 48,
+                                       .keys = {"↑↓", "choose", "Enter", "pin it", "Esc", "close"},
+                                       .build = build,
+                                       .side = SIDE_WEAK_POINTS,
+                                       .choose = choose,
+                                       .explain = explain};

@@ -48,10 +48,10 @@ Label label_of_budget(const Settings *settings, int arcs)
     return label;
 }
 
-Label label_of_run_budget(const App *app)
+Label label_of_run_budget(const Context *context)
 {
-    const Event *start = app->scene.moment.start;
-    return label_of_budget(app->scene.settings, start ? start->total : UNKNOWN);
+    const Event *start = context->scene->moment.start;
+    return label_of_budget(context->scene->settings, start ? start->total : UNKNOWN);
 }
 
 void words_target(Text *text, const Pool *pool, Target target)
@@ -109,9 +109,9 @@ void words_vertex_facts(Text *text, const Scene *scene, int vertex)
                     scene_sensitized(scene, vertex) ? " (sensitized)" : "");
 }
 
-void words_vertex_state(Text *text, const App *app, int vertex)
+void words_vertex_state(Text *text, const Context *context, int vertex)
 {
-    const Scene *scene = &app->scene;
+    const Scene *scene = context->scene;
     const VertexState *state = &scene->vertices[vertex];
     text_add(text, state->planned ? "planned" : "not planned");
     if (state->failed)
@@ -120,4 +120,13 @@ void words_vertex_state(Text *text, const App *app, int vertex)
         text_add(text, ", lost");
     else if (state->repaired)
         text_add(text, state->planned ? ", goes ahead" : ", brought in by the repair");
+}
+
+int widest_bounds(const Context *context)
+{
+    const Timeline *timeline = &context_run(context)->timeline;
+    int largest = timeline->count ? timeline->items[0].value : 0;
+    return 2 * snprintf(NULL, 0, "%d",
+                        largest == UNKNOWN ? context_pool(context)->pairs : largest) +
+           2;
 }

@@ -1,32 +1,24 @@
-/* How the interface names things and explains them. Each function appends to the caller's Text. */
+/* How the interface names things. Each function appends to the caller's Text. */
 #ifndef VIEWS_WORDS_H
 #define VIEWS_WORDS_H
 
-#include "tui/app.h"
+#include "views/view.h"
 
 /* A short string by value, for use as an argument. */
 typedef struct {
     char text[96];
 } Label;
 
-static inline Target vertex_target(int vertex)
-{
-    return (Target){.kind = TARGET_VERTEX, .at = vertex};
-}
-
-static inline Target arc_target(Arc arc)
-{
-    return (Target){.kind = TARGET_ARC, .at = arc.from, .to = arc.to};
-}
-
 /* The id in at most `width` cells. It keeps its end, which is where ids tend to differ. */
 Label label_of_id(const Pool *pool, int vertex, int width);
 /* "3..5", or "5" if they meet, with "?" for what is unknown. */
 Label label_of_bounds(Bounds bounds);
+/* The most cells that a pair of bounds takes in the present run. */
+int widest_bounds(const Context *context);
 /* "any 2 vertices and 1 arc fail"; `arcs` is the resolved count, or UNKNOWN. */
 Label label_of_budget(const Settings *settings, int arcs);
 /* The same for the present run. */
-Label label_of_run_budget(const App *app);
+Label label_of_run_budget(const Context *context);
 
 void words_target(Text *text, const Pool *pool, Target target);
 /* "1, 2, 5→6". */
@@ -38,12 +30,6 @@ void words_exchange(Text *text, const Pool *pool, const Exchange *exchange);
 /* "pair, patient O, donor A, PRA 95 %". */
 void words_vertex_facts(Text *text, const Scene *scene, int vertex);
 /* "planned, lost". */
-void words_vertex_state(Text *text, const App *app, int vertex);
-
-/* explain.c: one or two plain sentences with the real numbers. */
-void explain_event(Text *text, const App *app, const Event *event);
-void explain_target(Text *text, const App *app, Target target);
-/* What the panes show now. Returns the role to draw it in. */
-Role explain_scene(Text *text, const App *app);
+void words_vertex_state(Text *text, const Context *context, int vertex);
 
 #endif

@@ -1,7 +1,6 @@
 #include "widgets/names.h"
 
 #include "base/memory.h"
-#include "base/text.h"
 
 #include <dirent.h>
 #include <sys/stat.h>
@@ -69,4 +68,34 @@ void names_free(Names *names)
         free(names->items[i]);
     free(names->items);
     *names = (Names){0};
+}
+
+int names_split(Names *words, const char *line)
+{
+    const char *at = line, *start;
+    Text word = {0};
+    do {
+        at += strspn(at, " ");
+        start = at;
+        text_clear(&word);
+        for (bool quoted = false; *at && (quoted || *at != ' '); at++) {
+            bool escaped = *at == '\\' && (at[1] == '"' || at[1] == '\\');
+            at += escaped;
+            if (*at == '"' && !escaped)
+                quoted = !quoted;
+            else
+                text_add_bytes(&word, at, 1);
+        }
+        if (at > start)
+            names_add(words, text_string(&word));
+    } while (*at);
+    text_free(&word);
+    return (int)(start - line);
+}
+
+void path_expand(Text *expanded, const char *path)
+{
+    const char *home = getenv("HOME");
+    bool at_home = home && strncmp(path, "~/", 2) == 0;
+    text_printf(expanded, "%s%s", at_home ? home : "", path + at_home);
 }

@@ -1,6 +1,9 @@
-/* A list of names to choose from. It owns them; all zero is the empty list. */
+/* A list of names to choose from, or of the words that were typed. It owns them; all zero is the
+ * empty list. */
 #ifndef WIDGETS_NAMES_H
 #define WIDGETS_NAMES_H
+
+#include "base/text.h"
 
 typedef struct {
     char **items;
@@ -14,6 +17,13 @@ void names_add_folder(Names *names, const char *folder);
 void names_sort(Names *names, int first);
 /* Its place, or -1. */
 int names_find(const Names *names, const char *name);
+/* Adds the words of a line, split at spaces outside double quotes; a backslash takes the next quote
+ * or backslash as it is. Returns where the last word starts, or the length of the line if no word
+ * is under way. */
+int names_split(Names *words, const char *line);
 void names_free(Names *names);
+
+/* Appends `path` with the home folder for a leading "~/". */
+void path_expand(Text *expanded, const char *path);
 
 #endif

@@ -1,0 +1,28 @@
+#include "cli/arguments.h"
+
+#include <stdlib.h>
+
+void arguments_free(Arguments *arguments)
+{
+    free(arguments->files.items);
+    free(arguments->fails.items);
+    text_free(&arguments->ndds);
+}
+
+bool arguments_settings(const Arguments *arguments, Settings *settings, Error *error)
+{
+    for (SettingId id = 0; id < SETTING_COUNT; id++)
+        if (arguments->values[id] && !settings_set(settings, id, arguments->values[id], error))
+            return false;
+    return settings_check(settings, error);
+}
+
+bool arguments_number(const Arguments *arguments, int id, int least, int most, int *number,
+                      Error *error)
+{
+    const char *value = arguments->values[id];
+    if (!value || (text_to_int(value, number) && *number >= least && *number <= most))
+        return true;
+    return error_set(error, "%s cannot be '%.60s'; use %d to %d", option_at(id).name, value, least,
+                     most);
+}

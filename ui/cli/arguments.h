@@ -1,0 +1,36 @@
+/* What the command line asks of a command. Arguments own their lists and borrow their words from
+ * argv. */
+#ifndef CLI_ARGUMENTS_H
+#define CLI_ARGUMENTS_H
+
+#include "cli/options.h"
+
+typedef struct Command Command;
+
+typedef struct {
+    const char **items;
+    int count, capacity;
+} Words;
+
+typedef struct {
+    const Command *command;
+    Words files;
+    OptionSet given;
+    const char *values[OPTION_COUNT]; /* the last of each, or NULL */
+    Words fails;
+    Text ndds; /* of every --ndd, with commas between */
+} Arguments;
+
+void arguments_free(Arguments *arguments);
+/* Lays the settings that were given over `settings`. */
+bool arguments_settings(const Arguments *arguments, Settings *settings, Error *error);
+/* Leaves `number` as it is if the option was not given. */
+bool arguments_number(const Arguments *arguments, int id, int least, int most, int *number,
+                      Error *error);
+
+static inline bool arguments_have(const Arguments *arguments, int id)
+{
+    return (arguments->given & OPTION(id)) != 0;
+}
+
+#endif

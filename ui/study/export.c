@@ -1,0 +1,43 @@
+#include "study/export.h"
+
+#include "io/write.h"
+
+/* Returns what it wrote, in words, or NULL. */
+static const char *compose(const Session *session, const Scene *scene, const char *path,
+                           Text *contents, Error *error)
+{
+    const Timeline *timeline = &session_run(session)->timeline;
+    const Result *result = session_result(session);
+    if (has_extension(path, ".jsonl")) {
+        for (int i = 0; i < timeline->count; i++)
+            write_event_json(contents, scene->pool, &timeline->items[i]);
+        return timeline->dropped ? "the trace, less the old detail that was dropped," : "the trace";
+    }
+    if (has_extension(path, ".dot") || has_extension(path, ".gv")) {
+        write_dot(contents, scene->pool, scene->plan, &scene->failures, scene->repair);
+        return "the graph";
+    }
+    if (has_extension(path, ".yaml") || has_extension(path, ".yml")) {
+        error_set(
+            error,
+            "YAML holds a study, which :save writes; export to .txt, .json, .csv, .dot or .jsonl");
+        return NULL;
+    }
+    if (!result) {
+        error_set(error, "there is no result yet; let the solve end, or stop it with Esc");
+        return NULL;
+    }
+    write_result_for(contents, path, scene->pool, result);
+    return result->task == TASK_REPAIR   ? "the repair"
+           : result->task == TASK_ATTACK ? "the worst case"
+                                         : "the result";
+}
+
+const char *export_scene(const Session *session, const Scene *scene, const char *path, Error *error)
+{
+    Text contents = {0};
+    const char *what = compose(session, scene, path, &contents, error);
+    bool ok = what && write_file(path, &contents, error);
+    text_free(&contents);
+    return ok ? what : NULL;
+}

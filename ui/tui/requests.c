@@ -1,0 +1,80 @@
+#include "tui/requests.h"
+
+#include "study/playback.h"
+#include "tui/actions.h"
+#include "tui/commands.h"
+
+#include <curses.h>
+
+enum { WHEEL_LINES = 3 };
+
+static void carry_out(App *app, ViewRequest request)
+{
+    Error error;
+    if (request.kind == REQUEST_CONFIGURE && !app_configure(app, &request.settings, &error))
+        request = request_with_text(REQUEST_ERROR, error.message);
+    /* First, as a command may open another. */
+    if (request.closes)
+        dialog_close(&app->screen.dialog);
+    switch (request.kind) {
+    case REQUEST_ACTION:
+        action_run(app, request.action);
+        break;
+    case REQUEST_SELECT:
+        app_select(app, request.target);
+        break;
+    case REQUEST_PIN:
+        app->context.cursor = request.target;
+        app->context.subject = request.target.at;
+        app_pin(app, request.target, true);
+        break;
+    case REQUEST_SHOW_STEP:
+        playback_show(&app->session, request.steps);
+        break;
+    case REQUEST_FILTER:
+        app->session.playback.hidden = request.hidden;
+        break;
+    case REQUEST_COMMAND:
+        command_run(app, request.command, request.text, request.agreed);
+        break;
+    case REQUEST_LINE:
+        command_line(app, request.text);
+        break;
+    case REQUEST_FIND:
+        command_search(app, request.text);
+        break;
+    case REQUEST_SAY:
+    case REQUEST_ERROR:
+        app_say(app, request.kind == REQUEST_SAY ? ROLE_TEXT : ROLE_ERROR, "%s", request.text);
+        break;
+    case REQUEST_PASS:
+    case REQUEST_NOTHING:
+    case REQUEST_CONFIGURE:
+        break;
+    }
+}
+
+static void take_mouse(App *app)
+{
+    Screen *screen = &app->screen;
+    MEVENT event;
+    if (getmouse(&event) != OK || screen->prompt.lead)
+        return;
+    Point point = {event.x, event.y};
+    Move way = event.bstate & BUTTON4_PRESSED ? MOVE_UP : MOVE_DOWN;
+    if (event.bstate & (BUTTON4_PRESSED | BUTTON5_PRESSED))
+        for (int left = screen->dialog.kind ? 1 : WHEEL_LINES; left > 0; left--)
+            carry_out(app, screen_scroll(screen, &app->context, point, way));
+    else if (event.bstate & BUTTON1_PRESSED)
+        carry_out(app, screen_click(screen, &app->context, point));
+}
+
+void requests_take_key(App *app, int key)
+{
+    if (action_of_key(key) != ACTION_REPAINT)
+        app->screen.message.message[0] = '\0';
+    if (key == KEY_MOUSE)
+        take_mouse(app);
+    else
+        carry_out(app, screen_key(&app->screen, &app->context, key));
+}
