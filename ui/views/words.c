@@ -31,19 +31,8 @@ Label label_of_budget(const Settings *settings, int arcs)
 {
     Label label;
     Text text = {0};
-    int vertices = settings->vertex_budget;
-    arcs = settings->arc_percent > 0 ? arcs : settings->arc_budget;
-    text_add(&text, vertices || arcs ? "any " : "nothing");
-    if (vertices)
-        text_printf(&text, "%d %s%s", vertices, vertices == 1 ? "vertex" : "vertices",
-                    arcs ? " and " : "");
-    if (arcs == UNKNOWN)
-        text_printf(&text, "%g%% of arcs", settings->arc_percent);
-    else if (arcs)
-        text_printf(&text, "%d arc%s", arcs, plural(arcs));
-    bool several = arcs == UNKNOWN || (long)vertices + arcs > 1;
-    snprintf(label.text, sizeof label.text, "%s %s", text_string(&text),
-             several ? "fail" : "fails");
+    settings_describe_budget(settings, arcs, false, &text);
+    snprintf(label.text, sizeof label.text, "%s", text_string(&text));
     text_free(&text);
     return label;
 }

@@ -1,0 +1,213 @@
+/* The open study, driven by plain calls and with no terminal. */
+#include "study/origin.h"
+#include "study/playback.h"
+#include "study/update.h"
+#include "support/files.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stdint.h>
+#include <unistd.h>
+
+#include <cmocka.h>
+
+/* Only turns a hang into a failure. */
+enum { PATIENCE_MILLISECONDS = 90000 };
+
+static int wake[2];
+static Background background;
+static Session session;
+static Scene scene;
+static Error error;
+
+static void wait_for_news(void)
+{
+    char bytes[256];
+    assert_int_equal(
+        poll(&(struct pollfd){.fd = wake[0], .events = POLLIN}, 1, PATIENCE_MILLISECONDS), 1);
+    while (read(wake[0], bytes, sizeof bytes) > 0)
+        continue;
+}
+
+static void update_until(bool (*holds)(void))
+{
+    for (;;) {
+        Update update = session_update(&session, SIDE_NONE, &scene);
+        if (holds())
+            return;
+        if (update.wait < 0)
+            wait_for_news();
+    }
+}
+
+static bool has_result(void)
+{
+    return session_result(&session) != NULL;
+}
+
+static bool has_tested_scenarios(void)
+{
+    return scene.moment.numbers && scene.moment.numbers->stats.second_stage_iterations > 3;
+}
+
+static const Result *await_result(void)
+{
+    update_until(has_result);
+    return session_result(&session);
+}
+
+static void open_study(const char *path)
+{
+    Study study;
+    ReadReport report;
+    assert_true(origin_read(path, NULL, &study, &report, &error));
+    session_open(&session, &background, &study, &report, origin_file(path, &study));
+}
+
+/* A solve that is far beyond finishing. */
+static void start_endless_solve(void)
+{
+    open_study("pool-100");
+    Settings settings = session_run(&session)->settings;
+    settings.method = METHOD_BASIC;
+    settings.vertex_budget = 8;
+    settings.arc_budget = 20;
+    assert_true(session_configure(&session, &settings, &error));
+    session_play(&session);
+    update_until(has_tested_scenarios);
+}
+
+static bool pin(const char *name, bool pinned)
+{
+    Element element;
+    assert_true(element_parse(&session.study->pool, name, &element, &error));
+    return session_pin(&session, element, pinned, name);
+}
+
+static void open_figure_with_pins(void)
+{
+    open_study(NULL);
+    assert_true(pin("2", true));
+    assert_true(pin("5:6", true));
+}
+
+static int close_study(void **state)
+{
+    (void)state;
+    session_close(&session);
+    scene_free(&scene);
+    while (!background_reap(&background))
+        wait_for_news();
+    return 0;
+}
+
+static void a_pin_is_repaired_and_the_plan_stays(void **state)
+{
+    (void)state;
+    open_figure_with_pins();
+    assert_false(pin("2", true));
+    assert_false(pin("3", false));
+    assert_int_equal(await_result()->recovered, 5);
+    assert_true(scene.what_if);
+    assert_int_equal(scene.recovered, 5);
+    assert_true(matching_equal(scene.plan, &session.study->plan));
+    assert_true(scene_lost(&scene, pool_find(scene.pool, "9")));
+    assert_true(session_unsaved(&session));
+}
+
+static void undo_and_redo_walk_through_the_pins(void **state)
+{
+    (void)state;
+    open_figure_with_pins();
+    assert_true(session_unpin_all(&session));
+    assert_false(session_unpin_all(&session));
+    assert_string_equal(session_undo(&session, -1), "unpinning everything");
+    assert_string_equal(session_undo(&session, -1), "pinning 5:6");
+    assert_string_equal(session_undo(&session, -1), "pinning 2");
+    assert_null(session_undo(&session, -1));
+    assert_false(session_unsaved(&session));
+    assert_string_equal(session_undo(&session, 1), "pinning 2");
+    assert_int_equal(scenario_size(&await_result()->pins), 1);
+    assert_true(pin("3", true));
+    assert_null(session_undo(&session, 1));
+}
+
+static void a_replan_avoids_the_pins_and_can_be_undone(void **state)
+{
+    (void)state;
+    open_figure_with_pins();
+    session_replan(&session);
+    const Result *result = await_result();
+    assert_int_equal(result->task, TASK_SOLVE);
+    assert_int_equal(result->status, STATUS_OPTIMAL);
+    assert_true(result->plan.count > 0);
+    for (int i = 0; i < result->plan.count; i++)
+        assert_int_equal(exchange_hits(&result->plan.items[i], session_pins(&session)), 0);
+    assert_string_equal(session_undo(&session, -1), "the re-plan");
+    assert_int_equal(await_result()->recovered, 5);
+    assert_true(matching_equal(scene.plan, &session.study->plan));
+}
+
+static void settings_change_during_a_run_and_undo_finds_it_paused(void **state)
+{
+    (void)state;
+    start_endless_solve();
+    const TracedRun *endless = session_run(&session);
+    Settings settings = endless->settings;
+    settings.first_stage = FIRST_STAGE_PICEF;
+    settings.policy = POLICY_BACK_ARCS;
+    assert_false(session_configure(&session, &settings, &error));
+    assert_ptr_equal(session_run(&session), endless);
+    assert_true(endless->playing);
+
+    settings = settings_default();
+    settings.vertex_budget = settings.arc_budget = 0;
+    assert_true(session_configure(&session, &settings, &error));
+    const Result *result = await_result();
+    assert_int_equal(result->guarantee, result->deterministic);
+
+    assert_string_equal(session_undo(&session, -1), "the change of settings");
+    assert_ptr_equal(session_run(&session), endless);
+    assert_false(endless->playing);
+    assert_true(playback_cancel(&session));
+    assert_int_equal(await_result()->status, STATUS_INTERRUPTED);
+}
+
+static void what_is_saved_opens_the_same(void **state)
+{
+    (void)state;
+    open_figure_with_pins();
+    Settings settings = session_run(&session)->settings;
+    settings.policy = POLICY_FIRST_STAGE_ONLY;
+    assert_true(session_configure(&session, &settings, &error));
+    assert_false(session_save(&session, scratch_path("nowhere/study.yaml"), &error));
+    assert_true(session_unsaved(&session));
+    assert_null(session.path);
+
+    const char *path = scratch_path("study.yaml");
+    assert_true(session_save(&session, path, &error));
+    assert_false(session_unsaved(&session));
+    open_study(path);
+    assert_string_equal(session.path, path);
+    assert_true(settings_equal(&session_run(&session)->settings, &settings));
+    assert_int_equal(scenario_size(session_pins(&session)), 2);
+    assert_int_equal(await_result()->recovered, 3);
+}
+
+int main(void)
+{
+    if (pipe(wake) != 0 || fcntl(wake[0], F_SETFL, O_NONBLOCK) != 0 ||
+        fcntl(wake[1], F_SETFL, O_NONBLOCK) != 0)
+        return 1;
+    background.wake = wake[1];
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test_teardown(a_pin_is_repaired_and_the_plan_stays, close_study),
+        cmocka_unit_test_teardown(undo_and_redo_walk_through_the_pins, close_study),
+        cmocka_unit_test_teardown(a_replan_avoids_the_pins_and_can_be_undone, close_study),
+        cmocka_unit_test_teardown(settings_change_during_a_run_and_undo_finds_it_paused,
+                                  close_study),
+        cmocka_unit_test_teardown(what_is_saved_opens_the_same, close_study)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
