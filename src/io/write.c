@@ -2,23 +2,18 @@
 #include "io/write.h"
 
 #include "base/guard.h"
-#include "io/formats/native.h"
+#include "io/access.h"
+#include "io/overwrite.h"
+#include "io/text/source.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
 #include <stdio.h>
-#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MAX_LINKS = 40, MAX_TEMPORARIES = 1000, PERMISSIONS = 07777, NEW_FILE = 0666 };
-
-bool has_extension(const char *path, const char *extension)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, extension) == 0;
-}
+enum { MAX_LINKS = 40, MAX_TEMPORARIES = 1000 };
 
 void write_result_for(Text *out, const char *path, const Pool *pool, const Result *result)
 {
@@ -99,14 +94,18 @@ static int open_temporary(const char *target, mode_t mode, char name[PATH_MAX], 
     return EEXIST;
 }
 
-/* As far as we are allowed to, and the file system has such things. */
-static void inherit_access(int descriptor, const struct stat *old)
+/* Until its directory is on the disk, a power cut can undo a rename. Not every directory can be
+ * opened or synced. */
+static int sync_directory(const char *target)
 {
-    mode_t mode = old->st_mode & PERMISSIONS;
-    if (fchown(descriptor, old->st_uid, old->st_gid) != 0 &&
-        fchown(descriptor, (uid_t)-1, old->st_gid) != 0)
-        mode &= (mode_t)~S_IRWXG; /* these rights were meant for another group */
-    fchmod(descriptor, mode);
+    char name[PATH_MAX];
+    snprintf(name, sizeof name, "%.*s.", (int)directory_length(target), target);
+    int directory = open(name, O_RDONLY | O_CLOEXEC);
+    if (directory < 0)
+        return 0;
+    int fault = fsync(directory) != 0 && (errno == EIO || errno == ENOSPC) ? errno : 0;
+    close(directory);
+    return fault;
 }
 
 static int replace(const char *path, const struct stat *old, const Text *contents)
@@ -116,11 +115,12 @@ static int replace(const char *path, const struct stat *old, const Text *content
     if (!fault && old && access(target, W_OK) != 0)
         fault = errno;
     if (!fault)
-        fault = open_temporary(target, old ? S_IRUSR | S_IWUSR : NEW_FILE, temporary, &descriptor);
+        fault = open_temporary(target, old ? S_IRUSR | S_IWUSR : access_new_mode(), temporary,
+                               &descriptor);
     if (fault)
         return fault;
     if (old)
-        inherit_access(descriptor, old);
+        access_inherit(descriptor, target, old);
     fault = write_all(descriptor, contents);
     if (!fault && fsync(descriptor) != 0 && errno != EINVAL)
         fault = errno;
@@ -130,29 +130,17 @@ static int replace(const char *path, const struct stat *old, const Text *content
         fault = errno;
     if (fault)
         unlink(temporary);
-    return fault;
-}
-
-/* The standard stream that is this very file, or -1. When output is redirected, /dev/stdout looks
- * like a regular file, and replacing it would cut the stream off. */
-static int stream_of(const struct stat *file)
-{
-    struct stat stream;
-    for (int descriptor = STDOUT_FILENO; descriptor <= STDERR_FILENO; descriptor++)
-        if (fstat(descriptor, &stream) == 0 && stream.st_dev == file->st_dev &&
-            stream.st_ino == file->st_ino)
-            return descriptor;
-    return -1;
+    return fault ? fault : sync_directory(target);
 }
 
 bool write_file(const char *path, const Text *contents, Error *error)
 {
     struct stat old;
-    int fault;
+    int fault, stream = overwrite_stream(path);
     if (stat(path, &old) != 0)
         fault = replace(path, NULL, contents);
-    else if (stream_of(&old) >= 0)
-        fault = write_all(stream_of(&old), contents);
+    else if (stream >= 0)
+        fault = write_all(stream, contents);
     else if (!S_ISREG(old.st_mode))
         fault = write_through(path, contents);
     else
@@ -167,23 +155,10 @@ typedef struct {
     Text text;
 } Save;
 
-static bool may_replace(const char *path, Error *error)
-{
-    struct stat old;
-    if (stat(path, &old) != 0 || !S_ISREG(old.st_mode) || old.st_size == 0 || stream_of(&old) >= 0)
-        return true;
-    Source source = {.name = strcmp(path, "-") == 0 ? "./-" : path, .error = error};
-    bool native = source_load(&source) && native_is_saved_study(source.text.items);
-    text_free(&source.text);
-    return native ||
-           error_set(error, "%s: the file exists and is not a kepscope study; choose another name",
-                     path);
-}
-
 static bool save(void *context, Error *error)
 {
     Save *job = context;
-    if (!may_replace(job->path, error))
+    if (!overwrite_check_study(job->path, error))
         return false;
     write_study_yaml(&job->text, job->study);
     if (job->text.count > MAX_FILE_BYTES)

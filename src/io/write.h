@@ -3,6 +3,7 @@
 #ifndef IO_WRITE_H
 #define IO_WRITE_H
 
+#include "io/extension.h"
 #include "io/read.h"
 #include "trace/event.h"
 
@@ -20,8 +21,6 @@ void write_result_text(Text *out, const Pool *pool, const Result *result);
 void write_result_json(Text *out, const Pool *pool, const Result *result);
 /* One row per transplant. */
 void write_result_csv(Text *out, const Pool *pool, const Result *result);
-/* In any case; `extension` starts with its dot. */
-bool has_extension(const char *path, const char *extension);
 /* Text, JSON, CSV or DOT, as the extension of `path` says; text for any other. */
 void write_result_for(Text *out, const char *path, const Pool *pool, const Result *result);
 
@@ -30,7 +29,7 @@ void write_event_json(Text *out, const Pool *pool, const Event *event);
 /* One quoted CSV field that no spreadsheet takes for a formula. */
 void write_csv_field(Text *out, const char *field);
 
-/* Replaces the file whole or not at all. */
+/* Replaces the file whole or not at all, and keeps its owner, mode and ACL. */
 bool write_file(const char *path, const Text *contents, Error *error);
 /* Writes the native format, and refuses to overwrite a file of another. */
 bool write_study_file(const char *path, const Study *study, Error *error);

@@ -39,9 +39,11 @@ bool console_write(FILE *stream, const char *name, const Text *text, Error *erro
     }
     size_t length = (size_t)text->count;
     bool ok = fwrite(text_string(text), 1, length, stream) == length && fflush(stream) == 0;
+    int fault = errno;
     if (!ok)
-        error_set(error, "%s: cannot write: %s", name, strerror(errno));
+        error_set(error, "%s: cannot write: %s", name, strerror(fault));
     text_free(&safe);
+    errno = fault;
     return ok;
 }
 
@@ -55,7 +57,9 @@ void console_error(const Error *error)
     Text safe = {0};
     text_add_printable(&safe, error->message);
     console_status("");
+    void (*usual)(int) = signal(SIGPIPE, SIG_IGN); /* a remark that nobody reads ends no work */
     fprintf(stderr, "kepscope: %s\n", text_string(&safe));
+    signal(SIGPIPE, usual);
     text_free(&safe);
 }
 

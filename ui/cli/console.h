@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-/* Writes and flushes. `name` stands for the stream in the error. */
+/* Writes and flushes. `name` stands for the stream in the error; a failure also sets errno. */
 bool console_write(FILE *stream, const char *name, const Text *text, Error *error);
 bool console_print(const Text *text, Error *error);
 

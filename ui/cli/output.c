@@ -1,10 +1,12 @@
 #include "cli/output.h"
 
 #include "cli/console.h"
+#include "io/access.h"
+#include "io/overwrite.h"
 #include "io/write.h"
 
 #include <errno.h>
-#include <strings.h>
+#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -43,28 +45,25 @@ static bool is_input(const char *output, const char *input)
     return !failed && same_node(&written, &source);
 }
 
-/* Some formats keep part of a pool beside it, under the same name with another extension. */
-static bool is_side_file(const char *output, const char *input)
+static bool replaces_input(const Arguments *arguments, const char *output)
 {
-    static const char *const sides[][2] = {{".wmd", ".dat"}, {".input", ".ndds"}};
-    const char *extension = strrchr(input, '.');
     Text side = {0};
-    for (int i = 0; extension && i < COUNT_OF(sides); i++)
-        if (strcasecmp(extension, sides[i][0]) == 0)
-            text_printf(&side, "%.*s%s", (int)(extension - input), input, sides[i][1]);
-    bool same = is_input(output, side.items);
+    bool same = is_input(output, arguments->values[OPTION_PLAN]) ||
+                is_input(output, arguments->values[OPTION_VERTICES]);
+    for (int i = 0; !same && i < arguments->files.count; i++) {
+        name_side_file(&side, arguments->files.items[i]);
+        same = is_input(output, arguments->files.items[i]) || is_input(output, text_string(&side));
+    }
     text_free(&side);
     return same;
 }
 
-static bool replaces_input(const Arguments *arguments, const char *output)
+static void follow_inputs(const Arguments *arguments)
 {
     for (int i = 0; i < arguments->files.count; i++)
-        if (is_input(output, arguments->files.items[i]) ||
-            is_side_file(output, arguments->files.items[i]))
-            return true;
-    return is_input(output, arguments->values[OPTION_PLAN]) ||
-           is_input(output, arguments->values[OPTION_VERTICES]);
+        access_follow(arguments->files.items[i]);
+    access_follow(arguments->values[OPTION_PLAN]);
+    access_follow(arguments->values[OPTION_VERTICES]);
 }
 
 static const char *base_name(const char *path)
@@ -107,8 +106,17 @@ static bool check_writable(const char *path, Error *error)
            error_set(error, "%s: cannot write: %s; choose another path", path, strerror(fault));
 }
 
+static bool check_contents(const Arguments *arguments, int id, Error *error)
+{
+    const char *path = arguments->values[id];
+    bool is_study = id == OPTION_OUTPUT && output_form(path) == FORM_YAML &&
+                    arguments->command->run != command_info;
+    return is_study ? overwrite_check_study(path, error) : overwrite_check_report(path, error);
+}
+
 Outcome output_check(const Arguments *arguments, Error *error)
 {
+    follow_inputs(arguments);
     for (int i = 0; i < COUNT_OF(output_options); i++) {
         int id = output_options[i];
         const char *path = arguments->values[id];
@@ -124,7 +132,7 @@ Outcome output_check(const Arguments *arguments, Error *error)
                       option_at(id).name);
             return OUTCOME_FAILED;
         }
-        if (!check_writable(path, error))
+        if (!check_writable(path, error) || !check_contents(arguments, id, error))
             return OUTCOME_FAILED;
     }
     return OUTCOME_DONE;
@@ -133,6 +141,23 @@ Outcome output_check(const Arguments *arguments, Error *error)
 bool output_write(const char *path, const Text *text, Error *error)
 {
     return output_is_file(path) ? write_file(path, text, error) : console_print(text, error);
+}
+
+FILE *output_open(const char *path, bool keep, Error *error)
+{
+    int stream = overwrite_stream(path);
+    int flags = O_CREAT | O_NOCTTY | (keep ? O_RDWR | O_APPEND : O_WRONLY);
+    int descriptor = stream >= 0 ? dup(stream) : open(path, flags, access_new_mode());
+    /* Only a regular file can be emptied, and not before it is known that we will write to it. */
+    bool ready = descriptor >= 0 &&
+                 (stream >= 0 || (access_restrict(descriptor) &&
+                                  (keep || ftruncate(descriptor, 0) == 0 || errno == EINVAL)));
+    FILE *file = ready ? fdopen(descriptor, keep ? "a+" : "w") : NULL;
+    if (!file)
+        error_set(error, "%s: cannot write: %s; choose another path", path, strerror(errno));
+    if (!file && descriptor >= 0)
+        close(descriptor);
+    return file;
 }
 
 bool output_check_pool(const Arguments *arguments, Error *error)

@@ -5,15 +5,20 @@
 #include "cli/commands.h"
 #include "model/study.h"
 
+#include <stdio.h>
+
 typedef enum { FORM_OTHER, FORM_YAML, FORM_JSON, FORM_CSV, FORM_DOT } Form;
 
 /* What the extension asks for. */
 Form output_form(const char *path);
 bool output_is_file(const char *path);
-/* Before any work is done: refuses outputs that cannot be written, or would replace an input or
- * each other. */
+/* Before any work is done: refuses outputs that cannot be written, or would replace an input, each
+ * other or a file of another kind. From then on, outputs are as private as the inputs. */
 Outcome output_check(const Arguments *arguments, Error *error);
 bool output_write(const char *path, const Text *text, Error *error);
+/* For a file that grows as the work goes on. With `keep` it is read and appended to; otherwise it
+ * is emptied, unless it is a stream such as /dev/stderr. The caller closes it. */
+FILE *output_open(const char *path, bool keep, Error *error);
 
 /* Refuses an -o that no pool can be written to, and options that its form has no room for. */
 bool output_check_pool(const Arguments *arguments, Error *error);

@@ -6,6 +6,7 @@
 #include "io/write.h"
 
 #include <errno.h>
+#include <signal.h>
 
 static const double update_seconds = 0.2;
 enum { MOST_PENDING = 1 << 16 };
@@ -19,16 +20,22 @@ bool watch_start(Watch *watch, const Request *request, const char *trace_path, E
     if (!trace_path)
         return true;
     watch->trace_name = output_is_file(trace_path) ? trace_path : "standard output";
-    watch->trace = output_is_file(trace_path) ? fopen(trace_path, "w") : stdout;
-    return watch->trace || error_set(error, "%s: cannot write: %s", trace_path, strerror(errno));
+    watch->trace = output_is_file(trace_path) ? output_open(trace_path, false, error) : stdout;
+    /* Else text that a closed pipe refused could be tried again at the end, and raise SIGPIPE. */
+    if (watch->trace)
+        setvbuf(watch->trace, NULL, _IONBF, 0);
+    return watch->trace != NULL;
 }
 
 /* A trace that fails does not stop the solve, whose result is still worth having. */
 static void flush_trace(Watch *watch)
 {
-    if (watch->pending.count && !watch->trace_failed)
-        watch->trace_failed =
-            !console_write(watch->trace, watch->trace_name, &watch->pending, &watch->trace_error);
+    if (watch->pending.count && !watch->trace_fault) {
+        void (*usual)(int) = signal(SIGPIPE, SIG_IGN);
+        if (!console_write(watch->trace, watch->trace_name, &watch->pending, &watch->trace_error))
+            watch->trace_fault = errno;
+        signal(SIGPIPE, usual);
+    }
     text_clear(&watch->pending);
 }
 
@@ -39,7 +46,7 @@ static void receive(void *context, Event *event)
                             .plan_bounds = event->plan_bounds,
                             .attack_bounds = event->attack_bounds,
                             .stats = event->stats};
-    if (watch->trace)
+    if (watch->trace && !watch->trace_fault)
         write_event_json(&watch->pending, watch->request->pool, event);
     if (watch->pending.count > MOST_PENDING)
         flush_trace(watch);
@@ -89,9 +96,12 @@ bool watch_finish(Watch *watch, Error *error)
     console_status("");
     flush_trace(watch);
     text_free(&watch->pending);
-    if (watch->trace && watch->trace != stdout && fclose(watch->trace) != 0 && !watch->trace_failed)
+    if (watch->trace && watch->trace != stdout && fclose(watch->trace) != 0 && !watch->trace_fault)
         return error_set(error, "%s: cannot write: %s", watch->trace_name, strerror(errno));
-    if (watch->trace_failed)
-        *error = watch->trace_error;
-    return !watch->trace_failed;
+    if (watch->trace_fault == EPIPE)
+        console_note("%s: warning: its reader closed it, so the trace ends early",
+                     watch->trace_name);
+    else if (watch->trace_fault)
+        return error_set(error, "%s", watch->trace_error.message);
+    return true;
 }

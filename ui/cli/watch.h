@@ -10,9 +10,9 @@
 typedef struct {
     const Request *request;
     const char *trace_name;
-    FILE *trace;  /* or NULL */
-    Text pending; /* lines of the trace that are yet to be written */
-    bool trace_failed;
+    FILE *trace;     /* or NULL */
+    Text pending;    /* lines of the trace that are yet to be written */
+    int trace_fault; /* the errno that ended it, or 0 */
     Error trace_error;
     bool shows_status;
     double started, next_update;
@@ -22,7 +22,7 @@ typedef struct {
 /* `trace_path` may be NULL, or "-" for standard output. */
 bool watch_start(Watch *watch, const Request *request, const char *trace_path, Error *error);
 Observer watch_observer(Watch *watch);
-/* Fails if the trace is not whole. */
+/* Fails if the trace is not whole, unless it went to a pipe whose reader had seen enough. */
 bool watch_finish(Watch *watch, Error *error);
 
 #endif
