@@ -1,9 +1,9 @@
-/* The CSV row of one run: which pool, which settings, and then the result. Only the file's name is
- * quoted and a row is one line, so the result's columns can be counted from the line's end. */
+/* The CSV row of one run: which pool, which settings, and then the result. */
 #include "cli/sweep.h"
 #include "io/write.h"
 
 #include <inttypes.h>
+#include <strings.h>
 
 typedef enum {
     COLUMN_ARC_COUNT,
@@ -25,6 +25,16 @@ typedef enum {
     COLUMN_PARTS, /* then seconds, calls and successes of each part */
     COLUMN_COUNT = COLUMN_PARTS + 3 * PART_COUNT
 } Column;
+
+/* Where the parts of a row start. */
+enum {
+    CELL_FILE,
+    CELL_DIGEST,
+    CELL_COUNTS,
+    CELL_SETTINGS = CELL_COUNTS + 3,
+    CELL_STATUS = CELL_SETTINGS + SETTING_COUNT,
+    CELL_RESULT = CELL_STATUS + 2
+};
 
 static const char *const column_names[COLUMN_PARTS] = {
     [COLUMN_ARC_COUNT] = "arc_budget_count",
@@ -152,30 +162,102 @@ void row_write_result(Text *out, const Result *result)
     text_add(out, "\n");
 }
 
-/* Cuts the last field off the line, or returns NULL. */
-static const char *take_field(char *line)
+/* A run's time is the one number that always has decimals. */
+bool row_has_decimal_commas(const char *const *cells)
 {
-    char *comma = strrchr(line, ',');
-    if (!comma)
-        return NULL;
-    *comma = '\0';
-    return comma + 1;
+    const char *comma = strrchr(cells[CELL_RESULT + COLUMN_SECONDS], ',');
+    return comma && !strchr(comma, '.');
 }
 
-bool row_parse(char *line, Figures *figures)
+/* The length of a separator of thousands at `at`, or 0. */
+static size_t separator_length(const char *cell, const char *at, char decimal_mark)
 {
-    line[strcspn(line, "\r\n")] = '\0';
-    double numbers[COLUMN_COUNT];
-    for (int column = COLUMN_COUNT - 1; column >= 0; column--) {
-        const char *field = take_field(line);
-        numbers[column] = UNKNOWN;
-        if (!field || (*field && !text_to_double(field, &numbers[column])))
-            return false;
+    static const char *const separators[] = {",", ".", " ", "'", "\u00a0", "\u202f", "\u2019"};
+    for (int i = 0; at > cell && *cell != '0' && *at != decimal_mark && i < COUNT_OF(separators);
+         i++) {
+        size_t length = strlen(separators[i]);
+        if (strncmp(at, separators[i], length) == 0 && strspn(at + length, "0123456789") == 3)
+            return length;
     }
-    const char *status = take_field(line) ? take_field(line) : NULL; /* past ties_settled */
-    if (!status)
-        return false;
-    *figures = (Figures){.optimal = strcmp(status, status_names[STATUS_OPTIMAL]) == 0,
+    return 0;
+}
+
+/* Reads 1234.5 also as 1,234.50 or 1 234,5, and takes a percent sign off. */
+static bool read_number(const char *cell, char decimal_mark, double *number, bool *percent)
+{
+    Text plain = {0};
+    const char *at = cell;
+    for (; *at && *at != '%'; at++) {
+        at += separator_length(cell, at, decimal_mark);
+        text_add_bytes(&plain, *at == ',' ? "." : at, 1);
+    }
+    *percent = *at == '%';
+    while (*percent && plain.count && strchr(" \u00a0\u202f", plain.items[plain.count - 1]))
+        plain.items[--plain.count] = '\0';
+    bool ok = !at[*percent] && text_to_double(text_string(&plain), number);
+    text_free(&plain);
+    return ok;
+}
+
+static bool read_figure(const char *cell, char decimal_mark, double *figure, Error *error)
+{
+    bool percent = false;
+    *figure = UNKNOWN;
+    if (*cell && !read_number(cell, decimal_mark, figure, &percent))
+        return error_set(error, "'%.60s' is not a number", cell);
+    *figure /= percent ? 100 : 1;
+    return true;
+}
+
+static bool read_setting(Settings *settings, SettingId id, const char *cell, char decimal_mark,
+                         Error *error)
+{
+    double number;
+    bool percent;
+    if (!read_number(cell, decimal_mark, &number, &percent))
+        return settings_set(settings, id, cell, error);
+    Text value = {0};
+    if (id == SETTING_ARC_BUDGET && !percent && number > 0 && number < 1)
+        text_printf(&value, "%.12g%%", 100 * number); /* what 5% is worth to a spreadsheet */
+    else
+        text_printf(&value, "%.17g%s", number, percent ? "%" : "");
+    bool ok = settings_set(settings, id, text_string(&value), error);
+    text_free(&value);
+    return ok;
+}
+
+static bool read_key(const char *const *cells, char decimal_mark, Text *key, Error *error)
+{
+    write_csv_field(key, cells[CELL_FILE]);
+    text_printf(key, ",%s", cells[CELL_DIGEST]);
+    for (int cell = CELL_COUNTS; cell < CELL_SETTINGS; cell++) {
+        double count;
+        if (!read_figure(cells[cell], decimal_mark, &count, error))
+            return false;
+        text_printf(key, ",%.17g", count);
+    }
+    Settings settings = settings_default();
+    for (SettingId id = 0; id < SETTING_COUNT; id++)
+        if (!read_setting(&settings, id, cells[CELL_SETTINGS + id], decimal_mark, error))
+            return false;
+    row_write_settings(key, &settings);
+    return true;
+}
+
+bool row_parse(const char *const *cells, Text *key, Figures *figures, Error *error)
+{
+    char decimal_mark = row_has_decimal_commas(cells) ? ',' : '.';
+    const char *status = cells[CELL_STATUS];
+    bool optimal = strcasecmp(status, status_names[STATUS_OPTIMAL]) == 0;
+    if (!optimal && strcasecmp(status, status_names[STATUS_TIME_LIMIT]) != 0)
+        return error_set(error, "its status is '%.60s'", status);
+    if (!*cells[CELL_RESULT + COLUMN_COUNT - 1])
+        return error_set(error, "it ends too soon");
+    double numbers[COLUMN_COUNT];
+    for (int column = 0; column < COLUMN_COUNT; column++)
+        if (!read_figure(cells[CELL_RESULT + column], decimal_mark, &numbers[column], error))
+            return false;
+    *figures = (Figures){.optimal = optimal,
                          .guarantee = numbers[COLUMN_GUARANTEE],
                          .sensitized_share = numbers[COLUMN_SENSITIZED_SHARE],
                          .seconds = numbers[COLUMN_SECONDS],
@@ -183,5 +265,5 @@ bool row_parse(char *line, Figures *figures)
                          .scenarios = numbers[COLUMN_SCENARIOS]};
     for (Part part = 0; part < PART_COUNT; part++)
         figures->part_seconds[part] = numbers[COLUMN_PARTS + 3 * part];
-    return figures->optimal || strcmp(status, status_names[STATUS_TIME_LIMIT]) == 0;
+    return read_key(cells, decimal_mark, key, error);
 }
