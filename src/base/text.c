@@ -146,6 +146,14 @@ bool text_to_double(const char *string, double *number)
     return true;
 }
 
+unsigned text_hash(const char *string)
+{
+    unsigned hash = 2166136261U;
+    for (; *string; string++)
+        hash = (hash ^ (unsigned char)*string) * 16777619U;
+    return hash ^ hash >> 15;
+}
+
 enum { LONGEST_WORD = 40 };
 
 static int edit_distance(const char *a, const char *b)

@@ -35,6 +35,9 @@ bool text_is_control(unsigned code_point);
 bool text_to_int(const char *string, int *number);
 bool text_to_double(const char *string, double *number);
 
+/* For hash tables; the low bits are as good as the high ones. */
+unsigned text_hash(const char *string);
+
 /* The word that `typed` is probably a misspelling of, or NULL. */
 const char *text_nearest(const char *typed, const char *const *words, int count);
 

@@ -50,11 +50,11 @@ static bool load(Job *job)
 static void warn_of_encoding(Reader *reader, const Source *source)
 {
     if (source->legacy)
-        reader_warn(reader,
-                    "line %d%s is not UTF-8 and was read as Windows-1252; if ids look wrong, save "
-                    "the file as UTF-8",
-                    source_line(source, source->legacy),
-                    source == &reader->side ? " of the table of vertices" : "");
+        reader_warn_about(
+            reader, source,
+            "line %d is not UTF-8 and was read as Windows-1252; if ids look wrong, save "
+            "the file as UTF-8",
+            source_line(source, source->legacy));
 }
 
 static bool study_job(void *context, Error *error)

@@ -2,7 +2,7 @@
 #ifndef IO_READ_REPORT_H
 #define IO_READ_REPORT_H
 
-#include <stdbool.h>
+#include "base/text.h"
 
 typedef struct {
     const char *format;   /* its name, or NULL to go by content */
@@ -10,17 +10,20 @@ typedef struct {
     const char *ndds;     /* CSV: comma-separated ids, or NULL */
 } ReadOptions;
 
-/* What a reader has to say besides the study. It owns its warnings. */
+/* What a reader has to say besides the study. It owns its warnings and `side`. */
 typedef struct {
     const char *format;
     bool native;     /* saving may overwrite the file */
-    bool had_scores; /* scores or weights were read past */
+    bool had_scores; /* the file gives scores or weights, which the pool keeps */
     struct {
         char **items;
         int count, capacity;
     } warnings;
+    char *side; /* the name of a side file, with which the warnings about it start; or NULL */
 } ReadReport;
 
+/* Appends "FILE: warning: ..." for warning number `index`. FILE is `name`, or the side file. */
+void read_report_describe(const ReadReport *report, int index, const char *name, Text *line);
 void read_report_free(ReadReport *report);
 
 #endif

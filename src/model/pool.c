@@ -1,8 +1,7 @@
 #include "model/pool.h"
 
 #include "base/memory.h"
-
-#include <strings.h>
+#include "base/text.h"
 
 enum { ID_SLOTS = 16384 };
 _Static_assert(ID_SLOTS > 2 * MAX_VERTICES, "the id table must stay sparse");
@@ -10,10 +9,7 @@ _Static_assert(ID_SLOTS > 2 * MAX_VERTICES, "the id table must stay sparse");
 /* The slot that holds `id`, or the empty one where it belongs. */
 static int *id_slot(const Pool *pool, const char *id)
 {
-    unsigned hash = 2166136261U;
-    for (const char *byte = id; *byte; byte++)
-        hash = (hash ^ (unsigned char)*byte) * 16777619U;
-    for (hash ^= hash >> 15;; hash++) {
+    for (unsigned hash = text_hash(id);; hash++) {
         int *slot = &pool->by_id[hash % ID_SLOTS];
         if (!*slot || strcmp(pool_id(pool, *slot - 1), id) == 0)
             return slot;
@@ -25,12 +21,18 @@ int pool_find(const Pool *pool, const char *id)
     return pool->by_id ? *id_slot(pool, id) - 1 : -1;
 }
 
-static bool can_add_vertex(const Pool *pool, const char *id, Error *error)
+static bool check_id(const char *id, const char *owner, Error *error)
 {
     if (!*id)
-        return error_set(error, "an id is empty; give every vertex a name");
-    if (strlen(id) > MAX_ID_BYTES)
-        return error_set(error, "an id is over the limit of %d bytes; shorten it", MAX_ID_BYTES);
+        return error_set(error, "an id is empty; give every %s a name", owner);
+    return strlen(id) <= MAX_ID_BYTES ||
+           error_set(error, "an id is over the limit of %d bytes; shorten it", MAX_ID_BYTES);
+}
+
+static bool can_add_vertex(const Pool *pool, const char *id, Error *error)
+{
+    if (!check_id(id, "vertex", error))
+        return false;
     if (pool_find(pool, id) >= 0)
         return error_set(error, "the id '%s' is used twice; give each vertex its own", id);
     if (pool_size(pool) == MAX_VERTICES)
@@ -55,12 +57,63 @@ int pool_add_vertex(Pool *pool, const char *id, bool ndd, Error *error)
     return can_add_vertex(pool, id, error) ? append_vertex(pool, (Vertex){.ndd = ndd}, id) : -1;
 }
 
-bool pool_add_arc(Pool *pool, int from, int to, Error *error)
+int pool_add_donor(Pool *pool, const char *id, int vertex, Error *error)
+{
+    if (!check_id(id, "donor", error))
+        return NO_DONOR;
+    if (pool_find_donor(pool, id) == NO_DONOR)
+        return donors_add(&pool->donors, (Donor){.vertex = vertex}, id);
+    error_set(error, "donor '%s' is listed twice; keep one", id);
+    return NO_DONOR;
+}
+
+/* Gives an offer to the arcs that were added while none was needed. */
+static void fill_offers(Pool *pool)
+{
+    while (pool->offers.count < pool->arcs.count)
+        PUSH(&pool->offers, (Offer){NO_DONOR, DEFAULT_SCORE});
+}
+
+static void append_offer(Pool *pool, Arc arc, Offer offer)
+{
+    if (pool->offers.count || offer.donor != NO_DONOR || offer.score != DEFAULT_SCORE) {
+        fill_offers(pool);
+        PUSH(&pool->offers, offer);
+    }
+    PUSH(&pool->arcs, arc);
+}
+
+bool pool_add_offer(Pool *pool, int from, int to, Offer offer, Error *error)
 {
     if (pool->arcs.count == MAX_ARCS)
         return error_set(error, "the pool is over the limit of %d arcs; split it", MAX_ARCS);
-    PUSH(&pool->arcs, (Arc){from, to});
+    append_offer(pool, (Arc){from, to}, offer);
     return true;
+}
+
+bool pool_add_arc(Pool *pool, int from, int to, Error *error)
+{
+    return pool_add_offer(pool, from, to, (Offer){NO_DONOR, DEFAULT_SCORE}, error);
+}
+
+/* Lists the donors of each vertex, and sees that each of its arcs names one. */
+static void index_donors(Pool *pool)
+{
+    const Donor *donors = pool->donors.items;
+    int *first = pool->first_donor = NEW(int, pool_size(pool) + 1);
+    pool->vertex_donors = NEW(int, pool->donors.count);
+    for (int d = 0; d < pool->donors.count; d++)
+        first[donors[d].vertex]++;
+    for (int v = 0; v < pool_size(pool); v++)
+        first[v + 1] += first[v];
+    for (int d = pool->donors.count - 1; d >= 0; d--)
+        pool->vertex_donors[--first[donors[d].vertex]] = d;
+    fill_offers(pool);
+    for (int a = 0; a < pool->arcs.count; a++) {
+        int from = pool->arcs.items[a].from;
+        if (pool->offers.items[a].donor == NO_DONOR && pool_donor_count(pool, from))
+            pool->offers.items[a].donor = pool_donor(pool, from, 0);
+    }
 }
 
 /* A stable counting sort of the arc numbers by one end. Fills `first` with each vertex's start. */
@@ -76,15 +129,47 @@ static void order_arcs(const Pool *pool, bool by_target, int *first, int *order)
         order[--first[by_target ? arcs[a].to : arcs[a].from]] = a;
 }
 
+/* Frees `items`, and returns them in the given order. */
+static void *reordered(void *items, size_t size, const int *order, int count)
+{
+    char *sorted = memory_new((size_t)count, size);
+    for (int i = 0; i < count; i++)
+        memcpy(sorted + (size_t)i * size, (char *)items + (size_t)order[i] * size, size);
+    free(items);
+    return sorted;
+}
+
 static void sort_arcs(Pool *pool, bool by_target)
 {
+    int count = pool->arcs.capacity = pool->arcs.count;
     order_arcs(pool, by_target, pool->first_in, pool->in_arcs);
-    Arc *sorted = NEW(Arc, pool->arcs.count);
-    for (int a = 0; a < pool->arcs.count; a++)
-        sorted[a] = pool->arcs.items[pool->in_arcs[a]];
-    free(pool->arcs.items);
-    pool->arcs.items = sorted;
-    pool->arcs.capacity = pool->arcs.count;
+    pool->arcs.items = reordered(pool->arcs.items, sizeof(Arc), pool->in_arcs, count);
+    if (pool->offers.count) {
+        pool->offers.items = reordered(pool->offers.items, sizeof(Offer), pool->in_arcs, count);
+        pool->offers.capacity = count;
+    }
+}
+
+static bool arcs_are_sorted(const Pool *pool)
+{
+    const Arc *arcs = pool->arcs.items;
+    for (int a = 1; a < pool->arcs.count; a++)
+        if (arcs[a].from != arcs[a - 1].from ? arcs[a].from < arcs[a - 1].from
+                                             : arcs[a].to < arcs[a - 1].to)
+            return false;
+    return true;
+}
+
+/* Makes the `count` offers from `first` those of arc number `arc`, and returns how many stay. */
+static int keep_offers(Pool *pool, int arc, int first, int count)
+{
+    if (!pool->first_offer)
+        return 1;
+    Offer *offers = pool->offers.items;
+    count = offers_rank(offers + first, count);
+    COPY(offers + pool->first_offer[arc], offers + first, count);
+    pool->first_offer[arc + 1] = pool->first_offer[arc] + count;
+    return count;
 }
 
 static DroppedArcs drop_arcs(Pool *pool)
@@ -92,27 +177,39 @@ static DroppedArcs drop_arcs(Pool *pool)
     DroppedArcs dropped = {0};
     Arc *arcs = pool->arcs.items;
     int kept = 0;
-    for (int a = 0; a < pool->arcs.count; a++) {
-        if (arcs[a].from == arcs[a].to)
-            dropped.loops++;
-        else if (pool_is_ndd(pool, arcs[a].to))
-            dropped.into_ndds++;
-        else if (kept && arcs[kept - 1].from == arcs[a].from && arcs[kept - 1].to == arcs[a].to)
-            dropped.repeats++;
-        else
-            arcs[kept++] = arcs[a];
+    for (int a = 0, run; a < pool->arcs.count; a += run) {
+        Arc arc = arcs[a];
+        for (run = 1; a + run < pool->arcs.count; run++)
+            if (arcs[a + run].from != arc.from || arcs[a + run].to != arc.to)
+                break;
+        if (arc.from == arc.to) {
+            dropped.loops += run;
+        } else if (pool_is_ndd(pool, arc.to)) {
+            dropped.into_ndds += run;
+        } else {
+            dropped.repeats += run - keep_offers(pool, kept, a, run);
+            arcs[kept++] = arc;
+        }
     }
     pool->arcs.count = kept;
+    pool->offers.count = pool->first_offer ? pool->first_offer[kept] : 0;
     return dropped;
 }
 
 DroppedArcs pool_finish(Pool *pool)
 {
+    if (pool->donors.count)
+        index_donors(pool);
+    if (pool->offers.count)
+        pool->first_offer = NEW(int, pool->arcs.count + 1);
     pool->first_out = NEW(int, pool_size(pool) + 1);
     pool->first_in = NEW(int, pool_size(pool) + 1);
     pool->in_arcs = NEW(int, pool->arcs.count);
-    sort_arcs(pool, true);
-    sort_arcs(pool, false);
+    RESERVE(&pool->arcs, 1); /* so that `items` is never NULL */
+    if (!arcs_are_sorted(pool)) {
+        sort_arcs(pool, true);
+        sort_arcs(pool, false);
+    }
     DroppedArcs dropped = drop_arcs(pool);
     order_arcs(pool, false, pool->first_out, pool->in_arcs);
     order_arcs(pool, true, pool->first_in, pool->in_arcs);
@@ -123,16 +220,33 @@ DroppedArcs pool_finish(Pool *pool)
     return dropped;
 }
 
-Pool pool_copy(const Pool *pool, const bool *keep)
+static Pool copy_part(const Pool *pool, const bool *keep, const bool *withdrawn)
 {
     Pool copy = {0};
     for (int v = 0; v < pool_size(pool); v++)
         append_vertex(&copy, pool->vertices.items[v], pool_id(pool, v));
-    for (int a = 0; a < pool->arcs.count; a++)
-        if (!keep || keep[a])
-            PUSH(&copy.arcs, pool->arcs.items[a]);
+    for (int d = 0; d < pool->donors.count; d++)
+        donors_add(&copy.donors, pool->donors.items[d], pool->donors.items[d].id);
+    for (int a = 0; a < pool->arcs.count; a++) {
+        int offers = !keep || keep[a] ? pool_offer_count(pool, a) : 0;
+        for (int rank = 0; rank < offers; rank++) {
+            Offer offer = pool_offer(pool, a, rank);
+            if (!withdrawn || offer.donor == NO_DONOR || !withdrawn[offer.donor])
+                append_offer(&copy, pool->arcs.items[a], offer);
+        }
+    }
     pool_finish(&copy);
     return copy;
+}
+
+Pool pool_copy(const Pool *pool, const bool *keep)
+{
+    return copy_part(pool, keep, NULL);
+}
+
+Pool pool_without_donors(const Pool *pool, const bool *withdrawn)
+{
+    return copy_part(pool, NULL, withdrawn);
 }
 
 void pool_free(Pool *pool)
@@ -145,6 +259,11 @@ void pool_free(Pool *pool)
     free(pool->first_in);
     free(pool->in_arcs);
     free(pool->by_id);
+    donors_free(&pool->donors);
+    free(pool->first_donor);
+    free(pool->vertex_donors);
+    free(pool->offers.items);
+    free(pool->first_offer);
     *pool = (Pool){0};
 }
 
@@ -179,21 +298,4 @@ int pool_count_sensitized(const Pool *pool, double threshold)
 bool pool_has_pra(const Pool *pool)
 {
     return pool_count_sensitized(pool, 0) > 0;
-}
-
-const char *blood_name(Blood blood)
-{
-    static const char *const names[] = {"", "O", "A", "B", "AB"};
-    return names[blood];
-}
-
-bool blood_parse(const char *name, Blood *blood)
-{
-    for (Blood group = BLOOD_O; group <= BLOOD_AB; group++) {
-        if (strcasecmp(name, blood_name(group)) == 0) {
-            *blood = group;
-            return true;
-        }
-    }
-    return false;
 }

@@ -1,14 +1,15 @@
 /* The compatibility graph: pairs, non-directed donors (NDDs), and an arc u->v where u's donor can
- * give to v's patient. Add vertices and arcs, then call pool_finish; from then on a pool is
- * read-only and threads may share it. It owns its ids and arrays. All zero is the empty pool. */
+ * give to v's patient. A vertex may name its donors, and an arc then stands for the offers of all
+ * those who can give on it. Add vertices, donors and arcs, then call pool_finish; from then on a
+ * pool is read-only and threads may share it. It owns its ids and arrays. All zero is the empty
+ * pool. */
 #ifndef MODEL_POOL_H
 #define MODEL_POOL_H
 
 #include "base/error.h"
+#include "model/donors.h"
 
 enum { MAX_VERTICES = 5000, MAX_ARCS = 5000000, MAX_ID_BYTES = 200 };
-
-typedef enum { BLOOD_UNKNOWN, BLOOD_O, BLOOD_A, BLOOD_B, BLOOD_AB } Blood;
 
 typedef struct {
     char *id;
@@ -16,6 +17,7 @@ typedef struct {
     bool has_pra;
     double pra; /* percent */
     Blood patient, donor;
+    double donor_age; /* years, where no donor is named; 0 if unknown */
 } Vertex;
 
 typedef struct {
@@ -38,6 +40,11 @@ typedef struct {
     int *first_in;  /* those into v have the numbers in_arcs[first_in[v] .. first_in[v + 1] - 1] */
     int *in_arcs;
     int *by_id; /* hash table of vertex numbers plus one */
+    DonorList donors;
+    int *first_donor; /* like first_in, into vertex_donors; both NULL if no donor is named */
+    int *vertex_donors;
+    OfferList offers; /* one per arc until finished; none while there is no donor and no score */
+    int *first_offer; /* like first_out, for each arc into `offers`, best first; or NULL */
 } Pool;
 
 /* The arcs that pool_finish dropped. */
@@ -48,14 +55,24 @@ typedef struct {
 /* Returns the new vertex's number, or -1 for an empty, long or repeated id or a full pool.
  * Until pool_finish the caller may change any field of the vertex but its id. */
 int pool_add_vertex(Pool *pool, const char *id, bool ndd, Error *error);
+/* Returns the new donor's number, or NO_DONOR for an empty, long or repeated id. Until pool_finish
+ * the caller may change any field of the donor but its id. */
+int pool_add_donor(Pool *pool, const char *id, int vertex, Error *error);
+/* Both add an arc. The offer's donor must be one of `from`; if it has none and `from` names donors,
+ * it is the first of them. Offers of several donors on one arc are no repeats. */
 bool pool_add_arc(Pool *pool, int from, int to, Error *error);
+bool pool_add_offer(Pool *pool, int from, int to, Offer offer, Error *error);
 DroppedArcs pool_finish(Pool *pool);
-/* A finished copy with the same vertex numbers and the arcs that `keep` marks (NULL: all). */
+/* A finished copy with the same vertex and donor numbers and the arcs that `keep` marks (NULL:
+ * all). */
 Pool pool_copy(const Pool *pool, const bool *keep);
+/* The same without the offers of the donors that `withdrawn` marks, and arcs left without any. */
+Pool pool_without_donors(const Pool *pool, const bool *withdrawn);
 void pool_free(Pool *pool);
 
-/* The number of a vertex or an arc, or -1. */
+/* The number of a vertex, a donor or an arc, or -1. */
 int pool_find(const Pool *pool, const char *id);
+int pool_find_donor(const Pool *pool, const char *id);
 int pool_arc(const Pool *pool, int from, int to);
 
 static inline int pool_size(const Pool *pool)
@@ -78,8 +95,23 @@ int pool_count_sensitized(const Pool *pool, double threshold);
 /* Whether any pair has a PRA. */
 bool pool_has_pra(const Pool *pool);
 
-/* "O", "A", "B", "AB", or "" if unknown. Parsing ignores case. */
-const char *blood_name(Blood blood);
-bool blood_parse(const char *name, Blood *blood);
+/* The offers on arc number `arc`, of which there is at least one, best first. */
+int pool_offer_count(const Pool *pool, int arc);
+Offer pool_offer(const Pool *pool, int arc, int rank);
+/* The arc's best score. */
+double pool_score(const Pool *pool, int arc);
+/* Who gives on the arc: the best-scored donor whom `withdrawn` (a flag per donor, or NULL) does not
+ * mark. NO_DONOR if none is left, or none is named. */
+int pool_giver(const Pool *pool, int arc, const bool *withdrawn);
+/* That donor's id, or the vertex's if it names none. The arc must be in the pool. */
+const char *pool_giver_id(const Pool *pool, Arc arc);
+/* Whether any score differs from DEFAULT_SCORE. */
+bool pool_has_scores(const Pool *pool);
+
+/* The donors that a vertex names, in the order in which they were added. */
+int pool_donor_count(const Pool *pool, int vertex);
+int pool_donor(const Pool *pool, int vertex, int index);
+/* The age of `donor`, or for NO_DONOR that of the vertex's only donor; 0 if unknown. */
+double pool_donor_age(const Pool *pool, int vertex, int donor);
 
 #endif

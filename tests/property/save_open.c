@@ -43,6 +43,43 @@ static void random_vertices(Random *random, Pool *pool)
     text_free(&id);
 }
 
+/* Mostly whole, but also so small or large that it is written with an exponent. */
+static double random_amount(Random *random, double most)
+{
+    static const double scales[] = {1, 1, 1, 0.1, 1e-7};
+    return random_below(random, 100) * scales[random_below(random, COUNT_OF(scales))] * most / 100;
+}
+
+static void random_donors(Random *random, Pool *pool)
+{
+    Text id = {0};
+    Error error;
+    for (int tries = pool_size(pool); tries > 0; tries--) {
+        int vertex = random_below(random, pool_size(pool));
+        random_id(random, &id);
+        int d = random_below(random, 3) ? pool_add_donor(pool, id.items, vertex, &error) : NO_DONOR;
+        if (d == NO_DONOR) {
+            pool->vertices.items[vertex].donor_age = random_amount(random, 100);
+        } else {
+            pool->donors.items[d].age = random_amount(random, 100);
+            pool->donors.items[d].blood = (Blood)random_below(random, BLOOD_AB + 1);
+        }
+    }
+    text_free(&id);
+}
+
+static void random_offers(Random *random, Pool *pool)
+{
+    Error error;
+    for (int tries = 3 * pool_size(pool); tries > 0; tries--) {
+        Offer offer = {random_below(random, pool->donors.count + 1) - 1,
+                       random_amount(random, random_below(random, 9) ? 100 : 1e22)};
+        int from = offer.donor == NO_DONOR ? random_below(random, pool_size(pool))
+                                           : pool->donors.items[offer.donor].vertex;
+        pool_add_offer(pool, from, random_below(random, pool_size(pool)), offer, &error);
+    }
+}
+
 /* Exchanges over runs of pairs, with the arcs that they need. */
 static void random_plan(Random *random, Study *study)
 {
@@ -99,6 +136,10 @@ static Study random_study(Random *random)
         for (int to = 0; to < pool_size(pool); to++)
             if (random_below(random, 4) == 0)
                 pool_add_arc(pool, from, to, &error);
+    if (random_below(random, 2))
+        random_donors(random, pool);
+    if (random_below(random, 2))
+        random_offers(random, pool);
     pool_finish(pool);
     for (int v = 0; v < pool_size(pool); v++)
         if (random_below(random, 8) == 0)

@@ -74,16 +74,36 @@ Text file_contents(const char *path)
 static bool same_vertex(const Vertex *a, const Vertex *b)
 {
     return strcmp(a->id, b->id) == 0 && a->ndd == b->ndd && a->has_pra == b->has_pra &&
-           a->pra == b->pra && a->patient == b->patient && a->donor == b->donor;
+           a->pra == b->pra && a->patient == b->patient && a->donor == b->donor &&
+           a->donor_age == b->donor_age;
+}
+
+static bool same_donor(const Donor *a, const Donor *b)
+{
+    return strcmp(a->id, b->id) == 0 && a->vertex == b->vertex && a->blood == b->blood &&
+           a->age == b->age;
+}
+
+static bool same_offers(const Pool *a, const Pool *b, int arc)
+{
+    bool same = pool_offer_count(a, arc) == pool_offer_count(b, arc);
+    for (int rank = 0; same && rank < pool_offer_count(a, arc); rank++) {
+        Offer left = pool_offer(a, arc, rank), right = pool_offer(b, arc, rank);
+        same = left.donor == right.donor && left.score == right.score;
+    }
+    return same;
 }
 
 bool same_pool(const Pool *a, const Pool *b)
 {
-    bool same = pool_size(a) == pool_size(b) && a->arcs.count == b->arcs.count;
+    bool same = pool_size(a) == pool_size(b) && a->arcs.count == b->arcs.count &&
+                a->donors.count == b->donors.count;
+    for (int d = 0; same && d < a->donors.count; d++)
+        same = same_donor(&a->donors.items[d], &b->donors.items[d]);
     for (int v = 0; same && v < pool_size(a); v++)
         same = same_vertex(&a->vertices.items[v], &b->vertices.items[v]);
     for (int i = 0; same && i < a->arcs.count; i++)
-        same = pool_arc(b, a->arcs.items[i].from, a->arcs.items[i].to) == i;
+        same = pool_arc(b, a->arcs.items[i].from, a->arcs.items[i].to) == i && same_offers(a, b, i);
     return same;
 }
 
@@ -117,6 +137,25 @@ bool survives_yaml(const Study *study, Error *error)
     return reads_as(&text, NULL, study, error);
 }
 
+/* What CSV has room for: no names of donors, the age of an only donor, and each arc's best score.
+ */
+static Pool without_names(const Pool *pool, Error *error)
+{
+    Pool plain = {0};
+    for (int v = 0; v < pool_size(pool); v++) {
+        pool_add_vertex(&plain, pool_id(pool, v), false, error);
+        Vertex vertex = pool->vertices.items[v];
+        vertex.id = plain.vertices.items[v].id;
+        vertex.donor_age = pool_donor_age(pool, v, NO_DONOR);
+        plain.vertices.items[v] = vertex;
+    }
+    for (int a = 0; a < pool->arcs.count; a++)
+        pool_add_offer(&plain, pool->arcs.items[a].from, pool->arcs.items[a].to,
+                       (Offer){NO_DONOR, pool_score(pool, a)}, error);
+    pool_finish(&plain);
+    return plain;
+}
+
 bool survives_csv(const Pool *pool, Error *error)
 {
     Text text = {0};
@@ -124,6 +163,8 @@ bool survives_csv(const Pool *pool, Error *error)
     const ReadOptions options = {.vertices = scratch_file("written.csv", text.items)};
     text_clear(&text);
     write_arcs_csv(&text, pool);
-    return reads_as(&text, &options, &(Study){.pool = *pool, .settings = settings_default()},
-                    error);
+    Study expected = {.pool = without_names(pool, error), .settings = settings_default()};
+    bool ok = reads_as(&text, &options, &expected, error);
+    study_free(&expected);
+    return ok;
 }

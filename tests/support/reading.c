@@ -31,11 +31,38 @@ static void outline(Text *out, const Pool *pool)
                     pool_id(pool, pool->arcs.items[a].to));
 }
 
+static void list_offers(Text *out, const Pool *pool)
+{
+    for (int d = 0; d < pool->donors.count; d++) {
+        const Donor *donor = &pool->donors.items[d];
+        text_printf(out, "%s@%s(%g %s) ", donor->id, pool_id(pool, donor->vertex), donor->age,
+                    group(donor->blood));
+    }
+    for (int v = 0; v < pool_size(pool); v++)
+        if (pool->vertices.items[v].donor_age != 0)
+            text_printf(out, "@%s(%g) ", pool_id(pool, v), pool->vertices.items[v].donor_age);
+    text_add(out, "/");
+    for (int a = 0; a < pool->arcs.count; a++) {
+        for (int rank = 0; rank < pool_offer_count(pool, a); rank++) {
+            Offer offer = pool_offer(pool, a, rank);
+            bool named = offer.donor != NO_DONOR;
+            if (named || offer.score != DEFAULT_SCORE)
+                text_printf(out, " %s>%s%s%s=%.10g", pool_id(pool, pool->arcs.items[a].from),
+                            pool_id(pool, pool->arcs.items[a].to), named ? ":" : "",
+                            named ? pool->donors.items[offer.donor].id : "", offer.score);
+        }
+    }
+}
+
 static void assert_outcome(const Reading *reading, const Study *study, const ReadReport *report)
 {
     Text text = {0};
     outline(&text, &study->pool);
     assert_string_equal(text_string(&text), reading->outline);
+    text_clear(&text);
+    list_offers(&text, &study->pool);
+    if (reading->offers)
+        assert_string_equal(text_string(&text), reading->offers);
     if (reading->format)
         assert_string_equal(report->format, reading->format);
     text_clear(&text);

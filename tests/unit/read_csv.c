@@ -88,8 +88,11 @@ static void a_table_of_vertices(void **state)
     assert_vertices("id,pra\na,101\n", (Reading){.error = "v.csv:2: the PRA cannot be '101'"});
     assert_vertices("id,type\na,donor\n",
                     (Reading){.error = "v.csv:2: the type cannot be 'donor'"});
-    assert_vertices("id,donor\na,C\n",
-                    (Reading){.error = "v.csv:2: the blood group cannot be 'C'"});
+    assert_vertices(
+        "id,donor\na,C\nb,\n",
+        (Reading){.outline = LOOP,
+                  .warnings =
+                      "v.csv: ignored 1 blood group other than O, A, B or AB ('C', line 2)"});
     assert_vertices("id\na\na\n", (Reading){.error = "v.csv:3: the id 'a' is used twice"});
     assert_vertices("id\na\n", (Reading){.error = "f:2: 'b' is not in "});
     assert_vertices("name\na\n", (Reading){.error = "needs the column id"});

@@ -170,7 +170,8 @@ static void uk_json(void **state)
          .warnings = "skipped 1 match whose recipient is in no pair ('9', line 1)"},
         {.text = "{\"data\": {\"9\": {\"matches\": [{\"recipient\": 1.0, \"score\": Infinity}]}, "
                  "\"1\": {\"sources\": [\"1\"]}}, \"recipients\": {\"1\": {\"pra\": NaN}}}",
-         .outline = "1 9! / 9>1"},
+         .outline = "1 9! / 9>1",
+         .warnings = "ignored 1 score"},
         {.text = "\t{\"data\"\n:{\"\\ud83d\\ude00\\/\":{}}}\t", .outline = "😀/! /"},
         {.text = "{\"schema\": 2.0, \"donors\": {\"d\": {\"paired_recipients\": [\"r\"]}}, "
                  "\"recipients\": [{\"id\": \"r\", \"cPRA\": 1}, {\"id\": \"w\"}]}",

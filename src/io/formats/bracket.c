@@ -9,6 +9,9 @@ typedef struct {
     const Source *source;
     const char *at;
     char word[WORD_BYTES]; /* the number that was read last */
+    ArcList arcs;          /* as listed; each is added when its weight is read */
+    int next_arc;          /* the first that still waits */
+    int misfits;           /* lists of weights that are not as long as their list of successors */
 } Scanner;
 
 static bool read_counts(Line *line, int counts[COUNTS])
@@ -77,10 +80,12 @@ static bool read_successor(Scanner *scanner, int owner, int index)
 {
     (void)index;
     int to, size = pool_size(&scanner->reader->study.pool);
-    return take_number(scanner) &&
-           (text_to_int(scanner->word, &to) || complain(scanner, "a whole number")) &&
-           check_number(scanner->source, scanner->at, to, 1, size) &&
-           reader_add_arc(scanner->reader, scanner->source, scanner->at, owner, to - 1);
+    if (!take_number(scanner) ||
+        !(text_to_int(scanner->word, &to) || complain(scanner, "a whole number")) ||
+        !check_number(scanner->source, scanner->at, to, 1, size))
+        return false;
+    PUSH(&scanner->arcs, (Arc){owner, to - 1});
+    return check_counts(scanner->source, scanner->at, 0, scanner->arcs.count);
 }
 
 static bool check_vertex(const Scanner *scanner, int index)
@@ -95,16 +100,40 @@ static bool read_successors(Scanner *scanner, int owner, int index)
     return check_vertex(scanner, index) && read_list(scanner, read_successor, index) >= 0;
 }
 
-static bool read_weight(Scanner *scanner, int owner, int index)
+static bool skip_weight(Scanner *scanner, int owner, int index)
 {
     (void)owner, (void)index;
     return take_number(scanner);
 }
 
+static bool add_next_arc(Scanner *scanner, const char *weight)
+{
+    return reader_add_arc(scanner->reader, scanner->source, scanner->at,
+                          scanner->arcs.items[scanner->next_arc++], NO_DONOR, weight);
+}
+
+static bool read_weight(Scanner *scanner, int owner, int index)
+{
+    return skip_weight(scanner, owner, index) && add_next_arc(scanner, scanner->word);
+}
+
+/* In a list of another length than the successors', nothing tells which weight is whose. */
 static bool read_weights(Scanner *scanner, int owner, int index)
 {
     (void)owner;
-    return read_list(scanner, read_weight, index) >= 0;
+    const char *start = scanner->at;
+    int weights = read_list(scanner, skip_weight, index), end = scanner->next_arc;
+    while (end < scanner->arcs.count && scanner->arcs.items[end].from == index)
+        end++;
+    if (weights == end - scanner->next_arc) {
+        scanner->at = start;
+        return read_list(scanner, read_weight, index) >= 0;
+    }
+    scanner->misfits++;
+    bool ok = weights >= 0;
+    while (ok && scanner->next_arc < end)
+        ok = add_next_arc(scanner, NULL);
+    return ok;
 }
 
 static bool read_level(Scanner *scanner, int owner, int index)
@@ -147,6 +176,23 @@ static bool read_lists(Scanner *scanner, ReadItem *read_item, int vertices)
     return found >= 0 && check_promise(scanner->source, scanner->at, "lists", vertices, found);
 }
 
+static bool read_arcs(Scanner *scanner, const int *counts)
+{
+    if (!read_lists(scanner, read_successors, counts[VERTICES]))
+        return false;
+    /* The header may also count an unlisted dummy arc from every pair into every NDD. */
+    int listed = scanner->arcs.count;
+    if ((listed + counts[PAIRS] * counts[NDDS] != counts[ARCS] &&
+         !check_promise(scanner->source, scanner->at, "arcs", counts[ARCS], listed)) ||
+        !read_lists(scanner, read_weights, counts[VERTICES]))
+        return false;
+    if (scanner->misfits)
+        reader_warn(scanner->reader,
+                    "ignored %d list%s of weights with more or fewer items than successors",
+                    scanner->misfits, plural(scanner->misfits));
+    return true;
+}
+
 static bool read_bracket(Reader *reader)
 {
     const Source *source = &reader->source;
@@ -158,16 +204,12 @@ static bool read_bracket(Reader *reader)
                            "the header is broken; write the counts of vertices, NDDs, pairs and "
                            "arcs, the first being the sum of the next two");
     Scanner scanner = {.reader = reader, .source = source, .at = line.next};
-    if (!check_counts(source, line.start, counts[VERTICES], counts[ARCS]) ||
-        !reader_add_numbered(reader, "", 1, counts[PAIRS], false) ||
-        !reader_add_numbered(reader, "", 1 + counts[PAIRS], counts[NDDS], true) ||
-        !read_lists(&scanner, read_successors, counts[VERTICES]))
-        return false;
-    /* The header may also count an unlisted dummy arc from every pair into every NDD. */
-    int listed = reader->study.pool.arcs.count;
-    if ((listed + counts[PAIRS] * counts[NDDS] != counts[ARCS] &&
-         !check_promise(source, scanner.at, "arcs", counts[ARCS], listed)) ||
-        !read_lists(&scanner, read_weights, counts[VERTICES]) || !read_levels(&scanner, counts))
+    bool ok = check_counts(source, line.start, counts[VERTICES], counts[ARCS]) &&
+              reader_add_numbered(reader, "", 1, counts[PAIRS], false) &&
+              reader_add_numbered(reader, "", 1 + counts[PAIRS], counts[NDDS], true) &&
+              read_arcs(&scanner, counts) && read_levels(&scanner, counts);
+    free(scanner.arcs.items);
+    if (!ok)
         return false;
     reader->report.had_scores = true;
     reader_finish_pool(reader);

@@ -1,18 +1,19 @@
 #include "io/formats/csv_vertices.h"
 
-#include <ctype.h>
-#include <stdio.h>
+#include "io/text/spelling.h"
 
-enum { ID, TYPE, PRA, PATIENT, DONOR };
+enum { ID, TYPE, PRA, PATIENT, DONOR, AGE };
 
 static const Columns columns = {
     .headers = {[ID] = " id pair vertex ",
                 [TYPE] = " type ",
                 [PRA] = " pra cpra ",
                 [PATIENT] = " patient patientblood patientbloodgroup patientbloodtype ",
-                [DONOR] = " donor donorblood donorbloodgroup donorbloodtype "},
+                [DONOR] = " donor donorblood donorbloodgroup donorbloodtype ",
+                [AGE] = " donorage dage "},
     .required = 1,
-    .advice = "a table of vertices needs the column id, and may have type, pra, patient and donor"};
+    .advice = "a table of vertices needs the column id, and may have type, pra, patient, donor and "
+              "donor_age"};
 
 /* What the PRA column as a whole says about its unit. */
 typedef struct {
@@ -20,29 +21,12 @@ typedef struct {
     const char *decimals; /* the first row with decimals and no percent sign */
 } PraClues;
 
-/* `words` is in lower case, with a bar around each. */
-static bool is_one_of(const char *cell, const char *words)
-{
-    char word[WORD_BYTES];
-    snprintf(word, sizeof word, "|%.60s|", cell);
-    for (char *at = word; *at; at++)
-        *at = (char)tolower((unsigned char)*at);
-    return !strchr(cell, '|') && strstr(words, word);
-}
-
-/* Empty where a spreadsheet or a statistics program says that there is no value. */
-static const char *value_of(const Table *table, int column)
-{
-    const char *cell = table_cell(table, column);
-    return is_one_of(cell, "|na|n/a|#n/a|nan|null|none|unknown|-|?|") ? "" : cell;
-}
-
 static bool read_type(const Table *table, Vertex *vertex)
 {
     const char *type = table_cell(table, TYPE);
-    vertex->ndd = is_one_of(type, "|ndd|altruist|altruistic|altruistic donor|non-directed|"
-                                  "nondirected|non-directed donor|");
-    return vertex->ndd || !*type || is_one_of(type, "|pair|") ||
+    vertex->ndd = spelling_is_one_of(type, "|ndd|altruist|altruistic|altruistic donor|non-directed|"
+                                           "nondirected|non-directed donor|");
+    return vertex->ndd || !*type || spelling_is_one_of(type, "|pair|") ||
            source_fail(table->source, table->start, "the type cannot be '%.60s'; use pair or ndd",
                        type);
 }
@@ -50,8 +34,8 @@ static bool read_type(const Table *table, Vertex *vertex)
 /* Reads it as a percentage, until the whole column has been seen. */
 static bool read_pra_cell(Reader *reader, const Table *table, Vertex *vertex, PraClues *clues)
 {
-    const char *cell = value_of(table, PRA);
-    if (!*cell || vertex->ndd)
+    const char *cell = table_cell(table, PRA);
+    if (spelling_is_missing(cell) || vertex->ndd)
         return true;
     text_clear(&reader->scratch);
     for (const char *at = cell; *at; at++) {
@@ -83,7 +67,8 @@ static bool settle_pra_unit(Reader *reader, const PraClues *clues)
                            "this PRA may be a fraction, but others have a percent sign; write "
                            "them all one way");
     if (!clues->decimals && clues->ones && !clues->signs)
-        reader_warn(reader, "every PRA is 0 or 1, read as percent; write 100 if 1 means 100 %%");
+        reader_warn_about(reader, &reader->side,
+                          "every PRA is 0 or 1, read as percent; write 100 if 1 means 100 %%");
     for (int v = 0; clues->decimals && v < pool_size(pool); v++)
         pool->vertices.items[v].pra = percent_of(pool->vertices.items[v].pra);
     return true;
@@ -93,10 +78,13 @@ static bool read_row(Reader *reader, const Table *table, PraClues *clues)
 {
     const Source *source = table->source;
     Vertex *vertex = reader_add_vertex(reader, source, table->start, table_cell(table, ID));
-    return vertex && read_type(table, vertex) && read_pra_cell(reader, table, vertex, clues) &&
-           read_blood(source, table->start, value_of(table, DONOR), &vertex->donor) &&
-           (vertex->ndd ||
-            read_blood(source, table->start, value_of(table, PATIENT), &vertex->patient));
+    if (!vertex || !read_type(table, vertex))
+        return false;
+    vertex->donor = read_blood(reader, source, table->start, table_cell(table, DONOR));
+    vertex->donor_age = read_age(reader, source, table->start, table_cell(table, AGE));
+    if (!vertex->ndd)
+        vertex->patient = read_blood(reader, source, table->start, table_cell(table, PATIENT));
+    return read_pra_cell(reader, table, vertex, clues);
 }
 
 bool csv_read_vertices(Reader *reader)

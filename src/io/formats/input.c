@@ -28,11 +28,11 @@ static bool read_arc(Reader *reader, const Source *source, const Line *line, int
                            "cycles; convert it to a CSV of arcs");
     if (line->count != 3 || !line_numbers(line, 2, ends))
         return source_fail(source, line->start, "this is no arc; write source target weight");
-    reader->report.had_scores = true;
     return check_number(source, line->start, ends[0], 0, sources) &&
            check_number(source, line->start, ends[1], 0, pairs) &&
            reader_add_arc(reader, source, line->start,
-                          pool_size(&reader->study.pool) - sources + ends[0], ends[1]);
+                          (Arc){pool_size(&reader->study.pool) - sources + ends[0], ends[1]},
+                          NO_DONOR, line->words[2]);
 }
 
 /* Leaves the cursor on the line after the arcs. */
@@ -73,8 +73,8 @@ static bool check_rest(Reader *reader, const Source *source, Line *line)
         return source_fail(source, skip_space(line->next),
                            "a block follows that of the NDDs; keep one pool in a file");
     if (line->count)
-        reader_warn(reader, "ignored what follows the %sarcs, from line %d on",
-                    source == &reader->side ? "NDDs' " : "", source_line(source, line->start));
+        reader_warn_about(reader, source, "ignored what follows the arcs, from line %d on",
+                          source_line(source, line->start));
     return true;
 }
 

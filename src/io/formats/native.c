@@ -1,10 +1,20 @@
 /* The native YAML file: a pool and the study made on it. The same keys are read from JSON. */
 #include "io/formats/native.h"
 
-enum { KEY_VERSION, KEY_NAME, KEY_PAIRS, KEY_NDDS, KEY_ARCS, KEY_SETTINGS, KEY_PLAN, KEY_PINS };
+enum {
+    KEY_VERSION,
+    KEY_NAME,
+    KEY_PAIRS,
+    KEY_NDDS,
+    KEY_ARCS,
+    KEY_SETTINGS,
+    KEY_PLAN,
+    KEY_PINS,
+    KEY_DONORS
+};
 
-static const char *const study_names[] = {"kepscope", "name",     "pairs", "ndds",
-                                          "arcs",     "settings", "plan",  "pins"};
+static const char *const study_names[] = {"kepscope", "name", "pairs", "ndds",  "arcs",
+                                          "settings", "plan", "pins",  "donors"};
 
 static bool starts_with_key(const char *at, const char *key)
 {
@@ -23,9 +33,9 @@ static bool recognise(const char *text)
          at = skip_space(skip_line(at))) {
         if (*at == '{' && lines == 0)
             return true;
-        /* A table's title may well start with "name:". */
+        /* A table's title may well start with "name:", and other tools list donors too. */
         for (int key = 0; key < COUNT_OF(study_names); key++)
-            if (key != KEY_NAME && starts_with_key(at, study_names[key]))
+            if (key != KEY_NAME && key != KEY_DONORS && starts_with_key(at, study_names[key]))
                 return true;
         lines += *at != '#' && !skip_prefix(at, "---");
     }
@@ -71,74 +81,6 @@ Node native_open(Reader *reader)
     return root && check_version(reader, root) ? root : NULL;
 }
 
-static bool read_vertex(Reader *reader, Node node, bool ndd)
-{
-    enum { ID, DONOR, PATIENT, PRA, FIELDS };
-    static const char *const names[FIELDS] = {"id", "donor", "patient", "pra"};
-    const Keys keys = {.what = "a vertex", .names = names, .count = ndd ? PATIENT : FIELDS};
-    const Source *source = &reader->source;
-    Node fields[FIELDS] = {node};
-    if (node_is_map(node) && !node_fields(source, node, &keys, fields, &reader->scratch))
-        return false;
-    if (!fields[ID])
-        return source_fail(source, node, "this vertex has no id; add one, as in {id: 1}");
-    const char *id = node_text(source, fields[ID], "an id", &reader->scratch);
-    Vertex *vertex = id ? reader_add_vertex(reader, source, fields[ID], id) : NULL;
-    if (!vertex)
-        return false;
-    vertex->ndd = ndd;
-    for (int i = DONOR; i < FIELDS; i++) {
-        if (node_is_null(fields[i]))
-            continue;
-        const char *value = node_text(source, fields[i], "one value", &reader->scratch);
-        Blood *blood = i == DONOR ? &vertex->donor : &vertex->patient;
-        if (!value || !(i == PRA ? read_pra(source, fields[i], value, PRA_PERCENT, vertex)
-                                 : read_blood(source, fields[i], value, blood)))
-            return false;
-    }
-    return true;
-}
-
-static bool read_vertices(Reader *reader, Node list, bool ndd)
-{
-    bool ok = node_expect_list(&reader->source, list, "a list of ids, as in [1, 2]");
-    for (Node node = node_first(list); ok && node; node = node_next(node))
-        ok = read_vertex(reader, node, ndd);
-    return ok;
-}
-
-static bool read_arcs_from(Reader *reader, Node key, bool *listed)
-{
-    const Source *source = &reader->source;
-    const Pool *pool = &reader->study.pool;
-    Node list = node_next(key);
-    int from = native_vertex(reader, pool, key);
-    if (from < 0 || !node_expect_list(source, list, "a list of patients, as in [1, 2]"))
-        return false;
-    if (listed[from])
-        return source_fail(source, key, "the arcs of '%s' are given twice; join the two lists",
-                           pool_id(pool, from));
-    listed[from] = true;
-    for (Node node = node_first(list); node; node = node_next(node)) {
-        int to = native_vertex(reader, pool, node);
-        if (to < 0 || !reader_add_arc(reader, source, node, from, to))
-            return false;
-    }
-    return true;
-}
-
-static bool read_arcs(Reader *reader, Node map)
-{
-    if (!node_is_map(map) && !node_is_null(map) && (!node_is_list(map) || node_first(map)))
-        return source_fail(&reader->source, map,
-                           "arcs is not a map; give each donor its patients, as in 1: [2, 3]");
-    bool ok = true, *listed = NEW(bool, pool_size(&reader->study.pool));
-    for (Node key = node_first(map); ok && key; key = node_next(node_next(key)))
-        ok = read_arcs_from(reader, key, listed);
-    free(listed);
-    return ok;
-}
-
 static bool read_settings(Reader *reader, Node map)
 {
     const Source *source = &reader->source;
@@ -171,16 +113,6 @@ static bool read_name(Reader *reader, Node node)
     return name != NULL;
 }
 
-static void warn_of_fractions(Reader *reader)
-{
-    const Pool *pool = &reader->study.pool;
-    double highest = 0;
-    for (int v = 0; v < pool_size(pool); v++)
-        highest = MAX(highest, pool->vertices.items[v].pra);
-    if (highest > 0 && highest <= 1)
-        reader_warn(reader, "no PRA is above 1 %%; if these are fractions, write 95 for 0.95");
-}
-
 static bool find_sections(Reader *reader, Node root, Node *fields)
 {
     static const char *const result_names[] = {"guarantee"};
@@ -207,12 +139,10 @@ static bool read_native(Reader *reader)
     reader->report.native = native_is_saved_study(reader->source.text.items);
     Node root = native_open(reader), fields[COUNT_OF(study_names)];
     if (!root || !find_sections(reader, root, fields) || !read_name(reader, fields[KEY_NAME]) ||
-        !read_vertices(reader, fields[KEY_PAIRS], false) ||
-        !read_vertices(reader, fields[KEY_NDDS], true) || !read_arcs(reader, fields[KEY_ARCS]) ||
+        !native_read_pool(reader, fields[KEY_PAIRS], fields[KEY_NDDS], fields[KEY_DONORS],
+                          fields[KEY_ARCS]) ||
         !read_settings(reader, fields[KEY_SETTINGS]))
         return false;
-    reader_finish_pool(reader);
-    warn_of_fractions(reader);
     study->has_plan = !node_is_null(fields[KEY_PLAN]);
     return native_read_plan(reader, &study->pool, fields[KEY_PLAN], &study->plan) &&
            native_read_pins(reader, &study->pool, fields[KEY_PINS], &study->pins);

@@ -1,4 +1,4 @@
-/* What the parts of the native format share: its version, and the reading of plans and pins.
+/* What the parts of the native format share: its version, and the reading of its sections.
  * Whatever these functions fill is the caller's to free, after a failure too. */
 #ifndef IO_FORMATS_NATIVE_H
 #define IO_FORMATS_NATIVE_H
@@ -6,7 +6,8 @@
 #include "io/formats/reader.h"
 #include "io/text/document.h"
 
-enum { NATIVE_VERSION = 1 };
+/* The newest. Version 2 adds donors, ages and scores. */
+enum { NATIVE_VERSION = 2 };
 
 extern const Format format_native;
 
@@ -19,6 +20,8 @@ bool native_check_size(const Source *source);
 
 /* The vertex that the node names, or -1 with an error. */
 int native_vertex(Reader *reader, const Pool *pool, Node node);
+/* Builds and finishes the reader's pool from the sections of these names. */
+bool native_read_pool(Reader *reader, Node pairs, Node ndds, Node donors, Node arcs);
 /* Both need a finished pool. A plan is checked for all but the caps, which options may change. */
 bool native_read_plan(Reader *reader, const Pool *pool, Node list, Matching *plan);
 bool native_read_pins(Reader *reader, const Pool *pool, Node map, Scenario *pins);

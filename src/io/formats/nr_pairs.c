@@ -73,10 +73,10 @@ static bool read_arcs(Reader *reader, Line *line, const Counts *counts)
         if (*line->start != '(' || line->start[strcspn(line->start, ")\n")] != ')' ||
             line->count > 4 || !line_numbers(line, 2, ends))
             return source_fail(source, line->start, "this is no arc; write it as in (0,1), 0, 1");
-        reader->report.had_scores |= line->count > 2;
+        const char *weight = line->count > 2 ? line->words[line->count - 1] : NULL;
         if (!check_number(source, line->start, ends[0], 0, size) ||
             !check_number(source, line->start, ends[1], 0, size) ||
-            !reader_add_arc(reader, source, line->start, ends[0], ends[1]))
+            !reader_add_arc(reader, source, line->start, (Arc){ends[0], ends[1]}, NO_DONOR, weight))
             return false;
     }
     return check_promise(source, line->start, "arcs", counts->arcs, found);

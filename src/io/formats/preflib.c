@@ -83,7 +83,7 @@ static bool read_arcs(Reader *reader, Line *line, const Header *header)
         int from = ends[0] - header->first, to = ends[1] - header->first;
         /* Arcs into NDDs are PrefLib's way of closing chains, and are expected. */
         if (!pool_is_ndd(&reader->study.pool, to) &&
-            !reader_add_arc(reader, source, line->start, from, to))
+            !reader_add_arc(reader, source, line->start, (Arc){from, to}, NO_DONOR, line->words[2]))
             return false;
     }
     reader->report.had_scores = found > 0;
@@ -104,9 +104,10 @@ static bool read_details(Reader *reader, const Table *table, bool *listed)
                            table_cell(table, PAIR), reader->source.name);
     listed[v] = true;
     Vertex *vertex = &pool->vertices.items[v];
-    return read_pra(side, at, table_cell(table, PRA), PRA_FRACTION, vertex) &&
-           read_blood(side, at, table_cell(table, DONOR), &vertex->donor) &&
-           (vertex->ndd || read_blood(side, at, table_cell(table, PATIENT), &vertex->patient));
+    vertex->donor = read_blood(reader, side, at, table_cell(table, DONOR));
+    if (!vertex->ndd)
+        vertex->patient = read_blood(reader, side, at, table_cell(table, PATIENT));
+    return read_pra(side, at, table_cell(table, PRA), PRA_FRACTION, vertex);
 }
 
 static bool read_dat(Reader *reader)

@@ -1,21 +1,67 @@
 #include "io/formats/reader.h"
 
 #include <errno.h>
-#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <unistd.h>
 
-void reader_warn(Reader *reader, const char *format, ...)
+PRINTF_LIKE(3, 0)
+static void add_warning(Reader *reader, const Source *source, const char *format, va_list arguments)
 {
     Error raw;
-    va_list arguments;
-    va_start(arguments, format);
     vsnprintf(raw.message, sizeof raw.message, format, arguments);
-    va_end(arguments);
     Text warning = {0};
+    if (source == &reader->side) {
+        text_add_printable(&warning, source->name);
+        if (!reader->report.side)
+            reader->report.side = memory_string(text_string(&warning));
+        text_add(&warning, ": ");
+    }
     text_add_printable(&warning, raw.message);
     PUSH(&reader->report.warnings, warning.items);
+}
+
+void reader_warn(Reader *reader, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_warning(reader, &reader->source, format, arguments);
+    va_end(arguments);
+}
+
+void reader_warn_about(Reader *reader, const Source *source, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_warning(reader, source, format, arguments);
+    va_end(arguments);
+}
+
+void reader_note_odd(Reader *reader, OddKind kind, const Source *source, const char *at,
+                     const char *value)
+{
+    OddValues *odd = &reader->odd[kind];
+    if (odd->count++)
+        return;
+    odd->source = source;
+    odd->at = at;
+    snprintf(odd->value, sizeof odd->value, "%.60s", value);
+}
+
+static void warn_of_odd_values(Reader *reader)
+{
+    static const char *const words[ODD_KINDS][3] = {
+        [ODD_NEGATIVE] = {"dropped", "arc", "with a negative score, which means impossible"},
+        [ODD_SCORE] = {"ignored", "score", "that cannot be read as a finite number"},
+        [ODD_AGE] = {"ignored", "age", "that cannot be read as years"},
+        [ODD_BLOOD] = {"ignored", "blood group", "other than O, A, B or AB"}};
+    for (int kind = 0; kind < ODD_KINDS; kind++) {
+        const OddValues *odd = &reader->odd[kind];
+        if (odd->count)
+            reader_warn_about(reader, odd->source, "%s %d %s%s %s ('%s', line %d)", words[kind][0],
+                              odd->count, words[kind][1], plural(odd->count), words[kind][2],
+                              odd->value, source_line(odd->source, odd->at));
+    }
 }
 
 void reader_warn_of_columns(Reader *reader, const Table *table, const Columns *wanted)
@@ -23,8 +69,8 @@ void reader_warn_of_columns(Reader *reader, const Table *table, const Columns *w
     text_clear(&reader->scratch);
     int count = table_list_others(table, wanted, &reader->scratch);
     if (count)
-        reader_warn(reader, "ignored the column%s %s", plural(count),
-                    text_string(&reader->scratch));
+        reader_warn_about(reader, table->source, "ignored the column%s %s", plural(count),
+                          text_string(&reader->scratch));
 }
 
 bool reader_load_side(Reader *reader, const char *path)
@@ -48,12 +94,16 @@ bool reader_load_beside(Reader *reader, const char *extension)
     return reader_load_side(reader, side);
 }
 
+static bool check_one_line(const Source *source, const char *at, const char *id)
+{
+    return !strpbrk(id, "\r\n") ||
+           source_fail(source, at, "an id holds a line break; remove it, or close the quote");
+}
+
 Vertex *reader_add_vertex(Reader *reader, const Source *source, const char *at, const char *id)
 {
-    if (strpbrk(id, "\r\n")) {
-        source_fail(source, at, "an id holds a line break; remove it, or close the quote");
+    if (!check_one_line(source, at, id))
         return NULL;
-    }
     int vertex = pool_add_vertex(&reader->study.pool, id, false, source->error);
     if (vertex < 0) {
         source_blame(source, at);
@@ -75,9 +125,28 @@ bool reader_add_numbered(Reader *reader, const char *prefix, int first, int coun
     return true;
 }
 
-bool reader_add_arc(Reader *reader, const Source *source, const char *at, int from, int to)
+Donor *reader_add_donor(Reader *reader, const char *at, const char *id, int vertex)
 {
-    return pool_add_arc(&reader->study.pool, from, to, source->error) || source_blame(source, at);
+    const Source *source = &reader->source;
+    if (!check_one_line(source, at, id))
+        return NULL;
+    int donor = pool_add_donor(&reader->study.pool, id, vertex, source->error);
+    if (donor != NO_DONOR)
+        return &reader->study.pool.donors.items[donor];
+    source_blame(source, at);
+    return NULL;
+}
+
+bool reader_add_arc(Reader *reader, const Source *source, const char *at, Arc arc, int donor,
+                    const char *score)
+{
+    Offer offer = {donor, score ? read_score(reader, source, at, score) : DEFAULT_SCORE};
+    if (offer.score < 0) {
+        reader_note_odd(reader, ODD_NEGATIVE, source, at, score);
+        return true;
+    }
+    return pool_add_offer(&reader->study.pool, arc.from, arc.to, offer, source->error) ||
+           source_blame(source, at);
 }
 
 static void put_pairs_first(Pool *pool, Error *error)
@@ -90,16 +159,22 @@ static void put_pairs_first(Pool *pool, Error *error)
                 continue;
             place[v] = pool_add_vertex(&sorted, pool_id(pool, v), ndds, error);
             Vertex *moved = &sorted.vertices.items[place[v]], old = pool->vertices.items[v];
-            *moved = ndds ? (Vertex){.id = moved->id, .ndd = true, .donor = old.donor}
-                          : (Vertex){.id = moved->id,
-                                     .has_pra = old.has_pra,
-                                     .pra = old.pra,
-                                     .patient = old.patient,
-                                     .donor = old.donor};
+            old.id = moved->id;
+            *moved = ndds ? (Vertex){.id = old.id,
+                                     .ndd = true,
+                                     .donor = old.donor,
+                                     .donor_age = old.donor_age}
+                          : old;
         }
     }
     sorted.arcs = pool->arcs;
+    sorted.offers = pool->offers;
+    sorted.donors = pool->donors;
     pool->arcs = (ArcList){0};
+    pool->offers = (OfferList){0};
+    pool->donors = (DonorList){0};
+    for (int d = 0; d < sorted.donors.count; d++)
+        sorted.donors.items[d].vertex = place[sorted.donors.items[d].vertex];
     for (int a = 0; a < sorted.arcs.count; a++) {
         Arc *arc = &sorted.arcs.items[a];
         *arc = (Arc){place[arc->from], place[arc->to]};
@@ -113,6 +188,7 @@ void reader_finish_pool(Reader *reader)
 {
     put_pairs_first(&reader->study.pool, reader->source.error);
     DroppedArcs dropped = pool_finish(&reader->study.pool);
+    warn_of_odd_values(reader);
     if (dropped.loops)
         reader_warn(reader, "dropped %d self-loop%s", dropped.loops, plural(dropped.loops));
     if (dropped.repeats)
@@ -153,47 +229,4 @@ bool check_number(const Source *source, const char *at, int number, int first, i
                        "there is no vertex %d among the %d numbered from %d; correct it or the "
                        "header",
                        number, count, first);
-}
-
-/* Rounded, or 0.28 would become 28.000000000000004. */
-double percent_of(double fraction)
-{
-    return round(fraction * 1e11) / 1e9;
-}
-
-bool read_pra(const Source *source, const char *at, const char *value, PraUnit unit, Vertex *vertex)
-{
-    if (vertex->ndd)
-        return true;
-    char digits[WORD_BYTES];
-    size_t length = strlen(value);
-    if (length && value[length - 1] == '%') {
-        unit = PRA_PERCENT;
-        for (length--; length && value[length - 1] == ' ';)
-            length--;
-    }
-    snprintf(digits, sizeof digits, "%.*s", (int)MIN(length, sizeof digits - 1), value);
-    double pra = 0;
-    bool fraction = unit == PRA_FRACTION;
-    if (length >= sizeof digits || !text_to_double(digits, &pra) || pra < 0 ||
-        pra > (fraction ? 1 : 100))
-        return source_fail(source, at, "the PRA cannot be '%.60s'; use %s", value,
-                           fraction ? "a fraction from 0 to 1" : "a percentage from 0 to 100");
-    vertex->has_pra = true;
-    vertex->pra = fabs(fraction ? percent_of(pra) : pra);
-    return true;
-}
-
-bool read_blood(const Source *source, const char *at, const char *value, Blood *blood)
-{
-    char group[4] = "";
-    size_t length = strlen(value);
-    if (length == 0)
-        return true;
-    length -= value[length - 1] == '+' || value[length - 1] == '-';
-    if (length < sizeof group)
-        memcpy(group, value, length);
-    /* Much of Europe writes group O as a zero. */
-    return blood_parse(strcmp(group, "0") == 0 ? "O" : group, blood) ||
-           source_fail(source, at, "the blood group cannot be '%.60s'; use O, A, B or AB", value);
 }

@@ -7,6 +7,16 @@
 #include "io/text/table.h"
 #include "model/study.h"
 
+/* Kinds of value that never refuse a file, and get one counted warning each. */
+typedef enum { ODD_NEGATIVE, ODD_SCORE, ODD_AGE, ODD_BLOOD, ODD_KINDS } OddKind;
+
+typedef struct {
+    int count;
+    const Source *source; /* this and the rest are of the first */
+    const char *at;
+    char value[WORD_BYTES];
+} OddValues;
+
 typedef struct {
     Source source;
     Source side;      /* a second file that belongs to the pool */
@@ -16,6 +26,7 @@ typedef struct {
     Study study;
     ReadReport report;
     Text scratch;
+    OddValues odd[ODD_KINDS];
 } Reader;
 
 typedef struct {
@@ -29,6 +40,11 @@ typedef struct {
 #define NDD_PREFIX "ndd-"
 
 void reader_warn(Reader *reader, const char *format, ...) PRINTF_LIKE(2, 3);
+/* The same about either file; a warning about the side file starts with its name. */
+void reader_warn_about(Reader *reader, const Source *source, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+void reader_note_odd(Reader *reader, OddKind kind, const Source *source, const char *at,
+                     const char *value);
 /* Call on a table's header: warns of named columns that are not wanted. */
 void reader_warn_of_columns(Reader *reader, const Table *table, const Columns *wanted);
 /* Loads `path` as the side file. */
@@ -41,8 +57,14 @@ bool reader_load_beside(Reader *reader, const char *extension);
 Vertex *reader_add_vertex(Reader *reader, const Source *source, const char *at, const char *id);
 /* Adds `count` vertices named by `prefix` and the numbers from `first`. */
 bool reader_add_numbered(Reader *reader, const char *prefix, int first, int count, bool ndd);
-bool reader_add_arc(Reader *reader, const Source *source, const char *at, int from, int to);
-/* Puts the pairs before the NDDs, as a saved study has them, and warns of dropped arcs. */
+/* The same for a donor of the main file. */
+Donor *reader_add_donor(Reader *reader, const char *at, const char *id, int vertex);
+/* Adds an arc of the main or the side file. `donor` may be NO_DONOR, and `score`, which is as the
+ * file spells it, NULL. A negative score means that there is no such arc. */
+bool reader_add_arc(Reader *reader, const Source *source, const char *at, Arc arc, int donor,
+                    const char *score);
+/* Puts the pairs before the NDDs, as a saved study has them, and warns of dropped arcs and odd
+ * values. */
 void reader_finish_pool(Reader *reader);
 
 /* Refuses counts that are negative or over the limits, before any work is spent on them. */
@@ -59,7 +81,10 @@ double percent_of(double fraction);
 /* Sets the PRA of a pair. An NDD has no patient, so its value is not looked at. */
 bool read_pra(const Source *source, const char *at, const char *value, PraUnit unit,
               Vertex *vertex);
-/* An empty value leaves the group unknown, and a rhesus sign is read past. */
-bool read_blood(const Source *source, const char *at, const char *value, Blood *blood);
+/* Each is unknown if the value is empty, and also, with a warning, if it makes no sense. */
+Blood read_blood(Reader *reader, const Source *source, const char *at, const char *value);
+double read_age(Reader *reader, const Source *source, const char *at, const char *value);
+/* Likewise, but an unknown score is DEFAULT_SCORE. */
+double read_score(Reader *reader, const Source *source, const char *at, const char *value);
 
 #endif

@@ -7,12 +7,10 @@
 enum { NEWEST_SCHEMA = 3 };
 enum { ID, BLOOD_TYPE, BLOOD_GROUP, COMMON_KEYS };
 
+/* Where the file has the pool's donor of the same number. */
 typedef struct {
-    char *id;
     Node node, matches;
-    Blood blood;
-    int vertex; /* -1 for an NDD that is not yet in the pool */
-} Donor;
+} Place;
 
 typedef struct {
     Reader *reader;
@@ -20,9 +18,9 @@ typedef struct {
     Text *scratch;
     int schema;
     struct {
-        Donor *items;
+        Place *items;
         int count, capacity;
-    } donors;
+    } places;
     int ndds, skipped, unpaired;
     Node first_skipped;
 } Import;
@@ -69,13 +67,18 @@ static const char *id_of(Import *import, Node node, Node owner)
     return NULL;
 }
 
-static bool read_group(Import *import, const Node *fields, Blood *blood)
+/* For a value that never refuses a file. Empty if there is none. */
+static const char *detail_of(Import *import, Node node)
+{
+    if (node_is_map(node) || node_is_list(node))
+        return node_is_map(node) ? "{...}" : "[...]";
+    return node_is_null(node) ? "" : node_text(import->source, node, "one value", import->scratch);
+}
+
+static Blood group_of(Import *import, const Node *fields)
 {
     Node node = fields[BLOOD_TYPE] ? fields[BLOOD_TYPE] : fields[BLOOD_GROUP];
-    if (node_is_null(node))
-        return true;
-    const char *value = text_of(import, node, "a blood group");
-    return value && read_blood(import->source, node, value, blood);
+    return read_blood(import->reader, import->source, node, detail_of(import, node));
 }
 
 static bool read_people(Import *import, Node people, ReadPerson *read_person)
@@ -119,23 +122,28 @@ static bool join_pair(Import *import, Donor *donor, Node recipient)
 
 static bool read_donor(Import *import, Node key, Node node)
 {
-    enum { ALTRUISTIC = COMMON_KEYS, SOURCES, PAIRED, MATCHES, OUTGOING, KEYS };
-    static const char *const names[KEYS] = {
-        "id",      "bloodtype",         "bloodgroup", "altruistic",
-        "sources", "paired_recipients", "matches",    "outgoing_transplants"};
+    enum { ALTRUISTIC = COMMON_KEYS, SOURCES, PAIRED, MATCHES, OUTGOING, DAGE, AGE, KEYS };
+    static const char *const names[KEYS] = {"id",         "bloodtype",
+                                            "bloodgroup", "altruistic",
+                                            "sources",    "paired_recipients",
+                                            "matches",    "outgoing_transplants",
+                                            "dage",       "age"};
     Node fields[KEYS];
     if (!fields_of(import, node, names, KEYS, fields))
         return false;
     const char *id = id_of(import, key ? key : fields[ID], node);
-    if (!id)
+    /* An NDD gets its vertex once all pairs have their ids. */
+    Donor *donor = id ? reader_add_donor(import->reader, node, id, -1) : NULL;
+    if (!donor)
         return false;
-    PUSH(&import->donors, (Donor){.id = memory_string(id), .node = node, .vertex = -1});
-    Donor *donor = &import->donors.items[import->donors.count - 1];
     Node recipients = fields[SOURCES] ? fields[SOURCES] : fields[PAIRED];
-    donor->matches = fields[MATCHES] ? fields[MATCHES] : fields[OUTGOING];
+    Node matches = fields[MATCHES] ? fields[MATCHES] : fields[OUTGOING];
+    Node age = fields[DAGE] ? fields[DAGE] : fields[AGE];
+    PUSH(&import->places, (Place){.node = node, .matches = matches});
+    donor->blood = group_of(import, fields);
+    donor->age = read_age(import->reader, import->source, age, detail_of(import, age));
     if (!node_expect_list(import->source, recipients, "a list with the donor's own recipient") ||
-        !node_expect_list(import->source, donor->matches, "a list of matches") ||
-        !read_group(import, fields, &donor->blood))
+        !node_expect_list(import->source, matches, "a list of matches"))
         return false;
     Node recipient = node_first(recipients), flag = fields[ALTRUISTIC];
     if (flag && *flag == (recipient ? 't' : 'f'))
@@ -165,8 +173,7 @@ static bool read_recipient(Import *import, Node key, Node node)
     if (vertex->has_pra || vertex->patient)
         return source_fail(import->source, node, "recipient '%s' is listed twice; keep one", id);
     Node pra = fields[CPRA] ? fields[CPRA] : fields[PRA];
-    if (!read_group(import, fields, &vertex->patient))
-        return false;
+    vertex->patient = group_of(import, fields);
     if (node_is_null(pra))
         return true;
     const char *value = text_of(import, pra, "a number");
@@ -174,7 +181,7 @@ static bool read_recipient(Import *import, Node key, Node node)
                              import->schema == 1 ? PRA_FRACTION : PRA_PERCENT, vertex);
 }
 
-static bool add_ndd(Import *import, Donor *donor)
+static bool add_ndd(Import *import, Donor *donor, Node node)
 {
     const Pool *pool = &import->reader->study.pool;
     for (int prefixes = 0; prefixes == 0 || pool_find(pool, import->scratch->items) >= 0;
@@ -185,93 +192,58 @@ static bool add_ndd(Import *import, Donor *donor)
         text_add(import->scratch, donor->id);
     }
     donor->vertex = pool_size(pool);
-    Vertex *ndd =
-        reader_add_vertex(import->reader, import->source, donor->node, import->scratch->items);
+    Vertex *ndd = reader_add_vertex(import->reader, import->source, node, import->scratch->items);
     if (ndd)
         *ndd = (Vertex){.id = ndd->id, .ndd = true, .donor = donor->blood};
     return ndd != NULL;
 }
 
-static int compare_places(const Donor *a, const Donor *b)
+static bool add_ndds(Import *import)
 {
-    return (a->node > b->node) - (a->node < b->node);
-}
-
-static int by_id(const void *left, const void *right)
-{
-    const Donor *a = left, *b = right;
-    int order = strcmp(a->id, b->id);
-    return order ? order : compare_places(a, b);
-}
-
-static int by_vertex(const void *left, const void *right)
-{
-    const Donor *a = left, *b = right;
-    return a->vertex != b->vertex ? a->vertex - b->vertex : compare_places(a, b);
-}
-
-/* Also leaves the donors of each vertex next to each other. */
-static bool add_ndds_and_sort(Import *import)
-{
-    Donor *donors = import->donors.items;
-    int count = import->donors.count;
-    if (count == 0)
-        return true;
-    for (int i = 0; i < count; i++)
-        if (donors[i].vertex < 0 && !add_ndd(import, &donors[i]))
+    Donor *donors = import->reader->study.pool.donors.items;
+    for (int d = 0; d < import->places.count; d++)
+        if (donors[d].vertex < 0 && !add_ndd(import, &donors[d], import->places.items[d].node))
             return false;
-    qsort(donors, (size_t)count, sizeof *donors, by_id);
-    for (int i = 1; i < count; i++)
-        if (strcmp(donors[i].id, donors[i - 1].id) == 0)
-            return source_fail(import->source, donors[i].node,
-                               "donor '%.200s' is listed twice; keep one", donors[i].id);
-    qsort(donors, (size_t)count, sizeof *donors, by_vertex);
     return true;
 }
 
-/* `givers` has for each pair the last donor who matched it. */
-static bool read_match(Import *import, const Donor *donor, Node match, const Donor **givers)
+static bool read_match(Import *import, int donor, Node match)
 {
-    static const char *const names[] = {"recipient", "score"};
-    Reader *reader = import->reader;
-    Node fields[2];
-    if (!fields_of(import, match, names, 2, fields))
+    enum { RECIPIENT, SCORE, KEYS };
+    static const char *const names[KEYS] = {"recipient", "score"};
+    const Pool *pool = &import->reader->study.pool;
+    Node fields[KEYS];
+    if (!fields_of(import, match, names, KEYS, fields))
         return false;
-    const char *id = id_of(import, fields[0], match);
+    const char *id = id_of(import, fields[RECIPIENT], match);
     if (!id)
         return false;
-    reader->report.had_scores |= fields[1] != NULL;
-    int to = pool_find(&reader->study.pool, id);
-    if (to < 0 || pool_is_ndd(&reader->study.pool, to)) {
-        if (import->skipped++ == 0)
-            import->first_skipped = fields[0];
-        return true;
-    }
-    bool known = givers[to] && givers[to] != donor && givers[to]->vertex == donor->vertex;
-    givers[to] = donor;
-    return known || reader_add_arc(reader, import->source, match, donor->vertex, to);
+    import->reader->report.had_scores |= fields[SCORE] != NULL;
+    Arc arc = {pool->donors.items[donor].vertex, pool_find(pool, id)};
+    if (arc.to >= 0 && !pool_is_ndd(pool, arc.to))
+        return reader_add_arc(import->reader, import->source, match, arc, donor,
+                              detail_of(import, fields[SCORE]));
+    if (import->skipped++ == 0)
+        import->first_skipped = fields[RECIPIENT];
+    return true;
 }
 
 static bool read_matches(Import *import)
 {
-    const Donor **givers = NEW(const Donor *, pool_size(&import->reader->study.pool));
-    bool ok = true;
-    for (int i = 0; i < import->donors.count; i++) {
-        const Donor *donor = &import->donors.items[i];
-        for (Node match = node_first(donor->matches); ok && match; match = node_next(match))
-            ok = read_match(import, donor, match, givers);
-    }
-    free((void *)givers);
-    return ok;
+    for (int d = 0; d < import->places.count; d++)
+        for (Node match = node_first(import->places.items[d].matches); match;
+             match = node_next(match))
+            if (!read_match(import, d, match))
+                return false;
+    return true;
 }
 
 static void warn(Import *import)
 {
-    const Donor *donors = import->donors.items;
+    const Pool *pool = &import->reader->study.pool;
     int shared = 0;
-    for (int i = 1; i < import->donors.count; i++)
-        shared += donors[i].vertex == donors[i - 1].vertex &&
-                  (i == 1 || donors[i].vertex != donors[i - 2].vertex);
+    for (int v = 0; v < pool_size(pool); v++)
+        shared += pool_donor_count(pool, v) > 1;
     if (shared)
         reader_warn(import->reader,
                     "%d recipient%s several donors; a recipient and all their donors are one pair, "
@@ -309,7 +281,7 @@ static bool read_root(Import *import, Node root)
                            "the donors are missing; list them under \"data\", or under \"donors\" "
                            "with \"schema\": 2 or 3");
     return read_people(import, donors, read_donor) &&
-           read_people(import, fields[RECIPIENTS], read_recipient) && add_ndds_and_sort(import) &&
+           read_people(import, fields[RECIPIENTS], read_recipient) && add_ndds(import) &&
            read_matches(import);
 }
 
@@ -319,12 +291,10 @@ static bool read_uk_json(Reader *reader)
     Node root = uk_json_check_size(&reader->source) ? document_from_json(&reader->source) : NULL;
     bool ok = root && read_root(&import, root);
     if (ok) {
-        warn(&import);
         reader_finish_pool(reader);
+        warn(&import);
     }
-    for (int i = 0; i < import.donors.count; i++)
-        free(import.donors.items[i].id);
-    free(import.donors.items);
+    free(import.places.items);
     return ok;
 }
 

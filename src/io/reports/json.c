@@ -1,8 +1,9 @@
 /* The summary of a file, the result and the trace, for scripts. */
 #include "io/write.h"
 
-#include "io/formats/native.h"
 #include "io/text/quote.h"
+
+enum { JSON_VERSION = 1 };
 
 typedef struct {
     Text *out;
@@ -131,7 +132,7 @@ static void add_stats(const Json *json, const Stats *stats)
 
 static Json begin_document(Text *out, const Pool *pool)
 {
-    text_printf(out, "{\n  \"kepscope\": %d", NATIVE_VERSION);
+    text_printf(out, "{\n  \"kepscope\": %d", JSON_VERSION);
     return (Json){.out = out, .pool = pool, .gap = "\n  "};
 }
 

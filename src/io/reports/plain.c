@@ -107,6 +107,10 @@ void write_info_text(Text *out, const Study *study, const ReadReport *report)
     add_label(out, "Pool");
     text_printf(out, "%d pair%s, %d NDD%s, %d arc%s\n", pool->pairs, plural(pool->pairs),
                 pool->ndds, plural(pool->ndds), pool->arcs.count, plural(pool->arcs.count));
+    if (pool->donors.count) {
+        add_label(out, "Donors");
+        text_printf(out, "%d named\n", pool->donors.count);
+    }
     add_label(out, "Sensitized");
     if (pool_has_pra(pool))
         text_printf(out, "%d at PRA %g%% or more, of %d with a PRA\n",
@@ -115,7 +119,7 @@ void write_info_text(Text *out, const Study *study, const ReadReport *report)
     else
         text_add(out, "unknown (no PRA data)\n");
     if (report->had_scores)
-        add_line(out, "Scores", "ignored: the model counts transplants");
+        add_line(out, "Scores", "ignored in planning, which counts transplants; kept in the pool");
     add_all_settings(out, &study->settings);
     if (study->has_plan) {
         add_label(out, "Plan");

@@ -36,23 +36,34 @@ static void add_pra(Text *out, const Vertex *vertex)
 
 void write_arcs_csv(Text *out, const Pool *pool)
 {
-    text_add(out, "from,to\n");
+    bool scores = pool_has_scores(pool);
+    text_add(out, scores ? "from,to,score\n" : "from,to\n");
     for (int a = 0; a < pool->arcs.count; a++) {
         add_arc(out, pool, pool->arcs.items[a]);
+        if (scores) {
+            text_add(out, ",");
+            text_add_real(out, pool_score(pool, a));
+        }
         text_add(out, "\n");
     }
 }
 
 void write_vertices_csv(Text *out, const Pool *pool)
 {
-    text_add(out, "id,type,pra,patient,donor\n");
+    bool ages = false;
+    for (int v = 0; v < pool_size(pool); v++)
+        ages |= pool_donor_age(pool, v, NO_DONOR) > 0;
+    text_printf(out, "id,type,pra,patient,donor%s\n", ages ? ",donor_age" : "");
     for (int v = 0; v < pool_size(pool); v++) {
         const Vertex *vertex = &pool->vertices.items[v];
         write_csv_field(out, vertex->id);
         text_add(out, vertex->ndd ? ",ndd," : ",pair,");
         add_pra(out, vertex);
-        text_printf(out, ",%s,%s\n", vertex->ndd ? "" : blood_name(vertex->patient),
-                    blood_name(vertex->donor));
+        text_printf(out, ",%s,%s%s", vertex->ndd ? "" : blood_name(vertex->patient),
+                    blood_name(vertex->donor), ages ? "," : "");
+        if (pool_donor_age(pool, v, NO_DONOR) > 0)
+            text_add_real(out, pool_donor_age(pool, v, NO_DONOR));
+        text_add(out, "\n");
     }
 }
 

@@ -1,7 +1,6 @@
 /* The native file. */
 #include "io/write.h"
 
-#include "io/formats/native.h"
 #include "io/text/quote.h"
 
 #include <strings.h>
@@ -33,6 +32,28 @@ static void add_scalar(Text *out, const char *before, const char *value)
         quote_string(out, value);
 }
 
+/* YAML 1.1 takes 1e-05 for text; a number's exponent must follow a point. */
+static void add_point(Text *out, int start)
+{
+    const char *number = out->items + start;
+    int digits = (int)strspn(number, DIGITS);
+    if (!digits || number[digits] != 'e')
+        return;
+    text_add(out, ".0");
+    char *exponent = out->items + start + digits;
+    memmove(exponent + 2, exponent, strlen(exponent) - 2);
+    exponent[0] = '.';
+    exponent[1] = '0';
+}
+
+static void add_number(Text *out, const char *key, double number)
+{
+    text_printf(out, ", %s: ", key);
+    int start = out->count;
+    text_add_real(out, number);
+    add_point(out, start);
+}
+
 static void add_ids(Text *out, const Pool *pool, const int *vertices, int count)
 {
     text_add(out, "[");
@@ -44,16 +65,16 @@ static void add_ids(Text *out, const Pool *pool, const int *vertices, int count)
 static void add_vertex(Text *out, const Vertex *vertex)
 {
     bool pra = vertex->has_pra && !vertex->ndd, patient = vertex->patient && !vertex->ndd;
-    bool details = pra || patient || vertex->donor;
+    bool details = pra || patient || vertex->donor || vertex->donor_age > 0;
     add_scalar(out, details ? "  - {id: " : "  - ", vertex->id);
-    if (pra) {
-        text_add(out, ", pra: ");
-        text_add_real(out, vertex->pra);
-    }
+    if (pra)
+        add_number(out, "pra", vertex->pra);
     if (patient)
         text_printf(out, ", patient: %s", blood_name(vertex->patient));
     if (vertex->donor)
         text_printf(out, ", donor: %s", blood_name(vertex->donor));
+    if (vertex->donor_age > 0)
+        add_number(out, "donor-age", vertex->donor_age);
     text_add(out, details ? "}\n" : "\n");
 }
 
@@ -62,6 +83,38 @@ static void add_vertices(Text *out, const Pool *pool, bool ndds)
     for (int v = 0; v < pool_size(pool); v++)
         if (pool_is_ndd(pool, v) == ndds)
             add_vertex(out, &pool->vertices.items[v]);
+}
+
+static void add_donors(Text *out, const Pool *pool)
+{
+    text_add(out, pool->donors.count ? "donors:\n" : "");
+    for (int d = 0; d < pool->donors.count; d++) {
+        const Donor *donor = &pool->donors.items[d];
+        add_scalar(out, "  - {id: ", donor->id);
+        add_scalar(out, ", vertex: ", pool_id(pool, donor->vertex));
+        if (donor->age > 0)
+            add_number(out, "age", donor->age);
+        if (donor->blood)
+            text_printf(out, ", blood: %s", blood_name(donor->blood));
+        text_add(out, "}\n");
+    }
+}
+
+static void add_offers(Text *out, const Pool *pool, int number)
+{
+    Arc arc = pool->arcs.items[number];
+    bool several = pool_donor_count(pool, arc.from) > 1;
+    for (int rank = 0; rank < pool_offer_count(pool, number); rank++) {
+        Offer offer = pool_offer(pool, number, rank);
+        bool scored = offer.score != DEFAULT_SCORE;
+        text_add(out, rank ? ", " : "");
+        add_scalar(out, several || scored ? "{to: " : "", pool_id(pool, arc.to));
+        if (several)
+            add_scalar(out, ", donor: ", pool->donors.items[offer.donor].id);
+        if (scored)
+            add_number(out, "score", offer.score);
+        text_add(out, several || scored ? "}" : "");
+    }
 }
 
 static void add_arcs(Text *out, const Pool *pool)
@@ -76,8 +129,10 @@ static void add_arcs(Text *out, const Pool *pool)
         add_scalar(&key, "", pool_id(pool, v));
         text_printf(out, key.count > LONGEST_KEY ? "  ? %s\n  : [" : "  %s: [", text_string(&key));
         text_free(&key);
-        for (int a = first; a < end; a++)
-            add_scalar(out, a > first ? ", " : "", pool_id(pool, pool->arcs.items[a].to));
+        for (int a = first; a < end; a++) {
+            text_add(out, a > first ? ", " : "");
+            add_offers(out, pool, a);
+        }
         text_add(out, "]\n");
     }
 }
@@ -88,7 +143,9 @@ static void add_settings(Text *out, const Settings *settings)
     text_add(out, "settings:\n");
     for (SettingId id = 0; id < SETTING_COUNT; id++) {
         text_printf(out, "  %s: ", setting_table[id].name);
+        int start = out->count;
         settings_format(settings, id, out);
+        add_point(out, start);
         text_add(out, "\n");
     }
 }
@@ -115,10 +172,20 @@ static void add_pins(Text *out, const Pool *pool, const Scenario *pins)
     text_add(out, "]\n");
 }
 
+/* The oldest that can hold the study, so that older programs open all they can. */
+static int version_for(const Study *study)
+{
+    const Pool *pool = &study->pool;
+    bool ages = false;
+    for (int v = 0; v < pool_size(pool); v++)
+        ages |= pool->vertices.items[v].donor_age > 0;
+    return ages || pool->donors.count || pool_has_scores(pool) ? 2 : 1;
+}
+
 void write_study_yaml(Text *out, const Study *study)
 {
     const Pool *pool = &study->pool;
-    text_printf(out, "kepscope: %d\n", NATIVE_VERSION);
+    text_printf(out, "kepscope: %d\n", version_for(study));
     if (study->name) {
         add_scalar(out, "name: ", study->name);
         text_add(out, "\n");
@@ -127,6 +194,7 @@ void write_study_yaml(Text *out, const Study *study)
     add_vertices(out, pool, false);
     text_add(out, pool->ndds ? "ndds:\n" : "");
     add_vertices(out, pool, true);
+    add_donors(out, pool);
     add_arcs(out, pool);
     add_settings(out, &study->settings);
     if (study->has_plan)

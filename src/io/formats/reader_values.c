@@ -1,0 +1,93 @@
+/* PRA, blood groups, ages and scores, as people and their programs spell them. */
+#include "io/formats/reader.h"
+
+#include "io/text/spelling.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <stdio.h>
+
+enum { OLDEST_AGE = 130 };
+
+/* Rounded, or 0.28 would become 28.000000000000004. */
+double percent_of(double fraction)
+{
+    return round(fraction * 1e11) / 1e9;
+}
+
+bool read_pra(const Source *source, const char *at, const char *value, PraUnit unit, Vertex *vertex)
+{
+    if (vertex->ndd)
+        return true;
+    char digits[WORD_BYTES];
+    size_t length = strlen(value);
+    if (length && value[length - 1] == '%') {
+        unit = PRA_PERCENT;
+        for (length--; length && value[length - 1] == ' ';)
+            length--;
+    }
+    snprintf(digits, sizeof digits, "%.*s", (int)MIN(length, sizeof digits - 1), value);
+    double pra = 0;
+    bool fraction = unit == PRA_FRACTION;
+    if (length >= sizeof digits || !text_to_double(digits, &pra) || pra < 0 ||
+        pra > (fraction ? 1 : 100))
+        return source_fail(source, at, "the PRA cannot be '%.60s'; use %s", value,
+                           fraction ? "a fraction from 0 to 1" : "a percentage from 0 to 100");
+    vertex->has_pra = true;
+    vertex->pra = fabs(fraction ? percent_of(pra) : pra);
+    return true;
+}
+
+/* Reads past a subtype (A1, A2B) and the rhesus factor (B+, O Rh neg). */
+static bool parse_blood(const char *value, Blood *blood)
+{
+    static const char *const rhesus = "||+|-|\u2212|pos|neg|positive|negative|+ve|-ve|";
+    char group[3] = "";
+    /* Much of Europe writes group O as a zero. */
+    if (*value == '0' || toupper((unsigned char)*value) == 'O') {
+        group[0] = 'O';
+        value++;
+    } else {
+        if (toupper((unsigned char)*value) == 'A') {
+            group[0] = *value++;
+            value += *value == '1' || *value == '2';
+        }
+        if (toupper((unsigned char)*value) == 'B')
+            group[strlen(group)] = *value++;
+    }
+    value = skip_space(value);
+    const char *after = skip_prefix(value, "Rh");
+    if (after)
+        value = skip_space(after + strspn(after, " (Dd)"));
+    return spelling_is_one_of(value, rhesus) && blood_parse(group, blood);
+}
+
+Blood read_blood(Reader *reader, const Source *source, const char *at, const char *value)
+{
+    Blood blood = BLOOD_UNKNOWN;
+    if (!parse_blood(value, &blood) && !spelling_is_missing(value))
+        reader_note_odd(reader, ODD_BLOOD, source, at, value);
+    return blood;
+}
+
+double read_age(Reader *reader, const Source *source, const char *at, const char *value)
+{
+    double age = 0;
+    if (spelling_to_number(value, &age) && age >= 0 && age <= OLDEST_AGE)
+        return fabs(age);
+    if (!spelling_is_missing(value))
+        reader_note_odd(reader, ODD_AGE, source, at, value);
+    return 0;
+}
+
+double read_score(Reader *reader, const Source *source, const char *at, const char *value)
+{
+    double score = 0;
+    if (spelling_to_number(value, &score) && score < HUGE_VAL) {
+        reader->report.had_scores = true;
+        return score == 0 ? 0 : score; /* not -0 */
+    }
+    if (!spelling_is_missing(value))
+        reader_note_odd(reader, ODD_SCORE, source, at, value);
+    return DEFAULT_SCORE;
+}

@@ -1,0 +1,95 @@
+#include "io/text/spelling.h"
+
+#include "base/memory.h"
+#include "io/text/source.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <stdio.h>
+
+bool spelling_is_one_of(const char *value, const char *words)
+{
+    char word[WORD_BYTES];
+    snprintf(word, sizeof word, "|%.60s|", value);
+    for (char *at = word; *at; at++)
+        *at = (char)tolower((unsigned char)*at);
+    return !strchr(value, '|') && strstr(words, word);
+}
+
+bool spelling_is_missing(const char *value)
+{
+    return !*value || spelling_is_one_of(value, "|na|n/a|#n/a|nan|.nan|null|none|unknown|-|?|");
+}
+
+/* Most scores are such, and strtod would take much of the time of reading them. */
+static bool small_whole_number(const char *value, double *number)
+{
+    int whole = 0, digits = 0;
+    for (; digits < 9 && value[digits] >= '0' && value[digits] <= '9'; digits++)
+        whole = 10 * whole + (value[digits] - '0');
+    *number = whole;
+    return digits && !value[digits];
+}
+
+/* What follows the first of the prefixes that `at` starts with, or NULL. */
+static const char *skip_any(const char *at, const char *const *prefixes, int count)
+{
+    const char *after = NULL;
+    for (int i = 0; i < count && !after; i++)
+        after = skip_prefix(at, prefixes[i]);
+    return after;
+}
+
+/* The last comma or point, unless there are several of its kind. */
+static const char *decimal_mark(const char *value)
+{
+    const char *last = NULL;
+    for (const char *at = value; (at = strpbrk(at, ",.")); at++)
+        last = at;
+    return last && strchr(value, *last) == last ? last : NULL;
+}
+
+static bool unsigned_number(const char *value, size_t length, double *number)
+{
+    static const char *const between[] = {",", ".", " ", "'", "\u2019", "\u00a0", "\u202f"};
+    char plain[WORD_BYTES], *end;
+    size_t kept = 0;
+    const char *mark = decimal_mark(value);
+    for (const char *at = value; at < value + length;) {
+        const char *after = at == mark ? NULL : skip_any(at, between, COUNT_OF(between));
+        if (after && kept && (!mark || at < mark) && strspn(after, "0123456789") == 3) {
+            at = after;
+            continue;
+        }
+        if (kept + 1 == sizeof plain)
+            return false;
+        plain[kept++] = (char)(at == mark ? '.' : *at);
+        at++;
+    }
+    plain[kept] = '\0';
+    if (spelling_is_one_of(plain, "|inf|.inf|infinity|\u221e|")) {
+        *number = HUGE_VAL;
+        return true;
+    }
+    *number = strtod(plain, &end);
+    return end > plain && !*end && *plain != '-' && !plain[strspn(plain, "0123456789+-.eE")];
+}
+
+bool spelling_to_number(const char *value, double *number)
+{
+    static const char *const minuses[] = {"-", "\u2212", "\u2013"};
+    if (small_whole_number(value, number))
+        return true;
+    size_t length = strlen(value);
+    bool brackets = length > 2 && value[0] == '(' && value[length - 1] == ')';
+    bool trailing = length > 1 && value[length - 1] == '-';
+    const char *end = value + length - (brackets || trailing);
+    const char *after = brackets   ? value + 1
+                        : trailing ? value
+                                   : skip_any(value, minuses, COUNT_OF(minuses));
+    const char *start = after ? skip_space(after) : value;
+    if (!unsigned_number(start, (size_t)(end - start), number))
+        return false;
+    *number = after ? -*number : *number;
+    return true;
+}

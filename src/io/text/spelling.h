@@ -1,0 +1,16 @@
+/* Words and numbers as people, spreadsheets and other programs spell them. Nothing here allocates.
+ */
+#ifndef IO_TEXT_SPELLING_H
+#define IO_TEXT_SPELLING_H
+
+#include <stdbool.h>
+
+/* Case is ignored. `words` is in lower case, with a bar around each: "|yes|no|". */
+bool spelling_is_one_of(const char *value, const char *words);
+/* Whether it is empty, or how a spreadsheet or a statistics program says that there is no value. */
+bool spelling_is_missing(const char *value);
+/* Also takes a decimal comma, marks between thousands, a typographic or an accountant's minus, and
+ * infinity. A lone comma or point is the decimal mark. What is too large becomes infinite. */
+bool spelling_to_number(const char *value, double *number);
+
+#endif
