@@ -7,10 +7,28 @@ run 0 generate --pairs 30 --ndds 2 --seed 5
 same out pool.yaml
 run 0 generate --pairs 30 --ndds 2 --seed 6
 [ "$(sed 1d out)" != "$(sed 1d pool.yaml)" ] || fail 'the seed changes nothing'
-for pool in "$project"/data/pool-*.yaml; do
+for pool in "$project"/data/*-*.yaml; do
     expect 0 sh -c "$(sed 's/^# //; q' "$pool")"
-    same out "$pool"
+    sed 1d out >drawn
+    run 0 convert "$pool" -o -
+    same out drawn
 done
+# The default profile gives the pools that 1.0.0 gave: pairs, NDDs, seed, and a sweep's digest.
+for known in '1 0 0 x54ef2cb086368035' '30 0 5 x8d6d90d651bfa09b' \
+    '64 9 2147483647 x7959b08b50213624' '120 6 42 x70d963b00fcf499f'; do
+    # shellcheck disable=SC2086 # a list of words
+    set -- $known
+    run 0 generate --pairs "$1" --ndds "$2" --seed "$3" -o known.yaml
+    run 0 sweep known.yaml -K 2 -L 0 --vertex-budget 0
+    has out ",$4,"
+done
+run 0 generate --pairs 30 --ndds 2 --seed 5 --profile dense
+same out pool.yaml
+run 0 generate --profile sparse --pairs 41
+has out '--pairs 41 --ndds 3 '
+equal "$(kepscope info - --json <out | value ndds -)" 3
+equal "$(kepscope generate --profile sparse --pairs 41 --ndds 0 | kepscope info - --json | value ndds -)" 0
+refused 2 "profile cannot be 'uk'; use dense or sparse" generate --pairs 5 --profile uk
 refused 2 'needs --pairs' generate
 refused 2 "pairs cannot be '5001'" generate --pairs 5001
 refused 2 "ndds cannot be '2'" generate --pairs 4999 --ndds 2

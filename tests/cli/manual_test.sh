@@ -47,6 +47,8 @@ for option in --policy --method --first-stage --theme; do
         has entry "$choice"
     done
 done
+sed -n '/^\.BI "--profile /,/^\.TP/p' manual >entry
+equal "$(sed -n 's/^\.B //p' entry | sort | xargs)" "$(offers generate --profile '' | xargs)"
 kepscope solve --help | tr -s '\n ' ' ' | sed 's/ --/\n--/g' |
     sed -n 's/^\(--[a-z-]*\) .*(default \([^)]*\)).*/\1 \2/p' >defaults
 has defaults '--cycle-cap 3'

@@ -58,11 +58,13 @@ const Command command_table[CLI_COMMAND_COUNT] = {
     {.name = "generate",
      .operands = "--pairs N",
      .summary = "a random pool",
-     .details = "Draws a pool from blood groups and PRA; the same seed gives the same pool. It is "
-                "printed as YAML, or written as the extension of -o says: .yaml, .csv or .dot.",
+     .details = "Draws a pool from blood groups and PRA; the same seed gives the same pool. A "
+                "sparse one is like a national programme's: most patients are sensitized, arcs "
+                "have scores and donors ages. It is printed as YAML, or written as the extension "
+                "of -o says: .yaml, .csv or .dot.",
      .files = FILES_NONE,
-     .options =
-         OPTION(OPTION_PAIRS) | OPTION(OPTION_NDDS) | OPTION(SETTING_SEED) | POOL_OUTPUT | COMMON,
+     .options = OPTION(OPTION_PAIRS) | OPTION(OPTION_NDDS) | OPTION(OPTION_PROFILE) |
+                OPTION(SETTING_SEED) | POOL_OUTPUT | COMMON,
      .run = command_generate},
     {.name = "sweep",
      .operands = "FILE...",

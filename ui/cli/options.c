@@ -2,6 +2,7 @@
 
 #include "embedded.h"
 #include "io/read.h"
+#include "model/generate.h"
 
 static const Option own_options[OPTION_COUNT] = {
     [OPTION_PLAN] = {.name = "plan",
@@ -20,7 +21,12 @@ static const Option own_options[OPTION_COUNT] = {
                          .names_file = true},
     [OPTION_NDD] = {.name = "ndd", .argument = "ID,...", .help = "for CSV input: the NDDs"},
     [OPTION_PAIRS] = {.name = "pairs", .argument = "N", .help = "how many pairs"},
-    [OPTION_NDDS] = {.name = "ndds", .argument = "N", .help = "how many NDDs (default 0)"},
+    [OPTION_NDDS] = {.name = "ndds",
+                     .argument = "N",
+                     .help = "how many NDDs (default 0; if sparse, 1 per 20 pairs)"},
+    [OPTION_PROFILE] = {.name = "profile",
+                        .argument = "NAME",
+                        .help = "kind of pool (default dense)"},
     [OPTION_JOBS] = {.name = "jobs", .argument = "N", .help = "runs at a time (default 1)"},
     [OPTION_JSON] = {.name = "json", .help = "write JSON instead of text"},
     [OPTION_OUTPUT] = {.name = "output",
@@ -64,6 +70,8 @@ const char *option_choice(int id, int index)
 {
     if (id == OPTION_FORMAT)
         return read_format_name(index);
+    if (id == OPTION_PROFILE)
+        return index < PROFILE_COUNT ? profile_names[index] : NULL;
     if (id == OPTION_THEME)
         return embedded_themes[index].name;
     if (id < SETTING_COUNT && index < setting_table[id].choice_count)
