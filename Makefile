@@ -2,7 +2,7 @@
 # make run        open the example     } on Debian and Ubuntu these two first
 # make test       run the tests        } install the packages that they lack
 # make check      the tests under ASan and UBSan, and those with threads under TSan
-# make lint       clang-format and clang-tidy; FILES="a.c b.h" chooses files
+# make lint       clang-format and clang-tidy on FILES="a.c b.h" or all, and the layers of includes
 # make bench      time the methods and the interface; tests/bench/methods.sh lists its variables
 # make install    under $(DESTDIR)$(PREFIX), from where `make uninstall` removes it
 # make deb        a Debian package in $(BUILD)
@@ -44,7 +44,7 @@ THREAD_TESTS = tests/unit/ring% tests/unit/worker% tests/screen/monkey_test.sh
 FILES ?= $(wildcard src/*/*.[ch] src/*/*/*.[ch] ui/*.[ch] ui/*/*.[ch] tests/*/*.[ch])
 
 .PHONY: all run test suite check check-address check-thread lint packages clean
-.PHONY: bench bench-methods bench-interface install uninstall deb
+.PHONY: bench bench-methods bench-sparse bench-interface install uninstall deb
 .DELETE_ON_ERROR:
 
 all: $(PROGRAM)
@@ -70,14 +70,20 @@ check-thread:
 lint: | packages
 	@clang-format --dry-run --Werror $(FILES)
 	@.ci/tidy $(JOBS) '$(SOURCE_FLAGS)' $(filter %.c,$(FILES))
+	@.ci/layers
 
 # One after the other even under -j, as each needs a quiet machine.
 bench:
 	@$(MAKE) bench-methods
-	@$(MAKE) $(if $(wildcard tests/bench/interface.sh),bench-interface,all)
+	@$(if $(POOLS),,$(MAKE) bench-sparse)
+	@$(MAKE) bench-interface
 
 bench-methods bench-interface: bench-%: $(PROGRAM)
 	@KEPSCOPE='$(abspath $(PROGRAM))' sh tests/bench/$*.sh
+
+bench-sparse: $(PROGRAM)
+	@KEPSCOPE='$(abspath $(PROGRAM))' PROFILE=sparse PAIRS=400 NDDS=20 COUNT=$(or $(COUNT),3) \
+	    BASELINES=no sh tests/bench/methods.sh
 
 install: $(PROGRAM)
 	@.ci/install add '$(DESTDIR)$(PREFIX)' $(PROGRAM)

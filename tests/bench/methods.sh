@@ -1,14 +1,19 @@
 #!/bin/sh
 # Times `fast` beside the two baselines, as whole processes, one at a time.
 #
-#   make bench [POOLS=...] [COUNT=10] [PAIRS=95] [NDDS=5] [LIMIT=60] [SETTINGS='...']
+#   make bench [POOLS=...] [COUNT=10] [PAIRS=95] [NDDS=5] [PROFILE=dense] [LIMIT=60]
+#              [SETTINGS='...'] [BASELINES=yes]
 #
 # POOLS     a folder, or files by pattern; without it, pools are generated with seeds 1, 2, ...
 # COUNT     how many pools: by default 10 generated ones, or all of POOLS
 # LIMIT     seconds for each run; one that reaches it counts at the limit
 # SETTINGS  options for every run
+# BASELINES with "no", only `fast` is timed
+#
+# Unless POOLS is given, `make bench` then times `fast` on three sparse pools of 400 pairs.
 set -eu
 : "${KEPSCOPE:=$PWD/build/kepscope}" "${PAIRS:=95}" "${NDDS:=5}" "${LIMIT:=60}"
+: "${PROFILE:=dense}" "${BASELINES:=yes}"
 : "${SETTINGS:=-K 3 -L 3 --vertex-budget 2}"
 export LC_ALL=C
 work=$(mktemp -d)
@@ -17,7 +22,8 @@ trap 'exit 130' INT TERM
 
 generate_pools() {
     for seed in $(seq "${COUNT:-10}"); do
-        "$KEPSCOPE" generate --pairs "$PAIRS" --ndds "$NDDS" --seed "$seed" -o "$work/seed-$seed.yaml"
+        "$KEPSCOPE" generate --pairs "$PAIRS" --ndds "$NDDS" --profile "$PROFILE" --seed "$seed" \
+            -o "$work/seed-$seed.yaml"
         echo "$work/seed-$seed.yaml"
     done
 }
@@ -47,10 +53,13 @@ measure() {
 
 if [ -n "${POOLS:-}" ]; then find_pools; else generate_pools; fi >"$work/pools"
 [ -s "$work/pools" ] || { echo 'There is no pool to time.' >&2 && exit 1; }
-echo "$(($(wc -l <"$work/pools"))) pools; $SETTINGS; at most $LIMIT s a run"
+kind="$PROFILE pools of $PAIRS pairs and $NDDS NDDs"
+[ -z "${POOLS:-}" ] || kind=pools
+echo "$(($(wc -l <"$work/pools"))) $kind; $SETTINGS; at most $LIMIT s a run"
 while read -r pool; do
     printf '%s\n' "${pool##*/}" >&2
     measure "$pool" fast benders
+    [ "$BASELINES" != no ] || continue
     measure "$pool" hsa-me benders
     measure "$pool" benders-picef picef
 done <"$work/pools" >"$work/runs"

@@ -17,12 +17,15 @@ expect 1 awk -v limit=20 -f "$project/tests/bench/summary.awk" runs
 has out 'disagree on pool number 3'
 
 bench() {
-    expect 0 env -u POOLS -u COUNT -u LIMIT -C "$project" SETTINGS='--vertex-budget 1' "$@" \
+    expect 0 env -u POOLS -u COUNT -u LIMIT -u PROFILE -u BASELINES -C "$project" SETTINGS='--vertex-budget 1' "$@" \
         tests/bench/methods.sh
 }
 
 bench COUNT=2 PAIRS=10 NDDS=1
 equal "$(grep -c ' 2/2 ' out)" 3
+bench COUNT=2 PAIRS=10 NDDS=1 PROFILE=sparse BASELINES=no
+has out '2 sparse pools of 10 pairs'
+equal "$(grep -c ' 2/2 ' out)" 1
 mkdir pools
 cp "$project/data/example.yaml" 'pools/a pool.yaml'
 echo 'no pool' >pools/README

@@ -63,6 +63,12 @@ cp joined.csv wanted
 run 0 sweep example --seed 1,2 --policy full -o joined.csv
 same joined.csv wanted
 
+# So does a file that 1.0.0 wrote.
+cp "$project/tests/cli/sweep-v1.csv" old.csv
+run 0 sweep example --arc-budget 0,5%,2 -o old.csv
+has err 'has 2 of the 3 runs'
+equal "$(columns old.csv arc_budget status)" '0/optimal 2/optimal 5%/optimal'
+
 # The rows of a file that has changed are not trusted.
 printf 'pairs: [1, 2]\narcs: {1: [2], 2: [1]}\n' >'a, "b".yaml'
 run 0 sweep a,*.yaml --vertex-budget 0 -o changed.csv

@@ -127,10 +127,10 @@ static void saving_replaces_only_a_study(void **state)
 static bool watches_syncs;
 static Text syncs;
 
-int fsync(int descriptor)
+int fsync(int fd)
 {
     struct stat status;
-    if (watches_syncs && fstat(descriptor, &status) == 0) {
+    if (watches_syncs && fstat(fd, &status) == 0) {
         Text now = file_contents(scratch_path("synced"));
         text_printf(&syncs, "%s:%s ", S_ISDIR(status.st_mode) ? "folder" : "file", now.items);
         text_free(&now);
