@@ -95,8 +95,8 @@ static void json_has_text_ids_and_null_for_the_unknown(void **state)
     const char *text = written(fixture, "r.JSON");
     assert_json(fixture->text);
     assert_contains(text, "\"guarantee\": null,\n  \"upper_bound\": null,\n  \"recovered\": 1,");
-    assert_contains(text,
-                    "{\"type\": \"chain\", \"vertices\": [\"n\", \"\\\"&\\\\\\u001b\", \"<b>\"]}");
+    assert_contains(text, "{\"type\": \"chain\", \"vertices\": [\"n\", \"\\\"&\\\\\\u001b\", "
+                          "\"<b>\"], \"donors\": [\"n\", \"\\\"&\\\\\\u001b\"]}");
     assert_contains(text, "\"sensitized\": {\"total\": 1, \"planned\": 1, \"recovered\": 1}");
     Matching plan;
     Error error;
@@ -108,12 +108,13 @@ static void json_has_text_ids_and_null_for_the_unknown(void **state)
 static void csv_has_a_row_per_transplant_and_no_formula(void **state)
 {
     Fixture *fixture = *state;
-    assert_string_equal(written(fixture, "r.csv"),
-                        "stage,exchange,type,step,donor,patient,pra,outcome\n"
-                        "plan,1,cycle,1,\"'=1\",\"<b>\",95%,recovered\n"
-                        "plan,1,cycle,2,\"<b>\",\"'=1\",,lost\n"
-                        "repair,1,chain,1,\"n\",\"\"\"&\\\033\",,added\n"
-                        "repair,1,chain,2,\"\"\"&\\\033\",\"<b>\",95%,recovered\n");
+    assert_string_equal(
+        written(fixture, "r.csv"),
+        "stage,exchange,type,step,donor,patient,pra,outcome,transplant,giving_donor\n"
+        "plan,1,cycle,1,\"'=1\",\"<b>\",95%,recovered,failed,\"'=1\"\n"
+        "plan,1,cycle,2,\"<b>\",\"'=1\",,lost,failed,\"<b>\"\n"
+        "repair,1,chain,1,\"n\",\"\"\"&\\\033\",,added,new,\"n\"\n"
+        "repair,1,chain,2,\"\"\"&\\\033\",\"<b>\",95%,recovered,new,\"\"\"&\\\033\"\n");
 }
 
 static void dot_marks_each_part_and_has_no_markup(void **state)
@@ -125,6 +126,37 @@ static void dot_marks_each_part_and_has_no_markup(void **state)
     assert_contains(text, "v2 [label=\"\\\"&amp;\\\\?\", class=\"repair\"");
     assert_contains(text, "v3 [label=\"n\", shape=box");
     assert_contains(text, "v0 -> v1 [class=\"plan\"");
+}
+
+/* The arc 2 -> 3 fails, and the repair turns the three-way into a two-way. */
+static void reports_name_the_donor_who_gives(void **state)
+{
+    (void)state;
+    Fixture fixture = {
+        .study = study_from(
+            "pairs: [1, 2, 3]\n"
+            "donors: [{id: 71, vertex: 1}, {id: =72, vertex: 1}, {id: 1, vertex: 2}]\n"
+            "arcs: {1: [{to: 2, donor: 71}, {to: 2, donor: =72, score: 2}], 2: [1, 3], 3: [1]}"),
+        .result = {.task = TASK_REPAIR, .settings = settings_default()}};
+    Result *result = &fixture.result;
+    PUSH(&result->plan, (Exchange){.size = 3, .vertices = {0, 1, 2}});
+    PUSH(&result->repair, (Exchange){.size = 2, .vertices = {0, 1}});
+    scenario_add_arc(&result->pins, (Arc){1, 2});
+    result_tally(result, &fixture.study.pool);
+    assert_contains(written(&fixture, "r.json"), "\"donors\": [\"=72\", \"1\", \"3\"]}");
+    assert_contains(written(&fixture, "r.txt"),
+                    "  Donors    =72 gives to 2, 1 gives to 3, the donor of 3 gives to 1\n");
+    assert_contains(written(&fixture, "r.txt"), "  Donors    =72 gives to 2, 1 gives to 1\n");
+    assert_contains(written(&fixture, "r.dot"), ", label=\"donor =72\"];\n  v1 -> v0 ");
+    assert_contains(written(&fixture, "r.csv"),
+                    "plan,1,cycle,1,\"1\",\"2\",,recovered,kept,\"'=72\"\n"
+                    "plan,1,cycle,2,\"2\",\"3\",,lost,failed,\"1\"\n"
+                    "plan,1,cycle,3,\"3\",\"1\",,recovered,cancelled,\"3\"\n"
+                    "repair,1,cycle,1,\"1\",\"2\",,recovered,kept,\"'=72\"\n"
+                    "repair,1,cycle,2,\"2\",\"1\",,recovered,new,\"1\"\n");
+    study_free(&fixture.study);
+    result_free(result);
+    text_free(&fixture.text);
 }
 
 static void info_counts_and_warns(void **state)
@@ -175,6 +207,7 @@ int main(void)
         cmocka_unit_test_setup_teardown(csv_has_a_row_per_transplant_and_no_formula, set_up,
                                         tear_down),
         cmocka_unit_test_setup_teardown(dot_marks_each_part_and_has_no_markup, set_up, tear_down),
+        cmocka_unit_test(reports_name_the_donor_who_gives),
         cmocka_unit_test_setup_teardown(info_counts_and_warns, set_up, tear_down),
         cmocka_unit_test_setup_teardown(every_event_is_one_line_of_json, set_up, tear_down),
     };

@@ -39,11 +39,11 @@ static void mark_failures(Marks marks, const Pool *pool, const Scenario *failure
 }
 
 /* Graphviz expands backslash sequences and HTML entities even inside quotes. */
-static void add_label(Text *out, const char *id)
+static void add_label(Text *out, const char *before, const char *id)
 {
     Text printable = {0};
     text_add_printable(&printable, id);
-    text_add(out, "label=\"");
+    text_printf(out, "label=\"%s", before);
     for (const char *at = text_string(&printable); *at; at++) {
         if (*at == '"' || *at == '\\')
             text_add(out, "\\");
@@ -67,6 +67,18 @@ static const char *style_of(unsigned char marks)
     return styles[MIN(marks, FAILED)];
 }
 
+static void add_edge(Text *out, const Pool *pool, Arc arc, unsigned char marks)
+{
+    text_printf(out, "  v%d -> v%d", arc.from, arc.to);
+    if (marks)
+        text_printf(out, " [%s", style_of(marks));
+    if (marks & (IN_PLAN | IN_REPAIR) && pool_donor_count(pool, arc.from)) {
+        text_add(out, ", ");
+        add_label(out, "donor ", pool_giver_id(pool, arc));
+    }
+    text_add(out, marks ? "];\n" : ";\n");
+}
+
 void write_dot(Text *out, const Pool *pool, const Matching *plan, const Scenario *failures,
                const Matching *repair)
 {
@@ -82,18 +94,14 @@ void write_dot(Text *out, const Pool *pool, const Matching *plan, const Scenario
                       "  edge [color=gray70];\n");
     for (int v = 0; v < pool_size(pool); v++) {
         text_printf(out, "  v%d [", v);
-        add_label(out, pool_id(pool, v));
+        add_label(out, "", pool_id(pool, v));
         text_add(out, pool_is_ndd(pool, v) ? ", shape=box" : "");
         if (marks.vertices[v])
             text_printf(out, ", %s", style_of(marks.vertices[v]));
         text_add(out, "];\n");
     }
-    for (int a = 0; a < pool->arcs.count; a++) {
-        text_printf(out, "  v%d -> v%d", pool->arcs.items[a].from, pool->arcs.items[a].to);
-        if (marks.arcs[a])
-            text_printf(out, " [%s]", style_of(marks.arcs[a]));
-        text_add(out, ";\n");
-    }
+    for (int a = 0; a < pool->arcs.count; a++)
+        add_edge(out, pool, pool->arcs.items[a], marks.arcs[a]);
     text_add(out, "}\n");
     free(marks.vertices);
     free(marks.arcs);

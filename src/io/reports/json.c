@@ -9,6 +9,7 @@ typedef struct {
     Text *out;
     const Pool *pool;
     const char *gap; /* what follows the comma between members */
+    bool donors;     /* exchanges name them */
 } Json;
 
 static void add_key(const Json *json, const char *key)
@@ -60,6 +61,16 @@ static void add_ids(const Json *json, const int *vertices, int count)
     text_add(json->out, "]");
 }
 
+static void add_donors(const Json *json, const Exchange *exchange)
+{
+    text_add(json->out, ", \"donors\": [");
+    for (int step = 0; step < exchange_pairs(exchange); step++) {
+        text_add(json->out, step ? ", " : "");
+        quote_string(json->out, pool_giver_id(json->pool, exchange_arc(exchange, step)));
+    }
+    text_add(json->out, "]");
+}
+
 static void add_matching(const Json *json, const char *key, const Matching *matching)
 {
     bool tall = json->gap[0] == '\n' && matching->count;
@@ -72,6 +83,8 @@ static void add_matching(const Json *json, const char *key, const Matching *matc
         text_printf(json->out,
                     "{\"type\": \"%s\", \"vertices\": ", exchange->chain ? "chain" : "cycle");
         add_ids(json, exchange->vertices, exchange->size);
+        if (json->donors)
+            add_donors(json, exchange);
         text_add(json->out, "}");
     }
     text_add(json->out, tall ? "\n  ]" : "]");
@@ -133,7 +146,7 @@ static void add_stats(const Json *json, const Stats *stats)
 static Json begin_document(Text *out, const Pool *pool)
 {
     text_printf(out, "{\n  \"kepscope\": %d", JSON_VERSION);
-    return (Json){.out = out, .pool = pool, .gap = "\n  "};
+    return (Json){.out = out, .pool = pool, .gap = "\n  ", .donors = true};
 }
 
 void write_info_json(Text *out, const Study *study, const ReadReport *report)
@@ -147,6 +160,7 @@ void write_info_json(Text *out, const Study *study, const ReadReport *report)
     add_count(&json, "pairs", pool->pairs);
     add_count(&json, "ndds", pool->ndds);
     add_count(&json, "arcs", pool->arcs.count);
+    add_count(&json, "donors", pool->donors.count);
     add_count(&json, "pairs_with_pra", pool_count_sensitized(pool, 0));
     add_count(&json, "sensitized", pool_has_pra(pool) ? sensitized : UNKNOWN);
     add_flag(&json, "scores_ignored", report->had_scores);

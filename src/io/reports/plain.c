@@ -22,17 +22,9 @@ static List list_begin(Text *out, const Pool *pool, const char *label)
     return (List){.out = out, .pool = pool, .column = LABEL_WIDTH};
 }
 
-/* Adds the ids, joined by arrows, between `open` and `close`. */
-static void list_add(List *list, const char *open, const int *vertices, int count,
-                     const char *close)
+/* Moves the item that has been put together into the list. */
+static void list_flush(List *list)
 {
-    text_clear(&list->item);
-    text_add(&list->item, open);
-    for (int i = 0; i < count; i++) {
-        text_add(&list->item, i ? " -> " : "");
-        text_add_printable(&list->item, pool_id(list->pool, vertices[i]));
-    }
-    text_add(&list->item, close);
     if (list->items && list->column + list->item.count + 3 > LINE_WIDTH) {
         text_printf(list->out, ",\n%*s", LABEL_WIDTH, "");
         list->column = LABEL_WIDTH;
@@ -43,6 +35,20 @@ static void list_add(List *list, const char *open, const int *vertices, int coun
     text_add(list->out, text_string(&list->item));
     list->column += list->item.count;
     list->items++;
+    text_clear(&list->item);
+}
+
+/* Adds the ids, joined by arrows, between `open` and `close`. */
+static void list_add(List *list, const char *open, const int *vertices, int count,
+                     const char *close)
+{
+    text_add(&list->item, open);
+    for (int i = 0; i < count; i++) {
+        text_add(&list->item, i ? " -> " : "");
+        text_add_printable(&list->item, pool_id(list->pool, vertices[i]));
+    }
+    text_add(&list->item, close);
+    list_flush(list);
 }
 
 static void list_end(List *list)
@@ -63,6 +69,23 @@ static void add_failures(Text *out, const Pool *pool, const char *label, const S
     list_end(&list);
 }
 
+/* An exchange lists pairs, which may have the ids of their recipients. */
+static void add_donors(Text *out, const Pool *pool, const Matching *matching)
+{
+    List list = list_begin(out, pool, "  Donors");
+    for (int i = 0; i < matching->count; i++) {
+        for (int step = 0; step < exchange_pairs(&matching->items[i]); step++) {
+            Arc arc = exchange_arc(&matching->items[i], step);
+            text_add(&list.item, pool_donor_count(pool, arc.from) ? "" : "the donor of ");
+            text_add_printable(&list.item, pool_giver_id(pool, arc));
+            text_add(&list.item, " gives to ");
+            text_add_printable(&list.item, pool_id(pool, arc.to));
+            list_flush(&list);
+        }
+    }
+    list_end(&list);
+}
+
 static void add_matching(Text *out, const Pool *pool, const char *label, const Matching *matching)
 {
     List list = list_begin(out, pool, label);
@@ -72,6 +95,8 @@ static void add_matching(Text *out, const Pool *pool, const char *label, const M
                  ")");
     }
     list_end(&list);
+    if (pool->donors.count && matching->count)
+        add_donors(out, pool, matching);
 }
 
 static void add_settings(Text *out, const Settings *settings, SettingId first, SettingId last)

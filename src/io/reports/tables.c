@@ -67,32 +67,64 @@ void write_vertices_csv(Text *out, const Pool *pool)
     }
 }
 
-/* `outcomes` are the words for a patient whom the other matching leaves out, and takes in. */
-static void add_transplants(Text *out, const Pool *pool, const char *stage,
-                            const Matching *matching, const Matching *other,
-                            const char *const outcomes[2])
+static bool is_struck(const Scenario *failures, Arc arc)
 {
-    bool *in_other = matching_pair_flags(other, pool);
+    return scenario_has_vertex(failures, arc.from) || scenario_has_vertex(failures, arc.to) ||
+           scenario_has_arc(failures, arc);
+}
+
+/* A new array with the vertex that gives to each, or -1. */
+static int *givers_in(const Matching *matching, const Pool *pool)
+{
+    int *givers = NEW(int, pool_size(pool));
+    for (int v = 0; v < pool_size(pool); v++)
+        givers[v] = -1;
+    for (int i = 0; i < matching->count; i++) {
+        for (int step = 0; step < exchange_pairs(&matching->items[i]); step++) {
+            Arc arc = exchange_arc(&matching->items[i], step);
+            givers[arc.to] = arc.from;
+        }
+    }
+    return givers;
+}
+
+/* What becomes of the patient, and of this very transplant. `other` gives to the patient in the
+ * other stage, or is -1. */
+static void add_fates(Text *out, const Result *result, bool planned, Arc arc, int other)
+{
+    bool failed = is_struck(&result->pins, arc) || is_struck(&result->scenario, arc);
+    const char *changed = !planned ? "new" : failed ? "failed" : "cancelled";
+    text_printf(out, ",%s,%s,",
+                other >= 0 ? "recovered"
+                : planned  ? "lost"
+                           : "added",
+                other == arc.from ? "kept" : changed);
+}
+
+static void add_transplants(Text *out, const Pool *pool, const Result *result, bool planned)
+{
+    const Matching *matching = planned ? &result->plan : &result->repair;
+    int *others = givers_in(planned ? &result->repair : &result->plan, pool);
     for (int i = 0; i < matching->count; i++) {
         const Exchange *exchange = &matching->items[i];
         for (int step = 0; step < exchange_pairs(exchange); step++) {
             Arc arc = exchange_arc(exchange, step);
-            text_printf(out, "%s,%d,%s,%d,", stage, i + 1, exchange->chain ? "chain" : "cycle",
-                        step + 1);
+            text_printf(out, "%s,%d,%s,%d,", planned ? "plan" : "repair", i + 1,
+                        exchange->chain ? "chain" : "cycle", step + 1);
             add_arc(out, pool, arc);
             text_add(out, ",");
             add_pra(out, &pool->vertices.items[arc.to]);
-            text_printf(out, ",%s\n", outcomes[in_other[arc.to]]);
+            add_fates(out, result, planned, arc, others[arc.to]);
+            write_csv_field(out, pool_giver_id(pool, arc));
+            text_add(out, "\n");
         }
     }
-    free(in_other);
+    free(others);
 }
 
 void write_result_csv(Text *out, const Pool *pool, const Result *result)
 {
-    text_add(out, "stage,exchange,type,step,donor,patient,pra,outcome\n");
-    add_transplants(out, pool, "plan", &result->plan, &result->repair,
-                    (const char *const[]){"lost", "recovered"});
-    add_transplants(out, pool, "repair", &result->repair, &result->plan,
-                    (const char *const[]){"added", "recovered"});
+    text_add(out, "stage,exchange,type,step,donor,patient,pra,outcome,transplant,giving_donor\n");
+    add_transplants(out, pool, result, true);
+    add_transplants(out, pool, result, false);
 }
