@@ -2,6 +2,7 @@
 
 #include "base/guard.h"
 #include "io/formats/formats.h"
+#include "io/formats/headerless.h"
 #include "io/formats/native.h"
 
 typedef struct {
@@ -31,9 +32,14 @@ static const Format *format_of(const Source *source)
     for (int i = 0; format_at(i); i++)
         if (format_at(i)->recognise(source->text.items))
             return format_at(i);
-    unrecognised(source,
-                 "this is no pool in a known format; a CSV file needs a header row with the "
-                 "columns from and to, a YAML file the keys pairs and arcs (see man 5 kepscope)");
+    const char *start = skip_space(source->text.items);
+    if (*start == '[' && strchr("[{\"]0123456789", *skip_space(start + 1)))
+        source_fail(source, NULL, NOT_A_POOL);
+    else if (!headerless_refuse(source))
+        unrecognised(
+            source,
+            "this is no pool in a known format; a CSV file needs a header row with the "
+            "columns from and to, a YAML file the keys pairs and arcs (see man 5 kepscope)");
     return NULL;
 }
 
@@ -68,7 +74,7 @@ static bool study_job(void *context, Error *error)
         options->format ? format_named(options->format, error) : format_of(&reader->source);
     if (!format)
         return false;
-    if (format != &format_csv && (options->vertices || options->ndds))
+    if (!format->takes_vertices && (options->vertices || options->ndds))
         return source_fail(&reader->source, NULL,
                            "--vertices and --ndd are for CSV, and this is %s; leave them out",
                            format->name);

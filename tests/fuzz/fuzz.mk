@@ -3,7 +3,8 @@
 # FUZZ="csv plan" chooses targets, and FUZZ_SECONDS the time for each. A target keeps its corpus in
 # $(BUILD)/fuzz/NAME.corpus, and leaves an input that fails as $(BUILD)/fuzz/NAME-crash-*.
 
-FUZZ_TARGETS = yaml nr-pairs preflib preflib-old bracket input uk-json csv any plan vertices dat ndds
+FUZZ_TARGETS = yaml nr-pairs preflib preflib-old bracket input counted-arcs uk-json uk-yaml \
+    csv matrix any plan vertices dat ndds
 FUZZ ?= $(FUZZ_TARGETS)
 FUZZ_SECONDS ?= 120
 FUZZ_CC ?= clang

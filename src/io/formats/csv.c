@@ -24,20 +24,12 @@ static bool recognise(const char *text)
 /* The vertex at one end of the row's arc, or -1 with an error. */
 static int end_of_arc(Reader *reader, const Table *table, int column)
 {
-    const Pool *pool = &reader->study.pool;
     const char *id = table_cell(table, column);
-    int vertex = pool_find(pool, id);
-    if (vertex >= 0)
-        return vertex;
-    if (!*id)
-        source_fail(table->source, table->start,
-                    "the row has no %s; fill it in, check its delimiter, or remove the row",
-                    column == FROM ? "donor" : "patient");
-    else if (reader->side.name)
-        source_fail(table->source, table->start, "'%.200s' is not in %s; add it there", id,
-                    reader->side.name);
-    else if (reader_add_vertex(reader, table->source, table->start, id))
-        return pool_size(pool) - 1;
+    if (*id)
+        return csv_vertex(reader, table->start, id);
+    source_fail(table->source, table->start,
+                "the row has no %s; fill it in, check its delimiter, or remove the row",
+                column == FROM ? "donor" : "patient");
     return -1;
 }
 
@@ -67,41 +59,6 @@ static bool read_arcs(Reader *reader)
     }
     table_free(&table);
     return ok && !table.failed;
-}
-
-/* The vertex that the longest start of a comma-separated list names, since an id may hold commas
- * too. Moves past that start, or returns -1 and leaves the list's first item in the scratch. */
-static int take_listed(Reader *reader, const char **list)
-{
-    const char *start = skip_space(*list);
-    size_t first = strcspn(start, ",");
-    for (size_t end = MAX(first, strnlen(start, MAX_ID_BYTES));; end--) {
-        if (start[end] && start[end] != ',')
-            continue;
-        size_t length = end;
-        while (length && start[length - 1] == ' ')
-            length--;
-        text_clear(&reader->scratch);
-        text_add_bytes(&reader->scratch, start, length);
-        int vertex = pool_find(&reader->study.pool, text_string(&reader->scratch));
-        if (vertex >= 0 || end == first) {
-            *list = start + end + (start[end] == ',');
-            return vertex;
-        }
-    }
-}
-
-static bool mark_ndds(Reader *reader)
-{
-    for (const char *list = reader->options.ndds; list && *skip_space(list);) {
-        int vertex = take_listed(reader, &list);
-        if (vertex < 0)
-            return source_fail(&reader->source, NULL,
-                               "--ndd names '%.200s', which is not in the pool; correct it",
-                               text_string(&reader->scratch));
-        reader->study.pool.vertices.items[vertex].ndd = true;
-    }
-    return true;
 }
 
 /* Without NDDs such a pair may be one; in a table of vertices it may be a row of totals. */
@@ -166,10 +123,7 @@ static void warn_of_lookalikes(Reader *reader)
 static bool read_csv(Reader *reader)
 {
     const ReadOptions *options = &reader->options;
-    if (options->vertices &&
-        (!reader_load_side(reader, options->vertices) || !csv_read_vertices(reader)))
-        return false;
-    if (!read_arcs(reader) || !mark_ndds(reader))
+    if (!csv_read_vertices(reader) || !read_arcs(reader) || !csv_mark_ndds(reader))
         return false;
     reader_finish_pool(reader);
     if (options->vertices || !options->ndds)
@@ -179,4 +133,5 @@ static bool read_csv(Reader *reader)
     return true;
 }
 
-const Format format_csv = {.name = "csv", .recognise = recognise, .read = read_csv};
+const Format format_csv = {
+    .name = "csv", .recognise = recognise, .read = read_csv, .takes_vertices = true};

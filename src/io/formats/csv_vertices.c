@@ -89,6 +89,10 @@ static bool read_row(Reader *reader, const Table *table, PraClues *clues)
 
 bool csv_read_vertices(Reader *reader)
 {
+    if (!reader->options.vertices)
+        return true;
+    if (!reader_load_side(reader, reader->options.vertices))
+        return false;
     Table table;
     PraClues clues = {0};
     bool ok = table_open(&table, &reader->side, &columns);
@@ -98,4 +102,53 @@ bool csv_read_vertices(Reader *reader)
         ok = read_row(reader, &table, &clues);
     table_free(&table);
     return ok && !table.failed && settle_pra_unit(reader, &clues);
+}
+
+int csv_vertex(Reader *reader, const char *at, const char *id)
+{
+    const Pool *pool = &reader->study.pool;
+    int vertex = pool_find(pool, id);
+    if (vertex >= 0)
+        return vertex;
+    if (reader->side.name)
+        source_fail(&reader->source, at, "'%.200s' is not in %s; add it there", id,
+                    reader->side.name);
+    else if (reader_add_vertex(reader, &reader->source, at, id))
+        return pool_size(pool) - 1;
+    return -1;
+}
+
+/* The vertex that the longest start of a comma-separated list names, since an id may hold commas
+ * too. Moves past that start, or returns -1 and leaves the list's first item in the scratch. */
+static int take_listed(Reader *reader, const char **list)
+{
+    const char *start = skip_space(*list);
+    size_t first = strcspn(start, ",");
+    for (size_t end = MAX(first, strnlen(start, MAX_ID_BYTES));; end--) {
+        if (start[end] && start[end] != ',')
+            continue;
+        size_t length = end;
+        while (length && start[length - 1] == ' ')
+            length--;
+        text_clear(&reader->scratch);
+        text_add_bytes(&reader->scratch, start, length);
+        int vertex = pool_find(&reader->study.pool, text_string(&reader->scratch));
+        if (vertex >= 0 || end == first) {
+            *list = start + end + (start[end] == ',');
+            return vertex;
+        }
+    }
+}
+
+bool csv_mark_ndds(Reader *reader)
+{
+    for (const char *list = reader->options.ndds; list && *skip_space(list);) {
+        int vertex = take_listed(reader, &list);
+        if (vertex < 0)
+            return source_fail(&reader->source, NULL,
+                               "--ndd names '%.200s', which is not in the pool; correct it",
+                               text_string(&reader->scratch));
+        reader->study.pool.vertices.items[vertex].ndd = true;
+    }
+    return true;
 }

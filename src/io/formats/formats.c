@@ -3,9 +3,10 @@
 #include "io/formats/native.h"
 
 /* In the order in which they are tried: those with the surest marks first. */
-static const Format *const formats[] = {&format_nr_pairs, &format_uk_json,     &format_native,
-                                        &format_preflib,  &format_preflib_old, &format_bracket,
-                                        &format_input,    &format_csv};
+static const Format *const formats[] = {&format_nr_pairs, &format_uk_json, &format_uk_yaml,
+                                        &format_native,   &format_preflib, &format_preflib_old,
+                                        &format_bracket,  &format_input,   &format_counted_arcs,
+                                        &format_csv,      &format_matrix};
 
 const Format *format_at(int index)
 {

@@ -25,26 +25,40 @@ static bool starts_with_key(const char *at, const char *key)
     return at[strspn(at, "\"' ")] == ':';
 }
 
+/* Past comments, directives and the mark that starts a document. */
+static const char *skip_preamble(const char *at)
+{
+    for (at = skip_space(at);; at = skip_space(at)) {
+        if (*at == '#' || *at == '%')
+            at = skip_line(at);
+        else if (skip_prefix(at, "---"))
+            at += 3;
+        else
+            return at;
+    }
+}
+
 static bool recognise(const char *text)
 {
     enum { LINES_SEARCHED = 100 };
-    int lines = 0;
-    for (const char *at = skip_space(text); *at && lines < LINES_SEARCHED;
-         at = skip_space(skip_line(at))) {
-        if (*at == '{' && lines == 0)
+    const char *at = skip_preamble(text);
+    if (*at == '{')
+        return true;
+    for (int lines = 0; *at && lines < LINES_SEARCHED; at = skip_space(skip_line(at))) {
+        if (starts_with_key(at, study_names[KEY_DONORS]) && document_has_key(at, "arcs"))
             return true;
-        /* A table's title may well start with "name:", and other tools list donors too. */
+        /* A table's title may well start with "name:" or "donors:". */
         for (int key = 0; key < COUNT_OF(study_names); key++)
             if (key != KEY_NAME && key != KEY_DONORS && starts_with_key(at, study_names[key]))
                 return true;
-        lines += *at != '#' && !skip_prefix(at, "---");
+        lines += *at != '#';
     }
     return false;
 }
 
 bool native_is_saved_study(const char *text)
 {
-    return recognise(text) && *skip_space(text) != '{';
+    return recognise(text) && *skip_preamble(text) != '{';
 }
 
 static bool check_version(Reader *reader, Node root)
@@ -113,20 +127,31 @@ static bool read_name(Reader *reader, Node node)
     return name != NULL;
 }
 
+/* Some other file must not be told to correct its keys. */
+static bool check_is_pool(Reader *reader, Node root)
+{
+    enum { VERSION, PAIRS, ARCS, GUARANTEE, MARKS };
+    static const char *const names[MARKS] = {"kepscope", "pairs", "arcs", "guarantee"};
+    static const Keys keys = {.what = "a map", .names = names, .count = MARKS, .open = true};
+    const Source *source = &reader->source;
+    Node marks[MARKS];
+    if (!node_fields(source, root, &keys, marks, &reader->scratch))
+        return false;
+    if (marks[GUARANTEE])
+        return source_fail(
+            source, NULL,
+            "this is a result, which holds no pool; name the pool, and give this file "
+            "to --plan");
+    return marks[VERSION] || marks[PAIRS] || marks[ARCS] || source_fail(source, NULL, NOT_A_POOL);
+}
+
 static bool find_sections(Reader *reader, Node root, Node *fields)
 {
-    static const char *const result_names[] = {"guarantee"};
-    static const Keys result = {.what = "a map", .names = result_names, .count = 1, .open = true};
     static const Keys keys = {
         .what = "a map", .names = study_names, .count = COUNT_OF(study_names)};
     const Source *source = &reader->source;
-    if (!node_fields(source, root, &keys, fields, &reader->scratch)) {
-        if (node_fields(source, root, &result, fields, &reader->scratch) && fields[0])
-            source_fail(source, NULL,
-                        "this is a result, which holds no pool; name the pool, and give this file "
-                        "to --plan");
+    if (!check_is_pool(reader, root) || !node_fields(source, root, &keys, fields, &reader->scratch))
         return false;
-    }
     if (!fields[KEY_PAIRS] || !fields[KEY_ARCS])
         return source_fail(source, NULL, "the key '%s' is missing; a pool needs pairs and arcs",
                            study_names[fields[KEY_PAIRS] ? KEY_ARCS : KEY_PAIRS]);

@@ -34,10 +34,15 @@ typedef struct {
     bool (*recognise)(const char *text);
     /* Fills the study, and calls reader_finish_pool on the way. */
     bool (*read)(Reader *reader);
+    bool takes_vertices; /* --vertices and --ndd apply */
 } Format;
 
 /* For an NDD whose number or name a pair may have too. */
 #define NDD_PREFIX "ndd-"
+/* For the JSON or YAML of some other program. */
+#define NOT_A_POOL                                                                                 \
+    "this is not a pool: it lists neither pairs and arcs, nor donors and their matches (see man "  \
+    "5 kepscope)"
 
 void reader_warn(Reader *reader, const char *format, ...) PRINTF_LIKE(2, 3);
 /* The same about either file; a warning about the side file starts with its name. */

@@ -1,11 +1,14 @@
-/* The JSON of kep_solver and the Glasgow generator, which lists donors. A pair takes the id of its
- * recipient. Schemas 2 and 3 rename the keys, allow lists for maps, and give PRA in percent. */
+/* The JSON of kep_solver and the Glasgow generator, and kep_solver's YAML, which all list donors. A
+ * pair takes the id of its recipient. Schemas 2 and 3 rename the keys, allow lists for maps, and
+ * give PRA in percent. */
 #include "io/formats/formats.h"
 #include "io/formats/uk_json_size.h"
 #include "io/text/document.h"
+#include "io/text/spelling.h"
 
 enum { NEWEST_SCHEMA = 3 };
-enum { ID, BLOOD_TYPE, BLOOD_GROUP, COMMON_KEYS };
+enum { ID, BLOOD_TYPE, BLOOD_GROUP, ARRIVAL, DEPARTURE, ABSENCES, COMMON_KEYS };
+#define COMMON_NAMES "id", "bloodtype", "bloodgroup", "arrival", "departure", "temporary_departures"
 
 /* Where the file has the pool's donor of the same number. */
 typedef struct {
@@ -23,23 +26,36 @@ typedef struct {
     } places;
     int ndds, skipped, unpaired;
     Node first_skipped;
+    bool timed; /* it is made for a simulation over time */
 } Import;
 
 /* Reads a donor or a recipient, given its key in a map or NULL in a list. */
 typedef bool ReadPerson(Import *import, Node key, Node person);
 
-static bool has_key(const char *text, const char *quoted)
+static bool recognise_json(const char *text)
 {
-    for (; (text = strstr(text, quoted)); text++)
-        if (*skip_space(text + strlen(quoted)) == ':')
-            return true;
-    return false;
+    return document_is_json(text) &&
+           (document_has_key(text, "data") || document_has_key(text, "donors")) &&
+           !document_has_key(text, "arcs");
 }
 
-static bool recognise(const char *text)
+static bool recognise_yaml(const char *text)
 {
-    return document_is_json(text) && (has_key(text, "\"data\"") || has_key(text, "\"donors\"")) &&
-           !has_key(text, "\"arcs\"");
+    return (document_has_key(text, "schema") || document_has_key(text, "matches")) &&
+           (document_has_key(text, "donors") || document_has_key(text, "data")) &&
+           !document_has_key(text, "arcs");
+}
+
+/* Whether it is more than null or an empty list. */
+static bool has_content(Node node)
+{
+    return !node_is_null(node) && (!node_is_list(node) || node_first(node));
+}
+
+static void note_times(Import *import, const Node *fields)
+{
+    for (int key = ARRIVAL; key <= ABSENCES; key++)
+        import->timed |= has_content(fields[key]);
 }
 
 static bool fields_of(Import *import, Node map, const char *const *names, int count, Node *fields)
@@ -122,12 +138,20 @@ static bool join_pair(Import *import, Donor *donor, Node recipient)
 
 static bool read_donor(Import *import, Node key, Node node)
 {
-    enum { ALTRUISTIC = COMMON_KEYS, SOURCES, PAIRED, MATCHES, OUTGOING, DAGE, AGE, KEYS };
-    static const char *const names[KEYS] = {"id",         "bloodtype",
-                                            "bloodgroup", "altruistic",
-                                            "sources",    "paired_recipients",
-                                            "matches",    "outgoing_transplants",
-                                            "dage",       "age"};
+    enum {
+        ALTRUISTIC = COMMON_KEYS,
+        SOURCES,
+        PAIRED,
+        RECIPIENTS,
+        MATCHES,
+        OUTGOING,
+        DAGE,
+        AGE,
+        KEYS
+    };
+    static const char *const names[KEYS] = {COMMON_NAMES,           "altruistic", "sources",
+                                            "paired_recipients",    "recipients", "matches",
+                                            "outgoing_transplants", "dage",       "age"};
     Node fields[KEYS];
     if (!fields_of(import, node, names, KEYS, fields))
         return false;
@@ -136,17 +160,20 @@ static bool read_donor(Import *import, Node key, Node node)
     Donor *donor = id ? reader_add_donor(import->reader, node, id, -1) : NULL;
     if (!donor)
         return false;
-    Node recipients = fields[SOURCES] ? fields[SOURCES] : fields[PAIRED];
+    Node recipients = fields[SOURCES]  ? fields[SOURCES]
+                      : fields[PAIRED] ? fields[PAIRED]
+                                       : fields[RECIPIENTS];
     Node matches = fields[MATCHES] ? fields[MATCHES] : fields[OUTGOING];
     Node age = fields[DAGE] ? fields[DAGE] : fields[AGE];
     PUSH(&import->places, (Place){.node = node, .matches = matches});
+    note_times(import, fields);
     donor->blood = group_of(import, fields);
     donor->age = read_age(import->reader, import->source, age, detail_of(import, age));
     if (!node_expect_list(import->source, recipients, "a list with the donor's own recipient") ||
         !node_expect_list(import->source, matches, "a list of matches"))
         return false;
     Node recipient = node_first(recipients), flag = fields[ALTRUISTIC];
-    if (flag && *flag == (recipient ? 't' : 'f'))
+    if (flag && spelling_is_one_of(detail_of(import, flag), recipient ? "|true|" : "|false|"))
         return source_fail(import->source, flag, "donor '%.200s' %s; correct one or the other",
                            donor->id,
                            recipient ? "is altruistic but has a recipient"
@@ -158,12 +185,13 @@ static bool read_donor(Import *import, Node key, Node node)
 static bool read_recipient(Import *import, Node key, Node node)
 {
     enum { CPRA = COMMON_KEYS, PRA, KEYS };
-    static const char *const names[KEYS] = {"id", "bloodtype", "bloodgroup", "cPRA", "pra"};
+    static const char *const names[KEYS] = {COMMON_NAMES, "cPRA", "pra"};
     Pool *pool = &import->reader->study.pool;
     Node fields[KEYS];
     if (!fields_of(import, node, names, KEYS, fields))
         return false;
     const char *id = id_of(import, key ? key : fields[ID], node);
+    note_times(import, fields);
     int pair = id ? pool_find(pool, id) : -1;
     if (pair < 0) {
         import->unpaired++;
@@ -209,13 +237,14 @@ static bool add_ndds(Import *import)
 
 static bool read_match(Import *import, int donor, Node match)
 {
-    enum { RECIPIENT, SCORE, KEYS };
-    static const char *const names[KEYS] = {"recipient", "score"};
+    enum { RECIPIENT, SCORE, RECIPIENT_ID, KEYS };
+    static const char *const names[KEYS] = {"recipient", "score", "recipient_id"};
     const Pool *pool = &import->reader->study.pool;
     Node fields[KEYS];
     if (!fields_of(import, match, names, KEYS, fields))
         return false;
-    const char *id = id_of(import, fields[RECIPIENT], match);
+    Node recipient = fields[RECIPIENT] ? fields[RECIPIENT] : fields[RECIPIENT_ID];
+    const char *id = id_of(import, recipient, match);
     if (!id)
         return false;
     import->reader->report.had_scores |= fields[SCORE] != NULL;
@@ -224,7 +253,7 @@ static bool read_match(Import *import, int donor, Node match)
         return reader_add_arc(import->reader, import->source, match, arc, donor,
                               detail_of(import, fields[SCORE]));
     if (import->skipped++ == 0)
-        import->first_skipped = fields[RECIPIENT];
+        import->first_skipped = recipient;
     return true;
 }
 
@@ -249,6 +278,9 @@ static void warn(Import *import)
                     "%d recipient%s several donors; a recipient and all their donors are one pair, "
                     "and fail together",
                     shared, shared == 1 ? " has" : "s have");
+    if (import->timed)
+        reader_warn(import->reader, "ignored arrivals, departures and failing transplants; "
+                                    "everyone is read as present at once");
     if (import->unpaired)
         reader_warn(import->reader, "left out %d recipient%s without a donor", import->unpaired,
                     plural(import->unpaired));
@@ -260,13 +292,32 @@ static void warn(Import *import)
                     source_line(import->source, import->first_skipped));
 }
 
+/* Many programs write "data". Theirs has content, but none of the keys that donors have. */
+static bool is_foreign(const char *text, Node donors)
+{
+    static const char *const marks[] = {"matches",           "outgoing_transplants", "sources",
+                                        "paired_recipients", "altruistic",           "recipients"};
+    Node first = node_first(donors);
+    if (first && node_is_map(donors))
+        first = node_next(first);
+    bool foreign = first ? !node_is_map(first) || node_first(first)
+                         : !node_is_map(donors) && !node_is_list(donors);
+    for (int i = 0; foreign && i < COUNT_OF(marks); i++)
+        foreign = !document_has_key(text, marks[i]);
+    return foreign;
+}
+
 static bool read_root(Import *import, Node root)
 {
-    enum { SCHEMA, DATA, DONORS, RECIPIENTS, KEYS };
-    static const char *const names[KEYS] = {"schema", "data", "donors", "recipients"};
+    enum { SCHEMA, DATA, DONORS, RECIPIENTS, FAILING, KEYS };
+    static const char *const names[KEYS] = {"schema", "data", "donors", "recipients",
+                                            "failing_transplants"};
     Node fields[KEYS];
     if (!fields_of(import, root, names, KEYS, fields))
         return false;
+    if (is_foreign(root, fields[DATA] ? fields[DATA] : fields[DONORS]))
+        return source_fail(import->source, NULL, NOT_A_POOL);
+    import->timed = has_content(fields[FAILING]);
     const char *schema = fields[SCHEMA] ? text_of(import, fields[SCHEMA], "a number") : "1";
     if (!schema)
         return false;
@@ -275,20 +326,23 @@ static bool read_root(Import *import, Node root)
         return source_fail(import->source, fields[SCHEMA],
                            "schema '%.60s' is not known; export the pool in schema 1 to %d", schema,
                            NEWEST_SCHEMA);
-    Node donors = fields[import->schema == 1 ? DATA : DONORS];
+    /* Without a schema, nothing would tell whether the PRA that goes with "donors" is in percent.
+     */
+    Node donors = import->schema == 1 && fields[DATA] ? fields[DATA]
+                  : fields[SCHEMA]                    ? fields[DONORS]
+                                                      : NULL;
     if (!donors)
         return source_fail(import->source, root,
                            "the donors are missing; list them under \"data\", or under \"donors\" "
-                           "with \"schema\": 2 or 3");
+                           "with a \"schema\" from 1 to 3");
     return read_people(import, donors, read_donor) &&
            read_people(import, fields[RECIPIENTS], read_recipient) && add_ndds(import) &&
            read_matches(import);
 }
 
-static bool read_uk_json(Reader *reader)
+static bool read_document(Reader *reader, Node root)
 {
     Import import = {.reader = reader, .source = &reader->source, .scratch = &reader->scratch};
-    Node root = uk_json_check_size(&reader->source) ? document_from_json(&reader->source) : NULL;
     bool ok = root && read_root(&import, root);
     if (ok) {
         reader_finish_pool(reader);
@@ -298,4 +352,16 @@ static bool read_uk_json(Reader *reader)
     return ok;
 }
 
-const Format format_uk_json = {.name = "uk-json", .recognise = recognise, .read = read_uk_json};
+static bool read_json(Reader *reader)
+{
+    return uk_json_check_size(&reader->source) &&
+           read_document(reader, document_from_json(&reader->source));
+}
+
+static bool read_yaml(Reader *reader)
+{
+    return read_document(reader, document_from_yaml(&reader->source));
+}
+
+const Format format_uk_json = {.name = "uk-json", .recognise = recognise_json, .read = read_json};
+const Format format_uk_yaml = {.name = "uk-yaml", .recognise = recognise_yaml, .read = read_yaml};

@@ -11,6 +11,22 @@ bool document_too_deep(const Source *source, const char *at)
                        MAX_NESTING);
 }
 
+bool document_has_key(const char *text, const char *key)
+{
+    for (const char *at = text; (at = strstr(at, key)); at++) {
+        const char *start = at, *end = at + strlen(key);
+        if (start > text && (start[-1] == '"' || start[-1] == '\'') && *end == start[-1]) {
+            start--;
+            end++;
+        }
+        while (start > text && (start[-1] == ' ' || start[-1] == '\t'))
+            start--;
+        if ((start == text || strchr("\n{,-", start[-1])) && *skip_space(end) == ':')
+            return true;
+    }
+    return false;
+}
+
 static const char *skip_string(const char *at)
 {
     for (at++; *at != '"'; at++)

@@ -12,6 +12,8 @@ typedef const char *Node;
 
 /* Whether the text opens as a JSON object does. */
 bool document_is_json(const char *text);
+/* Whether anything in the text, which need not be parsed, is spelt like that key of a map. */
+bool document_has_key(const char *text, const char *key);
 /* Each returns the root, or NULL with an error. */
 Node document_from_json(Source *source);
 Node document_from_yaml(Source *source);

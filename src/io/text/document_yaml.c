@@ -1,5 +1,5 @@
 /* Rewrites YAML as JSON in which every value stays on its line. Scalars are never typed: all become
- * strings, except that a plain null or ~ stays bare. */
+ * strings, except that a plain null, in any of its spellings, stays bare. */
 #include "io/text/document.h"
 
 #include "base/guard.h"
@@ -70,6 +70,12 @@ static bool begin_value(Rewriter *rewriter, const yaml_event_t *event)
     return key;
 }
 
+static bool is_null_word(const char *value)
+{
+    return strcmp(value, "~") == 0 || strcmp(value, "null") == 0 || strcmp(value, "Null") == 0 ||
+           strcmp(value, "NULL") == 0;
+}
+
 static bool add_scalar(Rewriter *rewriter, const yaml_event_t *event)
 {
     const char *value = (const char *)event->data.scalar.value;
@@ -77,8 +83,7 @@ static bool add_scalar(Rewriter *rewriter, const yaml_event_t *event)
     if (strlen(value) != event->data.scalar.length)
         return refuse(rewriter, event->start_mark.line, "a value holds a NUL; remove it");
     begin_value(rewriter, event);
-    if (event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE &&
-        (strcmp(value, "null") == 0 || strcmp(value, "~") == 0)) {
+    if (event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE && is_null_word(value)) {
         text_add(json, value);
         return true;
     }

@@ -6,7 +6,7 @@
 
 enum { MAX_COLUMNS = 16384, TITLE_LINES = 100, HEADER_BYTES = 1 << 16 };
 
-static const char *cell_at(const Table *table, int place)
+const char *table_cell_at(const Table *table, int place)
 {
     bool there = place >= 0 && place < table->offsets.count;
     return there ? table->cells.items + table->offsets.items[place] : "";
@@ -14,7 +14,7 @@ static const char *cell_at(const Table *table, int place)
 
 const char *table_cell(const Table *table, int wanted)
 {
-    return cell_at(table, table->columns[wanted]);
+    return table_cell_at(table, table->columns[wanted]);
 }
 
 static bool is_guarded(const char *cell)
@@ -114,7 +114,7 @@ static int match_header(Table *table, const Columns *wanted)
     for (int i = 0; i < MAX_WANTED_COLUMNS; i++)
         table->columns[i] = -1;
     for (int place = 0; place < table->offsets.count; place++) {
-        int column = column_named(cell_at(table, place), wanted);
+        int column = column_named(table_cell_at(table, place), wanted);
         if (column >= 0 && table->columns[column] < 0) {
             table->columns[column] = place;
             found++;
@@ -137,7 +137,7 @@ static bool find_header(Table *table, const char *text, const Columns *wanted)
     for (const char *line = head.items; *line && !best && lines < TITLE_LINES;
          line = skip_line(line)) {
         lines += *line != '\n';
-        for (const char *delimiter = ",;\t|"; *delimiter; delimiter++) {
+        for (const char *delimiter = TABLE_DELIMITERS; *delimiter; delimiter++) {
             trial.next = line;
             trial.delimiter = *delimiter;
             int found = split_row(&trial) ? 0 : match_header(&trial, wanted);
@@ -168,20 +168,29 @@ bool table_open(Table *table, const Source *source, const Columns *wanted)
     table->header = table->start;
     table->width = table->offsets.count;
     for (int place = 0; place < table->width; place++) {
-        int column = column_named(cell_at(table, place), wanted);
+        int column = column_named(table_cell_at(table, place), wanted);
         if (column >= 0 && table->columns[column] != place)
             return source_fail(source, table->start,
                                "the columns '%.60s' and '%.60s' mean the same; rename one",
-                               table_cell(table, column), cell_at(table, place));
+                               table_cell(table, column), table_cell_at(table, place));
     }
     return true;
+}
+
+bool table_open_at(Table *table, const Source *source, const char *line, char delimiter)
+{
+    *table = (Table){
+        .source = source, .header = line, .next = line, .delimiter = delimiter, .wants_all = true};
+    const char *fault = split_row(table);
+    table->width = table->offsets.count;
+    return !fault || source_fail(source, line, "%s", fault);
 }
 
 int table_list_others(const Table *table, const Columns *wanted, Text *names)
 {
     int count = 0;
     for (int place = 0; place < table->width; place++) {
-        const char *header = cell_at(table, place);
+        const char *header = table_cell_at(table, place);
         if (*header && column_named(header, wanted) < 0)
             text_printf(names, "%s'%.60s'", count++ ? ", " : "", header);
     }
@@ -196,21 +205,28 @@ static bool repeats_header(const Table *table)
            (table->next[-1] == '\n' || table->header[length] == '\n');
 }
 
+static bool has_wanted_cell(const Table *table)
+{
+    for (int i = 0; i < (table->wants_all ? table->width : MAX_WANTED_COLUMNS); i++)
+        if (*table_cell_at(table, table->wants_all ? i : table->columns[i]))
+            return true;
+    return false;
+}
+
 bool table_next(Table *table)
 {
     while (*table->next) {
         const char *fault = split_row(table);
         for (int place = table->width; !fault && place < table->offsets.count; place++)
-            if (*cell_at(table, place))
+            if (*table_cell_at(table, place))
                 fault = "the row has more cells than the header; quote any value that holds the "
                         "delimiter";
         if (fault) {
             table->failed = true;
             return source_fail(table->source, table->start, "%s", fault);
         }
-        for (int i = 0; i < MAX_WANTED_COLUMNS; i++)
-            if (*table_cell(table, i) && !repeats_header(table))
-                return true;
+        if (has_wanted_cell(table) && !repeats_header(table))
+            return true;
     }
     return false;
 }

@@ -8,6 +8,8 @@
 
 enum { MAX_WANTED_COLUMNS = 6 };
 
+#define TABLE_DELIMITERS ",;\t|"
+
 typedef struct {
     /* For each, the headers that it may have, in lower case and between spaces: " from donor ". */
     const char *headers[MAX_WANTED_COLUMNS];
@@ -23,12 +25,15 @@ typedef struct {
     int columns[MAX_WANTED_COLUMNS]; /* the place of each wanted column, or -1 */
     Text cells;                      /* of this row, each with its NUL */
     IntList offsets;
-    bool failed; /* table_next stopped at an error */
+    bool wants_all; /* every column is wanted, and is known by its place */
+    bool failed;    /* table_next stopped at an error */
 } Table;
 
 bool table_has_header(const char *text, const Columns *wanted);
 /* Finds the header, which is then the current row. Free the table either way. */
 bool table_open(Table *table, const Source *source, const Columns *wanted);
+/* The same with the header at `line`, and every column wanted. */
+bool table_open_at(Table *table, const Source *source, const char *line, char delimiter);
 /* Call on the header: appends the quoted names of the columns that are not wanted, and counts them.
  */
 int table_list_others(const Table *table, const Columns *wanted, Text *names);
@@ -36,6 +41,8 @@ int table_list_others(const Table *table, const Columns *wanted, Text *names);
 bool table_next(Table *table);
 /* The trimmed cell of a wanted column; empty if there is none. */
 const char *table_cell(const Table *table, int wanted);
+/* The same by its place in the row, from 0. */
+const char *table_cell_at(const Table *table, int place);
 void table_free(Table *table);
 
 #endif
