@@ -151,6 +151,25 @@ static void a_negative_score_is_no_arc(void **state)
     assert_readings(readings, COUNT_OF(readings));
 }
 
+static void the_column_tells_thousands_from_decimals(void **state)
+{
+    (void)state;
+    static const char *const cases[][3] = {
+        {"from,to,score\na,b,\"12,000\"\nb,a,0.5\n", "/ a>b=12000 b>a=0.5"},
+        {"from;to;score\na;b;12.000\nb;a;0,5\n", "/ a>b=12000 b>a=0.5"},
+        {"from;to;score\na;b;12,125\nb;a;0,5\n", "/ a>b=12.125 b>a=0.5"},
+        {"from,to,score\na,b,12.125\nb,a,2\n", "/ a>b=12.125 b>a=2"},
+        {"from;to;score\na;b;12,125\nb;a;1.000\n", "/ a>b=12.125", "took the mark in 2 scores"},
+        {"2;2\n0;1;1,125\n1;0;1\n", "/ 0>1=1.125", "took the mark in 1 score"},
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++)
+        assert_reading(
+            &(Reading){.text = cases[i][0],
+                       .outline = *cases[i][0] == 'f' ? "a b / a>b b>a" : "0 1 / 0>1 1>0",
+                       .offers = cases[i][1],
+                       .warnings = cases[i][2]});
+}
+
 static void faults_in_native_donors_name_their_line(void **state)
 {
     (void)state;
@@ -204,6 +223,7 @@ int main(void)
         cmocka_unit_test(many_donors_are_found_by_id),
         cmocka_unit_test(every_reader_keeps_them),
         cmocka_unit_test(a_negative_score_is_no_arc),
+        cmocka_unit_test(the_column_tells_thousands_from_decimals),
         cmocka_unit_test(faults_in_native_donors_name_their_line),
         cmocka_unit_test(only_what_is_needed_is_written),
     };

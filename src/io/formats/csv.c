@@ -53,9 +53,10 @@ static bool read_arcs(Reader *reader)
             continue;
         int from = end_of_arc(reader, &table, FROM);
         int to = from < 0 ? -1 : end_of_arc(reader, &table, TO);
-        ok = to >= 0 &&
-             reader_add_arc(reader, table.source, table.start, (Arc){from, to}, NO_DONOR,
-                            table_cell(&table, table.columns[SCORE] >= 0 ? SCORE : WEIGHT));
+        int place = table.columns[table.columns[SCORE] >= 0 ? SCORE : WEIGHT];
+        ok = to >= 0 && reader_add_arc(reader, table.source, table.start, (Arc){from, to}, NO_DONOR,
+                                       score_in_table(reader, &table, table_cell_at(&table, place),
+                                                      place, place));
     }
     table_free(&table);
     return ok && !table.failed;

@@ -5,16 +5,22 @@
 #include "io/formats/matrix_layout.h"
 #include "io/text/spelling.h"
 
-enum { IN_ROW = 1, IN_COLUMN = 2, NO_VERTEX = -1, TOTALS = -2 };
+#include <strings.h>
+
+enum { IN_ROW = 1, IN_COLUMN = 2, NO_VERTEX = -1, IGNORED = -2 };
+
+enum { ARC_KINDS = 1 << CELL_YES | 1 << CELL_SCORE };
 
 typedef struct {
     Reader *reader;
     Table table;
+    int corner; /* the place of the ids in a row */
     MatrixRows rows;
-    IntList columns; /* the vertex of each place in a row, NO_VERTEX or TOTALS */
+    IntList columns; /* the vertex of each place in a row, NO_VERTEX or IGNORED */
     unsigned char seen[MAX_VERTICES];
-    bool totals;
-    const char *remark; /* the first line that is no row, or NULL */
+    IntList row_vertices; /* of each row in turn, or IGNORED */
+    unsigned *kinds;      /* for each place, a bit for each MatrixCell that is found there */
+    const char *remark;   /* the first line that is no row, or NULL */
 } Matrix;
 
 static bool recognise(const char *text)
@@ -24,21 +30,29 @@ static bool recognise(const char *text)
 }
 
 /* As a row, it would be an NDD who can give to everyone. */
-static bool is_total(Matrix *matrix, const char *id)
+static bool is_total(const char *id)
 {
-    bool total = spelling_is_one_of(id, "|total|totals|grand total|total:|sum|count|");
-    matrix->totals |= total;
-    return total;
+    return spelling_is_one_of(id, "|total|totals|grand total|total:|sum|count|");
+}
+
+/* A note under the table, or the dashes under its header, would pass for an NDD without arcs. */
+static bool is_remark(const Matrix *matrix, const Table *row, const char *id)
+{
+    bool rule = *id == '-' && !id[strspn(id, "-")];
+    for (int place = 0; row->offsets.count == 1 && place < row->width; place++)
+        if (strcasecmp(table_cell_at(&matrix->table, place), id) == 0)
+            return false;
+    return rule || row->offsets.count == 1;
 }
 
 /* The vertex that heads a row or a column, or NO_VERTEX with an error. */
-static int read_heading(Matrix *matrix, const char *id, unsigned char side)
+static int read_heading(Matrix *matrix, const char *at, const char *id, unsigned char side)
 {
-    int vertex = csv_vertex(matrix->reader, matrix->table.start, id);
+    int vertex = csv_vertex(matrix->reader, at, id);
     if (vertex < 0)
         return NO_VERTEX;
     if (matrix->seen[vertex] & side) {
-        source_fail(matrix->table.source, matrix->table.start, "'%s' has two %s; keep one", id,
+        source_fail(matrix->table.source, at, "'%s' has two %s; keep one", id,
                     side == IN_ROW ? "rows" : "columns");
         return NO_VERTEX;
     }
@@ -46,28 +60,80 @@ static int read_heading(Matrix *matrix, const char *id, unsigned char side)
     return vertex;
 }
 
+static bool survey_row(Matrix *matrix, const Table *row)
+{
+    const char *id = table_cell_at(row, matrix->corner);
+    if (is_total(id) || is_remark(matrix, row, id)) {
+        matrix->remark = matrix->remark ? matrix->remark : row->start;
+        PUSH(&matrix->row_vertices, IGNORED);
+        return true;
+    }
+    int vertex = read_heading(matrix, row->start, id, IN_ROW);
+    PUSH(&matrix->row_vertices, vertex);
+    /* Only a column without a row needs to be told from one of remarks. */
+    for (int place = 0; place < row->width; place++)
+        if (!(matrix->kinds[place] & ARC_KINDS))
+            matrix->kinds[place] |= 1U << matrix_cell(table_cell_at(row, place));
+    return vertex != NO_VERTEX;
+}
+
+/* The rows come first, since they tell what the columns are. */
+static bool survey_rows(Matrix *matrix)
+{
+    Table rows = table_again(&matrix->table);
+    bool ok = true;
+    while (ok && table_next(&rows))
+        ok = survey_row(matrix, &rows);
+    table_free(&rows);
+    return ok && !rows.failed;
+}
+
+/* The id as its row spells it, where a header has been put in capitals. */
+static const char *row_spelling(const Matrix *matrix, const char *id)
+{
+    const Pool *pool = &matrix->reader->study.pool;
+    if (pool_find(pool, id) >= 0)
+        return id;
+    for (int v = 0; v < pool_size(pool); v++)
+        if (matrix->seen[v] == IN_ROW && strcasecmp(pool_id(pool, v), id) == 0)
+            return pool_id(pool, v);
+    return id;
+}
+
+/* The column's vertex, IGNORED, or NO_VERTEX with an error. */
+static int read_column(Matrix *matrix, int place)
+{
+    Reader *reader = matrix->reader;
+    const char *id = row_spelling(matrix, table_cell_at(&matrix->table, place));
+    bool words = matrix->kinds[place] & 1U << CELL_OTHER && !(matrix->kinds[place] & ARC_KINDS);
+    if (!is_total(id) && (!words || pool_find(&reader->study.pool, id) >= 0))
+        return read_heading(matrix, matrix->table.header, id, IN_COLUMN);
+    reader_warn(reader, "ignored the column '%.60s'", id);
+    return IGNORED;
+}
+
 static bool read_header(Matrix *matrix)
 {
-    matrix->rows = matrix_rows(table_cell_at(&matrix->table, 0));
     for (int place = 0; place < matrix->table.width; place++) {
-        const char *id = table_cell_at(&matrix->table, place);
-        int vertex = NO_VERTEX;
-        if (place && *id)
-            vertex = is_total(matrix, id) ? TOTALS : read_heading(matrix, id, IN_COLUMN);
-        PUSH(&matrix->columns, vertex);
-        if (place && *id && vertex == NO_VERTEX)
+        bool named = place != matrix->corner && *table_cell_at(&matrix->table, place);
+        int vertex = named                     ? read_column(matrix, place)
+                     : place == matrix->corner ? IGNORED
+                                               : NO_VERTEX;
+        if (named && vertex == NO_VERTEX)
             return false;
+        PUSH(&matrix->columns, vertex);
     }
     return true;
 }
 
 static bool read_cell(Matrix *matrix, int row, int place)
 {
-    const Table *table = &matrix->table;
+    Table *table = &matrix->table;
     const char *cell = table_cell_at(table, place);
     int column = matrix->columns.items[place];
-    MatrixCell kind = matrix_cell(cell);
-    if (kind == CELL_NO || column == TOTALS || (kind == CELL_OTHER && row == column))
+    /* 1.000 may be a thousand. */
+    MatrixCell kind = spelling_doubtful_mark(cell) ? CELL_SCORE : matrix_cell(cell);
+    if (kind == CELL_NO || column == IGNORED || (kind == CELL_OTHER && row == column))
         return true;
     if (column == NO_VERTEX)
         return source_fail(table->source, table->start,
@@ -79,34 +145,20 @@ static bool read_cell(Matrix *matrix, int row, int place)
                            "arc, and 0, no or nothing for none",
                            pool_id(&matrix->reader->study.pool, column), cell);
     Arc arc = matrix->rows == DOWN_PATIENTS ? (Arc){column, row} : (Arc){row, column};
-    return reader_add_arc(matrix->reader, table->source, table->start, arc, NO_DONOR,
-                          kind == CELL_SCORE ? cell : NULL);
+    return reader_add_arc(
+        matrix->reader, table->source, table->start, arc, NO_DONOR,
+        kind == CELL_YES ? NULL : score_in_table(matrix->reader, table, cell, 0, table->width - 1));
 }
 
-/* A note under the table, or the dashes under its header, would pass for an NDD without arcs. */
-static bool is_remark(const Matrix *matrix, const char *id)
+static bool read_cells(Matrix *matrix)
 {
-    const Table *table = &matrix->table;
-    if (pool_find(&matrix->reader->study.pool, id) >= 0)
-        return false;
-    return table->offsets.count == 1 || (*id == '-' && !id[strspn(id, "-")]);
-}
-
-static bool read_row(Matrix *matrix)
-{
-    const Table *table = &matrix->table;
-    const char *id = table_cell_at(table, 0);
-    if (is_total(matrix, id))
-        return true;
-    if (is_remark(matrix, id)) {
-        matrix->remark = matrix->remark ? matrix->remark : table->start;
-        return true;
+    for (int i = 0; table_next(&matrix->table); i++) {
+        int row = matrix->row_vertices.items[i];
+        for (int place = 0; row != IGNORED && place < matrix->table.width; place++)
+            if (!read_cell(matrix, row, place))
+                return false;
     }
-    int row = read_heading(matrix, id, IN_ROW);
-    bool ok = row != NO_VERTEX;
-    for (int place = 1; ok && place < table->width; place++)
-        ok = read_cell(matrix, row, place);
-    return ok;
+    return true;
 }
 
 /* A table of vertices, if there is one, has said who is an NDD. */
@@ -139,10 +191,25 @@ static bool read_table(Matrix *matrix)
         return source_fail(
             source, skip_space(source->text.items),
             "no matrix was found; put the same ids in the first row and the first column");
-    bool ok = table_open_at(&matrix->table, source, header, delimiter) && read_header(matrix);
-    while (ok && table_next(&matrix->table))
-        ok = read_row(matrix);
-    return ok && !matrix->table.failed && settle_vertices(matrix);
+    if (!table_open_at(&matrix->table, source, header, delimiter))
+        return false;
+    matrix->corner = matrix_corner(&matrix->table);
+    matrix->rows = matrix_rows(table_cell_at(&matrix->table, matrix->corner));
+    matrix->kinds = NEW(unsigned, matrix->table.width);
+    return survey_rows(matrix) && read_header(matrix) && read_cells(matrix) &&
+           settle_vertices(matrix);
+}
+
+/* A spreadsheet pads a remark with empty cells, and then it looks like a row. */
+static void warn_of_idle_ndd(Reader *reader)
+{
+    const Pool *pool = &reader->study.pool;
+    for (int v = pool->pairs; v < pool_size(pool); v++) {
+        if (pool->first_out[v] == pool->first_out[v + 1]) {
+            reader_warn(reader, "'%s' is read as an NDD who can give to nobody", pool_id(pool, v));
+            return;
+        }
+    }
 }
 
 static bool read_matrix(Reader *reader)
@@ -151,17 +218,18 @@ static bool read_matrix(Reader *reader)
     bool ok = csv_read_vertices(reader) && read_table(&matrix);
     table_free(&matrix.table);
     free(matrix.columns.items);
+    free(matrix.row_vertices.items);
+    free(matrix.kinds);
     if (!ok)
         return false;
     if (matrix.rows == DOWN_UNSAID)
         reader_warn(reader, "assumed that donors go down and patients across; say so with Donor \\ "
                             "Patient in the corner, or turn it round with Patient \\ Donor");
     if (matrix.remark)
-        reader_warn(reader, "ignored what is no row of the matrix, first on line %d",
+        reader_warn(reader, "ignored totals or remarks, first on line %d",
                     source_line(&reader->source, matrix.remark));
-    if (matrix.totals)
-        reader_warn(reader, "ignored the totals");
     reader_finish_pool(reader);
+    warn_of_idle_ndd(reader);
     return true;
 }
 

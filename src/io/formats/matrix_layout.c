@@ -1,9 +1,12 @@
 #include "io/formats/matrix_layout.h"
 
 #include "io/text/spelling.h"
-#include "io/text/table.h"
 
 #include <ctype.h>
+#include <strings.h>
+
+#define DONOR_WORDS "|donor|donors|from|source|sources|"
+#define PATIENT_WORDS "|patient|patients|recipient|recipients|to|target|targets|"
 
 enum { TITLE_LINES = 20, HEAD_BYTES = 1 << 21, ROWS_SEARCHED = 500 };
 
@@ -36,9 +39,8 @@ static const char *find_word(const char *text, const char *words, const char *si
  */
 MatrixRows matrix_rows(const char *corner)
 {
-    const char *donors = find_word(corner, "|donor|donors|from|source|sources|", NULL);
-    const char *patients =
-        find_word(corner, "|patient|patients|recipient|recipients|to|target|targets|", NULL);
+    const char *donors = find_word(corner, DONOR_WORDS, NULL);
+    const char *patients = find_word(corner, PATIENT_WORDS, NULL);
     const char *down = find_word(corner, "|down|row|rows|", "\u2193");
     const char *across = find_word(corner, "|across|column|columns|", "\u2192");
     if (!donors && !patients)
@@ -48,18 +50,35 @@ MatrixRows matrix_rows(const char *corner)
     return donors_first != across_first ? DOWN_DONORS : DOWN_PATIENTS;
 }
 
-static bool is_mostly_marks(const Table *row, int columns)
+static bool names_both(const char *cell)
+{
+    return find_word(cell, DONOR_WORDS, NULL) && find_word(cell, PATIENT_WORDS, NULL);
+}
+
+int matrix_corner(const Table *header)
+{
+    int corner = 0, count = 0;
+    for (int place = 0; place < header->width; place++) {
+        if (names_both(table_cell_at(header, place))) {
+            corner = place;
+            count++;
+        }
+    }
+    return count == 1 ? corner : 0;
+}
+
+static bool is_mostly_marks(const Table *row, int corner, int columns)
 {
     int others = 0;
-    for (int place = 1; place < row->width; place++)
-        others += matrix_cell(table_cell_at(row, place)) == CELL_OTHER;
+    for (int place = 0; place < row->width; place++)
+        others += place != corner && matrix_cell(table_cell_at(row, place)) == CELL_OTHER;
     return 2 * others < columns;
 }
 
-static bool has_column(const Table *header, const char *id)
+static bool has_column(const Table *header, int corner, const char *id)
 {
-    for (int place = 1; *id && place < header->width; place++)
-        if (strcmp(table_cell_at(header, place), id) == 0)
+    for (int place = 0; *id && place < header->width; place++)
+        if (place != corner && strcasecmp(table_cell_at(header, place), id) == 0)
             return true;
     return false;
 }
@@ -70,15 +89,15 @@ static bool is_header(const Source *source, const char *line, char delimiter)
 {
     Table header, row = {0};
     double number;
-    bool found = false, fits = table_open_at(&header, source, line, delimiter) &&
-                               !spelling_to_number(table_cell_at(&header, 0), &number);
-    int columns = 0;
-    for (int place = 1; fits && place < header.width; place++)
-        columns += *table_cell_at(&header, place) != '\0';
+    bool found = false, fits = table_open_at(&header, source, line, delimiter);
+    int corner = matrix_corner(&header), columns = 0;
+    for (int place = 0; place < header.width; place++)
+        columns += place != corner && *table_cell_at(&header, place);
+    fits = fits && !spelling_to_number(table_cell_at(&header, corner), &number);
     fits = fits && columns >= 2 && table_open_at(&row, source, line, delimiter);
     for (int rows = 0; fits && !found && rows < ROWS_SEARCHED && table_next(&row); rows++) {
-        fits = is_mostly_marks(&row, columns);
-        found = fits && has_column(&header, table_cell_at(&row, 0));
+        fits = is_mostly_marks(&row, corner, columns);
+        found = fits && has_column(&header, corner, table_cell_at(&row, corner));
     }
     table_free(&header);
     table_free(&row);

@@ -53,6 +53,8 @@ static void warn_of_odd_values(Reader *reader)
     static const char *const words[ODD_KINDS][3] = {
         [ODD_NEGATIVE] = {"dropped", "arc", "with a negative score, which means impossible"},
         [ODD_SCORE] = {"ignored", "score", "that cannot be read as a finite number"},
+        [ODD_MARK] = {"took the mark in", "score",
+                      "for a decimal one; remove it if it parts thousands"},
         [ODD_AGE] = {"ignored", "age", "that cannot be read as years"},
         [ODD_BLOOD] = {"ignored", "blood group", "other than O, A, B or AB"}};
     for (int kind = 0; kind < ODD_KINDS; kind++) {

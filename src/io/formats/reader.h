@@ -8,7 +8,7 @@
 #include "model/study.h"
 
 /* Kinds of value that never refuse a file, and get one counted warning each. */
-typedef enum { ODD_NEGATIVE, ODD_SCORE, ODD_AGE, ODD_BLOOD, ODD_KINDS } OddKind;
+typedef enum { ODD_NEGATIVE, ODD_SCORE, ODD_MARK, ODD_AGE, ODD_BLOOD, ODD_KINDS } OddKind;
 
 typedef struct {
     int count;
@@ -91,5 +91,9 @@ Blood read_blood(Reader *reader, const Source *source, const char *at, const cha
 double read_age(Reader *reader, const Source *source, const char *at, const char *value);
 /* Likewise, but an unknown score is DEFAULT_SCORE. */
 double read_score(Reader *reader, const Source *source, const char *at, const char *value);
+/* The score in a cell of the table, for read_score and in the scratch. Whether 12,000 is twelve
+ * is settled by the other numbers in the given places of its rows. */
+const char *score_in_table(Reader *reader, Table *table, const char *cell, int first_place,
+                           int last_place);
 
 #endif

@@ -85,9 +85,28 @@ double read_score(Reader *reader, const Source *source, const char *at, const ch
     double score = 0;
     if (spelling_to_number(value, &score) && score < HUGE_VAL) {
         reader->report.had_scores = true;
+        if (score >= 1 && strchr(value, ',') && spelling_doubtful_mark(value))
+            reader_note_odd(reader, ODD_MARK, source, at, value);
         return score == 0 ? 0 : score; /* not -0 */
     }
     if (!spelling_is_missing(value))
         reader_note_odd(reader, ODD_SCORE, source, at, value);
     return DEFAULT_SCORE;
+}
+
+const char *score_in_table(Reader *reader, Table *table, const char *cell, int first_place,
+                           int last_place)
+{
+    char mark = spelling_doubtful_mark(cell);
+    if (!mark)
+        return cell;
+    char decimal = table_decimal_mark(table, first_place, last_place);
+    /* Where semicolons part the cells, points often part thousands. */
+    if (!decimal && (mark == ',' || table->delimiter == ';'))
+        reader_note_odd(reader, ODD_MARK, table->source, table->start, cell);
+    const char *at = strchr(cell, mark);
+    text_clear(&reader->scratch);
+    text_printf(&reader->scratch, "%.*s%s%s", (int)(at - cell), cell,
+                decimal && decimal != mark ? "" : ".", at + 1);
+    return text_string(&reader->scratch);
 }

@@ -13,10 +13,15 @@ typedef struct {
     int depth;
 } Checker;
 
+static bool is_comment(const char *at)
+{
+    return skip_prefix(at, "// ") || skip_prefix(at, "/*");
+}
+
 bool document_is_json(const char *text)
 {
     text = skip_space(text);
-    return *text == '{' && *skip_space(text + 1) == '"';
+    return *text == '{' && (*skip_space(text + 1) == '"' || is_comment(skip_space(text + 1)));
 }
 
 static bool complain(const Checker *checker, const char *wanted)
@@ -24,6 +29,9 @@ static bool complain(const Checker *checker, const char *wanted)
     if (!*checker->at)
         return source_fail(checker->source, checker->at,
                            "the JSON ends too soon; it is truncated, so fetch it again");
+    if (is_comment(checker->at))
+        return source_fail(checker->source, checker->at,
+                           "this is a comment, and JSON has none; remove it");
     int shown = (int)strcspn(checker->at, "\n");
     return source_fail(checker->source, checker->at, "broken JSON at '%.*s'; write %s there",
                        shown < 20 ? shown : 20, checker->at, wanted);

@@ -7,6 +7,8 @@
 #include <math.h>
 #include <stdio.h>
 
+#define DIGITS "0123456789"
+
 bool spelling_is_one_of(const char *value, const char *words)
 {
     char word[WORD_BYTES];
@@ -57,7 +59,7 @@ static bool unsigned_number(const char *value, size_t length, double *number)
     const char *mark = decimal_mark(value);
     for (const char *at = value; at < value + length;) {
         const char *after = at == mark ? NULL : skip_any(at, between, COUNT_OF(between));
-        if (after && kept && (!mark || at < mark) && strspn(after, "0123456789") == 3) {
+        if (after && kept && (!mark || at < mark) && strspn(after, DIGITS) == 3) {
             at = after;
             continue;
         }
@@ -72,7 +74,7 @@ static bool unsigned_number(const char *value, size_t length, double *number)
         return true;
     }
     *number = strtod(plain, &end);
-    return end > plain && !*end && *plain != '-' && !plain[strspn(plain, "0123456789+-.eE")];
+    return end > plain && !*end && *plain != '-' && !plain[strspn(plain, DIGITS "+-.eE")];
 }
 
 bool spelling_to_number(const char *value, double *number)
@@ -92,4 +94,22 @@ bool spelling_to_number(const char *value, double *number)
         return false;
     *number = after ? -*number : *number;
     return true;
+}
+
+char spelling_doubtful_mark(const char *value)
+{
+    size_t before = strspn(value, DIGITS);
+    char mark = value[before];
+    bool doubtful = before >= 1 && before <= 3 && *value != '0' && (mark == ',' || mark == '.') &&
+                    strspn(value + before + 1, DIGITS) == 3 && !value[before + 4];
+    return (char)(doubtful ? mark : 0);
+}
+
+char spelling_sure_mark(const char *value)
+{
+    double number;
+    const char *mark = decimal_mark(value);
+    bool sure = mark && !spelling_doubtful_mark(value + (*value == '-')) &&
+                spelling_to_number(value, &number);
+    return (char)(sure ? *mark : 0);
 }

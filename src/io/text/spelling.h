@@ -12,5 +12,9 @@ bool spelling_is_missing(const char *value);
 /* Also takes a decimal comma, marks between thousands, a typographic or an accountant's minus, and
  * infinity. A lone comma or point is the decimal mark. What is too large becomes infinite. */
 bool spelling_to_number(const char *value, double *number);
+/* The comma or point of a number like 12,000, which may mark decimals or thousands; else 0. */
+char spelling_doubtful_mark(const char *value);
+/* The decimal mark that a number shows beyond doubt; else 0. */
+char spelling_sure_mark(const char *value);
 
 #endif

@@ -1,6 +1,7 @@
 #include "io/text/table.h"
 
 #include "io/text/quote.h"
+#include "io/text/spelling.h"
 
 #include <ctype.h>
 
@@ -229,6 +230,32 @@ bool table_next(Table *table)
             return true;
     }
     return false;
+}
+
+Table table_again(const Table *table)
+{
+    Table again;
+    table_open_at(&again, table->source, table->header, table->delimiter);
+    return again;
+}
+
+char table_decimal_mark(Table *table, int first_place, int last_place)
+{
+    if (table->mark_sought)
+        return table->decimal_mark;
+    bool point = false, comma = false;
+    Table rows = table_again(table);
+    while (table_next(&rows)) {
+        for (int place = first_place; place <= last_place; place++) {
+            char mark = spelling_sure_mark(table_cell_at(&rows, place));
+            point |= mark == '.';
+            comma |= mark == ',';
+        }
+    }
+    table_free(&rows);
+    table->mark_sought = true;
+    table->decimal_mark = (char)(point == comma ? 0 : point ? '.' : ',');
+    return table->decimal_mark;
 }
 
 void table_free(Table *table)

@@ -26,7 +26,9 @@ typedef struct {
     Text cells;                      /* of this row, each with its NUL */
     IntList offsets;
     bool wants_all; /* every column is wanted, and is known by its place */
-    bool failed;    /* table_next stopped at an error */
+    bool mark_sought;
+    char decimal_mark;
+    bool failed; /* table_next stopped at an error */
 } Table;
 
 bool table_has_header(const char *text, const Columns *wanted);
@@ -43,6 +45,11 @@ bool table_next(Table *table);
 const char *table_cell(const Table *table, int wanted);
 /* The same by its place in the row, from 0. */
 const char *table_cell_at(const Table *table, int place);
+/* A cursor of its own over the rows after the header. */
+Table table_again(const Table *table);
+/* The decimal mark that the numbers in these places of all rows agree on, or 0 if none shows. It is
+ * worked out once for a table. */
+char table_decimal_mark(Table *table, int first_place, int last_place);
 void table_free(Table *table);
 
 #endif
