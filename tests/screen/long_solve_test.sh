@@ -44,6 +44,20 @@ file_has best.json '"status": "interrupted"'
 file_has best.json "\"guarantee\": $lower,"
 press Escape
 see "of any plan is $lower..$(sed -n 's/.*"upper_bound": \([0-9]*\).*/\1/p' best.json)."
+
+# Space goes on from there, and so does r.
+for key in Space r; do
+    see STOPPED 'Space goes on'
+    press "$key"
+    see RUNNING 'Testing plan'
+    enter ":save $key.yaml"
+    see 'with the best plan so far'
+    press Escape
+    see STOPPED
+    [ "$(found 'keeps at least ' ' of')" -ge "$lower" ] || fail 'the bound was lost'
+done
+enter :save
+see 'Saved r.yaml'
 quit
 
 start "$endless --time-limit 0.3"

@@ -10,7 +10,7 @@ enum { HISTORY_STATES = 200 };
 typedef struct {
     TracedRun *run;
     Scenario pins;
-    char change[80]; /* how it came from the state before, in words */
+    char change[256]; /* how it came from the state before, in words */
 } State;
 
 typedef struct {

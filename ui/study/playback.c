@@ -4,11 +4,11 @@
 
 bool playback_toggle(Session *session)
 {
-    TracedRun *run = session_run(session);
-    if (traced_at_end(run)) {
+    if (traced_at_end(session_run(session)) && !session_resume(session)) {
         session->tracing = false;
         return false;
     }
+    TracedRun *run = session_run(session);
     if (run->playing) {
         traced_pause(run);
     } else {

@@ -11,7 +11,8 @@ static inline unsigned playback_kinds(const Session *session)
     return ~(session->playback.hidden | KIND(EVENT_PROGRESS));
 }
 
-/* Runs or pauses. This and the next return false if there is no step left to show. */
+/* Runs, pauses, or goes on after a stop. This and the next return false if there is no step left to
+ * show. */
 bool playback_toggle(Session *session);
 /* To the next (+1) or the last (-1) event of these kinds. */
 bool playback_step(Session *session, unsigned kinds, int direction);

@@ -9,8 +9,21 @@ static void forget_what_if(Session *session)
     session->tracing = session->want_worst = false;
 }
 
-static void begin_run(Session *session, Task task, const Settings *settings, const Matching *given,
-                      const Scenario *pins, const char *change)
+/* What the present run had reached when it was stopped, if `next` asks the same; else NULL. */
+static const Result *head_start(const Session *session, const TracedRun *next)
+{
+    if (!session->history.count)
+        return NULL;
+    const TracedRun *run = session_run(session);
+    Settings settings = next->settings;
+    settings.time_limit = run->settings.time_limit;
+    bool same = next->task == run->task && settings_equal(&settings, &run->settings) &&
+                scenario_equal(&next->pins, &run->pins);
+    return same ? traced_unproved(run) : NULL;
+}
+
+static TracedRun *new_run(Session *session, Task task, const Settings *settings,
+                          const Matching *given, const Scenario *pins)
 {
     TracedRun *run = NEW(TracedRun, 1);
     *run = (TracedRun){.number = ++session->runs,
@@ -21,9 +34,20 @@ static void begin_run(Session *session, Task task, const Settings *settings, con
     if (given)
         matching_assign(&run->given, given);
     scenario_assign(&run->pins, pins);
+    const Result *earlier = head_start(session, run);
+    run->resumes = earlier != NULL;
+    if (earlier)
+        run->earlier = result_copy(earlier);
+    return run;
+}
+
+static void begin_run(Session *session, TracedRun *run, const Scenario *pins, const char *change)
+{
     history_push(&session->history, session->background, run, pins, change);
     forget_what_if(session);
-    session->holding = false;
+    session->holding = run->resumes;
+    if (run->resumes)
+        matching_assign(&session->held, &run->earlier.plan);
 }
 
 static void mark_saved(Session *session, const char *path)
@@ -33,6 +57,8 @@ static void mark_saved(Session *session, const char *path)
     session->path = copy;
     session->saved_run = session_run(session)->number;
     scenario_assign(&session->saved_pins, session_pins(session));
+    const Matching *plan = traced_best_plan(session_run(session));
+    matching_assign(&session->saved_plan, plan ? plan : &(Matching){0});
 }
 
 void session_open(Session *session, Background *background, Study *study, ReadReport *report,
@@ -46,8 +72,9 @@ void session_open(Session *session, Background *background, Study *study, ReadRe
     *study = (Study){0};
     *report = (ReadReport){0};
     const Study *own = session->study;
-    begin_run(session, own->has_plan ? TASK_ATTACK : TASK_SOLVE, &own->settings,
-              own->has_plan ? &own->plan : NULL, &own->pins, "");
+    TracedRun *run = new_run(session, own->has_plan ? TASK_ATTACK : TASK_SOLVE, &own->settings,
+                             own->has_plan ? &own->plan : NULL, &own->pins);
+    begin_run(session, run, &run->pins, "");
     mark_saved(session, path);
 }
 
@@ -66,6 +93,7 @@ void session_close(Session *session)
     background_release(background, session->study);
     read_report_free(&session->report);
     scenario_free(&session->saved_pins);
+    matching_free(&session->saved_plan);
     matching_free(&session->held);
     free(session->path);
     *session = (Session){0};
@@ -147,15 +175,32 @@ bool session_unpin_all(Session *session)
 
 void session_replan(Session *session)
 {
-    begin_run(session, TASK_SOLVE, &session_run(session)->settings, session_plan(session),
-              session_pins(session), "the re-plan");
-    session_run(session)->replanned = true;
+    TracedRun *run = new_run(session, TASK_SOLVE, &session_run(session)->settings,
+                             session_plan(session), session_pins(session));
+    run->replanned = true;
+    begin_run(session, run, &run->pins, "the re-plan");
     session_play(session);
 }
 
+/* A solve that was saved on its way may have found a better plan since. */
 static bool has_unsaved_plan(const Session *session)
 {
-    return session_run(session)->replanned && session_run(session)->number != session->saved_run;
+    const TracedRun *run = session_run(session);
+    const Matching *plan = run->replanned ? traced_best_plan(run) : NULL;
+    return run->replanned && (run->number != session->saved_run ||
+                              (plan && !matching_equal(plan, &session->saved_plan)));
+}
+
+bool session_resume(Session *session)
+{
+    const TracedRun *run = session_run(session);
+    if (!traced_unproved(run))
+        return false;
+    TracedRun *next = new_run(session, run->task, &run->settings,
+                              run->has_given ? &run->given : NULL, &run->pins);
+    next->replanned = run->replanned;
+    begin_run(session, next, session_pins(session), "going on with the solve");
+    return true;
 }
 
 bool session_configure(Session *session, const Settings *settings, Error *error)
@@ -167,13 +212,13 @@ bool session_configure(Session *session, const Settings *settings, Error *error)
         return true;
     /* Whoever has not started yet is setting up a lesson, and wants to see its first step. */
     bool waits = !run->playing && run->timeline.shown == 0;
-    bool replanned = has_unsaved_plan(session);
     Error unfit;
     bool stays =
         run->task == TASK_ATTACK && verify_matching(run->pool, settings, &run->given, &unfit);
-    begin_run(session, stays ? TASK_ATTACK : TASK_SOLVE, settings, session_plan(session),
-              session_pins(session), "the change of settings");
-    session_run(session)->replanned = replanned;
+    TracedRun *next = new_run(session, stays ? TASK_ATTACK : TASK_SOLVE, settings,
+                              session_plan(session), session_pins(session));
+    next->replanned = has_unsaved_plan(session);
+    begin_run(session, next, &next->pins, "the change of settings");
     if (!waits)
         session_play(session);
     return true;
@@ -197,7 +242,7 @@ bool session_unsaved(const Session *session)
 
 bool session_save(Session *session, const char *path, Error *error)
 {
-    const Matching *plan = session_plan(session);
+    const Matching *plan = traced_best_plan(session_run(session));
     Study study = {.name = session->study->name,
                    .pool = session->study->pool,
                    .settings = session_run(session)->settings,

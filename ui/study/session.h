@@ -24,6 +24,7 @@ typedef struct {
     History history;
     long runs, saved_run;
     Scenario saved_pins;
+    Matching saved_plan;
     Playback playback;
 
     bool tracing;    /* the user has turned from the pins to the trace */
@@ -56,7 +57,8 @@ bool session_has_what_if(const Session *session);
 bool session_shows_what_if(const Session *session);
 /* The plan that what-if questions are about, or NULL if there is none yet. */
 const Matching *session_plan(const Session *session);
-/* The result that the panes show, or NULL while it is being worked out. */
+/* The result that the panes show, or NULL while it is being worked out. A repair shows before it is
+ * proved best, with a status that says so. */
 const Result *session_result(const Session *session);
 
 /* Lets the present run go on at the chosen pace. */
@@ -69,6 +71,9 @@ bool session_toggle_worst(Session *session);
 bool session_pin(Session *session, Element element, bool pinned, const char *name);
 bool session_unpin_all(Session *session);
 void session_replan(Session *session);
+/* Follows a run that was stopped with a paused one that starts from its scenarios and bounds; false
+ * if it was not stopped. A re-plan or a new time limit that asks the same starts from them too. */
+bool session_resume(Session *session);
 /* A given plan stays if the caps allow it; otherwise the best plan is sought anew. The new run
  * plays, unless the old one had not begun. */
 bool session_configure(Session *session, const Settings *settings, Error *error);
@@ -76,6 +81,7 @@ bool session_configure(Session *session, const Settings *settings, Error *error)
 const char *session_undo(Session *session, int direction);
 
 bool session_unsaved(const Session *session);
+/* During a solve it saves the best plan proved so far. */
 bool session_save(Session *session, const char *path, Error *error);
 
 #endif

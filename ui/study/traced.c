@@ -11,7 +11,8 @@ void traced_start(TracedRun *run, Background *background)
                                         .pool = run->pool,
                                         .settings = run->settings,
                                         .plan = run->task == TASK_SOLVE ? NULL : &run->given,
-                                        .pins = &run->pins},
+                                        .pins = &run->pins,
+                                        .resume = run->resumes ? &run->earlier : NULL},
                             .backlog = BACKLOG,
                             .paused = true,
                             .wake = background->wake});
@@ -104,6 +105,29 @@ const Result *traced_result(const TracedRun *run)
     return run->reply.ok ? &run->reply.result : NULL;
 }
 
+const Result *traced_unproved(const TracedRun *run)
+{
+    const Result *result = traced_result(run);
+    if (!result || result->status == STATUS_OPTIMAL)
+        return NULL;
+    /* It was stopped again before it had taken up the earlier run. */
+    return run->resumes && result->deterministic == UNKNOWN ? &run->earlier : result;
+}
+
+const Matching *traced_best_plan(const TracedRun *run)
+{
+    const Timeline *timeline = &run->timeline;
+    if (run->task == TASK_ATTACK)
+        return &run->given;
+    if (traced_result(run))
+        return &traced_result(run)->plan;
+    int best = timeline_find(timeline, timeline->count - 1, -1, KIND(EVENT_BEST));
+    if (best < 0 && run->resumes)
+        return &run->earlier.plan;
+    /* Until a guarantee is proved, none beats the ordinary maximum plan of the first event. */
+    return timeline->count ? &timeline->items[MAX(best, 0)].matching : NULL;
+}
+
 void traced_shed(TracedRun *run, Background *background)
 {
     background_dismiss(background, &run->worker);
@@ -127,6 +151,7 @@ void traced_free(TracedRun *run, Background *background)
     timeline_free(&run->timeline);
     scenario_free(&run->pins);
     matching_free(&run->given);
+    result_free(&run->earlier);
     reply_free(&run->reply);
     free(run);
 }

@@ -16,6 +16,9 @@ typedef struct {
     bool has_given;
     Matching given; /* the plan to examine, or the one that a solve replaces */
 
+    bool resumes;
+    Result earlier; /* of the stopped run that it goes on from */
+
     Worker *worker;
     Timeline timeline;
     bool stopping, finished;
@@ -46,6 +49,12 @@ void traced_cancel(TracedRun *run);
 bool traced_at_end(const TracedRun *run);
 /* NULL until it has finished without an error. */
 const Result *traced_result(const TracedRun *run);
+
+/* What a run that was stopped short of its proof had reached, or NULL. */
+const Result *traced_unproved(const TracedRun *run);
+/* The plan with the best guarantee proved so far, whichever moment is shown; NULL if there is no
+ * plan yet. */
+const Matching *traced_best_plan(const TracedRun *run);
 
 /* Gives up what is large: the detail of a finished run, or all progress of another. */
 void traced_shed(TracedRun *run, Background *background);

@@ -28,10 +28,10 @@ bool files_save(App *app, const char *path, Error *error)
         return error_set(error, "this study has no file of its own yet; use :save NAME.yaml");
     if (!session_save(session, path ? path : session->path, error))
         return false;
-    bool early = session_plan(session) && session_run(&app->session)->task == TASK_SOLVE &&
-                 !session_run(&app->session)->finished;
+    const TracedRun *run = session_run(session);
+    bool early = traced_best_plan(run) && run->task == TASK_SOLVE && !run->finished;
     app_say(app, ROLE_GOOD, "Saved %s%s", session->path,
-            early ? ", with the plan on the screen; the solve has not ended" : "");
+            early ? ", with the best plan so far; the solve has not ended" : "");
     return true;
 }
 

@@ -145,6 +145,7 @@ static void explain_done(Text *text, const Context *context, const Event *event,
     else if (result)
         text_printf(text, "The plan's guarantee is %s.",
                     label_of_bounds((Bounds){result->guarantee, result->upper_bound}).text);
+    text_add(text, " Space goes on.");
 }
 
 static void explain_first_stage(Text *text, const Context *context, const Event *event,

@@ -7,7 +7,7 @@ const Action action_table[ACTION_COUNT] = {
     [ACTION_RUN] = {.group = "Solving",
                     .name = "Space",
                     .keys = {' '},
-                    .help = "run or pause",
+                    .help = "run, pause, or go on after a stop",
                     .brief = "run",
                     .rank = 1},
     [ACTION_STEP] = {.name = "n", .keys = {'n'}, .help = "next step", .brief = "step", .rank = 1},
