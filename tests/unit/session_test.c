@@ -1,4 +1,5 @@
 /* The open study, driven by plain calls and with no terminal. */
+#include "study/export.h"
 #include "study/origin.h"
 #include "study/playback.h"
 #include "study/update.h"
@@ -44,7 +45,7 @@ static void update_until(bool (*holds)(void))
 
 static bool has_result(void)
 {
-    return session_result(&session) != NULL;
+    return session_result(&session) && !scene.unproved;
 }
 
 static bool has_tested_scenarios(void)
@@ -196,6 +197,133 @@ static void what_is_saved_opens_the_same(void **state)
     assert_int_equal(await_result()->recovered, 3);
 }
 
+static bool is_at_rest(void)
+{
+    return !session_run(&session)->seeking;
+}
+
+static bool is_part_way(void)
+{
+    const Event *best = scene.moment.best, *event = scene.moment.event;
+    return event->kind == EVENT_PLAN && best && best->value > 0 &&
+           event->plan_bounds.lower < event->plan_bounds.upper &&
+           !matching_equal(scene.plan, &best->matching);
+}
+
+static void step_to(EventKind kind)
+{
+    assert_true(playback_step(&session, KIND(kind), 1));
+    update_until(is_at_rest);
+    assert_int_equal(scene.moment.event->kind, kind);
+}
+
+/* Steps a solve until it tests a plan other than its best, which has a guarantee. Not every seed
+ * leads there. */
+static void solve_part_way(void)
+{
+    for (int seed = 1; seed <= 50; seed++) {
+        open_study("pool-50");
+        Settings settings = session_run(&session)->settings;
+        settings.vertex_budget = 2 + seed / 2 % 2;
+        settings.seed = seed;
+        assert_true(session_configure(&session, &settings, &error));
+        while (playback_step(&session, KIND(EVENT_PLAN), 1)) {
+            update_until(is_at_rest);
+            if (is_part_way())
+                return;
+        }
+    }
+    fail();
+}
+
+static void a_save_during_a_solve_has_the_best_plan(void **state)
+{
+    (void)state;
+    solve_part_way();
+    Matching best = {0};
+    matching_assign(&best, &scene.moment.best->matching);
+    const char *path = scratch_path("early.yaml");
+    assert_true(session_save(&session, path, &error));
+    open_study(path);
+    assert_true(matching_equal(&session.study->plan, &best));
+    matching_free(&best);
+}
+
+static void a_stopped_solve_goes_on_from_its_bounds(void **state)
+{
+    (void)state;
+    for (int by_replan = 0; by_replan < 2; by_replan++) {
+        solve_part_way();
+        assert_true(playback_cancel(&session));
+        const Result *stopped = await_result();
+        assert_int_equal(stopped->status, STATUS_INTERRUPTED);
+        assert_true(stopped->guarantee > 0);
+        if (by_replan)
+            session_replan(&session);
+        else
+            assert_true(playback_toggle(&session));
+        assert_int_equal(await_result()->status, STATUS_OPTIMAL);
+        const Timeline *timeline = &session_run(&session)->timeline;
+        Bounds first = timeline->items[timeline_find(timeline, 0, 1, KIND(EVENT_BEST))].plan_bounds;
+        assert_int_equal(first.lower, stopped->guarantee);
+        assert_int_equal(first.upper, stopped->upper_bound);
+        assert_true(timeline_find(timeline, 0, 1, KIND(EVENT_BEST)) <
+                    timeline_find(timeline, 0, 1, KIND(EVENT_PLAN)));
+        assert_false(playback_toggle(&session));
+    }
+}
+
+static void a_repair_shows_before_it_is_proved(void **state)
+{
+    (void)state;
+    open_figure_with_pins();
+    /* A paused worker stands for one whose proof takes long. */
+    Inquiry *inquiry = &session.repairs[POLICY_FULL];
+    const TracedRun *run = session_run(&session);
+    Request request = {.task = TASK_REPAIR,
+                       .pool = run->pool,
+                       .settings = run->settings,
+                       .plan = &run->given,
+                       .pins = session_pins(&session)};
+    request.settings.method = METHOD_FAST;
+    inquiry_ask(inquiry, &background, (Job){.request = request, .backlog = 64, .paused = true});
+    session_update(&session, SIDE_NONE, &scene);
+    assert_null(scene.repair);
+
+    Event event = {.kind = EVENT_REPAIR, .proof = PROOF_LOCAL_SEARCH, .attack_bounds = {2, 6}};
+    PUSH(&event.matching,
+         (Exchange){.size = 2, .vertices = {pool_find(run->pool, "3"), pool_find(run->pool, "4")}});
+    inquiry_receive(inquiry, &event);
+    session_update(&session, SIDE_NONE, &scene);
+    assert_true(scene.unproved);
+    assert_int_equal(scene.recovered, 2);
+    assert_int_equal(inquiry->bound, 6);
+    assert_non_null(strstr(export_scene(&session, &scene, scratch_path("draft.json"), &error),
+                           "not yet proved"));
+    assert_null(session.repairs[POLICY_BACK_ARCS].pool);
+
+    worker_run(inquiry->worker);
+    assert_int_equal(await_result()->recovered, 5);
+    assert_false(scene.unproved);
+}
+
+static void an_exported_repair_has_the_arc_budget_of_the_run(void **state)
+{
+    (void)state;
+    open_figure_with_pins();
+    Settings settings = session_run(&session)->settings;
+    assert_true(settings_set(&settings, SETTING_ARC_BUDGET, "12%", &error));
+    assert_true(session_configure(&session, &settings, &error));
+    step_to(EVENT_START);
+    assert_true(pin("5:6", false));
+    await_result();
+    const char *path = scratch_path("repair.json");
+    assert_non_null(export_scene(&session, &scene, path, &error));
+    Text json = file_contents(path);
+    assert_non_null(strstr(text_string(&json), "\"arc_budget\": 2,"));
+    text_free(&json);
+}
+
 int main(void)
 {
     if (pipe(wake) != 0 || fcntl(wake[0], F_SETFL, O_NONBLOCK) != 0 ||
@@ -208,6 +336,10 @@ int main(void)
         cmocka_unit_test_teardown(a_replan_avoids_the_pins_and_can_be_undone, close_study),
         cmocka_unit_test_teardown(settings_change_during_a_run_and_undo_finds_it_paused,
                                   close_study),
-        cmocka_unit_test_teardown(what_is_saved_opens_the_same, close_study)};
+        cmocka_unit_test_teardown(what_is_saved_opens_the_same, close_study),
+        cmocka_unit_test_teardown(a_save_during_a_solve_has_the_best_plan, close_study),
+        cmocka_unit_test_teardown(a_stopped_solve_goes_on_from_its_bounds, close_study),
+        cmocka_unit_test_teardown(a_repair_shows_before_it_is_proved, close_study),
+        cmocka_unit_test_teardown(an_exported_repair_has_the_arc_budget_of_the_run, close_study)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -27,7 +27,13 @@ static const char *compose(const Session *session, const Scene *scene, const cha
         error_set(error, "there is no result yet; let the solve end, or stop it with Esc");
         return NULL;
     }
-    write_result_for(contents, path, scene->pool, result);
+    Result whole = *result; /* borrows every part */
+    /* A repair has no use for the budgets, and leaves a percentage for the run to work out. */
+    if (result->task == TASK_REPAIR && result->arc_percent > 0)
+        whole.settings.arc_budget = timeline->count ? timeline->items[0].total : UNKNOWN;
+    write_result_for(contents, path, scene->pool, &whole);
+    if (scene->unproved)
+        return "the repair, which is not yet proved best,";
     return result->task == TASK_REPAIR   ? "the repair"
            : result->task == TASK_ATTACK ? "the worst case"
                                          : "the result";

@@ -7,6 +7,31 @@ static bool is_asked(const Inquiry *inquiry, const Request *request)
            settings_equal(&inquiry->settings, &request->settings);
 }
 
+void inquiry_receive(Inquiry *inquiry, Event *event)
+{
+    Result *draft = &inquiry->draft;
+    if (event->kind == EVENT_REPAIR) {
+        result_free(draft);
+        *draft = (Result){.task = TASK_REPAIR,
+                          .status = STATUS_INTERRUPTED,
+                          .settings = inquiry->settings,
+                          .arc_percent = inquiry->settings.arc_percent,
+                          .deterministic = UNKNOWN,
+                          .guarantee = UNKNOWN,
+                          .upper_bound = UNKNOWN,
+                          .ties_settled = true,
+                          .stats = event->stats};
+        draft->settings.arc_percent = 0;
+        matching_assign(&draft->plan, &inquiry->plan);
+        matching_assign(&draft->repair, &event->matching);
+        scenario_assign(&draft->pins, &inquiry->pins);
+        result_tally(draft, inquiry->pool);
+        inquiry->bound = event->attack_bounds.upper;
+        inquiry->has_draft = true;
+    }
+    event_free(event);
+}
+
 void inquiry_ask(Inquiry *inquiry, Background *background, Job job)
 {
     const Request *request = &job.request;
@@ -20,7 +45,10 @@ void inquiry_ask(Inquiry *inquiry, Background *background, Job job)
         job.wake = background->wake;
         inquiry->worker = worker_start(&job);
     }
-    if (inquiry->worker && worker_done(inquiry->worker)) {
+    bool done = inquiry->worker && worker_done(inquiry->worker);
+    for (Event event; inquiry->worker && job.backlog && worker_receive(inquiry->worker, &event);)
+        inquiry_receive(inquiry, &event);
+    if (done) {
         inquiry->reply = worker_finish(inquiry->worker);
         inquiry->worker = NULL;
     }
@@ -32,5 +60,7 @@ void inquiry_drop(Inquiry *inquiry, Background *background)
     matching_free(&inquiry->plan);
     scenario_free(&inquiry->pins);
     reply_free(&inquiry->reply);
+    result_free(&inquiry->draft);
+    inquiry->has_draft = false;
     inquiry->pool = NULL;
 }

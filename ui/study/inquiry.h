@@ -13,16 +13,27 @@ typedef struct {
     Scenario pins;
     Worker *worker; /* NULL once answered */
     Reply reply;
+    bool has_draft;
+    Result draft; /* the best repair that the worker has told of */
+    int bound;    /* no repair recovers more */
 } Inquiry;
 
 /* Also collects the answer, if it has come. One inquiry always serves the same kind of job. */
 void inquiry_ask(Inquiry *inquiry, Background *background, Job job);
+/* Takes over an event of its worker. */
+void inquiry_receive(Inquiry *inquiry, Event *event);
 void inquiry_drop(Inquiry *inquiry, Background *background);
 
 /* NULL unless it was answered without an error. */
 static inline const Result *inquiry_result(const Inquiry *inquiry)
 {
     return inquiry->reply.ok ? &inquiry->reply.result : NULL;
+}
+
+/* The answer, or until that comes the best repair known, or NULL. */
+static inline const Result *inquiry_best(const Inquiry *inquiry)
+{
+    return inquiry->worker && inquiry->has_draft ? &inquiry->draft : inquiry_result(inquiry);
 }
 
 /* NULL unless it ended in an error. */

@@ -2,6 +2,7 @@
 
 /* For questions that nobody is waiting to stop, unless the settings have a limit. */
 enum { SIDE_SECONDS = 10 };
+enum { REPAIR_BACKLOG = 256 };
 
 /* Every method gives the same numbers, and no trace of these is shown; so take the quickest, and
  * the first stage that serves every policy. */
@@ -43,7 +44,7 @@ static void ask_repairs(Session *session, const Matching *plan)
 {
     Policy chosen = session_run(session)->settings.policy;
     for (unsigned i = 0; i < POLICY_COUNT; i++) {
-        Job job = {.request = side_request(session, TASK_REPAIR, plan)};
+        Job job = {.request = side_request(session, TASK_REPAIR, plan), .backlog = REPAIR_BACKLOG};
         job.request.settings.policy = (chosen + i) % POLICY_COUNT;
         Inquiry *inquiry = &session->repairs[job.request.settings.policy];
         if (plan && (i == 0 || !session->repairs[chosen].worker))

@@ -35,6 +35,7 @@ static void show_what_if(Scene *scene, const Session *session)
     if (result) {
         scene->scenario = &result->scenario;
         scene->repair = &result->repair;
+        scene->unproved = result->task == TASK_REPAIR && result->status != STATUS_OPTIMAL;
     }
 }
 

@@ -23,6 +23,7 @@ typedef struct {
     Scenario failures; /* both together */
     VertexState *vertices;
     int recovered;
+    bool unproved; /* a better repair of the pins may yet be found */
 } Scene;
 
 void scene_update(Scene *scene, const Session *session, const Moment *moment);

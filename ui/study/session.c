@@ -127,8 +127,8 @@ const Result *session_result(const Session *session)
     const TracedRun *run = session_run(session);
     if (!session_shows_what_if(session))
         return traced_result(run);
-    return inquiry_result(session->want_worst ? &session->worst
-                                              : &session->repairs[run->settings.policy]);
+    return inquiry_best(session->want_worst ? &session->worst
+                                            : &session->repairs[run->settings.policy]);
 }
 
 void session_play(Session *session)
