@@ -3,6 +3,7 @@
 #include "study/playback.h"
 #include "tui/actions.h"
 #include "tui/commands.h"
+#include "tui/terminal.h"
 
 #include <curses.h>
 
@@ -75,6 +76,8 @@ void requests_take_key(App *app, int key)
         app->screen.message.message[0] = '\0';
     if (key == KEY_MOUSE)
         take_mouse(app);
+    else if (key == KEY_PASTE)
+        carry_out(app, screen_paste(&app->screen, terminal_pasted()));
     else
         carry_out(app, screen_key(&app->screen, &app->context, key));
 }

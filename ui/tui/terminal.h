@@ -5,11 +5,13 @@
 
 #include "base/error.h"
 
-enum { NO_KEY = -1 };
+enum { NO_KEY = -1, KEY_PASTE = 0x7000 /* beyond the codes of curses */ };
 
 bool terminal_open(bool ascii, bool mouse, Error *error);
 /* The wake-up descriptor stays open, as a worker may be late to end. */
 void terminal_close(void);
+/* Has a signal asked for the end? */
+bool terminal_is_ending(void);
 /* If a signal ended the interface, now lets it end the program. */
 void terminal_pass_signal(void);
 
@@ -21,6 +23,8 @@ bool terminal_wait(double seconds, bool for_workers);
 void terminal_wait_for_workers(double seconds);
 /* The next curses key code or byte, or NO_KEY. */
 int terminal_key(void);
+/* The text that the last KEY_PASTE stood for, or its start if it was huge. */
+const char *terminal_pasted(void);
 void terminal_repaint(void);
 
 #endif

@@ -32,6 +32,7 @@ struct DialogKind {
     ViewRequest (*key)(Dialog *dialog, const Context *context, int key); /* goes first */
     ViewRequest (*choose)(Dialog *dialog,
                           const Context *context); /* Enter; without it Enter closes */
+    Field *(*paste_into)(Dialog *dialog);
     void (*explain)(const Dialog *dialog, const Context *context, Text *sentence);
 };
 

@@ -102,6 +102,17 @@ static ViewRequest take_key(Dialog *dialog, const Context *context, int key)
     return request_of(REQUEST_NOTHING);
 }
 
+/* As typing does, a paste replaces the value. */
+static Field *paste_into(Dialog *dialog)
+{
+    Form *form = dialog->state;
+    Field *field = &form->values[dialog->cursor.at];
+    if (!form->typing)
+        field_set(field, "");
+    form->typing = !setting_table[dialog->cursor.at].choices;
+    return field;
+}
+
 static ViewRequest apply(Dialog *dialog, const Context *context)
 {
     const Form *form = dialog->state;
@@ -138,4 +149,5 @@ const DialogKind form_dialog = {.title = "Settings",
                                 .open = open_form,
                                 .key = take_key,
                                 .choose = apply,
+                                .paste_into = paste_into,
                                 .explain = explain};

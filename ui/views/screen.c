@@ -166,6 +166,25 @@ ViewRequest screen_key(Screen *screen, const Context *context, int key)
                          .action = action};
 }
 
+ViewRequest screen_paste(Screen *screen, const char *text)
+{
+    Dialog *dialog = &screen->dialog;
+    Field *field =
+        dialog->kind && dialog->kind->paste_into ? dialog->kind->paste_into(dialog) : NULL;
+    bool opens = !field && !screen->prompt.lead;
+    if (opens) {
+        prompt_open(&screen->prompt, ":");
+        text += *text == ':';
+    }
+    ViewRequest request = request_of(REQUEST_NOTHING);
+    if (!field_paste(field ? field : &screen->prompt.field, text))
+        request = request_with_text(
+            REQUEST_ERROR,
+            "what was pasted is too long for a line; to read a pool, save it and use :open");
+    request.closes = opens;
+    return request;
+}
+
 /* Gives the focus to the pane at that point, if there is one. */
 static bool focus_at(Screen *screen, Point point)
 {

@@ -27,6 +27,9 @@ void screen_arrange(Screen *screen, const Context *context);
 void screen_draw(Screen *screen, const Context *context);
 
 ViewRequest screen_key(Screen *screen, const Context *context, int key);
+/* Pasted text is never taken for keys. It goes into the prompt, unless a dialog has a place for it.
+ */
+ViewRequest screen_paste(Screen *screen, const char *text);
 ViewRequest screen_click(Screen *screen, const Context *context, Point point);
 /* One line of the wheel, up or down. */
 ViewRequest screen_scroll(Screen *screen, const Context *context, Point point, Move way);

@@ -72,6 +72,22 @@ bool field_key(Field *field, int key)
     return true;
 }
 
+bool field_paste(Field *field, const char *text)
+{
+    if (strlen(field->text) + strlen(text) >= FIELD_BYTES)
+        return false;
+    for (bool gap = false; *text; text++) {
+        unsigned char byte = (unsigned char)*text;
+        bool control = byte < ' ' || byte == DELETE;
+        if (gap && !control)
+            field_key(field, ' ');
+        if (!control)
+            field_key(field, byte);
+        gap = control;
+    }
+    return true;
+}
+
 void field_draw(const Field *field, Rect area)
 {
     char part[FIELD_BYTES];
