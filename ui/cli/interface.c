@@ -4,7 +4,14 @@
 #include "tui/tui.h"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <unistd.h>
+
+typedef struct {
+    const Arguments *arguments;
+    bool is_read;
+    Input input; /* until the interface takes it */
+} Opening;
 
 static bool has_terminal(void)
 {
@@ -18,7 +25,31 @@ static bool has_terminal(void)
     return keyboard >= 0;
 }
 
-static Outcome report(const Arguments *arguments, Error *error)
+/* Must the terminal be left alone while this is read? It may be typed there, or come from a program
+ * that first asks for a password. For standard input, this waits until such a program has begun to
+ * write. */
+static bool shares_terminal(const char *path)
+{
+    if (!path || strcmp(path, "-") != 0)
+        return path && strncmp(path, "/dev/", strlen("/dev/")) == 0;
+    return isatty(STDIN_FILENO) ||
+           poll(&(struct pollfd){.fd = STDIN_FILENO, .events = POLLIN}, 1, -1) < 0;
+}
+
+static bool load(void *context, const char *path, Study *study, ReadReport *report, Error *error)
+{
+    (void)path;
+    Opening *opening = context;
+    Input input = opening->input;
+    opening->input = (Input){0};
+    if (!opening->is_read && !input_open(&input, opening->arguments, error))
+        return false;
+    *study = input.study;
+    *report = input.report;
+    return true;
+}
+
+static Outcome solve_headless(const Arguments *arguments, Error *error)
 {
     if (arguments->files.count == 0)
         console_note("no FILE, so this is the built-in example; name - to read standard input");
@@ -35,15 +66,22 @@ Outcome command_interface(const Arguments *arguments, Error *error)
         return OUTCOME_BAD_USAGE;
     }
     if (arguments->given & RESULT_OPTIONS || !has_terminal())
-        return report(arguments, error);
-    Input input;
-    if (!input_open(&input, arguments, error))
-        return OUTCOME_FAILED;
+        return solve_headless(arguments, error);
     const char *path = arguments->files.count ? arguments->files.items[0] : NULL;
+    Opening opening = {.arguments = arguments,
+                       .is_read = shares_terminal(path) ||
+                                  shares_terminal(arguments->values[OPTION_PLAN]) ||
+                                  shares_terminal(arguments->values[OPTION_VERTICES])};
+    if (opening.is_read && !input_open(&opening.input, arguments, error))
+        return OUTCOME_FAILED;
     TuiOptions options = {.path = path,
+                          .load = load,
+                          .context = &opening,
                           .theme = arguments->values[OPTION_THEME],
                           .step = arguments_have(arguments, OPTION_STEP),
                           .ascii = arguments_have(arguments, OPTION_ASCII),
                           .mouse = arguments_have(arguments, OPTION_MOUSE)};
-    return tui_run(&input.study, &input.report, &options, error) ? OUTCOME_DONE : OUTCOME_FAILED;
+    bool ok = tui_run(&options, error);
+    input_free(&opening.input);
+    return ok ? OUTCOME_DONE : OUTCOME_FAILED;
 }

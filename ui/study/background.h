@@ -1,14 +1,16 @@
 /* What goes on behind a session: how workers announce news, and those whose answers nobody wants
- * any more, with the studies that they may still be reading. It owns both until the threads have
- * ended, so that nobody has to wait for one. */
+ * any more, with the studies that they may still be reading. It owns these, and abandoned loadings,
+ * until the threads have ended, so that nobody has to wait for one. */
 #ifndef STUDY_BACKGROUND_H
 #define STUDY_BACKGROUND_H
 
 #include "model/study.h"
 #include "solve/worker.h"
+#include "study/loading.h"
 
 typedef struct {
-    Worker *worker; /* one of the two */
+    Worker *worker; /* one of the three */
+    Loading *loading;
     Study *study;
 } Leaver;
 
@@ -24,6 +26,8 @@ typedef struct {
 void background_dismiss(Background *background, Worker **worker);
 /* Takes over an allocated study, all of whose workers were dismissed. */
 void background_release(Background *background, Study *study);
+/* Takes over a loading that nobody waits for. */
+void background_abandon(Background *background, Loading *loading);
 /* Frees what has ended, and returns whether that was everything. */
 bool background_reap(Background *background);
 

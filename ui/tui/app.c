@@ -15,14 +15,13 @@ void app_say(App *app, Role role, const char *format, ...)
     app->screen.message_role = role;
 }
 
-void app_open(App *app, Study *study, ReadReport *report, const char *path, bool paused)
+void app_open(App *app, Study *study, ReadReport *report, const char *path)
 {
     session_close(&app->session);
     session_open(&app->session, &app->background, study, report, path);
     screen_forget(&app->screen);
     app->context = (Context){.session = &app->session, .scene = &app->scene};
-    if (!paused)
-        session_play(&app->session);
+
     const ReadReport *own = &app->session.report;
     if (own->warnings.count)
         app_say(app, ROLE_WARNING, "%d import warning%s (! lists all): %s", own->warnings.count,

@@ -16,8 +16,8 @@ typedef struct {
     bool quitting;
 } App;
 
-/* Takes over the study and the report, in place of any that are open. */
-void app_open(App *app, Study *study, ReadReport *report, const char *path, bool paused);
+/* Takes over the study and the report, in place of any that are open. Its run is paused. */
+void app_open(App *app, Study *study, ReadReport *report, const char *path);
 /* Takes in what the workers have done. Returns the seconds until it must be called again without
  * news from them, or a negative number. */
 double app_update(App *app);

@@ -2,22 +2,20 @@
 
 #include "base/clock.h"
 #include "base/guard.h"
-#include "study/origin.h"
+#include "tui/files.h"
 #include "tui/requests.h"
 #include "tui/terminal.h"
 
 /* A running solver has news all the time, and drawing all of it would only slow it down. */
 static const double frame_seconds = 0.05;
-/* A solver that is slow to notice a cancel is left to end with the process. */
+/* A reader, or a solver that is slow to notice a cancel, is left to end with the process. */
 static const double parting_seconds = 0.12;
 
-/* A held or pasted key must not keep the screen from being drawn. */
+/* A held key must not keep the screen from being drawn. */
 enum { KEYS_PER_FRAME = 64 };
 
 typedef struct {
     App *app;
-    Study *study;
-    ReadReport *report;
     const TuiOptions *options;
 } Start;
 
@@ -37,14 +35,16 @@ static bool take_keys(App *app)
 
 static bool serve(void *context, Error *error)
 {
-    (void)error;
+
     const Start *start = context;
     App *app = start->app;
-    const char *path = start->options->path;
+    const TuiOptions *options = start->options;
     app->background.wake = terminal_wake_descriptor();
     theme_apply(&app->theme);
-    app_open(app, start->study, start->report, origin_file(path, start->study),
-             start->options->step || !path);
+    if (!files_load(app, options->load, options->context, options->path, error))
+        return false;
+    if (!app->quitting && options->path && !options->step)
+        session_play(&app->session);
     for (bool keys_left = false; !app->quitting; keys_left = take_keys(app)) {
         double wait = app_update(app);
         screen_draw(&app->screen, &app->context);
@@ -61,35 +61,38 @@ static bool serve(void *context, Error *error)
     return true;
 }
 
-static void part(App *app)
+/* Returns whether every thread has ended. */
+static bool part(App *app)
 {
     app_free(app);
     double deadline = clock_seconds() + parting_seconds;
     while (!background_reap(&app->background)) {
         double left = deadline - clock_seconds();
         if (left <= 0)
-            return;
+            return false;
         terminal_wait_for_workers(left);
     }
     free(app->background.leaving.items);
+    return true;
 }
 
-bool tui_run(Study *study, ReadReport *report, const TuiOptions *options, Error *error)
+bool tui_run(const TuiOptions *options, Error *error)
 {
     /* Static, so that what a late worker still uses stays within reach. */
     static App app;
     app = (App){.screen.prompt.list_themes = theme_names};
-    Start start = {.app = &app, .study = study, .report = report, .options = options};
+    Start start = {.app = &app, .options = options};
     bool ok = theme_load(&app.theme, options->theme ? options->theme : "default", error) &&
               terminal_open(options->ascii, options->mouse, error);
     if (ok) {
         ok = guard_run(serve, &start, error);
         terminal_close();
     }
-    if (ok)
-        part(&app);
-    study_free(study);
-    read_report_free(report);
+    bool late = ok && !part(&app);
     terminal_pass_signal();
+    /* A reader may hold a stream that exit() would wait for, and uses what the caller would free.
+     */
+    if (late)
+        _Exit(EXIT_SUCCESS);
     return ok;
 }

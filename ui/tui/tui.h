@@ -1,17 +1,19 @@
-/* The full-screen interface. */
+/* The full-screen interface. It owns the study that it reads. */
 #ifndef TUI_TUI_H
 #define TUI_TUI_H
 
-#include "io/read.h"
+#include "study/loading.h"
 
 typedef struct {
-    const char *path;  /* where the study came from; NULL for the built-in example */
+    const char *path;  /* where the study comes from; NULL for the built-in example */
+    Loader load;       /* reads it, once the screen is up */
+    void *context;     /* for `load` */
     const char *theme; /* a name or a path, or NULL */
     bool step, ascii, mouse;
 } TuiOptions;
 
-/* Takes over the study and the report, and runs until the user quits. Keys come from the terminal
- * even if standard input was the pool. On failure the terminal is already restored. */
-bool tui_run(Study *study, ReadReport *report, const TuiOptions *options, Error *error);
+/* Runs until the user quits, and ends the process if a thread is then still at work. Keys come from
+ * the terminal even if standard input is the pool. On failure the terminal is already restored. */
+bool tui_run(const TuiOptions *options, Error *error);
 
 #endif
