@@ -144,8 +144,9 @@ static bool check_files(const Arguments *arguments, Error *error)
         return error_set(error, "%s reads no file, but got '%s'; see 'kepscope %s --help'",
                          command->name, files->items[0], command->name);
     if (files->count > 1 && command->files != FILES_MANY)
-        return error_set(error, "'%s' is one FILE too many; only sweep takes several",
-                         files->items[1]);
+        return error_set(
+            error, "'%s' is one FILE too many; only sweep takes several%s", files->items[1],
+            arguments->fails.count ? ", and an arc with a space needs quotes: --fail 'U V'" : "");
     return true;
 }
 

@@ -2,6 +2,8 @@
 
 #include "base/text.h"
 
+#include <strings.h>
+
 bool element_in(const Scenario *failures, Element element)
 {
     return element.is_arc ? scenario_has_arc(failures, (Arc){element.at, element.to})
@@ -16,63 +18,119 @@ void element_set(Scenario *failures, Element element, bool fails)
         (fails ? scenario_add_vertex : scenario_remove_vertex)(failures, element.at);
 }
 
+bool element_id_holds(const Pool *pool, int vertex, const char *part)
+{
+    const char *id = pool_id(pool, vertex);
+    while (*id && strncasecmp(id, part, strlen(part)) != 0)
+        id++;
+    return *id;
+}
+
+/* The one vertex whose id holds `part`, or -1. */
+static int find_by_part(const Pool *pool, const char *part)
+{
+    int found = -1, count = 0;
+    for (int v = 0; v < pool_size(pool); v++)
+        if (element_id_holds(pool, v, part)) {
+            found = v;
+            count++;
+        }
+    return count == 1 ? found : -1;
+}
+
+typedef struct {
+    const Pool *pool;
+    const char *text;
+    const char *const *signs; /* that may part an arc's ends, up to a NULL */
+    bool spaced;              /* spaces around a sign belong to no id */
+    bool by_part;
+} Grammar;
+
 /* The vertex that the first `length` bytes name, or -1. */
-static int find_vertex(const Pool *pool, const char *name, size_t length)
+static int find_vertex(const Grammar *grammar, const char *name, size_t length)
 {
     Text id = {0};
     text_add_bytes(&id, name, length);
-    int vertex = pool_find(pool, text_string(&id));
+    int vertex = pool_find(grammar->pool, text_string(&id));
     text_clear(&id);
     for (size_t i = 0; i < length; i++)
         if (name[i] != '\\' || i + 1 == length || name[i + 1] != ':')
             text_add_bytes(&id, name + i, 1);
     if (vertex < 0)
-        vertex = pool_find(pool, text_string(&id));
+        vertex = pool_find(grammar->pool, text_string(&id));
+    if (vertex < 0 && length && grammar->by_part)
+        vertex = find_by_part(grammar->pool, text_string(&id));
     text_free(&id);
     return vertex;
 }
 
-/* How long the separator is that starts at `value[at]`, or 0. */
-static size_t separator_length(const char *value, size_t at)
+/* How long the separator is that starts at `at`, or 0. */
+static size_t separator_length(const Grammar *grammar, const char *at)
 {
-    if (value[at] == ':')
-        return value[at - 1] != '\\';
-    return strncmp(value + at, "->", 2) == 0 ? 2 : 0;
+    if ((*at == ':' && at[-1] == '\\') || (grammar->spaced && at[-1] == ' '))
+        return 0;
+    size_t length = grammar->spaced ? strspn(at, " ") : 0;
+    for (const char *const *sign = grammar->signs; *sign; sign++)
+        if (strncmp(at + length, *sign, strlen(*sign)) == 0) {
+            length += strlen(*sign);
+            return length + (grammar->spaced ? strspn(at + length, " ") : 0);
+        }
+    return length;
+}
+
+static void read_arcs(const Grammar *grammar, Readings *readings)
+{
+    const char *text = grammar->text;
+    for (size_t at = 1; *text && text[at]; at++) {
+        const char *rest = text + at + separator_length(grammar, text + at);
+        if (rest == text + at)
+            continue;
+        Element arc = {.is_arc = true,
+                       .at = find_vertex(grammar, text, at),
+                       .to = find_vertex(grammar, rest, strlen(rest))};
+        if (arc.at < 0 || arc.to < 0)
+            continue;
+        if (pool_arc(grammar->pool, arc.at, arc.to) < 0) {
+            readings->absent = arc;
+        } else if (!readings->count || !readings->element.is_arc ||
+                   readings->element.at != arc.at || readings->element.to != arc.to) {
+            readings->element = arc;
+            readings->count++;
+        }
+    }
+}
+
+Readings element_read(const Pool *pool, const char *text, bool by_part)
+{
+    static const char *const plain[] = {":", "->", NULL}, *const shown[] = {":", "->", "→", ">",
+                                                                            NULL};
+    Grammar grammar = {.pool = pool, .text = text, .signs = plain};
+    int vertex = find_vertex(&grammar, text, strlen(text));
+    Readings readings = {.count = vertex >= 0, .element = {.at = vertex}};
+    read_arcs(&grammar, &readings);
+    /* The looser spellings never make a tie with the plain ones, on which scripts rely. */
+    grammar.signs = shown;
+    grammar.spaced = true;
+    if (!readings.count)
+        read_arcs(&grammar, &readings);
+    grammar.by_part = true;
+    if (by_part && !readings.count && !readings.absent.is_arc)
+        read_arcs(&grammar, &readings);
+    return readings;
 }
 
 bool element_parse(const Pool *pool, const char *value, Element *element, Error *error)
 {
-    size_t length = strlen(value);
-    int vertex = find_vertex(pool, value, length);
-    int readings = vertex >= 0;
-    Arc arc = {0}, absent = {.from = -1};
-    for (size_t at = 1; at < length; at++) {
-        size_t rest = at + separator_length(value, at);
-        if (rest == at)
-            continue;
-        Arc ends = {.from = find_vertex(pool, value, at),
-                    .to = find_vertex(pool, value + rest, length - rest)};
-        if (ends.from < 0 || ends.to < 0)
-            continue;
-        if (pool_arc(pool, ends.from, ends.to) < 0) {
-            absent = ends;
-            continue;
-        }
-        arc = ends;
-        readings++;
-    }
-    if (readings > 1)
+    Readings readings = element_read(pool, value, false);
+    *element = readings.element;
+    if (readings.count > 1)
         return error_set(error,
                          "--fail '%s' can be read in %d ways; write an arc as 'U->V', and a colon "
                          "within an id as '\\:'",
-                         value, readings);
-    if (readings == 0 && absent.from >= 0)
+                         value, readings.count);
+    if (readings.count == 0 && readings.absent.is_arc)
         return error_set(error, "there is no arc from '%s' to '%s' to fail; name the donor first",
-                         pool_id(pool, absent.from), pool_id(pool, absent.to));
-    if (readings == 0)
-        return error_set(error, "there is no vertex or arc '%s' to fail; give one id, or U:V",
-                         value);
-    *element = vertex >= 0 ? (Element){.at = vertex}
-                           : (Element){.is_arc = true, .at = arc.from, .to = arc.to};
-    return true;
+                         pool_id(pool, readings.absent.at), pool_id(pool, readings.absent.to));
+    return readings.count == 1 ||
+           error_set(error, "there is no vertex or arc '%s' to fail; give one id, or U:V", value);
 }

@@ -3,21 +3,48 @@
 #include "tui/files.h"
 #include "views/confirm.h"
 
-#include <strings.h>
 #include <unistd.h>
 
-static bool read_target(const Pool *pool, char *const *ids, int count, Target *target, Error *error)
+static void join(Text *text, char *const *words, int count)
 {
-    int ends[2] = {0};
-    for (int i = 0; i < count; i++) {
-        ends[i] = pool_find(pool, ids[i]);
-        if (ends[i] < 0)
-            return error_set(error, "the pool has no vertex '%.200s'; Tab completes ids", ids[i]);
-    }
-    if (count == 2 && pool_arc(pool, ends[0], ends[1]) < 0)
-        return error_set(error, "the pool has no arc from '%s' to '%s'", ids[0], ids[1]);
-    *target = count == 2 ? arc_target((Arc){ends[0], ends[1]}) : vertex_target(ends[0]);
-    return true;
+    for (int i = 0; i < count; i++)
+        text_printf(text, "%s%s", i ? " " : "", words[i]);
+}
+
+/* Words that are whole ids are taken as such, so that quotes settle any tie. */
+static Readings read_words(const Pool *pool, char *const *words, int count, const char *joined,
+                           bool by_part)
+{
+    Element ids = {.is_arc = count == 2,
+                   .at = pool_find(pool, words[0]),
+                   .to = count == 2 ? pool_find(pool, words[1]) : 0};
+    bool whole = count <= 2 && ids.at >= 0 && ids.to >= 0 &&
+                 (!ids.is_arc || pool_arc(pool, ids.at, ids.to) >= 0);
+    return whole ? (Readings){.count = 1, .element = ids} : element_read(pool, joined, by_part);
+}
+
+static bool read_target(const Pool *pool, char *const *words, int count, bool by_part,
+                        Target *target, Error *error)
+{
+    Text joined = {0};
+    join(&joined, words, count);
+    Readings readings = read_words(pool, words, count, text_string(&joined), by_part);
+    Element found = readings.element, absent = readings.absent;
+    if (readings.count == 1)
+        *target = found.is_arc ? arc_target((Arc){found.at, found.to}) : vertex_target(found.at);
+    else if (readings.count)
+        error_set(
+            error,
+            "'%.400s' can be read in %d ways; put each id in double quotes, with a space between",
+            text_string(&joined), readings.count);
+    else if (absent.is_arc)
+        error_set(error, "the pool has no arc from '%s' to '%s'", pool_id(pool, absent.at),
+                  pool_id(pool, absent.to));
+    else
+        error_set(error, "the pool has no vertex '%.400s', and no such arc; Tab completes ids",
+                  text_string(&joined));
+    text_free(&joined);
+    return readings.count == 1;
 }
 
 static bool pin_named(App *app, char *const *ids, int count, bool pinned, Error *error)
@@ -25,7 +52,7 @@ static bool pin_named(App *app, char *const *ids, int count, bool pinned, Error 
     Target target = {0};
     if (count == 0)
         app_unpin_all(app);
-    else if (read_target(context_pool(&app->context), ids, count, &target, error))
+    else if (read_target(context_pool(&app->context), ids, count, false, &target, error))
         app_pin(app, target, pinned);
     else
         return false;
@@ -118,44 +145,48 @@ void command_line(App *app, const char *line)
     names_free(&words);
 }
 
-static bool holds(const char *id, const char *part)
+/* The next vertex after the cursor whose id holds the words. Returns how many do. */
+static int find_part(const Context *context, const Names *words, Target *target)
 {
-    while (*id && strncasecmp(id, part, strlen(part)) != 0)
-        id++;
-    return *id;
+    const Pool *pool = context_pool(context);
+    int first = context->cursor.kind ? context->subject + 1 : 0, count = 0;
+    Text part = {0};
+    join(&part, words->items, words->count);
+    for (int i = 0; i < pool_size(pool); i++) {
+        int vertex = (first + i) % pool_size(pool);
+        if (element_id_holds(pool, vertex, text_string(&part)) && count++ == 0)
+            *target = vertex_target(vertex);
+    }
+    text_free(&part);
+    return count;
 }
 
 static void search(App *app, const Names *words)
 {
     const Pool *pool = context_pool(&app->context);
-    Text whole = {0};
     Error error;
     Target target = {0};
-    for (int i = 0; i < words->count; i++)
-        text_printf(&whole, "%s%s", i ? " " : "", words->items[i]);
-    char *typed = whole.items;
-    if (!whole.count) {
-        text_free(&whole);
-        return;
-    }
-    if (!read_target(pool, &typed, 1, &target, &error) && words->count == 2)
-        read_target(pool, words->items, 2, &target, &error);
-    for (int i = 1; !target.kind && i <= pool_size(pool); i++)
-        if (holds(pool_id(pool, (app->context.subject + i) % pool_size(pool)), typed))
-            target = vertex_target((app->context.subject + i) % pool_size(pool));
-    text_free(&whole);
-    if (!target.kind) {
+    int holders = 0;
+    if (!read_target(pool, words->items, words->count, false, &target, &error))
+        holders = find_part(&app->context, words, &target);
+    if (!target.kind && !read_target(pool, words->items, words->count, true, &target, &error)) {
         app_say(app, ROLE_ERROR, "%s", error.message);
         return;
     }
     screen_show_cursor(&app->screen);
     app_select(app, target);
+    if (holders > 1) {
+        Error said = app->screen.message;
+        app_say(app, ROLE_TEXT, "%s %d ids match; / and Enter finds the next.", said.message,
+                holders);
+    }
 }
 
 void command_search(App *app, const char *line)
 {
     Names words = {0};
     names_split(&words, line);
-    search(app, &words);
+    if (words.count && names_find(&words, "") < 0)
+        search(app, &words);
     names_free(&words);
 }

@@ -120,9 +120,10 @@ static ViewRequest submit(Prompt *prompt)
 {
     bool finding = prompt->lead == '/';
     prompt->lead = 0;
-    if (!finding)
-        snprintf(prompt->last, sizeof prompt->last, "%s", prompt->field.text);
-    return request_with_text(finding ? REQUEST_FIND : REQUEST_LINE, prompt->field.text);
+    char *kept = finding ? prompt->sought : prompt->last;
+    if (!finding || prompt->field.text[0])
+        snprintf(kept, FIELD_BYTES, "%s", prompt->field.text);
+    return request_with_text(finding ? REQUEST_FIND : REQUEST_LINE, kept);
 }
 
 ViewRequest prompt_key(Prompt *prompt, const Context *context, int key)

@@ -9,7 +9,8 @@
 typedef struct {
     char lead; /* ':' or '/', or 0 if it is closed */
     Field field;
-    char last[FIELD_BYTES]; /* the command before, which Up brings back */
+    char last[FIELD_BYTES];   /* the command before, which Up brings back */
+    char sought[FIELD_BYTES]; /* the search before, which an empty one repeats */
     void (*list_themes)(Names *names);
 } Prompt;
 
