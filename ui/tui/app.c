@@ -20,7 +20,9 @@ void app_open(App *app, Study *study, ReadReport *report, const char *path)
     session_close(&app->session);
     session_open(&app->session, &app->background, study, report, path);
     screen_forget(&app->screen);
-    app->context = (Context){.session = &app->session, .scene = &app->scene};
+    short_ids_free(&app->ids);
+    app->ids.pool = &app->session.study->pool;
+    app->context = (Context){.session = &app->session, .scene = &app->scene, .ids = &app->ids};
 
     const ReadReport *own = &app->session.report;
     if (own->warnings.count)
@@ -61,7 +63,7 @@ void app_select(App *app, Target target)
 void app_pin(App *app, Target target, bool pinned)
 {
     Text name = {0};
-    words_target(&name, context_pool(&app->context), target);
+    words_target(&name, &app->ids, target, ANY_WIDTH);
     if (!session_pin(&app->session, target_element(target), pinned, text_string(&name)))
         app_say(app, ROLE_WARNING, "%s is %s pinned.", text_string(&name),
                 pinned ? "already" : "not");
@@ -98,5 +100,6 @@ void app_free(App *app)
 {
     session_close(&app->session);
     scene_free(&app->scene);
+    short_ids_free(&app->ids);
     screen_forget(&app->screen);
 }

@@ -10,6 +10,7 @@ typedef struct {
     Background background;
     Session session;
     Scene scene;
+    ShortIds ids;
     Context context; /* what the views may read of these, and the cursor */
     Screen screen;
     Theme theme;

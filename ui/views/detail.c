@@ -14,19 +14,18 @@ static ViewRequest step_on(Dialog *dialog, const Context *context, int key)
                          .action = action};
 }
 
-static void add_failures(Sheet *sheet, const Pool *pool, const char *label,
-                         const Scenario *failures)
+static void add_failures(Sheet *sheet, ShortIds *ids, const char *label, const Scenario *failures)
 {
     if (!scenario_size(failures))
         return;
     Text words = {0};
-    words_scenario(&words, pool, failures);
+    words_scenario(&words, ids, failures, ANY_WIDTH);
     sheet_label(sheet, ROLE_DIM, label, LABEL_CELLS);
     sheet_flow(sheet, ROLE_TEXT, "%s", text_string(&words));
     text_free(&words);
 }
 
-static void add_matching(Sheet *sheet, const Pool *pool, const char *label, Role role,
+static void add_matching(Sheet *sheet, ShortIds *ids, const char *label, Role role,
                          const Matching *matching)
 {
     Text words = {0};
@@ -34,7 +33,7 @@ static void add_matching(Sheet *sheet, const Pool *pool, const char *label, Role
         sheet_label(sheet, ROLE_DIM, label, LABEL_CELLS);
     for (int i = 0; matching && i < matching->count; i++) {
         text_clear(&words);
-        words_exchange(&words, pool, &matching->items[i]);
+        words_exchange(&words, ids, &matching->items[i]);
         sheet_need(sheet, draw_width(text_string(&words)));
         sheet_flow(sheet, role, "%s", text_string(&words));
         sheet->pen.x += 3;
@@ -88,7 +87,7 @@ static void build_detail(const Dialog *dialog, const Context *context, Sheet *sh
     (void)dialog;
     const Moment *moment = &context->scene->moment;
     const Event *event = moment->event;
-    const Pool *pool = context_pool(context);
+    ShortIds *ids = context->ids;
     if (!event) {
         sheet_flow(sheet, ROLE_TEXT, "No step yet; n makes the first.");
         return;
@@ -99,12 +98,12 @@ static void build_detail(const Dialog *dialog, const Context *context, Sheet *sh
     text_free(&words);
     add_rows(sheet, context, event);
     sheet_gap(sheet);
-    add_failures(sheet, pool, "Scenario", &event->scenario);
-    add_failures(sheet, pool, "Dismissed", &event->candidate);
+    add_failures(sheet, ids, "Scenario", &event->scenario);
+    add_failures(sheet, ids, "Dismissed", &event->candidate);
     bool is_repair = event->kind == EVENT_REPAIR || event->kind == EVENT_CUT;
-    add_matching(sheet, pool, "Plan", ROLE_PLAN, moment_plan(moment));
-    add_matching(sheet, pool, "Repair", ROLE_REPAIR, is_repair ? &event->matching : &event->repair);
-    add_matching(sheet, pool, "Expanded", ROLE_LOST, &event->failed);
+    add_matching(sheet, ids, "Plan", ROLE_PLAN, moment_plan(moment));
+    add_matching(sheet, ids, "Repair", ROLE_REPAIR, is_repair ? &event->matching : &event->repair);
+    add_matching(sheet, ids, "Expanded", ROLE_LOST, &event->failed);
 }
 
 const DialogKind detail_dialog = {

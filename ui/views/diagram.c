@@ -55,12 +55,13 @@ static void add_arrow(Sheet *sheet, const Path *path, Arc arc, ArcState state, R
 }
 
 /* Where there is room, a vertex with many arcs gets a wider label for them to meet. */
-static Label node_of(const Scene *scene, int v, int room)
+static Label node_of(const Context *context, int v, int room)
 {
+    const Scene *scene = context->scene;
     const Pool *pool = scene->pool;
     int arcs =
         pool->first_out[v + 1] - pool->first_out[v] + pool->first_in[v + 1] - pool->first_in[v];
-    return mark_node(scene, v, -1, arcs > 5 && room >= 60 ? " " : "");
+    return mark_node(context, v, -1, arcs > 5 && room >= 60 ? " " : "");
 }
 
 static void fit_drawing(Drawing *drawing, const Context *context, Point room)
@@ -70,7 +71,7 @@ static void fit_drawing(Drawing *drawing, const Context *context, Point room)
         return;
     int widths[DRAWING_VERTICES];
     for (int v = 0; v < pool_size(pool); v++)
-        widths[v] = draw_width(node_of(context->scene, v, room.x).text);
+        widths[v] = draw_width(node_of(context, v, room.x).text);
     drawing_free(drawing);
     *drawing = drawing_make(pool, widths, room);
 }
@@ -109,17 +110,16 @@ static void build(Pane *pane, const Context *context, Sheet *sheet)
     for (int v = 0; v < pool_size(scene->pool); v++) {
         sheet->pen = (Point){drawing->labels[v].x, drawing->labels[v].y};
         sheet_item(sheet, mark_role(scene, v), vertex_target(v), true,
-                   node_of(scene, v, sheet->width).text);
+                   node_of(context, v, sheet->width).text);
     }
 }
 
 static void title(const Pane *pane, const Context *context, Text *text)
 {
-    (void)pane;
     text_add(text, "Graph: diagram");
     if (!drawing_suits(context_pool(context)) && context->cursor.kind) {
         text_add(text, ", » marks arcs of ");
-        words_target(text, context_pool(context), vertex_target(context->subject));
+        words_target(text, context->ids, vertex_target(context->subject), title_room(pane, text));
     }
 }
 

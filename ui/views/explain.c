@@ -57,7 +57,7 @@ static void explain_dominated(Text *text, const Context *context, const Event *e
     int bound = event->goal;
     if (scenario_size(&event->candidate)) {
         text_add(text, "Candidate ");
-        words_failures(text, context_pool(context), &event->candidate);
+        words_failures(text, context->ids, &event->candidate);
     } else {
         text_add(text, "A branch");
     }
@@ -179,7 +179,7 @@ static void explain_first_stage(Text *text, const Context *context, const Event 
 void explain_event(Text *text, const Context *context, const Event *event)
 {
     Text named = {0};
-    words_failures(&named, context_pool(context), &event->scenario);
+    words_failures(&named, context->ids, &event->scenario);
     const char *failures = text_string(&named);
     switch (event->kind) {
     case EVENT_START:
@@ -269,8 +269,7 @@ static Role explain_what_if(Text *text, const Context *context)
                            : "The worst case found before the stop: failing ");
     else
         text_add(text, "Failing ");
-    words_failures(text, context_pool(context),
-                   session->want_worst ? &result->scenario : &result->pins);
+    words_failures(text, context->ids, session->want_worst ? &result->scenario : &result->pins);
     text_printf(text, "%s leaves %d of %d after the best repair. ",
                 session->want_worst && scenario_size(&result->pins) ? " on top of the pins" : "",
                 result->recovered, result->planned);

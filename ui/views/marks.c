@@ -55,8 +55,9 @@ Role mark_role(const Scene *scene, int vertex)
     return state->repaired ? ROLE_REPAIR : state->planned ? ROLE_PLAN : ROLE_TEXT;
 }
 
-Label mark_node(const Scene *scene, int vertex, int subject, const char *padding)
+Label mark_node(const Context *context, int vertex, int subject, const char *padding)
 {
+    const Scene *scene = context->scene;
     const VertexState *state = &scene->vertices[vertex];
     bool lost = scene_lost(scene, vertex);
     const char *left = state->failed ? "✗" : lost ? "{" : state->planned ? "[" : "(";
@@ -71,29 +72,31 @@ Label mark_node(const Scene *scene, int vertex, int subject, const char *padding
     }
     Label label;
     snprintf(label.text, sizeof label.text, "%s%s%.80s%s%s", left, padding,
-             label_of_id(scene->pool, vertex, NODE_ID_CELLS).text, padding, right);
+             short_id(context->ids, vertex, NODE_ID_CELLS), padding, right);
     return label;
 }
 
-Label mark_name(const Scene *scene, int vertex)
+Label mark_name(const Context *context, int vertex)
 {
+    const Scene *scene = context->scene;
     Label label;
     snprintf(label.text, sizeof label.text, "%s%.80s%s%s",
              pool_is_ndd(scene->pool, vertex) ? "◆" : "",
-             label_of_id(scene->pool, vertex, 2 * NODE_ID_CELLS).text,
+             short_id(context->ids, vertex, 2 * NODE_ID_CELLS),
              scene_sensitized(scene, vertex) ? "★" : "", scene->vertices[vertex].failed ? "✗" : "");
     return label;
 }
 
-void mark_flow(Sheet *sheet, const Scene *scene, Target target)
+void mark_flow(Sheet *sheet, const Context *context, Target target)
 {
+    const Scene *scene = context->scene;
     Text name = {0};
     Role role = mark_role(scene, target.at);
     if (target.kind == TARGET_ARC) {
-        words_target(&name, scene->pool, target);
+        words_target(&name, context->ids, target, sheet->width - sheet->indent);
         role = arc_marks[scene_arc(scene, (Arc){target.at, target.to})].role;
     } else {
-        text_add(&name, mark_name(scene, target.at).text);
+        text_add(&name, mark_name(context, target.at).text);
     }
     sheet_need(sheet, draw_width(text_string(&name)));
     sheet_item(sheet, role, target, true, text_string(&name));

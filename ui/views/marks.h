@@ -20,11 +20,11 @@ extern const ArcMark arc_marks[];
 Role mark_role(const Scene *scene, int vertex);
 /* The id between brackets that tell its state, for a diagram. With a `subject` (else -1), a bracket
  * gives way to » on the side where an arc from or to the subject meets it. */
-Label mark_node(const Scene *scene, int vertex, int subject, const char *padding);
+Label mark_node(const Context *context, int vertex, int subject, const char *padding);
 /* The id with its signs, for a list. */
-Label mark_name(const Scene *scene, int vertex);
+Label mark_name(const Context *context, int vertex);
 /* Flows a name or an arc that the cursor can rest on, and a space. */
-void mark_flow(Sheet *sheet, const Scene *scene, Target target);
+void mark_flow(Sheet *sheet, const Context *context, Target target);
 /* Puts as much of the legend as fits on the bottom edge of a box. */
 void mark_legend(Rect box, bool for_matrix);
 /* All of it, one entry a line. */

@@ -1,8 +1,6 @@
 /* The graph as a table of donors by patients. The diagonal stands for the vertex itself. */
 #include "views/pane.h"
 
-enum { COLUMN_CELLS = 5 };
-
 typedef struct {
     int margin, pitch; /* cells for the donors' labels, and for a column */
     Point shown;       /* whole columns and rows */
@@ -15,7 +13,7 @@ static Grid grid_of(const Pane *pane, const Context *context)
     int widest = 1;
     for (int v = 0; v < pool_size(pool); v++)
         widest = MAX(widest, draw_width(pool_id(pool, v)));
-    Grid grid = {.margin = MIN(widest, NODE_ID_CELLS) + 2, .pitch = MIN(widest, COLUMN_CELLS) + 1};
+    Grid grid = {.margin = MIN(widest, NODE_ID_CELLS) + 2, .pitch = MIN(widest, NARROWEST_ID) + 1};
     grid.shown = (Point){MAX(1, (area.width - grid.margin) / grid.pitch), MAX(1, area.height - 1)};
     return grid;
 }
@@ -69,17 +67,17 @@ static void draw(Pane *pane, const Context *context)
     first->y = scroll_to(first->y, grid.shown.y, cursor.y, count);
     for (int x = 0; x < MIN(grid.shown.x, count); x++) {
         int patient = first->x + x, right = grid.margin + (x + 1) * grid.pitch;
-        Label id = label_of_id(scene->pool, patient, grid.pitch - 1);
+        const char *id = short_id(context->ids, patient, grid.pitch - 1);
         Role role =
             context->cursor.kind && patient == cursor.x ? ROLE_CURSOR : mark_role(scene, patient);
-        draw_text(area, right - draw_width(id.text), 0, role, id.text);
+        draw_text(area, right - draw_width(id), 0, role, id);
         for (int y = 0; y < MIN(grid.shown.y, count); y++)
             draw_cell(context, area, (Point){right - 1, y + 1}, (Arc){first->y + y, patient},
                       cursor);
     }
     for (int y = 0; y < MIN(grid.shown.y, count); y++) {
         int donor = first->y + y;
-        Label node = mark_node(scene, donor, -1, "");
+        Label node = mark_node(context, donor, -1, "");
         Role role =
             context->cursor.kind && donor == cursor.y ? ROLE_CURSOR : mark_role(scene, donor);
         draw_text(area, grid.margin - draw_width(node.text), y + 1, role, node.text);

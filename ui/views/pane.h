@@ -23,6 +23,12 @@ typedef struct {
     int margin;                   /* between the frame and the sides of its window */
 } PaneKind;
 
+/* The cells that are left for a title after `start`. */
+static inline int title_room(const Pane *pane, const Text *start)
+{
+    return pane->box.width - 4 - draw_width(text_string(start));
+}
+
 extern const PaneKind diagram_pane, matrix_pane, vertex_pane, plan_pane, trace_pane, bounds_pane;
 
 #endif

@@ -29,31 +29,34 @@ static Fate fate_of(const Scene *scene, const Exchange *exchange)
     return kept ? FATE_INTACT : FATE_REARRANGED;
 }
 
-static void add_failures(Sheet *sheet, const Scene *scene, const char *label,
+static void add_failures(Sheet *sheet, const Context *context, const char *label,
                          const Scenario *failures)
 {
     if (scenario_size(failures))
         sheet_label(sheet, ROLE_DIM, label, PLAN_LABEL_CELLS);
     for (int i = 0; i < failures->vertices.count; i++)
-        mark_flow(sheet, scene, vertex_target(failures->vertices.items[i]));
+        mark_flow(sheet, context, vertex_target(failures->vertices.items[i]));
     for (int i = 0; i < failures->arcs.count; i++)
-        mark_flow(sheet, scene, arc_target(failures->arcs.items[i]));
+        mark_flow(sheet, context, arc_target(failures->arcs.items[i]));
 }
 
-static void add_vertices(Sheet *sheet, const Scene *scene, const char *label, const bool *chosen)
+static void add_vertices(Sheet *sheet, const Context *context, const char *label,
+                         const bool *chosen)
 {
+    const Scene *scene = context->scene;
     bool begun = false;
     for (int v = 0; v < pool_size(scene->pool); v++) {
         if (chosen[v] && !begun)
             sheet_label(sheet, ROLE_DIM, label, PLAN_LABEL_CELLS);
         if (chosen[v])
-            mark_flow(sheet, scene, vertex_target(v));
+            mark_flow(sheet, context, vertex_target(v));
         begun |= chosen[v];
     }
 }
 
-static void add_outcome(Sheet *sheet, const Scene *scene)
+static void add_outcome(Sheet *sheet, const Context *context)
 {
+    const Scene *scene = context->scene;
     int count = pool_size(scene->pool);
     bool *lost = NEW(bool, count), *brought = NEW(bool, count);
     Sensitized sensitized = {.known = pool_has_pra(scene->pool)};
@@ -67,8 +70,8 @@ static void add_outcome(Sheet *sheet, const Scene *scene)
             sensitized.recovered += state->planned && state->repaired;
         }
     }
-    add_vertices(sheet, scene, "Lost", lost);
-    add_vertices(sheet, scene, "Brought in", brought);
+    add_vertices(sheet, context, "Lost", lost);
+    add_vertices(sheet, context, "Brought in", brought);
     sheet_label(sheet, ROLE_DIM, "Sensitized", PLAN_LABEL_CELLS);
     if (!sensitized.known)
         sheet_flow(sheet, ROLE_DIM, "unknown: no PRA data");
@@ -82,8 +85,9 @@ static void add_outcome(Sheet *sheet, const Scene *scene)
 }
 
 /* How a finished solve differs from the plan that it replaced. */
-static void add_changes(Sheet *sheet, const Scene *scene, const Matching *old)
+static void add_changes(Sheet *sheet, const Context *context, const Matching *old)
 {
+    const Scene *scene = context->scene;
     bool *dropped = matching_pair_flags(old, scene->pool);
     bool *added = matching_pair_flags(scene->plan, scene->pool);
     int kept = 0;
@@ -95,19 +99,20 @@ static void add_changes(Sheet *sheet, const Scene *scene, const Matching *old)
     sheet_label(sheet, ROLE_DIM, "Before", PLAN_LABEL_CELLS);
     sheet_flow(sheet, ROLE_TEXT, "%d planned; %d/%d exchanges kept", matching_pairs(old), kept,
                old->count);
-    add_vertices(sheet, scene, "Now in", added);
-    add_vertices(sheet, scene, "Now out", dropped);
+    add_vertices(sheet, context, "Now in", added);
+    add_vertices(sheet, context, "Now out", dropped);
     free(dropped);
     free(added);
 }
 
-static void add_exchange(Sheet *sheet, const Scene *scene, const Exchange *exchange,
+static void add_exchange(Sheet *sheet, const Context *context, const Exchange *exchange,
                          const char *label)
 {
+    const Scene *scene = context->scene;
 
     sheet_label(sheet, ROLE_DIM, label, PLAN_LABEL_CELLS);
     for (int i = 0; i < exchange->size; i++) {
-        mark_flow(sheet, scene, vertex_target(exchange->vertices[i]));
+        mark_flow(sheet, context, vertex_target(exchange->vertices[i]));
         if (i == exchange_pairs(exchange))
             break;
         Arc arc = exchange_arc(exchange, i);
@@ -121,14 +126,15 @@ static void add_exchange(Sheet *sheet, const Scene *scene, const Exchange *excha
 }
 
 /* What is hit comes first, as a large plan does not fit in the pane. */
-static void add_plan(Sheet *sheet, const Scene *scene, Fate first, Fate last)
+static void add_plan(Sheet *sheet, const Context *context, Fate first, Fate last)
 {
+    const Scene *scene = context->scene;
     for (Fate fate = first; fate <= last; fate++)
         for (int i = 0; i < scene->plan->count; i++) {
             const Exchange *exchange = &scene->plan->items[i];
             if (fate_of(scene, exchange) != fate)
                 continue;
-            add_exchange(sheet, scene, exchange, exchange->chain ? "chain" : "cycle");
+            add_exchange(sheet, context, exchange, exchange->chain ? "chain" : "cycle");
             if (!scenario_size(&scene->failures))
                 continue;
             int width = draw_width(fates[fate].name);
@@ -138,12 +144,13 @@ static void add_plan(Sheet *sheet, const Scene *scene, Fate first, Fate last)
         }
 }
 
-static void add_repair(Sheet *sheet, const Scene *scene)
+static void add_repair(Sheet *sheet, const Context *context)
 {
+    const Scene *scene = context->scene;
     for (int i = 0; scene->repair && i < scene->repair->count; i++) {
         const Exchange *exchange = &scene->repair->items[i];
         if (!is_same(exchange, scene->vertices[exchange->vertices[0]].planned))
-            add_exchange(sheet, scene, exchange, "repair");
+            add_exchange(sheet, context, exchange, "repair");
     }
 }
 
@@ -159,23 +166,23 @@ static void build(Pane *pane, const Context *context, Sheet *sheet)
     if (roomy)
         sheet_gap(sheet);
     if (final && run->task == TASK_SOLVE && run->has_given)
-        add_changes(sheet, scene, &run->given);
-    add_failures(sheet, scene, "Pinned", scene->pins);
+        add_changes(sheet, context, &run->given);
+    add_failures(sheet, context, "Pinned", scene->pins);
     const Result *result = final || scene->what_if ? session_result(context->session) : NULL;
     bool proved = result && result->recovered == result->guarantee;
-    add_failures(sheet, scene,
+    add_failures(sheet, context,
                  proved   ? "Worst"
                  : result ? "Worst found"
                           : "Fails",
                  scene->scenario);
     if (scene->what_if && !context->session->want_worst)
         verdict_policies(context, sheet);
-    add_outcome(sheet, scene);
+    add_outcome(sheet, context);
     if (roomy)
         sheet_gap(sheet);
-    add_plan(sheet, scene, FATE_BROKEN, FATE_CUT_SHORT);
-    add_repair(sheet, scene);
-    add_plan(sheet, scene, FATE_REARRANGED, FATE_INTACT);
+    add_plan(sheet, context, FATE_BROKEN, FATE_CUT_SHORT);
+    add_repair(sheet, context);
+    add_plan(sheet, context, FATE_REARRANGED, FATE_INTACT);
 }
 
 static void title(const Pane *pane, const Context *context, Text *text)

@@ -7,6 +7,7 @@ enum { MOST_RAYS = 12, MOST_LEADING = 4 };
 
 typedef struct {
     Sheet *sheet;
+    const Context *context;
     const Scene *scene;
     int subject;   /* or -1 */
     int slot;      /* cells for a node and the arrow after it */
@@ -27,7 +28,7 @@ static void add_heading(Strips *strips, const char *name, int count)
 static void add_node(Strips *strips, int vertex)
 {
     const Scene *scene = strips->scene;
-    Label node = mark_node(scene, vertex, strips->subject, "");
+    Label node = mark_node(strips->context, vertex, strips->subject, "");
 
     if (!strips->places[vertex].x)
         strips->places[vertex] = (Point){strips->sheet->pen.x + 1, strips->sheet->pen.y};
@@ -167,6 +168,7 @@ void strips_build(const Context *context, Sheet *sheet, int height)
     const Scene *scene = context->scene;
     const Pool *pool = scene->pool;
     Strips strips = {.sheet = sheet,
+                     .context = context,
                      .scene = scene,
                      .subject = context->cursor.kind ? context->subject : -1,
                      .places = NEW(Point, pool_size(pool))};

@@ -9,6 +9,7 @@ typedef struct {
     const char *step;
     Role role;
     Text subject, note;
+    int note_at;
 } Row;
 
 /* Where the columns start. */
@@ -76,16 +77,22 @@ static void describe_note(Text *note, const Event *event, bool wide)
         text_printf(note, " (x%ld)", event->merged);
 }
 
-static Row describe(const Pool *pool, const Event *event, bool wide)
+static Row describe(ShortIds *ids, const Event *event, const Columns *columns)
 {
     Row row = {.step = kinds[event->kind].step, .role = kinds[event->kind].role};
     const Scenario *subject =
         scenario_size(&event->candidate) ? &event->candidate : &event->scenario;
     if (!row.step)
         row.step = proposer_names[event->proposer];
+    describe_note(&row.note, event, columns->wide);
+    int end = columns->first_stage - 1,
+        note = MIN(columns->wide ? columns->note : end, end - draw_width(text_string(&row.note)));
     if (scenario_size(subject) && event->kind != EVENT_NO_COVER)
-        words_scenario(&row.subject, pool, subject);
-    describe_note(&row.note, event, wide);
+        words_scenario(&row.subject, ids, subject, note - columns->subject - 1);
+    /* The note comes first, but leaves the scenario its first id. */
+    int least = MIN(draw_width(text_string(&row.subject)), NARROWEST_ID + 2) + 1;
+    row.note_at = !columns->wide && !row.subject.count ? columns->subject
+                                                       : MAX(columns->subject + least, note);
     return row;
 }
 
@@ -111,7 +118,7 @@ static void draw_row(const Context *context, Rect line, const Columns *columns, 
 {
     const Timeline *timeline = &context_run(context)->timeline;
     const Event *event = &timeline->items[index];
-    Row row = describe(context_pool(context), event, columns->wide);
+    Row row = describe(context->ids, event, columns);
     bool selected = index + 1 == timeline->shown;
     Role all = selected ? ROLE_CURSOR : index >= timeline->shown ? ROLE_DIM : ROLE_COUNT;
     Role text = all < ROLE_COUNT ? all : ROLE_TEXT, dim = all < ROLE_COUNT ? all : ROLE_DIM;
@@ -122,12 +129,7 @@ static void draw_row(const Context *context, Rect line, const Columns *columns, 
     draw_fill(line, text);
     draw_text(line, 0, 0, event->kind == EVENT_PLAN ? text : dim, number);
     draw_text(line, columns->step, 0, all < ROLE_COUNT ? all : row.role, row.step);
-    int end = columns->first_stage - 1, needed = draw_width(text_string(&row.note));
-    /* The note comes first, but leaves the scenario a start. */
-    int least = columns->subject + MIN(draw_width(text_string(&row.subject)) + 1, 6);
-    int note = MAX(least, MIN(columns->wide ? columns->note : end, end - needed));
-    if (!columns->wide && !row.subject.count)
-        note = columns->subject;
+    int end = columns->first_stage - 1, note = row.note_at;
     draw_cut(line, columns->subject, 0, note - columns->subject - 1, text,
              text_string(&row.subject));
     draw_cut(line, note, 0, end - note, text, text_string(&row.note));

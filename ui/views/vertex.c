@@ -1,21 +1,22 @@
 /* One vertex: who it is, how it fares, and whom it can give to and receive from. */
 #include "views/pane.h"
 
-static void add_exchange(Sheet *sheet, const Pool *pool, const char *label, Role role,
+static void add_exchange(Sheet *sheet, ShortIds *ids, const char *label, Role role,
                          const Exchange *exchange)
 {
     if (!exchange)
         return;
     Text words = {0};
-    words_exchange(&words, pool, exchange);
+    words_exchange(&words, ids, exchange);
     sheet_label(sheet, ROLE_DIM, label, 7);
     sheet_flow(sheet, role, "%s", text_string(&words));
     text_free(&words);
 }
 
 /* Each neighbour stands for the arc, and carries the arc's mark unless it is an ordinary one. */
-static void add_neighbours(Sheet *sheet, const Scene *scene, int vertex, bool out)
+static void add_neighbours(Sheet *sheet, const Context *context, int vertex, bool out)
 {
+    const Scene *scene = context->scene;
     const Pool *pool = scene->pool;
     const int *first = out ? pool->first_out : pool->first_in;
     sheet_end_line(sheet);
@@ -29,7 +30,7 @@ static void add_neighbours(Sheet *sheet, const Scene *scene, int vertex, bool ou
         ArcState state = scene_arc(scene, arc);
         const char *mark = state == ARC_OTHER ? "" : arc_marks[state].cell;
         const char *head = state == ARC_OTHER ? "" : "▶";
-        Label other = mark_name(scene, out ? arc.to : arc.from);
+        Label other = mark_name(context, out ? arc.to : arc.from);
         text_clear(&name);
         if (out)
             text_printf(&name, "%s%s%s", mark, head, other.text);
@@ -61,18 +62,17 @@ static void build(Pane *pane, const Context *context, Sheet *sheet)
     sheet_label(sheet, ROLE_DIM, "State", 7);
     sheet_flow(sheet, mark_role(scene, vertex), "%s", text_string(&words));
     text_free(&words);
-    add_exchange(sheet, scene->pool, "Plan", ROLE_PLAN, scene->vertices[vertex].planned);
-    add_exchange(sheet, scene->pool, "Repair", ROLE_REPAIR, scene->vertices[vertex].repaired);
-    add_neighbours(sheet, scene, vertex, true);
-    add_neighbours(sheet, scene, vertex, false);
+    add_exchange(sheet, context->ids, "Plan", ROLE_PLAN, scene->vertices[vertex].planned);
+    add_exchange(sheet, context->ids, "Repair", ROLE_REPAIR, scene->vertices[vertex].repaired);
+    add_neighbours(sheet, context, vertex, true);
+    add_neighbours(sheet, context, vertex, false);
 }
 
 static void title(const Pane *pane, const Context *context, Text *text)
 {
-    (void)pane;
     text_add(text, "Graph: vertex ");
     if (pool_size(context_pool(context)))
-        words_target(text, context_pool(context), vertex_target(context->subject));
+        words_target(text, context->ids, vertex_target(context->subject), title_room(pane, text));
 }
 
 const PaneKind vertex_pane = {.title = title, .build = build, .margin = 1};

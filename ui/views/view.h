@@ -6,11 +6,13 @@
 #include "study/scene.h"
 #include "views/keys.h"
 #include "widgets/field.h"
+#include "widgets/short_ids.h"
 #include "widgets/window.h"
 
 typedef struct {
     const Session *session;
     const Scene *scene;
+    ShortIds *ids;
     Target cursor;
     int subject; /* the vertex that the cursor is on, or came from */
 } Context;

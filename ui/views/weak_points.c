@@ -12,7 +12,7 @@ static void add_point(Sheet *sheet, const Context *context, const WeakPoint *poi
 {
     const Pool *pool = context_pool(context);
     Text name = {0};
-    words_target(&name, pool, target_of(point));
+    words_target(&name, context->ids, target_of(point), sheet->width - BAR_CELLS - 11);
     sheet_put(sheet, ROLE_TITLE, "%4d ", point->loss);
     for (int i = 0; i < MIN(point->loss, BAR_CELLS); i++)
         sheet_put(sheet, ROLE_LOST, "█");

@@ -2,17 +2,7 @@
 
 #include <stdio.h>
 
-enum { ID_CELLS = 24, MOST_NAMED = 5 };
-
-Label label_of_id(const Pool *pool, int vertex, int width)
-{
-    Label label;
-    const char *id = pool_id(pool, vertex);
-    bool fits = draw_width(id) <= width;
-    snprintf(label.text, sizeof label.text, "%s%s", fits ? "" : "…",
-             fits ? id : draw_tail(id, width - 1));
-    return label;
-}
+enum { MOST_NAMED = 5 };
 
 Label label_of_bounds(Bounds bounds)
 {
@@ -43,46 +33,49 @@ Label label_of_run_budget(const Context *context)
     return label_of_budget(context->scene->settings, start ? start->total : UNKNOWN);
 }
 
-void words_target(Text *text, const Pool *pool, Target target)
+void words_target(Text *text, ShortIds *ids, Target target, int width)
 {
-    text_add(text, label_of_id(pool, target.at, ID_CELLS).text);
+    int each = target.kind == TARGET_ARC ? (width - 1) / 2 : width;
+    text_add(text, short_id(ids, target.at, each));
     if (target.kind == TARGET_ARC)
-        text_printf(text, "→%s", label_of_id(pool, target.to, ID_CELLS).text);
+        text_printf(text, "→%s", short_id(ids, target.to, each));
 }
 
-static void add_elements(Text *text, const Pool *pool, const Scenario *scenario, int first, int end)
+static void add_elements(Text *text, ShortIds *ids, const Scenario *scenario, int first, int end,
+                         int width)
 {
     int vertices = scenario->vertices.count;
     for (int i = first; i < end; i++) {
         text_add(text, i > first ? ", " : "");
-        words_target(text, pool,
+        words_target(text, ids,
                      i < vertices ? vertex_target(scenario->vertices.items[i])
-                                  : arc_target(scenario->arcs.items[i - vertices]));
+                                  : arc_target(scenario->arcs.items[i - vertices]),
+                     width);
     }
 }
 
-void words_scenario(Text *text, const Pool *pool, const Scenario *scenario)
+void words_scenario(Text *text, ShortIds *ids, const Scenario *scenario, int width)
 {
-    add_elements(text, pool, scenario, 0, scenario_size(scenario));
+    int count = scenario_size(scenario);
+    add_elements(text, ids, scenario, 0, count, width / MAX(count, 1) - 2 * (count > 1));
 }
 
-void words_failures(Text *text, const Pool *pool, const Scenario *scenario)
+void words_failures(Text *text, ShortIds *ids, const Scenario *scenario)
 {
     int count = scenario_size(scenario), before = MIN(count, MOST_NAMED) - 1;
-    add_elements(text, pool, scenario, 0, before);
+    add_elements(text, ids, scenario, 0, before, ANY_WIDTH);
     text_add(text, count == 0 ? "nothing" : count > 1 ? " and " : "");
     if (count > MOST_NAMED)
         text_printf(text, "%d more", count - before);
     else if (count)
-        add_elements(text, pool, scenario, before, count);
+        add_elements(text, ids, scenario, before, count, ANY_WIDTH);
 }
 
-void words_exchange(Text *text, const Pool *pool, const Exchange *exchange)
+void words_exchange(Text *text, ShortIds *ids, const Exchange *exchange)
 {
     text_add(text, exchange->chain ? "chain ◆" : "cycle ");
     for (int i = 0; i < exchange->size; i++)
-        text_printf(text, "%s%s", i ? "→" : "",
-                    label_of_id(pool, exchange->vertices[i], ID_CELLS).text);
+        text_printf(text, "%s%s", i ? "→" : "", short_id(ids, exchange->vertices[i], WIDEST_ID));
 }
 
 void words_vertex_facts(Text *text, const Scene *scene, int vertex)

@@ -9,8 +9,8 @@ typedef struct {
     char text[96];
 } Label;
 
-/* The id in at most `width` cells. It keeps its end, which is where ids tend to differ. */
-Label label_of_id(const Pool *pool, int vertex, int width);
+enum { ANY_WIDTH = 1 << 20 };
+
 /* "3..5", or "5" if they meet, with "?" for what is unknown. */
 Label label_of_bounds(Bounds bounds);
 /* The most cells that a pair of bounds takes in the present run. */
@@ -20,13 +20,14 @@ Label label_of_budget(const Settings *settings, int arcs);
 /* The same for the present run. */
 Label label_of_run_budget(const Context *context);
 
-void words_target(Text *text, const Pool *pool, Target target);
+/* "2" or "5→6". Here and in the next, long ids are cut as far as they can be to fit `width`. */
+void words_target(Text *text, ShortIds *ids, Target target, int width);
 /* "1, 2, 5→6". */
-void words_scenario(Text *text, const Pool *pool, const Scenario *scenario);
+void words_scenario(Text *text, ShortIds *ids, const Scenario *scenario, int width);
 /* For a sentence: "1, 2 and 5→6", "1, 2, 3, 4 and 9 more" or "nothing". */
-void words_failures(Text *text, const Pool *pool, const Scenario *scenario);
+void words_failures(Text *text, ShortIds *ids, const Scenario *scenario);
 /* "cycle 2→9→10". */
-void words_exchange(Text *text, const Pool *pool, const Exchange *exchange);
+void words_exchange(Text *text, ShortIds *ids, const Exchange *exchange);
 /* "pair, patient O, donor A, PRA 95 %". */
 void words_vertex_facts(Text *text, const Scene *scene, int vertex);
 /* "planned, lost". */

@@ -135,6 +135,9 @@ int draw_cut(Rect area, int x, int y, int width, Role role, const char *text)
     while (bytes > 0 && isdigit((unsigned char)text[bytes]) &&
            isdigit((unsigned char)text[bytes - 1]))
         bytes--;
+    int ellipsis = (int)strlen("…");
+    if (bytes >= ellipsis && strncmp(text + bytes - ellipsis, "…", (size_t)ellipsis) == 0)
+        bytes -= ellipsis;
     int end = x + draw_width(text) - draw_width(text + bytes);
     Rect clipped = area;
     clipped.width = MIN(area.width, end);
