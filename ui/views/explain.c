@@ -270,6 +270,13 @@ static Role explain_what_if(Text *text, const Context *context)
     else
         text_add(text, "Failing ");
     words_failures(text, context->ids, session->want_worst ? &result->scenario : &result->pins);
+    if (context->scene->unproved) {
+        text_printf(
+            text,
+            " leaves at least %d of %d. Looking for a better repair; none recovers more than %d.",
+            result->recovered, result->planned, session->repairs[result->settings.policy].bound);
+        return ROLE_TEXT;
+    }
     text_printf(text, "%s leaves %d of %d after the best repair. ",
                 session->want_worst && scenario_size(&result->pins) ? " on top of the pins" : "",
                 result->recovered, result->planned);

@@ -193,7 +193,7 @@ static void title(const Pane *pane, const Context *context, Text *text)
     if (scene->plan)
         text_printf(text, ": %d planned", matching_pairs(scene->plan));
     if (scene->repair)
-        text_printf(text, ", %d recovered", scene->recovered);
+        text_printf(text, ", %d %s", scene->recovered, scene->unproved ? "so far" : "recovered");
 }
 
 const PaneKind plan_pane = {.title = title, .build = build, .margin = 1};

@@ -102,6 +102,9 @@ void verdict_policies(const Context *context, Sheet *sheet)
         if (inquiry_result(inquiry))
             sheet_put(sheet, role, "%s %d", policy_names[policy],
                       inquiry_result(inquiry)->recovered);
+        else if (role == ROLE_TITLE && inquiry_best(inquiry))
+            sheet_put(sheet, role, "%s %d+", policy_names[policy],
+                      inquiry_best(inquiry)->recovered);
         else
             sheet_put(sheet, ROLE_DIM, "%s %s", policy_names[policy],
                       inquiry_error(inquiry) ? "?" : "…");
@@ -121,6 +124,10 @@ static void add_what_if(Sheet *sheet, const Context *context)
     else if (overall && overall->guarantee != overall->upper_bound &&
              !scenario_size(&overall->pins))
         add_promise(sheet, overall, "Without the pins, ");
+    if (context->scene->unproved) {
+        sheet_end_line(sheet);
+        sheet_flow(sheet, ROLE_WARNING, "This repair is not yet proved best.");
+    }
     if (context_run(context)->task == TASK_SOLVE && !overall) {
         sheet_end_line(sheet);
         sheet_flow(sheet, ROLE_WARNING, "A plan from an unfinished solve.");
