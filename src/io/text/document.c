@@ -27,10 +27,32 @@ bool document_has_key(const char *text, const char *key)
     return false;
 }
 
-static const char *skip_string(const char *at)
+enum { IN_STRING = 1, IN_CONTAINER = 2, IN_BARE = 4 };
+
+/* To the next byte that matters `where` it is. The runs are too short for strcspn to pay. */
+static inline const char *skip_plain(const char *at, unsigned char where)
 {
-    for (at++; *at != '"'; at++)
-        at += *at == '\\';
+    static const unsigned char stops[UCHAR_MAX + 1] = {['"'] = IN_STRING | IN_CONTAINER,
+                                                       ['\\'] = IN_STRING,
+                                                       ['['] = IN_CONTAINER,
+                                                       ['{'] = IN_CONTAINER,
+                                                       [']'] = IN_CONTAINER | IN_BARE,
+                                                       ['}'] = IN_CONTAINER | IN_BARE,
+                                                       [','] = IN_BARE,
+                                                       [':'] = IN_BARE,
+                                                       [' '] = IN_BARE,
+                                                       ['\t'] = IN_BARE,
+                                                       ['\n'] = IN_BARE,
+                                                       ['\0'] = IN_BARE};
+    while (!(stops[(unsigned char)*at] & where))
+        at++;
+    return at;
+}
+
+static inline const char *skip_string(const char *at)
+{
+    for (at = skip_plain(at + 1, IN_STRING); *at != '"';)
+        at = skip_plain(at + 2, IN_STRING);
     return at + 1;
 }
 
@@ -39,14 +61,17 @@ static const char *skip_value(const char *at)
     if (*at == '"')
         return skip_string(at);
     if (*at != '[' && *at != '{')
-        return at + strcspn(at, ",:]} \t\n");
-    static const signed char steps[UCHAR_MAX + 1] = {['['] = 1, ['{'] = 1, [']'] = -1, ['}'] = -1};
-    int depth = 0;
-    do {
-        depth += steps[(unsigned char)*at];
-        at = *at == '"' ? skip_string(at) : at + 1;
-    } while (depth);
-    return at;
+        return skip_plain(at, IN_BARE);
+    for (int depth = 0;; at = skip_plain(at, IN_CONTAINER)) {
+        if (*at == '"') {
+            at = skip_string(at);
+            continue;
+        }
+        depth += *at == '[' || *at == '{' ? 1 : -1;
+        at++;
+        if (!depth)
+            return at;
+    }
 }
 
 bool node_is_null(Node node)
@@ -135,6 +160,32 @@ static bool unknown_key(const Source *source, Node key, const char *name, const 
     return false;
 }
 
+/* The index of the name that the key spells without escapes, or keys->count. */
+static int find_plain_key(Node key, const Keys *keys)
+{
+    for (int i = 0; *key == '"' && i < keys->count; i++) {
+        const char *name = keys->names[i], *at = key + 1;
+        for (; *name && *name == *at; name++)
+            at++;
+        if (!*name && *at == '"')
+            return i;
+    }
+    return keys->count;
+}
+
+/* The index of the key's name, keys->count if it is another, or -1 with an error. */
+static int find_key(const Source *source, Node key, const Keys *keys, Text *scratch)
+{
+    int i = find_plain_key(key, keys);
+    if (i < keys->count)
+        return i;
+    const char *name = node_text(source, key, "a key", scratch);
+    for (i = 0; name && i < keys->count; i++)
+        if (strcmp(name, keys->names[i]) == 0)
+            return i;
+    return name && (keys->open || unknown_key(source, key, name, keys)) ? keys->count : -1;
+}
+
 bool node_fields(const Source *source, Node map, const Keys *keys, Node *values, Text *scratch)
 {
     for (int i = 0; i < keys->count; i++)
@@ -143,16 +194,12 @@ bool node_fields(const Source *source, Node map, const Keys *keys, Node *values,
         return expected(source, map, keys->what);
     for (Node key = node_first(map), value; key; key = node_next(value)) {
         value = node_next(key);
-        const char *name = node_text(source, key, "a key", scratch);
-        if (!name)
+        int i = find_key(source, key, keys, scratch);
+        if (i < 0)
             return false;
-        int i = 0;
-        while (i < keys->count && strcmp(name, keys->names[i]) != 0)
-            i++;
-        if (i == keys->count && !keys->open)
-            return unknown_key(source, key, name, keys);
         if (i < keys->count && values[i])
-            return source_fail(source, key, "the key '%s' is given twice; keep one", name);
+            return source_fail(source, key, "the key '%s' is given twice; keep one",
+                               keys->names[i]);
         if (i < keys->count)
             values[i] = value;
     }

@@ -4,6 +4,7 @@
 #include "io/text/source.h"
 
 #include <ctype.h>
+#include <float.h>
 #include <math.h>
 #include <stdio.h>
 
@@ -23,14 +24,25 @@ bool spelling_is_missing(const char *value)
     return !*value || spelling_is_one_of(value, "|na|n/a|#n/a|nan|.nan|null|none|unknown|-|?|");
 }
 
-/* Most scores are such, and strtod would take much of the time of reading them. */
-static bool small_whole_number(const char *value, double *number)
+/* Most scores are such, and strtod would take much of the time of reading them. Both sides of the
+ * division are exact, so it rounds as strtod does. */
+static bool short_number(const char *value, double *number)
 {
-    int whole = 0, digits = 0;
-    for (; digits < 9 && value[digits] >= '0' && value[digits] <= '9'; digits++)
-        whole = 10 * whole + (value[digits] - '0');
-    *number = whole;
-    return digits && !value[digits];
+    double whole = 0, scale = 1;
+    int digits = 0;
+    for (bool decimals = false; digits < DBL_DIG; value++) {
+        if (*value >= '0' && *value <= '9') {
+            whole = 10 * whole + (*value - '0');
+            scale *= decimals ? 10 : 1;
+            digits++;
+        } else if (*value == '.' && !decimals) {
+            decimals = true;
+        } else {
+            break;
+        }
+    }
+    *number = whole / scale;
+    return digits && !*value;
 }
 
 /* What follows the first of the prefixes that `at` starts with, or NULL. */
@@ -80,7 +92,7 @@ static bool unsigned_number(const char *value, size_t length, double *number)
 bool spelling_to_number(const char *value, double *number)
 {
     static const char *const minuses[] = {"-", "\u2212", "\u2013"};
-    if (small_whole_number(value, number))
+    if (short_number(value, number))
         return true;
     size_t length = strlen(value);
     bool brackets = length > 2 && value[0] == '(' && value[length - 1] == ')';
