@@ -42,6 +42,8 @@ for arc in '5→6' '5->6' '5:6' '5 6' '5 → 6' '5>6'; do
     file_has repair.json '"arcs": [["5", "6"]]'
 done
 quit_unsaved
+paste 'afterwards'
+see 'exit 0 afterwards'
 
 # An Esc that waits for as long as the user has asked can still begin a slow End key.
 launch 80 24 'ESCDELAY=80000 kepscope'

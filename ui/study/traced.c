@@ -119,8 +119,9 @@ const Matching *traced_best_plan(const TracedRun *run)
     const Timeline *timeline = &run->timeline;
     if (run->task == TASK_ATTACK)
         return &run->given;
-    if (traced_result(run))
-        return &traced_result(run)->plan;
+    const Result *result = traced_unproved(run) ? traced_unproved(run) : traced_result(run);
+    if (result)
+        return &result->plan;
     int best = timeline_find(timeline, timeline->count - 1, -1, KIND(EVENT_BEST));
     if (best < 0 && run->resumes)
         return &run->earlier.plan;
