@@ -1,5 +1,6 @@
 #include "study/export.h"
 
+#include "io/overwrite.h"
 #include "io/write.h"
 
 /* Returns what it wrote, in words, or NULL. */
@@ -43,7 +44,7 @@ const char *export_scene(const Session *session, const Scene *scene, const char 
 {
     Text contents = {0};
     const char *what = compose(session, scene, path, &contents, error);
-    bool ok = what && write_file(path, &contents, error);
+    bool ok = what && overwrite_check_report(path, error) && write_file(path, &contents, error);
     text_free(&contents);
     return ok ? what : NULL;
 }

@@ -1,6 +1,7 @@
 #include "tui/files.h"
 
 #include "base/clock.h"
+#include "io/access.h"
 #include "study/export.h"
 #include "study/origin.h"
 #include "tui/terminal.h"
@@ -15,9 +16,11 @@ static const double quiet_seconds = 0.25;
 static bool await_loading(App *app, const Loading *loading, const char *name)
 {
     double quiet_until = clock_seconds() + quiet_seconds;
-    for (double left = quiet_seconds; left > 0 && !loading_done(loading) && !terminal_is_ending();
-         left = quiet_until - clock_seconds())
+    double left = quiet_seconds;
+    while (left > 0 && !loading_done(loading) && !terminal_is_ending()) {
         terminal_wait_for_workers(left);
+        left = quiet_until - clock_seconds();
+    }
     bool can_cancel = app->session.study != NULL;
     while (!loading_done(loading) && !app->quitting) {
         reading_draw(name, can_cancel);
@@ -66,9 +69,13 @@ bool files_open(App *app, const char *path, Error *error)
     const Study *before = app->session.study;
     if (!files_load(app, load_plainly, NULL, path, error))
         return false;
-    /* A built-in pool that comes with a plan is a lesson, to be seen from its first step. */
     const Session *session = &app->session;
-    if (session->study != before && (session->path || !session->study->has_plan))
+    if (session->study == before)
+        return true;
+    access_forget();
+    access_follow(session->path);
+    /* A built-in pool that comes with a plan is a lesson, to be seen from its first step. */
+    if (session->path || !session->study->has_plan)
         session_play(&app->session);
     return true;
 }
