@@ -103,7 +103,8 @@ double pool_score(const Pool *pool, int arc);
 /* Who gives on the arc: the best-scored donor whom `withdrawn` (a flag per donor, or NULL) does not
  * mark. NO_DONOR if none is left, or none is named. */
 int pool_giver(const Pool *pool, int arc, const bool *withdrawn);
-/* That donor's id, or the vertex's if it names none. The arc must be in the pool. */
+/* That donor's id, or the vertex's if it names none. Empty if the pool lacks the arc
+ * and so cannot tell which of the named donors it would be. */
 const char *pool_giver_id(const Pool *pool, Arc arc);
 /* Whether any score differs from DEFAULT_SCORE. */
 bool pool_has_scores(const Pool *pool);

@@ -33,7 +33,8 @@ const char *pool_giver_id(const Pool *pool, Arc arc)
 {
     if (!pool_donor_count(pool, arc.from))
         return pool_id(pool, arc.from);
-    return pool->donors.items[pool_giver(pool, pool_arc(pool, arc.from, arc.to), NULL)].id;
+    int number = pool_arc(pool, arc.from, arc.to);
+    return number < 0 ? "" : pool->donors.items[pool_giver(pool, number, NULL)].id;
 }
 
 bool pool_has_scores(const Pool *pool)

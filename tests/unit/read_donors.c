@@ -36,6 +36,7 @@ static void the_best_donor_gives_until_withdrawn(void **state)
     assert_int_equal(pool_giver(pool, arc, withdrawn), NO_DONOR);
     rest = pool_without_donors(pool, withdrawn);
     assert_true(rest.arcs.count == 2 && pool_arc(&rest, 0, 1) < 0);
+    assert_string_equal(pool_giver_id(&rest, (Arc){0, 1}), "");
     pool_free(&rest);
     study_free(&study);
 }

@@ -145,8 +145,8 @@ static void reports_name_the_donor_who_gives(void **state)
     result_tally(result, &fixture.study.pool);
     assert_contains(written(&fixture, "r.json"), "\"donors\": [\"=72\", \"1\", \"3\"]}");
     assert_contains(written(&fixture, "r.txt"),
-                    "  Donors    =72 gives to 2, 1 gives to 3, the donor of 3 gives to 1\n");
-    assert_contains(written(&fixture, "r.txt"), "  Donors    =72 gives to 2, 1 gives to 1\n");
+                    "  Donors    =72 to patient 2, 1 to patient 3, the donor of 3 to patient 1\n");
+    assert_contains(written(&fixture, "r.txt"), "  Donors    =72 to patient 2, 1 to patient 1\n");
     assert_contains(written(&fixture, "r.dot"), ", label=\"donor =72\"];\n  v1 -> v0 ");
     assert_contains(written(&fixture, "r.csv"),
                     "plan,1,cycle,1,\"1\",\"2\",,recovered,kept,\"'=72\"\n"

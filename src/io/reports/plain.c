@@ -78,7 +78,7 @@ static void add_donors(Text *out, const Pool *pool, const Matching *matching)
             Arc arc = exchange_arc(&matching->items[i], step);
             text_add(&list.item, pool_donor_count(pool, arc.from) ? "" : "the donor of ");
             text_add_printable(&list.item, pool_giver_id(pool, arc));
-            text_add(&list.item, " gives to ");
+            text_add(&list.item, " to patient ");
             text_add_printable(&list.item, pool_id(pool, arc.to));
             list_flush(&list);
         }
