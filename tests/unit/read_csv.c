@@ -26,6 +26,10 @@ static void ways_of_saving_make_no_difference(void **state)
          .warnings = "ignored the column 'note'"},
         {.text = "from,to\n\"a,\"\"1\"\"\",b\nb,\"a,\"\"1\"\"\"\n",
          .outline = "a,\"1\" b / a,\"1\">b b>a,\"1\""},
+        {.text = "from,to\n\"plan: a\",b\nb,\"plan: a\"\n",
+         .outline = "plan: a b / plan: a>b b>plan: a"},
+        {.text = "from,to\ndata:,schema:\nschema:,data:\n",
+         .outline = "data: schema: / data:>schema: schema:>data:"},
         {.text = "from,to\n'=a,'b\n'b,'=a\n", .outline = "=a 'b / =a>'b 'b>=a"},
     };
     assert_readings(readings, COUNT_OF(readings));

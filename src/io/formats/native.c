@@ -18,30 +18,19 @@ static const char *const study_names[] = {"kepscope", "name", "pairs", "ndds",  
 
 static bool starts_with_key(const char *at, const char *key)
 {
-    at += *at == '"' || *at == '\'';
-    if (strncmp(at, key, strlen(key)) != 0)
+    bool quoted = *at == '"' || *at == '\'';
+    if (strncmp(at + quoted, key, strlen(key)) != 0)
         return false;
-    at += strlen(key);
-    return at[strspn(at, "\"' ")] == ':';
-}
-
-/* Past comments, directives and the mark that starts a document. */
-static const char *skip_preamble(const char *at)
-{
-    for (at = skip_space(at);; at = skip_space(at)) {
-        if (*at == '#' || *at == '%')
-            at = skip_line(at);
-        else if (skip_prefix(at, "---"))
-            at += 3;
-        else
-            return at;
-    }
+    const char *end = at + quoted + strlen(key);
+    if (quoted && *end++ != *at)
+        return false;
+    return end[strspn(end, " ")] == ':';
 }
 
 static bool recognise(const char *text)
 {
     enum { LINES_SEARCHED = 100 };
-    const char *at = skip_preamble(text);
+    const char *at = document_start(text);
     if (*at == '{')
         return true;
     for (int lines = 0; *at && lines < LINES_SEARCHED; at = skip_space(skip_line(at))) {
@@ -58,7 +47,7 @@ static bool recognise(const char *text)
 
 bool native_is_saved_study(const char *text)
 {
-    return recognise(text) && *skip_preamble(text) != '{';
+    return recognise(text) && *document_start(text) != '{';
 }
 
 static bool check_version(Reader *reader, Node root)

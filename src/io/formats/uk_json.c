@@ -41,7 +41,10 @@ static bool recognise_json(const char *text)
 
 static bool recognise_yaml(const char *text)
 {
-    return (document_has_key(text, "schema") || document_has_key(text, "matches")) &&
+    /* A table's cells may hold anything, but its header is no key. */
+    const char *start = document_start(text);
+    return (*start == '{' || start[strcspn(start, ":\n")] == ':') &&
+           (document_has_key(text, "schema") || document_has_key(text, "matches")) &&
            (document_has_key(text, "donors") || document_has_key(text, "data")) &&
            !document_has_key(text, "arcs");
 }

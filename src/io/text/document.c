@@ -11,6 +11,18 @@ bool document_too_deep(const Source *source, const char *at)
                        MAX_NESTING);
 }
 
+const char *document_start(const char *at)
+{
+    for (at = skip_space(at);; at = skip_space(at)) {
+        if (*at == '#' || *at == '%')
+            at = skip_line(at);
+        else if (skip_prefix(at, "---"))
+            at += 3;
+        else
+            return at;
+    }
+}
+
 bool document_has_key(const char *text, const char *key)
 {
     for (const char *at = text; (at = strstr(at, key)); at++) {

@@ -12,6 +12,8 @@ typedef const char *Node;
 
 /* Whether the text opens as a JSON object does. */
 bool document_is_json(const char *text);
+/* Past YAML's comments, directives and the mark that starts a document. */
+const char *document_start(const char *at);
 /* Whether anything in the text, which need not be parsed, is spelt like that key of a map. */
 bool document_has_key(const char *text, const char *key);
 /* Each returns the root, or NULL with an error. */
