@@ -21,8 +21,17 @@ void write_result_text(Text *out, const Pool *pool, const Result *result);
 void write_result_json(Text *out, const Pool *pool, const Result *result);
 /* One row per transplant. */
 void write_result_csv(Text *out, const Pool *pool, const Result *result);
-/* Text, JSON, CSV or DOT, as the extension of `path` says; text for any other. */
+/* Text, JSON, CSV, DOT or HTML, as the extension of `path` says; text for any other. */
 void write_result_for(Text *out, const char *path, const Pool *pool, const Result *result);
+
+/* The same for a result of a study, of which these use the name, the pool and the logbook. If the
+ * result is a solve's and the study has a plan, they list the changes from that plan. */
+void write_report_text(Text *out, const Study *study, const Result *result);
+void write_report_json(Text *out, const Study *study, const Result *result);
+void write_report_csv(Text *out, const Study *study, const Result *result);
+/* One page for a committee, without scripts or links. */
+void write_report_html(Text *out, const Study *study, const Result *result);
+void write_report_for(Text *out, const char *path, const Study *study, const Result *result);
 
 /* One line of JSON. */
 void write_event_json(Text *out, const Pool *pool, const Event *event);

@@ -1,20 +1,20 @@
 #include "model/scenario.h"
 
-/* Where the vertex or arc is, or belongs. */
-static int vertex_place(const Scenario *scenario, int vertex)
+/* Where the number or arc is in its sorted list, or belongs. */
+static int number_place(const IntList *list, int number)
 {
-    int place = scenario->vertices.count;
-    while (place > 0 && scenario->vertices.items[place - 1] >= vertex)
+    int place = list->count;
+    while (place > 0 && list->items[place - 1] >= number)
         place--;
     return place;
 }
 
-static int arc_place(const Scenario *scenario, Arc arc)
+static int arc_place(const ArcList *list, Arc arc)
 {
     int low = 0;
-    for (int high = scenario->arcs.count; low < high;) {
+    for (int high = list->count; low < high;) {
         int middle = (low + high) / 2;
-        Arc other = scenario->arcs.items[middle];
+        Arc other = list->items[middle];
         if (other.from < arc.from || (other.from == arc.from && other.to < arc.to))
             low = middle + 1;
         else
@@ -23,78 +23,164 @@ static int arc_place(const Scenario *scenario, Arc arc)
     return low;
 }
 
-bool scenario_has_vertex(const Scenario *scenario, int vertex)
+static bool has_number(const IntList *list, int number)
 {
-    int place = vertex_place(scenario, vertex);
-    return place < scenario->vertices.count && scenario->vertices.items[place] == vertex;
+    int place = number_place(list, number);
+    return place < list->count && list->items[place] == number;
 }
 
-bool scenario_has_arc(const Scenario *scenario, Arc arc)
+static bool has_arc(const ArcList *list, Arc arc)
 {
-    int place = arc_place(scenario, arc);
-    return place < scenario->arcs.count && scenario->arcs.items[place].from == arc.from &&
-           scenario->arcs.items[place].to == arc.to;
+    int place = arc_place(list, arc);
+    return place < list->count && list->items[place].from == arc.from &&
+           list->items[place].to == arc.to;
 }
 
-void scenario_add_vertex(Scenario *scenario, int vertex)
+static void add_number(IntList *list, int number)
 {
-    if (scenario_has_vertex(scenario, vertex))
+    if (has_number(list, number))
         return;
-    IntList *list = &scenario->vertices;
-    int place = vertex_place(scenario, vertex);
-    PUSH(list, vertex);
+    int place = number_place(list, number);
+    PUSH(list, number);
     COPY(list->items + place + 1, list->items + place, list->count - 1 - place);
-    list->items[place] = vertex;
+    list->items[place] = number;
 }
 
-void scenario_add_arc(Scenario *scenario, Arc arc)
+static void add_arc(ArcList *list, Arc arc)
 {
-    if (scenario_has_arc(scenario, arc))
+    if (has_arc(list, arc))
         return;
-    ArcList *list = &scenario->arcs;
-    int place = arc_place(scenario, arc);
+    int place = arc_place(list, arc);
     PUSH(list, arc);
     COPY(list->items + place + 1, list->items + place, list->count - 1 - place);
     list->items[place] = arc;
 }
 
-void scenario_remove_vertex(Scenario *scenario, int vertex)
+static void remove_number(IntList *list, int number)
 {
-    if (!scenario_has_vertex(scenario, vertex))
+    if (!has_number(list, number))
         return;
-    IntList *list = &scenario->vertices;
-    int place = vertex_place(scenario, vertex);
+    int place = number_place(list, number);
     list->count--;
     COPY(list->items + place, list->items + place + 1, list->count - place);
 }
 
-void scenario_remove_arc(Scenario *scenario, Arc arc)
+static void remove_arc(ArcList *list, Arc arc)
 {
-    if (!scenario_has_arc(scenario, arc))
+    if (!has_arc(list, arc))
         return;
-    ArcList *list = &scenario->arcs;
-    int place = arc_place(scenario, arc);
+    int place = arc_place(list, arc);
     list->count--;
     COPY(list->items + place, list->items + place + 1, list->count - place);
+}
+
+bool scenario_has_vertex(const Scenario *scenario, int vertex)
+{
+    return has_number(&scenario->vertices, vertex);
+}
+
+bool scenario_has_arc(const Scenario *scenario, Arc arc)
+{
+    return has_arc(&scenario->arcs, arc) || has_arc(&scenario->stranded, arc);
+}
+
+bool scenario_has_donor(const Scenario *scenario, int donor)
+{
+    return has_number(&scenario->donors, donor);
+}
+
+void scenario_add_vertex(Scenario *scenario, int vertex)
+{
+    add_number(&scenario->vertices, vertex);
+}
+
+void scenario_add_arc(Scenario *scenario, Arc arc)
+{
+    add_arc(&scenario->arcs, arc);
+}
+
+void scenario_remove_vertex(Scenario *scenario, int vertex)
+{
+    remove_number(&scenario->vertices, vertex);
+}
+
+void scenario_remove_arc(Scenario *scenario, Arc arc)
+{
+    remove_arc(&scenario->arcs, arc);
+}
+
+static int best_remaining(const Scenario *scenario, const Pool *pool, int arc)
+{
+    for (int rank = 0; rank < pool_offer_count(pool, arc); rank++)
+        if (!scenario_has_donor(scenario, pool_offer(pool, arc, rank).donor))
+            return pool_offer(pool, arc, rank).donor;
+    return NO_DONOR;
+}
+
+void scenario_set_donor(Scenario *scenario, const Pool *pool, int donor, bool withdrawn)
+{
+    (withdrawn ? add_number : remove_number)(&scenario->donors, donor);
+    int vertex = pool->donors.items[donor].vertex;
+    for (int a = pool->first_out[vertex]; a < pool->first_out[vertex + 1]; a++) {
+        bool stranded = best_remaining(scenario, pool, a) == NO_DONOR;
+        (stranded ? add_arc : remove_arc)(&scenario->stranded, pool->arcs.items[a]);
+    }
+}
+
+int scenario_giver(const Scenario *scenario, const Pool *pool, Arc arc)
+{
+    int number = pool_arc(pool, arc.from, arc.to);
+    if (number < 0)
+        return NO_DONOR;
+    int donor = best_remaining(scenario, pool, number);
+    return donor == NO_DONOR ? pool_giver(pool, number, NULL) : donor;
+}
+
+const char *scenario_giver_id(const Scenario *scenario, const Pool *pool, Arc arc)
+{
+    int donor = scenario_giver(scenario, pool, arc);
+    return donor == NO_DONOR ? pool_giver_id(pool, arc) : pool->donors.items[donor].id;
 }
 
 void scenario_add_all(Scenario *scenario, const Scenario *more)
 {
     for (int i = 0; i < more->vertices.count; i++)
-        scenario_add_vertex(scenario, more->vertices.items[i]);
+        add_number(&scenario->vertices, more->vertices.items[i]);
     for (int i = 0; i < more->arcs.count; i++)
-        scenario_add_arc(scenario, more->arcs.items[i]);
+        add_arc(&scenario->arcs, more->arcs.items[i]);
+    for (int i = 0; i < more->donors.count; i++)
+        add_number(&scenario->donors, more->donors.items[i]);
+    for (int i = 0; i < more->stranded.count; i++)
+        add_arc(&scenario->stranded, more->stranded.items[i]);
+}
+
+void scenario_merge(Scenario *scenario, const Pool *pool, const Scenario *more, bool add)
+{
+    for (int i = 0; i < more->vertices.count; i++)
+        (add ? add_number : remove_number)(&scenario->vertices, more->vertices.items[i]);
+    for (int i = 0; i < more->arcs.count; i++)
+        (add ? add_arc : remove_arc)(&scenario->arcs, more->arcs.items[i]);
+    for (int i = 0; i < more->donors.count; i++)
+        scenario_set_donor(scenario, pool, more->donors.items[i], add);
+}
+
+static bool same_numbers(const IntList *a, const IntList *b)
+{
+    if (a->count != b->count)
+        return false;
+    for (int i = 0; i < a->count; i++)
+        if (a->items[i] != b->items[i])
+            return false;
+    return true;
 }
 
 bool scenario_equal(const Scenario *a, const Scenario *b)
 {
-    if (a->vertices.count != b->vertices.count || a->arcs.count != b->arcs.count)
+    if (!same_numbers(&a->vertices, &b->vertices) || !same_numbers(&a->donors, &b->donors) ||
+        a->arcs.count != b->arcs.count)
         return false;
-    for (int i = 0; i < a->vertices.count; i++)
-        if (a->vertices.items[i] != b->vertices.items[i])
-            return false;
     for (int i = 0; i < a->arcs.count; i++)
-        if (!scenario_has_arc(b, a->arcs.items[i]))
+        if (!has_arc(&b->arcs, a->arcs.items[i]))
             return false;
     return true;
 }
@@ -103,17 +189,25 @@ void scenario_assign(Scenario *to, const Scenario *from)
 {
     ASSIGN(&to->vertices, &from->vertices);
     ASSIGN(&to->arcs, &from->arcs);
+    /* The solver copies scenarios by the million, and none of those has donors. */
+    if (to->donors.count || from->donors.count) {
+        ASSIGN(&to->donors, &from->donors);
+        ASSIGN(&to->stranded, &from->stranded);
+    }
 }
 
 void scenario_clear(Scenario *scenario)
 {
     scenario->vertices.count = scenario->arcs.count = 0;
+    scenario->donors.count = scenario->stranded.count = 0;
 }
 
 void scenario_free(Scenario *scenario)
 {
     free(scenario->vertices.items);
     free(scenario->arcs.items);
+    free(scenario->donors.items);
+    free(scenario->stranded.items);
     *scenario = (Scenario){0};
 }
 

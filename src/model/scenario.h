@@ -1,5 +1,5 @@
 /* A set of failed vertices and arcs: a scenario, or the user's pins. It owns its lists, which are
- * kept sorted. All zero is the scenario in which nothing fails. */
+ * kept sorted. All zero is the scenario in which nothing fails. Pins may also withdraw donors. */
 #ifndef MODEL_SCENARIO_H
 #define MODEL_SCENARIO_H
 
@@ -9,16 +9,24 @@
 typedef struct {
     IntList vertices;
     ArcList arcs;
+    IntList donors;   /* withdrawn; the other donors of their pairs stay */
+    ArcList stranded; /* follows from `donors`: the arcs on which nobody is left to give */
 } Scenario;
 
 bool scenario_has_vertex(const Scenario *scenario, int vertex);
+/* True of a stranded arc too. */
 bool scenario_has_arc(const Scenario *scenario, Arc arc);
+bool scenario_has_donor(const Scenario *scenario, int donor);
 /* Adding twice, or removing what is absent, changes nothing. */
 void scenario_add_vertex(Scenario *scenario, int vertex);
 void scenario_add_arc(Scenario *scenario, Arc arc);
 void scenario_remove_vertex(Scenario *scenario, int vertex);
 void scenario_remove_arc(Scenario *scenario, Arc arc);
+void scenario_set_donor(Scenario *scenario, const Pool *pool, int donor, bool withdrawn);
+/* Only one of the two may have donors, as it takes the pool to tell what they strand together. */
 void scenario_add_all(Scenario *scenario, const Scenario *more);
+/* Adds all of `more`, or takes it out. */
+void scenario_merge(Scenario *scenario, const Pool *pool, const Scenario *more, bool add);
 bool scenario_equal(const Scenario *a, const Scenario *b);
 void scenario_assign(Scenario *to, const Scenario *from);
 void scenario_clear(Scenario *scenario);
@@ -26,8 +34,13 @@ void scenario_free(Scenario *scenario);
 
 static inline int scenario_size(const Scenario *scenario)
 {
-    return scenario->vertices.count + scenario->arcs.count;
+    return scenario->vertices.count + scenario->arcs.count + scenario->donors.count;
 }
+
+/* Who gives on the arc: the best-scored donor who has not withdrawn, or if all have, who would have
+ * given. NO_DONOR if the vertex names none, and the id is then the vertex's. */
+int scenario_giver(const Scenario *scenario, const Pool *pool, Arc arc);
+const char *scenario_giver_id(const Scenario *scenario, const Pool *pool, Arc arc);
 
 /* A copy of the pool, with the same vertex numbers, that lacks every arc the failures remove. */
 Pool scenario_remains(const Scenario *scenario, const Pool *pool);

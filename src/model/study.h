@@ -2,8 +2,8 @@
 #ifndef MODEL_STUDY_H
 #define MODEL_STUDY_H
 
-#include "model/matching.h"
-#include "model/settings.h"
+#include "model/logbook.h"
+#include "model/result.h"
 
 typedef struct {
     char *name; /* or NULL */
@@ -11,8 +11,19 @@ typedef struct {
     Settings settings;
     bool has_plan;
     Matching plan;
-    Scenario pins;
+    Scenario pins; /* with the failures of the accepted rounds */
+    Logbook log;
 } Study;
+
+/* Makes the result's repair the plan, and logs the round. A failure changes nothing. */
+bool study_accept(Study *study, const Result *repaired, Error *error);
+/* Makes the result's plan the study's. */
+void study_adopt(Study *study, const Result *result);
+/* What a repair changes of its plan, or a solve of the study's. False, with an empty list, for an
+ * attack and for a first plan. */
+bool study_changes(const Study *study, const Result *result, Changes *changes);
+/* The withdrawn donors by which to name those who give in the result's plan. */
+const Scenario *study_known(const Study *study, const Result *result);
 
 void study_free(Study *study);
 

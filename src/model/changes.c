@@ -1,0 +1,117 @@
+#include "model/changes.h"
+
+const char *const cause_names[CAUSE_COUNT] = {
+    [CAUSE_PAIR_FAILED] = "pair-failed",
+    [CAUSE_CROSSMATCH_FAILED] = "crossmatch-failed",
+    [CAUSE_DONOR_WITHDREW] = "donor-withdrew",
+    [CAUSE_PARTNER_FAILED] = "partner-failed",
+    [CAUSE_MOVED] = "moved",
+    [CAUSE_BROUGHT_IN] = "brought-in",
+};
+
+/* A new array with the giver to each vertex. */
+static Giver *givers_in(const Matching *matching, const Pool *pool, const Scenario *withdrawn)
+{
+    Giver *givers = NEW(Giver, pool_size(pool));
+    for (int v = 0; v < pool_size(pool); v++)
+        givers[v] = (Giver){NOBODY, NO_DONOR};
+    for (int i = 0; i < matching->count; i++) {
+        for (int step = 0; step < exchange_pairs(&matching->items[i]); step++) {
+            Arc arc = exchange_arc(&matching->items[i], step);
+            givers[arc.to] = (Giver){arc.from, scenario_giver(withdrawn, pool, arc)};
+        }
+    }
+    return givers;
+}
+
+/* A new array with a flag per vertex: does its planned exchange reach it without a repair? */
+static bool *spared_in(const Matching *plan, const Pool *pool, const Scenario *failures)
+{
+    bool *spared = NEW(bool, pool_size(pool));
+    for (int i = 0; i < plan->count; i++) {
+        Exchange survivor = exchange_survivor(&plan->items[i], failures);
+        for (int j = 0; j < survivor.size; j++)
+            spared[survivor.vertices[j]] = true;
+    }
+    return spared;
+}
+
+static Cause cause_of(int patient, Giver was, bool spared, const Scenario *failures)
+{
+    if (was.vertex == NOBODY)
+        return CAUSE_BROUGHT_IN;
+    if (scenario_has_vertex(failures, patient))
+        return CAUSE_PAIR_FAILED;
+    if (scenario_has_donor(failures, was.donor))
+        return CAUSE_DONOR_WITHDREW;
+    if (scenario_has_arc(failures, (Arc){was.vertex, patient}))
+        return CAUSE_CROSSMATCH_FAILED;
+    return spared ? CAUSE_MOVED : CAUSE_PARTNER_FAILED;
+}
+
+Changes changes_between(const Pool *pool, const Matching *before, const Scenario *known,
+                        const Matching *after, const Scenario *failures)
+{
+    Changes changes = {0};
+    Giver *was = givers_in(before, pool, known), *now = givers_in(after, pool, failures);
+    bool *spared = spared_in(before, pool, failures);
+    for (int v = 0; v < pool_size(pool); v++)
+        if (was[v].vertex != now[v].vertex || was[v].donor != now[v].donor)
+            PUSH(&changes, (Change){v, was[v], now[v], cause_of(v, was[v], spared[v], failures)});
+    free(was);
+    free(now);
+    free(spared);
+    return changes;
+}
+
+void changes_free(Changes *changes)
+{
+    free(changes->items);
+    *changes = (Changes){0};
+}
+
+int changes_crossmatches(const Changes *changes)
+{
+    int count = 0;
+    for (int i = 0; i < changes->count; i++)
+        count += change_needs_crossmatch(&changes->items[i]);
+    return count;
+}
+
+const char *change_reason(const Change *change)
+{
+    if (change->cause == CAUSE_PAIR_FAILED || change->cause == CAUSE_CROSSMATCH_FAILED)
+        return "failed";
+    return cause_names[change->cause == CAUSE_DONOR_WITHDREW ? CAUSE_PARTNER_FAILED
+                                                             : change->cause];
+}
+
+const char *change_words(const Change *change)
+{
+    static const char *const words[CAUSE_COUNT] = {
+        [CAUSE_PAIR_FAILED] = "dropped out",       [CAUSE_CROSSMATCH_FAILED] = "crossmatch failed",
+        [CAUSE_DONOR_WITHDREW] = "donor withdrew", [CAUSE_PARTNER_FAILED] = "lost a partner",
+        [CAUSE_MOVED] = "moved to help",           [CAUSE_BROUGHT_IN] = "brought in",
+    };
+    bool left_out = change->cause == CAUSE_MOVED && change->now.vertex == NOBODY;
+    return left_out ? "gave way to others" : words[change->cause];
+}
+
+const char *giver_id(const Pool *pool, Giver giver)
+{
+    if (giver.vertex == NOBODY)
+        return NULL;
+    return giver.donor == NO_DONOR ? pool_id(pool, giver.vertex)
+                                   : pool->donors.items[giver.donor].id;
+}
+
+void giver_describe(const Pool *pool, Giver giver, Text *text)
+{
+    if (giver.vertex == NOBODY) {
+        text_add(text, "nobody");
+        return;
+    }
+    bool own_id = giver.donor != NO_DONOR || pool_is_ndd(pool, giver.vertex);
+    text_add(text, own_id ? "donor " : "the donor of ");
+    text_add_printable(text, giver_id(pool, giver));
+}

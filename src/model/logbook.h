@@ -1,0 +1,62 @@
+/* What a study remembers of a match round besides its plan and pins: the repairs that were
+ * accepted, and the what-ifs that were kept. A logbook owns all its parts, and all zero is the
+ * empty one.
+ *
+ * The failures of accepted rounds stay among the study's pins, so whatever takes pins keeps them
+ * out. They are not to be unpinned. */
+#ifndef MODEL_LOGBOOK_H
+#define MODEL_LOGBOOK_H
+
+#include "model/changes.h"
+
+typedef struct {
+    Scenario failed;   /* since the round before */
+    int before, after; /* transplants in the plan */
+    Changes changes;
+} Round;
+
+typedef struct {
+    char *name;
+    Scenario pins; /* on top of the failures of all rounds, later ones too */
+} WhatIf;
+
+typedef struct {
+    struct {
+        Round *items;
+        int count, capacity;
+    } rounds;
+    struct {
+        WhatIf *items;
+        int count, capacity;
+    } what_ifs;
+    Scenario known; /* the donors that had withdrawn when the plan was made; it names others */
+} Logbook;
+
+/* The failures of all rounds. The caller frees them. */
+Scenario logbook_failures(const Logbook *log, const Pool *pool);
+/* The pins that no round has accepted. The caller frees them. */
+Scenario logbook_pending(const Logbook *log, const Pool *pool, const Scenario *pins);
+
+/* Logs the round in which `repair` replaces `plan` after `pins`. Fails, and changes nothing, if
+ * there is no new failure and no change. */
+bool logbook_accept(Logbook *log, const Pool *pool, const Matching *plan, const Matching *repair,
+                    const Scenario *pins, Error *error);
+/* Notes that the plan was replaced by one made under `pins`. For a plan from outside they are NULL,
+ * and it is taken to know of the accepted rounds only. */
+void logbook_note_plan(Logbook *log, const Pool *pool, const Scenario *pins);
+
+/* The number of the what-if of that name, or -1. */
+int logbook_find(const Logbook *log, const char *name);
+/* Keeps the pending pins under `name`, in place of any what-if of that name. Fails for an empty or
+ * long name. */
+bool logbook_keep(Logbook *log, const Pool *pool, const char *name, const Scenario *pins,
+                  Error *error);
+void logbook_forget(Logbook *log, int what_if);
+/* All the pins under which to repair a what-if. The caller frees them. */
+Scenario logbook_recall(const Logbook *log, const Pool *pool, int what_if);
+
+Logbook logbook_copy(const Logbook *log);
+bool logbook_equal(const Logbook *a, const Logbook *b);
+void logbook_free(Logbook *log);
+
+#endif
