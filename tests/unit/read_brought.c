@@ -152,15 +152,17 @@ static void a_warning_names_the_file_that_it_is_about(void **state)
     read_report_free(&report);
 }
 
-static void written_numbers_are_numbers_to_other_readers(void **state)
+static void what_is_written_means_the_same_to_other_readers(void **state)
 {
     (void)state;
-    Study study = study_from("pairs: [{id: a, pra: 1e-05}, b]\narcs: {a: [{to: b, score: 1e20}]}\n"
-                             "settings: {time-limit: 2e-05}");
+    Study study =
+        study_from("pairs: [{id: a, pra: 1e-05}, 12]\narcs: {a: [{to: 12, score: 1e20}]}\n"
+                   "settings: {time-limit: 2e-05}");
     Text text = {0};
     write_study_yaml(&text, &study);
     assert_contains(text.items, "pra: 1.0e-05}");
-    assert_contains(text.items, "score: 1.0e+20}");
+    assert_contains(text.items, "  - \"12\"\n");
+    assert_contains(text.items, "{to: \"12\", score: 1.0e+20}");
     assert_contains(text.items, "time-limit: 2.0e-05\n");
     text_free(&text);
     study_free(&study);
@@ -175,7 +177,7 @@ int main(void)
         cmocka_unit_test(yaml_of_other_writers),
         cmocka_unit_test(other_programs_files_are_no_pools),
         cmocka_unit_test(a_warning_names_the_file_that_it_is_about),
-        cmocka_unit_test(written_numbers_are_numbers_to_other_readers),
+        cmocka_unit_test(what_is_written_means_the_same_to_other_readers),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -13,8 +13,6 @@ static bool is_plain(const char *id)
 {
     static const char *const typed[] = {"y",   "n",    "yes",   "no",  "on",
                                         "off", "true", "false", "null"};
-    if (*id >= '0' && *id <= '9')
-        return !id[strspn(id, DIGITS)] && (*id != '0' || !id[1]) && strlen(id) < 16;
     if (!strspn(id, LETTERS) || id[strspn(id, LETTERS DIGITS "-_")])
         return false;
     for (int i = 0; i < COUNT_OF(typed); i++)
