@@ -4,6 +4,7 @@
 #include "io/formats/formats.h"
 #include "io/formats/headerless.h"
 #include "io/formats/native.h"
+#include "io/plans/plans.h"
 
 typedef struct {
     Reader reader;
@@ -18,13 +19,14 @@ const char *read_format_name(int index)
     return format ? format->name : NULL;
 }
 
-/* Fails with the `complaint`, unless it is a comment that keeps JSON from being recognised. */
-static bool unrecognised(const Source *source, const char *complaint)
+/* For text that was refused: if a comment kept it from being taken for JSON, says that instead. */
+static bool refuse_comment(const Source *source)
 {
     const char *start = skip_space(source->text.items);
     if (skip_prefix(start, "//") || skip_prefix(start, "/*"))
-        complaint = "the file cannot start with this comment, as JSON has none; remove it";
-    return source_fail(source, start, "%s", complaint);
+        source_fail(source, start,
+                    "the file cannot start with this comment, as JSON has none; remove it");
+    return false;
 }
 
 static const Format *format_of(const Source *source)
@@ -36,10 +38,11 @@ static const Format *format_of(const Source *source)
     if (*start == '[' && strchr("[{\"]0123456789", *skip_space(start + 1)))
         source_fail(source, NULL, NOT_A_POOL);
     else if (!headerless_refuse(source))
-        unrecognised(
-            source,
+        source_fail(
+            source, start,
             "this is no pool in a known format; a CSV file needs a header row with the "
             "columns from and to, a YAML file the keys pairs and arcs (see man 5 kepscope)");
+    refuse_comment(source);
     return NULL;
 }
 
@@ -87,26 +90,43 @@ static bool study_job(void *context, Error *error)
     return true;
 }
 
-static bool plan_job(void *context, Error *error)
+static bool read_native_plan(Reader *reader, const Pool *pool)
 {
     static const char *const names[] = {"plan"};
     static const Keys keys = {
         .what = "a native file or a result JSON", .names = names, .count = 1, .open = true};
-    Job *job = context;
-    Reader *reader = &job->reader;
-    (void)error;
-    if (!load(job))
-        return false;
-    const char *no_plan =
-        "the file has no plan; give a saved study that has one, or the output of solve --json";
-    if (!format_native.recognise(reader->source.text.items))
-        return unrecognised(&reader->source, no_plan);
     Node root = native_open(reader), plan;
     if (!root || !node_fields(&reader->source, root, &keys, &plan, &reader->scratch))
         return false;
     if (node_is_null(plan))
-        return source_fail(&reader->source, NULL, "%s", no_plan);
-    return native_read_plan(reader, job->pool, plan, &reader->study.plan);
+        return source_fail(&reader->source, NULL,
+                           "the file has no plan; give a saved study that has one, or the output "
+                           "of solve --json");
+    return native_read_plan(reader, pool, plan, &reader->study.plan);
+}
+
+static bool plan_job(void *context, Error *error)
+{
+    Job *job = context;
+    Reader *reader = &job->reader;
+    const Source *source = &reader->source;
+    (void)error;
+    if (!load(job))
+        return false;
+    if (format_native.recognise(source->text.items))
+        return read_native_plan(reader, job->pool);
+    if (plan_is_table(source->text.items))
+        return plan_read_table(source, job->pool, &reader->study.plan);
+    return plan_read_lines(source, job->pool, false, &reader->study.plan) || refuse_comment(source);
+}
+
+static bool typed_plan_job(void *context, Error *error)
+{
+    Job *job = context;
+    Reader *reader = &job->reader;
+    (void)error;
+    text_add(&reader->source.text, job->bytes);
+    return plan_read_lines(&reader->source, job->pool, true, &reader->study.plan);
 }
 
 /* Messages quote the file, which must not get to drive the terminal. */
@@ -160,10 +180,27 @@ bool read_study_bytes(const char *name, const char *bytes, size_t length,
     return run_study(&job, name, options, study, report, error);
 }
 
+static bool run_plan(Job *job, bool (*work)(void *, Error *), const char *name, Matching *plan,
+                     Error *error)
+{
+    bool ok = run(job, work, name, error);
+    *plan = job->reader.study.plan;
+    return ok;
+}
+
 bool read_plan(const char *path, const Pool *pool, Matching *plan, Error *error)
 {
-    Job job = {.pool = pool};
-    bool ok = run(&job, plan_job, path, error);
-    *plan = job.reader.study.plan;
-    return ok;
+    return run_plan(&(Job){.pool = pool}, plan_job, path, plan, error);
+}
+
+bool read_plan_bytes(const char *name, const char *bytes, size_t length, const Pool *pool,
+                     Matching *plan, Error *error)
+{
+    Job job = {.bytes = bytes ? bytes : "", .length = length, .pool = pool};
+    return run_plan(&job, plan_job, name, plan, error);
+}
+
+bool read_plan_typed(const char *typed, const Pool *pool, Matching *plan, Error *error)
+{
+    return run_plan(&(Job){.bytes = typed, .pool = pool}, typed_plan_job, "the plan", plan, error);
 }

@@ -15,21 +15,44 @@
 
 enum { MAX_LINKS = 40, MAX_TEMPORARIES = 1000 };
 
-void write_result_for(Text *out, const char *path, const Pool *pool, const Result *result)
+void write_report_for(Text *out, const char *path, const Study *study, const Result *result)
 {
     if (has_extension(path, ".json")) {
-        write_result_json(out, pool, result);
+        write_report_json(out, study, result);
     } else if (has_extension(path, ".csv")) {
-        write_result_csv(out, pool, result);
+        write_report_csv(out, study, result);
+    } else if (has_extension(path, ".html") || has_extension(path, ".htm")) {
+        write_report_html(out, study, result);
     } else if (has_extension(path, ".dot") || has_extension(path, ".gv")) {
         Scenario failures = {0};
         scenario_add_all(&failures, &result->pins);
         scenario_add_all(&failures, &result->scenario);
-        write_dot(out, pool, &result->plan, &failures, &result->repair);
+        write_dot(out, &study->pool, &result->plan, &failures, &result->repair);
         scenario_free(&failures);
     } else {
-        write_result_text(out, pool, result);
+        write_report_text(out, study, result);
     }
+}
+
+/* Each of these lends its pool to a study that has nothing else. */
+void write_result_for(Text *out, const char *path, const Pool *pool, const Result *result)
+{
+    write_report_for(out, path, &(Study){.pool = *pool}, result);
+}
+
+void write_result_text(Text *out, const Pool *pool, const Result *result)
+{
+    write_report_text(out, &(Study){.pool = *pool}, result);
+}
+
+void write_result_json(Text *out, const Pool *pool, const Result *result)
+{
+    write_report_json(out, &(Study){.pool = *pool}, result);
+}
+
+void write_result_csv(Text *out, const Pool *pool, const Result *result)
+{
+    write_report_csv(out, &(Study){.pool = *pool}, result);
 }
 
 /* The functions from here to write_file return 0, or the errno of what went wrong. */

@@ -9,8 +9,7 @@ const char *const cause_names[CAUSE_COUNT] = {
     [CAUSE_BROUGHT_IN] = "brought-in",
 };
 
-/* A new array with the giver to each vertex. */
-static Giver *givers_in(const Matching *matching, const Pool *pool, const Scenario *withdrawn)
+Giver *givers_in(const Matching *matching, const Pool *pool, const Scenario *withdrawn)
 {
     Giver *givers = NEW(Giver, pool_size(pool));
     for (int v = 0; v < pool_size(pool); v++)
@@ -56,7 +55,7 @@ Changes changes_between(const Pool *pool, const Matching *before, const Scenario
     Giver *was = givers_in(before, pool, known), *now = givers_in(after, pool, failures);
     bool *spared = spared_in(before, pool, failures);
     for (int v = 0; v < pool_size(pool); v++)
-        if (was[v].vertex != now[v].vertex || was[v].donor != now[v].donor)
+        if (!giver_equal(was[v], now[v]))
             PUSH(&changes, (Change){v, was[v], now[v], cause_of(v, was[v], spared[v], failures)});
     free(was);
     free(now);

@@ -54,6 +54,14 @@ const char *change_reason(const Change *change);
 /* For people: "crossmatch failed", "moved to help" and so on. */
 const char *change_words(const Change *change);
 
+/* A new array with the giver to each vertex. */
+Giver *givers_in(const Matching *matching, const Pool *pool, const Scenario *withdrawn);
+
+static inline bool giver_equal(Giver a, Giver b)
+{
+    return a.vertex == b.vertex && a.donor == b.donor;
+}
+
 /* The donor's id, or the vertex's if it names none; NULL for nobody. */
 const char *giver_id(const Pool *pool, Giver giver);
 /* Appends "donor 71", "the donor of 4" or "nobody", fit for a terminal. */

@@ -47,18 +47,30 @@ static void check_study(const Study *study, const ReadReport *report)
     text_free(&text);
 }
 
-static void fuzz_plan(const char *path)
+static void check_read_plan(bool ok, const Pool *pool, Matching *plan, const Error *error)
+{
+    if (ok)
+        check_plan(pool, plan);
+    else
+        check_message(error);
+    matching_free(plan);
+}
+
+/* As a file, and as typed at the prompt. */
+static void fuzz_plan(const char *sample, const char *bytes, size_t length)
 {
     Study study;
     ReadReport report;
     Matching plan;
     Error error;
-    require(read_study(SAMPLES "pool.yaml", NULL, &study, &report, &error), &error);
-    if (read_plan(path, &study.pool, &plan, &error))
-        check_plan(&study.pool, &plan);
-    else
-        check_message(&error);
-    matching_free(&plan);
+    Text typed = {0};
+    const Pool *pool = &study.pool;
+    require(read_study(sample, NULL, &study, &report, &error), &error);
+    check_read_plan(read_plan_bytes("fuzzed", bytes, length, pool, &plan, &error), pool, &plan,
+                    &error);
+    text_add_bytes(&typed, bytes, length);
+    check_read_plan(read_plan_typed(typed.items, pool, &plan, &error), pool, &plan, &error);
+    text_free(&typed);
     study_free(&study);
     read_report_free(&report);
 }
@@ -103,7 +115,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     ReadReport report = {0};
     Error error;
     if (strcmp(target, "plan") == 0)
-        fuzz_plan(scratch_bytes("plan", bytes, length));
+        fuzz_plan(length % 2 ? SAMPLES "pool.yaml" : SAMPLES "two-donors.json", (const char *)bytes,
+                  length);
     else if (read_fuzzed((const char *)bytes, length, &study, &report, &error))
         check_study(&study, &report);
     else

@@ -117,6 +117,45 @@ static Settings random_settings(Random *random)
                       .sensitized = 100 * random_unit(random)};
 }
 
+static void random_pins(Random *random, const Pool *pool, Scenario *pins)
+{
+    for (int v = 0; v < pool_size(pool); v++)
+        if (random_below(random, 8) == 0)
+            scenario_add_vertex(pins, v);
+    for (int a = 0; a < pool->arcs.count; a++)
+        if (random_below(random, 8) == 0)
+            scenario_add_arc(pins, pool->arcs.items[a]);
+    for (int d = 0; d < pool->donors.count; d++)
+        if (random_below(random, 4) == 0)
+            scenario_set_donor(pins, pool, d, true);
+}
+
+/* Goes from one part of the plan to another, so that patients both leave and join. */
+static void random_round(Random *random, Study *study)
+{
+    Matching parts[2] = {0};
+    Error error;
+    for (int i = 0; i < 2 * study->plan.count; i++)
+        if (random_below(random, 4))
+            PUSH(&parts[i % 2], study->plan.items[i / 2]);
+    random_pins(random, &study->pool, &study->pins);
+    logbook_accept(&study->log, &study->pool, &parts[0], &parts[1], &study->pins, &error);
+    matching_free(&parts[0]);
+    matching_free(&parts[1]);
+}
+
+static void random_what_if(Random *random, Study *study)
+{
+    Text name = {0};
+    Scenario pins = {0};
+    Error error;
+    random_id(random, &name);
+    random_pins(random, &study->pool, &pins);
+    assert_true(logbook_keep(&study->log, &study->pool, name.items, &pins, &error));
+    scenario_free(&pins);
+    text_free(&name);
+}
+
 static Study random_study(Random *random)
 {
     Study study = {.settings = random_settings(random)};
@@ -141,12 +180,11 @@ static Study random_study(Random *random)
     if (random_below(random, 2))
         random_offers(random, pool);
     pool_finish(pool);
-    for (int v = 0; v < pool_size(pool); v++)
-        if (random_below(random, 8) == 0)
-            scenario_add_vertex(&study.pins, v);
-    for (int a = 0; a < pool->arcs.count; a++)
-        if (random_below(random, 8) == 0)
-            scenario_add_arc(&study.pins, pool->arcs.items[a]);
+    while (random_below(random, 3))
+        (random_below(random, 2) ? random_round : random_what_if)(random, &study);
+    random_pins(random, pool, &study.pins);
+    if (random_below(random, 4) == 0)
+        logbook_note_plan(&study.log, pool, &study.pins);
     return study;
 }
 
@@ -162,10 +200,31 @@ static void a_study_survives_yaml_and_its_pool_csv(void **state)
     }
 }
 
+static void a_plan_survives_its_export(void **state)
+{
+    (void)state;
+    for (int seed = 0; seed < STUDIES; seed++) {
+        Study study = random_study(&(Random){.state = (uint64_t)seed});
+        Result result = {.task = TASK_REPAIR, .plan = study.plan, .pins = study.pins};
+        Text text = {0};
+        Matching plan;
+        Error error;
+        write_report_csv(&text, &study, &result);
+        if (!read_plan_bytes("f", text.items, (size_t)text.count, &study.pool, &plan, &error))
+            fail_msg("seed %d: %s", seed, error.message);
+        matching_sort(&study.plan);
+        assert_true(matching_equal(&plan, &study.plan));
+        matching_free(&plan);
+        text_free(&text);
+        study_free(&study);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_study_survives_yaml_and_its_pool_csv),
+        cmocka_unit_test(a_plan_survives_its_export),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -34,3 +34,19 @@ plan:
 pins:
   vertices: []
   arcs: [[N1, "3"]]
+  donors: ["71"]
+planned-without: ["71"]
+rounds:
+  - failed:
+      vertices: []
+      arcs: []
+      donors: ["71"]
+    before: 3
+    after: 3
+    changes:
+      - {patient: R2, was: R1, was-donor: "71", now: R1, now-donor: "72", cause: donor-withdrew}
+what-ifs:
+  - name: "R2 is ill"
+    pins:
+      vertices: [R2]
+      arcs: []

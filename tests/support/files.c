@@ -112,7 +112,8 @@ bool same_study(const Study *a, const Study *b)
     return (a->name && b->name ? strcmp(a->name, b->name) == 0 : a->name == b->name) &&
            same_pool(&a->pool, &b->pool) && settings_equal(&a->settings, &b->settings) &&
            a->has_plan == b->has_plan && matching_equal(&a->plan, &b->plan) &&
-           scenario_equal(&a->pins, &b->pins);
+           scenario_equal(&a->pins, &b->pins) && a->pins.stranded.count == b->pins.stranded.count &&
+           logbook_equal(&a->log, &b->log);
 }
 
 /* Frees the text. */

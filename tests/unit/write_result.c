@@ -110,11 +110,12 @@ static void csv_has_a_row_per_transplant_and_no_formula(void **state)
     Fixture *fixture = *state;
     assert_string_equal(
         written(fixture, "r.csv"),
-        "stage,exchange,type,step,donor,patient,pra,outcome,transplant,giving_donor\n"
-        "plan,1,cycle,1,\"'=1\",\"<b>\",95%,recovered,failed,\"'=1\"\n"
-        "plan,1,cycle,2,\"<b>\",\"'=1\",,lost,failed,\"<b>\"\n"
-        "repair,1,chain,1,\"n\",\"\"\"&\\\033\",,added,new,\"n\"\n"
-        "repair,1,chain,2,\"\"\"&\\\033\",\"<b>\",95%,recovered,new,\"\"\"&\\\033\"\n");
+        "stage,exchange,type,step,donor,patient,pra,outcome,transplant,giving_donor,was,now,"
+        "reason,crossmatch\n"
+        "plan,1,cycle,1,\"'=1\",\"<b>\",95%,recovered,failed,\"'=1\",,,,\n"
+        "plan,1,cycle,2,\"<b>\",\"'=1\",,lost,failed,\"<b>\",,,,\n"
+        "repair,1,chain,1,\"n\",\"\"\"&\\\033\",,added,new,\"n\",,,,\n"
+        "repair,1,chain,2,\"\"\"&\\\033\",\"<b>\",95%,recovered,new,\"\"\"&\\\033\",,,,\n");
 }
 
 static void dot_marks_each_part_and_has_no_markup(void **state)
@@ -145,15 +146,18 @@ static void reports_name_the_donor_who_gives(void **state)
     result_tally(result, &fixture.study.pool);
     assert_contains(written(&fixture, "r.json"), "\"donors\": [\"=72\", \"1\", \"3\"]}");
     assert_contains(written(&fixture, "r.txt"),
-                    "  Donors    =72 to patient 2, 1 to patient 3, the donor of 3 to patient 1\n");
-    assert_contains(written(&fixture, "r.txt"), "  Donors    =72 to patient 2, 1 to patient 1\n");
+                    "  Donors    donor =72 to patient 2, donor 1 to patient 3,\n"
+                    "            the donor of 3 to patient 1\n");
+    assert_contains(written(&fixture, "r.txt"),
+                    "  Donors    donor =72 to patient 2, donor 1 to patient 1\n");
     assert_contains(written(&fixture, "r.dot"), ", label=\"donor =72\"];\n  v1 -> v0 ");
-    assert_contains(written(&fixture, "r.csv"),
-                    "plan,1,cycle,1,\"1\",\"2\",,recovered,kept,\"'=72\"\n"
-                    "plan,1,cycle,2,\"2\",\"3\",,lost,failed,\"1\"\n"
-                    "plan,1,cycle,3,\"3\",\"1\",,recovered,cancelled,\"3\"\n"
-                    "repair,1,cycle,1,\"1\",\"2\",,recovered,kept,\"'=72\"\n"
-                    "repair,1,cycle,2,\"2\",\"1\",,recovered,new,\"1\"\n");
+    assert_contains(
+        written(&fixture, "r.csv"),
+        "plan,1,cycle,1,\"1\",\"2\",,recovered,kept,\"'=72\",,,,\n"
+        "plan,1,cycle,2,\"2\",\"3\",,lost,failed,\"1\",\"1\",,failed,\n"
+        "plan,1,cycle,3,\"3\",\"1\",,recovered,cancelled,\"3\",\"3\",\"1\",partner-failed,\n"
+        "repair,1,cycle,1,\"1\",\"2\",,recovered,kept,\"'=72\",,,,\n"
+        "repair,1,cycle,2,\"2\",\"1\",,recovered,new,\"1\",\"3\",\"1\",partner-failed,order\n");
     study_free(&fixture.study);
     result_free(result);
     text_free(&fixture.text);

@@ -6,6 +6,7 @@ void arguments_free(Arguments *arguments)
 {
     free(arguments->files.items);
     free(arguments->fails.items);
+    free(arguments->failed_donors.items);
     text_free(&arguments->ndds);
 }
 

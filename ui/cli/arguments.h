@@ -17,7 +17,7 @@ typedef struct {
     Words files;
     OptionSet given;
     const char *values[OPTION_COUNT]; /* the last of each, or NULL */
-    Words fails;
+    Words fails, failed_donors;
     Text ndds; /* of every --ndd, with commas between */
 } Arguments;
 

@@ -5,7 +5,7 @@
 #define POOL_OUTPUT (OPTION(OPTION_OUTPUT) | OPTION(OPTION_VERTICES_OUTPUT))
 #define RESULT_FORMS                                                                               \
     "With -o the extension chooses the form: .json, .csv (a row per transplant), .dot (the "       \
-    "graph), .yaml (the study with its plan) or text."
+    "graph), .html (a report to hand on), .yaml (the study with its plan) or text."
 #define GIVEN_PLAN "The plan is the file's own, or that of --plan. "
 
 const Command command_table[CLI_COMMAND_COUNT] = {
@@ -20,7 +20,8 @@ const Command command_table[CLI_COMMAND_COUNT] = {
     {.name = "solve",
      .operands = "FILE",
      .summary = "best plan, its worst scenario and the repair",
-     .details = "Finds the plan with the best guarantee in the pool without its pins. Ctrl-C "
+     .details = "Finds the plan with the best guarantee in the pool without its pins. If the "
+                "file has a plan, it keeps what it can of that and lists the changes. Ctrl-C "
                 "prints the best result so far. " RESULT_FORMS,
      .files = FILES_ONE,
      .options = TASK_OPTIONS & ~OPTION(OPTION_PLAN),
@@ -36,9 +37,11 @@ const Command command_table[CLI_COMMAND_COUNT] = {
     {.name = "repair",
      .operands = "FILE --fail V",
      .summary = "best repair of a given plan",
-     .details = "Finds the best repair of a plan after its pins fail. " GIVEN_PLAN RESULT_FORMS,
+     .details =
+         "Finds the best repair of a plan after its pins fail, the least disruptive of them, "
+         "and lists the changes. " GIVEN_PLAN RESULT_FORMS,
      .files = FILES_ONE,
-     .options = TASK_OPTIONS,
+     .options = TASK_OPTIONS | OPTION(OPTION_ACCEPT),
      .run = command_repair},
     {.name = "info",
      .operands = "FILE",

@@ -14,6 +14,24 @@ bool input_read(Input *input, const Arguments *arguments, const char *path, Erro
     return origin_read(path, &options, &input->study, &input->report, error);
 }
 
+static bool withdraw_donor(Study *study, const char *id, Error *error)
+{
+    const Pool *pool = &study->pool;
+    int donor = pool_find_donor(pool, id), vertex = pool_find(pool, id);
+    if (donor != NO_DONOR) {
+        scenario_set_donor(&study->pins, pool, donor, true);
+        return true;
+    }
+    if (!pool->donors.count)
+        return error_set(error, "the pool names no donors; pin the pair or NDD with --fail");
+    if (vertex >= 0 && pool_donor_count(pool, vertex))
+        return error_set(error,
+                         "'%s' is no donor's id; name one of its donors, such as '%s', or pin "
+                         "them all with --fail",
+                         id, pool->donors.items[pool_donor(pool, vertex, 0)].id);
+    return error_set(error, "the pool has no donor '%.200s'; check the id", id);
+}
+
 static bool apply_options(Input *input, const Arguments *arguments, Error *error)
 {
     Study *study = &input->study;
@@ -25,8 +43,12 @@ static bool apply_options(Input *input, const Arguments *arguments, Error *error
             return error_locate(error, input->name, 0);
         element_set(&study->pins, element, true);
     }
+    for (int i = 0; i < arguments->failed_donors.count; i++)
+        if (!withdraw_donor(study, arguments->failed_donors.items[i], error))
+            return error_locate(error, input->name, 0);
     if (!arguments->values[OPTION_PLAN])
         return true;
+    logbook_note_plan(&study->log, &study->pool, NULL);
     matching_free(&study->plan);
     study->has_plan = true;
     return read_plan(arguments->values[OPTION_PLAN], &study->pool, &study->plan, error) &&
@@ -54,8 +76,12 @@ bool input_check_plan(const Input *input, const Arguments *arguments, Error *err
 
 void input_warn(const Input *input)
 {
-    for (int i = 0; i < input->report.warnings.count; i++)
-        console_note("%s: warning: %s", input->name, input->report.warnings.items[i]);
+    for (int i = 0; i < input->report.warnings.count; i++) {
+        Text line = {0};
+        read_report_describe(&input->report, i, input->name, &line);
+        console_note("%s", text_string(&line));
+        text_free(&line);
+    }
 }
 
 void input_free(Input *input)

@@ -9,6 +9,8 @@
 enum {
     OPTION_PLAN = SETTING_COUNT,
     OPTION_FAIL,
+    OPTION_FAIL_DONOR,
+    OPTION_ACCEPT,
     OPTION_FORMAT,
     OPTION_VERTICES,
     OPTION_NDD,
@@ -34,7 +36,8 @@ enum {
 typedef unsigned long long OptionSet;
 #define OPTION(id) ((OptionSet)1 << (id))
 #define SETTING_OPTIONS (OPTION(SETTING_COUNT) - 1)
-#define STUDY_OPTIONS (OPTION(OPTION_PLAN) | OPTION(OPTION_FAIL) | SETTING_OPTIONS)
+#define STUDY_OPTIONS                                                                              \
+    (OPTION(OPTION_PLAN) | OPTION(OPTION_FAIL) | OPTION(OPTION_FAIL_DONOR) | SETTING_OPTIONS)
 #define READ_OPTIONS (OPTION(OPTION_FORMAT) | OPTION(OPTION_VERTICES) | OPTION(OPTION_NDD))
 #define RESULT_OPTIONS (OPTION(OPTION_JSON) | OPTION(OPTION_OUTPUT) | OPTION(OPTION_TRACE))
 #define SCREEN_OPTIONS                                                                             \

@@ -18,7 +18,8 @@ Form output_form(const char *path)
         const char *extension;
         Form form;
     } forms[] = {{".yaml", FORM_YAML}, {".yml", FORM_YAML}, {".json", FORM_JSON},
-                 {".csv", FORM_CSV},   {".dot", FORM_DOT},  {".gv", FORM_DOT}};
+                 {".csv", FORM_CSV},   {".dot", FORM_DOT},  {".gv", FORM_DOT},
+                 {".html", FORM_HTML}, {".htm", FORM_HTML}};
     for (int i = 0; path && i < COUNT_OF(forms); i++)
         if (has_extension(path, forms[i].extension))
             return forms[i].form;
@@ -164,7 +165,7 @@ bool output_check_pool(const Arguments *arguments, Error *error)
 {
     const char *path = arguments->values[OPTION_OUTPUT];
     Form form = output_is_file(path) ? output_form(path) : FORM_YAML;
-    if (form == FORM_OTHER || form == FORM_JSON)
+    if (form == FORM_OTHER || form == FORM_JSON || form == FORM_HTML)
         return error_set(error,
                          "%s: a pool cannot be written under this extension; end the name "
                          "in .yaml, .csv or .dot",
@@ -190,6 +191,10 @@ static bool write_csv(const Arguments *arguments, const Pool *pool, Error *error
                      "and vertices without arcs",
                      path);
     }
+    if (ok && pool->donors.count)
+        console_note("%s: warning: the donors' names are lost, as a CSV has one row for "
+                     "each arc between pairs; write .yaml to keep them",
+                     path);
     text_free(&text);
     return ok;
 }

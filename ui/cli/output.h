@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-typedef enum { FORM_OTHER, FORM_YAML, FORM_JSON, FORM_CSV, FORM_DOT } Form;
+typedef enum { FORM_OTHER, FORM_YAML, FORM_JSON, FORM_CSV, FORM_DOT, FORM_HTML } Form;
 
 /* What the extension asks for. */
 Form output_form(const char *path);

@@ -5,35 +5,51 @@
 #include "cli/watch.h"
 #include "io/write.h"
 
-static bool write_result(const Arguments *arguments, const char *path, const Study *study,
+static bool write_report(const Arguments *arguments, const char *path, const Study *study,
                          const Result *result, Error *error)
 {
-    if (output_form(path) == FORM_YAML) {
-        Study planned = *study; /* borrows every part */
-        planned.has_plan = true;
-        planned.plan = result->plan;
-        return write_study_file(path, &planned, error);
-    }
     Text text = {0};
     if (arguments_have(arguments, OPTION_JSON))
-        write_result_json(&text, &study->pool, result);
+        write_report_json(&text, study, result);
     else
-        write_result_for(&text, path ? path : "", &study->pool, result);
+        write_report_for(&text, path ? path : "", study, result);
     bool ok = output_write(path, &text, error);
     text_free(&text);
     return ok;
 }
 
-/* A result may have taken hours, so one that its file cannot take is printed instead. */
+/* The study stays as it was, since a report compares the result with it. */
+static bool write_next_study(const Arguments *arguments, const Study *study, const Result *result,
+                             Error *error)
+{
+    Study next = {.log = logbook_copy(&study->log), .settings = study->settings};
+    next.name = study->name; /* these two are borrowed */
+    next.pool = study->pool;
+    scenario_assign(&next.pins, &study->pins);
+    study_adopt(&next, result);
+    bool ok = (!arguments_have(arguments, OPTION_ACCEPT) || study_accept(&next, result, error)) &&
+              write_study_file(arguments->values[OPTION_OUTPUT], &next, error);
+    next.name = NULL;
+    next.pool = (Pool){0};
+    study_free(&next);
+    return ok;
+}
+
+/* A result may have taken hours, so one that its file cannot take is printed instead. An accepted
+ * repair is printed too, as its changes must go to the centres. */
 static bool deliver(const Arguments *arguments, const Study *study, const Result *result,
                     Error *error)
 {
     const char *path = arguments->values[OPTION_OUTPUT];
-    if (write_result(arguments, path, study, result, error))
-        return true;
+    bool accepts = arguments_have(arguments, OPTION_ACCEPT);
+    bool written = output_form(path) == FORM_YAML
+                       ? write_next_study(arguments, study, result, error)
+                       : write_report(arguments, path, study, result, error);
+    if (written)
+        return !accepts || write_report(arguments, NULL, study, result, error);
     Error ignored;
-    if (output_is_file(path))
-        write_result(arguments, NULL, study, result, &ignored);
+    if (output_is_file(path) && !accepts)
+        write_report(arguments, NULL, study, result, &ignored);
     return false;
 }
 
@@ -79,14 +95,21 @@ static bool has_plan(const Input *input, const Arguments *arguments, Error *erro
                      input->name);
 }
 
-static Outcome run_task(const Arguments *arguments, Task task, Error *error)
+static bool check_usage(const Arguments *arguments, Error *error)
 {
     const char *path = arguments->values[OPTION_OUTPUT];
     Form form = output_form(path);
-    if (arguments_have(arguments, OPTION_JSON) && form != FORM_JSON && form != FORM_OTHER) {
-        error_set(error, "--json and the extension of %s disagree; drop one of them", path);
+    if (arguments_have(arguments, OPTION_ACCEPT))
+        return form == FORM_YAML ||
+               error_set(error, "--accept saves the study with its new plan; add -o NEXT.yaml");
+    return !arguments_have(arguments, OPTION_JSON) || form == FORM_JSON || form == FORM_OTHER ||
+           error_set(error, "--json and the extension of %s disagree; drop one of them", path);
+}
+
+static Outcome run_task(const Arguments *arguments, Task task, Error *error)
+{
+    if (!check_usage(arguments, error))
         return OUTCOME_BAD_USAGE;
-    }
     Input input;
     if (!input_open(&input, arguments, error))
         return OUTCOME_FAILED;

@@ -96,7 +96,9 @@ static uint64_t study_digest(const Study *study)
         digest = digest_number(digest, vertex->ndd + 2 * scenario_has_vertex(&study->pins, v));
         digest = digest_number(digest, vertex->has_pra ? (int)(vertex->pra * 1e6) : UNKNOWN);
     }
-    return digest_arcs(digest_arcs(digest, &study->pool.arcs), &study->pins.arcs);
+    digest = digest_arcs(digest_arcs(digest, &study->pool.arcs), &study->pins.arcs);
+    /* Without such arcs the digest is as it always was, so that older rows still count. */
+    return study->pins.stranded.count ? digest_arcs(digest, &study->pins.stranded) : digest;
 }
 
 void row_write_pool(Text *out, const Input *input)

@@ -10,11 +10,15 @@ enum {
     KEY_SETTINGS,
     KEY_PLAN,
     KEY_PINS,
-    KEY_DONORS
+    KEY_DONORS,
+    KEY_ROUNDS,
+    KEY_WHAT_IFS,
+    KEY_PLANNED_WITHOUT
 };
 
-static const char *const study_names[] = {"kepscope", "name", "pairs", "ndds",  "arcs",
-                                          "settings", "plan", "pins",  "donors"};
+static const char *const study_names[] = {"kepscope", "name",     "pairs",    "ndds",
+                                          "arcs",     "settings", "plan",     "pins",
+                                          "donors",   "rounds",   "what-ifs", "planned-without"};
 
 static bool starts_with_key(const char *at, const char *key)
 {
@@ -36,9 +40,9 @@ static bool recognise(const char *text)
     for (int lines = 0; *at && lines < LINES_SEARCHED; at = skip_space(skip_line(at))) {
         if (starts_with_key(at, study_names[KEY_DONORS]) && document_has_key(at, "arcs"))
             return true;
-        /* A table's title may well start with "name:" or "donors:". */
-        for (int key = 0; key < COUNT_OF(study_names); key++)
-            if (key != KEY_NAME && key != KEY_DONORS && starts_with_key(at, study_names[key]))
+        /* A table's title may well start with "name:", "donors:" or "rounds:". */
+        for (int key = 0; key < KEY_DONORS; key++)
+            if (key != KEY_NAME && starts_with_key(at, study_names[key]))
                 return true;
         lines += *at != '#';
     }
@@ -159,7 +163,9 @@ static bool read_native(Reader *reader)
         return false;
     study->has_plan = !node_is_null(fields[KEY_PLAN]);
     return native_read_plan(reader, &study->pool, fields[KEY_PLAN], &study->plan) &&
-           native_read_pins(reader, &study->pool, fields[KEY_PINS], &study->pins);
+           native_read_pins(reader, &study->pool, fields[KEY_PINS], &study->pins) &&
+           native_read_log(reader, fields[KEY_ROUNDS], fields[KEY_WHAT_IFS],
+                           fields[KEY_PLANNED_WITHOUT]);
 }
 
 const Format format_native = {.name = "yaml", .recognise = recognise, .read = read_native};

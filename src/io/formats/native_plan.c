@@ -1,7 +1,7 @@
 /* Plans and pins, as a native file or a result JSON gives them. */
 #include "io/formats/native.h"
 
-#include "model/verify.h"
+#include "io/plans/plans.h"
 
 int native_vertex(Reader *reader, const Pool *pool, Node node)
 {
@@ -14,8 +14,18 @@ int native_vertex(Reader *reader, const Pool *pool, Node node)
     return vertex;
 }
 
+int native_donor(Reader *reader, const Pool *pool, Node node)
+{
+    const char *id = node_text(&reader->source, node, "a donor's id", &reader->scratch);
+    int donor = id ? pool_find_donor(pool, id) : NO_DONOR;
+    if (id && donor == NO_DONOR)
+        source_fail(&reader->source, node,
+                    "'%.200s' is not among the pool's donors; add it there, or correct it", id);
+    return donor;
+}
+
 /* A result wraps the list of vertices in a map, beside its type. */
-static bool read_exchange(Reader *reader, const Pool *pool, Node node, Exchange *exchange)
+static bool read_exchange(Reader *reader, Draft *draft, Node node)
 {
     static const char *const names[] = {"vertices", "type"};
     static const Keys keys = {.what = "an exchange", .names = names, .count = 2, .open = true};
@@ -26,54 +36,40 @@ static bool read_exchange(Reader *reader, const Pool *pool, Node node, Exchange 
     if (!node_is_list(fields[0]) || !node_first(fields[0]))
         return source_fail(source, node, "this is no exchange; write a list of ids, as in [1, 2]");
     for (Node item = node_first(fields[0]); item; item = node_next(item)) {
-        int vertex = native_vertex(reader, pool, item);
-        if (vertex < 0)
+        int vertex = native_vertex(reader, draft->pool, item);
+        if (vertex < 0 || !draft_extend(draft, node, vertex))
             return false;
-        if (exchange->size == 0)
-            exchange->chain = pool_is_ndd(pool, vertex);
-        if (exchange->size == (exchange->chain ? MAX_EXCHANGE : MAX_CYCLE_CAP))
-            return source_fail(source, node, "a %s is over the limit of %d pairs; shorten it",
-                               exchange->chain ? "chain" : "cycle", exchange_pairs(exchange));
-        exchange->vertices[exchange->size++] = vertex;
     }
     if (!fields[1])
         return true;
     const char *type = node_text(source, fields[1], "cycle or chain", &reader->scratch);
-    const char *actual = exchange->chain ? "chain" : "cycle";
+    const char *actual = draft->open.chain ? "chain" : "cycle";
     return type && (strcmp(type, actual) == 0 ||
                     source_fail(source, node, "in this pool that '%.60s' is a %s; check the NDDs",
                                 type, actual));
 }
 
-/* Checks the newest exchange against the pool, and against the one that it overlaps, if any. */
-static bool check_newest(const Pool *pool, const Matching *plan, int *owners, Error *error)
-{
-    static const Settings widest = {.cycle_cap = MAX_CYCLE_CAP, .chain_cap = MAX_CHAIN_CAP};
-    Exchange both[2] = {plan->items[plan->count - 1]};
-    Matching checked = {.items = both, .count = 1};
-    for (int i = 0; i < both[0].size; i++) {
-        int *owner = &owners[both[0].vertices[i]];
-        if (*owner && *owner != plan->count) {
-            both[1] = plan->items[*owner - 1];
-            checked.count = 2;
-        }
-        *owner = plan->count;
-    }
-    return verify_matching(pool, &widest, &checked, error);
-}
-
 bool native_read_plan(Reader *reader, const Pool *pool, Node list, Matching *plan)
 {
-    const Source *source = &reader->source;
-    bool ok = node_expect_list(source, list, "a list of exchanges");
-    int *owners = NEW(int, pool_size(pool));
-    for (Node node = node_first(list); ok && node; node = node_next(node)) {
-        PUSH(plan, (Exchange){0});
-        ok = read_exchange(reader, pool, node, &plan->items[plan->count - 1]) &&
-             (check_newest(pool, plan, owners, source->error) || source_blame(source, node));
-    }
-    free(owners);
+    bool ok = node_expect_list(&reader->source, list, "a list of exchanges");
+    Draft draft = draft_begin(&reader->source, pool, plan);
+    for (Node node = node_first(list); ok && node; node = node_next(node))
+        ok = read_exchange(reader, &draft, node) && draft_close(&draft, node);
+    draft_free(&draft);
     return ok;
+}
+
+bool native_read_donors(Reader *reader, const Pool *pool, Node list, Scenario *withdrawn)
+{
+    if (!node_expect_list(&reader->source, list, "a list of donors' ids"))
+        return false;
+    for (Node node = node_first(list); node; node = node_next(node)) {
+        int donor = native_donor(reader, pool, node);
+        if (donor == NO_DONOR)
+            return false;
+        scenario_set_donor(withdrawn, pool, donor, true);
+    }
+    return true;
 }
 
 static bool read_pinned_arc(Reader *reader, const Pool *pool, Node node, bool *pinned)
@@ -97,13 +93,14 @@ static bool read_pinned_arc(Reader *reader, const Pool *pool, Node node, bool *p
 
 bool native_read_pins(Reader *reader, const Pool *pool, Node map, Scenario *pins)
 {
-    static const char *const names[] = {"vertices", "arcs"};
-    static const Keys keys = {.what = "{vertices: [...], arcs: [...]}", .names = names, .count = 2};
+    static const char *const names[] = {"vertices", "arcs", "donors"};
+    static const Keys keys = {.what = "{vertices: [...], arcs: [...]}", .names = names, .count = 3};
     const Source *source = &reader->source;
-    Node fields[2];
+    Node fields[3];
     if (!node_fields(source, map, &keys, fields, &reader->scratch) ||
         !node_expect_list(source, fields[0], "a list of ids") ||
-        !node_expect_list(source, fields[1], "a list of arcs"))
+        !node_expect_list(source, fields[1], "a list of arcs") ||
+        !native_read_donors(reader, pool, fields[2], pins))
         return false;
     for (Node node = node_first(fields[0]); node; node = node_next(node)) {
         int vertex = native_vertex(reader, pool, node);

@@ -31,11 +31,9 @@ static void mark_failures(Marks marks, const Pool *pool, const Scenario *failure
 {
     for (int i = 0; i < failures->vertices.count; i++)
         marks.vertices[failures->vertices.items[i]] |= FAILED;
-    for (int i = 0; i < failures->arcs.count; i++) {
-        int number = pool_arc(pool, failures->arcs.items[i].from, failures->arcs.items[i].to);
-        if (number >= 0)
-            marks.arcs[number] |= FAILED;
-    }
+    for (int a = 0; a < pool->arcs.count; a++)
+        if (scenario_has_arc(failures, pool->arcs.items[a]))
+            marks.arcs[a] |= FAILED;
 }
 
 /* Graphviz expands backslash sequences and HTML entities even inside quotes. */
@@ -67,14 +65,15 @@ static const char *style_of(unsigned char marks)
     return styles[MIN(marks, FAILED)];
 }
 
-static void add_edge(Text *out, const Pool *pool, Arc arc, unsigned char marks)
+static void add_edge(Text *out, const Pool *pool, const Scenario *failures, Arc arc,
+                     unsigned char marks)
 {
     text_printf(out, "  v%d -> v%d", arc.from, arc.to);
     if (marks)
         text_printf(out, " [%s", style_of(marks));
     if (marks & (IN_PLAN | IN_REPAIR) && pool_donor_count(pool, arc.from)) {
         text_add(out, ", ");
-        add_label(out, "donor ", pool_giver_id(pool, arc));
+        add_label(out, "donor ", scenario_giver_id(failures, pool, arc));
     }
     text_add(out, marks ? "];\n" : ";\n");
 }
@@ -101,7 +100,8 @@ void write_dot(Text *out, const Pool *pool, const Matching *plan, const Scenario
         text_add(out, "];\n");
     }
     for (int a = 0; a < pool->arcs.count; a++)
-        add_edge(out, pool, pool->arcs.items[a], marks.arcs[a]);
+        add_edge(out, pool, failures ? failures : &(Scenario){0}, pool->arcs.items[a],
+                 marks.arcs[a]);
     text_add(out, "}\n");
     free(marks.vertices);
     free(marks.arcs);

@@ -9,7 +9,6 @@ typedef struct {
     Text *out;
     const Pool *pool;
     const char *gap; /* what follows the comma between members */
-    bool donors;     /* exchanges name them */
 } Json;
 
 static void add_key(const Json *json, const char *key)
@@ -61,17 +60,20 @@ static void add_ids(const Json *json, const int *vertices, int count)
     text_add(json->out, "]");
 }
 
-static void add_donors(const Json *json, const Exchange *exchange)
+static void add_donors(const Json *json, const Exchange *exchange, const Scenario *withdrawn)
 {
     text_add(json->out, ", \"donors\": [");
     for (int step = 0; step < exchange_pairs(exchange); step++) {
         text_add(json->out, step ? ", " : "");
-        quote_string(json->out, pool_giver_id(json->pool, exchange_arc(exchange, step)));
+        quote_string(json->out,
+                     scenario_giver_id(withdrawn, json->pool, exchange_arc(exchange, step)));
     }
     text_add(json->out, "]");
 }
 
-static void add_matching(const Json *json, const char *key, const Matching *matching)
+/* With `withdrawn`, each exchange names the donors who are left to give. */
+static void add_matching(const Json *json, const char *key, const Matching *matching,
+                         const Scenario *withdrawn)
 {
     bool tall = json->gap[0] == '\n' && matching->count;
     add_key(json, key);
@@ -83,8 +85,8 @@ static void add_matching(const Json *json, const char *key, const Matching *matc
         text_printf(json->out,
                     "{\"type\": \"%s\", \"vertices\": ", exchange->chain ? "chain" : "cycle");
         add_ids(json, exchange->vertices, exchange->size);
-        if (json->donors)
-            add_donors(json, exchange);
+        if (withdrawn)
+            add_donors(json, exchange, withdrawn);
         text_add(json->out, "}");
     }
     text_add(json->out, tall ? "\n  ]" : "]");
@@ -100,7 +102,72 @@ static void add_scenario(const Json *json, const char *key, const Scenario *scen
         text_add(json->out, i ? ", " : "");
         add_ids(json, (int[]){scenario->arcs.items[i].from, scenario->arcs.items[i].to}, 2);
     }
+    text_add(json->out, scenario->donors.count ? "], \"donors\": [" : "");
+    for (int i = 0; i < scenario->donors.count; i++) {
+        text_add(json->out, i ? ", " : "");
+        quote_string(json->out, json->pool->donors.items[scenario->donors.items[i]].id);
+    }
     text_add(json->out, "]}");
+}
+
+/* The changes, or only the crossmatches that they call for. */
+static void add_changes(const Json *json, const char *key, const Changes *changes, bool tests)
+{
+    const Json inner = {.out = json->out, .gap = " "};
+    bool tall = json->gap[0] == '\n';
+    int listed = 0;
+    add_key(json, key);
+    text_add(json->out, "[");
+    for (int i = 0; i < changes->count; i++) {
+        const Change *change = &changes->items[i];
+        if (tests && !change_needs_crossmatch(change))
+            continue;
+        text_printf(json->out, "%s%s{\"patient\": ", listed ? "," : "",
+                    tall     ? "\n    "
+                    : listed ? " "
+                             : "");
+        listed++;
+        quote_string(json->out, pool_id(json->pool, change->patient));
+        if (tests) {
+            add_word(&inner, "donor", giver_id(json->pool, change->now));
+        } else {
+            add_word(&inner, "was", giver_id(json->pool, change->was));
+            add_word(&inner, "now", giver_id(json->pool, change->now));
+            add_word(&inner, "reason", change_reason(change));
+        }
+        text_add(json->out, "}");
+    }
+    text_add(json->out, tall && listed ? "\n  ]" : "]");
+}
+
+static void add_rounds(const Json *json, const Logbook *log)
+{
+    const Json inner = {.out = json->out, .pool = json->pool, .gap = " "};
+    add_key(json, "rounds");
+    text_add(json->out, "[");
+    for (int i = 0; i < log->rounds.count; i++) {
+        const Round *round = &log->rounds.items[i];
+        text_printf(json->out, "%s\n    {\"before\": %d", i ? "," : "", round->before);
+        add_count(&inner, "after", round->after);
+        add_scenario(&inner, "failed", &round->failed);
+        add_changes(&inner, "changes", &round->changes, false);
+        text_add(json->out, "}");
+    }
+    text_add(json->out, log->rounds.count ? "\n  ]" : "]");
+}
+
+static void add_history(const Json *json, const Study *study, const Result *result)
+{
+    Changes changes;
+    if (study_changes(study, result, &changes)) {
+        add_changes(json, "changes", &changes, false);
+        add_changes(json, "new_crossmatches", &changes, true);
+    } else {
+        add_word(json, "changes", NULL);
+        add_word(json, "new_crossmatches", NULL);
+    }
+    changes_free(&changes);
+    add_rounds(json, &study->log);
 }
 
 static void add_settings(const Json *json, const Settings *settings, int arc_budget)
@@ -146,7 +213,7 @@ static void add_stats(const Json *json, const Stats *stats)
 static Json begin_document(Text *out, const Pool *pool)
 {
     text_printf(out, "{\n  \"kepscope\": %d", JSON_VERSION);
-    return (Json){.out = out, .pool = pool, .gap = "\n  ", .donors = true};
+    return (Json){.out = out, .pool = pool, .gap = "\n  "};
 }
 
 void write_info_json(Text *out, const Study *study, const ReadReport *report)
@@ -167,6 +234,7 @@ void write_info_json(Text *out, const Study *study, const ReadReport *report)
     add_settings(&json, settings, settings->arc_percent > 0 ? UNKNOWN : settings->arc_budget);
     add_count(&json, "planned", study->has_plan ? matching_pairs(&study->plan) : UNKNOWN);
     add_scenario(&json, "pins", &study->pins);
+    add_rounds(&json, &study->log);
     add_key(&json, "warnings");
     text_add(out, "[");
     for (int i = 0; i < report->warnings.count; i++) {
@@ -176,11 +244,11 @@ void write_info_json(Text *out, const Study *study, const ReadReport *report)
     text_add(out, "]\n}\n");
 }
 
-void write_result_json(Text *out, const Pool *pool, const Result *result)
+void write_report_json(Text *out, const Study *study, const Result *result)
 {
     static const char *const tasks[] = {
         [TASK_SOLVE] = "solve", [TASK_ATTACK] = "attack", [TASK_REPAIR] = "repair"};
-    const Json json = begin_document(out, pool);
+    const Json json = begin_document(out, &study->pool);
     const Sensitized *sensitized = &result->sensitized;
     add_word(&json, "command", tasks[result->task]);
     add_word(&json, "status", status_names[result->status]);
@@ -193,10 +261,10 @@ void write_result_json(Text *out, const Pool *pool, const Result *result)
     add_count(&json, "upper_bound", result->upper_bound);
     add_count(&json, "recovered", result->recovered);
     add_flag(&json, "ties_settled", result->ties_settled);
-    add_matching(&json, "plan", &result->plan);
+    add_matching(&json, "plan", &result->plan, study_known(study, result));
     add_scenario(&json, "pins", &result->pins);
     add_scenario(&json, "scenario", &result->scenario);
-    add_matching(&json, "repair", &result->repair);
+    add_matching(&json, "repair", &result->repair, &result->pins);
     add_key(&json, "lost");
     add_ids(&json, result->lost.items, result->lost.count);
     add_key(&json, "sensitized");
@@ -206,6 +274,7 @@ void write_result_json(Text *out, const Pool *pool, const Result *result)
     else
         text_add(out, "null");
     add_stats(&json, &result->stats);
+    add_history(&json, study, result);
     text_add(out, "\n}\n");
 }
 
@@ -273,10 +342,10 @@ static void add_particulars(const Json *json, const Event *event)
     } else if (event->kind == EVENT_REPAIR) {
         add_word(json, "proof", proof_names[event->proof]);
         add_flag(json, "improved", event->improved);
-        add_matching(json, "failed", &event->failed);
+        add_matching(json, "failed", &event->failed, NULL);
     } else if (event->kind == EVENT_DONE) {
         add_word(json, "status", status_names[event->status]);
-        add_matching(json, "repair", &event->repair);
+        add_matching(json, "repair", &event->repair, NULL);
         add_stats(json, &event->stats);
     }
 }
@@ -304,7 +373,7 @@ void write_event_json(Text *out, const Pool *pool, const Event *event)
     if (layouts[kind].scenario)
         add_scenario(&json, "scenario", &event->scenario);
     if (layouts[kind].matching)
-        add_matching(&json, layouts[kind].matching, &event->matching);
+        add_matching(&json, layouts[kind].matching, &event->matching, NULL);
     if (layouts[kind].rows)
         add_rows(&json, event);
     add_particulars(&json, event);

@@ -66,27 +66,73 @@ static void add_failures(Text *out, const Pool *pool, const char *label, const S
         Arc arc = failures->arcs.items[i];
         list_add(&list, "", (int[]){arc.from, arc.to}, 2, "");
     }
+    for (int i = 0; i < failures->donors.count; i++) {
+        text_add(&list.item, "donor ");
+        text_add_printable(&list.item, pool->donors.items[failures->donors.items[i]].id);
+        list_flush(&list);
+    }
     list_end(&list);
 }
 
+static void list_add_transplant(List *list, Giver giver, int patient)
+{
+    giver_describe(list->pool, giver, &list->item);
+    text_add(&list->item, " to patient ");
+    text_add_printable(&list->item, pool_id(list->pool, patient));
+    list_flush(list);
+}
+
 /* An exchange lists pairs, which may have the ids of their recipients. */
-static void add_donors(Text *out, const Pool *pool, const Matching *matching)
+static void add_donors(Text *out, const Pool *pool, const Matching *matching,
+                       const Scenario *withdrawn)
 {
     List list = list_begin(out, pool, "  Donors");
     for (int i = 0; i < matching->count; i++) {
         for (int step = 0; step < exchange_pairs(&matching->items[i]); step++) {
             Arc arc = exchange_arc(&matching->items[i], step);
-            text_add(&list.item, pool_donor_count(pool, arc.from) ? "" : "the donor of ");
-            text_add_printable(&list.item, pool_giver_id(pool, arc));
-            text_add(&list.item, " to patient ");
-            text_add_printable(&list.item, pool_id(pool, arc.to));
-            list_flush(&list);
+            list_add_transplant(&list, (Giver){arc.from, scenario_giver(withdrawn, pool, arc)},
+                                arc.to);
         }
     }
     list_end(&list);
 }
 
-static void add_matching(Text *out, const Pool *pool, const char *label, const Matching *matching)
+static void add_changes(Text *out, const Pool *pool, const Changes *changes)
+{
+    add_label(out, "Changes");
+    text_add(out, changes->count ? "" : "none\n");
+    for (int i = 0; i < changes->count; i++) {
+        const Change *change = &changes->items[i];
+        text_printf(out, "%*spatient ", i ? LABEL_WIDTH : 0, "");
+        text_add_printable(out, pool_id(pool, change->patient));
+        text_add(out, ": was ");
+        giver_describe(pool, change->was, out);
+        text_add(out, ", now ");
+        giver_describe(pool, change->now, out);
+        text_printf(out, " (%s)\n", change_words(change));
+    }
+    if (!changes->count)
+        return;
+    List list = list_begin(out, pool, "Crossmatch");
+    for (int i = 0; i < changes->count; i++)
+        if (change_needs_crossmatch(&changes->items[i]))
+            list_add_transplant(&list, changes->items[i].now, changes->items[i].patient);
+    list_end(&list);
+}
+
+static void add_rounds(Text *out, const Pool *pool, const Logbook *log)
+{
+    for (int i = 0; i < log->rounds.count; i++) {
+        const Round *round = &log->rounds.items[i];
+        text_printf(out, "Round %-*d%d planned before, %d after, %d change%s\n",
+                    LABEL_WIDTH - (int)strlen("Round "), i + 1, round->before, round->after,
+                    round->changes.count, plural(round->changes.count));
+        add_failures(out, pool, "  Failed", &round->failed);
+    }
+}
+
+static void add_matching(Text *out, const Pool *pool, const char *label, const Matching *matching,
+                         const Scenario *withdrawn)
 {
     List list = list_begin(out, pool, label);
     for (int i = 0; i < matching->count; i++) {
@@ -96,7 +142,7 @@ static void add_matching(Text *out, const Pool *pool, const char *label, const M
     }
     list_end(&list);
     if (pool->donors.count && matching->count)
-        add_donors(out, pool, matching);
+        add_donors(out, pool, matching, withdrawn);
 }
 
 static void add_settings(Text *out, const Settings *settings, SettingId first, SettingId last)
@@ -153,6 +199,11 @@ void write_info_text(Text *out, const Study *study, const ReadReport *report)
     }
     if (scenario_size(&study->pins))
         add_failures(out, pool, "Pins", &study->pins);
+    add_rounds(out, pool, &study->log);
+    for (int i = 0; i < study->log.what_ifs.count; i++) {
+        add_line(out, "What if", study->log.what_ifs.items[i].name);
+        add_failures(out, pool, "  Pins", &study->log.what_ifs.items[i].pins);
+    }
     for (int i = 0; i < report->warnings.count; i++)
         add_line(out, "Warning", report->warnings.items[i]);
 }
@@ -205,7 +256,7 @@ static void add_caveats(Text *out, const Result *result)
 
 static void add_outcome(Text *out, const Pool *pool, const Result *result)
 {
-    add_matching(out, pool, "Repair", &result->repair);
+    add_matching(out, pool, "Repair", &result->repair, &result->pins);
     add_label(out, "Recovered");
     text_printf(out, "%d of %d\n", result->recovered, result->planned);
     List lost = list_begin(out, pool, "Lost");
@@ -214,25 +265,34 @@ static void add_outcome(Text *out, const Pool *pool, const Result *result)
     list_end(&lost);
 }
 
-void write_result_text(Text *out, const Pool *pool, const Result *result)
+void write_report_text(Text *out, const Study *study, const Result *result)
 {
+    const Pool *pool = &study->pool;
+    Changes changes;
+    bool compared = study_changes(study, result, &changes);
     const Sensitized *sensitized = &result->sensitized;
     add_verdict(out, result);
     add_caveats(out, result);
     text_add(out, "\n");
-    add_matching(out, pool, "Plan", &result->plan);
+    add_matching(out, pool, "Plan", &result->plan, study_known(study, result));
+    if (compared && result->task == TASK_SOLVE)
+        add_changes(out, pool, &changes);
     if (result->task == TASK_REPAIR || scenario_size(&result->pins))
         add_failures(out, pool, "Pins", &result->pins);
     if (result->task != TASK_REPAIR)
         add_failures(out, pool, result->status == STATUS_OPTIMAL ? "Worst case" : "Worst found",
                      &result->scenario);
     add_outcome(out, pool, result);
+    if (result->task == TASK_REPAIR)
+        add_changes(out, pool, &changes);
+    changes_free(&changes);
     add_label(out, "Sensitized");
     if (sensitized->known)
         text_printf(out, "%d in the pool, %d planned, %d recovered\n", sensitized->total,
                     sensitized->planned, sensitized->recovered);
     else
         text_add(out, "unknown (no PRA data)\n");
+    add_rounds(out, pool, &study->log);
     add_all_settings(out, &result->settings);
     add_label(out, "Time");
     text_printf(out, "%.3f s\n", result->stats.seconds);

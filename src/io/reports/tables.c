@@ -67,64 +67,114 @@ void write_vertices_csv(Text *out, const Pool *pool)
     }
 }
 
-static bool is_struck(const Scenario *failures, Arc arc)
+typedef enum { STAGE_PLAN, STAGE_REPAIR } Stage;
+
+typedef struct {
+    Text *out;
+    const Pool *pool;
+    const Result *result;
+    Giver *givers[2];      /* to each patient, by stage */
+    const Change **change; /* of each patient, or NULL */
+} Sheet;
+
+static bool is_struck(const Scenario *failures, Giver giver, int patient)
 {
-    return scenario_has_vertex(failures, arc.from) || scenario_has_vertex(failures, arc.to) ||
-           scenario_has_arc(failures, arc);
+    return scenario_has_vertex(failures, giver.vertex) || scenario_has_vertex(failures, patient) ||
+           scenario_has_arc(failures, (Arc){giver.vertex, patient}) ||
+           scenario_has_donor(failures, giver.donor);
 }
 
-/* A new array with the vertex that gives to each, or -1. */
-static int *givers_in(const Matching *matching, const Pool *pool)
+/* What becomes of the patient, and of this very transplant. */
+static void add_fates(const Sheet *sheet, Stage stage, int patient)
 {
-    int *givers = NEW(int, pool_size(pool));
-    for (int v = 0; v < pool_size(pool); v++)
-        givers[v] = -1;
-    for (int i = 0; i < matching->count; i++) {
-        for (int step = 0; step < exchange_pairs(&matching->items[i]); step++) {
-            Arc arc = exchange_arc(&matching->items[i], step);
-            givers[arc.to] = arc.from;
-        }
-    }
-    return givers;
-}
-
-/* What becomes of the patient, and of this very transplant. `other` gives to the patient in the
- * other stage, or is -1. */
-static void add_fates(Text *out, const Result *result, bool planned, Arc arc, int other)
-{
-    bool failed = is_struck(&result->pins, arc) || is_struck(&result->scenario, arc);
+    const Result *result = sheet->result;
+    Giver giver = sheet->givers[stage][patient], other = sheet->givers[!stage][patient];
+    bool planned = stage == STAGE_PLAN;
+    bool failed =
+        is_struck(&result->pins, giver, patient) || is_struck(&result->scenario, giver, patient);
     const char *changed = !planned ? "new" : failed ? "failed" : "cancelled";
-    text_printf(out, ",%s,%s,",
-                other >= 0 ? "recovered"
-                : planned  ? "lost"
-                           : "added",
-                other == arc.from ? "kept" : changed);
+    text_printf(sheet->out, ",%s,%s,",
+                other.vertex != NOBODY ? "recovered"
+                : planned              ? "lost"
+                                       : "added",
+                giver_equal(giver, other) ? "kept" : changed);
 }
 
-static void add_transplants(Text *out, const Pool *pool, const Result *result, bool planned)
+/* `is_new` marks the row of the transplant that the patient now has, so that a crossmatch is listed
+ * once. */
+static void end_row(const Sheet *sheet, const Change *change, bool is_new)
 {
-    const Matching *matching = planned ? &result->plan : &result->repair;
-    int *others = givers_in(planned ? &result->repair : &result->plan, pool);
+    if (!change) {
+        text_add(sheet->out, ",,,,\n");
+        return;
+    }
+    const char *ids[] = {giver_id(sheet->pool, change->was), giver_id(sheet->pool, change->now)};
+    for (int i = 0; i < COUNT_OF(ids); i++) {
+        text_add(sheet->out, ",");
+        if (ids[i])
+            write_csv_field(sheet->out, ids[i]);
+    }
+    text_printf(sheet->out, ",%s,%s\n", change_reason(change), is_new ? "order" : "");
+}
+
+static void add_transplants(const Sheet *sheet, Stage stage)
+{
+    Text *out = sheet->out;
+    const Pool *pool = sheet->pool;
+    const Matching *matching = stage == STAGE_PLAN ? &sheet->result->plan : &sheet->result->repair;
+    Stage newest = sheet->result->task == TASK_REPAIR ? STAGE_REPAIR : STAGE_PLAN;
     for (int i = 0; i < matching->count; i++) {
         const Exchange *exchange = &matching->items[i];
         for (int step = 0; step < exchange_pairs(exchange); step++) {
             Arc arc = exchange_arc(exchange, step);
-            text_printf(out, "%s,%d,%s,%d,", planned ? "plan" : "repair", i + 1,
+            text_printf(out, "%s,%d,%s,%d,", stage == STAGE_PLAN ? "plan" : "repair", i + 1,
                         exchange->chain ? "chain" : "cycle", step + 1);
             add_arc(out, pool, arc);
             text_add(out, ",");
             add_pra(out, &pool->vertices.items[arc.to]);
-            add_fates(out, result, planned, arc, others[arc.to]);
-            write_csv_field(out, pool_giver_id(pool, arc));
-            text_add(out, "\n");
+            add_fates(sheet, stage, arc.to);
+            Giver giver = sheet->givers[stage][arc.to];
+            write_csv_field(out, giver.donor == NO_DONOR ? pool_giver_id(pool, arc)
+                                                         : giver_id(pool, giver));
+            end_row(sheet, stage <= newest ? sheet->change[arc.to] : NULL, stage == newest);
         }
     }
-    free(others);
 }
 
-void write_result_csv(Text *out, const Pool *pool, const Result *result)
+/* A patient whom a new plan leaves out has no other row to carry the change. */
+static void add_dropped(const Sheet *sheet, const Change *change)
 {
-    text_add(out, "stage,exchange,type,step,donor,patient,pra,outcome,transplant,giving_donor\n");
-    add_transplants(out, pool, result, true);
-    add_transplants(out, pool, result, false);
+    text_add(sheet->out, "dropped,,,,");
+    add_arc(sheet->out, sheet->pool, (Arc){change->was.vertex, change->patient});
+    text_add(sheet->out, ",");
+    add_pra(sheet->out, &sheet->pool->vertices.items[change->patient]);
+    text_add(sheet->out, ",,,");
+    write_csv_field(sheet->out, giver_id(sheet->pool, change->was));
+    end_row(sheet, change, false);
+}
+
+void write_report_csv(Text *out, const Study *study, const Result *result)
+{
+    const Pool *pool = &study->pool;
+    Changes changes;
+    study_changes(study, result, &changes);
+    Sheet sheet = {.out = out,
+                   .pool = pool,
+                   .result = result,
+                   .givers = {givers_in(&result->plan, pool, study_known(study, result)),
+                              givers_in(&result->repair, pool, &result->pins)},
+                   .change = NEW(const Change *, pool_size(pool))};
+    for (int i = 0; i < changes.count; i++)
+        sheet.change[changes.items[i].patient] = &changes.items[i];
+    text_add(out, "stage,exchange,type,step,donor,patient,pra,outcome,transplant,giving_donor,"
+                  "was,now,reason,crossmatch\n");
+    add_transplants(&sheet, STAGE_PLAN);
+    add_transplants(&sheet, STAGE_REPAIR);
+    for (int i = 0; result->task == TASK_SOLVE && i < changes.count; i++)
+        if (changes.items[i].now.vertex == NOBODY)
+            add_dropped(&sheet, &changes.items[i]);
+    free(sheet.givers[STAGE_PLAN]);
+    free(sheet.givers[STAGE_REPAIR]);
+    free(sheet.change);
+    changes_free(&changes);
 }

@@ -158,16 +158,72 @@ static void add_plan(Text *out, const Pool *pool, const Matching *plan)
     }
 }
 
-static void add_pins(Text *out, const Pool *pool, const Scenario *pins)
+static void add_donor_ids(Text *out, const Pool *pool, const IntList *donors)
 {
-    text_add(out, "pins:\n  vertices: ");
+    text_add(out, "[");
+    for (int i = 0; i < donors->count; i++)
+        add_scalar(out, i ? ", " : "", pool->donors.items[donors->items[i]].id);
+    text_add(out, "]\n");
+}
+
+static void add_pins(Text *out, const Pool *pool, int indent, const Scenario *pins)
+{
+    text_printf(out, "%*svertices: ", indent, "");
     add_ids(out, pool, pins->vertices.items, pins->vertices.count);
-    text_add(out, "\n  arcs: [");
+    text_printf(out, "\n%*sarcs: [", indent, "");
     for (int i = 0; i < pins->arcs.count; i++) {
         text_add(out, i ? ", " : "");
         add_ids(out, pool, (int[]){pins->arcs.items[i].from, pins->arcs.items[i].to}, 2);
     }
     text_add(out, "]\n");
+    if (pins->donors.count) {
+        text_printf(out, "%*sdonors: ", indent, "");
+        add_donor_ids(out, pool, &pins->donors);
+    }
+}
+
+static void add_giver(Text *out, const Pool *pool, const char *key, Giver giver)
+{
+    if (giver.vertex == NOBODY)
+        return;
+    text_printf(out, ", %s", key);
+    add_scalar(out, ": ", pool_id(pool, giver.vertex));
+    if (giver.donor != NO_DONOR) {
+        text_printf(out, ", %s-donor", key);
+        add_scalar(out, ": ", giver_id(pool, giver));
+    }
+}
+
+static void add_round(Text *out, const Pool *pool, const Round *round)
+{
+    text_add(out, "  - failed:\n");
+    add_pins(out, pool, 6, &round->failed);
+    text_printf(out, "    before: %d\n    after: %d\n    changes:%s\n", round->before, round->after,
+                round->changes.count ? "" : " []");
+    for (int i = 0; i < round->changes.count; i++) {
+        const Change *change = &round->changes.items[i];
+        add_scalar(out, "      - {patient: ", pool_id(pool, change->patient));
+        add_giver(out, pool, "was", change->was);
+        add_giver(out, pool, "now", change->now);
+        text_printf(out, ", cause: %s}\n", cause_names[change->cause]);
+    }
+}
+
+static void add_log(Text *out, const Pool *pool, const Logbook *log)
+{
+    if (log->known.donors.count) {
+        text_add(out, "planned-without: ");
+        add_donor_ids(out, pool, &log->known.donors);
+    }
+    text_add(out, log->rounds.count ? "rounds:\n" : "");
+    for (int i = 0; i < log->rounds.count; i++)
+        add_round(out, pool, &log->rounds.items[i]);
+    text_add(out, log->what_ifs.count ? "what-ifs:\n" : "");
+    for (int i = 0; i < log->what_ifs.count; i++) {
+        add_scalar(out, "  - name: ", log->what_ifs.items[i].name);
+        text_add(out, "\n    pins:\n");
+        add_pins(out, pool, 6, &log->what_ifs.items[i].pins);
+    }
 }
 
 /* The oldest that can hold the study, so that older programs open all they can. */
@@ -177,7 +233,8 @@ static int version_for(const Study *study)
     bool ages = false;
     for (int v = 0; v < pool_size(pool); v++)
         ages |= pool->vertices.items[v].donor_age > 0;
-    return ages || pool->donors.count || pool_has_scores(pool) ? 2 : 1;
+    bool logged = study->log.rounds.count || study->log.what_ifs.count;
+    return logged || ages || pool->donors.count || pool_has_scores(pool) ? 2 : 1;
 }
 
 void write_study_yaml(Text *out, const Study *study)
@@ -197,6 +254,9 @@ void write_study_yaml(Text *out, const Study *study)
     add_settings(out, &study->settings);
     if (study->has_plan)
         add_plan(out, pool, &study->plan);
-    if (scenario_size(&study->pins))
-        add_pins(out, pool, &study->pins);
+    if (scenario_size(&study->pins)) {
+        text_add(out, "pins:\n");
+        add_pins(out, pool, 2, &study->pins);
+    }
+    add_log(out, pool, &study->log);
 }

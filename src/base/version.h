@@ -1,0 +1,7 @@
+/* The program's version, as reports state it. */
+#ifndef BASE_VERSION_H
+#define BASE_VERSION_H
+
+#define KEPSCOPE_VERSION "1.0.0"
+
+#endif
