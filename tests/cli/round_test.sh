@@ -84,7 +84,12 @@ has report.html 'With this repair, 5 of the 5 planned patients still receive a k
 has report.html 'Round 1: pair&nbsp;<bdi>2</bdi> dropped out'
 has report.html "Made by $(kepscope --version) "
 run 0 attack week2.yaml --arc-budget 0 -o report.html
-has report.html 'if any 1 more pair or non-directed donor drops out.'
+has report.html 'if any one more pair or non-directed donor drops out.'
+lacks report.html 'largest possible plan'
+run 0 attack week1.yaml --fail 3 -o report.html
+has report.html 'not yet repaired'
+run 0 attack week1.yaml --fail 7 -o report.html
+lacks report.html 'not yet repaired'
 # shellcheck disable=SC2086
 run 3 solve pool-100 $endless --time-limit 0.2 -o report.html
 has report.html 'stopped at its time limit'

@@ -87,6 +87,7 @@ static void a_row_per_transplant(void **state)
         {"from,to\n1,3\n", "f:2: in this pool '1' cannot give to '3'"},
         {"from,to\n1,n\n", "f:2: 'n' is not among the pool's patients"},
         {"from,to\n,2\n", "f:2: the row has no donor"},
+        {"stage,donor,patient\nrepair,n,3\n", "f: the table has no planned transplant"},
         {"patient,centre\n1,x\n", "f:1: no column says who gives"},
     };
     assert_plans(PLAIN, false, cases, COUNT_OF(cases));

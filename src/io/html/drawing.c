@@ -152,8 +152,11 @@ static void add_group(const Pen *pen, const char *heading, const Matching *match
     if (heading)
         text_printf(pen->page->out, "<h3>%s</h3>\n", heading);
     text_add(pen->page->out, "<div>\n");
-    for (int i = 0; i < group.count; i++)
+    for (int i = 0; i < group.count; i++) {
+        if (i && group.items[i].chain != group.items[i - 1].chain)
+            text_add(pen->page->out, "</div>\n<div>\n");
         add_exchange(pen, &group.items[i]);
+    }
     text_add(pen->page->out, "</div>\n");
     matching_free(&group);
 }
@@ -164,9 +167,13 @@ static void add_legend(const Page *page, const Matching *plan)
     int chains = 0;
     for (int i = 0; i < plan->count; i++)
         chains += plan->items[i].chain;
-    text_printf(out, "<p>%d transplant%s in %d cycle%s and %d chain%s.</p>\n", matching_pairs(plan),
-                plural(matching_pairs(plan)), plan->count - chains, plural(plan->count - chains),
-                chains, plural(chains));
+    int cycles = plan->count - chains;
+    text_printf(out, "<p>%d transplant%s", matching_pairs(plan), plural(matching_pairs(plan)));
+    if (cycles)
+        text_printf(out, " in %d cycle%s", cycles, plural(cycles));
+    if (chains)
+        text_printf(out, " %s %d chain%s", cycles ? "and" : "in", chains, plural(chains));
+    text_add(out, ".</p>\n");
     text_add(out, "<p class=\"note\">An arrow leads from a pair's donor to the next pair's "
                   "patient.");
     text_add(out, page->pool->ndds ? " A square box is a non-directed donor." : "");

@@ -8,13 +8,15 @@ static const char STYLE[] =
     "  @bottom-right { content: counter(page) ' of ' counter(pages); font: 8pt sans-serif } }\n"
     "body { font: 15px/1.45 system-ui, sans-serif; color: #1a1a1a; background: #fff;\n"
     "  max-width: 50em; margin: 2em auto; padding: 0 1em }\n"
-    "@media print { body { font-size: 10pt; max-width: none; margin: 0; padding: 0 } }\n"
+    "@media print { body { font-size: 9.5pt; max-width: none; margin: 0; padding: 0 }\n"
+    "  svg { zoom: .82 } }\n"
     "h1 { font-size: 1.5em; margin: 0 }\n"
     "h2 { font-size: 1.2em; margin: 1.5em 0 .5em; border-bottom: 1px solid #999 }\n"
     "h3 { font-size: 1em; margin: 1.1em 0 .4em }\n"
     "h2, h3, h2 + p, h3 + p, #plan .note { break-after: avoid }\n"
     "p, ul { margin: .5em 0 }\n"
     "bdi { white-space: pre-wrap }\n"
+    ".setting { white-space: nowrap }\n"
     "bdi, h1 { overflow-wrap: anywhere }\n"
     ".verdict { font-size: 1.3em; font-weight: 600; line-height: 1.3; margin: 1em 0 .7em;\n"
     "  border-left: 5px solid #0072b2; padding: .2em 0 .2em .7em }\n"
@@ -25,8 +27,8 @@ static const char STYLE[] =
     "  border-bottom: 1px solid #ddd }\n"
     "thead th:first-child, thead th:last-child { width: 15% }\n"
     "#settings th { width: 38%; font-weight: normal; color: #555 }\n"
-    "tr, figure, #settings, #worst-case, .round { break-inside: avoid }\n"
-    "figure { display: inline-block; vertical-align: top; margin: .3em 1.5em .3em 0;\n"
+    "tr, figure, #settings, #worst-case { break-inside: avoid }\n"
+    "figure { display: inline-block; vertical-align: top; margin: .3em 1em .3em 0;\n"
     "  max-width: 100% }\n"
     "svg { display: block; max-width: 100%; height: auto }\n"
     "svg text { font: 13px monospace; text-anchor: middle; fill: currentColor }\n"
@@ -121,15 +123,13 @@ static void add_rounds(const Page *page)
     text_add(out, "<section id=\"rounds\">\n<h2>Repairs accepted so far</h2>\n");
     for (int i = 0; i < log->rounds.count; i++) {
         const Round *round = &log->rounds.items[i];
-        text_printf(out, "<div class=\"round\">\n<h3>Round %d%s", i + 1,
-                    scenario_size(&round->failed) ? ": " : "");
+        text_printf(out, "<h3>Round %d%s", i + 1, scenario_size(&round->failed) ? ": " : "");
         html_failures(page, &round->failed, true);
         text_printf(out, "</h3>\n<p>The plan had %d transplant%s before, and %d after.%s</p>\n",
                     round->before, plural(round->before), round->after,
                     round->changes.count ? "" : " No patient was affected.");
         if (round->changes.count)
             add_change_table(page, &round->changes, "new");
-        text_add(out, "</div>\n");
     }
     text_add(out, "</section>\n");
 }
@@ -161,8 +161,9 @@ static void add_settings(const Page *page)
     for (SettingId id = 0; id < SETTING_COUNT; id++) {
         Text value = {0};
         settings_format(&given, id, &value);
-        text_printf(out, "%s%s&nbsp;", id ? ", " : "", setting_table[id].name);
+        text_printf(out, "%s<span class=\"setting\">%s ", id ? ", " : "", setting_table[id].name);
         html_text(out, text_string(&value));
+        text_add(out, "</span>");
         text_free(&value);
     }
     text_add(out, ". It is a tool for analysis, and not a clinical allocation system.</p>\n"

@@ -1,23 +1,34 @@
 /* The top of the report: the answer, for a reader who knows transplants and not the model. */
 #include "io/html/page.h"
 
+/* "any one more " or "any 2 " */
+static void add_any(const Page *page, int count)
+{
+    if (count == 1)
+        text_add(page->out, "any one ");
+    else
+        text_printf(page->out, "any %d ", count);
+    text_add(page->out, scenario_size(&page->result->pins) ? "more " : "");
+}
+
 static void add_budget(const Page *page)
 {
     const Settings *settings = &page->result->settings;
-    const char *more = scenario_size(&page->result->pins) ? "more " : "";
     int vertices = settings->vertex_budget, arcs = settings->arc_budget;
     if (vertices) {
-        text_printf(page->out, "any %d %spair%s", vertices, more, plural(vertices));
+        add_any(page, vertices);
+        text_printf(page->out, "pair%s", plural(vertices));
         if (page->pool->ndds)
             text_printf(page->out, " or non-directed donor%s", plural(vertices));
         text_printf(page->out, " drop%s out%s", vertices == 1 ? "s" : "", arcs ? " and " : "");
     }
-    if (arcs < 0)
+    if (arcs < 0) {
         text_printf(page->out, "crossmatches fail for %g%% of the largest plan",
                     page->result->arc_percent);
-    else if (arcs)
-        text_printf(page->out, "any %d %scrossmatch%s", arcs, more,
-                    arcs == 1 ? " fails" : "es fail");
+    } else if (arcs) {
+        add_any(page, arcs);
+        text_add(page->out, arcs == 1 ? "crossmatch fails" : "crossmatches fail");
+    }
 }
 
 static void add_guarantee(const Page *page)
@@ -58,8 +69,8 @@ static void add_recovery(const Page *page)
                 result->recovered, result->planned, plural(result->planned),
                 result->recovered == 1 ? "s" : "");
     if (added)
-        text_printf(out, " %d more %s brought in, which makes %d transplants.", added,
-                    added == 1 ? "is" : "are", total);
+        text_printf(out, " %d more %s brought in, which makes %d transplant%s.", added,
+                    added == 1 ? "is" : "are", total, plural(total));
     text_add(out, "</p>\n");
     if (result->lost.count) {
         text_add(out, "<p>It has no transplant for ");
@@ -92,15 +103,14 @@ static void add_warning(const Page *page)
 static void add_news(const Page *page)
 {
     const Result *result = page->result;
+    int hits = 0;
     if (!scenario_size(&page->pending))
         return;
-    text_add(page->out, result->task == TASK_SOLVE ? "<li>The plan allows for this: "
-                                                   : "<li>Since the plan was made, ");
+    for (int i = 0; result->task == TASK_ATTACK && i < result->plan.count; i++)
+        hits += exchange_hits(&result->plan.items[i], &result->pins);
+    text_add(page->out, "<li>This takes into account that ");
     html_failures(page, &page->pending, true);
-    text_add(page->out,
-             result->task == TASK_ATTACK
-                 ? ". The guarantee allows for that; the plan is not yet repaired.</li>\n"
-                 : ".</li>\n");
+    text_printf(page->out, ".%s</li>\n", hits ? " The plan below is not yet repaired." : "");
 }
 
 static void add_disruption(const Page *page)
@@ -120,7 +130,9 @@ static void add_cost(const Page *page)
     const Result *result = page->result;
     bool proved = result->task == TASK_SOLVE && result->guarantee == result->upper_bound;
     int cost = result->deterministic - result->planned;
-    if (result->task == TASK_REPAIR || result->deterministic == UNKNOWN)
+    /* After failures, a plan that was agreed before them is not to be held against the largest. */
+    if (result->deterministic == UNKNOWN || result->task == TASK_REPAIR ||
+        (result->task == TASK_ATTACK && scenario_size(&result->pins)))
         return;
     if (cost == 0)
         text_add(page->out, "<li>No plan has more transplants.</li>\n");

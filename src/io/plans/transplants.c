@@ -165,6 +165,9 @@ bool plan_read_table(const Source *source, const Pool *pool, Matching *plan)
         ok = read_rows(&header, pool, GIVING_DONOR, true, plan);
     else if (ok)
         ok = source_fail(source, header.start, "no column says who gives; %s", columns.advice);
+    if (ok && !plan->count)
+        ok = source_fail(source, NULL, "the table has no planned transplant; add a row for each%s",
+                         header.columns[STAGE] >= 0 ? ", with the stage plan" : "");
     table_free(&header);
     return ok;
 }
