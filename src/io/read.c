@@ -4,7 +4,7 @@
 #include "io/formats/formats.h"
 #include "io/formats/headerless.h"
 #include "io/formats/native.h"
-#include "io/plans/plans.h"
+#include "io/formats/plans.h"
 
 typedef struct {
     Reader reader;

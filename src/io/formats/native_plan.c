@@ -1,7 +1,7 @@
 /* Plans and pins, as a native file or a result JSON gives them. */
 #include "io/formats/native.h"
 
-#include "io/plans/plans.h"
+#include "io/formats/plans.h"
 
 int native_vertex(Reader *reader, const Pool *pool, Node node)
 {

@@ -1,7 +1,7 @@
 /* The forms in which people have a plan, and the checks that all forms share. A draft owns its
  * `owners` and borrows the rest. The plan is the caller's to free, after a failure too. */
-#ifndef IO_PLANS_PLANS_H
-#define IO_PLANS_PLANS_H
+#ifndef IO_FORMATS_PLANS_H
+#define IO_FORMATS_PLANS_H
 
 #include "io/text/source.h"
 #include "model/matching.h"

@@ -1,6 +1,6 @@
 /* One exchange a line: "4 9 12", "4 -> 9 -> 12 -> 4", "cycle (4, 9, 12)". An id may hold any of
  * these signs, so at each place the longest id of the pool is taken. */
-#include "io/plans/plans.h"
+#include "io/formats/plans.h"
 
 typedef struct {
     Draft draft;

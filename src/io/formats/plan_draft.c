@@ -1,4 +1,4 @@
-#include "io/plans/plans.h"
+#include "io/formats/plans.h"
 
 #include "model/verify.h"
 

@@ -1,5 +1,5 @@
 /* A table with a row per transplant, in any order: a programme's list, or our own result. */
-#include "io/plans/plans.h"
+#include "io/formats/plans.h"
 
 #include "io/text/spelling.h"
 #include "io/text/table.h"

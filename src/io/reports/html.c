@@ -1,6 +1,6 @@
 /* The report for a committee: a list of sections, the verdict first. */
 #include "base/version.h"
-#include "io/html/page.h"
+#include "io/reports/html_page.h"
 #include "io/write.h"
 
 static const char STYLE[] =

@@ -1,4 +1,4 @@
-#include "io/html/page.h"
+#include "io/reports/html_page.h"
 
 void html_text(Text *out, const char *string)
 {

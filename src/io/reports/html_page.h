@@ -1,7 +1,7 @@
 /* What the sections of the HTML report share. A page borrows the study and the result, and owns
  * the rest. All that comes from a file goes through html_text, so it stays text. */
-#ifndef IO_HTML_PAGE_H
-#define IO_HTML_PAGE_H
+#ifndef IO_REPORTS_HTML_PAGE_H
+#define IO_REPORTS_HTML_PAGE_H
 
 #include "model/study.h"
 

@@ -1,6 +1,6 @@
 /* The plan in inline SVG. Each exchange is a small drawing of its own, so that a plan of any size
  * flows over lines and pages. Every mark differs in shape as well as colour, for a grey printer. */
-#include "io/html/page.h"
+#include "io/reports/html_page.h"
 
 enum { LETTER = 8, MOST_LETTERS = 12, BOX_HEIGHT = 24, GAP = 26, MARGIN = 3, RETURN_DEPTH = 13 };
 

@@ -1,5 +1,5 @@
 /* The top of the report: the answer, for a reader who knows transplants and not the model. */
-#include "io/html/page.h"
+#include "io/reports/html_page.h"
 
 /* "any one more " or "any 2 " */
 static void add_any(const Page *page, int count)
