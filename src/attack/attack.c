@@ -97,6 +97,20 @@ bool attack_record(Attack *attack, const Scenario *scenario, const Matching *rep
     return value < ceiling;
 }
 
+void attack_announce(Attack *attack, Proposer proposer, Witness *witness, Proof proof)
+{
+    attack_next_step(attack);
+    Event event = {.kind = EVENT_SCENARIO, .proposer = proposer, .scenario = witness->scenario};
+    run_emit(attack->run, event);
+    matching_sort(&witness->repair);
+    event.kind = EVENT_REPAIR;
+    event.matching = witness->repair;
+    event.value = witness->value;
+    event.proof = proof;
+    event.improved = attack_record(attack, &witness->scenario, &witness->repair, witness->value);
+    run_emit(attack->run, event);
+}
+
 void attack_prove(Attack *attack, int value, Event event)
 {
     attack->proved = MAX(attack->proved, value);

@@ -45,6 +45,8 @@ static inline bool attack_settled(const Attack *attack)
 
 /* Takes a scenario and its optimal repair. Returns whether the ceiling fell. */
 bool attack_record(Attack *attack, const Scenario *scenario, const Matching *repair, int value);
+/* The same for a scenario that is announced with its repair, as one step. */
+void attack_announce(Attack *attack, Proposer proposer, Witness *witness, Proof proof);
 /* Takes a lower bound, and announces it as a bound or, at the ceiling, as the end of the search.
  * `event` names the proposer and may bring rows. */
 void attack_prove(Attack *attack, int value, Event event);

@@ -249,17 +249,8 @@ void by_exchange_attack(Attack *attack, const Matching *plan)
     matching_assign(&worst.repair, &attack->base);
     Packing packing = repairer_solve(attack->repairer, &worst.scenario, &worst.repair, INT_MAX);
     if (!run_stopped(run)) {
-        attack_next_step(attack);
-        Event event = {
-            .kind = EVENT_SCENARIO, .proposer = PROPOSER_SPLIT, .scenario = worst.scenario};
-        run_emit(run, event);
-        matching_sort(&worst.repair);
-        event.kind = EVENT_REPAIR;
-        event.matching = worst.repair;
-        event.value = packing.value;
-        event.proof = packing.proof;
-        event.improved = attack_record(attack, &worst.scenario, &worst.repair, packing.value);
-        run_emit(run, event);
+        worst.value = packing.value;
+        attack_announce(attack, PROPOSER_SPLIT, &worst, packing.proof);
         attack_prove(attack, keeps, (Event){.proposer = PROPOSER_SPLIT});
     }
     witness_free(&worst);

@@ -137,8 +137,11 @@ void lp_bound_column(Lp *lp, int column, double low, double high)
 
 void lp_set_cost(Lp *lp, int column, double cost)
 {
+    if (cost == glp_get_obj_coef(lp->problem, column + 1))
+        return;
     glp_set_obj_coef(lp->problem, column + 1, cost);
-    lp->only_bounds_moved = false;
+    if (glp_get_col_type(lp->problem, column + 1) != GLP_FX || lp_is_basic(lp, column))
+        lp->only_bounds_moved = false;
 }
 
 static int take_terms(Lp *lp, Terms *terms)
@@ -253,6 +256,16 @@ double lp_value(const Lp *lp, int column)
 double lp_dual(const Lp *lp, int row)
 {
     return glp_get_row_dual(lp->problem, row + 1);
+}
+
+double lp_reduced_cost(const Lp *lp, int column)
+{
+    return glp_get_col_dual(lp->problem, column + 1);
+}
+
+bool lp_row_is_basic(const Lp *lp, int row)
+{
+    return glp_get_row_stat(lp->problem, row + 1) == GLP_BS;
 }
 
 bool lp_is_basic(const Lp *lp, int column)

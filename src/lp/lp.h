@@ -49,7 +49,10 @@ Answer lp_solve(Lp *lp);
 double lp_objective(const Lp *lp);
 double lp_value(const Lp *lp, int column);
 double lp_dual(const Lp *lp, int row);
+double lp_reduced_cost(const Lp *lp, int column);
 bool lp_is_basic(const Lp *lp, int column);
+/* Such a row can be deleted without harm to the basis. */
+bool lp_row_is_basic(const Lp *lp, int row);
 
 /* Branch and bound, to the optimum or the first solution worth `enough`. The objective must be
  * whole at every solution. */

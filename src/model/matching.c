@@ -108,6 +108,12 @@ void matching_assign(Matching *to, const Matching *from)
     ASSIGN(to, from);
 }
 
+void matching_append(Matching *to, const Matching *more)
+{
+    for (int i = 0; i < more->count; i++)
+        PUSH(to, more->items[i]);
+}
+
 void matching_free(Matching *matching)
 {
     free(matching->items);

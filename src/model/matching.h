@@ -46,6 +46,7 @@ bool *matching_pair_flags(const Matching *matching, const Pool *pool);
 void matching_sort(Matching *matching);
 bool matching_equal(const Matching *a, const Matching *b);
 void matching_assign(Matching *to, const Matching *from);
+void matching_append(Matching *to, const Matching *more);
 void matching_free(Matching *matching);
 
 #endif

@@ -79,6 +79,7 @@ typedef struct {
         Refutation *items;
         int count, capacity;
     } refutations; /* of a solve: what another needs in order to go on from it */
+    bool gentlest; /* the repair is proved to be the least disruptive */
 } Result;
 
 /* Sets planned, recovered, lost and sensitized from the plan, the repair and the settings. */

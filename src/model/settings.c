@@ -5,7 +5,8 @@
 #include <limits.h>
 #include <math.h>
 
-const char *const policy_names[POLICY_COUNT] = {"full", "first-stage-only", "back-arcs"};
+const char *const policy_names[POLICY_COUNT] = {"full", "first-stage-only", "back-arcs",
+                                                "keep-intact"};
 const char *const method_names[METHOD_COUNT] = {"fast",   "basic",  "fbsa-mb",      "fbsa-me",
                                                 "hsa-mb", "hsa-me", "benders-picef"};
 const char *const first_stage_names[FIRST_STAGE_COUNT] = {"benders", "picef"};
@@ -200,12 +201,26 @@ void settings_format(const Settings *settings, SettingId id, Text *text)
         text_printf(text, "%d", whole[id]);
 }
 
+bool settings_check_method(const Settings *settings, Error *error)
+{
+    if (settings->policy == POLICY_KEEP_INTACT && settings->method != METHOD_FAST)
+        return error_set(error,
+                         "method %s cannot serve policy keep-intact, under which one more "
+                         "failure can help; use method fast",
+                         method_names[settings->method]);
+    return true;
+}
+
 bool settings_check(const Settings *settings, Error *error)
 {
-    if (settings->policy == POLICY_BACK_ARCS && settings->first_stage == FIRST_STAGE_PICEF)
-        return error_set(error, "first-stage picef cannot serve policy back-arcs, as it does not "
-                                "tell one chain from another; use first-stage benders");
-    return true;
+    bool by_exchange =
+        settings->policy == POLICY_BACK_ARCS || settings->policy == POLICY_KEEP_INTACT;
+    if (by_exchange && settings->first_stage == FIRST_STAGE_PICEF)
+        return error_set(error,
+                         "first-stage picef cannot serve policy %s, as it does not "
+                         "tell one chain from another; use first-stage benders",
+                         policy_names[settings->policy]);
+    return settings_check_method(settings, error);
 }
 
 bool settings_equal(const Settings *a, const Settings *b)

@@ -5,7 +5,13 @@
 
 #include "base/text.h"
 
-typedef enum { POLICY_FULL, POLICY_FIRST_STAGE_ONLY, POLICY_BACK_ARCS, POLICY_COUNT } Policy;
+typedef enum {
+    POLICY_FULL,
+    POLICY_FIRST_STAGE_ONLY,
+    POLICY_BACK_ARCS,
+    POLICY_KEEP_INTACT,
+    POLICY_COUNT
+} Policy;
 
 typedef enum {
     METHOD_FAST,
@@ -73,6 +79,8 @@ bool settings_set(Settings *settings, SettingId id, const char *value, Error *er
 void settings_format(const Settings *settings, SettingId id, Text *text);
 /* Refuses combinations that cannot work together. */
 bool settings_check(const Settings *settings, Error *error);
+/* The same, for an attack on a given plan. */
+bool settings_check_method(const Settings *settings, Error *error);
 bool settings_equal(const Settings *a, const Settings *b);
 /* The arc budget as a count. */
 int settings_arc_count(const Settings *settings, int deterministic);

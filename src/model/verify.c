@@ -85,7 +85,7 @@ static bool verify_policy(const Result *result, const int *home, Error *error)
         int before = recovered;
         for (int j = 0; j < exchange->size; j++) {
             int here = home[exchange->vertices[j]];
-            if ((policy != POLICY_FULL && !here) ||
+            if ((policy != POLICY_FULL && policy != POLICY_KEEP_INTACT && !here) ||
                 (policy == POLICY_BACK_ARCS && here != home[exchange->vertices[0]]))
                 return error_set(error, "the repair breaks the policy");
             recovered += here && j >= exchange->chain;
@@ -96,6 +96,30 @@ static bool verify_policy(const Result *result, const int *home, Error *error)
     if (recovered != result->recovered || result->planned != matching_pairs(&result->plan) ||
         result->lost.count != result->planned - recovered)
         return error_set(error, "the pairs are miscounted");
+    return true;
+}
+
+static bool has_exchange(const Matching *matching, Exchange wanted)
+{
+    matching_sort(&(Matching){.items = &wanted, .count = 1});
+    for (int i = 0; i < matching->count; i++) {
+        Exchange exchange = matching->items[i];
+        matching_sort(&(Matching){.items = &exchange, .count = 1});
+        if (exchange_equal(&exchange, &wanted))
+            return true;
+    }
+    return false;
+}
+
+static bool verify_intact(const Result *result, Error *error)
+{
+    for (int i = 0; result->settings.policy == POLICY_KEEP_INTACT && i < result->plan.count; i++) {
+        Exchange spared = exchange_survivor(&result->plan.items[i], &result->pins);
+        if (spared.size)
+            spared = exchange_survivor(&spared, &result->scenario);
+        if (spared.size && !has_exchange(&result->repair, spared))
+            return error_set(error, "the repair changes an exchange that the failures spare");
+    }
     return true;
 }
 
@@ -123,7 +147,7 @@ bool verify_result(const Pool *pool, const Result *result, Error *error)
         for (int j = 0; j < result->plan.items[i].size; j++)
             home[result->plan.items[i].vertices[j]] = i + 1;
     bool ok = verify_failures(pool, result, error) && verify_policy(result, home, error) &&
-              verify_bounds(result, error);
+              verify_intact(result, error) && verify_bounds(result, error);
     free(home);
     return ok;
 }

@@ -2,73 +2,173 @@
 
 #include "base/guard.h"
 
-static const double USED = 1e-6;
+static const double USED = 1e-6, SHORT = 1e-7, NOISE = 1e-9;
+enum { IDLE_CUT_SOLVES = 8 };
 
-Columns columns_new(Run *run, int size)
+/* The LP starts with a stand-in for each vertex and one for all floors. They cost the forfeit, and
+ * keep it feasible until the right exchanges are found. */
+static int floor_stand_in(const Columns *columns)
 {
+    return columns->size;
+}
+
+Columns columns_new(Run *run, const Pool *pool)
+{
+    int size = pool_size(pool);
     Columns columns = {.run = run,
+                       .pool = pool,
                        .lp = lp_new(run),
                        .pricer = pricer_new(run, size),
                        .size = size,
+                       .first = size,
+                       .first_share = UNKNOWN,
+                       .forfeit = 1000 + size,
                        .dual = NEW(double, size),
-                       .prize = NEW(double, size)};
-    for (int v = 0; v < size; v++)
-        lp_add_row(columns.lp, -INFINITY, 1, NULL);
+                       .prize = NEW(double, size),
+                       .use = NEW(double, size),
+                       .required = NEW(bool, size)};
+    for (int v = 0; v < size; v++) {
+        PUSH(&columns.terms, (Term){lp_add_row(columns.lp, -INFINITY, 1, NULL), 1});
+        lp_add_column(columns.lp, 0, 0, 0, &columns.terms);
+    }
+    columns_add_own(&columns, 0, 0, 0);
     return columns;
 }
 
 void columns_free(Columns *columns)
 {
+    for (int s = 0; s < columns->sides.count; s++)
+        if (columns->sides.items[s].kind == SIDE_CUT)
+            free(columns->sides.items[s].limit.context);
     lp_free(columns->lp);
     pricer_free(columns->pricer);
     free(columns->list.items);
     free(columns->sides.items);
     free(columns->dual);
     free(columns->prize);
+    free(columns->use);
+    free(columns->arc_prize);
+    free(columns->required);
     matching_free(&columns->found);
     free(columns->terms.items);
 }
 
-int columns_add_own(Columns *columns, double cost, double low, double high, Terms *terms)
+int columns_add_own(Columns *columns, double cost, double low, double high)
 {
     columns->first++;
-    return lp_add_column(columns->lp, cost, low, high, terms);
+    return lp_add_column(columns->lp, cost, low, high, &columns->terms);
 }
 
-int columns_add_share(Columns *columns, int vertex, double cost)
+int columns_add_shares(Columns *columns, const bool *counted)
 {
-    lp_bound_row(columns->lp, vertex, 0, 0);
-    PUSH(&columns->terms, (Term){vertex, -1});
-    return columns_add_own(columns, cost, 0, 1, &columns->terms);
+    columns->first_share = columns->first;
+    for (int v = 0; v < columns->size; v++) {
+        lp_bound_row(columns->lp, v, 0, 0);
+        PUSH(&columns->terms, (Term){v, -1});
+        columns_add_own(columns, counted && counted[v], 0, 1);
+    }
+    return columns->first_share;
 }
 
-void columns_push_side(Columns *columns, SideRow side)
+void columns_require(Columns *columns, int vertex, bool required)
+{
+    columns->required[vertex] = required;
+    if (columns->first_share == UNKNOWN)
+        lp_bound_row(columns->lp, vertex, required ? 1 : -INFINITY, 1);
+    else
+        lp_bound_column(columns->lp, columns->first_share + vertex, required, 1);
+    lp_set_cost(columns->lp, vertex, -columns->forfeit);
+    lp_bound_column(columns->lp, vertex, 0, required);
+}
+
+static double side_coefficient(const Columns *columns, const SideRow *side,
+                               const Exchange *exchange)
+{
+    if (side->kind == SIDE_FLOOR)
+        return prizes_of_exchange(&side->prizes, columns->pool, exchange);
+    return side->kind == SIDE_RETIRED ? 0 : side->limit.coefficient(side->limit.context, exchange);
+}
+
+static void add_side(Columns *columns, SideRow side, double low, double high)
 {
     for (int i = 0; i < columns->list.count; i++) {
-        int coefficient = side.coefficient(side.context, &columns->list.items[i].exchange);
-        if (coefficient)
+        double coefficient = side_coefficient(columns, &side, &columns->list.items[i].exchange);
+        if (fabs(coefficient) > NOISE)
             PUSH(&columns->terms, (Term){columns->first + i, coefficient});
     }
-    side.row = lp_add_row(columns->lp, -INFINITY, side.most, &columns->terms);
+    side.row = lp_add_row(columns->lp, low, high, &columns->terms);
+    side.last_binding = columns->solves;
     PUSH(&columns->sides, side);
+}
+
+void columns_push_limit(Columns *columns, Limit limit)
+{
+    add_side(columns, (SideRow){.kind = SIDE_LIMIT, .limit = limit}, -INFINITY, limit.most);
+}
+
+void columns_add_cut(Columns *columns, Limit limit)
+{
+    add_side(columns, (SideRow){.kind = SIDE_CUT, .limit = limit}, -INFINITY, limit.most);
+}
+
+void columns_push_floor(Columns *columns, Prizes prizes, double least)
+{
+    lp_bound_column(columns->lp, floor_stand_in(columns), 0, INFINITY);
+    lp_set_cost(columns->lp, floor_stand_in(columns), -columns->forfeit);
+    PUSH(&columns->terms, (Term){floor_stand_in(columns), 1});
+    add_side(columns, (SideRow){.kind = SIDE_FLOOR, .prizes = prizes, .least = least}, least,
+             INFINITY);
+}
+
+static void retire(Columns *columns, SideRow *side)
+{
+    if (side->kind == SIDE_CUT)
+        free(side->limit.context);
+    side->kind = SIDE_RETIRED;
+    lp_bound_row(columns->lp, side->row, -INFINITY, INFINITY);
 }
 
 void columns_pop_side(Columns *columns)
 {
-    lp_delete_row(columns->lp, columns->sides.items[--columns->sides.count].row);
+    SideRow *side = &columns->sides.items[columns->sides.count - 1];
+    while (side->kind != SIDE_LIMIT && side->kind != SIDE_FLOOR)
+        side--;
+    retire(columns, side);
+}
+
+static void drop_idle_sides(Columns *columns)
+{
+    int kept = 0;
+    for (int s = 0; s < columns->sides.count; s++) {
+        SideRow side = columns->sides.items[s];
+        side.row -= s - kept;
+        if (side.kind == SIDE_CUT && columns->solves - side.last_binding > IDLE_CUT_SOLVES)
+            retire(columns, &side);
+        if (side.kind == SIDE_RETIRED && lp_row_is_basic(columns->lp, side.row))
+            lp_delete_row(columns->lp, side.row);
+        else
+            columns->sides.items[kept++] = side;
+    }
+    columns->sides.count = kept;
 }
 
 bool columns_fit_sides(const Columns *columns, const Matching *matching)
 {
     for (int s = 0; s < columns->sides.count; s++) {
         const SideRow *side = &columns->sides.items[s];
-        int sum = 0;
+        double sum = 0;
         for (int i = 0; i < matching->count; i++)
-            sum += side->coefficient(side->context, &matching->items[i]);
-        if (sum > side->most)
+            sum += side_coefficient(columns, side, &matching->items[i]);
+        if ((side->kind == SIDE_LIMIT && sum > side->limit.most) ||
+            (side->kind == SIDE_FLOOR && sum < side->least - SHORT))
             return false;
     }
     return true;
+}
+
+static bool is_priced_limit(const SideRow *side)
+{
+    return (side->kind == SIDE_LIMIT || side->kind == SIDE_CUT) && side->dual > 0;
 }
 
 static double side_penalty(void *context, const Exchange *exchange)
@@ -77,32 +177,31 @@ static double side_penalty(void *context, const Exchange *exchange)
     double penalty = 0;
     for (int s = 0; s < columns->sides.count; s++) {
         const SideRow *side = &columns->sides.items[s];
-        if (side->dual > 0)
-            penalty += side->dual * side->coefficient(side->context, exchange);
+        if (is_priced_limit(side))
+            penalty += side->dual * side->limit.coefficient(side->limit.context, exchange);
     }
     return penalty;
 }
 
 /* A new column is unusable until `revalue` has seen it. */
-static bool add_exchange(Columns *columns, Exchange exchange)
+static void add_exchange(Columns *columns, Exchange exchange)
 {
     matching_sort(&(Matching){.items = &exchange, .count = 1});
     for (int i = 0; i < columns->list.count; i++) {
         const Exchange *known = &columns->list.items[i].exchange;
         if (known->vertices[0] == exchange.vertices[0] && exchange_equal(known, &exchange))
-            return false;
+            return;
     }
     for (int i = 0; i < exchange.size; i++)
         PUSH(&columns->terms, (Term){exchange.vertices[i], 1});
     for (int s = 0; s < columns->sides.count; s++) {
         const SideRow *side = &columns->sides.items[s];
-        int coefficient = side->coefficient(side->context, &exchange);
-        if (coefficient)
+        double coefficient = side_coefficient(columns, side, &exchange);
+        if (fabs(coefficient) > NOISE)
             PUSH(&columns->terms, (Term){side->row, coefficient});
     }
     lp_add_column(columns->lp, 0, 0, 0, &columns->terms);
     PUSH(&columns->list, (Column){.exchange = exchange, .last_basic = columns->solves});
-    return true;
 }
 
 void columns_seed(Columns *columns, const Matching *matching)
@@ -119,9 +218,10 @@ static void revalue(Columns *columns, const Objective *objective, int from)
         bool alive = graph_usable(objective->graph, exchange) == exchange->size;
         bool usable = alive || (objective->expanded &&
                                 graph_usable(objective->expanded, exchange) == exchange->size);
-        int worth = objective->wanted ? exchange_count(exchange, objective->wanted) : 0;
-        usable = usable && (worth || !objective->wanted);
-        double cost = (alive ? worth : 0) + objective->bonus;
+        usable = usable && (!objective->wanted || exchange_count(exchange, objective->wanted));
+        double cost = objective->bonus;
+        if (alive)
+            cost += prizes_of_exchange(&objective->prizes, columns->pool, exchange);
         if (usable != column->usable)
             lp_bound_column(columns->lp, columns->first + i, 0, usable ? INFINITY : 0);
         if (usable && cost != column->cost) {
@@ -159,20 +259,49 @@ static void drop_stale(Columns *columns)
     free(stale.items);
 }
 
-static void price(Columns *columns, const Objective *objective)
+static void add_prizes(Columns *columns, const Prizes *prizes, double factor, Prices *prices)
 {
-    for (int v = 0; v < columns->size; v++) {
-        columns->dual[v] = lp_dual(columns->lp, v);
-        columns->prize[v] = (objective->wanted && objective->wanted[v]) - columns->dual[v];
-    }
-    for (int s = 0; s < columns->sides.count; s++)
-        columns->sides.items[s].dual = lp_dual(columns->lp, columns->sides.items[s].row);
+    for (int v = 0; prizes->counted && v < columns->size; v++)
+        columns->prize[v] += factor * prizes->counted[v];
+    for (int v = 0; prizes->vertex && v < columns->size; v++)
+        columns->prize[v] += factor * prizes->vertex[v];
+    if (!prizes->arc)
+        return;
+    int arcs = columns->pool->arcs.count;
+    if (!columns->arc_prize)
+        columns->arc_prize = NEW(double, arcs);
+    for (int a = 0; a < arcs; a++)
+        columns->arc_prize[a] = (prices->arc ? prices->arc[a] : 0) + factor * prizes->arc[a];
+    prices->arc = columns->arc_prize;
+}
+
+Prices columns_prices(Columns *columns, const Objective *objective)
+{
     Prices prices = {.graph = objective->graph,
                      .prize = columns->prize,
                      .bonus = objective->bonus,
                      .wanted = objective->wanted,
-                     .penalty = columns->sides.count ? side_penalty : NULL,
                      .context = columns};
+    for (int v = 0; v < columns->size; v++)
+        columns->prize[v] = -columns->dual[v];
+    add_prizes(columns, &objective->prizes, 1, &prices);
+    for (int s = 0; s < columns->sides.count; s++) {
+        const SideRow *side = &columns->sides.items[s];
+        if (side->kind == SIDE_FLOOR && side->dual < 0)
+            add_prizes(columns, &side->prizes, -side->dual, &prices);
+        if (is_priced_limit(side))
+            prices.penalty = side_penalty;
+    }
+    return prices;
+}
+
+static void price(Columns *columns, const Objective *objective)
+{
+    for (int v = 0; v < columns->size; v++)
+        columns->dual[v] = lp_dual(columns->lp, v);
+    for (int s = 0; s < columns->sides.count; s++)
+        columns->sides.items[s].dual = lp_dual(columns->lp, columns->sides.items[s].row);
+    Prices prices = columns_prices(columns, objective);
     columns->found.count = 0;
     pricer_find(columns->pricer, &prices, &columns->found);
     if (columns->found.count || !objective->expanded)
@@ -183,9 +312,28 @@ static void price(Columns *columns, const Objective *objective)
     pricer_find(columns->pricer, &prices, &columns->found);
 }
 
+static void read_solution(Columns *columns)
+{
+    CLEAR(columns->use, columns->size);
+    for (int i = 0; i < columns->list.count; i++) {
+        Column *column = &columns->list.items[i];
+        column->value = 0;
+        if (!lp_is_basic(columns->lp, columns->first + i))
+            continue;
+        column->value = lp_value(columns->lp, columns->first + i);
+        column->last_basic = columns->solves;
+        for (int j = 0; j < column->exchange.size; j++)
+            columns->use[column->exchange.vertices[j]] += column->value;
+    }
+    for (int s = 0; s < columns->sides.count; s++)
+        if (columns->sides.items[s].dual > USED)
+            columns->sides.items[s].last_binding = columns->solves;
+}
+
 bool columns_solve(Columns *columns, const Objective *objective)
 {
     drop_stale(columns);
+    drop_idle_sides(columns);
     columns->solves++;
     for (int known = 0, first = true; first || known < columns->list.count; first = false) {
         revalue(columns, objective, known);
@@ -200,13 +348,22 @@ bool columns_solve(Columns *columns, const Objective *objective)
         if (columns->found.count && known == columns->list.count && !run_stopped(columns->run))
             guard_raise("GLPK's prices are too inexact to go on; try another --seed");
     }
-    for (int i = 0; i < columns->list.count; i++) {
-        Column *column = &columns->list.items[i];
-        column->value = lp_value(columns->lp, columns->first + i);
-        if (lp_is_basic(columns->lp, columns->first + i))
-            column->last_basic = columns->solves;
-    }
+    read_solution(columns);
     return !run_stopped(columns->run);
+}
+
+double columns_bound(const Columns *columns)
+{
+    return lp_objective(columns->lp) + PRICER_TOLERANCE * (columns->size + 100);
+}
+
+double columns_idle_cost(const Columns *columns, int vertex)
+{
+    if (columns->required[vertex])
+        return columns->forfeit;
+    return columns->first_share == UNKNOWN
+               ? columns->dual[vertex]
+               : lp_reduced_cost(columns->lp, columns->first_share + vertex);
 }
 
 static int by_falling_value(const void *left, const void *right)
@@ -235,52 +392,4 @@ void columns_round(const Columns *columns, Matching *matching)
     }
     free(taken);
     free(used);
-}
-
-typedef struct {
-    Arc arc;
-    double flow;
-} Flow;
-
-typedef struct {
-    Flow *items;
-    int count, capacity;
-} Flows;
-
-static void add_flow(Flows *flows, Arc arc, double flow)
-{
-    for (int i = 0; i < flows->count; i++) {
-        if (flows->items[i].arc.from == arc.from && flows->items[i].arc.to == arc.to) {
-            flows->items[i].flow += flow;
-            return;
-        }
-    }
-    PUSH(flows, (Flow){arc, flow});
-}
-
-bool columns_contested_arc(const Columns *columns, Arc *arc)
-{
-    Flows flows = {0};
-    for (int i = 0; i < columns->list.count; i++) {
-        const Column *column = &columns->list.items[i];
-        for (int j = 0; column->value > USED && j < exchange_pairs(&column->exchange); j++)
-            add_flow(&flows, exchange_arc(&column->exchange, j), column->value);
-    }
-    int *leaving = NEW(int, columns->size), *entering = NEW(int, columns->size);
-    for (int i = 0; i < flows.count; i++) {
-        leaving[flows.items[i].arc.from]++;
-        entering[flows.items[i].arc.to]++;
-    }
-    double most = 0;
-    for (int i = 0; i < flows.count; i++) {
-        Flow flow = flows.items[i];
-        if (flow.flow > most && leaving[flow.arc.from] + entering[flow.arc.to] > 2) {
-            most = flow.flow;
-            *arc = flow.arc;
-        }
-    }
-    free(leaving);
-    free(entering);
-    free(flows.items);
-    return most > 0;
 }

@@ -1,29 +1,46 @@
 /* An LP with a column per exchange, grown by column generation and kept warm between solves.
- * Row v counts the use of vertex v. The owner bounds those rows, and adds any columns of its own
- * before the first solve; it may add rows over those at any time. Columns owns the LP. */
+ * Row v counts the use of vertex v. The owner adds any columns of its own before the first solve;
+ * it may add rows over those at any time. Columns owns the LP and the sets of its cuts. */
 #ifndef PACK_COLUMNS_H
 #define PACK_COLUMNS_H
 
 #include "lp/lp.h"
 #include "pack/pricer.h"
+#include "pack/prizes.h"
 
 typedef struct {
     const Graph *graph;
-    /* If not NULL, an exchange is worth its wanted vertices, and needs one. */
+    /* If not NULL, an exchange needs one of these vertices. */
     const bool *wanted;
+    Prizes prizes;
     /* Added to each exchange's worth. */
     double bonus;
     /* If not NULL, its exchanges that `graph` lacks are worth the bonus alone: the paper's RE. */
     const Graph *expanded;
 } Objective;
 
-/* A row that limits a sum over exchanges. */
+/* A limit on a sum over exchanges. */
 typedef struct {
     int (*coefficient)(void *context, const Exchange *exchange); /* never negative */
     void *context;
     int most;
+} Limit;
+
+typedef enum {
+    SIDE_LIMIT,  /* the owner's */
+    SIDE_CUT,    /* a limit that every packing obeys; it goes once it has no price for a while */
+    SIDE_FLOOR,  /* the packing must be worth `least` by other prizes */
+    SIDE_RETIRED /* it binds nothing, and goes once that leaves the basis whole */
+} SideKind;
+
+typedef struct {
+    SideKind kind;
+    Limit limit;
+    Prizes prizes;
+    double least;
     int row;
     double dual;
+    long last_binding;
 } SideRow;
 
 typedef struct {
@@ -35,10 +52,14 @@ typedef struct {
 
 typedef struct {
     Run *run;
+    const Pool *pool;
     Lp *lp;
     Pricer *pricer;
     int size;
-    int first; /* LP index of the first exchange */
+    int first;       /* LP index of the first exchange */
+    int first_share; /* and of vertex 0's share, or UNKNOWN */
+    /* What it costs to miss a required vertex or a floor by 1: more than any packing is worth. */
+    double forfeit;
     struct {
         Column *items;
         int count, capacity;
@@ -48,34 +69,48 @@ typedef struct {
         int count, capacity;
     } sides;
     long solves;
-    double *dual, *prize; /* per vertex */
+    double *dual, *prize, *use; /* per vertex */
+    double *arc_prize;          /* made when first needed */
+    bool *required;
     Matching found;
     Terms terms;
 } Columns;
 
 /* The rows start as "use <= 1". */
-Columns columns_new(Run *run, int size);
+Columns columns_new(Run *run, const Pool *pool);
 void columns_free(Columns *columns);
 
-/* Turns row v into "use = the sum of v's shares" and adds a share: a column in [0, 1]. */
-int columns_add_share(Columns *columns, int vertex, double cost);
-/* A column of the owner's that is in no vertex row, or in those that `terms` names. */
-int columns_add_own(Columns *columns, double cost, double low, double high, Terms *terms);
-/* Side rows come and go like a stack. */
-void columns_push_side(Columns *columns, SideRow side);
+/* Turns each row into "use = the sum of the vertex's shares" and adds a share per vertex: a column
+ * in [0, 1] that is worth 1 if the vertex is `counted`. Returns the index of the first. */
+int columns_add_shares(Columns *columns, const bool *counted);
+/* A column of the owner's that is in no vertex row. */
+int columns_add_own(Columns *columns, double cost, double low, double high);
+/* A required vertex must be used. It may have one share at most. */
+void columns_require(Columns *columns, int vertex, bool required);
+
+/* Limits and floors come and go like a stack. */
+void columns_push_limit(Columns *columns, Limit limit);
+void columns_push_floor(Columns *columns, Prizes prizes, double least);
 void columns_pop_side(Columns *columns);
+/* Takes over the limit's context, which is one allocation. */
+void columns_add_cut(Columns *columns, Limit limit);
 bool columns_fit_sides(const Columns *columns, const Matching *matching);
 
 /* Offers exchanges that are likely to be useful. */
 void columns_seed(Columns *columns, const Matching *matching);
-/* Solves over all exchanges, and sets each column's `value` and each vertex's `dual`.
+/* Solves over all exchanges, and sets each column's `value` and each vertex's `dual` and `use`.
  * The LP must be feasible with no exchange. False if the run was stopped. */
 bool columns_solve(Columns *columns, const Objective *objective);
 
+/* The rest is about the last solution. */
+
+/* No packing is worth more. It allows for rounding errors. */
+double columns_bound(const Columns *columns);
+/* Under these, an exchange's gain is its reduced cost. They are valid until the next call. */
+Prices columns_prices(Columns *columns, const Objective *objective);
+/* What a packing loses against the bound by leaving the vertex out; if negative, by using it. */
+double columns_idle_cost(const Columns *columns, int vertex);
 /* Disjoint exchanges of the solution, taken by falling value. */
 void columns_round(const Columns *columns, Matching *matching);
-/* The most used arc that shares an end with another used arc. Removing it, or else its rivals,
- * are two branches that both exclude this solution. Without one, a packing's solution is whole. */
-bool columns_contested_arc(const Columns *columns, Arc *arc);
 
 #endif

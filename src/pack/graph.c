@@ -83,20 +83,6 @@ void graph_remove_rivals(Graph *graph, Arc arc)
     }
 }
 
-void graph_remove_unreachable(Graph *graph)
-{
-    for (int before = -1; before < graph_mark(graph);) {
-        before = graph_mark(graph);
-        for (int v = 0; v < graph->size; v++) {
-            Word givers = pool_is_ndd(graph->pool, v);
-            for (int w = 0; w < graph->words && !givers; w++)
-                givers = graph_in(graph, v)[w] & graph->open[w];
-            if (!givers)
-                graph_remove_vertex(graph, v);
-        }
-    }
-}
-
 int graph_usable(const Graph *graph, const Exchange *exchange)
 {
     int size = 0;

@@ -36,6 +36,13 @@ static inline bool graph_has_arc(const Graph *graph, Arc arc)
     return bitset_has(graph_out(graph, arc.from), arc.to);
 }
 
+/* The arc and both its ends are there. */
+static inline bool graph_allows_arc(const Graph *graph, Arc arc)
+{
+    return bitset_has(graph->open, arc.from) && bitset_has(graph->open, arc.to) &&
+           graph_has_arc(graph, arc);
+}
+
 /* graph_restore undoes all removals since the mark. */
 static inline int graph_mark(const Graph *graph)
 {
@@ -50,8 +57,6 @@ void graph_remove_scenario(Graph *graph, const Scenario *scenario);
 void graph_remove_exchange(Graph *graph, const Exchange *exchange);
 /* Removes the other arcs out of the arc's donor and into its patient. */
 void graph_remove_rivals(Graph *graph, Arc arc);
-/* Removes pairs to which nobody can give, until there is none. */
-void graph_remove_unreachable(Graph *graph);
 
 /* How many of the exchange's vertices can go ahead: all, a chain's start, or 0. */
 int graph_usable(const Graph *graph, const Exchange *exchange);

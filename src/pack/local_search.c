@@ -316,14 +316,20 @@ static int pick_uncovered(LocalSearch *search)
     return count ? search->listed[random_below(&search->run->random, count)] : NOBODY;
 }
 
+int local_search_trim(LocalSearch *search, const Graph *graph, const bool *wanted,
+                      Matching *matching)
+{
+    load(search, graph, wanted, matching);
+    matching_assign(matching, &search->current);
+    return search->value;
+}
+
 int local_search_improve(LocalSearch *search, const Graph *graph, const bool *wanted,
                          Matching *matching, int enough, int moves)
 {
-    load(search, graph, wanted, matching);
+    int best = local_search_trim(search, graph, wanted, matching);
     COPY(search->allowed, graph->open, graph->words);
     search->may_eject = true;
-    matching_assign(matching, &search->current);
-    int best = search->value;
     for (int done = 1; done <= moves && best < enough; done++) {
         int vertex = pick_uncovered(search);
         if (vertex == NOBODY || (done % MOVES_PER_POLL == 0 && run_stopped(search->run)))

@@ -13,6 +13,15 @@ typedef struct LocalSearch LocalSearch;
 LocalSearch *local_search_new(Run *run, int size);
 void local_search_free(LocalSearch *search);
 
+/* As many moves as are worth trying before an LP. */
+static inline int local_search_patience(const Graph *graph)
+{
+    return 50 + 2 * graph->size;
+}
+
+/* Leaves what the graph allows of `matching` and is of use. Returns the wanted pairs covered. */
+int local_search_trim(LocalSearch *search, const Graph *graph, const bool *wanted,
+                      Matching *matching);
 /* Starts from what the graph allows of `matching`, and leaves there the best it meets. It stops on
  * covering `enough` wanted pairs or after `moves` moves, and returns the number covered. */
 int local_search_improve(LocalSearch *search, const Graph *graph, const bool *wanted,

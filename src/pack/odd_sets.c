@@ -1,108 +1,171 @@
 #include "pack/odd_sets.h"
 
-static const double WHOLE = 1e-4, VIOLATION = 0.1, TIGHT = 0.01;
+static const double USED = 1e-6, MOST_SLIP = 0.8;
+enum { MOST_CUTS = 20, MOST_LISTED = 6000, WISHES_PER_POLL = 256 };
+
+/* "T has an even part of these vertices". Where it does not, the cut's breach shrinks by half the
+ * `weight`, and the LP can use that at the price `cost`. */
+typedef struct {
+    const int *vertices;
+    int size;
+    double weight, cost;
+    unsigned tie;
+} Wish;
+
+typedef struct {
+    Wish *items;
+    int count, capacity;
+} Wishes;
+
+/* Equations over a bit per vertex, with the right-hand side in bit `size`. Each row has a pivot
+ * that occurs in no other. */
+typedef struct {
+    int size, words;
+    Word *rows; /* the row of pivot v is number v, and number `size` is scratch */
+    bool *is_pivot;
+    IntList pivots;
+} Equations;
+
+static Word *row_of(const Equations *equations, int pivot)
+{
+    return equations->rows + (size_t)pivot * (size_t)equations->words;
+}
+
+static void add_row(const Equations *equations, Word *to, const Word *row)
+{
+    for (int w = 0; w < equations->words; w++)
+        to[w] ^= row[w];
+}
+
+/* Returns false, and changes nothing, if the equation contradicts the others. */
+static bool impose(Equations *equations, const int *vertices, int size, bool odd)
+{
+    Word *row = row_of(equations, equations->size);
+    CLEAR(row, equations->words);
+    for (int i = 0; i < size; i++)
+        bitset_add(row, vertices[i]);
+    if (odd)
+        bitset_add(row, equations->size);
+    for (int i = 0; i < size; i++)
+        if (equations->is_pivot[vertices[i]])
+            add_row(equations, row, row_of(equations, vertices[i]));
+    int w = 0;
+    while (w < equations->words && !row[w])
+        w++;
+    if (w == equations->words)
+        return true;
+    int pivot = bitset_take(&(Word){row[w]}, w);
+    if (pivot == equations->size)
+        return false;
+    for (int i = 0; i < equations->pivots.count; i++) {
+        Word *other = row_of(equations, equations->pivots.items[i]);
+        if (bitset_has(other, pivot))
+            add_row(equations, other, row);
+    }
+    COPY(row_of(equations, pivot), row, equations->words);
+    equations->is_pivot[pivot] = true;
+    PUSH(&equations->pivots, pivot);
+    return true;
+}
+
+static int by_urgency(const void *left, const void *right)
+{
+    const Wish *a = left, *b = right;
+    if (a->weight != b->weight)
+        return a->weight > b->weight ? -1 : 1;
+    if (a->cost != b->cost)
+        return a->cost < b->cost ? -1 : 1;
+    return (a->tie > b->tie) - (a->tie < b->tie);
+}
+
+static void add_wish(Wishes *wishes, Run *run, const int *vertices, int size, double weight,
+                     double cost)
+{
+    PUSH(wishes, (Wish){vertices, size, weight > USED ? weight : 0, cost > USED ? cost : 0,
+                        (unsigned)random_next(&run->random)});
+}
+
+/* `everyone` counts from 0 up. */
+static Wishes list_wishes(const Columns *columns, const Graph *graph, const Shortlist *list,
+                          const int *everyone)
+{
+    Wishes wishes = {0};
+    Run *run = columns->run;
+    for (int v = 0; v < columns->size; v++)
+        add_wish(&wishes, run, &everyone[v], 1, 1 - columns->use[v], columns_idle_cost(columns, v));
+    for (int i = 0; i < columns->list.count; i++) {
+        const Column *column = &columns->list.items[i];
+        if (column->usable && (column->value > USED || !list))
+            add_wish(&wishes, run, column->exchange.vertices, column->exchange.size, column->value,
+                     -lp_reduced_cost(columns->lp, columns->first + i));
+    }
+    for (int i = 0; list && i < list->count; i += 1 + list->count / MOST_LISTED) {
+        const Exchange *exchange = &list->items[i].exchange;
+        if (graph_usable(graph, exchange) == exchange->size)
+            add_wish(&wishes, run, exchange->vertices, exchange->size, 0, list->items[i].cost);
+    }
+    qsort(wishes.items, (size_t)wishes.count, sizeof(Wish), by_urgency);
+    run->work += 150L * wishes.count;
+    return wishes;
+}
+
+/* Grants the wishes in order, as far as an odd set without the `shunned` vertices can. Returns the
+ * set, or NULL if its cut would hardly be broken. */
+static bool *find_set(Run *run, Equations *equations, const Wishes *wishes, const int *everyone,
+                      const IntList *shunned)
+{
+    CLEAR(equations->is_pivot, equations->size);
+    equations->pivots.count = 0;
+    for (int i = 0; i < shunned->count; i++)
+        impose(equations, &shunned->items[i], 1, false);
+    double slip = !impose(equations, everyone, equations->size, true);
+    for (int i = 0; i < wishes->count && slip < MOST_SLIP; i++) {
+        if (i % WISHES_PER_POLL == 0 && run_stopped(run))
+            return NULL;
+        if (!impose(equations, wishes->items[i].vertices, wishes->items[i].size, false))
+            slip += wishes->items[i].weight;
+    }
+    if (slip >= MOST_SLIP)
+        return NULL;
+    bool *set = NEW(bool, equations->size);
+    for (int v = 0; v < equations->size; v++)
+        set[v] = equations->is_pivot[v] && bitset_has(row_of(equations, v), equations->size);
+    return set;
+}
 
 static int halves_in(void *set, const Exchange *exchange)
 {
     return exchange_count(exchange, set) / 2;
 }
 
-static void join(const Exchange *exchange, bool *set, IntList *members)
+int odd_sets_add(Columns *columns, const Graph *graph, const Shortlist *list)
 {
-    for (int i = 0; i < exchange->size; i++) {
-        if (!set[exchange->vertices[i]])
-            PUSH(members, exchange->vertices[i]);
-        set[exchange->vertices[i]] = true;
+    int size = columns->size, words = bitset_words(size + 1), added = 0;
+    Equations equations = {.size = size,
+                           .words = words,
+                           .rows = NEW(Word, (size + 1) * words),
+                           .is_pivot = NEW(bool, size)};
+    int *everyone = NEW(int, size);
+    for (int v = 0; v < size; v++)
+        everyone[v] = v;
+    Wishes wishes = list_wishes(columns, graph, list, everyone);
+    IntList shunned = {0};
+    for (; added < MOST_CUTS; added++) {
+        bool *set = find_set(columns->run, &equations, &wishes, everyone, &shunned);
+        columns->run->work += (int64_t)size * size;
+        if (!set)
+            break;
+        int before = shunned.count;
+        for (int v = 0; v < size; v++)
+            if (set[v])
+                PUSH(&shunned, v);
+        columns_add_cut(columns, (Limit){halves_in, set, (shunned.count - before) / 2});
     }
-}
-
-static bool is_fractional(const Column *column)
-{
-    return column->value > WHOLE && column->value < 1 - WHOLE;
-}
-
-static void join_fractional_neighbours(const Columns *columns, bool *set, IntList *members)
-{
-    for (int before = 0; before < members->count;) {
-        before = members->count;
-        for (int i = 0; i < columns->list.count; i++) {
-            const Column *column = &columns->list.items[i];
-            if (is_fractional(column) && exchange_count(&column->exchange, set))
-                join(&column->exchange, set, members);
-        }
-    }
-}
-
-/* Could the LP swap with a member at no cost? */
-static bool is_tied_to(const Columns *columns, const Graph *graph, int v, const IntList *members)
-{
-    for (int i = 0; i < members->count; i++) {
-        int u = members->items[i];
-        if (graph_has_arc(graph, (Arc){u, v}) && graph_has_arc(graph, (Arc){v, u}) &&
-            columns->prize[u] + columns->prize[v] > -TIGHT)
-            return true;
-    }
-    return false;
-}
-
-/* Takes in the two-way swaps to which the LP could move its odd ring. The cut stays broken. */
-static void join_ears(const Columns *columns, const Graph *graph, bool *set, IntList *members)
-{
-    for (int before = 0; before < members->count;) {
-        before = members->count;
-        for (int i = 0; i < columns->list.count; i++) {
-            const Exchange *swap = &columns->list.items[i].exchange;
-            if (columns->list.items[i].value >= 1 - WHOLE && swap->size == 2 &&
-                !exchange_count(swap, set) &&
-                is_tied_to(columns, graph, swap->vertices[0], members) &&
-                is_tied_to(columns, graph, swap->vertices[1], members))
-                join(swap, set, members);
-        }
-    }
-}
-
-static bool is_broken(const Columns *columns, bool *set, int most)
-{
-    double sum = 0;
-    for (int i = 0; i < columns->list.count; i++)
-        sum += columns->list.items[i].value * halves_in(set, &columns->list.items[i].exchange);
-    return sum > most + VIOLATION;
-}
-
-int odd_sets_push(Columns *columns, const Graph *graph)
-{
-    int pushed = 0;
-    bool *seen = NEW(bool, columns->size);
-    IntList members = {0};
-    for (int i = 0; i < columns->list.count; i++) {
-        const Column *column = &columns->list.items[i];
-        if (!is_fractional(column) || seen[column->exchange.vertices[0]])
-            continue;
-        bool *set = NEW(bool, columns->size);
-        members.count = 0;
-        join(&column->exchange, set, &members);
-        join_fractional_neighbours(columns, set, &members);
-        for (int m = 0; m < members.count; m++)
-            seen[members.items[m]] = true;
-        if (!is_broken(columns, set, members.count / 2)) {
-            free(set);
-            continue;
-        }
-        join_ears(columns, graph, set, &members);
-        columns_push_side(
-            columns,
-            (SideRow){.coefficient = halves_in, .context = set, .most = members.count / 2});
-        pushed++;
-    }
-    free(members.items);
-    free(seen);
-    return pushed;
-}
-
-void odd_sets_pop(Columns *columns, int count)
-{
-    for (; count > 0; count--) {
-        free(columns->sides.items[columns->sides.count - 1].context);
-        columns_pop_side(columns);
-    }
+    free(shunned.items);
+    free(wishes.items);
+    free(everyone);
+    free(equations.rows);
+    free(equations.is_pivot);
+    free(equations.pivots.items);
+    return added;
 }

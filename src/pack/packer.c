@@ -1,7 +1,5 @@
 #include "pack/packer.h"
 
-#include "pack/odd_sets.h"
-
 #include <limits.h>
 
 typedef struct {
@@ -9,18 +7,21 @@ typedef struct {
     Graph *graph;
     Objective objective;
     Matching *best;
-    int value, enough;
+    int value, bound, enough;
 } Problem;
 
-Packer packer_new(Run *run, int size)
+Packer packer_new(Run *run, const Pool *pool)
 {
-    return (Packer){
-        .run = run, .columns = columns_new(run, size), .search = local_search_new(run, size)};
+    return (Packer){.run = run,
+                    .columns = columns_new(run, pool),
+                    .exact = exact_new(run, pool_size(pool)),
+                    .search = local_search_new(run, pool_size(pool))};
 }
 
 void packer_free(Packer *packer)
 {
     columns_free(&packer->columns);
+    exact_free(&packer->exact);
     local_search_free(packer->search);
     matching_free(&packer->rounded);
 }
@@ -31,11 +32,6 @@ static double exchange_bonus(const Graph *graph)
     return 0.1 / MAX(graph->size, 100);
 }
 
-static int patience(const Graph *graph)
-{
-    return 50 + 2 * graph->size;
-}
-
 static int open_wanted(const Graph *graph, const bool *wanted)
 {
     int count = 0;
@@ -44,136 +40,92 @@ static int open_wanted(const Graph *graph, const bool *wanted)
     return count;
 }
 
-/* Solves the LP, tries to reach its value, and returns its bound; UNKNOWN if stopped. */
-static int relax(Problem *problem)
+/* Keeps what so many moves of local search make of the matching, if that is the best so far. */
+static void polish(Problem *problem, Matching *matching, int moves)
 {
-    Packer *packer = problem->packer;
-    if (!columns_solve(&packer->columns, &problem->objective))
-        return UNKNOWN;
-    int bound = (int)floor(lp_objective(packer->columns.lp) + 0.01);
-    if (bound <= problem->value)
-        return bound;
-    columns_round(&packer->columns, &packer->rounded);
-    int value = local_search_improve(packer->search, problem->graph, problem->objective.wanted,
-                                     &packer->rounded, MIN(bound, problem->enough),
-                                     patience(problem->graph));
+    int value =
+        local_search_improve(problem->packer->search, problem->graph, problem->objective.wanted,
+                             matching, MIN(problem->bound, problem->enough), moves);
     if (value > problem->value) {
         problem->value = value;
-        matching_assign(problem->best, &packer->rounded);
+        matching_assign(problem->best, matching);
     }
-    return bound;
 }
 
-/* Below a node whose LP has just been solved. */
-static void branch(Problem *problem, int bound)
+static bool is_settled(const Problem *problem)
 {
-    Graph *graph = problem->graph;
-    Columns *columns = &problem->packer->columns;
-    int mark = graph_mark(graph), cuts = 0;
-    Arc arc;
-    while (problem->value < MIN(bound, problem->enough) && columns_contested_arc(columns, &arc)) {
-        int more = odd_sets_push(columns, graph);
-        cuts += more;
-        if (more) {
-            bound = relax(problem);
-            continue;
-        }
-        int before = graph_mark(graph);
-        graph_remove_rivals(graph, arc);
-        branch(problem, relax(problem));
-        graph_restore(graph, before);
-        if (problem->value >= MIN(bound, problem->enough))
-            break;
-        graph_remove_arc(graph, arc);
-        bound = relax(problem);
-    }
-    odd_sets_pop(columns, cuts);
-    graph_restore(graph, mark);
+    return problem->value >= MIN(problem->bound, problem->enough);
+}
+
+static void take_offer(void *context, Matching *matching, Finding finding, double *target)
+{
+    Problem *problem = context;
+    polish(problem, matching, finding == FINDING_WHOLE ? 0 : problem->graph->size / 4);
+    *target = is_settled(problem) ? INFINITY : problem->value + 1.0;
 }
 
 static Problem problem_new(Packer *packer, Graph *graph, const bool *wanted, Matching *matching,
                            int enough)
 {
-    return (Problem){
-        .packer = packer,
-        .graph = graph,
-        .objective = {.graph = graph, .wanted = wanted, .bonus = exchange_bonus(graph)},
-        .best = matching,
-        .value = local_search_improve(packer->search, graph, wanted, matching, 0, 0),
-        .enough = enough};
+    return (Problem){.packer = packer,
+                     .graph = graph,
+                     .objective = {.graph = graph,
+                                   .wanted = wanted,
+                                   .prizes.counted = wanted,
+                                   .bonus = exchange_bonus(graph)},
+                     .best = matching,
+                     .value = local_search_trim(packer->search, graph, wanted, matching),
+                     .bound = open_wanted(graph, wanted),
+                     .enough = enough};
 }
 
 /* A value that is only enough was found by rounding and local search, and is not proved. */
-static Packing packing_of(const Problem *problem, int bound, Proof proof)
+static Packing packing_of(const Problem *problem, Proof proof)
 {
-    return (Packing){problem->value, bound, problem->value < bound ? PROOF_LOCAL_SEARCH : proof};
+    return (Packing){problem->value, problem->bound,
+                     problem->value < problem->bound ? PROOF_LOCAL_SEARCH : proof};
 }
 
-static Packing close_gap(Problem *problem, int bound, bool relaxed)
+static Packing close_gap(Problem *problem)
 {
-    Run *run = problem->packer->run;
-    Part outer = run_enter(run, PART_REPAIR_MIP);
-    branch(problem, relaxed ? bound : relax(problem));
-    bool stopped = run->status != STATUS_OPTIMAL;
-    run_leave(run, outer, !stopped);
-    if (!stopped && problem->value < problem->enough)
-        bound = problem->value;
-    return packing_of(problem, bound, PROOF_MIP);
+    Packer *packer = problem->packer;
+    Quest quest = {.columns = &packer->columns,
+                   .graph = problem->graph,
+                   .objective = problem->objective,
+                   .target = problem->value + 1,
+                   .unit = 1,
+                   .offer = take_offer,
+                   .context = problem};
+    quest.objective.bonus = 0;
+    quest.objective.expanded = NULL;
+    if (exact_search(&packer->exact, &quest, INT_MAX) == ANSWER_NONE)
+        problem->bound = problem->value;
+    return packing_of(problem, PROOF_MIP);
 }
 
-/* Starts with column generation. Returns false if that leaves a gap. */
-static bool generate(Problem *problem, Packing *packing)
+/* Column generation, rounding and local search. Returns false if that leaves a gap. */
+static bool generate(Problem *problem)
 {
-    Run *run = problem->packer->run;
-    Part outer = run_enter(run, PART_COLUMN_GENERATION);
-    int bound = open_wanted(problem->graph, problem->objective.wanted), relaxed = bound;
-    if (problem->value < MIN(bound, problem->enough) || problem->objective.expanded) {
-        columns_seed(&problem->packer->columns, problem->best);
-        relaxed = relax(problem);
+    Packer *packer = problem->packer;
+    Part outer = run_enter(packer->run, PART_COLUMN_GENERATION);
+    if (!is_settled(problem) || problem->objective.expanded) {
+        columns_seed(&packer->columns, problem->best);
+        if (columns_solve(&packer->columns, &problem->objective))
+            problem->bound = MIN(problem->bound, (int)columns_bound(&packer->columns));
     }
-    bound = relaxed == UNKNOWN ? bound : MIN(bound, relaxed);
-    bool settled = problem->value >= MIN(bound, problem->enough);
-    run_leave(run, outer, settled);
-    *packing = packing_of(problem, bound, PROOF_COLUMN_GENERATION);
-    return settled || relaxed == UNKNOWN;
+    if (!is_settled(problem) && !run_stopped(packer->run)) {
+        columns_round(&packer->columns, &packer->rounded);
+        polish(problem, &packer->rounded, local_search_patience(problem->graph));
+    }
+    run_leave(packer->run, outer, is_settled(problem));
+    return is_settled(problem) || run_stopped(packer->run);
 }
 
 Packing packer_solve(Packer *packer, Graph *graph, const bool *wanted, Matching *matching,
                      int enough)
 {
     Problem problem = problem_new(packer, graph, wanted, matching, enough);
-    Packing packing;
-    return generate(&problem, &packing) ? packing : close_gap(&problem, packing.bound, true);
-}
-
-void packer_complete(Packer *packer, Graph *graph, const bool *wanted, Matching *matching)
-{
-    local_search_fill(packer->search, graph, wanted, matching);
-    int mark = graph_mark(graph);
-    for (int i = 0; i < matching->count; i++)
-        graph_remove_exchange(graph, &matching->items[i]);
-    /* Local search can miss an exchange, and the pricer cannot. A stopped run must still get a
-     * complete plan, so this one has a clock of its own. */
-    Run unhurried = run_begin(NULL, 0, 1);
-    Pricer *pricer = pricer_new(&unhurried, graph->size);
-    Prices prices = {.graph = graph, .prize = packer->columns.prize, .wanted = wanted};
-    for (int v = 0; v < graph->size; v++)
-        packer->columns.prize[v] = wanted[v];
-    Matching *found = &packer->rounded;
-    do {
-        graph_remove_unreachable(graph);
-        found->count = 0;
-        pricer_find(pricer, &prices, found);
-        for (int i = 0; i < found->count; i++) {
-            if (graph_usable(graph, &found->items[i]) == found->items[i].size) {
-                PUSH(matching, found->items[i]);
-                graph_remove_exchange(graph, &found->items[i]);
-            }
-        }
-    } while (found->count);
-    pricer_free(pricer);
-    graph_restore(graph, mark);
-    matching_sort(matching);
+    return generate(&problem) ? packing_of(&problem, PROOF_COLUMN_GENERATION) : close_gap(&problem);
 }
 
 /* The failed exchanges of the LP's solution that fit beside the matching. */
@@ -198,12 +150,9 @@ Packing packer_solve_expanded(Packer *packer, Graph *graph, const Graph *whole, 
     matching->count = failed->count = 0;
     Problem problem = problem_new(packer, graph, wanted, matching, INT_MAX);
     problem.objective.expanded = whole;
-    Packing packing;
-    if (!generate(&problem, &packing)) {
-        problem.objective.expanded = NULL;
-        return close_gap(&problem, packing.bound, false);
-    }
+    if (!generate(&problem))
+        return close_gap(&problem);
     if (packer->run->status == STATUS_OPTIMAL)
         collect_failed(packer, graph, matching, failed);
-    return packing;
+    return packing_of(&problem, PROOF_COLUMN_GENERATION);
 }

@@ -5,12 +5,13 @@
 #ifndef PACK_PACKER_H
 #define PACK_PACKER_H
 
-#include "pack/columns.h"
+#include "pack/exact.h"
 #include "pack/local_search.h"
 
 typedef struct {
     Run *run;
     Columns columns;
+    Exact exact;
     LocalSearch *search;
     Matching rounded;
 } Packer;
@@ -21,7 +22,7 @@ typedef struct {
     Proof proof;
 } Packing;
 
-Packer packer_new(Run *run, int size);
+Packer packer_new(Run *run, const Pool *pool);
 void packer_free(Packer *packer);
 
 /* Improves `matching`, which need not fit the graph, until it is optimal or covers `enough`.
@@ -32,7 +33,5 @@ Packing packer_solve(Packer *packer, Graph *graph, const bool *wanted, Matching 
  * `whole` that fit beside them. If that leaves a gap it solves R, and `failed` is empty. */
 Packing packer_solve_expanded(Packer *packer, Graph *graph, const Graph *whole, const bool *wanted,
                               Matching *matching, Matching *failed);
-/* Adds exchanges, and lengthens chains, until no exchange can be added. */
-void packer_complete(Packer *packer, Graph *graph, const bool *wanted, Matching *matching);
 
 #endif

@@ -1,16 +1,17 @@
 /* Vertices are renumbered by falling prize, so the best next vertex of a path is the first bit of
  * a word, and a loop over successors ends as soon as one cannot win. A cycle is sought from its
- * first vertex in that order. Long paths are bounded by the best walk of each remaining length. */
+ * first vertex in that order. Long paths are bounded by the best walk of each remaining length.
+ * A vertex's prize includes that of the best arc into it, and the other arcs pay the difference. */
 #include "pack/pricer.h"
 
 #include <math.h>
 
-static const double LEAST_GAIN = 1e-6;
 enum {
     MOST_USES = 3,   /* of one vertex in one batch; a spread-out batch converges sooner */
     PATIENCE = 2000, /* further steps of a search that already has something to offer */
     LONG_CYCLE = 5,  /* from here on the walks back to the start repay their cost */
-    STEPS_PER_POLL = 4096
+    STEPS_PER_POLL = 4096,
+    STEP_WORK = 10
 };
 
 typedef struct {
@@ -26,15 +27,21 @@ struct Pricer {
     Ranked *order;
     int *rank, *uses;
     Word *out, *in, *available;
+    double *best_in; /* per vertex of the pool */
+    double *toll;    /* per from * count + to, if arcs have prizes; made when first needed */
     /* walk[j][v]: the most that up to j more vertices after v can add */
     double *walk[MAX_EXCHANGE];
     bool walks_close; /* they end at the start of the cycle being grown */
+
+    double least; /* what an exchange must gain */
+    Taker *take;  /* if it lists them all */
+    void *context;
 
     int path[MAX_EXCHANGE];
     Exchange best;
     double best_gain;
     int64_t steps, give_up;
-    int64_t allowance; /* steps for each search */
+    int64_t allowance; /* steps for each search, or for all of a listing */
     bool cut_short;
 };
 
@@ -45,6 +52,7 @@ Pricer *pricer_new(Run *run, int size)
     *pricer = (Pricer){.run = run,
                        .order = NEW(Ranked, size),
                        .rank = NEW(int, size),
+                       .best_in = NEW(double, size),
                        .uses = NEW(int, size),
                        .out = NEW(Word, cells),
                        .in = NEW(Word, cells),
@@ -61,6 +69,8 @@ void pricer_free(Pricer *pricer)
     free(pricer->order);
     free(pricer->rank);
     free(pricer->uses);
+    free(pricer->best_in);
+    free(pricer->toll);
     free(pricer->out);
     free(pricer->in);
     free(pricer->available);
@@ -80,14 +90,47 @@ static int by_falling_prize(const void *left, const void *right)
     return a->tie != b->tie ? (a->tie < b->tie ? -1 : 1) : a->vertex - b->vertex;
 }
 
+static void find_best_arcs(Pricer *pricer)
+{
+    const Prices *prices = pricer->prices;
+    const ArcList *arcs = &prices->graph->pool->arcs;
+    CLEAR(pricer->best_in, prices->graph->size);
+    for (int a = 0; prices->arc && a < arcs->count; a++) {
+        double *best = &pricer->best_in[arcs->items[a].to];
+        if (prices->arc[a] > *best && graph_allows_arc(prices->graph, arcs->items[a]))
+            *best = prices->arc[a];
+    }
+}
+
+static void set_tolls(Pricer *pricer)
+{
+    const Prices *prices = pricer->prices;
+    const ArcList *arcs = &prices->graph->pool->arcs;
+    if (!pricer->toll)
+        pricer->toll = NEW(double, prices->graph->size * prices->graph->size);
+    for (int a = 0; a < arcs->count; a++) {
+        Arc arc = arcs->items[a];
+        if (graph_allows_arc(prices->graph, arc))
+            pricer->toll[pricer->rank[arc.from] * pricer->count + pricer->rank[arc.to]] =
+                pricer->best_in[arc.to] - prices->arc[a];
+    }
+}
+
+static double toll(const Pricer *pricer, int from, int to)
+{
+    return pricer->prices->arc ? pricer->toll[from * pricer->count + to] : 0;
+}
+
 static void renumber(Pricer *pricer)
 {
     const Graph *graph = pricer->prices->graph;
+    find_best_arcs(pricer);
     pricer->count = 0;
     for (int v = 0; v < graph->size; v++)
         if (bitset_has(graph->open, v))
             pricer->order[pricer->count++] =
-                (Ranked){pricer->prices->prize[v], v, (unsigned)random_next(&pricer->run->random)};
+                (Ranked){pricer->prices->prize[v] + pricer->best_in[v], v,
+                         (unsigned)random_next(&pricer->run->random)};
     qsort(pricer->order, (size_t)pricer->count, sizeof(Ranked), by_falling_prize);
     pricer->words = bitset_words(pricer->count);
     CLEAR(pricer->out, pricer->count * pricer->words);
@@ -108,6 +151,8 @@ static void renumber(Pricer *pricer)
             }
         }
     }
+    if (pricer->prices->arc)
+        set_tolls(pricer);
 }
 
 /* Given walk[0], which says where a walk may end, fills walk[1..length]. */
@@ -120,7 +165,7 @@ static void measure_walks(Pricer *pricer, int length)
             for (int w = 0; w < pricer->words; w++) {
                 for (Word bits = row(pricer, pricer->out, v)[w] & pricer->available[w]; bits;) {
                     int next = bitset_take(&bits, w);
-                    double gain = pricer->order[next].prize + shorter[next];
+                    double gain = pricer->order[next].prize - toll(pricer, v, next) + shorter[next];
                     best = MAX(best, gain);
                 }
             }
@@ -142,10 +187,15 @@ static void offer(Pricer *pricer, int size, bool chain, double gain)
         gain -= prices->penalty(prices->context, &exchange);
     if (gain <= pricer->best_gain)
         return;
+    if (pricer->take) {
+        if (!pricer->take(pricer->context, &exchange, gain))
+            pricer->give_up = 0;
+        return;
+    }
     if (!pricer->best.size)
         pricer->give_up = pricer->steps + PATIENCE;
     pricer->best = exchange;
-    pricer->best_gain = gain + LEAST_GAIN;
+    pricer->best_gain = gain + PRICER_TOLERANCE;
 }
 
 static bool goes_on(Pricer *pricer)
@@ -168,8 +218,9 @@ static void grow_cycle(Pricer *pricer, int size, double gain)
             double longer = gain + pricer->order[next].prize;
             if (longer + most <= pricer->best_gain || !goes_on(pricer))
                 return;
+            longer -= toll(pricer, pricer->path[size - 1], next);
             if (longer > pricer->best_gain && bitset_has(closing, next))
-                offer(pricer, size + 1, false, longer);
+                offer(pricer, size + 1, false, longer - toll(pricer, next, pricer->path[0]));
             if (!room ||
                 (pricer->walks_close && longer + pricer->walk[room][next] <= pricer->best_gain))
                 continue;
@@ -187,7 +238,8 @@ static void grow_chain(Pricer *pricer, int size, double gain)
     for (int w = 0; w < pricer->words; w++) {
         for (Word bits = out[w] & pricer->available[w]; bits;) {
             int next = pricer->path[size] = bitset_take(&bits, w);
-            double longer = gain + pricer->order[next].prize;
+            double longer =
+                gain + pricer->order[next].prize - toll(pricer, pricer->path[size - 1], next);
             if (longer + pricer->walk[room][next] <= pricer->best_gain)
                 continue;
             if (!goes_on(pricer))
@@ -208,8 +260,8 @@ static bool explore(Pricer *pricer, int start, bool chain, int64_t steps)
 {
     pricer->path[0] = start;
     pricer->best.size = 0;
-    pricer->best_gain = LEAST_GAIN;
-    pricer->give_up = run_stopped(pricer->run) ? 0 : pricer->steps + steps;
+    pricer->best_gain = pricer->least;
+    pricer->give_up = run_stopped(pricer->run) ? 0 : (pricer->take ? 0 : pricer->steps) + steps;
     double gain = pricer->order[start].prize + pricer->prices->bonus;
     (chain ? grow_chain : grow_cycle)(pricer, 1, gain);
     return pricer->best.size || pricer->steps < pricer->give_up;
@@ -219,7 +271,7 @@ static bool explore(Pricer *pricer, int start, bool chain, int64_t steps)
 static bool explore_long_cycles(Pricer *pricer, int start)
 {
     const Graph *graph = pricer->prices->graph;
-    if (explore(pricer, start, false, PATIENCE) || run_stopped(pricer->run))
+    if ((!pricer->take && explore(pricer, start, false, PATIENCE)) || run_stopped(pricer->run))
         return true;
     for (int v = 0; v < pricer->count; v++)
         pricer->walk[0][v] = bitset_has(row(pricer, pricer->in, start), v) ? 0 : -INFINITY;
@@ -233,6 +285,8 @@ static bool explore_long_cycles(Pricer *pricer, int start)
 /* Keeps the best exchange that starts at `start`, which is not available again. */
 static void search_from(Pricer *pricer, int start, bool chain, Matching *found)
 {
+    if (pricer->take && pricer->cut_short)
+        return;
     bitset_remove(pricer->available, start);
     bool long_cycles = !chain && pricer->prices->graph->cycle_cap >= LONG_CYCLE;
     if (!(long_cycles ? explore_long_cycles(pricer, start)
@@ -270,29 +324,48 @@ static void find_cycles(Pricer *pricer, Matching *found)
     int cap = pricer->prices->graph->cycle_cap;
     for (int start = 0; start < pricer->count; start++) {
         double prize = pricer->order[start].prize;
-        if (prize * (prize > 0 ? cap : 2) + pricer->prices->bonus <= LEAST_GAIN)
+        if (prize * (prize > 0 ? cap : 2) + pricer->prices->bonus <= pricer->least)
             break;
         if (!is_ndd(pricer, start) && bitset_has(pricer->available, start))
             search_from(pricer, start, false, found);
     }
 }
 
+static void search_all(Pricer *pricer, Matching *found)
+{
+    const Graph *graph = pricer->prices->graph;
+    pricer->steps = 0;
+    pricer->cut_short = false;
+    renumber(pricer);
+    if (graph->chain_cap > 0 && graph->pool->ndds > 0)
+        find_chains(pricer, found);
+    if (graph->cycle_cap > 0)
+        find_cycles(pricer, found);
+    pricer->run->work += STEP_WORK * (pricer->steps + graph->pool->arcs.count);
+}
+
 void pricer_find(Pricer *pricer, const Prices *prices, Matching *found)
 {
-    const Graph *graph = prices->graph;
     pricer->prices = prices;
-    pricer->steps = 0;
+    pricer->least = PRICER_TOLERANCE;
+    pricer->take = NULL;
     /* Bounds are weak while good exchanges abound, so a deep search waits until none is found. */
     pricer->allowance = 10L * PATIENCE;
     for (int before = found->count; found->count == before; pricer->allowance *= 16) {
-        pricer->cut_short = false;
-        renumber(pricer);
-        if (graph->chain_cap > 0 && graph->pool->ndds > 0)
-            find_chains(pricer, found);
-        if (graph->cycle_cap > 0)
-            find_cycles(pricer, found);
+        search_all(pricer, found);
         if (!pricer->cut_short || run_stopped(pricer->run))
             break;
     }
-    pricer->run->work += 10 * (pricer->steps + graph->pool->arcs.count);
+}
+
+bool pricer_list(Pricer *pricer, const Prices *prices, double least, int64_t steps, Taker *take,
+                 void *context)
+{
+    pricer->prices = prices;
+    pricer->least = least;
+    pricer->take = take;
+    pricer->context = context;
+    pricer->allowance = steps;
+    search_all(pricer, NULL);
+    return !pricer->cut_short && !run_stopped(pricer->run);
 }

@@ -1,4 +1,4 @@
-/* Finds exchanges of positive gain, by search: neither cycles nor chains are ever listed.
+/* Finds the exchanges that gain enough under given prices, by a search that skips the rest.
  * A pricer owns only scratch memory, sized for one pool. */
 #ifndef PACK_PRICER_H
 #define PACK_PRICER_H
@@ -6,10 +6,14 @@
 #include "pack/graph.h"
 #include "trace/run.h"
 
-/* An exchange gains its vertices' prizes and the bonus, less the penalty. */
+/* A gain of this much may be overlooked. */
+#define PRICER_TOLERANCE 1e-6
+
+/* An exchange gains the prizes of its vertices and arcs and the bonus, less the penalty. */
 typedef struct {
     const Graph *graph;
     const double *prize;
+    const double *arc; /* per arc of the pool, or NULL */
     double bonus;
     /* A cycle must hold a wanted vertex, and a chain end in one. NULL wants all. */
     const bool *wanted;
@@ -26,5 +30,11 @@ void pricer_free(Pricer *pricer);
 /* Appends exchanges of positive gain that overlap little. Unless the run is stopped, it appends
  * none only if there is none. */
 void pricer_find(Pricer *pricer, const Prices *prices, Matching *found);
+
+/* Hands each exchange that gains more than `least` to `take`, once. Returns false if it ends early:
+ * because `take` returns false, after so many `steps`, or because the run is stopped. */
+typedef bool Taker(void *context, const Exchange *exchange, double gain);
+bool pricer_list(Pricer *pricer, const Prices *prices, double least, int64_t steps, Taker *take,
+                 void *context);
 
 #endif

@@ -1,9 +1,10 @@
 #include "plan/benders.h"
 
 #include "plan/cuts.h"
+#include "plan/dearest.h"
 
 static const double VIOLATION = 0.02;
-enum { FRACTIONAL_ROUNDS = 10, FIRST_NODES = 60 };
+enum { FRACTIONAL_ROUNDS = 10 };
 
 struct Benders {
     Run *run;
@@ -14,6 +15,9 @@ struct Benders {
     Branching branching;
     Cutter cutter;
     double *share;
+    bool completes; /* adds to its plans until no exchange can be added */
+    int64_t hunted; /* Run.work at the end of the last hunt */
+    int bound;      /* on all guarantees, from the hunts */
 };
 
 Benders *benders_new(Repairer *repairer, const Settings *settings, Ordinary *ordinary,
@@ -24,8 +28,10 @@ Benders *benders_new(Repairer *repairer, const Settings *settings, Ordinary *ord
                          .repairer = repairer,
                          .ordinary = ordinary,
                          .scenarios = scenarios,
+                         .completes = settings->policy != POLICY_KEEP_INTACT,
+                         .bound = ordinary->bound,
                          .branching = branching_new(ordinary, settings),
-                         .cutter = cutter_new(repairer, settings),
+                         .cutter = cutter_new(repairer, settings, ordinary->pairs),
                          .share = NEW(double, ordinary->graph.size)};
     return benders;
 }
@@ -39,6 +45,26 @@ void benders_free(Benders *benders)
     free(benders);
 }
 
+Columns *benders_master(Benders *benders)
+{
+    return &benders->branching.columns;
+}
+
+/* Cuts on the set are weak and dear, so before each one the search for a scenario that no plan can
+ * withstand gets as much work as all else has had since. */
+static bool is_hopeless(Benders *benders, const Witness *witness, int guarantee)
+{
+    Run *run = benders->run;
+    if (guarantee <= run->plan_bounds.lower)
+        return false;
+    int bound =
+        dearest_hunt(benders->ordinary, &witness->scenario, guarantee, run->work - benders->hunted);
+    benders->hunted = run->work;
+    if (bound < guarantee)
+        benders->bound = bound;
+    return bound < guarantee;
+}
+
 /* Makes sure that the master does not propose the repairer's plan again for this guarantee. */
 static void cut_off(Benders *benders, const Witness *witness, int guarantee)
 {
@@ -50,7 +76,7 @@ static void cut_off(Benders *benders, const Witness *witness, int guarantee)
         return;
     bool misses = cut_value(&cut, benders->share, size) > guarantee - 0.5;
     branching_add_cut(&benders->branching, cut);
-    if (misses &&
+    if (misses && !is_hopeless(benders, witness, guarantee) &&
         cutter_set_cut(&benders->cutter, witness, benders->share, benders->ordinary->bound, &cut))
         branching_add_cut(&benders->branching, cut);
 }
@@ -100,18 +126,21 @@ static bool separate(Benders *benders, int least_wins)
 static Answer propose(Benders *benders, Goal goal, Matching *plan, int *bound)
 {
     Branching *branching = &benders->branching;
+    if (benders->bound < goal.guarantee) {
+        *bound = benders->bound;
+        return ANSWER_NONE;
+    }
     Answer answer = ANSWER_UNDECIDED;
-    for (long nodes = FIRST_NODES; answer == ANSWER_UNDECIDED && !run_stopped(benders->run);
-         nodes += nodes / 2) {
-        int rounds = 0, least_wins = nodes == FIRST_NODES ? 2 : 0;
+    for (int attempt = 0; answer == ANSWER_UNDECIDED && !run_stopped(benders->run); attempt++) {
+        int rounds = 0, least_wins = attempt ? 0 : 2;
         do
             answer = branching_relax(branching, goal, bound);
         while (answer == ANSWER_FOUND && rounds++ < FRACTIONAL_ROUNDS &&
                separate(benders, least_wins));
         if (answer == ANSWER_FOUND)
-            answer = branching_search(branching, nodes, plan);
+            answer = branching_search(branching, attempt, plan);
     }
-    if (answer == ANSWER_FOUND)
+    if (answer == ANSWER_FOUND && benders->completes)
         ordinary_complete(benders->ordinary, plan);
     return answer;
 }
@@ -120,7 +149,7 @@ Answer benders_find(Benders *benders, Goal goal, Matching *plan, int *bound)
 {
     while (benders->wins.count < benders->scenarios->count)
         PUSH(&benders->wins, 0);
-    if (matching_pairs(plan) >= MAX(goal.planned, goal.guarantee) &&
+    if (plan->count && matching_pairs(plan) >= MAX(goal.planned, goal.guarantee) &&
         withstands(benders, plan, goal.guarantee))
         return ANSWER_FOUND;
     Matching proposal = {0};

@@ -4,13 +4,16 @@
 #ifndef PLAN_BENDERS_H
 #define PLAN_BENDERS_H
 
-#include "plan/planner.h"
+#include "plan/goal.h"
+#include "plan/ordinary.h"
 
 typedef struct Benders Benders;
 
 Benders *benders_new(Repairer *repairer, const Settings *settings, Ordinary *ordinary,
                      Scenarios *scenarios);
 void benders_free(Benders *benders);
+/* For side rows. */
+Columns *benders_master(Benders *benders);
 
 /* As planner_find. */
 Answer benders_find(Benders *benders, Goal goal, Matching *plan, int *bound);

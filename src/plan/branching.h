@@ -5,11 +5,12 @@
  *             Z <= c + sum a_v s_v  for each cut
  *             Z <= the goal's guarantee, and any side rows
  *
- * It branches on the s_v and then on arcs. It owns its LP and cuts, and borrows the ordinary plans.
+ * It owns its LP and cuts, and borrows the ordinary plans.
  */
 #ifndef PLAN_BRANCHING_H
 #define PLAN_BRANCHING_H
 
+#include "plan/goal.h"
 #include "plan/ordinary.h"
 
 /* Z <= constant + the sum of slope[v] over the plan's vertices. It owns `slope`. */
@@ -22,17 +23,19 @@ typedef struct {
     Ordinary *ordinary;
     Graph graph;
     Columns columns;
+    Exact exact;
+    int z_column;
     struct {
         Cut *items;
         int count, capacity;
     } cuts;
     Goal goal;
     double weight;
-    double z, planned, *share; /* in the last LP */
+    double bonus;              /* per exchange, where short ones are safer */
+    double z, planned, *share; /* in the root LP */
     int most_planned;          /* its bound on the size of a plan with the goal's guarantee */
-    double *blame;             /* per vertex: how soon branching on it has led to dead ends */
-    double *merit; /* per vertex: its slopes in all cuts, and how well it is connected */
-    long nodes_left;
+    double *merit;  /* per vertex: its slopes in all cuts, and how well it is connected */
+    Matching *plan; /* being sought */
     bool *wanted;
 } Branching;
 
@@ -47,7 +50,7 @@ void branching_add_cut(Branching *branching, Cut cut);
  * guarantee that it leaves possible. */
 Answer branching_relax(Branching *branching, Goal goal, int *bound);
 /* After branching_relax: a plan that is large enough, fits the side rows, and is within 1/2 of the
- * guarantee on every cut. UNDECIDED after so many nodes; the next search branches more wisely. */
-Answer branching_search(Branching *branching, long nodes, Matching *plan);
+ * guarantee on every cut. It is one attempt of the exact search, and may end UNDECIDED. */
+Answer branching_search(Branching *branching, int attempt, Matching *plan);
 
 #endif

@@ -3,18 +3,17 @@
 /* Of the many optimal duals at a whole s, a step toward the middle picks one that is strong
  * elsewhere too. */
 static const double STEP_INWARD = 0.001, MIDDLE = 0.5;
-static const double NOISE = 1e-7, PRICING_ERROR = 1e-6;
+static const double NOISE = 1e-7;
 
-Cutter cutter_new(Repairer *repairer, const Settings *settings)
+Cutter cutter_new(Repairer *repairer, const Settings *settings, const bool *pairs)
 {
     const Pool *pool = repairer->pool;
     Cutter cutter = {.repairer = repairer,
                      .graph = graph_new(pool, settings),
-                     .columns = columns_new(repairer->run, pool_size(pool))};
-    for (int v = 0; v < pool_size(pool); v++)
-        columns_add_share(&cutter.columns, v, !pool_is_ndd(pool, v));
-    for (int v = 0; repairer->policy == POLICY_FULL && v < pool_size(pool); v++)
-        columns_add_share(&cutter.columns, v, 0);
+                     .columns = columns_new(repairer->run, pool)};
+    cutter.inside = columns_add_shares(&cutter.columns, pairs);
+    if (repairer->policy == POLICY_FULL)
+        cutter.outside = columns_add_shares(&cutter.columns, NULL);
     return cutter;
 }
 
@@ -27,7 +26,7 @@ void cutter_free(Cutter *cutter)
 static Cut read_cut(const Cutter *cutter)
 {
     int size = cutter->graph.size;
-    Cut cut = {.constant = PRICING_ERROR * size, .slope = NEW(double, size)};
+    Cut cut = {.constant = PRICER_TOLERANCE * size, .slope = NEW(double, size)};
     for (int v = 0; v < size; v++) {
         if (!bitset_has(cutter->graph.open, v))
             continue;
@@ -45,9 +44,9 @@ bool cutter_dual_cut(Cutter *cutter, const Witness *witness, const double *share
     int size = cutter->graph.size;
     for (int v = 0; v < size; v++) {
         double inner = share[v] + STEP_INWARD * 100 / MAX(size, 100) * (MIDDLE - share[v]);
-        lp_bound_column(cutter->columns.lp, v, 0, inner);
+        lp_bound_column(cutter->columns.lp, cutter->inside + v, 0, inner);
         if (cutter->repairer->policy == POLICY_FULL)
-            lp_bound_column(cutter->columns.lp, size + v, 0, 1 - inner);
+            lp_bound_column(cutter->columns.lp, cutter->outside + v, 0, 1 - inner);
     }
     graph_remove_scenario(&cutter->graph, &witness->scenario);
     columns_seed(&cutter->columns, &witness->repair);
@@ -58,25 +57,42 @@ bool cutter_dual_cut(Cutter *cutter, const Witness *witness, const double *share
     return solved;
 }
 
+/* A vertex of the repair that is a member but not the plan's, if need be only in a helping part. */
+static int newcomer(const Repairer *repairer, const Matching *repair, const double *share)
+{
+    int found = UNKNOWN;
+    for (int i = 0; i < repair->count; i++) {
+        for (int j = 0; j < repair->items[i].size; j++) {
+            int v = repair->items[i].vertices[j];
+            if (!repairer->members[v] || share[v] > 0.5)
+                continue;
+            if (repairer->planned[v])
+                return v;
+            found = v;
+        }
+    }
+    return found;
+}
+
+/* T starts as everyone, and loses a vertex of each repair that does too well. Finding a repair is
+ * cheaper than proving that there is none, and this way needs one such proof. */
 bool cutter_set_cut(Cutter *cutter, const Witness *witness, const double *share, int most, Cut *cut)
 {
     Repairer *repairer = cutter->repairer;
     int size = cutter->graph.size, value = witness->value;
     bool *members = NEW(bool, size);
     for (int v = 0; v < size; v++)
-        members[v] = share[v] > 0.5;
+        members[v] = true;
     double *slope = NEW(double, size);
     Matching repair = {0};
-    for (int v = 0; v < size && !run_stopped(repairer->run); v++) {
-        if (members[v])
-            continue;
-        members[v] = true;
+    matching_assign(&repair, &witness->repair);
+    for (;;) {
         repairer_set_members(repairer, members);
-        matching_assign(&repair, &witness->repair);
-        if (repairer_solve(repairer, &witness->scenario, &repair, value + 1).value > value) {
-            members[v] = false;
-            slope[v] = repairer->policy == POLICY_FULL ? 1 : most - value;
-        }
+        if (repairer_solve(repairer, &witness->scenario, &repair, value + 1).value <= value)
+            break;
+        int v = newcomer(repairer, &repair, share);
+        members[v] = false;
+        slope[v] = repairer->policy == POLICY_FULL ? 1 : most - value;
     }
     matching_free(&repair);
     free(members);

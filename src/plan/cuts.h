@@ -17,9 +17,10 @@ typedef struct {
     Repairer *repairer;
     Graph graph;
     Columns columns;
+    int inside, outside; /* the first t and the first r */
 } Cutter;
 
-Cutter cutter_new(Repairer *repairer, const Settings *settings);
+Cutter cutter_new(Repairer *repairer, const Settings *settings, const bool *pairs);
 void cutter_free(Cutter *cutter);
 
 /* Each returns false, and no cut, if the run is stopped. */

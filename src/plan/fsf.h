@@ -8,7 +8,8 @@
 #ifndef PLAN_FSF_H
 #define PLAN_FSF_H
 
-#include "plan/planner.h"
+#include "plan/goal.h"
+#include "plan/ordinary.h"
 
 typedef struct Fsf Fsf;
 

@@ -5,11 +5,6 @@
 
 #include "pack/packer.h"
 
-/* What a plan must at least have. */
-typedef struct {
-    int guarantee, planned;
-} Goal;
-
 typedef struct {
     Run *run;
     Graph graph;
@@ -19,12 +14,16 @@ typedef struct {
     int bound;        /* on the pairs of any plan */
 } Ordinary;
 
-/* Finds the maximum plan. */
-Ordinary ordinary_new(Run *run, const Pool *pool, const Settings *settings);
+/* Finds the maximum plan, from `start` unless that is NULL. */
+Ordinary ordinary_new(Run *run, const Pool *pool, const Settings *settings, const Matching *start);
 void ordinary_free(Ordinary *ordinary);
 
-/* A bound on the pairs of any matching that avoids the scenario, and so on every guarantee. */
-int ordinary_bound_without(Ordinary *ordinary, const Scenario *scenario);
+/* Changes the maximum plan for one that keeps more transplants of `preferred`, if that is easy. */
+void ordinary_prefer(Ordinary *ordinary, const Matching *preferred);
+/* A bound on the pairs of any matching that avoids the scenario, and so on every guarantee. It is
+ * exact if it is below `enough`. `start` is a good such matching. */
+int ordinary_bound_without(Ordinary *ordinary, const Scenario *scenario, const Matching *start,
+                           int enough);
 /* Adds to the plan until no exchange can be added, which never lowers its guarantee. */
 void ordinary_complete(Ordinary *ordinary, Matching *plan);
 

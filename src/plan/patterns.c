@@ -4,8 +4,6 @@
 #include "base/guard.h"
 #include "plan/branching.h"
 
-#include <limits.h>
-
 enum { MOST_KINDS = 20 };
 
 /* `times` exchanges that each lose `loss` pairs to so many failed vertices and arcs. */
@@ -58,6 +56,11 @@ void patterns_free(Patterns *patterns)
     free(patterns->list.items);
     free(patterns->refuted.items);
     free(patterns);
+}
+
+Columns *patterns_master(Patterns *patterns)
+{
+    return &patterns->branching.columns;
 }
 
 static void add_hit(Pattern *pattern, Hit hit)
@@ -189,8 +192,12 @@ static Answer find(Patterns *patterns, Goal goal, int too_many, Matching *plan)
     int unused;
     Answer answer = branching_relax(branching, goal, &unused);
     too_many = MIN(too_many, branching->most_planned + 1);
-    if (answer == ANSWER_FOUND)
-        answer = branching_search(branching, LONG_MAX, plan);
+    if (answer == ANSWER_FOUND) {
+        int attempt = 0;
+        do
+            answer = branching_search(branching, attempt++, plan);
+        while (answer == ANSWER_UNDECIDED && !run_stopped(patterns->ordinary->run));
+    }
     const Pattern *stored =
         answer == ANSWER_FOUND ? beating_pattern(patterns, plan, goal.guarantee) : NULL;
     if (!stored)
@@ -203,9 +210,7 @@ static Answer find(Patterns *patterns, Goal goal, int too_many, Matching *plan)
     for (; answer == ANSWER_NONE && subset.kinds; subset.kinds--) {
         if (is_refuted(patterns, &subset))
             continue;
-        SideRow fewer = {
-            .coefficient = is_brittle, .context = &subset, .most = hits_in(&subset) - 1};
-        columns_push_side(&branching->columns, fewer);
+        columns_push_limit(&branching->columns, (Limit){is_brittle, &subset, hits_in(&subset) - 1});
         answer = find(patterns, goal, MIN(too_many, larger), plan);
         columns_pop_side(&branching->columns);
         PUSH(&patterns->refuted, subset);
@@ -214,9 +219,8 @@ static Answer find(Patterns *patterns, Goal goal, int too_many, Matching *plan)
     return answer;
 }
 
-Answer patterns_find(Patterns *patterns, Goal goal, Matching *plan, int *bound)
+Answer patterns_find(Patterns *patterns, Goal goal, Matching *plan)
 {
-    *bound = goal.guarantee - 1;
     Matching bare = {0};
     Answer answer;
     while ((answer = find(patterns, goal, patterns->ordinary->bound + 1, &bare)) == ANSWER_FOUND) {

@@ -11,16 +11,19 @@
 #ifndef PLAN_PATTERNS_H
 #define PLAN_PATTERNS_H
 
-#include "plan/planner.h"
+#include "plan/goal.h"
+#include "plan/ordinary.h"
 
 typedef struct Patterns Patterns;
 
 Patterns *patterns_new(Ordinary *ordinary, const Settings *settings);
 void patterns_free(Patterns *patterns);
+/* For side rows. */
+Columns *patterns_master(Patterns *patterns);
 
 /* Stores the pattern of the plan's worst case. */
 void patterns_add(Patterns *patterns, const Matching *plan);
 /* As planner_find. */
-Answer patterns_find(Patterns *patterns, Goal goal, Matching *plan, int *bound);
+Answer patterns_find(Patterns *patterns, Goal goal, Matching *plan);
 
 #endif

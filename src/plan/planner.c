@@ -1,28 +1,32 @@
 #include "plan/planner.h"
 
-#include "plan/benders.h"
 #include "plan/fsf.h"
+#include "plan/intact_plans.h"
 #include "plan/patterns.h"
 
-/* It has one of the three solvers. */
+/* It has the one solver that suits the policy, and the appendix's MIP if that is asked for. */
 struct Planner {
     Ordinary *ordinary;
     Scenarios scenarios;
     Benders *benders;
-    Fsf *fsf;
     Patterns *patterns;
+    IntactPlans *intact;
+    Fsf *fsf;
+    bool constrained; /* by a floor, which the MIP and the last plan do not know of */
 };
 
 Planner *planner_new(Repairer *repairer, const Settings *settings, Ordinary *ordinary)
 {
     Planner *planner = NEW(Planner, 1);
-    *planner = (Planner){.ordinary = ordinary};
+    planner->ordinary = ordinary;
     if (settings->policy == POLICY_BACK_ARCS)
         planner->patterns = patterns_new(ordinary, settings);
-    else if (settings->first_stage == FIRST_STAGE_PICEF)
-        planner->fsf = fsf_new(ordinary, settings->policy, &planner->scenarios);
+    else if (settings->policy == POLICY_KEEP_INTACT)
+        planner->intact = intact_plans_new(repairer, settings, ordinary, &planner->scenarios);
     else
         planner->benders = benders_new(repairer, settings, ordinary, &planner->scenarios);
+    if (settings->first_stage == FIRST_STAGE_PICEF)
+        planner->fsf = fsf_new(ordinary, settings->policy, &planner->scenarios);
     return planner;
 }
 
@@ -30,10 +34,12 @@ void planner_free(Planner *planner)
 {
     if (planner->benders)
         benders_free(planner->benders);
-    if (planner->fsf)
-        fsf_free(planner->fsf);
     if (planner->patterns)
         patterns_free(planner->patterns);
+    if (planner->intact)
+        intact_plans_free(planner->intact);
+    if (planner->fsf)
+        fsf_free(planner->fsf);
     for (int i = 0; i < planner->scenarios.count; i++)
         witness_free(&planner->scenarios.items[i]);
     free(planner->scenarios.items);
@@ -49,11 +55,14 @@ void planner_add(Planner *planner, const Matching *plan, const Witness *witness)
         patterns_add(planner->patterns, plan);
 }
 
-int planner_bound(Planner *planner, const Scenario *scenario)
+int planner_bound(Planner *planner, const Witness *witness, int known)
 {
     /* The appendix's MIP finds its own bound. */
-    return planner->fsf ? planner->ordinary->bound
-                        : ordinary_bound_without(planner->ordinary, scenario);
+    if (planner->fsf)
+        return known;
+    int bound =
+        ordinary_bound_without(planner->ordinary, &witness->scenario, &witness->repair, known);
+    return MIN(known, bound);
 }
 
 const Scenarios *planner_scenarios(const Planner *planner)
@@ -61,13 +70,38 @@ const Scenarios *planner_scenarios(const Planner *planner)
     return &planner->scenarios;
 }
 
+static Answer find(Planner *planner, Goal goal, Matching *plan, int *bound)
+{
+    *bound = goal.guarantee - 1;
+    if (planner->patterns)
+        return patterns_find(planner->patterns, goal, plan);
+    if (planner->intact)
+        return intact_plans_find(planner->intact, goal, plan);
+    return planner->fsf && !planner->constrained
+               ? fsf_find(planner->fsf, goal, plan, bound)
+               : benders_find(planner->benders, goal, plan, bound);
+}
+
 Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound)
 {
     Run *run = planner->ordinary->run;
     Part outer = run_enter(run, PART_FIRST_STAGE);
-    Answer answer = planner->patterns ? patterns_find(planner->patterns, goal, plan, bound)
-                    : planner->fsf    ? fsf_find(planner->fsf, goal, plan, bound)
-                                      : benders_find(planner->benders, goal, plan, bound);
+    Answer answer = find(planner, goal, plan, bound);
     run_leave(run, outer, answer == ANSWER_FOUND);
+    return answer;
+}
+
+Answer planner_find_worth(Planner *planner, Goal goal, Prizes prizes, double least, Matching *plan)
+{
+    Columns *master = planner->patterns ? patterns_master(planner->patterns)
+                      : planner->intact ? intact_plans_master(planner->intact)
+                                        : benders_master(planner->benders);
+    int unused;
+    columns_push_floor(master, prizes, least);
+    planner->constrained = true;
+    plan->count = 0;
+    Answer answer = planner_find(planner, goal, plan, &unused);
+    planner->constrained = false;
+    columns_pop_side(master);
     return answer;
 }

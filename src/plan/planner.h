@@ -4,14 +4,8 @@
 #ifndef PLAN_PLANNER_H
 #define PLAN_PLANNER_H
 
-#include "attack/attack.h"
+#include "plan/goal.h"
 #include "plan/ordinary.h"
-
-/* A scenario of the first stage, with its latest repair to start the next from. */
-typedef struct {
-    Witness *items;
-    int count, capacity;
-} Scenarios;
 
 typedef struct Planner Planner;
 
@@ -20,13 +14,16 @@ void planner_free(Planner *planner);
 
 /* Learns that the scenario beats the plan. */
 void planner_add(Planner *planner, const Matching *plan, const Witness *witness);
-/* A bound on the guarantee of all plans, from one scenario. */
-int planner_bound(Planner *planner, const Scenario *scenario);
+/* Lowers a `known` bound on the guarantee of all plans, if this scenario alone can. */
+int planner_bound(Planner *planner, const Witness *witness, int known);
 const Scenarios *planner_scenarios(const Planner *planner);
 
-/* Replaces `plan`, the last one tried, by one that meets the goal and to which no exchange can be
- * added. If there is none, `*bound` is the best guarantee that a plan of that size may still have.
+/* Replaces `plan`, the last one tried, by one that meets the goal and, but under keep-intact, to
+ * which no exchange can be added. If there is none, `*bound` is the best guarantee that a plan of
+ * that size may still have.
  */
 Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound);
+/* The same, for a plan that is worth at least so much. */
+Answer planner_find_worth(Planner *planner, Goal goal, Prizes prizes, double least, Matching *plan);
 
 #endif

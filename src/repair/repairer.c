@@ -9,7 +9,7 @@ Repairer repairer_new(Run *run, const Pool *pool, const Settings *settings)
                       .policy = settings->policy,
                       .graph = graph_new(pool, settings),
                       .transitory = graph_new(pool, settings),
-                      .packer = packer_new(run, pool_size(pool)),
+                      .packer = packer_new(run, pool),
                       .members = NEW(bool, pool_size(pool)),
                       .planned = NEW(bool, pool_size(pool))};
 }
@@ -21,14 +21,17 @@ void repairer_free(Repairer *repairer)
     packer_free(&repairer->packer);
     free(repairer->members);
     free(repairer->planned);
+    matching_free(&repairer->promised);
     matching_free(&repairer->plan);
+    matching_free(&repairer->fixed);
 }
 
 /* `home` is equal, and not 0, for the vertices of one planned exchange. */
 static void apply_policy(const Repairer *repairer, Graph *graph, const int *home)
 {
     graph_restore(graph, 0);
-    for (int v = 0; repairer->policy != POLICY_FULL && v < graph->size; v++)
+    bool open_to_all = repairer->policy == POLICY_FULL || repairer->policy == POLICY_KEEP_INTACT;
+    for (int v = 0; !open_to_all && v < graph->size; v++)
         if (!home[v])
             graph_remove_vertex(graph, v);
     const ArcList *arcs = &repairer->pool->arcs;
@@ -55,9 +58,10 @@ void repairer_set_plan(Repairer *repairer, const Matching *plan)
         for (int j = 0; j < plan->items[i].size; j++)
             home[plan->items[i].vertices[j]] = i + 1;
     set_homes(repairer, home);
+    matching_assign(&repairer->promised, plan);
     matching_assign(&repairer->plan, plan);
-    local_search_improve(repairer->packer.search, &repairer->graph, repairer->planned,
-                         &repairer->plan, 0, 0);
+    local_search_trim(repairer->packer.search, &repairer->graph, repairer->planned,
+                      &repairer->plan);
 }
 
 void repairer_set_members(Repairer *repairer, const bool *members)
@@ -66,7 +70,17 @@ void repairer_set_members(Repairer *repairer, const bool *members)
     for (int v = 0; v < pool_size(repairer->pool); v++)
         home[v] = members[v];
     set_homes(repairer, home);
-    repairer->plan.count = 0;
+    repairer->promised.count = repairer->plan.count = 0;
+}
+
+void repairer_spared(const Repairer *repairer, const Scenario *scenario, Matching *spared)
+{
+    spared->count = 0;
+    for (int i = 0; i < repairer->plan.count; i++) {
+        Exchange survivor = exchange_survivor(&repairer->plan.items[i], scenario);
+        if (survivor.size)
+            PUSH(spared, survivor);
+    }
 }
 
 /* Returns the mark that undoes it. */
@@ -77,27 +91,50 @@ static int enter_scenario(Repairer *repairer, const Scenario *scenario)
     return mark;
 }
 
+Visit repairer_enter(Repairer *repairer, const Scenario *scenario, Matching *repair)
+{
+    Visit visit = {.mark = enter_scenario(repairer, scenario)};
+    if (repairer->policy != POLICY_KEEP_INTACT)
+        return visit;
+    repairer_spared(repairer, scenario, &repairer->fixed);
+    for (int i = 0; i < repairer->fixed.count; i++)
+        graph_remove_exchange(&repairer->graph, &repairer->fixed.items[i]);
+    visit.fixed_pairs = matching_pairs(&repairer->fixed);
+    local_search_trim(repairer->packer.search, &repairer->graph, repairer->planned, repair);
+    return visit;
+}
+
+void repairer_leave(Repairer *repairer, Visit visit, Matching *repair)
+{
+    matching_append(repair, &repairer->fixed);
+    graph_restore(&repairer->graph, visit.mark);
+}
+
 int repairer_try(Repairer *repairer, const Scenario *scenario, Matching *repair, int enough,
                  int moves)
 {
     Part outer = run_enter(repairer->run, PART_LOCAL_SEARCH);
-    int mark = enter_scenario(repairer, scenario);
-    int value = local_search_improve(repairer->packer.search, &repairer->graph, repairer->planned,
-                                     repair, enough, moves);
-    graph_restore(&repairer->graph, mark);
+    Visit visit = repairer_enter(repairer, scenario, repair);
+    int value = visit.fixed_pairs + local_search_improve(repairer->packer.search, &repairer->graph,
+                                                         repairer->planned, repair,
+                                                         enough - visit.fixed_pairs, moves);
+    repairer_leave(repairer, visit, repair);
     run_leave(repairer->run, outer, value >= enough);
     return value;
 }
 
 Packing repairer_solve(Repairer *repairer, const Scenario *scenario, Matching *repair, int enough)
 {
-    int value = repairer_try(repairer, scenario, repair, enough, 50 + 2 * repairer->graph.size);
+    int value =
+        repairer_try(repairer, scenario, repair, enough, local_search_patience(&repairer->graph));
     if (value >= enough)
         return (Packing){value, repairer->pool->pairs, PROOF_LOCAL_SEARCH};
-    int mark = enter_scenario(repairer, scenario);
-    Packing packing =
-        packer_solve(&repairer->packer, &repairer->graph, repairer->planned, repair, enough);
-    graph_restore(&repairer->graph, mark);
+    Visit visit = repairer_enter(repairer, scenario, repair);
+    Packing packing = packer_solve(&repairer->packer, &repairer->graph, repairer->planned, repair,
+                                   enough - visit.fixed_pairs);
+    repairer_leave(repairer, visit, repair);
+    packing.value += visit.fixed_pairs;
+    packing.bound += visit.fixed_pairs;
     return packing;
 }
 

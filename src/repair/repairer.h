@@ -12,9 +12,11 @@ typedef struct {
     Graph graph;      /* what the policy allows; a scenario leaves it during a call */
     Graph transitory; /* the same, never with a scenario */
     Packer packer;
-    bool *members; /* the plan's vertices */
-    bool *planned; /* and its pairs alone */
-    Matching plan; /* what the pins leave of it */
+    bool *members;     /* the plan's vertices */
+    bool *planned;     /* and its pairs alone */
+    Matching promised; /* the plan as it was given */
+    Matching plan;     /* what the pins spare of it */
+    Matching fixed;    /* during a visit under keep-intact: what the scenario spares too */
 } Repairer;
 
 Repairer repairer_new(Run *run, const Pool *pool, const Settings *settings);
@@ -23,6 +25,19 @@ void repairer_free(Repairer *repairer);
 void repairer_set_plan(Repairer *repairer, const Matching *plan);
 /* Under `full` and `first-stage-only` any set of vertices can stand for a plan. */
 void repairer_set_members(Repairer *repairer, const bool *members);
+
+/* What goes ahead of the plan with no repair. */
+void repairer_spared(const Repairer *repairer, const Scenario *scenario, Matching *spared);
+
+/* For the time of a visit, the graph lacks the scenario and whatever the policy fixes, and `repair`
+ * has only what is left of it in that graph. Leaving adds the fixed exchanges to it. */
+typedef struct {
+    int mark;
+    int fixed_pairs;
+} Visit;
+
+Visit repairer_enter(Repairer *repairer, const Scenario *scenario, Matching *repair);
+void repairer_leave(Repairer *repairer, Visit visit, Matching *repair);
 
 /* Each improves `repair`, which may start as any matching. */
 

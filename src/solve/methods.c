@@ -1,6 +1,7 @@
 #include "solve/methods.h"
 
 #include "attack/by_exchange.h"
+#include "attack/intact.h"
 #include "attack/paper/paper.h"
 
 static const PaperMethod paper_methods[METHOD_COUNT] = {
@@ -25,7 +26,8 @@ static const PaperMethod paper_methods[METHOD_COUNT] = {
 void second_stage_init(SecondStage *stage, Repairer *repairer, const Settings *settings)
 {
     *stage = (SecondStage){.settings = *settings, .attack = attack_new(repairer, settings)};
-    if (settings->method == METHOD_FAST && settings->policy != POLICY_BACK_ARCS)
+    if (settings->method == METHOD_FAST && settings->policy != POLICY_BACK_ARCS &&
+        settings->policy != POLICY_KEEP_INTACT)
         stage->fast = fast_new(&stage->attack);
 }
 
@@ -63,6 +65,8 @@ void second_stage_round(SecondStage *stage, int known)
     const Settings *settings = &stage->settings;
     if (stage->fast)
         fast_round(stage->fast, known);
+    else if (settings->policy == POLICY_KEEP_INTACT)
+        intact_round(&stage->attack);
     else if (settings->method == METHOD_FAST)
         by_exchange_attack(&stage->attack, &stage->plan);
     else

@@ -20,7 +20,7 @@ void second_stage_free(SecondStage *stage);
 /* Starts a first-stage iteration and announces the plan. What is known of the last plan is kept if
  * this is the same one. */
 void second_stage_begin(SecondStage *stage, const Matching *plan, int target);
-/* Makes progress on the attack; see fast_round. All but `fast` settle it in one round. */
+/* Makes progress on the attack; see fast_round. The paper's methods settle it in one round. */
 void second_stage_round(SecondStage *stage, int known);
 
 #endif

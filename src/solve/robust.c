@@ -1,6 +1,9 @@
 #include "solve/robust.h"
 
+#include "plan/dearest.h"
 #include "plan/planner.h"
+
+#include <limits.h>
 
 typedef struct {
     Run *run;
@@ -12,6 +15,8 @@ typedef struct {
     Matching best;
     Witness worst;      /* of the best plan */
     Matching candidate; /* the last plan tested */
+    bool preferring;    /* the plan under test beats the best one if it is as safe */
+    int learnt;         /* what the last scenario that the first stage got leaves that plan */
 } Robust;
 
 static void lower_target(Robust *robust, int bound)
@@ -20,6 +25,11 @@ static void lower_target(Robust *robust, int bound)
         return;
     robust->bounds->upper = bound;
     run_emit(robust->run, (Event){.kind = EVENT_TARGET, .value = bound});
+}
+
+static bool keeps_intact(const Robust *robust)
+{
+    return robust->stage->settings.policy == POLICY_KEEP_INTACT;
 }
 
 static bool is_proved(const Robust *robust)
@@ -41,7 +51,7 @@ static void keep_if_best(Robust *robust)
     } else {
         bool larger = matching_pairs(plan) > matching_pairs(&robust->best);
         bool less_proved = is_proved(robust) && attack->worst.value > attack->proved;
-        if (gain < 0 || (gain == 0 && (!larger || less_proved)))
+        if (gain < 0 || (gain == 0 && ((!larger && !robust->preferring) || less_proved)))
             return;
         matching_assign(&robust->best, plan);
         witness_assign(&robust->worst, &attack->worst);
@@ -70,32 +80,59 @@ static void try_stored_scenarios(Robust *robust)
     matching_free(&repair);
 }
 
+/* Hands the first stage the worst scenario of the plan under test, if that is news to it. */
+static void learn(Robust *robust)
+{
+    const Witness *worst = &robust->stage->attack.worst;
+    const Scenarios *known = planner_scenarios(robust->planner);
+    const Matching *plan = &robust->stage->plan;
+    if (worst->value >= MIN(robust->bounds->upper, robust->learnt))
+        return;
+    robust->learnt = worst->value;
+    planner_add(robust->planner, plan, worst);
+    result_add_refutation(robust->result, plan, &worst->scenario);
+    int bound = planner_bound(robust->planner, worst, robust->bounds->upper);
+    run_emit(robust->run, (Event){.kind = EVENT_CUT,
+                                  .scenario = worst->scenario,
+                                  .matching = worst->repair,
+                                  .value = worst->value,
+                                  .total = known->count});
+    lower_target(robust, bound);
+}
+
+/* On a large pool the scenario that hurts every plan is often the worst, and ends the search. */
+static void try_dearest_vertices(Robust *robust)
+{
+    SecondStage *stage = robust->stage;
+    Scenario dearest = {0};
+    dearest_vertices(robust->ordinary, stage->attack.vertex_budget, &dearest);
+    if (scenario_size(&dearest))
+        fast_try(stage->fast, &dearest);
+    scenario_free(&dearest);
+    keep_if_best(robust);
+    learn(robust);
+}
+
 /* One iteration: attacks the plan until it is proved to keep the target or is beaten. */
 static void test_plan(Robust *robust, const Matching *plan, int target)
 {
     Attack *attack = &robust->stage->attack;
     second_stage_begin(robust->stage, plan, target);
+    robust->learnt = INT_MAX;
     if (matching_equal(plan, &robust->best))
         attack->proved = MAX(attack->proved, robust->bounds->lower);
     try_stored_scenarios(robust);
+    if (robust->stage->fast && robust->run->iteration == 1 && !attack_settled(attack))
+        try_dearest_vertices(robust);
+    int worthwhile = keeps_intact(robust) ? MIN(target, robust->bounds->lower + 1) : target;
     do {
         second_stage_round(robust->stage, robust->bounds->lower);
         if (attack_settled(attack) && attack->worst.value > robust->bounds->upper)
             attack_set_target(attack, robust->bounds->upper + 1);
         keep_if_best(robust);
-    } while (!attack_settled(attack) && attack->worst.value >= target && !run_stopped(robust->run));
-    if (attack->worst.value >= robust->bounds->upper)
-        return;
-    planner_add(robust->planner, plan, &attack->worst);
-    result_add_refutation(robust->result, plan, &attack->worst.scenario);
-    int bound = planner_bound(robust->planner, &attack->worst.scenario);
-    Event cut = {.kind = EVENT_CUT,
-                 .scenario = attack->worst.scenario,
-                 .matching = attack->worst.repair,
-                 .value = attack->worst.value,
-                 .total = planner_scenarios(robust->planner)->count};
-    run_emit(robust->run, cut);
-    lower_target(robust, bound);
+    } while (!attack_settled(attack) && attack->worst.value >= worthwhile &&
+             !run_stopped(robust->run));
+    learn(robust);
 }
 
 static void find_guarantee(Robust *robust)
@@ -109,7 +146,8 @@ static void find_guarantee(Robust *robust)
     test_plan(robust, &robust->candidate, bounds->upper);
     while (bounds->lower < bounds->upper && !run_stopped(robust->run)) {
         int bound;
-        Goal goal = {.guarantee = bounds->upper};
+        /* Under keep-intact each plan proposed meets its goal, so it pays to climb. */
+        Goal goal = {.guarantee = keeps_intact(robust) ? bounds->lower + 1 : bounds->upper};
         Answer answer = planner_find(robust->planner, goal, &robust->candidate, &bound);
         if (answer == ANSWER_NONE)
             lower_target(robust, bound);
@@ -141,46 +179,114 @@ static bool settle_tie(Robust *robust)
     return true;
 }
 
-static void resume(Robust *robust, const Result *earlier)
+/* Of the plans that are as safe and as large as the best, finds the one with most transplants of
+ * `preferred`. It asks for all that are left first, and then halves the range. */
+static void settle_preference(Robust *robust, const Matching *preferred)
 {
-    for (int i = 0; i < earlier->refutations.count; i++) {
-        const Refutation *known = &earlier->refutations.items[i];
+    const Pool *pool = robust->ordinary->graph.pool;
+    double *arcs = prizes_for_arcs(pool, preferred);
+    Prizes kept = {.arc = arcs};
+    Goal goal = {robust->bounds->upper, matching_pairs(&robust->best)};
+    robust->preferring = true;
+    int most = (int)prizes_ceiling(&kept, &robust->ordinary->graph), have;
+    for (int asked = most; (have = (int)prizes_of_matching(&kept, pool, &robust->best)) < most &&
+                           !run_stopped(robust->run);) {
+        asked = asked > have && asked <= most ? asked : (have + most + 1) / 2;
+        Answer answer = planner_find_worth(robust->planner, goal, kept, asked, &robust->candidate);
+        if (answer == ANSWER_NONE)
+            most = asked - 1;
+        if (answer == ANSWER_FOUND)
+            test_plan(robust, &robust->candidate, goal.guarantee);
+    }
+    free(arcs);
+}
+
+/* Takes over the upper bound of another run, and the scenarios behind it. */
+static void inherit(Robust *robust, const Result *other)
+{
+    for (int i = 0; i < other->refutations.count; i++) {
+        const Refutation *known = &other->refutations.items[i];
         planner_add(robust->planner, &known->plan,
                     &(Witness){.scenario = known->scenario, .repair = known->plan});
         result_add_refutation(robust->result, &known->plan, &known->scenario);
     }
+    matching_assign(&robust->candidate, &other->plan);
+    lower_target(robust, other->upper_bound);
+}
+
+static void resume(Robust *robust, const Result *earlier)
+{
     matching_assign(&robust->best, &earlier->plan);
-    matching_assign(&robust->candidate, &earlier->plan);
     witness_assign(&robust->worst,
                    &(Witness){earlier->scenario, earlier->repair, earlier->recovered});
     robust->bounds->lower = earlier->guarantee;
-    lower_target(robust, earlier->upper_bound);
+    inherit(robust, earlier);
     run_emit(robust->run,
              (Event){.kind = EVENT_BEST, .matching = earlier->plan, .value = earlier->guarantee});
 }
 
-void robust_solve(Ordinary *ordinary, SecondStage *stage, const Result *earlier, Result *result)
+static Robust robust_new(Ordinary *ordinary, SecondStage *stage, Result *result)
 {
-    Run *run = ordinary->run;
-    Robust robust = {.run = run,
+    Robust robust = {.run = ordinary->run,
                      .ordinary = ordinary,
                      .planner = planner_new(stage->attack.repairer, &stage->settings, ordinary),
                      .stage = stage,
                      .result = result,
-                     .bounds = &run->plan_bounds};
+                     .bounds = &ordinary->run->plan_bounds};
     matching_assign(&robust.candidate, &ordinary->largest);
     matching_assign(&robust.best, &ordinary->largest);
     witness_assign(&robust.worst, &(Witness){.repair = ordinary->largest,
                                              .value = matching_pairs(&ordinary->largest)});
+    return robust;
+}
+
+static void robust_end(Robust *robust)
+{
+    Result *result = robust->result;
+    result->guarantee = robust->bounds->lower;
+    result->upper_bound = robust->bounds->upper;
+    result->plan = robust->best;
+    result->scenario = robust->worst.scenario;
+    result->repair = robust->worst.repair;
+    planner_free(robust->planner);
+    matching_free(&robust->candidate);
+}
+
+/* The best guarantee under `full` bounds that under keep-intact, and is far quicker to find. */
+static void inherit_from_full(Robust *robust)
+{
+    Run *run = robust->run;
+    Settings settings = robust->stage->settings;
+    settings.policy = POLICY_FULL;
+    Repairer repairer = repairer_new(run, robust->ordinary->graph.pool, &settings);
+    SecondStage stage;
+    second_stage_init(&stage, &repairer, &settings);
+    Result full = {0};
+    Bounds bounds = run->plan_bounds;
+    run->aside = &bounds;
+    Robust inner = robust_new(robust->ordinary, &stage, &full);
+    find_guarantee(&inner);
+    robust_end(&inner);
+    run->aside = NULL;
+    run->plan_bounds = run->attack_bounds = bounds;
+    run->iteration = run->step = 0;
+    inherit(robust, &full);
+    result_free(&full);
+    second_stage_free(&stage);
+    repairer_free(&repairer);
+}
+
+void robust_solve(Ordinary *ordinary, SecondStage *stage, const Result *earlier,
+                  const Matching *preferred, Result *result)
+{
+    Robust robust = robust_new(ordinary, stage, result);
     if (earlier)
         resume(&robust, earlier);
+    else if (keeps_intact(&robust))
+        inherit_from_full(&robust);
     find_guarantee(&robust);
     result->ties_settled = is_proved(&robust) && settle_tie(&robust);
-    result->guarantee = robust.bounds->lower;
-    result->upper_bound = robust.bounds->upper;
-    result->plan = robust.best;
-    result->scenario = robust.worst.scenario;
-    result->repair = robust.worst.repair;
-    planner_free(robust.planner);
-    matching_free(&robust.candidate);
+    if (result->ties_settled && preferred)
+        settle_preference(&robust, preferred);
+    robust_end(&robust);
 }

@@ -8,7 +8,8 @@
 #include "solve/methods.h"
 
 /* Fills the result's plan, scenario, repair, bounds, refutations and `ties_settled`. It goes on
- * from `earlier` unless that is NULL. */
-void robust_solve(Ordinary *ordinary, SecondStage *stage, const Result *earlier, Result *result);
+ * from `earlier`, and breaks ties toward `preferred`; each may be NULL. */
+void robust_solve(Ordinary *ordinary, SecondStage *stage, const Result *earlier,
+                  const Matching *preferred, Result *result);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "base/guard.h"
 #include "model/verify.h"
-#include "repair/conserve.h"
+#include "repair/gentle.h"
 #include "solve/robust.h"
 #include "solve/weak.h"
 
@@ -23,7 +23,7 @@ static void resolve_arc_budget(Job *job, const Ordinary *ordinary)
     int most = ordinary ? ordinary->bound : 0;
     if (settings->arc_percent > 0 && job->request->task == TASK_SOLVE &&
         scenario_size(&job->result->pins)) {
-        Ordinary whole = ordinary_new(&job->run, job->request->pool, settings);
+        Ordinary whole = ordinary_new(&job->run, job->request->pool, settings, &ordinary->largest);
         most = whole.bound;
         job->budget_in_doubt = matching_pairs(&whole.largest) < most;
         ordinary_free(&whole);
@@ -63,15 +63,28 @@ static const Result *earlier_run(const Job *job)
                                                                                            : NULL;
 }
 
+/* A stopped run can still afford a repair that is nearly as gentle. */
+static void soften_repair(Job *job, Repairer *repairer)
+{
+    Result *result = job->result;
+    if (run_stopped(&job->run))
+        gentle_approach(repairer, &result->scenario, &result->repair);
+    else
+        result->gentlest = gentle_repair(repairer, &result->scenario, &result->repair);
+}
+
 static void solve(Job *job, Repairer *repairer)
 {
-    Ordinary ordinary = ordinary_new(&job->run, &job->remains, &job->result->settings);
+    Ordinary ordinary =
+        ordinary_new(&job->run, &job->remains, &job->result->settings, job->request->prefer);
+    if (job->request->prefer && matching_pairs(&ordinary.largest) == ordinary.bound)
+        ordinary_prefer(&ordinary, job->request->prefer);
     start(job, &ordinary);
     SecondStage stage;
     second_stage_init(&stage, repairer, &job->result->settings);
-    robust_solve(&ordinary, &stage, earlier_run(job), job->result);
+    robust_solve(&ordinary, &stage, earlier_run(job), job->request->prefer, job->result);
     repairer_set_plan(repairer, &job->result->plan);
-    conserve_plan(repairer, &job->result->scenario, &job->result->repair);
+    soften_repair(job, repairer);
     second_stage_free(&stage);
     ordinary_free(&ordinary);
 }
@@ -84,7 +97,8 @@ static void start_on_given_plan(Job *job)
         start(job, NULL);
         return;
     }
-    Ordinary ordinary = ordinary_new(&job->run, job->request->pool, &job->result->settings);
+    Ordinary ordinary =
+        ordinary_new(&job->run, job->request->pool, &job->result->settings, job->request->plan);
     start(job, &ordinary);
     ordinary_free(&ordinary);
 }
@@ -115,8 +129,49 @@ static void attack_plan(Job *job, Repairer *repairer)
     result->upper_bound = run->plan_bounds.upper;
     scenario_assign(&result->scenario, &attack->worst.scenario);
     matching_assign(&result->repair, &attack->worst.repair);
-    conserve_plan(repairer, &result->scenario, &result->repair);
+    soften_repair(job, repairer);
     second_stage_free(&stage);
+}
+
+static bool check(Job *job, Error *error)
+{
+    result_tally(job->result, job->request->pool);
+    return verify_result(job->request->pool, job->result, error) ||
+           error_set(error, "internal error: a result failed its check (%s); please report it",
+                     error->message);
+}
+
+static void announce_repair(Job *job, Packing packing)
+{
+    Error error;
+    if (!check(job, &error))
+        guard_raise(error.message);
+    Run *run = &job->run;
+    run->attack_bounds = (Bounds){packing.value, MIN(packing.bound, run->attack_bounds.upper)};
+    run_emit(run, (Event){.kind = EVENT_REPAIR,
+                          .matching = job->result->repair,
+                          .value = packing.value,
+                          .proof = job->result->gentlest ? packing.proof : PROOF_LOCAL_SEARCH});
+}
+
+/* For an observer it climbs one pair at a time, so that there is always a repair to show. */
+static Packing recover_most(Job *job, Repairer *repairer, int planned)
+{
+    Result *result = job->result;
+    const Observer *observer = job->run.observer;
+    if (!observer || !observer->receive)
+        return repairer_solve(repairer, &result->scenario, &result->repair, planned);
+    int moves = local_search_patience(&repairer->graph);
+    Packing packing = {repairer_try(repairer, &result->scenario, &result->repair, planned, moves),
+                       planned, PROOF_LOCAL_SEARCH};
+    for (int shown = UNKNOWN; packing.value > shown;) {
+        shown = packing.value;
+        gentle_approach(repairer, &result->scenario, &result->repair);
+        announce_repair(job, packing);
+        if (packing.value < MIN(packing.bound, planned))
+            packing = repairer_solve(repairer, &result->scenario, &result->repair, shown + 1);
+    }
+    return packing;
 }
 
 static void repair_plan(Job *job, Repairer *repairer)
@@ -132,15 +187,11 @@ static void repair_plan(Job *job, Repairer *repairer)
         (Event){.kind = EVENT_PLAN, .matching = result->plan, .value = planned, .total = planned});
     repairer_set_plan(repairer, &result->plan);
     matching_assign(&result->repair, &repairer->plan);
-    Packing packing = repairer_solve(repairer, &result->scenario, &result->repair, planned);
-    conserve_plan(repairer, &result->scenario, &result->repair);
     run->step = 1;
     run->stats.second_stage_iterations = 1;
-    run->attack_bounds = (Bounds){packing.value, MIN(packing.bound, planned)};
-    run_emit(run, (Event){.kind = EVENT_REPAIR,
-                          .matching = result->repair,
-                          .value = packing.value,
-                          .proof = packing.proof});
+    Packing packing = recover_most(job, repairer, planned);
+    soften_repair(job, repairer);
+    announce_repair(job, packing);
     result->guarantee = result->upper_bound = UNKNOWN;
 }
 
@@ -149,16 +200,15 @@ static bool finish(Job *job, Error *error)
     Result *result = job->result;
     Run *run = &job->run;
     result_tally(result, job->request->pool);
-    bool proved = result->task == TASK_REPAIR ? run->attack_bounds.lower == run->attack_bounds.upper
+    bool proved = result->task == TASK_REPAIR ? result->gentlest
                                               : result->guarantee == result->upper_bound &&
                                                     result->guarantee == result->recovered;
     bool started = result->deterministic != UNKNOWN || job->request->repair_only;
     result->status = proved && started && !job->budget_in_doubt ? STATUS_OPTIMAL : run->status;
     if (result->task != TASK_SOLVE)
         result->ties_settled = true;
-    if (!verify_result(job->request->pool, result, error))
-        return error_set(error, "internal error: a result failed its check (%s); please report it",
-                         error->message);
+    if (!check(job, error))
+        return false;
     run_emit(run, (Event){.kind = EVENT_DONE,
                           .status = result->status,
                           .matching = result->plan,
@@ -200,6 +250,9 @@ static bool prepare(void *context, Error *error)
     if (request->task == TASK_SOLVE && !job->points) {
         if (!settings_check(&request->settings, error))
             return false;
+    } else if (request->task == TASK_ATTACK && !job->points &&
+               !settings_check_method(&request->settings, error)) {
+        return false;
     } else if (!request->plan) {
         return error_set(error, "there is no plan to examine; give one with --plan");
     } else if (!verify_matching(request->pool, &request->settings, request->plan, error)) {

@@ -3,6 +3,7 @@
 #ifndef SOLVE_SOLVE_H
 #define SOLVE_SOLVE_H
 
+#include "model/weak_points.h"
 #include "trace/event.h"
 
 typedef struct {
@@ -16,23 +17,12 @@ typedef struct {
     /* Or NULL. A stopped solve or attack of the same pool, whose bounds and scenarios this one
      * starts from. It is ignored if it had other pins, caps, budgets or policy, or another plan. */
     const Result *resume;
+    /* Or NULL. Of equally good plans, a solve returns one with the most transplants of this one. */
+    const Matching *prefer;
 } Request;
 
 /* `observer` may be NULL. On success the caller owns `result`, which has passed the verifier. */
 bool solve_run(const Request *request, const Observer *observer, Result *result, Error *error);
-
-typedef struct {
-    bool is_arc;
-    int vertex;
-    Arc arc;
-    int loss; /* planned pairs lost after the best repair, beyond those that the pins cost */
-} WeakPoint;
-
-typedef struct {
-    WeakPoint *items;
-    int count, capacity;
-    bool complete; /* false if the run was stopped, and some elements are missing */
-} WeakPoints;
 
 /* Ranks the unpinned vertices and arcs of the request's plan by the loss if that one alone fails,
  * largest first. It sends only progress events. The caller frees `points->items`. */

@@ -16,9 +16,13 @@ static void measure(Ranking *ranking, WeakPoint point)
     else
         scenario_add_vertex(&ranking->scenario, point.vertex);
     matching_assign(&ranking->repair, &ranking->base);
-    point.loss = ranking->value - repairer_solve(ranking->repairer, &ranking->scenario,
-                                                 &ranking->repair, ranking->value)
-                                      .value;
+    /* Under keep-intact a failure can help, and its loss is then negative. */
+    const Repairer *repairer = ranking->repairer;
+    int enough = repairer->policy == POLICY_KEEP_INTACT ? matching_pairs(&repairer->promised)
+                                                        : ranking->value;
+    point.loss =
+        ranking->value -
+        repairer_solve(ranking->repairer, &ranking->scenario, &ranking->repair, enough).value;
     if (!run_stopped(ranking->repairer->run))
         PUSH(ranking->points, point);
 }

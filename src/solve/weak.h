@@ -2,8 +2,8 @@
 #ifndef SOLVE_WEAK_H
 #define SOLVE_WEAK_H
 
+#include "model/weak_points.h"
 #include "repair/repairer.h"
-#include "solve/solve.h"
 
 void weak_points_rank(Repairer *repairer, const Matching *plan, const Scenario *pins,
                       WeakPoints *points);

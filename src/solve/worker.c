@@ -15,7 +15,7 @@ enum { STACK_BYTES = 16 << 20 };
 
 struct Worker {
     Job job;
-    Matching plan;
+    Matching plan, prefer;
     Scenario pins;
     Result resume;
     Ring ring;
@@ -107,7 +107,11 @@ static void *work(void *context)
 /* The new thread leaves signals from outside to the thread that started it. */
 static bool start_thread(Worker *worker)
 {
-    static const int outside[] = {SIGINT, SIGTERM, SIGHUP, SIGTSTP, SIGCONT, SIGWINCH};
+    static const int outside[] = {
+#ifdef SIGWINCH /* POSIX lacks it */
+        SIGWINCH,
+#endif
+        SIGINT,   SIGTERM, SIGHUP, SIGTSTP, SIGCONT};
     sigset_t blocked, before;
     sigemptyset(&blocked);
     for (int i = 0; i < COUNT_OF(outside); i++)
@@ -129,6 +133,10 @@ Worker *worker_start(const Job *job)
     if (job->request.plan) {
         matching_assign(&worker->plan, job->request.plan);
         worker->job.request.plan = &worker->plan;
+    }
+    if (job->request.prefer) {
+        matching_assign(&worker->prefer, job->request.prefer);
+        worker->job.request.prefer = &worker->prefer;
     }
     if (job->request.pins) {
         scenario_assign(&worker->pins, job->request.pins);
@@ -211,6 +219,7 @@ Reply worker_finish(Worker *worker)
     pthread_mutex_destroy(&worker->lock);
     ring_free(&worker->ring);
     matching_free(&worker->plan);
+    matching_free(&worker->prefer);
     scenario_free(&worker->pins);
     result_free(&worker->resume);
     free(worker);

@@ -78,16 +78,18 @@ void run_next_iteration(Run *run)
 
 void run_emit(Run *run, Event event)
 {
+    if (run->aside && event.kind != EVENT_PROGRESS)
+        return;
     book_time(run);
     run->reported = run->stats.seconds;
     event.merged = MAX(run->unsent[event.kind], 1);
     run->unsent[event.kind] = 0;
     if (run->observer && run->observer->receive) {
-        event.iteration = run->iteration;
-        event.step = run->step;
-        event.plan_bounds = run->plan_bounds;
-        event.attack_bounds = run->attack_bounds;
-        event.goal = event.goal ? event.goal : run->attack_bounds.upper;
+        event.iteration = run->aside ? 0 : run->iteration;
+        event.step = run->aside ? 0 : run->step;
+        event.plan_bounds = run->aside ? *run->aside : run->plan_bounds;
+        event.attack_bounds = run->aside ? *run->aside : run->attack_bounds;
+        event.goal = event.goal ? event.goal : event.attack_bounds.upper;
         event.stats = run->stats;
         Event copy = event_copy(&event);
         run->observer->receive(run->observer->context, &copy);

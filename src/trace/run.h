@@ -24,6 +24,8 @@ typedef struct {
 
     int iteration, step;
     Bounds plan_bounds, attack_bounds;
+    /* If not NULL, the work is on another question: only progress is sent, with these bounds. */
+    const Bounds *aside;
     long seen[EVENT_KIND_COUNT], unsent[EVENT_KIND_COUNT];
 } Run;
 

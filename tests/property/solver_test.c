@@ -37,6 +37,41 @@ static int best_recovered(const Case *example, const Result *result)
     return brute_recovered(&pool, &plan);
 }
 
+static int unchanged(const Matching *plan, const Matching *other)
+{
+    int count = 0;
+    for (int i = 0; i < plan->count; i++) {
+        for (int j = 0; j < exchange_pairs(&plan->items[i]); j++) {
+            Arc arc = exchange_arc(&plan->items[i], j);
+            for (int k = 0; k < other->count; k++)
+                count += exchange_hits(&other->items[k], &(Scenario){.arcs = {&arc, 1, 1}});
+        }
+    }
+    return count;
+}
+
+static void check_gentlest(const Case *example, const Result *result)
+{
+    BrutePool pool = case_for_brute(example, &result->scenario);
+    BrutePlan plan = plan_for_brute(&result->plan);
+    BruteRepair best = brute_gentlest(&pool, &plan);
+    Scenario failures = {0};
+    scenario_add_all(&failures, &result->pins);
+    scenario_add_all(&failures, &result->scenario);
+    bool *served = matching_pair_flags(&result->repair, &example->pool);
+    int bystanders_lost = 0;
+    for (int i = 0; i < result->plan.count; i++) {
+        Exchange spared = exchange_survivor(&result->plan.items[i], &failures);
+        bystanders_lost +=
+            spared.size ? exchange_pairs(&spared) - exchange_count(&spared, served) : 0;
+    }
+    EXPECT(example, result->gentlest && result->recovered == best.recovered);
+    EXPECT(example, bystanders_lost == best.bystanders_lost);
+    EXPECT(example, unchanged(&result->plan, &result->repair) == best.unchanged);
+    free(served);
+    scenario_free(&failures);
+}
+
 /* The variants are the methods in order, and then one of them with the picef first stage. */
 static void check_variants(Case *example, int variants)
 {
@@ -45,7 +80,8 @@ static void check_variants(Case *example, int variants)
     for (int variant = 0; variant < variants; variant++) {
         Settings *settings = &example->settings;
         bool picef = variant == METHOD_COUNT;
-        if (picef && settings->policy == POLICY_BACK_ARCS)
+        if ((picef && settings->policy == POLICY_BACK_ARCS) ||
+            (variant && settings->policy == POLICY_KEEP_INTACT))
             break;
         settings->method = (Method)(picef ? settings->seed % METHOD_COUNT : variant);
         settings->first_stage = picef ? FIRST_STAGE_PICEF : FIRST_STAGE_BENDERS;
@@ -56,7 +92,7 @@ static void check_variants(Case *example, int variants)
         EXPECT(example, result.guarantee == best.guarantee);
         EXPECT(example, result.planned == best.planned);
         EXPECT(example, brute_guarantee(&pool, &plan) == best.guarantee);
-        EXPECT(example, best_recovered(example, &result) == result.recovered);
+        check_gentlest(example, &result);
         result_free(&result);
     }
 }
@@ -71,11 +107,14 @@ static void check_attack(Case *example)
     BrutePool pool = case_for_brute(example, NULL);
     BrutePlan plan = plan_for_brute(&example->plan);
     int guarantee = brute_guarantee(&pool, &plan);
-    for (Method method = 0; method < METHOD_COUNT; method++) {
+    Method methods =
+        example->settings.policy == POLICY_KEEP_INTACT ? METHOD_FAST + 1 : METHOD_COUNT;
+    for (Method method = 0; method < methods; method++) {
         example->settings.method = method;
         Result result = case_run(example, TASK_ATTACK, NULL);
         EXPECT(example, result.status == STATUS_OPTIMAL && result.guarantee == guarantee);
-        EXPECT(example, best_recovered(example, &result) == guarantee);
+        EXPECT(example, result.recovered == guarantee);
+        check_gentlest(example, &result);
         result_free(&result);
     }
 }
@@ -84,7 +123,7 @@ static void check_repair_and_weak_points(Case *example)
 {
     Result result = case_run(example, TASK_REPAIR, NULL);
     EXPECT(example, result.status == STATUS_OPTIMAL);
-    EXPECT(example, result.recovered == best_recovered(example, &result));
+    check_gentlest(example, &result);
     Request request = {.pool = &example->pool,
                        .settings = example->settings,
                        .plan = &example->plan,
@@ -104,6 +143,27 @@ static void check_repair_and_weak_points(Case *example)
         EXPECT(example, i == 0 || points.items[i].loss <= points.items[i - 1].loss);
     }
     free(points.items);
+    result_free(&result);
+}
+
+/* Listing every order of every plan takes too long on the larger pools. */
+static void check_preference(Case *example)
+{
+    if (example->pool.arcs.count > 22)
+        return;
+    BrutePool pool = case_for_brute(example, NULL);
+    BrutePlan old = plan_for_brute(&example->plan);
+    BruteAnswer best = brute_solve(&pool);
+    Request request = {.pool = &example->pool,
+                       .settings = example->settings,
+                       .pins = &example->pins,
+                       .prefer = &example->plan};
+    Result result;
+    Error error;
+    EXPECT(example, solve_run(&request, NULL, &result, &error));
+    EXPECT(example, result.guarantee == best.guarantee && result.planned == best.planned);
+    EXPECT(example, result.status == STATUS_OPTIMAL);
+    EXPECT(example, unchanged(&example->plan, &result.plan) == brute_most_kept(&pool, best, &old));
     result_free(&result);
 }
 
@@ -156,7 +216,9 @@ static void check_stopping(Case *example)
     int optimum[] = {[TASK_SOLVE] = brute_solve(&pool).guarantee,
                      [TASK_ATTACK] = brute_guarantee(&pool, &given)};
     int seed = example->settings.seed;
-    example->settings.method = (Method)(seed % 2 ? METHOD_FAST : seed % METHOD_COUNT);
+    example->settings.method =
+        (Method)(seed % 2 || example->settings.policy == POLICY_KEEP_INTACT ? METHOD_FAST
+                                                                            : seed % METHOD_COUNT);
     Task task = seed % 3 ? TASK_SOLVE : TASK_ATTACK;
     for (int moment = 1, stopped = true; stopped; moment += 1 + moment / 8) {
         Recording recording = {.cancel_at = moment};
@@ -165,7 +227,8 @@ static void check_stopping(Case *example)
         BrutePlan plan = plan_for_brute(&result.plan);
         EXPECT(example, result.guarantee <= brute_guarantee(&pool, &plan));
         EXPECT(example, result.upper_bound >= optimum[task]);
-        EXPECT(example, task == TASK_ATTACK || !brute_can_add(&pool, &plan));
+        EXPECT(example, task == TASK_ATTACK || example->settings.policy == POLICY_KEEP_INTACT ||
+                            !brute_can_add(&pool, &plan));
         for (int i = 0; i < recording.count; i++) {
             check_claimed_repair(example, &recording, i);
             Bounds bounds = recording.items[i].plan_bounds;
@@ -215,6 +278,22 @@ static void repairs_and_weak_points_are_exact(void **state)
     for_each_case(check_repair_and_weak_points);
 }
 
+static void a_new_plan_keeps_what_it_can_of_the_old(void **state)
+{
+    (void)state;
+    for_each_case(check_preference);
+}
+
+static void keep_intact_is_exact_where_the_lp_is_not(void **state)
+{
+    (void)state;
+    for (int seed = 1; seed <= 24; seed++) {
+        Case example = case_odd(seed, POLICY_KEEP_INTACT);
+        check_variants(&example, METHOD_FAST + 1);
+        case_free(&example);
+    }
+}
+
 static void a_stopped_run_has_honest_bounds_and_can_go_on(void **state)
 {
     (void)state;
@@ -243,6 +322,8 @@ int main(void)
         cmocka_unit_test(pins_leave_an_arc_budget_in_percent_alone),
         cmocka_unit_test(attack_finds_the_worst_scenario),
         cmocka_unit_test(repairs_and_weak_points_are_exact),
+        cmocka_unit_test(a_new_plan_keeps_what_it_can_of_the_old),
+        cmocka_unit_test(keep_intact_is_exact_where_the_lp_is_not),
         cmocka_unit_test(a_stopped_run_has_honest_bounds_and_can_go_on),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -11,6 +11,12 @@ typedef struct {
     char seen[SETS];
 } Exchanges;
 
+/* Every order of each set, where the order matters. */
+typedef struct {
+    BruteExchange *items;
+    int count, capacity;
+} Orders;
+
 typedef struct {
     BrutePlan plan;
     int guarantee;
@@ -21,31 +27,66 @@ typedef struct {
     int count, capacity;
 } Plans;
 
+static void *grown(void *items, int count, int *capacity, size_t size)
+{
+    if (count < *capacity)
+        return items;
+    *capacity = 2 * *capacity + 16;
+    void *more = realloc(items, (size_t)*capacity * size);
+    if (!more)
+        abort();
+    return more;
+}
+
 static int count_pairs(const BrutePool *pool, unsigned set)
 {
     return __builtin_popcount(set & ~pool->ndds);
 }
 
-static void walk(const BrutePool *pool, int first, int last, unsigned set, Exchanges *all)
+static int is_chain(const BrutePool *pool, const BruteExchange *exchange)
 {
-    int chain = (int)(pool->ndds >> first & 1), pairs = count_pairs(pool, set);
-    if ((chain ? pairs > 0 : (int)(pool->out[last] >> first & 1)) && !all->seen[set]) {
+    return (int)(pool->ndds >> exchange->vertices[0] & 1);
+}
+
+/* `orders` may be NULL. It gets every exchange, or with `all_orders` 0 the first of each set. */
+static void walk(const BrutePool *pool, BruteExchange *path, Exchanges *all, Orders *orders,
+                 int all_orders)
+{
+    int first = path->vertices[0], last = path->vertices[path->size - 1];
+    unsigned set = path->set;
+    int chain = is_chain(pool, path), pairs = count_pairs(pool, set);
+    if (chain ? pairs > 0 : (int)(pool->out[last] >> first & 1)) {
+        if (orders && (all_orders || !all->seen[set])) {
+            orders->items = grown(orders->items, orders->count, &orders->capacity, sizeof *path);
+            orders->items[orders->count++] = *path;
+        }
+        if (!all->seen[set])
+            all->sets[all->count++] = set;
         all->seen[set] = 1;
-        all->sets[all->count++] = set;
     }
     if (pairs >= (chain ? pool->chain_cap : pool->cycle_cap))
         return;
-    for (int next = chain ? 0 : first; next < pool->size; next++)
-        if ((pool->out[last] & ~set) >> next & 1)
-            walk(pool, first, next, set | 1U << next, all);
+    for (int next = chain ? 0 : first; next < pool->size; next++) {
+        if (!((pool->out[last] & ~set) >> next & 1))
+            continue;
+        path->vertices[path->size++] = (signed char)next;
+        path->set = set | 1U << next;
+        walk(pool, path, all, orders, all_orders);
+        path->size--;
+    }
 }
 
-static void list_exchanges(const BrutePool *pool, Exchanges *all)
+static void list_orders(const BrutePool *pool, Exchanges *all, Orders *orders, int all_orders)
 {
     all->count = 0;
     memset(all->seen, 0, sizeof all->seen);
     for (int v = 0; v < pool->size; v++)
-        walk(pool, v, v, 1U << v, all);
+        walk(pool, &(BruteExchange){1U << v, 1, {(signed char)v}}, all, orders, all_orders);
+}
+
+static void list_exchanges(const BrutePool *pool, Exchanges *all)
+{
+    list_orders(pool, all, NULL, 0);
 }
 
 static int pack(const Exchanges *all, unsigned free_set, unsigned planned, signed char *memo)
@@ -72,8 +113,28 @@ static unsigned members(const BrutePlan *plan)
 {
     unsigned set = 0;
     for (int i = 0; i < plan->count; i++)
-        set |= plan->exchanges[i];
+        set |= plan->exchanges[i].set;
     return set;
+}
+
+/* The vertices of the exchanges, and starts of chains, whose arcs are all still there. */
+static unsigned spared(const BrutePool *pool, const BrutePlan *plan)
+{
+    unsigned all = 0;
+    for (int e = 0; e < plan->count; e++) {
+        const BruteExchange *exchange = &plan->exchanges[e];
+        int chain = is_chain(pool, exchange), arcs = 0;
+        unsigned set = 0;
+        for (; arcs < exchange->size - chain; arcs++) {
+            int from = exchange->vertices[arcs],
+                to = exchange->vertices[(arcs + 1) % exchange->size];
+            if (!(pool->out[from] >> to & 1))
+                break;
+            set |= 1U << from | 1U << to;
+        }
+        all |= chain || arcs == exchange->size ? set : 0;
+    }
+    return all;
 }
 
 static int recover(const BrutePool *pool, const Exchanges *all, const BrutePlan *plan)
@@ -81,12 +142,15 @@ static int recover(const BrutePool *pool, const Exchanges *all, const BrutePlan 
     signed char memo[SETS];
     memset(memo, -1, sizeof memo);
     unsigned planned = members(plan) & ~pool->ndds;
+    if (pool->policy == BRUTE_KEEP_INTACT)
+        return count_pairs(pool, spared(pool, plan)) +
+               pack(all, ((1U << pool->size) - 1) & ~spared(pool, plan), planned, memo);
     if (pool->policy != BRUTE_BACK_ARCS)
         return pack(all, pool->policy == BRUTE_FULL ? (1U << pool->size) - 1 : members(plan),
                     planned, memo);
     int value = 0;
     for (int i = 0; i < plan->count; i++)
-        value += pack(all, plan->exchanges[i], planned, memo);
+        value += pack(all, plan->exchanges[i].set, planned, memo);
     return value;
 }
 
@@ -102,6 +166,57 @@ int brute_recovered(const BrutePool *pool, const BrutePlan *plan)
     Exchanges all;
     list_exchanges(pool, &all);
     return recover(pool, &all, plan);
+}
+
+/* The plan's transplants that the exchange has too. */
+static int shared_arcs(const BrutePool *pool, const BruteExchange *exchange, const BrutePlan *plan)
+{
+    int shared = 0;
+    for (int e = 0; e < plan->count; e++) {
+        const BruteExchange *other = &plan->exchanges[e];
+        for (int i = 0; i < other->size - is_chain(pool, other); i++)
+            for (int j = 0; j < exchange->size - is_chain(pool, exchange); j++)
+                shared += other->vertices[i] == exchange->vertices[j] &&
+                          other->vertices[(i + 1) % other->size] ==
+                              exchange->vertices[(j + 1) % exchange->size];
+    }
+    return shared;
+}
+
+static int is_allowed(const BrutePool *pool, const BrutePlan *plan, unsigned set)
+{
+    for (int e = 0; pool->policy == BRUTE_BACK_ARCS && e < plan->count; e++)
+        if (!(set & ~plan->exchanges[e].set))
+            return 1;
+    return pool->policy == BRUTE_FULL ||
+           (pool->policy == BRUTE_FIRST_STAGE_ONLY && !(set & ~members(plan))) ||
+           (pool->policy == BRUTE_KEEP_INTACT && !(set & spared(pool, plan)));
+}
+
+/* The three levels are the digits of one score, to the base 100. */
+BruteRepair brute_gentlest(const BrutePool *pool, const BrutePlan *plan)
+{
+    Exchanges all;
+    Orders orders = {0};
+    list_orders(pool, &all, &orders, 1);
+    int best[SETS] = {0};
+    for (int i = 0; i < orders.count; i++) {
+        unsigned set = orders.items[i].set;
+        int score = 10000 * count_pairs(pool, set & members(plan)) +
+                    100 * count_pairs(pool, set & spared(pool, plan)) +
+                    shared_arcs(pool, &orders.items[i], plan);
+        if (score > best[set] && is_allowed(pool, plan, set))
+            best[set] = score;
+    }
+    free(orders.items);
+    unsigned everyone = (1U << pool->size) - 1;
+    for (unsigned set = 1; set <= everyone; set++)
+        for (unsigned part = (set - 1) & set; part; part = (part - 1) & set)
+            if (best[part] + best[set ^ part] > best[set])
+                best[set] = best[part] + best[set ^ part];
+    int bystanders = count_pairs(pool, spared(pool, plan));
+    int score = best[everyone] + (pool->policy == BRUTE_KEEP_INTACT ? 10101 * bystanders : 0);
+    return (BruteRepair){score / 10000, bystanders - score / 100 % 100, score % 100};
 }
 
 /* Lowers each plan's guarantee by every scenario within the pool's budgets. Elements are numbered
@@ -135,38 +250,62 @@ int brute_guarantee(const BrutePool *pool, const BrutePlan *plan)
     return entry.guarantee;
 }
 
-/* But for back-arcs, one plan for each set of vertices is enough. */
-static void list_plans(const BrutePool *pool, const Exchanges *all, int first, BrutePlan plan,
-                       char *seen, Plans *plans)
+/* With `seen`, one plan for each set of vertices is enough. */
+static void list_plans(const Orders *orders, int first, BrutePlan plan, char *seen, Plans *plans)
 {
-    if (pool->policy == BRUTE_BACK_ARCS || !seen[members(&plan)]) {
-        seen[members(&plan)] = 1;
-        if (plans->count == plans->capacity) {
-            plans->capacity = 2 * plans->capacity + 16;
-            Entry *grown = realloc(plans->entries, (size_t)plans->capacity * sizeof(Entry));
-            if (!grown)
-                abort();
-            plans->entries = grown;
-        }
+    if (!seen || !seen[members(&plan)]) {
+        if (seen)
+            seen[members(&plan)] = 1;
+        plans->entries = grown(plans->entries, plans->count, &plans->capacity, sizeof(Entry));
         plans->entries[plans->count++] = (Entry){plan, BRUTE_VERTICES};
     }
-    for (int i = first; i < all->count; i++) {
-        if (all->sets[i] & members(&plan))
+    for (int i = first; i < orders->count; i++) {
+        if (orders->items[i].set & members(&plan))
             continue;
         BrutePlan larger = plan;
-        larger.exchanges[larger.count++] = all->sets[i];
-        list_plans(pool, all, i + 1, larger, seen, plans);
+        larger.exchanges[larger.count++] = orders->items[i];
+        list_plans(orders, i + 1, larger, seen, plans);
     }
+}
+
+/* All plans with their guarantees; or, but for `every`, one of each kind that the policy tells
+ * apart. */
+static Plans rated_plans(const BrutePool *pool, int every)
+{
+    Exchanges all;
+    Orders orders = {0};
+    every = every || pool->policy == BRUTE_KEEP_INTACT;
+    list_orders(pool, &all, &orders, every);
+    Plans plans = {0};
+    char seen[SETS] = {0};
+    list_plans(&orders, 0, (BrutePlan){0}, every || pool->policy == BRUTE_BACK_ARCS ? NULL : seen,
+               &plans);
+    free(orders.items);
+    try_scenarios(pool, 0, &plans);
+    return plans;
+}
+
+int brute_most_kept(const BrutePool *pool, BruteAnswer best, const BrutePlan *old)
+{
+    Plans plans = rated_plans(pool, 1);
+    int most = 0;
+    for (int i = 0; i < plans.count; i++) {
+        const BrutePlan *plan = &plans.entries[i].plan;
+        if (plans.entries[i].guarantee < best.guarantee ||
+            count_pairs(pool, members(plan)) < best.planned)
+            continue;
+        int kept = 0;
+        for (int e = 0; e < plan->count; e++)
+            kept += shared_arcs(pool, &plan->exchanges[e], old);
+        most = kept > most ? kept : most;
+    }
+    free(plans.entries);
+    return most;
 }
 
 BruteAnswer brute_solve(const BrutePool *pool)
 {
-    Exchanges all;
-    list_exchanges(pool, &all);
-    Plans plans = {0};
-    char seen[SETS] = {0};
-    list_plans(pool, &all, 0, (BrutePlan){0}, seen, &plans);
-    try_scenarios(pool, 0, &plans);
+    Plans plans = rated_plans(pool, 0);
     BruteAnswer best = {0};
     for (int i = 0; i < plans.count; i++) {
         int planned = count_pairs(pool, members(&plans.entries[i].plan));

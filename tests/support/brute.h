@@ -4,7 +4,7 @@
 #define SUPPORT_BRUTE_H
 
 enum { BRUTE_VERTICES = 10 };
-typedef enum { BRUTE_FULL, BRUTE_FIRST_STAGE_ONLY, BRUTE_BACK_ARCS } BrutePolicy;
+typedef enum { BRUTE_FULL, BRUTE_FIRST_STAGE_ONLY, BRUTE_BACK_ARCS, BRUTE_KEEP_INTACT } BrutePolicy;
 
 typedef struct {
     int size;
@@ -14,11 +14,21 @@ typedef struct {
     BrutePolicy policy;
 } BrutePool;
 
-/* The vertex sets of a plan's exchanges. */
+/* An exchange in order. It is a chain if it starts with an NDD. */
+typedef struct {
+    unsigned set;
+    signed char size, vertices[BRUTE_VERTICES];
+} BruteExchange;
+
 typedef struct {
     int count;
-    unsigned exchanges[BRUTE_VERTICES];
+    BruteExchange exchanges[BRUTE_VERTICES / 2];
 } BrutePlan;
+
+/* The three levels of the least disruptive repair. */
+typedef struct {
+    int recovered, bystanders_lost, unchanged;
+} BruteRepair;
 
 typedef struct {
     int deterministic, guarantee, planned;
@@ -28,8 +38,11 @@ typedef struct {
 void brute_fail_vertex(BrutePool *pool, int vertex);
 /* By the best repair in the pool as it is. */
 int brute_recovered(const BrutePool *pool, const BrutePlan *plan);
+BruteRepair brute_gentlest(const BrutePool *pool, const BrutePlan *plan);
 int brute_guarantee(const BrutePool *pool, const BrutePlan *plan);
 BruteAnswer brute_solve(const BrutePool *pool);
+/* The most transplants of `old` in any plan that is as good as `best`. */
+int brute_most_kept(const BrutePool *pool, BruteAnswer best, const BrutePlan *old);
 /* Is there an exchange among the vertices that the plan leaves out? */
 int brute_can_add(const BrutePool *pool, const BrutePlan *plan);
 

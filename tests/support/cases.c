@@ -112,7 +112,8 @@ Case case_random(int seed, Policy policy)
     static const int budgets[][2] = {{0, 0}, {1, 0}, {1, 0}, {2, 0}, {3, 0},
                                      {0, 1}, {0, 2}, {1, 1}, {1, 1}, {2, 1}};
     Random random = {.state = (uint64_t)seed};
-    int size = 6 + random_below(&random, policy == POLICY_BACK_ARCS ? 3 : 5);
+    int size = 6 + random_below(&random,
+                                policy == POLICY_BACK_ARCS || policy == POLICY_KEEP_INTACT ? 3 : 5);
     unsigned ndds = 0;
     for (int n = random_below(&random, 3); n > 0; n--)
         ndds |= 1U << random_below(&random, size);
@@ -196,7 +197,8 @@ BrutePool case_for_brute(const Case *example, const Scenario *more)
 {
     static const BrutePolicy policies[] = {[POLICY_FULL] = BRUTE_FULL,
                                            [POLICY_FIRST_STAGE_ONLY] = BRUTE_FIRST_STAGE_ONLY,
-                                           [POLICY_BACK_ARCS] = BRUTE_BACK_ARCS};
+                                           [POLICY_BACK_ARCS] = BRUTE_BACK_ARCS,
+                                           [POLICY_KEEP_INTACT] = BRUTE_KEEP_INTACT};
     const Settings *settings = &example->settings;
     BrutePool pool = {.size = pool_size(&example->pool),
                       .cycle_cap = settings->cycle_cap,
@@ -217,9 +219,13 @@ BrutePool case_for_brute(const Case *example, const Scenario *more)
 BrutePlan plan_for_brute(const Matching *plan)
 {
     BrutePlan sets = {.count = plan->count};
-    for (int i = 0; i < plan->count; i++)
-        for (int j = 0; j < plan->items[i].size; j++)
-            sets.exchanges[i] |= 1U << plan->items[i].vertices[j];
+    for (int i = 0; i < plan->count; i++) {
+        BruteExchange *exchange = &sets.exchanges[i];
+        for (int j = 0; j < plan->items[i].size; j++) {
+            exchange->set |= 1U << plan->items[i].vertices[j];
+            exchange->vertices[exchange->size++] = (signed char)plan->items[i].vertices[j];
+        }
+    }
     return sets;
 }
 

@@ -8,15 +8,18 @@
 
 #include <cmocka.h>
 
+/* Those that the paper's methods serve. */
+enum { SERVED_POLICIES = POLICY_BACK_ARCS + 1 };
+
 static void expect(Task task, const char *pins, int vertices, int arcs, const int by_policy[])
 {
     Case figure = case_figure();
     figure.pins = scenario_from_text(pins);
     figure.settings.vertex_budget = vertices;
     figure.settings.arc_budget = arcs;
-    for (int variant = 0; variant < POLICY_COUNT * METHOD_COUNT; variant++) {
-        figure.settings.policy = (Policy)(variant % POLICY_COUNT);
-        figure.settings.method = (Method)(variant / POLICY_COUNT);
+    for (int variant = 0; variant < SERVED_POLICIES * METHOD_COUNT; variant++) {
+        figure.settings.policy = (Policy)(variant % SERVED_POLICIES);
+        figure.settings.method = (Method)(variant / SERVED_POLICIES);
         Result result = case_run(&figure, task, NULL);
         assert_int_equal(result.status, STATUS_OPTIMAL);
         assert_int_equal(result.recovered, by_policy[figure.settings.policy]);

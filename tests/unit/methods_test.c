@@ -197,6 +197,8 @@ static void budgets_beyond_the_pool_leave_a_full_plan(void **state)
         example.settings.arc_budget = variant % 2 ? 0 : INT_MAX;
         example.settings.policy = (Policy)(variant / 2 % POLICY_COUNT);
         example.settings.method = (Method)(variant / 2 / POLICY_COUNT);
+        if (example.settings.policy == POLICY_KEEP_INTACT)
+            example.settings.method = METHOD_FAST;
         Result result = case_run(&example, TASK_SOLVE, NULL);
         assert_int_equal(result.status, STATUS_OPTIMAL);
         assert_int_equal(result.guarantee, 0);
@@ -215,6 +217,8 @@ static void pools_without_exchanges_are_fine(void **state)
                         .settings = settings_default()};
         example.settings.policy = (Policy)(variant / 4 % POLICY_COUNT);
         example.settings.method = (Method)(variant / 4 / POLICY_COUNT);
+        if (example.settings.policy == POLICY_KEEP_INTACT)
+            example.settings.method = METHOD_FAST;
         example.settings.arc_budget = 2;
         if (example.settings.policy == POLICY_FULL)
             example.settings.first_stage = FIRST_STAGE_PICEF;
@@ -228,6 +232,27 @@ static void pools_without_exchanges_are_fine(void **state)
     }
 }
 
+static void what_cannot_serve_keep_intact_says_so(void **state)
+{
+    (void)state;
+    Case example = case_figure();
+    Request request = {.pool = &example.pool, .settings = example.settings, .plan = &example.plan};
+    request.settings.policy = POLICY_KEEP_INTACT;
+    request.settings.method = METHOD_HSA_ME;
+    Result result;
+    Error error;
+    for (request.task = TASK_SOLVE; request.task <= TASK_ATTACK; request.task++) {
+        assert_false(solve_run(&request, NULL, &result, &error));
+        assert_non_null(strstr(error.message, "method hsa-me cannot serve policy keep-intact"));
+    }
+    request.task = TASK_SOLVE;
+    request.settings.method = METHOD_FAST;
+    request.settings.first_stage = FIRST_STAGE_PICEF;
+    assert_false(solve_run(&request, NULL, &result, &error));
+    assert_non_null(strstr(error.message, "picef cannot serve policy keep-intact"));
+    case_free(&example);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -238,6 +263,7 @@ int main(void)
         cmocka_unit_test(a_time_limit_is_a_result),
         cmocka_unit_test(odd_cliques_are_solved),
         cmocka_unit_test(budgets_beyond_the_pool_leave_a_full_plan),
+        cmocka_unit_test(what_cannot_serve_keep_intact_says_so),
         cmocka_unit_test(pools_without_exchanges_are_fine),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -224,7 +224,7 @@ static void finishing_frees_a_solver_that_is_paused_or_blocked(void **state)
 static void workers_side_by_side_keep_their_own_pins(void **state)
 {
     (void)state;
-    static const int recovered[POLICY_COUNT] = {5, 3, 2};
+    static const int recovered[POLICY_COUNT] = {5, 3, 2, 4};
     Worker *workers[POLICY_COUNT];
     Scenario pins = {0};
     scenario_add_vertex(&pins, pool_find(&example.pool, "2"));

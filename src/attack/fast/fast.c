@@ -56,6 +56,14 @@ void fast_resume(Fast *fast)
             fast->store.repairs[r].step = UNKNOWN;
 }
 
+void fast_try(Fast *fast, const Scenario *scenario)
+{
+    for (int i = 0; i < scenario->vertices.count; i++)
+        store_fail(&fast->store, scenario->vertices.items[i]);
+    store_repair(&fast->store, attack_ceiling(fast->attack), PROPOSER_HEURISTIC);
+    store_back_to(&fast->store, 0);
+}
+
 static bool prove(Fast *fast, Bookmark *bookmark, int goal, int64_t effort)
 {
     if (goal > bookmark->goal)

@@ -15,6 +15,8 @@ void fast_free(Fast *fast);
 void fast_begin(Fast *fast);
 /* Call when a new first-stage iteration goes on with the same plan. */
 void fast_resume(Fast *fast);
+/* Repairs a scenario of vertices that the caller suspects. */
+void fast_try(Fast *fast, const Scenario *scenario);
 /* Does a share of the work, and returns early if the ceiling falls. Proofs of `known` or less are
  * of no use to the caller. */
 void fast_round(Fast *fast, int known);

@@ -1,0 +1,99 @@
+#include "pack/branch.h"
+
+static const double WHOLE = 1e-5;
+/* What a vertex counts for before it has any blame. */
+static const double INNOCENCE = 0.3;
+
+typedef struct {
+    Arc arc;
+    double flow;
+} Flow;
+
+typedef struct {
+    Flow *items;
+    int count, capacity;
+} Flows;
+
+typedef struct {
+    int leaving, entering; /* used arcs */
+    int listed;            /* exchanges through it */
+} Degree;
+
+static int by_arc(const void *left, const void *right)
+{
+    const Flow *a = left, *b = right;
+    return a->arc.from != b->arc.from ? a->arc.from - b->arc.from : a->arc.to - b->arc.to;
+}
+
+static Flows used_arcs(const Columns *columns)
+{
+    Flows flows = {0};
+    for (int i = 0; i < columns->list.count; i++) {
+        const Column *column = &columns->list.items[i];
+        for (int j = 0; column->value > WHOLE / 10 && j < exchange_pairs(&column->exchange); j++)
+            PUSH(&flows, (Flow){exchange_arc(&column->exchange, j), column->value});
+    }
+    if (flows.count)
+        qsort(flows.items, (size_t)flows.count, sizeof(Flow), by_arc);
+    int count = 0;
+    for (int i = 0; i < flows.count; i++) {
+        if (count && !by_arc(&flows.items[count - 1], &flows.items[i]))
+            flows.items[count - 1].flow += flows.items[i].flow;
+        else
+            flows.items[count++] = flows.items[i];
+    }
+    flows.count = count;
+    return flows;
+}
+
+/* Of the used arcs that share an end with another. */
+static bool choose_arc(const Columns *columns, const Shortlist *list, const double *blame,
+                       Branch *branch)
+{
+    Flows flows = used_arcs(columns);
+    Degree *degree = NEW(Degree, columns->size);
+    for (int i = 0; i < flows.count; i++) {
+        degree[flows.items[i].arc.from].leaving++;
+        degree[flows.items[i].arc.to].entering++;
+    }
+    for (int i = 0; i < list->count; i++)
+        for (int j = 0; j < list->items[i].exchange.size; j++)
+            degree[list->items[i].exchange.vertices[j]].listed++;
+    double most = -1;
+    for (int i = 0; i < flows.count; i++) {
+        Arc arc = flows.items[i].arc;
+        Degree from = degree[arc.from], to = degree[arc.to];
+        double flow = flows.items[i].flow;
+        double urge = (INNOCENCE + blame[arc.from] + blame[arc.to]) * flow;
+        if (list->count)
+            urge *= fabs(1 - flow) / (1 + MIN(from.listed, to.listed));
+        if (from.leaving + to.entering > 2 && urge > most) {
+            most = urge;
+            *branch = arc;
+        }
+    }
+    free(degree);
+    free(flows.items);
+    return most >= 0;
+}
+
+/* Of those that are used in part the most blamed, and of those the most used. */
+static bool choose_vertex(const Columns *columns, const double *blame, Branch *branch)
+{
+    double most = 0;
+    for (int v = 0; v < columns->size; v++) {
+        double use = columns->use[v], urge = blame[v] + use / 100;
+        if (use > WHOLE && use < 1 - WHOLE && !columns->required[v] && urge > most) {
+            most = urge;
+            *branch = (Branch){v, v};
+        }
+    }
+    return most > 0;
+}
+
+bool branch_choose(const Columns *columns, const Shortlist *list, const double *blame,
+                   bool vertices_first, Branch *branch)
+{
+    return (vertices_first && choose_vertex(columns, blame, branch)) ||
+           choose_arc(columns, list, blame, branch) || choose_vertex(columns, blame, branch);
+}

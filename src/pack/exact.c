@@ -1,0 +1,188 @@
+#include "pack/exact.h"
+
+#include "pack/beliefs.h"
+#include "pack/branch.h"
+#include "pack/odd_sets.h"
+
+/* Per vertex of the pool, the first attempt gets so many nodes and places on the shortlist, and per
+ * pair of vertices so much work for guesses at the root. Each next one gets GROWTH times more. */
+static const double NODES = 0.5, PLACES = 80, GUESSING = 300, GROWTH = 1.5;
+enum { CUT_ROUNDS = 2, LEAST_SIZE = 40, MOST_PLACES = 1000000 };
+
+typedef struct {
+    Exact *exact;
+    Quest *quest;
+    double scale, size; /* what its efforts are in proportion to */
+    bool listed;        /* the shortlist is whole */
+    long nodes;
+    int64_t next_guess; /* in Run.work */
+    Answer answer;      /* why a step said not to go on */
+} Attempt;
+
+Exact exact_new(Run *run, int size)
+{
+    return (Exact){.run = run, .blame = NEW(double, size)};
+}
+
+void exact_free(Exact *exact)
+{
+    shortlist_free(&exact->list);
+    free(exact->blame);
+    matching_free(&exact->trial);
+}
+
+/* The steps below return whether the node is still open. */
+static bool is_open(Attempt *attempt)
+{
+    const Quest *quest = attempt->quest;
+    attempt->answer = isinf(quest->target)                            ? ANSWER_FOUND
+                      : columns_bound(quest->columns) < quest->target ? ANSWER_NONE
+                                                                      : ANSWER_UNDECIDED;
+    return attempt->answer == ANSWER_UNDECIDED;
+}
+
+static bool relax(Attempt *attempt)
+{
+    attempt->answer = ANSWER_UNDECIDED;
+    return columns_solve(attempt->quest->columns, &attempt->quest->objective) && is_open(attempt);
+}
+
+static bool offer(Attempt *attempt, Finding kind)
+{
+    Quest *quest = attempt->quest;
+    quest->offer(quest->context, &attempt->exact->trial, kind, &quest->target);
+    return is_open(attempt);
+}
+
+static bool round_solution(Attempt *attempt, Finding kind)
+{
+    columns_round(attempt->quest->columns, &attempt->exact->trial);
+    return offer(attempt, kind);
+}
+
+/* Guesses aim at the best value that the LP allows. After the first they go on for `effort`. */
+static bool guess(Attempt *attempt, double effort)
+{
+    Exact *exact = attempt->exact;
+    const Quest *quest = attempt->quest;
+    Run *run = exact->run;
+    int64_t before = run->work;
+    double slack = fmod(columns_bound(quest->columns) - quest->target, quest->unit);
+    int room = (int)fmin(PLACES * attempt->size * attempt->scale, MOST_PLACES);
+    attempt->listed = shortlist_fill(&exact->list, quest->columns, &quest->objective,
+                                     slack + PRICER_TOLERANCE, room);
+    while (attempt->listed) {
+        beliefs_guess(run, &exact->list, quest->unit, &exact->trial);
+        if (!offer(attempt, FINDING_GUESSED))
+            return false;
+        if (!exact->list.count || (double)(run->work - before) >= effort || run_stopped(run))
+            break;
+    }
+    /* On the way down, guessing gets as much work as all else together. */
+    attempt->next_guess = run->work + (run->work - before);
+    return true;
+}
+
+/* If the shortlist has all that a packing worth the target can use, this removes the other arcs,
+ * and requires the vertices that are too dear to leave out. */
+static bool narrow(Attempt *attempt)
+{
+    const Quest *quest = attempt->quest;
+    const Shortlist *list = &attempt->exact->list;
+    if (!attempt->listed || columns_bound(quest->columns) - quest->target > list->slack)
+        return true;
+    shortlist_narrow(list, quest->graph);
+    for (int v = 0; v < list->size; v++)
+        if (list->idle_cost[v] > list->slack && bitset_has(quest->graph->open, v))
+            columns_require(quest->columns, v, true);
+    return relax(attempt);
+}
+
+static bool cut(Attempt *attempt)
+{
+    Quest *quest = attempt->quest;
+    for (int round = 0; round < CUT_ROUNDS * attempt->scale; round++) {
+        if (!odd_sets_add(quest->columns, quest->graph,
+                          attempt->listed ? &attempt->exact->list : NULL))
+            break;
+        if (!relax(attempt))
+            return false;
+    }
+    return true;
+}
+
+static Answer visit(Attempt *attempt);
+
+static Answer descend(Attempt *attempt, Branch branch, bool keep)
+{
+    Quest *quest = attempt->quest;
+    long before = attempt->nodes++;
+    if ((double)before >= NODES * attempt->size * attempt->scale)
+        return ANSWER_UNDECIDED;
+    int mark = graph_mark(quest->graph);
+    bool vertex = branch.from == branch.to;
+    if (keep && vertex)
+        columns_require(quest->columns, branch.to, true);
+    else if (keep)
+        graph_remove_rivals(quest->graph, branch);
+    else if (vertex)
+        graph_remove_vertex(quest->graph, branch.to);
+    else
+        graph_remove_arc(quest->graph, branch);
+    Answer answer = relax(attempt) ? visit(attempt) : attempt->answer;
+    if (answer == ANSWER_NONE) {
+        double nodes = (double)(attempt->nodes - before);
+        attempt->exact->blame[branch.from] += 0.5 / (nodes * nodes);
+        attempt->exact->blame[branch.to] += 0.5 / (nodes * nodes);
+    }
+    if (keep && vertex)
+        columns_require(quest->columns, branch.to, false);
+    graph_restore(quest->graph, mark);
+    return answer;
+}
+
+/* A node whose LP has just been solved. */
+static Answer visit(Attempt *attempt)
+{
+    Quest *quest = attempt->quest;
+    Branch branch;
+    if (!branch_choose(quest->columns, &attempt->exact->list, attempt->exact->blame,
+                       quest->vertices_first, &branch))
+        return round_solution(attempt, FINDING_WHOLE) ? ANSWER_NONE : attempt->answer;
+    if (!round_solution(attempt, FINDING_ROUNDED) ||
+        (attempt->exact->run->work >= attempt->next_guess && !guess(attempt, 0)))
+        return attempt->answer;
+    double bound = columns_bound(quest->columns);
+    Answer answer = descend(attempt, branch, true);
+    return answer == ANSWER_NONE && bound >= quest->target ? descend(attempt, branch, false)
+                                                           : answer;
+}
+
+Answer exact_attempt(Exact *exact, Quest *quest, int number)
+{
+    Attempt attempt = {.exact = exact,
+                       .quest = quest,
+                       .scale = pow(GROWTH, MIN(number, 50)),
+                       .size = quest->graph->size + LEAST_SIZE};
+    int mark = graph_mark(quest->graph);
+    bool open = relax(&attempt) && round_solution(&attempt, FINDING_ROUNDED) &&
+                guess(&attempt, 0) && narrow(&attempt) && cut(&attempt) &&
+                guess(&attempt, GUESSING * attempt.size * attempt.size * attempt.scale) &&
+                narrow(&attempt);
+    Answer answer = open ? visit(&attempt) : attempt.answer;
+    graph_restore(quest->graph, mark);
+    for (int v = 0; v < quest->graph->size; v++)
+        if (quest->columns->required[v])
+            columns_require(quest->columns, v, false);
+    return answer;
+}
+
+Answer exact_search(Exact *exact, Quest *quest, int attempts)
+{
+    Part outer = run_enter(exact->run, PART_REPAIR_MIP);
+    Answer answer = ANSWER_UNDECIDED;
+    for (int n = 0; n < attempts && answer == ANSWER_UNDECIDED && !run_stopped(exact->run); n++)
+        answer = exact_attempt(exact, quest, n);
+    run_leave(exact->run, outer, answer != ANSWER_UNDECIDED);
+    return answer;
+}

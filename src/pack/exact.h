@@ -1,0 +1,51 @@
+/* The exact search for a packing that reaches a target, which the packer and the first stage share.
+ *
+ * The LP's bound is nearly always right, and the two ways in which that can end need opposite
+ * tools. If a packing reaches it, there are many, but a depth-first search is lost after one wrong
+ * turn: belief propagation on the shortlist finds one. If none does, the reason is small and
+ * local: odd-set cuts find it, or else branch and price, once it branches in the right place. So
+ * the search works in attempts of growing effort that try all three, and each branches first where
+ * the earlier ones met dead ends.
+ *
+ * An Exact owns its shortlist and what it has learnt. */
+#ifndef PACK_EXACT_H
+#define PACK_EXACT_H
+
+#include "pack/shortlist.h"
+
+typedef enum {
+    FINDING_ROUNDED, /* from a fractional solution; worth some local search */
+    FINDING_GUESSED, /* by belief propagation */
+    FINDING_WHOLE    /* the LP's own solution; it must be taken */
+} Finding;
+
+typedef struct {
+    Columns *columns;
+    Graph *graph; /* the objective's; it is left as it was */
+    Objective objective;
+    /* The least value of the LP's objective that is of use, and the step between two values. */
+    double target, unit;
+    bool vertices_first; /* branch on who is in before how they are matched */
+    /* Sees packings, which it may change, and which may break the side rows. It raises the target
+     * when it takes one, and to INFINITY to end the search. */
+    void (*offer)(void *context, Matching *matching, Finding finding, double *target);
+    void *context;
+} Quest;
+
+typedef struct {
+    Run *run;
+    Shortlist list;
+    double *blame; /* per vertex: how soon branching at it has led to dead ends */
+    Matching trial;
+} Exact;
+
+Exact exact_new(Run *run, int size);
+void exact_free(Exact *exact);
+
+/* One attempt, numbered from 0. FOUND if the offer ended the search, NONE if nothing is left that
+ * reaches the target, and otherwise UNDECIDED. */
+Answer exact_attempt(Exact *exact, Quest *quest, int attempt);
+/* Up to so many attempts. */
+Answer exact_search(Exact *exact, Quest *quest, int attempts);
+
+#endif

@@ -1,0 +1,52 @@
+#include "pack/shortlist.h"
+
+enum { STEPS_PER_PLACE = 100 };
+
+static bool take(void *context, const Exchange *exchange, double gain)
+{
+    Shortlist *list = context;
+    PUSH(list, (Listed){*exchange, MAX(-gain, 0)});
+    return list->count <= list->room;
+}
+
+bool shortlist_fill(Shortlist *list, Columns *columns, const Objective *objective, double slack,
+                    int room)
+{
+    if (!list->idle_cost)
+        list->idle_cost = NEW(double, list->size = columns->size);
+    list->count = 0;
+    list->room = room;
+    list->slack = slack;
+    for (int v = 0; v < list->size; v++)
+        list->idle_cost[v] = columns_idle_cost(columns, v);
+    Prices prices = columns_prices(columns, objective);
+    bool whole =
+        pricer_list(columns->pricer, &prices, -slack, (int64_t)STEPS_PER_PLACE * room, take, list);
+    columns->run->work += 30L * list->count;
+    list->count = whole ? list->count : 0;
+    return whole;
+}
+
+void shortlist_narrow(const Shortlist *list, Graph *graph)
+{
+    Word *used = NEW(Word, graph->size * graph->words);
+    for (int i = 0; i < list->count; i++) {
+        const Exchange *exchange = &list->items[i].exchange;
+        for (int j = 0; j < exchange_pairs(exchange); j++) {
+            Arc arc = exchange_arc(exchange, j);
+            bitset_add(used + arc.from * graph->words, arc.to);
+        }
+    }
+    for (int v = 0; v < graph->size; v++)
+        for (int w = 0; w < graph->words; w++)
+            for (Word bits = graph_out(graph, v)[w] & ~used[v * graph->words + w]; bits;)
+                graph_remove_arc(graph, (Arc){v, bitset_take(&bits, w)});
+    free(used);
+}
+
+void shortlist_free(Shortlist *list)
+{
+    free(list->items);
+    free(list->idle_cost);
+    *list = (Shortlist){0};
+}

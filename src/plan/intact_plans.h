@@ -1,0 +1,24 @@
+/* The first stage for keep-intact. No plan does better than under `full`, so the Benders master for
+ * that policy proposes the plans. Each is attacked, and its weakness found. A better plan must
+ * either stand higher by the weakness's damage, or have too few exchanges that its strikes could
+ * hit; by Hall's theorem, too few for some of the strikes together. Each of those cases is a branch
+ * with one row over the exchange columns.
+ *
+ * It owns its models, and borrows the scenarios, the repairer and the ordinary plans. */
+#ifndef PLAN_INTACT_PLANS_H
+#define PLAN_INTACT_PLANS_H
+
+#include "plan/benders.h"
+
+typedef struct IntactPlans IntactPlans;
+
+IntactPlans *intact_plans_new(Repairer *repairer, const Settings *settings, Ordinary *ordinary,
+                              Scenarios *scenarios);
+void intact_plans_free(IntactPlans *plans);
+Columns *intact_plans_master(IntactPlans *plans);
+
+/* A plan that meets the goal in every scenario. One more exchange could make it worse, by taking
+ * helpers away, so it is not completed. */
+Answer intact_plans_find(IntactPlans *plans, Goal goal, Matching *plan);
+
+#endif
