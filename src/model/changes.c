@@ -114,3 +114,14 @@ void giver_describe(const Pool *pool, Giver giver, Text *text)
     text_add(text, own_id ? "donor " : "the donor of ");
     text_add_printable(text, giver_id(pool, giver));
 }
+
+void change_describe(const Pool *pool, const Change *change, Text *text)
+{
+    text_add(text, "patient ");
+    text_add_printable(text, pool_id(pool, change->patient));
+    text_add(text, ": was ");
+    giver_describe(pool, change->was, text);
+    text_add(text, ", now ");
+    giver_describe(pool, change->now, text);
+    text_printf(text, " (%s)", change_words(change));
+}

@@ -66,5 +66,7 @@ static inline bool giver_equal(Giver a, Giver b)
 const char *giver_id(const Pool *pool, Giver giver);
 /* Appends "donor 71", "the donor of 4" or "nobody", fit for a terminal. */
 void giver_describe(const Pool *pool, Giver giver, Text *text);
+/* Appends "patient 9: was donor 71, now nobody (lost a partner)", likewise. */
+void change_describe(const Pool *pool, const Change *change, Text *text);
 
 #endif

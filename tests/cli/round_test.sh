@@ -34,6 +34,9 @@ refused 2 'it is for repair' solve week2.yaml --accept -o week3.yaml
 # A new plan is compared with the study's.
 run 0 solve example --fail 9 -o replanned.csv
 has replanned.csv 'dropped,,,,"9","10",55%,,,"9","9",,partner-failed,'
+run 0 solve example --fail 9 -o replanned.yaml
+has err 'the plan changes for patient 10: was the donor of 9, now nobody'
+empty out
 run 0 solve pool-20 --json
 has out '"changes": null'
 

@@ -35,6 +35,20 @@ static bool write_next_study(const Arguments *arguments, const Study *study, con
     return ok;
 }
 
+/* A saved study has only the new plan, and the agreed one must not go unnoticed. */
+static void note_changes(const Study *study, const Result *result)
+{
+    Changes changes;
+    study_changes(study, result, &changes);
+    for (int i = 0; i < changes.count; i++) {
+        Text line = {0};
+        change_describe(&study->pool, &changes.items[i], &line);
+        console_note("the plan changes for %s", text_string(&line));
+        text_free(&line);
+    }
+    changes_free(&changes);
+}
+
 /* A result may have taken hours, so one that its file cannot take is printed instead. An accepted
  * repair is printed too, as its changes must go to the centres. */
 static bool deliver(const Arguments *arguments, const Study *study, const Result *result,
@@ -45,6 +59,8 @@ static bool deliver(const Arguments *arguments, const Study *study, const Result
     bool written = output_form(path) == FORM_YAML
                        ? write_next_study(arguments, study, result, error)
                        : write_report(arguments, path, study, result, error);
+    if (written && output_form(path) == FORM_YAML && result->task == TASK_SOLVE)
+        note_changes(study, result);
     if (written)
         return !accepts || write_report(arguments, NULL, study, result, error);
     Error ignored;

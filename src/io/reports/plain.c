@@ -102,14 +102,9 @@ static void add_changes(Text *out, const Pool *pool, const Changes *changes)
     add_label(out, "Changes");
     text_add(out, changes->count ? "" : "none\n");
     for (int i = 0; i < changes->count; i++) {
-        const Change *change = &changes->items[i];
-        text_printf(out, "%*spatient ", i ? LABEL_WIDTH : 0, "");
-        text_add_printable(out, pool_id(pool, change->patient));
-        text_add(out, ": was ");
-        giver_describe(pool, change->was, out);
-        text_add(out, ", now ");
-        giver_describe(pool, change->now, out);
-        text_printf(out, " (%s)\n", change_words(change));
+        text_printf(out, "%*s", i ? LABEL_WIDTH : 0, "");
+        change_describe(pool, &changes->items[i], out);
+        text_add(out, "\n");
     }
     if (!changes->count)
         return;
