@@ -40,6 +40,23 @@ empty out
 run 0 solve pool-20 --json
 has out '"changes": null'
 
+# Of equally good plans it is the study's own, whichever that is, and also over other caps.
+printf 'from,to\na,b\nb,a\nc,d\nd,c\na,c\nc,a\nb,d\nd,b\nb,c\n' >square.csv
+for plan in 'a b; c d' 'a c; b d'; do
+    echo "$plan" >plan.txt
+    run 0 convert square.csv --plan plan.txt -o square.yaml
+    run 0 solve square.yaml --json
+    has out '"changes": []'
+done
+run 0 solve example -K 2 -L 0
+has out 'Plan        cycle (3 -> 4)'
+
+# Under keep-intact no bystander is moved.
+run 0 repair example --fail 5:6 --json
+has out '"reason": "moved"'
+run 0 repair example --fail 5:6 --policy keep-intact --json
+lacks out '"reason": "moved"'
+
 # Another donor of the pair steps in, and needs a crossmatch. Then nobody is left.
 echo '1 → 2' >plan.txt
 run 0 repair -q donors.json --plan plan.txt --fail-donor 71 --accept -o one.yaml --json
@@ -55,6 +72,10 @@ run 0 solve -q donors.json --fail-donor 71 --fail 3 -o without.yaml
 run 0 repair without.yaml --json
 has out '"donors": ["72", "1"]'
 has out '"changes": []'
+for policy in full first-stage-only back-arcs keep-intact; do
+    run 0 attack one.yaml --fail-donor 72 --policy $policy --vertex-budget 0 --json
+    equal "$(value guarantee)" 0
+done
 refused 1 "no donor '99'" solve -q donors.json --fail-donor 99
 refused 1 "'3' is no donor's id" solve -q donors.json --fail-donor 3
 refused 1 'names no donors' solve example --fail-donor 2

@@ -10,12 +10,17 @@ void arguments_free(Arguments *arguments)
     text_free(&arguments->ndds);
 }
 
-bool arguments_settings(const Arguments *arguments, Settings *settings, Error *error)
+bool arguments_override(const Arguments *arguments, Settings *settings, Error *error)
 {
     for (SettingId id = 0; id < SETTING_COUNT; id++)
         if (arguments->values[id] && !settings_set(settings, id, arguments->values[id], error))
             return false;
-    return settings_check(settings, error);
+    return true;
+}
+
+bool arguments_settings(const Arguments *arguments, Settings *settings, Error *error)
+{
+    return arguments_override(arguments, settings, error) && settings_check(settings, error);
 }
 
 bool arguments_number(const Arguments *arguments, int id, int least, int most, int *number,

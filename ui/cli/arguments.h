@@ -23,6 +23,8 @@ typedef struct {
 
 void arguments_free(Arguments *arguments);
 /* Lays the settings that were given over `settings`. */
+bool arguments_override(const Arguments *arguments, Settings *settings, Error *error);
+/* The same, and refuses what cannot then work together. */
 bool arguments_settings(const Arguments *arguments, Settings *settings, Error *error);
 /* Leaves `number` as it is if the option was not given. */
 bool arguments_number(const Arguments *arguments, int id, int least, int most, int *number,

@@ -35,7 +35,9 @@ static bool withdraw_donor(Study *study, const char *id, Error *error)
 static bool apply_options(Input *input, const Arguments *arguments, Error *error)
 {
     Study *study = &input->study;
-    if (!arguments_settings(arguments, &study->settings, error))
+    /* A repair uses neither the file's method nor its first stage, so they need not suit it. */
+    if (!arguments_override(arguments, &study->settings, error) ||
+        (arguments->command->run != command_repair && !settings_check(&study->settings, error)))
         return error_locate(error, input->name, 0);
     for (int i = 0; i < arguments->fails.count; i++) {
         Element element;

@@ -60,9 +60,11 @@ static void add_head(const Page *page)
     add_title(page);
     text_printf(page->out, "</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>", STYLE);
     add_title(page);
-    text_printf(page->out,
-                "</h1>\n<p class=\"note\">A pool of %d pair%s and %d non-directed donor%s.</p>\n",
-                pool->pairs, plural(pool->pairs), pool->ndds, plural(pool->ndds));
+    text_printf(page->out, "</h1>\n<p class=\"note\">A pool of %d pair%s", pool->pairs,
+                plural(pool->pairs));
+    if (pool->ndds)
+        text_printf(page->out, " and %d non-directed donor%s", pool->ndds, plural(pool->ndds));
+    text_add(page->out, ".</p>\n");
 }
 
 static void add_change_table(const Page *page, const Changes *changes, const char *crossmatch)
@@ -136,13 +138,14 @@ static void add_rounds(const Page *page)
 
 static const char *policy_words(Policy policy)
 {
-    if (policy == POLICY_FULL)
-        return "anyone in the pool";
-    if (policy == POLICY_FIRST_STAGE_ONLY)
-        return "only those in the plan";
-    if (policy == POLICY_BACK_ARCS)
-        return "only members of the same planned exchange";
-    return "anyone, but exchanges that no failure stops go ahead as they are";
+    static const char *const words[] = {
+        [POLICY_FULL] = "anyone in the pool",
+        [POLICY_FIRST_STAGE_ONLY] = "only those in the plan",
+        [POLICY_BACK_ARCS] = "only members of the same planned exchange",
+        [POLICY_KEEP_INTACT] = "anyone, but exchanges that no failure stops go ahead as they are",
+    };
+    _Static_assert(COUNT_OF(words) == POLICY_COUNT, "every policy needs its words");
+    return words[policy];
 }
 
 static void add_settings(const Page *page)
