@@ -2,6 +2,7 @@
 # How quickly the interface answers, and what it costs. Run from the project root on Linux.
 # Keys go in and the screen is read through tmux, so each time includes the round trip that is
 # printed first. ROUNDS sets the number of samples, and SOLVE the arguments of the timed solve.
+# With POOL, a file or an example and any options, it times only ten pins in a row on that pool.
 # shellcheck source=tests/screen/common.sh
 . tests/screen/common.sh
 
@@ -84,6 +85,36 @@ idle() {
     sleep 3
     printf '%-46s %d clock ticks in 3 s\n' "$1" $(($(ticks) - before))
 }
+
+# Pins, one on top of the other, the second vertex of each of the plan's first ten exchanges.
+# Each gives a line: the microseconds until a repair is on screen, and until it is proved.
+pins_in_a_row() {
+    sed -n '/^plan:/,/^[a-z]/s/^ *- \[[^,]*, \([^],]*\).*/\1/p' plan.yaml | sed 10q >ids
+    [ -s ids ] || fail 'the plan has nothing to pin'
+    while read -r id; do
+        term send-keys -l ":fail $id"
+        see ":fail $id"
+        begun=$(now)
+        timed ' leaves ' Enter >first
+        until case $seen in *'after the best repair'*) true ;; *) false ;; esac; do
+            sleep 0.005
+            seen=$(screen)
+        done
+        echo "$(cat first) $(($(now) - begun))"
+    done <ids
+}
+
+if [ -n "${POOL:-}" ]; then
+    # The plan is made first, so that no solve competes with the repairs.
+    # shellcheck disable=SC2086
+    (cd "$project" && kepscope solve $POOL -o "$work/here/plan.yaml" >/dev/null) || [ -s plan.yaml ]
+    start 'plan.yaml --step' 160 48
+    round_trips | report 'round trip through tmux'
+    pins_in_a_row >pins
+    cut -d ' ' -f 1 pins | report "$(grep -c . pins) pins in a row: first repair on screen"
+    cut -d ' ' -f 2 pins | report "$(grep -c . pins) pins in a row: repair proved"
+    exit
+fi
 
 start pool-100
 see PROVED 'maximum plan guarantees'

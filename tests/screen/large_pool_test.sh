@@ -33,7 +33,9 @@ see "$planned planned, $((planned - ${top% *})) recovered" "Failing ${top#* } le
 press s Down Down Right
 see '2* ▶'
 press Enter
-see 'budget 2v+0a' PROVED \
+see 'budget 2v+0a' 'The agreed plan stays' "$planned planned, $((planned - ${top% *})) recovered"
+press r
+see PROVED 'Plan: ' \
     "At least $(solved --vertex-budget 2 --fail "$(echo "${top#* }" | sed 's/→/:/')") go ahead if any 2" \
     "Before $planned planned"
 quit_unsaved

@@ -1,70 +1,18 @@
 /* The open study, driven by plain calls and with no terminal. */
 #include "study/export.h"
-#include "study/origin.h"
 #include "study/playback.h"
-#include "study/update.h"
 #include "support/files.h"
+#include "support/studying.h"
 
-#include <fcntl.h>
-#include <poll.h>
 #include <setjmp.h>
 #include <stdarg.h>
 #include <stdint.h>
-#include <unistd.h>
 
 #include <cmocka.h>
-
-/* Only turns a hang into a failure. */
-enum { PATIENCE_MILLISECONDS = 90000 };
-
-static int wake[2];
-static Background background;
-static Session session;
-static Scene scene;
-static Error error;
-
-static void wait_for_news(void)
-{
-    char bytes[256];
-    assert_int_equal(
-        poll(&(struct pollfd){.fd = wake[0], .events = POLLIN}, 1, PATIENCE_MILLISECONDS), 1);
-    while (read(wake[0], bytes, sizeof bytes) > 0)
-        continue;
-}
-
-static void update_until(bool (*holds)(void))
-{
-    for (;;) {
-        Update update = session_update(&session, SIDE_NONE, &scene);
-        if (holds())
-            return;
-        if (update.wait < 0)
-            wait_for_news();
-    }
-}
-
-static bool has_result(void)
-{
-    return session_result(&session) && !scene.unproved;
-}
 
 static bool has_tested_scenarios(void)
 {
     return scene.moment.numbers && scene.moment.numbers->stats.second_stage_iterations > 3;
-}
-
-static const Result *await_result(void)
-{
-    update_until(has_result);
-    return session_result(&session);
-}
-
-static void open_study(const char *path)
-{
-    Study study;
-    ReadReport report;
-    assert_true(origin_read(path, NULL, &study, &report, &error));
-    session_open(&session, &background, &study, &report, origin_file(path, &study));
 }
 
 /* A solve that is far beyond finishing. */
@@ -78,30 +26,6 @@ static void start_endless_solve(void)
     assert_true(session_configure(&session, &settings, &error));
     session_play(&session);
     update_until(has_tested_scenarios);
-}
-
-static bool pin(const char *name, bool pinned)
-{
-    Element element;
-    assert_true(element_parse(&session.study->pool, name, &element, &error));
-    return session_pin(&session, element, pinned, name);
-}
-
-static void open_figure_with_pins(void)
-{
-    open_study(NULL);
-    assert_true(pin("2", true));
-    assert_true(pin("5:6", true));
-}
-
-static int close_study(void **state)
-{
-    (void)state;
-    session_close(&session);
-    scene_free(&scene);
-    while (!background_reap(&background))
-        wait_for_news();
-    return 0;
 }
 
 static void a_pin_is_repaired_and_the_plan_stays(void **state)
@@ -326,10 +250,6 @@ static void an_exported_repair_has_the_arc_budget_of_the_run(void **state)
 
 int main(void)
 {
-    if (pipe(wake) != 0 || fcntl(wake[0], F_SETFL, O_NONBLOCK) != 0 ||
-        fcntl(wake[1], F_SETFL, O_NONBLOCK) != 0)
-        return 1;
-    background.wake = wake[1];
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_teardown(a_pin_is_repaired_and_the_plan_stays, close_study),
         cmocka_unit_test_teardown(undo_and_redo_walk_through_the_pins, close_study),
@@ -341,5 +261,5 @@ int main(void)
         cmocka_unit_test_teardown(a_stopped_solve_goes_on_from_its_bounds, close_study),
         cmocka_unit_test_teardown(a_repair_shows_before_it_is_proved, close_study),
         cmocka_unit_test_teardown(an_exported_repair_has_the_arc_budget_of_the_run, close_study)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, open_background, NULL);
 }

@@ -35,7 +35,9 @@ static void settle(History *history, Background *background)
 void history_push(History *history, Background *background, TracedRun *run, const Scenario *pins,
                   const char *change)
 {
-    State state = {.run = run};
+    State state = {.run = run,
+                   .agreed = run->task == TASK_ATTACK || scenario_size(pins) ||
+                             (history->count && history->items[history->now].agreed)};
     scenario_assign(&state.pins, pins);
     snprintf(state.change, sizeof state.change, "%s", change);
     while (history->count > history->now + 1)

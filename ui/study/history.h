@@ -10,6 +10,7 @@ enum { HISTORY_STATES = 200 };
 typedef struct {
     TracedRun *run;
     Scenario pins;
+    bool agreed;      /* a plan was loaded or something pinned, so only a re-plan replaces it */
     char change[256]; /* how it came from the state before, in words */
 } State;
 

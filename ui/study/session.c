@@ -173,10 +173,24 @@ bool session_unpin_all(Session *session)
     return change_pins(session, &(Scenario){0}, "unpinning everything");
 }
 
+/* A re-plan replaces nothing until it has ended. */
+static bool is_replanning(const Session *session)
+{
+    const TracedRun *run = session_run(session);
+    return run->task == TASK_SOLVE && run->replanned && !traced_result(run);
+}
+
+/* The plan that a new run takes the place of, or NULL. */
+static const Matching *standing_plan(const Session *session)
+{
+    const TracedRun *run = session_run(session);
+    return is_replanning(session) && run->has_given ? &run->given : session_plan(session);
+}
+
 void session_replan(Session *session)
 {
     TracedRun *run = new_run(session, TASK_SOLVE, &session_run(session)->settings,
-                             session_plan(session), session_pins(session));
+                             standing_plan(session), session_pins(session));
     run->replanned = true;
     begin_run(session, run, &run->pins, "the re-plan");
     session_play(session);
@@ -212,12 +226,15 @@ bool session_configure(Session *session, const Settings *settings, Error *error)
         return true;
     /* Whoever has not started yet is setting up a lesson, and wants to see its first step. */
     bool waits = !run->playing && run->timeline.shown == 0;
+    const Matching *plan = standing_plan(session);
+    bool stays = plan && session_state(session)->agreed && !is_replanning(session);
     Error unfit;
-    bool stays =
-        run->task == TASK_ATTACK && verify_matching(run->pool, settings, &run->given, &unfit);
-    TracedRun *next = new_run(session, stays ? TASK_ATTACK : TASK_SOLVE, settings,
-                              session_plan(session), session_pins(session));
-    next->replanned = has_unsaved_plan(session);
+    if (stays && !verify_matching(run->pool, settings, plan, &unfit))
+        return error_set(error, "the agreed plan does not fit, so nothing is changed: %.*s",
+                         (int)strcspn(unfit.message, ";"), unfit.message);
+    TracedRun *next =
+        new_run(session, stays ? TASK_ATTACK : TASK_SOLVE, settings, plan, session_pins(session));
+    next->replanned = is_replanning(session) || has_unsaved_plan(session);
     begin_run(session, next, &next->pins, "the change of settings");
     if (!waits)
         session_play(session);

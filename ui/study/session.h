@@ -41,14 +41,19 @@ void session_open(Session *session, Background *background, Study *study, ReadRe
                   const char *path);
 void session_close(Session *session);
 
+static inline const State *session_state(const Session *session)
+{
+    return &session->history.items[session->history.now];
+}
+
 static inline TracedRun *session_run(const Session *session)
 {
-    return session->history.items[session->history.now].run;
+    return session_state(session)->run;
 }
 
 static inline const Scenario *session_pins(const Session *session)
 {
-    return &session->history.items[session->history.now].pins;
+    return &session_state(session)->pins;
 }
 
 /* Do the pins ask something that the run does not answer? */
@@ -74,8 +79,8 @@ void session_replan(Session *session);
 /* Follows a run that was stopped with a paused one that starts from its scenarios and bounds; false
  * if it was not stopped. A re-plan or a new time limit that asks the same starts from them too. */
 bool session_resume(Session *session);
-/* A given plan stays if the caps allow it; otherwise the best plan is sought anew. The new run
- * plays, unless the old one had not begun. */
+/* An agreed plan stays and is examined anew, and caps that it does not fit are refused. Without
+ * one the best plan is sought. The new run plays, unless the old one had not begun. */
 bool session_configure(Session *session, const Settings *settings, Error *error);
 /* Goes back (-1) or on (+1). Returns that change in words, or NULL if there is none. */
 const char *session_undo(Session *session, int direction);

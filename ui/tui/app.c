@@ -78,12 +78,11 @@ void app_unpin_all(App *app)
 
 bool app_configure(App *app, const Settings *settings, Error *error)
 {
-    bool examined = session_run(&app->session)->task == TASK_ATTACK;
+    bool solved = session_run(&app->session)->task == TASK_SOLVE;
     if (!session_configure(&app->session, settings, error))
         return false;
-    if (examined && session_run(&app->session)->task == TASK_SOLVE)
-        app_say(app, ROLE_WARNING,
-                "The given plan does not fit these caps, so a new one is sought.");
+    if (solved && session_run(&app->session)->task == TASK_ATTACK)
+        app_say(app, ROLE_TEXT, "The agreed plan stays, and is examined anew. r plans anew.");
     return true;
 }
 

@@ -143,7 +143,7 @@ static void explain(const Dialog *dialog, const Context *context, Text *sentence
 const DialogKind form_dialog = {.title = "Settings",
                                 .width = 82,
                                 .keys = {"↑↓", "choose", "←→", "change", "0-9", "type", "Enter",
-                                         "apply and solve", "Esc", "cancel"},
+                                         "apply", "Esc", "cancel"},
                                 .build = build,
                                 .state_size = sizeof(Form),
                                 .open = open_form,

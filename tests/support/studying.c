@@ -1,0 +1,96 @@
+#include "support/studying.h"
+
+#include "study/origin.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stdint.h>
+#include <unistd.h>
+
+#include <cmocka.h>
+
+/* Only turns a hang into a failure. */
+enum { PATIENCE_MILLISECONDS = 90000 };
+
+static int wake[2];
+Background background;
+Session session;
+Scene scene;
+SideWork side;
+Error error;
+
+static void wait_for_news(void)
+{
+    char bytes[256];
+    assert_int_equal(
+        poll(&(struct pollfd){.fd = wake[0], .events = POLLIN}, 1, PATIENCE_MILLISECONDS), 1);
+    while (read(wake[0], bytes, sizeof bytes) > 0)
+        continue;
+}
+
+void update_until(bool (*holds)(void))
+{
+    for (;;) {
+        Update update = session_update(&session, side, &scene);
+        if (holds())
+            return;
+        if (update.wait < 0)
+            wait_for_news();
+    }
+}
+
+static bool has_result(void)
+{
+    return session_result(&session) && !scene.unproved;
+}
+
+const Result *await_result(void)
+{
+    update_until(has_result);
+    return session_result(&session);
+}
+
+void open_study(const char *path)
+{
+    Study study;
+    ReadReport report;
+    assert_true(origin_read(path, NULL, &study, &report, &error));
+    session_open(&session, &background, &study, &report, origin_file(path, &study));
+}
+
+bool pin(const char *name, bool pinned)
+{
+    Element element;
+    assert_true(element_parse(&session.study->pool, name, &element, &error));
+    return session_pin(&session, element, pinned, name);
+}
+
+void open_figure_with_pins(void)
+{
+    open_study(NULL);
+    assert_true(pin("2", true));
+    assert_true(pin("5:6", true));
+}
+
+int close_study(void **state)
+{
+    (void)state;
+    side = SIDE_NONE;
+    session_close(&session);
+    scene_free(&scene);
+    while (!background_reap(&background))
+        wait_for_news();
+    return 0;
+}
+
+int open_background(void **state)
+{
+    (void)state;
+    if (pipe(wake) != 0 || fcntl(wake[0], F_SETFL, O_NONBLOCK) != 0 ||
+        fcntl(wake[1], F_SETFL, O_NONBLOCK) != 0)
+        return 1;
+    background.wake = wake[1];
+    return 0;
+}
