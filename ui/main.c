@@ -1,5 +1,6 @@
 /* kepscope: robust kidney exchange in the terminal. */
 #include "base/guard.h"
+#include "base/version.h"
 #include "cli/commands.h"
 #include "cli/console.h"
 #include "cli/output.h"
@@ -9,8 +10,6 @@
 #include <locale.h>
 #include <signal.h>
 #include <unistd.h>
-
-#define VERSION "1.0.0"
 
 typedef struct {
     char **words;
@@ -24,7 +23,7 @@ static Outcome describe_program(const Arguments *arguments, Error *error)
     if (arguments_have(arguments, OPTION_HELP))
         help_write(&text, arguments->command);
     else if (arguments_have(arguments, OPTION_VERSION))
-        text_add(&text, "kepscope " VERSION "\n");
+        text_add(&text, "kepscope " KEPSCOPE_VERSION "\n");
     else
         completion_write(&text);
     bool ok = console_print(&text, error);

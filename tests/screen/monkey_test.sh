@@ -29,7 +29,7 @@ bursts() {
         srand(seed)
         leave = " Escape C-g Escape C-g"
         plain = "Space n n n N b B + - x x x X w r u u U C-r p c Tab BTab h j k l Up Down Left Right " \
-                "Down Right PPage NPage g G a v z s t f i ! ? Enter Enter Escape C-l 1 2 BSpace F5 é"
+                "d A A L K W D P Down Right PPage NPage g G a v z s t f i ! ? Enter Enter Escape C-l 1 2 BSpace F5 é"
         for (round = 0; round < rounds; round++) {
             print "send-keys -- " keys(plain, 12)
             kind = int(rand() * 12)
@@ -46,7 +46,7 @@ bursts() {
             else if (kind == 6)
                 typed(":set method " pick("fast basic fbsa-mb fbsa-me hsa-mb hsa-me benders-picef"))
             else if (kind == 7)
-                typed(":set " pick("policy first-stage") " " pick("full first-stage-only back-arcs picef benders"))
+                typed(":set " pick("policy first-stage") " " pick("full first-stage-only back-arcs keep-intact picef benders"))
             else if (kind == 8)
                 typed(rand() < 0.3 ? ":save study.yaml" : ":export out." pick("txt json csv dot jsonl"))
             else if (kind == 9 && rand() < 0.3)

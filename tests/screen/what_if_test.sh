@@ -15,7 +15,7 @@ see 'Vertex 5:'
 press Right
 see 'Arc 5→6'
 press x
-see 'What if: 8 planned, 5 recovered' 'full 5' 'first-stage-only 3' 'back-arcs 2' 'Lost 2★✗ 9 10' \
+see 'What if: 8 planned, 5 recovered' 'full 5' 'first-stage-only 3' 'back-arcs 2' 'keep-intact 4' 'Lost 2★✗ 9 10' \
     '{9}' 'Brought in' broken 'Failing 2 and 5→6 leaves 5 of 8'
 
 enter ':set policy first-stage-only'
@@ -81,7 +81,7 @@ see 'Saved my study.yaml'
 
 # The budget curve, against the known answers for one arc failure.
 press c
-see_like '0 fail █+ 7 █+ 7 █+ 6 .*1 fail █+ 3 █+ 3 █+ 3'
+see_like '0 fail █+ 7 █+ 7 █+ 6 █+ 6 .*1 fail █+ 3 █+ 3 █+ 3 █+ 3'
 press Tab
 see_like '0 fail █+ 6 █+ 6 █+ 6 '
 press q

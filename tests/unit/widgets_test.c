@@ -2,6 +2,7 @@
 #include "base/random.h"
 #include "io/read.h"
 #include "widgets/drawing.h"
+#include "widgets/editor.h"
 #include "widgets/window.h"
 
 #include <locale.h>
@@ -156,12 +157,37 @@ static void words_wrap_and_the_window_follows_the_cursor(void **state)
     sheet_free(&sheet);
 }
 
+static void an_editor_takes_a_paste_whole_or_not_at_all(void **state)
+{
+    (void)state;
+    Editor editor;
+    Text text = {0};
+    editor_open(&editor);
+    assert_true(editor_paste(&editor, "a\tb\r\nc\rd\n"));
+    assert_true(editor_key(&editor, '\b'));
+    assert_true(editor_key(&editor, 'e'));
+
+    text_printf(&text, "f\n%*s", FIELD_BYTES, "g");
+    assert_false(editor_paste(&editor, text_string(&text)));
+    text_clear(&text);
+    for (int line = 0; line < EDITOR_LINES; line++)
+        text_add(&text, "h\n");
+    assert_false(editor_paste(&editor, text_string(&text)));
+
+    text_clear(&text);
+    editor_text(&editor, &text);
+    assert_string_equal(text_string(&text), "a\tb\nc\nde\n");
+    text_free(&text);
+    editor_free(&editor);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_example_fits_the_smallest_screen_without_a_crossing),
         cmocka_unit_test(labels_and_arrows_never_overlap),
         cmocka_unit_test(text_is_measured_and_cut_by_display_width),
+        cmocka_unit_test(an_editor_takes_a_paste_whole_or_not_at_all),
         cmocka_unit_test(words_wrap_and_the_window_follows_the_cursor)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -42,11 +42,14 @@ void curve_advance(Curve *curve, Background *background, const Request *request,
         curve->settings = *settings;
         scenario_assign(&curve->pins, request->pins);
     }
-    for (int budget = 0; budget < curve->budgets; budget++)
-        for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-            if (!curve->points[budget][policy].known &&
-                !solve_point(curve, background, *request, budget, policy))
-                return;
+    /* Keep-intact comes last, as it is by far the slowest and would hold up the others. */
+    for (int last = 0; last <= 1; last++)
+        for (int budget = 0; budget < curve->budgets; budget++)
+            for (Policy policy = 0; policy < POLICY_COUNT; policy++)
+                if ((policy == POLICY_KEEP_INTACT) == last &&
+                    !curve->points[budget][policy].known &&
+                    !solve_point(curve, background, *request, budget, policy))
+                    return;
 }
 
 void curve_free(Curve *curve, Background *background)

@@ -6,8 +6,9 @@
 
 bool element_in(const Scenario *failures, Element element)
 {
-    return element.is_arc ? scenario_has_arc(failures, (Arc){element.at, element.to})
-                          : scenario_has_vertex(failures, element.at);
+    if (!element.is_arc)
+        return scenario_has_vertex(failures, element.at);
+    return scenario_has_arc(&(Scenario){.arcs = failures->arcs}, (Arc){element.at, element.to});
 }
 
 void element_set(Scenario *failures, Element element, bool fails)

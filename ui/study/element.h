@@ -10,6 +10,7 @@ typedef struct {
     int to; /* where the arc ends */
 } Element;
 
+/* An arc that only lost its donors is not itself among the failures. */
 bool element_in(const Scenario *failures, Element element);
 /* Adds it to the failures, or takes it out. */
 void element_set(Scenario *failures, Element element, bool fails);

@@ -19,9 +19,8 @@ static const char *compose(const Session *session, const Scene *scene, const cha
         return "the graph";
     }
     if (has_extension(path, ".yaml") || has_extension(path, ".yml")) {
-        error_set(
-            error,
-            "YAML holds a study, which :save writes; export to .txt, .json, .csv, .dot or .jsonl");
+        error_set(error, "YAML holds a study, which :save writes; export to .html, .txt, .json, "
+                         ".csv, .dot or .jsonl");
         return NULL;
     }
     if (!result) {
@@ -32,9 +31,12 @@ static const char *compose(const Session *session, const Scene *scene, const cha
     /* A repair has no use for the budgets, and leaves a percentage for the run to work out. */
     if (result->task == TASK_REPAIR && result->arc_percent > 0)
         whole.settings.arc_budget = timeline->count ? timeline->items[0].total : UNKNOWN;
-    write_result_for(contents, path, scene->pool, &whole);
+    Study study = session_study(session);
+    write_report_for(contents, path, &study, &whole);
     if (scene->unproved)
         return "the repair, which is not yet proved best,";
+    if (has_extension(path, ".html"))
+        return "the report";
     return result->task == TASK_REPAIR   ? "the repair"
            : result->task == TASK_ATTACK ? "the worst case"
                                          : "the result";

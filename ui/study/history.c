@@ -13,6 +13,8 @@ static void remove_state(History *history, Background *background, int index)
     if (!shared)
         traced_free(state.run, background);
     scenario_free(&state.pins);
+    scenario_free(&state.pending);
+    logbook_free(&state.log);
     COPY(states + index, states + index + 1, --history->count - index);
 }
 
@@ -33,12 +35,16 @@ static void settle(History *history, Background *background)
 }
 
 void history_push(History *history, Background *background, TracedRun *run, const Scenario *pins,
-                  const char *change)
+                  const Logbook *log, const char *change)
 {
     State state = {.run = run,
+                   .pending = logbook_pending(log, run->pool, pins),
+                   .log = logbook_copy(log),
                    .agreed = run->task == TASK_ATTACK || scenario_size(pins) ||
                              (history->count && history->items[history->now].agreed)};
     scenario_assign(&state.pins, pins);
+    if (run->task == TASK_SOLVE)
+        logbook_note_plan(&state.log, run->pool, &run->pins);
     snprintf(state.change, sizeof state.change, "%s", change);
     while (history->count > history->now + 1)
         remove_state(history, background, history->count - 1);

@@ -1,5 +1,5 @@
-/* Undo and redo. A state is the pins and the run that gives plan and settings; states in a row may
- * share a run. The history owns its states and their runs. */
+/* Undo and redo. A state is the pins, the logbook and the run that gives plan and settings; states
+ * in a row may share a run. The history owns its states and their runs. */
 #ifndef STUDY_HISTORY_H
 #define STUDY_HISTORY_H
 
@@ -10,6 +10,8 @@ enum { HISTORY_STATES = 200 };
 typedef struct {
     TracedRun *run;
     Scenario pins;
+    Scenario pending; /* those of them that no round has accepted */
+    Logbook log;
     bool agreed;      /* a plan was loaded or something pinned, so only a re-plan replaces it */
     char change[256]; /* how it came from the state before, in words */
 } State;
@@ -21,9 +23,9 @@ typedef struct {
 } History;
 
 /* Makes a state the present one, and forgets what could be redone. Takes over a new run; copies
- * the pins. */
+ * the pins and the logbook. */
 void history_push(History *history, Background *background, TracedRun *run, const Scenario *pins,
-                  const char *change);
+                  const Logbook *log, const char *change);
 /* Goes back (-1) or on (+1), if it can. A run that is left is paused, not lost. */
 bool history_move(History *history, Background *background, int direction);
 void history_free(History *history, Background *background);

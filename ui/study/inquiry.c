@@ -1,6 +1,6 @@
 #include "study/inquiry.h"
 
-static bool is_asked(const Inquiry *inquiry, const Request *request)
+bool inquiry_is_asked(const Inquiry *inquiry, const Request *request)
 {
     return inquiry->pool == request->pool && scenario_equal(&inquiry->pins, request->pins) &&
            (!request->plan || matching_equal(&inquiry->plan, request->plan)) &&
@@ -35,7 +35,7 @@ void inquiry_receive(Inquiry *inquiry, Event *event)
 void inquiry_ask(Inquiry *inquiry, Background *background, Job job)
 {
     const Request *request = &job.request;
-    if (!is_asked(inquiry, request)) {
+    if (!inquiry_is_asked(inquiry, request)) {
         inquiry_drop(inquiry, background);
         inquiry->pool = request->pool;
         inquiry->settings = request->settings;

@@ -20,6 +20,8 @@ typedef struct {
 
 /* Also collects the answer, if it has come. One inquiry always serves the same kind of job. */
 void inquiry_ask(Inquiry *inquiry, Background *background, Job job);
+/* Is this the question that it has, answered or not? */
+bool inquiry_is_asked(const Inquiry *inquiry, const Request *request);
 /* Takes over an event of its worker. */
 void inquiry_receive(Inquiry *inquiry, Event *event);
 void inquiry_drop(Inquiry *inquiry, Background *background);

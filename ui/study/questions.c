@@ -97,14 +97,28 @@ static void ask_curve(Session *session, bool by_arcs)
     curve_advance(&session->curve, session->background, &request, by_arcs);
 }
 
+static void ask_what_ifs(Session *session, const Matching *plan)
+{
+    Request repair = side_request(session, TASK_REPAIR, plan);
+    Request attack = side_request(session, TASK_ATTACK, plan);
+    limit_time(&attack);
+    if (plan)
+        comparison_advance(&session->comparison, session->background, session_log(session), &repair,
+                           &attack);
+    else
+        comparison_free(&session->comparison, session->background);
+}
+
 void questions_ask(Session *session, const Moment *moment, SideWork side)
 {
     Background *background = session->background;
     bool what_if = session_has_what_if(session);
-    hold_plan(session, moment, what_if || session->want_worst || side == SIDE_WEAK_POINTS);
+    hold_plan(session, moment,
+              what_if || session->want_worst || side == SIDE_WEAK_POINTS || side == SIDE_WHAT_IFS);
     const Matching *plan = session_plan(session);
     ask_repairs(session, what_if ? plan : NULL);
     ask_ordinary(session);
+    ask_what_ifs(session, side == SIDE_WHAT_IFS ? plan : NULL);
     if (plan && session->want_worst)
         inquiry_ask(&session->worst, background,
                     (Job){.request = side_request(session, TASK_ATTACK, plan)});

@@ -7,7 +7,13 @@
 #include "study/session.h"
 
 /* What is worked out only while somebody looks at it. */
-typedef enum { SIDE_NONE, SIDE_WEAK_POINTS, SIDE_VERTEX_CURVE, SIDE_ARC_CURVE } SideWork;
+typedef enum {
+    SIDE_NONE,
+    SIDE_WEAK_POINTS,
+    SIDE_VERTEX_CURVE,
+    SIDE_ARC_CURVE,
+    SIDE_WHAT_IFS
+} SideWork;
 
 /* Starts, collects and drops them, so that they fit the present state and the run's `moment`. */
 void questions_ask(Session *session, const Moment *moment, SideWork side);

@@ -56,6 +56,15 @@ static void fill_vertices(Scene *scene)
     }
 }
 
+static void list_changes(Scene *scene, const Session *session)
+{
+    const Result *result = session_result(session);
+    Study study = session_study(session);
+    bool shown =
+        scene->what_if || (traced_at_end(session_run(session)) && !session_has_what_if(session));
+    scene->has_changes = result && shown && study_changes(&study, result, &scene->changes);
+}
+
 void scene_update(Scene *scene, const Session *session, const Moment *moment)
 {
     const TracedRun *run = session_run(session);
@@ -64,7 +73,9 @@ void scene_update(Scene *scene, const Session *session, const Moment *moment)
                      .settings = &run->settings,
                      .moment = *moment,
                      .what_if = session_shows_what_if(session),
-                     .scenario = &no_failures};
+                     .scenario = &no_failures,
+                     .pending = &session_state(session)->pending,
+                     .known = &session_log(session)->known};
     if (scene->what_if)
         show_what_if(scene, session);
     else
@@ -72,6 +83,7 @@ void scene_update(Scene *scene, const Session *session, const Moment *moment)
     scenario_add_all(&scene->failures, scene->pins);
     scenario_add_all(&scene->failures, scene->scenario);
     fill_vertices(scene);
+    list_changes(scene, session);
 }
 
 static bool uses(const Exchange *exchange, Arc arc)
@@ -106,6 +118,7 @@ bool scene_sensitized(const Scene *scene, int vertex)
 void scene_free(Scene *scene)
 {
     scenario_free(&scene->failures);
+    changes_free(&scene->changes);
     free(scene->vertices);
     *scene = (Scene){0};
 }

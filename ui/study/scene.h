@@ -1,6 +1,6 @@
 /* What all the panes show: one plan, what fails and the repair, from the trace's moment or from
  * the what-if. A scene borrows from the session, so it is made anew after every change; it owns
- * only its failures and its table of vertices. */
+ * only its failures, its changes and its table of vertices. */
 #ifndef STUDY_SCENE_H
 #define STUDY_SCENE_H
 
@@ -20,7 +20,11 @@ typedef struct {
     bool what_if;
     const Matching *plan, *repair; /* NULL if there is none */
     const Scenario *pins, *scenario;
-    Scenario failures; /* both together */
+    Scenario failures;       /* both together */
+    const Scenario *pending; /* the session's pins that no round has accepted */
+    const Scenario *known;   /* the donors that had withdrawn when the plan was made */
+    bool has_changes;        /* it shows the repair of the pins, or a finished re-plan */
+    Changes changes;
     VertexState *vertices;
     int recovered;
     bool unproved; /* a better repair of the pins may yet be found */

@@ -18,8 +18,16 @@ static const Result *head_start(const Session *session, const TracedRun *next)
     Settings settings = next->settings;
     settings.time_limit = run->settings.time_limit;
     bool same = next->task == run->task && settings_equal(&settings, &run->settings) &&
-                scenario_equal(&next->pins, &run->pins);
+                scenario_equal(&next->pins, &run->pins) &&
+                (run->task == TASK_SOLVE || matching_equal(&next->given, &run->given));
     return same ? traced_unproved(run) : NULL;
+}
+
+/* A re-plan replaces nothing until it has ended. */
+static bool is_replanning(const Session *session)
+{
+    const TracedRun *run = session_run(session);
+    return run->task == TASK_SOLVE && run->replanned && !traced_result(run);
 }
 
 static TracedRun *new_run(Session *session, Task task, const Settings *settings,
@@ -33,6 +41,11 @@ static TracedRun *new_run(Session *session, Task task, const Settings *settings,
                        .has_given = given != NULL};
     if (given)
         matching_assign(&run->given, given);
+    if (given && task == TASK_SOLVE)
+        scenario_assign(&run->known, given == &session_run(session)->given &&
+                                             session_run(session)->task == TASK_SOLVE
+                                         ? &session_run(session)->known
+                                         : &session_log(session)->known);
     scenario_assign(&run->pins, pins);
     const Result *earlier = head_start(session, run);
     run->resumes = earlier != NULL;
@@ -41,9 +54,10 @@ static TracedRun *new_run(Session *session, Task task, const Settings *settings,
     return run;
 }
 
-static void begin_run(Session *session, TracedRun *run, const Scenario *pins, const char *change)
+static void begin_run(Session *session, TracedRun *run, const Scenario *pins, const Logbook *log,
+                      const char *change)
 {
-    history_push(&session->history, session->background, run, pins, change);
+    history_push(&session->history, session->background, run, pins, log, change);
     forget_what_if(session);
     session->holding = run->resumes;
     if (run->resumes)
@@ -57,6 +71,8 @@ static void mark_saved(Session *session, const char *path)
     session->path = copy;
     session->saved_run = session_run(session)->number;
     scenario_assign(&session->saved_pins, session_pins(session));
+    logbook_free(&session->saved_log);
+    session->saved_log = logbook_copy(session_log(session));
     const Matching *plan = traced_best_plan(session_run(session));
     matching_assign(&session->saved_plan, plan ? plan : &(Matching){0});
 }
@@ -74,7 +90,7 @@ void session_open(Session *session, Background *background, Study *study, ReadRe
     const Study *own = session->study;
     TracedRun *run = new_run(session, own->has_plan ? TASK_ATTACK : TASK_SOLVE, &own->settings,
                              own->has_plan ? &own->plan : NULL, &own->pins);
-    begin_run(session, run, &run->pins, "");
+    begin_run(session, run, &run->pins, &own->log, "");
     mark_saved(session, path);
 }
 
@@ -89,11 +105,13 @@ void session_close(Session *session)
     inquiry_drop(&session->ordinary, background);
     inquiry_drop(&session->weak_points, background);
     curve_free(&session->curve, background);
+    comparison_free(&session->comparison, background);
     history_free(&session->history, background);
     background_release(background, session->study);
     read_report_free(&session->report);
     scenario_free(&session->saved_pins);
     matching_free(&session->saved_plan);
+    logbook_free(&session->saved_log);
     matching_free(&session->held);
     free(session->path);
     *session = (Session){0};
@@ -102,8 +120,11 @@ void session_close(Session *session)
 bool session_has_what_if(const Session *session)
 {
     const TracedRun *run = session_run(session);
-    return !scenario_equal(session_pins(session), &run->pins) ||
-           (run->task == TASK_ATTACK && scenario_size(&run->pins));
+    bool asks = run->task == TASK_ATTACK && scenario_size(&session_state(session)->pending);
+    /* A plan from the command line may need what an accepted round took out. */
+    for (int i = 0; run->task == TASK_ATTACK && i < run->given.count; i++)
+        asks |= exchange_hits(&run->given.items[i], &run->pins) > 0;
+    return asks || !scenario_equal(session_pins(session), &run->pins);
 }
 
 bool session_shows_what_if(const Session *session)
@@ -131,6 +152,23 @@ const Result *session_result(const Session *session)
                                             : &session->repairs[run->settings.policy]);
 }
 
+Study session_study(const Session *session)
+{
+    const TracedRun *run = session_run(session);
+    Study study = {.name = session->study->name,
+                   .pool = session->study->pool,
+                   .settings = run->settings,
+                   .pins = *session_pins(session),
+                   .log = *session_log(session)};
+    if (run->task == TASK_SOLVE && run->replanned && run->has_given &&
+        !session_shows_what_if(session)) {
+        study.has_plan = true;
+        study.plan = run->given;
+        study.log.known = run->known;
+    }
+    return study;
+}
+
 void session_play(Session *session)
 {
     traced_play(session_run(session), session->playback.pace == 0);
@@ -146,23 +184,33 @@ bool session_toggle_worst(Session *session)
     return true;
 }
 
-static bool change_pins(Session *session, const Scenario *pins, const char *change)
+void session_show_outcome(Session *session)
 {
-    if (scenario_equal(pins, session_pins(session)))
+    TracedRun *run = session_run(session);
+    forget_what_if(session);
+    if (run->finished && !session_has_what_if(session) && session_study(session).has_plan)
+        traced_show(run, run->timeline.count);
+}
+
+bool session_change(Session *session, const Scenario *pins, const Logbook *log, const char *change)
+{
+    if (scenario_equal(pins, session_pins(session)) && logbook_equal(log, session_log(session)))
         return false;
-    history_push(&session->history, session->background, session_run(session), pins, change);
+    history_push(&session->history, session->background, session_run(session), pins, log, change);
     forget_what_if(session);
     return true;
 }
 
 bool session_pin(Session *session, Element element, bool pinned, const char *name)
 {
+    if (!pinned && !element_in(&session_state(session)->pending, element))
+        return false;
     Scenario pins = {0};
     Text change = {0};
     text_printf(&change, "%s %s", pinned ? "pinning" : "unpinning", name);
     scenario_assign(&pins, session_pins(session));
     element_set(&pins, element, pinned);
-    bool changed = change_pins(session, &pins, text_string(&change));
+    bool changed = session_change(session, &pins, session_log(session), text_string(&change));
     scenario_free(&pins);
     text_free(&change);
     return changed;
@@ -170,14 +218,19 @@ bool session_pin(Session *session, Element element, bool pinned, const char *nam
 
 bool session_unpin_all(Session *session)
 {
-    return change_pins(session, &(Scenario){0}, "unpinning everything");
+    Scenario accepted = logbook_failures(session_log(session), &session->study->pool);
+    bool changed = session_change(session, &accepted, session_log(session), "unpinning everything");
+    scenario_free(&accepted);
+    return changed;
 }
 
-/* A re-plan replaces nothing until it has ended. */
-static bool is_replanning(const Session *session)
+void session_examine(Session *session, const Matching *plan, const Logbook *log, const char *change)
 {
-    const TracedRun *run = session_run(session);
-    return run->task == TASK_SOLVE && run->replanned && !traced_result(run);
+    TracedRun *run =
+        new_run(session, TASK_ATTACK, &session_run(session)->settings, plan, session_pins(session));
+    run->replanned = true;
+    begin_run(session, run, &run->pins, log, change);
+    session_play(session);
 }
 
 /* The plan that a new run takes the place of, or NULL. */
@@ -192,7 +245,7 @@ void session_replan(Session *session)
     TracedRun *run = new_run(session, TASK_SOLVE, &session_run(session)->settings,
                              standing_plan(session), session_pins(session));
     run->replanned = true;
-    begin_run(session, run, &run->pins, "the re-plan");
+    begin_run(session, run, &run->pins, session_log(session), "the re-plan");
     session_play(session);
 }
 
@@ -213,7 +266,8 @@ bool session_resume(Session *session)
     TracedRun *next = new_run(session, run->task, &run->settings,
                               run->has_given ? &run->given : NULL, &run->pins);
     next->replanned = run->replanned;
-    begin_run(session, next, session_pins(session), "going on with the solve");
+    begin_run(session, next, session_pins(session), session_log(session),
+              "going on with the solve");
     return true;
 }
 
@@ -235,7 +289,7 @@ bool session_configure(Session *session, const Settings *settings, Error *error)
     TracedRun *next =
         new_run(session, stays ? TASK_ATTACK : TASK_SOLVE, settings, plan, session_pins(session));
     next->replanned = is_replanning(session) || has_unsaved_plan(session);
-    begin_run(session, next, &next->pins, "the change of settings");
+    begin_run(session, next, &next->pins, session_log(session), "the change of settings");
     if (!waits)
         session_play(session);
     return true;
@@ -254,18 +308,16 @@ const char *session_undo(Session *session, int direction)
 bool session_unsaved(const Session *session)
 {
     return !scenario_equal(session_pins(session), &session->saved_pins) ||
-           has_unsaved_plan(session);
+           !logbook_equal(session_log(session), &session->saved_log) || has_unsaved_plan(session);
 }
 
 bool session_save(Session *session, const char *path, Error *error)
 {
     const Matching *plan = traced_best_plan(session_run(session));
-    Study study = {.name = session->study->name,
-                   .pool = session->study->pool,
-                   .settings = session_run(session)->settings,
-                   .has_plan = plan != NULL,
-                   .plan = plan ? *plan : (Matching){0},
-                   .pins = *session_pins(session)};
+    Study study = session_study(session);
+    study.has_plan = plan != NULL;
+    study.plan = plan ? *plan : (Matching){0};
+    study.log = *session_log(session);
     if (!write_study_file(path, &study, error))
         return false;
     mark_saved(session, path);

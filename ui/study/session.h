@@ -5,6 +5,7 @@
 #define STUDY_SESSION_H
 
 #include "io/read.h"
+#include "study/comparison.h"
 #include "study/curve.h"
 #include "study/element.h"
 #include "study/history.h"
@@ -25,6 +26,7 @@ typedef struct {
     long runs, saved_run;
     Scenario saved_pins;
     Matching saved_plan;
+    Logbook saved_log;
     Playback playback;
 
     bool tracing;    /* the user has turned from the pins to the trace */
@@ -33,6 +35,7 @@ typedef struct {
     Matching held; /* the plan that the pins apply to while the solve goes on */
     Inquiry repairs[POLICY_COUNT], worst, ordinary, weak_points;
     Curve curve;
+    Comparison comparison;
 } Session;
 
 /* Takes over the study and the report, in place of any that are open; all zero is no session. The
@@ -56,6 +59,11 @@ static inline const Scenario *session_pins(const Session *session)
     return &session_state(session)->pins;
 }
 
+static inline const Logbook *session_log(const Session *session)
+{
+    return &session_state(session)->log;
+}
+
 /* Do the pins ask something that the run does not answer? */
 bool session_has_what_if(const Session *session);
 /* Is that, or the worst case, what the panes show in place of the trace? */
@@ -66,16 +74,29 @@ const Matching *session_plan(const Session *session);
  * proved best, with a status that says so. */
 const Result *session_result(const Session *session);
 
+/* The study of which that is a result, all borrowed. It has a plan only if the result is a re-plan,
+ * and then the one that was replaced. */
+Study session_study(const Session *session);
+
 /* Lets the present run go on at the chosen pace. */
 void session_play(Session *session);
 /* Turns to the worst case on top of the pins, or back. Returns false if there is no plan yet. */
 bool session_toggle_worst(Session *session);
 
+/* Turns from the trace or the worst case to the repair of the pins, or else to a finished plan. */
+void session_show_outcome(Session *session);
+
 /* Each of these is a step to undo. The first two return false if they would change nothing; `name`
- * is the element's, for the words of session_undo. */
+ * is the element's, for the words of session_undo. What a round has accepted is never unpinned. */
 bool session_pin(Session *session, Element element, bool pinned, const char *name);
 bool session_unpin_all(Session *session);
+/* Keeps as many transplants of the present plan as an equally good one can. */
 void session_replan(Session *session);
+/* Goes on with other pins and another logbook; false if both are the same. */
+bool session_change(Session *session, const Scenario *pins, const Logbook *log, const char *change);
+/* Makes a valid plan the agreed one, with this logbook, and examines it. */
+void session_examine(Session *session, const Matching *plan, const Logbook *log,
+                     const char *change);
 /* Follows a run that was stopped with a paused one that starts from its scenarios and bounds; false
  * if it was not stopped. A re-plan or a new time limit that asks the same starts from them too. */
 bool session_resume(Session *session);

@@ -6,12 +6,14 @@ void traced_start(TracedRun *run, Background *background)
 {
     if (run->worker || run->finished)
         return;
+    bool prefers = run->task == TASK_SOLVE && run->replanned && run->has_given;
     run->worker =
         worker_start(&(Job){.request = {.task = run->task,
                                         .pool = run->pool,
                                         .settings = run->settings,
                                         .plan = run->task == TASK_SOLVE ? NULL : &run->given,
                                         .pins = &run->pins,
+                                        .prefer = prefers ? &run->given : NULL,
                                         .resume = run->resumes ? &run->earlier : NULL},
                             .backlog = BACKLOG,
                             .paused = true,
@@ -152,6 +154,7 @@ void traced_free(TracedRun *run, Background *background)
     timeline_free(&run->timeline);
     scenario_free(&run->pins);
     matching_free(&run->given);
+    scenario_free(&run->known);
     result_free(&run->earlier);
     reply_free(&run->reply);
     free(run);

@@ -15,6 +15,7 @@ typedef struct {
     bool replanned; /* the user asked for this plan, and would be sorry to lose it */
     bool has_given;
     Matching given; /* the plan to examine, or the one that a solve replaces */
+    Scenario known; /* of a solve: the donors that had withdrawn when `given` was made */
 
     bool resumes;
     Result earlier; /* of the stopped run that it goes on from */

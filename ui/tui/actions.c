@@ -1,6 +1,7 @@
 #include "tui/actions.h"
 
 #include "study/playback.h"
+#include "tui/agreement.h"
 #include "tui/commands.h"
 #include "tui/terminal.h"
 
@@ -136,6 +137,9 @@ static void run_what_if_action(App *app, ActionId action)
         if (!session_toggle_worst(&app->session))
             app_say(app, ROLE_WARNING, "There is no plan yet; Space starts the solve.");
         break;
+    case ACTION_ACCEPT:
+        agreement_accept(app);
+        break;
     case ACTION_REPLAN:
         session_replan(&app->session);
         break;
@@ -179,13 +183,15 @@ void action_run(App *app, ActionId action)
         [ACTION_WEAK_POINTS] = &weak_points_dialog, [ACTION_CURVE] = &curve_dialog,
         [ACTION_SETTINGS] = &form_dialog,           [ACTION_OPEN] = &picker_dialog,
         [ACTION_WARNINGS] = &import_dialog,         [ACTION_HELP] = &help_dialog,
+        [ACTION_CHANGES] = &changes_dialog,         [ACTION_ROUNDS] = &rounds_dialog,
+        [ACTION_WHAT_IFS] = &what_ifs_dialog,       [ACTION_ENTER_PLAN] = &plan_entry_dialog,
     };
     static const char *const prompts[ACTION_COUNT] = {
-        [ACTION_FIND] = "/",
-        [ACTION_COMMAND] = ":",
-        [ACTION_SAVE] = ":save ",
-        [ACTION_EXPORT] = ":export ",
+        [ACTION_FIND] = "/",          [ACTION_COMMAND] = ":",   [ACTION_SAVE] = ":save ",
+        [ACTION_EXPORT] = ":export ", [ACTION_KEEP] = ":keep ",
     };
+    if (action == ACTION_CHANGES)
+        session_show_outcome(&app->session);
     if (dialogs[action])
         dialog_open(&app->screen.dialog, dialogs[action], &app->context);
     else if (prompts[action])

@@ -64,7 +64,11 @@ void app_pin(App *app, Target target, bool pinned)
 {
     Text name = {0};
     words_target(&name, &app->ids, target, ANY_WIDTH);
-    if (!session_pin(&app->session, target_element(target), pinned, text_string(&name)))
+    if (context_accepted(&app->context, target))
+        app_say(app, ROLE_WARNING,
+                "%s failed in an accepted round, and stays out. L shows the rounds.",
+                text_string(&name));
+    else if (!session_pin(&app->session, target_element(target), pinned, text_string(&name)))
         app_say(app, ROLE_WARNING, "%s is %s pinned.", text_string(&name),
                 pinned ? "already" : "not");
     text_free(&name);
@@ -73,7 +77,10 @@ void app_pin(App *app, Target target, bool pinned)
 void app_unpin_all(App *app)
 {
     if (!session_unpin_all(&app->session))
-        app_say(app, ROLE_WARNING, "Nothing is pinned.");
+        app_say(app, ROLE_WARNING, "Nothing is pinned%s.",
+                session_log(&app->session)->rounds.count
+                    ? "; what failed in accepted rounds stays out"
+                    : "");
 }
 
 bool app_configure(App *app, const Settings *settings, Error *error)

@@ -1,5 +1,6 @@
 #include "tui/commands.h"
 
+#include "tui/agreement.h"
 #include "tui/files.h"
 #include "views/confirm.h"
 
@@ -73,7 +74,7 @@ static bool needs_consent(const App *app, CommandId id, const char *path, Error 
     const Session *session = &app->session;
     bool own_file = id == COMMAND_SAVE && path && session->path && strcmp(path, session->path) == 0;
     if ((id == COMMAND_QUIT || id == COMMAND_OPEN) && session_unsaved(session))
-        error_set(question, "The pins or the new plan are not saved. %s anyway?",
+        error_set(question, "The pins, the plan or the rounds are not saved. %s anyway?",
                   id == COMMAND_QUIT ? "Quit" : "Open another");
     else if ((id == COMMAND_SAVE || id == COMMAND_EXPORT) && path && !own_file &&
              access(path, F_OK) == 0)
@@ -100,10 +101,20 @@ static bool run_with_path(App *app, CommandId id, const char *path, Error *error
     }
 }
 
+static bool takes_name(CommandId id)
+{
+    return id >= COMMAND_WITHDRAW && id <= COMMAND_DROP;
+}
+
 void command_run(App *app, CommandId id, const char *argument, bool agreed)
 {
     Text expanded = {0};
     Error error;
+    if (takes_name(id)) {
+        if (!agreement_command(app, id, argument, &error))
+            app_say(app, ROLE_ERROR, "%s", error.message);
+        return;
+    }
     if (argument)
         path_expand(&expanded, argument);
     const char *path = expanded.count ? text_string(&expanded) : NULL;
@@ -115,7 +126,7 @@ void command_run(App *app, CommandId id, const char *argument, bool agreed)
     text_free(&expanded);
 }
 
-static bool run_words(App *app, const Names *words, Error *error)
+static bool run_words(App *app, const Names *words, const char *line, Error *error)
 {
     CommandId id = command_find(words->items[0], error);
     if (id == COMMAND_COUNT)
@@ -131,7 +142,13 @@ static bool run_words(App *app, const Names *words, Error *error)
         return pin_named(app, arguments, count, id == COMMAND_FAIL, error);
     if (id == COMMAND_SET)
         return set_named(app, arguments[0], arguments[1], error);
-    command_run(app, id, count ? arguments[0] : NULL, false);
+    line += strspn(line, " ");
+    if (id == COMMAND_PLAN)
+        return agreement_plan_command(app, arguments, count, line + strcspn(line, " "), error);
+    Text argument = {0};
+    join(&argument, arguments, count);
+    command_run(app, id, count ? text_string(&argument) : NULL, false);
+    text_free(&argument);
     return true;
 }
 
@@ -140,7 +157,7 @@ void command_line(App *app, const char *line)
     Names words = {0};
     Error error;
     names_split(&words, line);
-    if (words.count && !run_words(app, &words, &error))
+    if (words.count && !run_words(app, &words, line, &error))
         app_say(app, ROLE_ERROR, "%s", error.message);
     names_free(&words);
 }

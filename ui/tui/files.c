@@ -59,13 +59,20 @@ static bool load_plainly(void *context, const char *path, Study *study, ReadRepo
     return origin_read(path, NULL, study, report, error);
 }
 
-bool files_open(App *app, const char *path, Error *error)
+bool files_check_plain(const char *path, Error *error)
 {
     struct stat status;
     bool exists = stat(path, &status) == 0;
     /* Reading one of these could wait for ever, or take the keys. */
     if (strcmp(path, "-") == 0 || (exists && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode)))
         return error_set(error, "%s: not a plain file; name it on the command line instead", path);
+    return true;
+}
+
+bool files_open(App *app, const char *path, Error *error)
+{
+    if (!files_check_plain(path, error))
+        return false;
     const Study *before = app->session.study;
     if (!files_load(app, load_plainly, NULL, path, error))
         return false;

@@ -7,6 +7,8 @@
 /* Opens what `load` reads, paused, and meanwhile lets the user quit or, if a study is open, return
  * to it. Neither is a failure. */
 bool files_load(App *app, Loader load, void *context, const char *path, Error *error);
+/* Refuses a pipe or a device. */
+bool files_check_plain(const char *path, Error *error);
 /* A file, or else the compiled-in pool of that name. */
 bool files_open(App *app, const char *path, Error *error);
 /* With no path, to the study's own file. */

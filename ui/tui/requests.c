@@ -2,6 +2,7 @@
 
 #include "study/playback.h"
 #include "tui/actions.h"
+#include "tui/agreement.h"
 #include "tui/commands.h"
 #include "tui/terminal.h"
 
@@ -12,7 +13,8 @@ enum { WHEEL_LINES = 3 };
 static void carry_out(App *app, ViewRequest request)
 {
     Error error;
-    if (request.kind == REQUEST_CONFIGURE && !app_configure(app, &request.settings, &error))
+    if ((request.kind == REQUEST_CONFIGURE && !app_configure(app, &request.settings, &error)) ||
+        (request.kind == REQUEST_PLAN && !agreement_enter_plan(app, request.plan, &error)))
         request = request_with_text(REQUEST_ERROR, error.message);
     /* First, as a command may open another. */
     if (request.closes)
@@ -51,6 +53,7 @@ static void carry_out(App *app, ViewRequest request)
     case REQUEST_PASS:
     case REQUEST_NOTHING:
     case REQUEST_CONFIGURE:
+    case REQUEST_PLAN:
         break;
     }
 }

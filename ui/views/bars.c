@@ -11,7 +11,9 @@ static void add_status(Text *text, const Context *context)
     const Event *numbers = context->scene->moment.numbers;
     if (numbers && numbers->stats.seconds >= 0.05)
         text_printf(text, "%.1fs ", numbers->stats.seconds);
-    if (traced_at_end(run))
+    if (traced_at_end(run) && context->scene->unproved)
+        text_add(text, "REPAIRING");
+    else if (traced_at_end(run))
         text_add(text, traced_result(run) ? endings[traced_result(run)->status] : "FAILED");
     else if (run->stopping && !run->finished)
         text_add(text, "STOPPING");
@@ -71,13 +73,28 @@ void bars_header(const Context *context, Rect line)
     text_free(&summary);
 }
 
+/* The keys of a round show when they have something to act on, and then those of a finished trace
+ * make room for them. */
+static int rank_now(const Context *context, ActionId id)
+{
+    const Logbook *log = session_log(context->session);
+    bool changes = context->scene->has_changes, in_round = changes || log->rounds.count;
+    bool idle = ((id == ACTION_CHANGES || id == ACTION_ACCEPT) && !changes) ||
+                (id == ACTION_KEEP && !scenario_size(context->scene->pending)) ||
+                (id == ACTION_ROUNDS && !log->rounds.count) ||
+                (id == ACTION_WHAT_IFS && !log->what_ifs.count);
+    bool yields = id == ACTION_STEP || id == ACTION_BACK || id == ACTION_VIEW ||
+                  (id == ACTION_RUN && context_run(context)->finished);
+    return idle ? LAST_RANK + 1 : in_round && yields ? LAST_RANK : action_table[id].rank;
+}
+
 /* Returns the width of the keys up to that rank. On an empty line this only measures. */
 static int draw_keys(const Context *context, Rect line, int rank)
 {
     int x = 0;
     for (ActionId id = 0; id < ACTION_COUNT; id++) {
         const Action *action = &action_table[id];
-        if (!action->brief || action->rank > rank)
+        if (!action->brief || rank_now(context, id) > rank)
             continue;
         x = draw_text(line, x + 1, 0, ROLE_KEY, action->name);
         bool pauses = id == ACTION_RUN && context_run(context)->playing;

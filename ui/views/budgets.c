@@ -1,7 +1,7 @@
 /* The budget curve: the best guarantee for each budget, with the policies side by side. */
 #include "views/dialog.h"
 
-enum { BUDGET_CELLS = 10 };
+enum { BUDGET_CELLS = 9 };
 
 static int largest_guarantee(const Curve *curve)
 {
@@ -19,7 +19,7 @@ static void add_point(Sheet *sheet, CurvePoint point, int width, int largest)
         sheet_put(sheet, ROLE_DIM, "%s", point.known ? "error" : "…");
         return;
     }
-    int cells = MAX(0, width - 9);
+    int cells = MAX(0, width - 10);
     for (int i = 0; i < cells; i++) {
         int level = (2 * i + 1) * largest;
         if (level <= 2 * cells * MAX(guarantee.lower, guarantee.upper))
@@ -88,7 +88,7 @@ static void explain(const Dialog *dialog, const Context *context, Text *sentence
 
 const DialogKind curve_dialog = {
     .title = "Budget curve",
-    .width = 90,
+    .width = 110,
     .keys = {"Tab", "vertices or arcs", "↑↓", "choose", "Enter", "use this budget", "Esc", "close"},
     .build = build,
     .open = open_curve,

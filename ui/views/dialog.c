@@ -15,6 +15,14 @@ void dialog_row(Sheet *sheet, int row)
     sheet->target = (Target){.kind = TARGET_ROW, .at = row};
 }
 
+ViewRequest dialog_offer(int key, ActionId one, ActionId other)
+{
+    ActionId action = action_of_key(key);
+    if (action != one && action != other)
+        return request_of(REQUEST_PASS);
+    return (ViewRequest){.kind = REQUEST_ACTION, .action = action, .closes = true};
+}
+
 void dialog_open(Dialog *dialog, const DialogKind *kind, const Context *context)
 {
     Target first = {.kind = TARGET_ROW};

@@ -33,11 +33,13 @@ struct DialogKind {
     ViewRequest (*choose)(Dialog *dialog,
                           const Context *context); /* Enter; without it Enter closes */
     Field *(*paste_into)(Dialog *dialog);
+    ViewRequest (*paste)(Dialog *dialog, const char *text); /* for more than a line */
     void (*explain)(const Dialog *dialog, const Context *context, Text *sentence);
 };
 
 extern const DialogKind help_dialog, detail_dialog, statistics_dialog, filter_dialog, form_dialog,
-    picker_dialog, weak_points_dialog, curve_dialog, import_dialog;
+    picker_dialog, weak_points_dialog, curve_dialog, import_dialog, changes_dialog, rounds_dialog,
+    what_ifs_dialog, plan_entry_dialog;
 
 /* In place of any that is open. */
 void dialog_open(Dialog *dialog, const DialogKind *kind, const Context *context);
@@ -48,6 +50,8 @@ void dialog_draw(Dialog *dialog, const Context *context);
 ViewRequest dialog_key(Dialog *dialog, const Context *context, int key);
 ViewRequest dialog_click(Dialog *dialog, const Context *context, Point point);
 
+/* Lets the keys of two actions work from within a dialog, which they close. */
+ViewRequest dialog_offer(int key, ActionId one, ActionId other);
 /* Starts a line that the cursor can select. */
 void dialog_row(Sheet *sheet, int row);
 

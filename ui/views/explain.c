@@ -242,9 +242,17 @@ void explain_target(Text *text, const Context *context, Target target)
         text_printf(text, "No arc: %s cannot give to %s.", id, pool_id(pool, target.to));
         return;
     } else {
-        text_printf(text, "Arc %s→%s: %s.", id, pool_id(pool, target.to),
-                    states[scene_arc(context->scene, (Arc){v, target.to})]);
+        Arc arc = {v, target.to};
+        ArcState state = scene_arc(context->scene, arc);
+        text_printf(text, "Arc %s→%s", id, pool_id(pool, target.to));
+        if (pool_donor_count(pool, v)) {
+            text_add(text, ", from ");
+            words_giver(text, context->scene, arc, state == ARC_PLANNED);
+        }
+        text_printf(text, ": %s.", states[state]);
     }
+    if (context_accepted(context, target))
+        return;
     text_printf(text, " x %s it%s.", context_pinned(context, target) ? "unpins" : "pins",
                 target.kind == TARGET_VERTEX ? ", Enter shows its arcs" : "");
 }
@@ -269,7 +277,16 @@ static Role explain_what_if(Text *text, const Context *context)
                            : "The worst case found before the stop: failing ");
     else
         text_add(text, "Failing ");
-    words_failures(text, context->ids, session->want_worst ? &result->scenario : &result->pins);
+    words_failures(text, context->ids,
+                   session->want_worst ? &result->scenario : context->scene->pending);
+    if (context->scene->unproved &&
+        result->recovered == session->repairs[result->settings.policy].bound) {
+        text_printf(
+            text,
+            " leaves %d of %d, and no repair recovers more. Looking for one that changes less…",
+            result->recovered, result->planned);
+        return ROLE_TEXT;
+    }
     if (context->scene->unproved) {
         text_printf(
             text,
@@ -280,9 +297,22 @@ static Role explain_what_if(Text *text, const Context *context)
     text_printf(text, "%s leaves %d of %d after the best repair. ",
                 session->want_worst && scenario_size(&result->pins) ? " on top of the pins" : "",
                 result->recovered, result->planned);
-    text_add(text, session->want_worst ? "w goes back."
-                                       : "w adds the worst case, r plans anew, u undoes.");
+    text_add(text, session->want_worst
+                       ? "w goes back."
+                       : "d shows who is affected, A accepts, w adds the worst case, u undoes.");
     return ROLE_TEXT;
+}
+
+/* After the last step it also says what to do next. */
+static void explain_moment(Text *text, const Context *context)
+{
+    const Scene *scene = context->scene;
+    const Event *event = scene->moment.event;
+    explain_event(text, context, event);
+    if (scene->has_changes)
+        text_add(text, " d shows who is affected.");
+    else if (event->kind == EVENT_DONE && event->status == STATUS_OPTIMAL)
+        text_add(text, " For a what-if, move to a vertex and press x, or type :fail ID.");
 }
 
 Role explain_scene(Text *text, const Context *context)
@@ -295,7 +325,7 @@ Role explain_scene(Text *text, const Context *context)
         return ROLE_ERROR;
     }
     if (context->scene->moment.event)
-        explain_event(text, context, context->scene->moment.event);
+        explain_moment(text, context);
     else if (run->playing || run->seeking)
         text_add(text, "Starting…");
     else

@@ -140,14 +140,14 @@ static void explain(const Dialog *dialog, const Context *context, Text *sentence
     text_add(sentence, ".");
 }
 
-const DialogKind form_dialog = {.title = "Settings",
-                                .width = 82,
-                                .keys = {"↑↓", "choose", "←→", "change", "0-9", "type", "Enter",
-                                         "apply", "Esc", "cancel"},
-                                .build = build,
-                                .state_size = sizeof(Form),
-                                .open = open_form,
-                                .key = take_key,
-                                .choose = apply,
-                                .paste_into = paste_into,
-                                .explain = explain};
+const DialogKind form_dialog = {
+    .title = "Settings",
+    .width = 82,
+    .keys = {"↑↓", "choose", "←→", "change", "0-9", "type", "Enter", "apply", "Esc", "cancel"},
+    .build = build,
+    .state_size = sizeof(Form),
+    .open = open_form,
+    .key = take_key,
+    .choose = apply,
+    .paste_into = paste_into,
+    .explain = explain};

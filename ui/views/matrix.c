@@ -108,7 +108,7 @@ static void title(const Pane *pane, const Context *context, Text *text)
 {
     (void)pane;
     (void)context;
-    text_add(text, "Graph: matrix, donor ↓ patient →");
+    text_add(text, "Graph: matrix, from ↓ to →");
 }
 
 const PaneKind matrix_pane = {.title = title, .draw = draw, .move = move, .click = click};

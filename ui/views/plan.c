@@ -38,6 +38,33 @@ static void add_failures(Sheet *sheet, const Context *context, const char *label
         mark_flow(sheet, context, vertex_target(failures->vertices.items[i]));
     for (int i = 0; i < failures->arcs.count; i++)
         mark_flow(sheet, context, arc_target(failures->arcs.items[i]));
+    for (int i = 0; i < failures->donors.count; i++)
+        sheet_flow(sheet, ROLE_FAILED, "donor %s ",
+                   context_pool(context)->donors.items[failures->donors.items[i]].id);
+}
+
+/* What earlier rounds took out is told apart from what is still a what-if. */
+static void add_pins(Sheet *sheet, const Context *context)
+{
+    const Scene *scene = context->scene;
+    const Logbook *log = session_log(context->session);
+    Scenario pending = logbook_pending(log, scene->pool, scene->pins);
+    int out = scenario_size(scene->pins) - scenario_size(&pending);
+    if (log->rounds.count) {
+        sheet_label(sheet, ROLE_DIM, "Rounds", PLAN_LABEL_CELLS);
+        sheet_flow(sheet, ROLE_TEXT, "%d accepted, %d failure%s out", log->rounds.count, out,
+                   plural(out));
+    }
+    add_failures(sheet, context, "Pinned", &pending);
+    scenario_free(&pending);
+}
+
+static void add_change_count(Sheet *sheet, const Changes *changes)
+{
+    int crossmatches = changes_crossmatches(changes);
+    sheet_label(sheet, ROLE_DIM, "Changes", PLAN_LABEL_CELLS);
+    sheet_flow(sheet, ROLE_TEXT, "%d patient%s, %d crossmatch%s", changes->count,
+               plural(changes->count), crossmatches, crossmatches == 1 ? "" : "es");
 }
 
 static void add_vertices(Sheet *sheet, const Context *context, const char *label,
@@ -125,6 +152,31 @@ static void add_exchange(Sheet *sheet, const Context *context, const Exchange *e
     }
 }
 
+/* The ids of an exchange are those of its patients, so the donors get a line of their own. */
+static void add_donors(Sheet *sheet, const Scene *scene, const Exchange *exchange, bool planned)
+{
+    if (!scene->pool->donors.count)
+        return;
+    sheet_end_line(sheet);
+    sheet->pen.x = sheet->indent = PLAN_LABEL_CELLS;
+    Text donors = {0};
+    for (int i = 0; i < exchange_pairs(exchange); i++) {
+        text_clear(&donors);
+        words_giver(&donors, scene, exchange_arc(exchange, i), planned);
+        sheet_flow(sheet, ROLE_DIM, "%s%s", text_string(&donors),
+                   i + 1 < exchange_pairs(exchange) ? ", " : "");
+    }
+    text_free(&donors);
+}
+
+static void add_fate(Sheet *sheet, Fate fate)
+{
+    int width = draw_width(fates[fate].name);
+    sheet_need(sheet, width);
+    sheet->pen.x = MAX(sheet->pen.x, MIN(sheet->width, 54) - width);
+    sheet_put(sheet, fates[fate].role, "%s", fates[fate].name);
+}
+
 /* What is hit comes first, as a large plan does not fit in the pane. */
 static void add_plan(Sheet *sheet, const Context *context, Fate first, Fate last)
 {
@@ -135,12 +187,9 @@ static void add_plan(Sheet *sheet, const Context *context, Fate first, Fate last
             if (fate_of(scene, exchange) != fate)
                 continue;
             add_exchange(sheet, context, exchange, exchange->chain ? "chain" : "cycle");
-            if (!scenario_size(&scene->failures))
-                continue;
-            int width = draw_width(fates[fate].name);
-            sheet_need(sheet, width);
-            sheet->pen.x = MAX(sheet->pen.x, MIN(sheet->width, 54) - width);
-            sheet_put(sheet, fates[fate].role, "%s", fates[fate].name);
+            if (scenario_size(&scene->failures))
+                add_fate(sheet, fate);
+            add_donors(sheet, scene, exchange, fate != FATE_INTACT);
         }
 }
 
@@ -149,8 +198,10 @@ static void add_repair(Sheet *sheet, const Context *context)
     const Scene *scene = context->scene;
     for (int i = 0; scene->repair && i < scene->repair->count; i++) {
         const Exchange *exchange = &scene->repair->items[i];
-        if (!is_same(exchange, scene->vertices[exchange->vertices[0]].planned))
+        if (!is_same(exchange, scene->vertices[exchange->vertices[0]].planned)) {
             add_exchange(sheet, context, exchange, "repair");
+            add_donors(sheet, scene, exchange, false);
+        }
     }
 }
 
@@ -167,7 +218,9 @@ static void build(Pane *pane, const Context *context, Sheet *sheet)
         sheet_gap(sheet);
     if (final && run->task == TASK_SOLVE && run->has_given)
         add_changes(sheet, context, &run->given);
-    add_failures(sheet, context, "Pinned", scene->pins);
+    add_pins(sheet, context);
+    if (scene->has_changes)
+        add_change_count(sheet, &scene->changes);
     const Result *result = final || scene->what_if ? session_result(context->session) : NULL;
     bool proved = result && result->recovered == result->guarantee;
     add_failures(sheet, context,

@@ -49,6 +49,12 @@ static void offer(const Prompt *prompt, const Context *context, const Names *wor
     } else if (id == COMMAND_FAIL || id == COMMAND_UNFAIL) {
         for (int v = 0; v < pool_size(context_pool(context)); v++)
             names_add(offers, pool_id(context_pool(context), v));
+    } else if (id == COMMAND_WITHDRAW || id == COMMAND_RESTORE) {
+        for (int donor = 0; donor < context_pool(context)->donors.count; donor++)
+            names_add(offers, context_pool(context)->donors.items[donor].id);
+    } else if (id == COMMAND_KEEP || id == COMMAND_RECALL || id == COMMAND_DROP) {
+        for (int i = 0; i < session_log(context->session)->what_ifs.count; i++)
+            names_add(offers, session_log(context->session)->what_ifs.items[i].name);
     } else if (id == COMMAND_SET) {
         offer_settings(offers, words);
     } else if (id == COMMAND_THEME && !strpbrk(typed, "/.")) {

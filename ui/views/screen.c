@@ -169,6 +169,8 @@ ViewRequest screen_key(Screen *screen, const Context *context, int key)
 ViewRequest screen_paste(Screen *screen, const char *text)
 {
     Dialog *dialog = &screen->dialog;
+    if (dialog->kind && dialog->kind->paste)
+        return dialog->kind->paste(dialog, text);
     Field *field =
         dialog->kind && dialog->kind->paste_into ? dialog->kind->paste_into(dialog) : NULL;
     bool opens = !field && !screen->prompt.lead;
@@ -178,9 +180,9 @@ ViewRequest screen_paste(Screen *screen, const char *text)
     }
     ViewRequest request = request_of(REQUEST_NOTHING);
     if (!field_paste(field ? field : &screen->prompt.field, text))
-        request = request_with_text(
-            REQUEST_ERROR,
-            "what was pasted is too long for a line; to read a pool, save it and use :open");
+        request =
+            request_with_text(REQUEST_ERROR, "what was pasted is too long for a line; to read a "
+                                             "pool, save it and use :open; P takes a plan");
     request.closes = opens;
     return request;
 }

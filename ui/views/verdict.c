@@ -69,7 +69,9 @@ static void add_progress(Sheet *sheet, const Context *context)
     const Moment *moment = &context->scene->moment;
     const TracedRun *run = context_run(context);
     if (run->task == TASK_ATTACK) {
-        sheet_flow(sheet, ROLE_TEXT, "The given plan. ");
+        sheet_flow(sheet, ROLE_TEXT,
+                   session_log(context->session)->rounds.count ? "The agreed plan. "
+                                                               : "The given plan. ");
         if (moment->plan)
             sheet_flow(sheet, ROLE_TEXT, "It keeps %s if %s.",
                        label_of_bounds(moment->numbers->attack_bounds).text,
@@ -103,8 +105,9 @@ void verdict_policies(const Context *context, Sheet *sheet)
             sheet_put(sheet, role, "%s %d", policy_names[policy],
                       inquiry_result(inquiry)->recovered);
         else if (role == ROLE_TITLE && inquiry_best(inquiry))
-            sheet_put(sheet, role, "%s %d+", policy_names[policy],
-                      inquiry_best(inquiry)->recovered);
+            sheet_put(sheet, role, "%s %d%s", policy_names[policy],
+                      inquiry_best(inquiry)->recovered,
+                      inquiry_best(inquiry)->recovered < inquiry->bound ? "+" : "");
         else
             sheet_put(sheet, ROLE_DIM, "%s %s", policy_names[policy],
                       inquiry_error(inquiry) ? "?" : "…");
@@ -120,6 +123,9 @@ static void add_what_if(Sheet *sheet, const Context *context)
         add_promise(sheet, result, scenario_size(&result->pins) ? "On top of the pins, " : "");
     else if (session->want_worst && session->worst.worker)
         sheet_flow(sheet, ROLE_DIM, "Looking for the worst case…");
+    else if (overall && overall->task == TASK_ATTACK && scenario_size(&overall->pins) &&
+             scenario_equal(&overall->pins, session_pins(session)))
+        add_promise(sheet, overall, "On top of the pins, ");
     /* A stopped solve must not lose its bounds behind the pins. */
     else if (overall && overall->guarantee != overall->upper_bound &&
              !scenario_size(&overall->pins))

@@ -13,6 +13,27 @@ static void add_exchange(Sheet *sheet, ShortIds *ids, const char *label, Role ro
     text_free(&words);
 }
 
+static void add_donors(Sheet *sheet, const Scene *scene, int vertex)
+{
+    int count = pool_donor_count(scene->pool, vertex);
+    if (count)
+        sheet_label(sheet, ROLE_DIM, count > 1 ? "Donors" : "Donor", 7);
+    for (int i = 0; i < count; i++) {
+        int number = pool_donor(scene->pool, vertex, i);
+        const Donor *donor = &scene->pool->donors.items[number];
+        bool withdrawn = scenario_has_donor(&scene->failures, number);
+        Role role = withdrawn ? ROLE_FAILED : ROLE_TEXT;
+        sheet_flow(sheet, role, "%s%s", donor->id, withdrawn ? " withdrawn" : "");
+        if (donor->age > 0) {
+            sheet_need(sheet, (int)strlen(" (age 00),"));
+            sheet_put(sheet, ROLE_DIM, " (age %g)", donor->age);
+        }
+        sheet_flow(sheet, ROLE_TEXT, "%s", i + 1 < count ? ", " : "");
+    }
+    if (count > 1)
+        sheet_flow(sheet, ROLE_DIM, "; :withdraw pins one");
+}
+
 /* Each neighbour stands for the arc, and carries the arc's mark unless it is an ordinary one. */
 static void add_neighbours(Sheet *sheet, const Context *context, int vertex, bool out)
 {
@@ -62,6 +83,7 @@ static void build(Pane *pane, const Context *context, Sheet *sheet)
     sheet_label(sheet, ROLE_DIM, "State", 7);
     sheet_flow(sheet, mark_role(scene, vertex), "%s", text_string(&words));
     text_free(&words);
+    add_donors(sheet, scene, vertex);
     add_exchange(sheet, context->ids, "Plan", ROLE_PLAN, scene->vertices[vertex].planned);
     add_exchange(sheet, context->ids, "Repair", ROLE_REPAIR, scene->vertices[vertex].repaired);
     add_neighbours(sheet, context, vertex, true);

@@ -26,6 +26,7 @@ typedef enum {
     REQUEST_SHOW_STEP, /* steps: show the moment after so many */
     REQUEST_FILTER,    /* hidden: the kinds of event to leave out */
     REQUEST_CONFIGURE, /* settings */
+    REQUEST_PLAN,      /* plan: its text, which the dialog owns */
     REQUEST_COMMAND,   /* command; text: its argument; agreed: ask no more */
     REQUEST_LINE,      /* text: a command line */
     REQUEST_FIND,      /* text */
@@ -35,12 +36,13 @@ typedef enum {
 
 typedef struct {
     RequestKind kind;
-    bool closes; /* the dialog, unless its settings are refused */
+    bool closes; /* the dialog, unless its settings or its plan are refused */
     ActionId action;
     Target target;
     int steps;
     unsigned hidden;
     Settings settings;
+    const char *plan;
     CommandId command;
     bool agreed;
     char text[FIELD_BYTES];
@@ -86,6 +88,16 @@ static inline Element target_element(Target target)
 static inline bool context_pinned(const Context *context, Target target)
 {
     return element_in(session_pins(context->session), target_element(target));
+}
+
+/* Did it fail in an accepted round? */
+static inline bool context_accepted(const Context *context, Target target)
+{
+    const Logbook *log = session_log(context->session);
+    for (int i = 0; i < log->rounds.count; i++)
+        if (element_in(&log->rounds.items[i].failed, target_element(target)))
+            return true;
+    return false;
 }
 
 #endif

@@ -41,16 +41,24 @@ void words_target(Text *text, ShortIds *ids, Target target, int width)
         text_printf(text, "→%s", short_id(ids, target.to, each));
 }
 
+void words_failure(Text *text, ShortIds *ids, const Scenario *scenario, int index, int width)
+{
+    int arc = index - scenario->vertices.count, donor = arc - scenario->arcs.count;
+    if (donor >= 0)
+        text_printf(text, "donor %s", ids->pool->donors.items[scenario->donors.items[donor]].id);
+    else
+        words_target(text, ids,
+                     arc < 0 ? vertex_target(scenario->vertices.items[index])
+                             : arc_target(scenario->arcs.items[arc]),
+                     width);
+}
+
 static void add_elements(Text *text, ShortIds *ids, const Scenario *scenario, int first, int end,
                          int width)
 {
-    int vertices = scenario->vertices.count;
     for (int i = first; i < end; i++) {
         text_add(text, i > first ? ", " : "");
-        words_target(text, ids,
-                     i < vertices ? vertex_target(scenario->vertices.items[i])
-                                  : arc_target(scenario->arcs.items[i - vertices]),
-                     width);
+        words_failure(text, ids, scenario, i, width);
     }
 }
 
@@ -78,6 +86,12 @@ void words_exchange(Text *text, ShortIds *ids, const Exchange *exchange)
         text_printf(text, "%s%s", i ? "→" : "", short_id(ids, exchange->vertices[i], WIDEST_ID));
 }
 
+void words_giver(Text *text, const Scene *scene, Arc arc, bool planned)
+{
+    int donor = scenario_giver(planned ? scene->known : &scene->failures, scene->pool, arc);
+    giver_describe(scene->pool, (Giver){arc.from, donor}, text);
+}
+
 void words_vertex_facts(Text *text, const Scene *scene, int vertex)
 {
     const Vertex *facts = &scene->pool->vertices.items[vertex];
@@ -97,7 +111,10 @@ void words_vertex_state(Text *text, const Context *context, int vertex)
     const VertexState *state = &scene->vertices[vertex];
     text_add(text, state->planned ? "planned" : "not planned");
     if (state->failed)
-        text_add(text, scenario_has_vertex(scene->pins, vertex) ? ", pinned as failed" : ", fails");
+        text_add(text, context_accepted(context, vertex_target(vertex))
+                           ? ", out since an accepted round"
+                       : scenario_has_vertex(scene->pins, vertex) ? ", pinned as failed"
+                                                                  : ", fails");
     else if (scene_lost(scene, vertex))
         text_add(text, ", lost");
     else if (state->repaired)

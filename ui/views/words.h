@@ -22,12 +22,16 @@ Label label_of_run_budget(const Context *context);
 
 /* "2" or "5→6". Here and in the next, long ids are cut as far as they can be to fit `width`. */
 void words_target(Text *text, ShortIds *ids, Target target, int width);
+/* One of its vertices, arcs and donors, counted in that order. */
+void words_failure(Text *text, ShortIds *ids, const Scenario *scenario, int index, int width);
 /* "1, 2, 5→6". */
 void words_scenario(Text *text, ShortIds *ids, const Scenario *scenario, int width);
 /* For a sentence: "1, 2 and 5→6", "1, 2, 3, 4 and 9 more" or "nothing". */
 void words_failures(Text *text, ShortIds *ids, const Scenario *scenario);
 /* "cycle 2→9→10". */
 void words_exchange(Text *text, ShortIds *ids, const Exchange *exchange);
+/* "donor 71": who gives on the arc as it was `planned`, or else after the failures. */
+void words_giver(Text *text, const Scene *scene, Arc arc, bool planned);
 /* "pair, patient O, donor A, PRA 95 %". */
 void words_vertex_facts(Text *text, const Scene *scene, int vertex);
 /* "planned, lost". */
