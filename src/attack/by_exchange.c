@@ -2,7 +2,7 @@
 
 #include <limits.h>
 
-enum { CACHE_SLOTS = 1 << 13 };
+enum { CACHE_SLOTS = 1 << 13, STEPS_PER_POLL = 64 };
 
 /* An exchange's members, numbered as it lists them, and how many elements may yet fail. */
 typedef struct {
@@ -25,6 +25,7 @@ struct ByExchange {
     Exchange first[1 << MAX_EXCHANGE];
     Block worst; /* what is left after the worst failures found */
     int least;
+    unsigned steps;
 };
 
 ByExchange *by_exchange_new(Run *run, const Graph *graph)
@@ -38,6 +39,13 @@ ByExchange *by_exchange_new(Run *run, const Graph *graph)
 void by_exchange_free(ByExchange *cases)
 {
     free(cases);
+}
+
+/* The steps here are so short that a look at the clock for each would double their time. */
+static bool is_stopped(ByExchange *cases)
+{
+    return ++cases->steps % STEPS_PER_POLL ? cases->run->status != STATUS_OPTIMAL
+                                           : run_stopped(cases->run);
 }
 
 static int best_repair(ByExchange *cases, const Block *block, unsigned members);
@@ -74,9 +82,11 @@ static int best_repair(ByExchange *cases, const Block *block, unsigned members)
         unsigned rest = members & (members - 1);
         cases->value[members] = 0;
         Exchange path = {.chain = block->chain && lowest == 0, .size = 1, .vertices = {lowest}};
-        if (!run_stopped(cases->run))
+        if (!is_stopped(cases))
             extend(cases, block, members, &path, rest);
-        int without = best_repair(cases, block, rest);
+        /* A repair that has every pair in it cannot be beaten. */
+        bool perfect = rest && cases->value[members] == __builtin_popcount(members) - path.chain;
+        int without = perfect ? -1 : best_repair(cases, block, rest);
         if (without >= cases->value[members]) {
             cases->value[members] = (signed char)without;
             cases->first[members] = (Exchange){.chain = true, .size = 1, .vertices = {lowest}};
@@ -112,7 +122,7 @@ static void fail_more(ByExchange *cases, Block block, Block spared)
         cases->least = value;
         cases->worst = block;
     }
-    for (int i = 0; i < 2 * MAX_EXCHANGE && cases->least > 0 && !run_stopped(cases->run); i++) {
+    for (int i = 0; i < 2 * MAX_EXCHANGE && cases->least > 0 && !is_stopped(cases); i++) {
         int v = i % MAX_EXCHANGE;
         Block worse = block;
         if (i < MAX_EXCHANGE && block.vertices && (used.open & ~spared.open) >> v & 1) {

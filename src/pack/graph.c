@@ -85,8 +85,9 @@ void graph_remove_rivals(Graph *graph, Arc arc)
 
 int graph_usable(const Graph *graph, const Exchange *exchange)
 {
-    int size = 0;
-    while (size < exchange->size && bitset_has(graph->open, exchange->vertices[size]) &&
+    int size = 0,
+        most = MIN(exchange->size, exchange->chain ? graph->chain_cap + 1 : graph->cycle_cap);
+    while (size < most && bitset_has(graph->open, exchange->vertices[size]) &&
            (size == 0 || graph_has_arc(graph, exchange_arc(exchange, size - 1))))
         size++;
     if (exchange->chain)

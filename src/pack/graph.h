@@ -58,7 +58,7 @@ void graph_remove_exchange(Graph *graph, const Exchange *exchange);
 /* Removes the other arcs out of the arc's donor and into its patient. */
 void graph_remove_rivals(Graph *graph, Arc arc);
 
-/* How many of the exchange's vertices can go ahead: all, a chain's start, or 0. */
+/* How many of the exchange's vertices can go ahead, within the caps: all, a chain's start, or 0. */
 int graph_usable(const Graph *graph, const Exchange *exchange);
 
 #endif

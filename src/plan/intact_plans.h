@@ -1,8 +1,8 @@
 /* The first stage for keep-intact. No plan does better than under `full`, so the Benders master for
  * that policy proposes the plans. Each is attacked, and its weakness found. A better plan must
  * either stand higher by the weakness's damage, or have too few exchanges that its strikes could
- * hit; by Hall's theorem, too few for some of the strikes together. Each of those cases is a branch
- * with one row over the exchange columns.
+ * hit. Each of those cases is a branch with one row over the exchange columns. Where that takes
+ * long and the pool is small, it tries every plan against the weaknesses found so far.
  *
  * It owns its models, and borrows the scenarios, the repairer and the ordinary plans. */
 #ifndef PLAN_INTACT_PLANS_H

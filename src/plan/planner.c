@@ -2,6 +2,7 @@
 
 #include "plan/fsf.h"
 #include "plan/intact_plans.h"
+#include "plan/partitions.h"
 #include "plan/patterns.h"
 
 /* It has the one solver that suits the policy, and the appendix's MIP if that is asked for. */
@@ -9,6 +10,7 @@ struct Planner {
     Ordinary *ordinary;
     Scenarios scenarios;
     Benders *benders;
+    Partitions *partitions;
     Patterns *patterns;
     IntactPlans *intact;
     Fsf *fsf;
@@ -19,12 +21,14 @@ Planner *planner_new(Repairer *repairer, const Settings *settings, Ordinary *ord
 {
     Planner *planner = NEW(Planner, 1);
     planner->ordinary = ordinary;
-    if (settings->policy == POLICY_BACK_ARCS)
-        planner->patterns = patterns_new(ordinary, settings);
-    else if (settings->policy == POLICY_KEEP_INTACT)
+    if (settings->policy == POLICY_BACK_ARCS) {
+        planner->partitions = partitions_new(ordinary, settings);
+        planner->patterns = planner->partitions ? NULL : patterns_new(ordinary, settings);
+    } else if (settings->policy == POLICY_KEEP_INTACT) {
         planner->intact = intact_plans_new(repairer, settings, ordinary, &planner->scenarios);
-    else
+    } else {
         planner->benders = benders_new(repairer, settings, ordinary, &planner->scenarios);
+    }
     if (settings->first_stage == FIRST_STAGE_PICEF)
         planner->fsf = fsf_new(ordinary, settings->policy, &planner->scenarios);
     return planner;
@@ -34,6 +38,8 @@ void planner_free(Planner *planner)
 {
     if (planner->benders)
         benders_free(planner->benders);
+    if (planner->partitions)
+        partitions_free(planner->partitions);
     if (planner->patterns)
         patterns_free(planner->patterns);
     if (planner->intact)
@@ -73,6 +79,8 @@ const Scenarios *planner_scenarios(const Planner *planner)
 static Answer find(Planner *planner, Goal goal, Matching *plan, int *bound)
 {
     *bound = goal.guarantee - 1;
+    if (planner->partitions)
+        return partitions_find(planner->partitions, goal, NULL, 0, plan);
     if (planner->patterns)
         return patterns_find(planner->patterns, goal, plan);
     if (planner->intact)
@@ -91,13 +99,16 @@ Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound)
     return answer;
 }
 
-Answer planner_find_worth(Planner *planner, Goal goal, Prizes prizes, double least, Matching *plan)
+Answer planner_find_worth(Planner *planner, Goal goal, const double *arc_prizes, double least,
+                          Matching *plan)
 {
+    if (planner->partitions)
+        return partitions_find(planner->partitions, goal, arc_prizes, least, plan);
     Columns *master = planner->patterns ? patterns_master(planner->patterns)
                       : planner->intact ? intact_plans_master(planner->intact)
                                         : benders_master(planner->benders);
     int unused;
-    columns_push_floor(master, prizes, least);
+    columns_push_floor(master, (Prizes){.arc = arc_prizes}, least);
     planner->constrained = true;
     plan->count = 0;
     Answer answer = planner_find(planner, goal, plan, &unused);

@@ -23,7 +23,8 @@ const Scenarios *planner_scenarios(const Planner *planner);
  * that size may still have.
  */
 Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound);
-/* The same, for a plan that is worth at least so much. */
-Answer planner_find_worth(Planner *planner, Goal goal, Prizes prizes, double least, Matching *plan);
+/* The same, for a plan whose arcs have prizes of at least so much. */
+Answer planner_find_worth(Planner *planner, Goal goal, const double *arc_prizes, double least,
+                          Matching *plan);
 
 #endif

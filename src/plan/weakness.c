@@ -47,7 +47,7 @@ static Arc arc_into(const Exchange *exchange, int place)
     return exchange_arc(exchange, place ? place - 1 : exchange->size - 1);
 }
 
-bool weakness_exposes(const Weakness *weakness, const Strike *strike, const Exchange *exchange)
+static bool can_strike(const Weakness *weakness, const Strike *strike, const Exchange *exchange)
 {
     if (weakness->literal) {
         Exchange sorted = *exchange;
@@ -62,6 +62,43 @@ bool weakness_exposes(const Weakness *weakness, const Strike *strike, const Exch
             return true;
     }
     return false;
+}
+
+bool weakness_exposes(const Weakness *weakness, int volley, const Exchange *exchange)
+{
+    for (int i = 0; i < volley; i++)
+        if (can_strike(weakness, &weakness->strikes.items[i], exchange))
+            return true;
+    return false;
+}
+
+/* A strike of an arc can hit one exchange at most, so it may join every volley. Whatever a strike
+ * of a vertex can hit, a milder one can, so only the hardest few with all their equals make one. */
+bool weakness_has_volley(const Weakness *weakness, int volley)
+{
+    const Strike *next = &weakness->strikes.items[volley];
+    return volley == weakness->strikes.count ||
+           (!weakness->literal && !next->of_arc &&
+            (next[-1].of_arc || next->damage < next[-1].damage - ROUNDING / 10));
+}
+
+/* What the plan keeps at most, if it can be dealt all the strikes. */
+static double struck(const Weakness *weakness, const Pool *pool, const Matching *plan)
+{
+    Prizes standing = {.vertex = weakness->standing};
+    return weakness->base + prizes_of_matching(&standing, pool, plan) - weakness->damage;
+}
+
+bool weakness_beats(const Weakness *weakness, const Pool *pool, const Matching *plan, int goal)
+{
+    for (int volley = 1; volley <= weakness->strikes.count; volley++) {
+        int missing = weakness_has_volley(weakness, volley) ? volley : 0;
+        for (int i = 0; i < plan->count && missing; i++)
+            missing -= weakness_exposes(weakness, volley, &plan->items[i]);
+        if (missing)
+            return false;
+    }
+    return struck(weakness, pool, plan) < goal - CLEARLY;
 }
 
 /* Where the scenario first breaks the exchange, or UNKNOWN. In a cycle a vertex goes first. */
@@ -152,6 +189,32 @@ static void take_literally(const Ordinary *ordinary, const PlanRole *role, int l
     }
 }
 
+/* With fewer strikes it is the weakness of more plans. */
+static void drop_needless(Weakness *weakness, double spare)
+{
+    int kept = 0;
+    for (int i = 0; i < weakness->strikes.count; i++) {
+        Strike strike = weakness->strikes.items[i];
+        if (strike.damage > spare) {
+            weakness->strikes.items[kept++] = strike;
+            continue;
+        }
+        spare -= strike.damage;
+        weakness->damage -= strike.damage - ROUNDING;
+    }
+    weakness->strikes.count = kept;
+}
+
+static int by_narrowness(const void *left, const void *right)
+{
+    const Strike *a = left, *b = right;
+    if (a->of_arc != b->of_arc)
+        return b->of_arc - a->of_arc;
+    if (a->damage != b->damage)
+        return a->damage > b->damage ? -1 : 1;
+    return a->exchange.vertices[0] - b->exchange.vertices[0];
+}
+
 bool weakness_find(Diagnoser *diagnoser, const Matching *plan, const Witness *witness, int goal,
                    Weakness *weakness)
 {
@@ -169,11 +232,14 @@ bool weakness_find(Diagnoser *diagnoser, const Matching *plan, const Witness *wi
             damage_at(weakness->freed, &strike->exchange, places.items[i], strike->of_arc);
         weakness->damage += strike->damage - ROUNDING;
     }
-    Prizes standing = {.vertex = weakness->standing};
-    double keeps = weakness->base + prizes_of_matching(&standing, ordinary->graph.pool, plan) -
-                   weakness->damage;
+    double keeps = struck(weakness, ordinary->graph.pool, plan);
     if (keeps > goal - CLEARLY)
         take_literally(ordinary, role, matching_pairs(plan) - witness->value, weakness);
+    else
+        drop_needless(weakness, goal - CLEARLY - keeps);
+    if (weakness->strikes.count)
+        qsort(weakness->strikes.items, (size_t)weakness->strikes.count, sizeof(Strike),
+              by_narrowness);
     free(role);
     scenario_free(&rest);
     free(places.items);

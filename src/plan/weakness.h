@@ -48,8 +48,12 @@ void diagnoser_free(Diagnoser *diagnoser);
 /* By which the plan keeps clearly less than `goal`, as the witness shows. False if stopped. */
 bool weakness_find(Diagnoser *diagnoser, const Matching *plan, const Witness *witness, int goal,
                    Weakness *weakness);
-/* Can the exchange be dealt that strike? */
-bool weakness_exposes(const Weakness *weakness, const Strike *strike, const Exchange *exchange);
+/* By Hall's theorem a plan can be dealt all the strikes unless, for some of them together, it has
+ * fewer exchanges that any of them can hit. It is enough to look at some volleys: the first so many
+ * strikes, from 1 up. */
+bool weakness_has_volley(const Weakness *weakness, int volley);
+bool weakness_exposes(const Weakness *weakness, int volley, const Exchange *exchange);
+bool weakness_beats(const Weakness *weakness, const Pool *pool, const Matching *plan, int goal);
 void weakness_free(Weakness *weakness);
 
 #endif

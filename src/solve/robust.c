@@ -192,7 +192,7 @@ static void settle_preference(Robust *robust, const Matching *preferred)
     for (int asked = most; (have = (int)prizes_of_matching(&kept, pool, &robust->best)) < most &&
                            !run_stopped(robust->run);) {
         asked = asked > have && asked <= most ? asked : (have + most + 1) / 2;
-        Answer answer = planner_find_worth(robust->planner, goal, kept, asked, &robust->candidate);
+        Answer answer = planner_find_worth(robust->planner, goal, arcs, asked, &robust->candidate);
         if (answer == ANSWER_NONE)
             most = asked - 1;
         if (answer == ANSWER_FOUND)
@@ -262,14 +262,11 @@ static void inherit_from_full(Robust *robust)
     SecondStage stage;
     second_stage_init(&stage, &repairer, &settings);
     Result full = {0};
-    Bounds bounds = run->plan_bounds;
-    run->aside = &bounds;
+    run_step_aside(run);
     Robust inner = robust_new(robust->ordinary, &stage, &full);
     find_guarantee(&inner);
     robust_end(&inner);
-    run->aside = NULL;
-    run->plan_bounds = run->attack_bounds = bounds;
-    run->iteration = run->step = 0;
+    run_come_back(run);
     inherit(robust, &full);
     result_free(&full);
     second_stage_free(&stage);

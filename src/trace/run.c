@@ -76,6 +76,27 @@ void run_next_iteration(Run *run)
     CLEAR(run->unsent, EVENT_KIND_COUNT);
 }
 
+static Position position(const Run *run)
+{
+    return run->aside ? run->shown
+                      : (Position){run->iteration, run->step, run->plan_bounds, run->attack_bounds};
+}
+
+void run_step_aside(Run *run)
+{
+    run->shown = position(run);
+    run->aside = true;
+}
+
+void run_come_back(Run *run)
+{
+    run->aside = false;
+    run->iteration = run->shown.iteration;
+    run->step = run->shown.step;
+    run->plan_bounds = run->shown.plan_bounds;
+    run->attack_bounds = run->shown.attack_bounds;
+}
+
 void run_emit(Run *run, Event event)
 {
     if (run->aside && event.kind != EVENT_PROGRESS)
@@ -85,10 +106,11 @@ void run_emit(Run *run, Event event)
     event.merged = MAX(run->unsent[event.kind], 1);
     run->unsent[event.kind] = 0;
     if (run->observer && run->observer->receive) {
-        event.iteration = run->aside ? 0 : run->iteration;
-        event.step = run->aside ? 0 : run->step;
-        event.plan_bounds = run->aside ? *run->aside : run->plan_bounds;
-        event.attack_bounds = run->aside ? *run->aside : run->attack_bounds;
+        Position at = position(run);
+        event.iteration = at.iteration;
+        event.step = at.step;
+        event.plan_bounds = at.plan_bounds;
+        event.attack_bounds = at.attack_bounds;
         event.goal = event.goal ? event.goal : event.attack_bounds.upper;
         event.stats = run->stats;
         Event copy = event_copy(&event);
@@ -99,7 +121,7 @@ void run_emit(Run *run, Event event)
 
 bool run_samples(Run *run, EventKind kind)
 {
-    if (!run->observer || !run->observer->receive)
+    if (!run->observer || !run->observer->receive || run->aside)
         return false;
     return ++run->unsent[kind] * UNMERGED_EVENTS >= ++run->seen[kind];
 }

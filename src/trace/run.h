@@ -9,6 +9,12 @@
 /* How a search ended. Only NONE is a proof that there is nothing to find. */
 typedef enum { ANSWER_FOUND, ANSWER_NONE, ANSWER_UNDECIDED } Answer;
 
+/* Where in the search an event says that it comes from. */
+typedef struct {
+    int iteration, step;
+    Bounds plan_bounds, attack_bounds;
+} Position;
+
 typedef struct {
     const Observer *observer;
     double started, idle, limit;
@@ -24,8 +30,8 @@ typedef struct {
 
     int iteration, step;
     Bounds plan_bounds, attack_bounds;
-    /* If not NULL, the work is on another question: only progress is sent, with these bounds. */
-    const Bounds *aside;
+    bool aside;
+    Position shown; /* while it is aside */
     long seen[EVENT_KIND_COUNT], unsent[EVENT_KIND_COUNT];
 } Run;
 
@@ -41,6 +47,10 @@ void run_leave(Run *run, Part outer, bool success);
 
 /* Starts a first-stage iteration. */
 void run_next_iteration(Run *run);
+/* Between these two the work is on another question. The observer then hears only of progress, and
+ * the position is restored afterwards. They do not nest. */
+void run_step_aside(Run *run);
+void run_come_back(Run *run);
 /* Stamps the event and sends a copy, so its lists may be borrowed. */
 void run_emit(Run *run, Event event);
 /* For events that come by the thousand: counts one, and says whether to build and emit it. The

@@ -151,6 +151,9 @@ static void check_preference(Case *example)
 {
     if (example->pool.arcs.count > 22)
         return;
+    /* The old plan need not fit. */
+    if (example->settings.seed % 4 == 0)
+        example->settings.cycle_cap = example->settings.chain_cap = 2;
     BrutePool pool = case_for_brute(example, NULL);
     BrutePlan old = plan_for_brute(&example->plan);
     BruteAnswer best = brute_solve(&pool);

@@ -137,21 +137,24 @@ static unsigned spared(const BrutePool *pool, const BrutePlan *plan)
     return all;
 }
 
-static int recover(const BrutePool *pool, const Exchanges *all, const BrutePlan *plan)
+/* `within` lasts from plan to plan: what each set recovers by itself if it is all planned, or -1.
+ */
+static int recover(const BrutePool *pool, const Exchanges *all, const BrutePlan *plan,
+                   signed char *within)
 {
+    int value = 0;
+    for (int i = 0; pool->policy == BRUTE_BACK_ARCS && i < plan->count; i++)
+        value += pack(all, plan->exchanges[i].set, ~pool->ndds, within);
+    if (pool->policy == BRUTE_BACK_ARCS)
+        return value;
     signed char memo[SETS];
     memset(memo, -1, sizeof memo);
     unsigned planned = members(plan) & ~pool->ndds;
     if (pool->policy == BRUTE_KEEP_INTACT)
         return count_pairs(pool, spared(pool, plan)) +
                pack(all, ((1U << pool->size) - 1) & ~spared(pool, plan), planned, memo);
-    if (pool->policy != BRUTE_BACK_ARCS)
-        return pack(all, pool->policy == BRUTE_FULL ? (1U << pool->size) - 1 : members(plan),
-                    planned, memo);
-    int value = 0;
-    for (int i = 0; i < plan->count; i++)
-        value += pack(all, plan->exchanges[i].set, planned, memo);
-    return value;
+    return pack(all, pool->policy == BRUTE_FULL ? (1U << pool->size) - 1 : members(plan), planned,
+                memo);
 }
 
 void brute_fail_vertex(BrutePool *pool, int vertex)
@@ -165,7 +168,9 @@ int brute_recovered(const BrutePool *pool, const BrutePlan *plan)
 {
     Exchanges all;
     list_exchanges(pool, &all);
-    return recover(pool, &all, plan);
+    signed char within[SETS];
+    memset(within, -1, sizeof within);
+    return recover(pool, &all, plan, within);
 }
 
 /* The plan's transplants that the exchange has too. */
@@ -225,8 +230,10 @@ static void try_scenarios(const BrutePool *pool, int first, Plans *plans)
 {
     Exchanges all;
     list_exchanges(pool, &all);
+    signed char within[SETS];
+    memset(within, -1, sizeof within);
     for (int i = 0; i < plans->count; i++) {
-        int value = recover(pool, &all, &plans->entries[i].plan);
+        int value = recover(pool, &all, &plans->entries[i].plan, within);
         if (value < plans->entries[i].guarantee)
             plans->entries[i].guarantee = value;
     }

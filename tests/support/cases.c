@@ -163,6 +163,26 @@ Case case_odd(int seed, Policy policy)
     return example;
 }
 
+Case case_dense(int seed, int size, int vertex_budget, int arc_budget)
+{
+    Random random = {.state = (uint64_t)seed};
+    ArcList arcs = {0};
+    double density = 0.5 + 0.4 * random_unit(&random);
+    for (int a = 0; a < size * size; a++)
+        if (random_unit(&random) < density)
+            PUSH(&arcs, (Arc){a / size, a % size});
+    unsigned ndds = (1U << random_below(&random, 4)) - 1;
+    Case example = {.pool = pool_from_arcs(size, ndds, &arcs), .settings = settings_default()};
+    free(arcs.items);
+    example.settings.cycle_cap = 3 + random_below(&random, 3);
+    example.settings.chain_cap = 3 + random_below(&random, 4);
+    example.settings.vertex_budget = vertex_budget;
+    example.settings.arc_budget = arc_budget;
+    example.settings.policy = POLICY_BACK_ARCS;
+    example.settings.seed = seed;
+    return example;
+}
+
 void case_free(Case *example)
 {
     pool_free(&example->pool);

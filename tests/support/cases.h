@@ -27,6 +27,8 @@ Case case_figure(void);
 Case case_random(int seed, Policy policy);
 /* Two-way arcs that form odd cycles, with K = 2, so that LP bounds are too high. No plan. */
 Case case_odd(int seed, Policy policy);
+/* Back-arcs on a pool with most of its possible arcs. No plan. */
+Case case_dense(int seed, int size, int vertex_budget, int arc_budget);
 void case_free(Case *example);
 
 /* Fails the test on an error. */

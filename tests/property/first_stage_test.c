@@ -1,0 +1,147 @@
+/* The first stages of back-arcs and keep-intact each have two solvers, and the small pools of
+ * solver_test reach only one. These check the others, and dense pools, against brute force. */
+#include "attack/intact.h"
+#include "plan/every_plan.h"
+#include "plan/weakness.h"
+#include "support/cases.h"
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+#include <cmocka.h>
+
+static void expect_best(const Case *example, BruteAnswer best)
+{
+    Result result = case_run(example, TASK_SOLVE, NULL);
+    if (result.status != STATUS_OPTIMAL || result.guarantee != best.guarantee ||
+        result.planned != best.planned)
+        fail_msg("seed %d: %d of %d, not %d of %d", example->settings.seed, result.guarantee,
+                 result.planned, best.guarantee, best.planned);
+    result_free(&result);
+}
+
+static void back_arcs_is_exact_on_dense_pools(void **state)
+{
+    (void)state;
+    static const int shapes[][3] = {{6, 2, 2}, {7, 3, 1}, {7, 0, 2}, {8, 1, 1},
+                                    {8, 4, 0}, {9, 3, 0}, {9, 0, 1}, {10, 2, 0}};
+    for (int seed = 1; seed <= 3 * COUNT_OF(shapes); seed++) {
+        const int *shape = shapes[seed % COUNT_OF(shapes)];
+        Case example = case_dense(seed, shape[0], shape[1], shape[2]);
+        BrutePool pool = case_for_brute(&example, NULL);
+        expect_best(&example, brute_solve(&pool));
+        case_free(&example);
+    }
+}
+
+/* Adds a path of pairs that are in no exchange. */
+static void pad(Pool *pool)
+{
+    Pool padded = {0};
+    Error error;
+    int size = pool_size(pool);
+    for (int v = 0; v < size + 15; v++) {
+        char id[16];
+        snprintf(id, sizeof id, "%d", v + 1);
+        assert_int_equal(pool_add_vertex(&padded, id, v < size && pool_is_ndd(pool, v), &error), v);
+        assert_true(v <= size || pool_add_arc(&padded, v - 1, v, &error));
+    }
+    for (int a = 0; a < pool->arcs.count; a++)
+        assert_true(
+            pool_add_arc(&padded, pool->arcs.items[a].from, pool->arcs.items[a].to, &error));
+    pool_finish(&padded);
+    pool_free(pool);
+    *pool = padded;
+}
+
+static void back_arcs_is_exact_on_pools_too_large_for_its_table(void **state)
+{
+    (void)state;
+    for (int seed = 1; seed <= 60; seed++) {
+        Case example = case_random(seed, POLICY_BACK_ARCS);
+        BrutePool pool = case_for_brute(&example, NULL);
+        pad(&example.pool);
+        expect_best(&example, brute_solve(&pool));
+        case_free(&example);
+    }
+}
+
+typedef struct {
+    const Case *example;
+    Matching plan;
+    Weakness weakness;
+    int goal, best, beaten;
+} Survey;
+
+static Answer survey_plan(void *context)
+{
+    Survey *survey = context;
+    BrutePool pool = case_for_brute(survey->example, NULL);
+    BrutePlan plan = plan_for_brute(&survey->plan);
+    int guarantee = brute_guarantee(&pool, &plan);
+    survey->best = MAX(survey->best, guarantee);
+    if (weakness_beats(&survey->weakness, &survey->example->pool, &survey->plan, survey->goal)) {
+        assert_true(guarantee < survey->goal);
+        survey->beaten++;
+    }
+    return ANSWER_NONE;
+}
+
+/* Returns the other plans that the weakness of the case's plan beats. */
+static int check_weakness(const Case *example, Run *run)
+{
+    const Settings *settings = &example->settings;
+    Ordinary ordinary = ordinary_new(run, &example->pool, settings, NULL);
+    Repairer repairer = repairer_new(run, &example->pool, settings);
+    Diagnoser diagnoser = diagnoser_new(&ordinary);
+    Witness witness = {0};
+    BrutePool pool = case_for_brute(example, NULL);
+    BrutePlan plan = plan_for_brute(&ordinary.largest);
+    Survey survey = {.example = example, .goal = brute_guarantee(&pool, &plan) + 1};
+    repairer_set_plan(&repairer, &ordinary.largest);
+    assert_int_equal(intact_search(&repairer, settings->vertex_budget, settings->arc_budget,
+                                   survey.goal, &witness),
+                     ANSWER_FOUND);
+    assert_true(
+        weakness_find(&diagnoser, &ordinary.largest, &witness, survey.goal, &survey.weakness));
+    assert_true(weakness_beats(&survey.weakness, &example->pool, &ordinary.largest, survey.goal));
+    assert_true(every_plan_in_reach(&ordinary, 0));
+    assert_int_equal(every_plan_try(&ordinary, 0, survey_plan, &survey, &survey.plan), ANSWER_NONE);
+    assert_int_equal(survey.best, brute_solve(&pool).guarantee);
+    weakness_free(&survey.weakness);
+    matching_free(&survey.plan);
+    witness_free(&witness);
+    diagnoser_free(&diagnoser);
+    repairer_free(&repairer);
+    ordinary_free(&ordinary);
+    return survey.beaten - 1;
+}
+
+static void a_weakness_beats_only_plans_that_fall_short(void **state)
+{
+    (void)state;
+    int others = 0;
+    lp_open();
+    for (int seed = 1; seed <= 100; seed++) {
+        Case example =
+            seed % 10 ? case_random(seed, POLICY_KEEP_INTACT) : case_odd(seed, POLICY_KEEP_INTACT);
+        scenario_clear(&example.pins);
+        Run run = run_begin(NULL, 0, seed);
+        if (example.pool.arcs.count <= 24)
+            others += check_weakness(&example, &run);
+        case_free(&example);
+    }
+    lp_close();
+    assert_true(others > 100);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(back_arcs_is_exact_on_dense_pools),
+        cmocka_unit_test(back_arcs_is_exact_on_pools_too_large_for_its_table),
+        cmocka_unit_test(a_weakness_beats_only_plans_that_fall_short),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
