@@ -19,5 +19,6 @@ void read_report_free(ReadReport *report)
         free(report->warnings.items[i]);
     free((void *)report->warnings.items);
     free(report->side);
+    free(report->bad_risk);
     *report = (ReadReport){0};
 }

@@ -19,7 +19,8 @@ typedef struct {
         char **items;
         int count, capacity;
     } warnings;
-    char *side; /* the name of a side file, with which the warnings about it start; or NULL */
+    char *side;     /* the name of a side file, with which the warnings about it start; or NULL */
+    char *bad_risk; /* or NULL: the error for whoever needs a risk that was ignored */
 } ReadReport;
 
 /* Appends "FILE: warning: ..." for warning number `index`. FILE is `name`, or the side file. */

@@ -34,6 +34,19 @@ void write_report_for(Text *out, const char *path, const Study *study, const Res
     }
 }
 
+void write_odds_for(Text *out, const char *path, const Study *study, const Result *result,
+                    const Odds *odds)
+{
+    if (has_extension(path, ".json"))
+        write_odds_json(out, study, result, odds);
+    else if (has_extension(path, ".csv"))
+        write_odds_csv(out, study, result, odds);
+    else if (has_extension(path, ".html") || has_extension(path, ".htm"))
+        write_odds_html(out, study, result, odds);
+    else
+        write_odds_text(out, study, result, odds);
+}
+
 /* Each of these lends its pool to a study that has nothing else. */
 void write_result_for(Text *out, const char *path, const Pool *pool, const Result *result)
 {

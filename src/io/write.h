@@ -5,6 +5,7 @@
 
 #include "io/extension.h"
 #include "io/read.h"
+#include "model/odds.h"
 #include "trace/event.h"
 
 void write_study_yaml(Text *out, const Study *study);
@@ -32,6 +33,15 @@ void write_report_csv(Text *out, const Study *study, const Result *result);
 /* One page for a committee, without scripts or links. */
 void write_report_html(Text *out, const Study *study, const Result *result);
 void write_report_for(Text *out, const char *path, const Study *study, const Result *result);
+
+/* The odds of the plan of a solve or an attack, beside its guarantee. The CSV has a row for each
+ * planned patient, and the HTML is the result's report with a section more. */
+void write_odds_text(Text *out, const Study *study, const Result *result, const Odds *odds);
+void write_odds_json(Text *out, const Study *study, const Result *result, const Odds *odds);
+void write_odds_csv(Text *out, const Study *study, const Result *result, const Odds *odds);
+void write_odds_html(Text *out, const Study *study, const Result *result, const Odds *odds);
+void write_odds_for(Text *out, const char *path, const Study *study, const Result *result,
+                    const Odds *odds);
 
 /* One line of JSON. */
 void write_event_json(Text *out, const Pool *pool, const Event *event);

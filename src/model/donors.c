@@ -50,7 +50,10 @@ void donors_free(DonorList *donors)
 static int by_score(const void *left, const void *right)
 {
     const Offer *a = left, *b = right;
-    return a->score != b->score ? (a->score < b->score ? 1 : -1) : a->donor - b->donor;
+    if (a->score != b->score)
+        return a->score < b->score ? 1 : -1;
+    /* Of one offer that is listed twice, the higher risk is kept. */
+    return a->donor != b->donor ? a->donor - b->donor : b->risk.code - a->risk.code;
 }
 
 static int by_donor(const void *left, const void *right)

@@ -4,6 +4,7 @@
 #define MODEL_DONORS_H
 
 #include "model/blood.h"
+#include "model/risk.h"
 
 enum { NO_DONOR = -1, DEFAULT_SCORE = 1 };
 
@@ -24,6 +25,7 @@ typedef struct {
 /* One way to make an arc's transplant. */
 typedef struct {
     int donor;    /* NO_DONOR if the arc's source names none */
+    Risk risk;    /* that its crossmatch fails */
     double score; /* finite and not negative; DEFAULT_SCORE if none was given */
 } Offer;
 

@@ -71,12 +71,13 @@ int pool_add_donor(Pool *pool, const char *id, int vertex, Error *error)
 static void fill_offers(Pool *pool)
 {
     while (pool->offers.count < pool->arcs.count)
-        PUSH(&pool->offers, (Offer){NO_DONOR, DEFAULT_SCORE});
+        PUSH(&pool->offers, (Offer){.donor = NO_DONOR, .score = DEFAULT_SCORE});
 }
 
 static void append_offer(Pool *pool, Arc arc, Offer offer)
 {
-    if (pool->offers.count || offer.donor != NO_DONOR || offer.score != DEFAULT_SCORE) {
+    if (pool->offers.count || offer.donor != NO_DONOR || offer.score != DEFAULT_SCORE ||
+        risk_given(offer.risk)) {
         fill_offers(pool);
         PUSH(&pool->offers, offer);
     }
@@ -93,7 +94,8 @@ bool pool_add_offer(Pool *pool, int from, int to, Offer offer, Error *error)
 
 bool pool_add_arc(Pool *pool, int from, int to, Error *error)
 {
-    return pool_add_offer(pool, from, to, (Offer){NO_DONOR, DEFAULT_SCORE}, error);
+    return pool_add_offer(pool, from, to, (Offer){.donor = NO_DONOR, .score = DEFAULT_SCORE},
+                          error);
 }
 
 /* Lists the donors of each vertex, and sees that each of its arcs names one. */

@@ -18,6 +18,7 @@ typedef struct {
     double pra; /* percent */
     Blood patient, donor;
     double donor_age; /* years, where no donor is named; 0 if unknown */
+    Risk risk;        /* that it drops out */
 } Vertex;
 
 typedef struct {
@@ -43,7 +44,7 @@ typedef struct {
     DonorList donors;
     int *first_donor; /* like first_in, into vertex_donors; both NULL if no donor is named */
     int *vertex_donors;
-    OfferList offers; /* one per arc until finished; none while there is no donor and no score */
+    OfferList offers; /* one per arc until finished; none without a donor, score or risk */
     int *first_offer; /* like first_out, for each arc into `offers`, best first; or NULL */
 } Pool;
 
@@ -108,6 +109,9 @@ int pool_giver(const Pool *pool, int arc, const bool *withdrawn);
 const char *pool_giver_id(const Pool *pool, Arc arc);
 /* Whether any score differs from DEFAULT_SCORE. */
 bool pool_has_scores(const Pool *pool);
+/* Whether any vertex, or any offer, has a risk of its own. */
+bool pool_has_vertex_risks(const Pool *pool);
+bool pool_has_arc_risks(const Pool *pool);
 
 /* The donors that a vertex names, in the order in which they were added. */
 int pool_donor_count(const Pool *pool, int vertex);

@@ -1,4 +1,4 @@
-/* What a finished pool tells of its donors and scores. */
+/* What a finished pool tells of its donors, scores and risks. */
 #include "model/pool.h"
 
 #include <stddef.h>
@@ -11,7 +11,7 @@ int pool_offer_count(const Pool *pool, int arc)
 Offer pool_offer(const Pool *pool, int arc, int rank)
 {
     return pool->first_offer ? pool->offers.items[pool->first_offer[arc] + rank]
-                             : (Offer){NO_DONOR, DEFAULT_SCORE};
+                             : (Offer){.donor = NO_DONOR, .score = DEFAULT_SCORE};
 }
 
 double pool_score(const Pool *pool, int arc)
@@ -41,6 +41,22 @@ bool pool_has_scores(const Pool *pool)
 {
     for (int i = 0; i < pool->offers.count; i++)
         if (pool->offers.items[i].score != DEFAULT_SCORE)
+            return true;
+    return false;
+}
+
+bool pool_has_vertex_risks(const Pool *pool)
+{
+    for (int v = 0; v < pool_size(pool); v++)
+        if (risk_given(pool->vertices.items[v].risk))
+            return true;
+    return false;
+}
+
+bool pool_has_arc_risks(const Pool *pool)
+{
+    for (int i = 0; i < pool->offers.count; i++)
+        if (risk_given(pool->offers.items[i].risk))
             return true;
     return false;
 }

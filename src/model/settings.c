@@ -235,7 +235,7 @@ bool settings_equal(const Settings *a, const Settings *b)
     bool equal = strcmp(text_string(&left), text_string(&right)) == 0;
     text_free(&left);
     text_free(&right);
-    return equal;
+    return equal && risks_equal(&a->risks, &b->risks);
 }
 
 int settings_arc_count(const Settings *settings, int deterministic)

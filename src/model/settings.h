@@ -4,6 +4,7 @@
 #define MODEL_SETTINGS_H
 
 #include "base/text.h"
+#include "model/risk.h"
 
 typedef enum {
     POLICY_FULL,
@@ -41,6 +42,7 @@ typedef struct {
     double time_limit; /* seconds; 0 is none */
     int seed;
     double sensitized; /* the least PRA, in percent, that counts as sensitized */
+    Risks risks;       /* for odds; they are not in the table, as no guarantee depends on them */
 } Settings;
 
 typedef enum {

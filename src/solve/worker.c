@@ -26,6 +26,7 @@ struct Worker {
     atomic_uint stops;     /* the kinds of event that end a step */
     atomic_bool announced; /* the descriptor was woken for the events now in the ring */
     atomic_bool done;
+    Odds latest; /* under the lock; all zero once it has been taken */
     double idle; /* the solver's thread alone uses it */
     bool ended;  /* likewise: the last event is out, so a pause has nothing to hold back */
     Reply reply; /* likewise, until `done` */
@@ -84,6 +85,17 @@ static bool proceed(void *context, double *idle)
     return worker->order < ORDER_CANCEL;
 }
 
+static void publish(void *context, const Odds *odds)
+{
+    Worker *worker = context;
+    Odds copy = odds_copy(odds);
+    pthread_mutex_lock(&worker->lock);
+    odds_free(&worker->latest);
+    worker->latest = copy;
+    pthread_mutex_unlock(&worker->lock);
+    wake(worker);
+}
+
 static void *work(void *context)
 {
     Worker *worker = context;
@@ -95,7 +107,12 @@ static void *work(void *context)
     double waited;
     proceed(worker, &waited);
     worker->idle = 0;
-    if (job->weak_points)
+    if (job->simulation.samples)
+        reply->ok = simulate_run(
+            &job->request, job->simulation,
+            &(OddsObserver){.context = worker, .progress = publish, .proceed = proceed},
+            &reply->odds, &reply->error);
+    else if (job->weak_points)
         reply->ok = solve_weak_points(&job->request, &observer, &reply->points, &reply->error);
     else
         reply->ok = solve_run(&job->request, &observer, &reply->result, &reply->error);
@@ -203,6 +220,19 @@ bool worker_receive(Worker *worker, Event *event)
     return ring_pop(&worker->ring, event);
 }
 
+bool worker_odds(Worker *worker, Odds *odds)
+{
+    pthread_mutex_lock(&worker->lock);
+    bool news = worker->latest.wanted > 0;
+    if (news) {
+        odds_free(odds);
+        *odds = worker->latest;
+        worker->latest = (Odds){0};
+    }
+    pthread_mutex_unlock(&worker->lock);
+    return news;
+}
+
 bool worker_done(const Worker *worker)
 {
     return worker->done;
@@ -222,6 +252,7 @@ Reply worker_finish(Worker *worker)
     matching_free(&worker->prefer);
     scenario_free(&worker->pins);
     result_free(&worker->resume);
+    odds_free(&worker->latest);
     free(worker);
     return reply;
 }
@@ -230,5 +261,6 @@ void reply_free(Reply *reply)
 {
     result_free(&reply->result);
     free(reply->points.items);
+    odds_free(&reply->odds);
     *reply = (Reply){0};
 }

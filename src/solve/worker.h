@@ -4,7 +4,7 @@
 #ifndef SOLVE_WORKER_H
 #define SOLVE_WORKER_H
 
-#include "solve/solve.h"
+#include "solve/simulate.h"
 
 typedef struct Worker Worker;
 
@@ -14,15 +14,17 @@ typedef struct {
     int backlog;      /* events that may wait before the solver does: a power of two, or 0 to
                          send none */
     bool paused;
-    int wake; /* a non-blocking descriptor that gets a byte when there is news */
+    int wake;              /* a non-blocking descriptor that gets a byte when there is news */
+    Simulation simulation; /* if it has samples, run simulate_run, which sends no events */
 } Job;
 
-/* What a job gave. It owns its result and points. */
+/* What a job gave. It owns its result, points and odds. */
 typedef struct {
     bool ok;
     Error error;
     Result result;
     WeakPoints points;
+    Odds odds;
 } Reply;
 
 /* Raises through the guard if no thread can be had. */
@@ -40,6 +42,9 @@ void worker_discard(Worker *worker);
 
 /* Hands over the next event. After it returns false, the next event wakes the descriptor. */
 bool worker_receive(Worker *worker, Event *event);
+/* If a simulation has reported since the last call, replaces `odds`, which must be valid or all
+ * zero, by those so far. Each report wakes the descriptor. */
+bool worker_odds(Worker *worker, Odds *odds);
 /* Once this is true no more events come, and worker_finish returns at once. */
 bool worker_done(const Worker *worker);
 /* Waits for the end, discarding the job if it is not done, and frees the worker. */

@@ -72,8 +72,10 @@ static void random_offers(Random *random, Pool *pool)
 {
     Error error;
     for (int tries = 3 * pool_size(pool); tries > 0; tries--) {
-        Offer offer = {random_below(random, pool->donors.count + 1) - 1,
-                       random_amount(random, random_below(random, 9) ? 100 : 1e22)};
+        Offer offer = {.donor = random_below(random, pool->donors.count + 1) - 1,
+                       .score = random_amount(random, random_below(random, 9) ? 100 : 1e22)};
+        if (!random_below(random, 4))
+            offer.risk = risk_of(random_unit(random));
         int from = offer.donor == NO_DONOR ? random_below(random, pool_size(pool))
                                            : pool->donors.items[offer.donor].vertex;
         pool_add_offer(pool, from, random_below(random, pool_size(pool)), offer, &error);

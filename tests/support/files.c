@@ -152,7 +152,7 @@ static Pool without_names(const Pool *pool, Error *error)
     }
     for (int a = 0; a < pool->arcs.count; a++)
         pool_add_offer(&plain, pool->arcs.items[a].from, pool->arcs.items[a].to,
-                       (Offer){NO_DONOR, pool_score(pool, a)}, error);
+                       (Offer){.donor = NO_DONOR, .score = pool_score(pool, a)}, error);
     pool_finish(&plain);
     return plain;
 }

@@ -15,7 +15,10 @@ bool arguments_override(const Arguments *arguments, Settings *settings, Error *e
     for (SettingId id = 0; id < SETTING_COUNT; id++)
         if (arguments->values[id] && !settings_set(settings, id, arguments->values[id], error))
             return false;
-    return true;
+    const char *vertex = arguments->values[OPTION_VERTEX_RISK];
+    const char *arc = arguments->values[OPTION_ARC_RISK];
+    return (!vertex || risks_set_vertex(&settings->risks, vertex, error)) &&
+           (!arc || risks_set_arc(&settings->risks, arc, error));
 }
 
 bool arguments_settings(const Arguments *arguments, Settings *settings, Error *error)

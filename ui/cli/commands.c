@@ -43,6 +43,20 @@ const Command command_table[CLI_COMMAND_COUNT] = {
      .files = FILES_ONE,
      .options = TASK_OPTIONS | OPTION(OPTION_ACCEPT),
      .run = command_repair},
+    {.name = "simulate",
+     .operands = "FILE",
+     .summary = "what is likely: expected transplants, chances",
+     .details = "Draws random failures, repairs each sample, and reports the expected number "
+                "recovered beside the guarantee, each patient's chance and the crossmatches to "
+                "test first. The plan is the file's own, that of --plan, or else the one that "
+                "solve finds. A risk that the file gives to a vertex or an arc beats the options. "
+                "Ctrl-C prints the estimate so far. With -o the extension chooses the form: .json, "
+                ".csv (a row per patient), .html (a report to hand on), .yaml (the study with its "
+                "plan and risks) or text.",
+     .files = FILES_ONE,
+     .options = (TASK_OPTIONS & ~OPTION(OPTION_TRACE)) | RISK_OPTIONS | OPTION(OPTION_SAMPLES) |
+                OPTION(OPTION_ROUNDS) | OPTION(OPTION_JOBS),
+     .run = command_simulate},
     {.name = "info",
      .operands = "FILE",
      .summary = "what was read: format, counts, warnings",
@@ -56,7 +70,7 @@ const Command command_table[CLI_COMMAND_COUNT] = {
      .details = "Writes a pool as the extension of OUT says: .yaml (with settings, plan and "
                 "pins), .csv (its arcs) or .dot (with plan and pins). -o - prints YAML.",
      .files = FILES_ONE,
-     .options = STUDY_OPTIONS | READ_OPTIONS | POOL_OUTPUT | COMMON,
+     .options = STUDY_OPTIONS | RISK_OPTIONS | READ_OPTIONS | POOL_OUTPUT | COMMON,
      .run = command_convert},
     {.name = "generate",
      .operands = "--pairs N",

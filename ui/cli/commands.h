@@ -23,13 +23,14 @@ struct Command {
     Outcome (*run)(const Arguments *arguments, Error *error);
 };
 
-enum { CLI_COMMAND_COUNT = 8 };
+enum { CLI_COMMAND_COUNT = 9 };
 extern const Command command_table[CLI_COMMAND_COUNT]; /* the interface comes first */
 
 Outcome command_interface(const Arguments *arguments, Error *error);
 Outcome command_solve(const Arguments *arguments, Error *error);
 Outcome command_attack(const Arguments *arguments, Error *error);
 Outcome command_repair(const Arguments *arguments, Error *error);
+Outcome command_simulate(const Arguments *arguments, Error *error);
 Outcome command_info(const Arguments *arguments, Error *error);
 Outcome command_convert(const Arguments *arguments, Error *error);
 Outcome command_generate(const Arguments *arguments, Error *error);

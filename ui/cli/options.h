@@ -11,6 +11,10 @@ enum {
     OPTION_FAIL,
     OPTION_FAIL_DONOR,
     OPTION_ACCEPT,
+    OPTION_VERTEX_RISK,
+    OPTION_ARC_RISK,
+    OPTION_SAMPLES,
+    OPTION_ROUNDS,
     OPTION_FORMAT,
     OPTION_VERTICES,
     OPTION_NDD,
@@ -38,6 +42,7 @@ typedef unsigned long long OptionSet;
 #define SETTING_OPTIONS (OPTION(SETTING_COUNT) - 1)
 #define STUDY_OPTIONS                                                                              \
     (OPTION(OPTION_PLAN) | OPTION(OPTION_FAIL) | OPTION(OPTION_FAIL_DONOR) | SETTING_OPTIONS)
+#define RISK_OPTIONS (OPTION(OPTION_VERTEX_RISK) | OPTION(OPTION_ARC_RISK))
 #define READ_OPTIONS (OPTION(OPTION_FORMAT) | OPTION(OPTION_VERTICES) | OPTION(OPTION_NDD))
 #define RESULT_OPTIONS (OPTION(OPTION_JSON) | OPTION(OPTION_OUTPUT) | OPTION(OPTION_TRACE))
 #define SCREEN_OPTIONS                                                                             \

@@ -139,6 +139,14 @@ Outcome output_check(const Arguments *arguments, Error *error)
     return OUTCOME_DONE;
 }
 
+bool output_check_json(const Arguments *arguments, Error *error)
+{
+    const char *path = arguments->values[OPTION_OUTPUT];
+    Form form = output_form(path);
+    return !arguments_have(arguments, OPTION_JSON) || form == FORM_JSON || form == FORM_OTHER ||
+           error_set(error, "--json and the extension of %s disagree; drop one of them", path);
+}
+
 bool output_write(const char *path, const Text *text, Error *error)
 {
     return output_is_file(path) ? write_file(path, text, error) : console_print(text, error);

@@ -15,6 +15,8 @@ bool output_is_file(const char *path);
 /* Before any work is done: refuses outputs that cannot be written, or would replace an input, each
  * other or a file of another kind. From then on, outputs are as private as the inputs. */
 Outcome output_check(const Arguments *arguments, Error *error);
+/* Refuses --json with an -o of another form. */
+bool output_check_json(const Arguments *arguments, Error *error);
 bool output_write(const char *path, const Text *text, Error *error);
 /* For a file that grows as the work goes on. With `keep` it is read and appended to; otherwise it
  * is emptied, unless it is a stream such as /dev/stderr. The caller closes it. */

@@ -130,13 +130,10 @@ static bool has_plan(const Input *input, const Arguments *arguments, Error *erro
 
 static bool check_usage(const Arguments *arguments, Error *error)
 {
-    const char *path = arguments->values[OPTION_OUTPUT];
-    Form form = output_form(path);
     if (arguments_have(arguments, OPTION_ACCEPT))
-        return form == FORM_YAML ||
+        return output_form(arguments->values[OPTION_OUTPUT]) == FORM_YAML ||
                error_set(error, "--accept saves the study with its new plan; add -o NEXT.yaml");
-    return !arguments_have(arguments, OPTION_JSON) || form == FORM_JSON || form == FORM_OTHER ||
-           error_set(error, "--json and the extension of %s disagree; drop one of them", path);
+    return output_check_json(arguments, error);
 }
 
 static Outcome run_task(const Arguments *arguments, Task task, Error *error)

@@ -6,13 +6,14 @@
 #include <float.h>
 #include <stdio.h>
 
-enum { FROM, TO, SCORE, WEIGHT };
+enum { FROM, TO, SCORE, WEIGHT, RISK };
 
 static const Columns columns = {
     .headers = {[FROM] = " from donor source ",
                 [TO] = " to patient recipient target ",
                 [SCORE] = " score ",
-                [WEIGHT] = " weight "},
+                [WEIGHT] = " weight ",
+                [RISK] = " risk "},
     .required = 2,
     .advice = "name one column from, donor or source, and one to, patient, recipient or target"};
 
@@ -54,9 +55,11 @@ static bool read_arcs(Reader *reader)
         int from = end_of_arc(reader, &table, FROM);
         int to = from < 0 ? -1 : end_of_arc(reader, &table, TO);
         int place = table.columns[table.columns[SCORE] >= 0 ? SCORE : WEIGHT];
-        ok = to >= 0 && reader_add_arc(reader, table.source, table.start, (Arc){from, to}, NO_DONOR,
-                                       score_in_table(reader, &table, table_cell_at(&table, place),
-                                                      place, place));
+        Risk risk = read_risk(reader, table.source, table.start, table_cell(&table, RISK));
+        ok = to >= 0 &&
+             reader_add_risky_arc(
+                 reader, table.source, table.start, (Arc){from, to}, NO_DONOR,
+                 score_in_table(reader, &table, table_cell_at(&table, place), place, place), risk);
     }
     table_free(&table);
     return ok && !table.failed;

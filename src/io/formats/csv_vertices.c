@@ -2,7 +2,7 @@
 
 #include "io/text/spelling.h"
 
-enum { ID, TYPE, PRA, PATIENT, DONOR, AGE };
+enum { ID, TYPE, PRA, PATIENT, DONOR, AGE, RISK };
 
 static const Columns columns = {
     .headers = {[ID] = " id pair vertex ",
@@ -10,10 +10,11 @@ static const Columns columns = {
                 [PRA] = " pra cpra ",
                 [PATIENT] = " patient patientblood patientbloodgroup patientbloodtype ",
                 [DONOR] = " donor donorblood donorbloodgroup donorbloodtype ",
-                [AGE] = " donorage dage "},
+                [AGE] = " donorage dage ",
+                [RISK] = " risk "},
     .required = 1,
-    .advice = "a table of vertices needs the column id, and may have type, pra, patient, donor and "
-              "donor_age"};
+    .advice = "a table of vertices needs the column id, and may have type, pra, patient, donor, "
+              "donor_age and risk"};
 
 /* What the PRA column as a whole says about its unit. */
 typedef struct {
@@ -37,14 +38,7 @@ static bool read_pra_cell(Reader *reader, const Table *table, Vertex *vertex, Pr
     const char *cell = table_cell(table, PRA);
     if (spelling_is_missing(cell) || vertex->ndd)
         return true;
-    text_clear(&reader->scratch);
-    for (const char *at = cell; *at; at++) {
-        /* Several languages put a no-break space before the percent sign. */
-        const char *after = skip_prefix(at, "\xc2\xa0");
-        after = after ? after : skip_prefix(at, "\xe2\x80\xaf");
-        text_add_bytes(&reader->scratch, after ? " " : *at == ',' ? "." : at, 1);
-        at = after ? after - 1 : at;
-    }
+    percent_in_plain(&reader->scratch, cell);
     const char *value = text_string(&reader->scratch);
     if (!read_pra(table->source, table->start, value, PRA_PERCENT, vertex))
         return false;
@@ -82,6 +76,7 @@ static bool read_row(Reader *reader, const Table *table, PraClues *clues)
         return false;
     vertex->donor = read_blood(reader, source, table->start, table_cell(table, DONOR));
     vertex->donor_age = read_age(reader, source, table->start, table_cell(table, AGE));
+    vertex->risk = read_risk(reader, source, table->start, table_cell(table, RISK));
     if (!vertex->ndd)
         vertex->patient = read_blood(reader, source, table->start, table_cell(table, PATIENT));
     return read_pra_cell(reader, table, vertex, clues);

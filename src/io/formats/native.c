@@ -13,12 +13,13 @@ enum {
     KEY_DONORS,
     KEY_ROUNDS,
     KEY_WHAT_IFS,
-    KEY_PLANNED_WITHOUT
+    KEY_PLANNED_WITHOUT,
+    KEY_RISKS
 };
 
-static const char *const study_names[] = {"kepscope", "name",     "pairs",    "ndds",
-                                          "arcs",     "settings", "plan",     "pins",
-                                          "donors",   "rounds",   "what-ifs", "planned-without"};
+static const char *const study_names[] = {
+    "kepscope", "name",     "pairs",           "ndds", "arcs", "settings", "plan", "pins", "donors",
+    "rounds",   "what-ifs", "planned-without", "risks"};
 
 static bool starts_with_key(const char *at, const char *key)
 {
@@ -110,6 +111,30 @@ static bool read_settings(Reader *reader, Node map)
     return true;
 }
 
+static bool read_risks(Reader *reader, Node map)
+{
+    static const char *const names[] = {"vertex", "arc"};
+    static bool (*const setters[])(Risks *, const char *, Error *) = {risks_set_vertex,
+                                                                      risks_set_arc};
+    static const Keys keys = {.what = "a map of risks, as in {vertex: 10%, arc: pra}",
+                              .names = names,
+                              .count = COUNT_OF(names)};
+    const Source *source = &reader->source;
+    Node fields[COUNT_OF(names)];
+    if (!node_fields(source, map, &keys, fields, &reader->scratch))
+        return false;
+    for (int i = 0; i < COUNT_OF(names); i++) {
+        if (!fields[i])
+            continue;
+        const char *value = node_text(source, fields[i], "one value", &reader->scratch);
+        if (!value)
+            return false;
+        if (!setters[i](&reader->study.settings.risks, value, source->error))
+            return source_blame(source, fields[i]);
+    }
+    return true;
+}
+
 static bool read_name(Reader *reader, Node node)
 {
     if (node_is_null(node))
@@ -159,7 +184,7 @@ static bool read_native(Reader *reader)
     if (!root || !find_sections(reader, root, fields) || !read_name(reader, fields[KEY_NAME]) ||
         !native_read_pool(reader, fields[KEY_PAIRS], fields[KEY_NDDS], fields[KEY_DONORS],
                           fields[KEY_ARCS]) ||
-        !read_settings(reader, fields[KEY_SETTINGS]))
+        !read_settings(reader, fields[KEY_SETTINGS]) || !read_risks(reader, fields[KEY_RISKS]))
         return false;
     study->has_plan = !node_is_null(fields[KEY_PLAN]);
     return native_read_plan(reader, &study->pool, fields[KEY_PLAN], &study->plan) &&

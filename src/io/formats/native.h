@@ -6,7 +6,7 @@
 #include "io/formats/reader.h"
 #include "io/text/document.h"
 
-/* The newest. Version 2 adds donors, ages, scores, rounds and what-ifs. */
+/* The newest. Version 2 adds donors, ages, scores, risks, rounds and what-ifs. */
 enum { NATIVE_VERSION = 2 };
 
 extern const Format format_native;

@@ -27,10 +27,18 @@ static bool read_years(Reader *reader, Node node, double *age)
     return value != NULL;
 }
 
+static bool read_own_risk(Reader *reader, Node node, Risk *risk)
+{
+    const char *value = value_of(reader, node);
+    return value && (!*value || risk_parse(value, risk) ||
+                     source_fail(&reader->source, node, "the risk cannot be '%.60s'; %s", value,
+                                 RISK_ADVICE));
+}
+
 static bool read_vertex(Reader *reader, Node node, bool ndd)
 {
-    enum { ID, DONOR, AGE, PATIENT, PRA, FIELDS };
-    static const char *const names[FIELDS] = {"id", "donor", "donor-age", "patient", "pra"};
+    enum { ID, DONOR, AGE, RISK, PATIENT, PRA, FIELDS };
+    static const char *const names[FIELDS] = {"id", "donor", "donor-age", "risk", "patient", "pra"};
     const Keys keys = {.what = "a vertex", .names = names, .count = ndd ? PATIENT : FIELDS};
     const Source *source = &reader->source;
     Node fields[FIELDS] = {node};
@@ -45,6 +53,7 @@ static bool read_vertex(Reader *reader, Node node, bool ndd)
     vertex->ndd = ndd;
     if (!read_group(reader, fields[DONOR], &vertex->donor) ||
         !read_years(reader, fields[AGE], &vertex->donor_age) ||
+        !read_own_risk(reader, fields[RISK], &vertex->risk) ||
         !read_group(reader, fields[PATIENT], &vertex->patient))
         return false;
     const char *pra = value_of(reader, fields[PRA]);
@@ -103,8 +112,8 @@ static bool find_giver(Reader *reader, Node node, int from, int *donor)
 /* `donor` is the one who gives unless the arc names another. */
 static bool read_arc(Reader *reader, Node node, int from, int donor)
 {
-    enum { TO, DONOR, SCORE, FIELDS };
-    static const char *const names[FIELDS] = {"to", "donor", "score"};
+    enum { TO, DONOR, SCORE, RISK, FIELDS };
+    static const char *const names[FIELDS] = {"to", "donor", "score", "risk"};
     static const Keys keys = {.what = "an arc", .names = names, .count = FIELDS};
     const Source *source = &reader->source;
     const Pool *pool = &reader->study.pool;
@@ -120,8 +129,11 @@ static bool read_arc(Reader *reader, Node node, int from, int donor)
         return source_fail(source, node,
                            "'%s' has several donors; say who gives, as in {to: 2, donor: D1}",
                            pool_id(pool, from));
+    Risk risk = {0};
+    if (!read_own_risk(reader, fields[RISK], &risk))
+        return false;
     const char *score = value_of(reader, fields[SCORE]);
-    return score && reader_add_arc(reader, source, node, (Arc){from, to}, donor, score);
+    return score && reader_add_risky_arc(reader, source, node, (Arc){from, to}, donor, score, risk);
 }
 
 static bool read_arcs_from(Reader *reader, Node key, const int *only_donors, bool *listed)

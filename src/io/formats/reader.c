@@ -56,7 +56,8 @@ static void warn_of_odd_values(Reader *reader)
         [ODD_MARK] = {"took the mark in", "score",
                       "for a decimal one; remove it if it parts thousands"},
         [ODD_AGE] = {"ignored", "age", "that cannot be read as years"},
-        [ODD_BLOOD] = {"ignored", "blood group", "other than O, A, B or AB"}};
+        [ODD_BLOOD] = {"ignored", "blood group", "other than O, A, B or AB"},
+        [ODD_RISK] = {"ignored", "risk", "other than 0% to 100% or 0 to 1"}};
     for (int kind = 0; kind < ODD_KINDS; kind++) {
         const OddValues *odd = &reader->odd[kind];
         if (odd->count)
@@ -142,7 +143,15 @@ Donor *reader_add_donor(Reader *reader, const char *at, const char *id, int vert
 bool reader_add_arc(Reader *reader, const Source *source, const char *at, Arc arc, int donor,
                     const char *score)
 {
-    Offer offer = {donor, score ? read_score(reader, source, at, score) : DEFAULT_SCORE};
+    return reader_add_risky_arc(reader, source, at, arc, donor, score, (Risk){0});
+}
+
+bool reader_add_risky_arc(Reader *reader, const Source *source, const char *at, Arc arc, int donor,
+                          const char *score, Risk risk)
+{
+    Offer offer = {.donor = donor,
+                   .risk = risk,
+                   .score = score ? read_score(reader, source, at, score) : DEFAULT_SCORE};
     if (offer.score < 0) {
         reader_note_odd(reader, ODD_NEGATIVE, source, at, score);
         return true;
@@ -165,7 +174,8 @@ static void put_pairs_first(Pool *pool, Error *error)
             *moved = ndds ? (Vertex){.id = old.id,
                                      .ndd = true,
                                      .donor = old.donor,
-                                     .donor_age = old.donor_age}
+                                     .donor_age = old.donor_age,
+                                     .risk = old.risk}
                           : old;
         }
     }

@@ -8,7 +8,7 @@
 #include "model/study.h"
 
 /* Kinds of value that never refuse a file, and get one counted warning each. */
-typedef enum { ODD_NEGATIVE, ODD_SCORE, ODD_MARK, ODD_AGE, ODD_BLOOD, ODD_KINDS } OddKind;
+typedef enum { ODD_NEGATIVE, ODD_SCORE, ODD_MARK, ODD_AGE, ODD_BLOOD, ODD_RISK, ODD_KINDS } OddKind;
 
 typedef struct {
     int count;
@@ -68,6 +68,9 @@ Donor *reader_add_donor(Reader *reader, const char *at, const char *id, int vert
  * file spells it, NULL. A negative score means that there is no such arc. */
 bool reader_add_arc(Reader *reader, const Source *source, const char *at, Arc arc, int donor,
                     const char *score);
+/* The same for an arc with a risk. */
+bool reader_add_risky_arc(Reader *reader, const Source *source, const char *at, Arc arc, int donor,
+                          const char *score, Risk risk);
 /* Puts the pairs before the NDDs, as a saved study has them, and warns of dropped arcs and odd
  * values. */
 void reader_finish_pool(Reader *reader);
@@ -83,12 +86,16 @@ bool check_number(const Source *source, const char *at, int number, int first, i
 typedef enum { PRA_PERCENT, PRA_FRACTION } PraUnit;
 
 double percent_of(double fraction);
+/* Replaces `plain` by a spreadsheet's cell with a decimal point and ordinary spaces. */
+void percent_in_plain(Text *plain, const char *cell);
 /* Sets the PRA of a pair. An NDD has no patient, so its value is not looked at. */
 bool read_pra(const Source *source, const char *at, const char *value, PraUnit unit,
               Vertex *vertex);
 /* Each is unknown if the value is empty, and also, with a warning, if it makes no sense. */
 Blood read_blood(Reader *reader, const Source *source, const char *at, const char *value);
 double read_age(Reader *reader, const Source *source, const char *at, const char *value);
+/* Likewise for a cell of a table, and the report then has `bad_risk`. */
+Risk read_risk(Reader *reader, const Source *source, const char *at, const char *value);
 /* Likewise, but an unknown score is DEFAULT_SCORE. */
 double read_score(Reader *reader, const Source *source, const char *at, const char *value);
 /* The score in a cell of the table, for read_score and in the scratch. Whether 12,000 is twelve

@@ -1,4 +1,4 @@
-/* PRA, blood groups, ages and scores, as people and their programs spell them. */
+/* PRA, blood groups, ages, risks and scores, as people and their programs spell them. */
 #include "io/formats/reader.h"
 
 #include "io/text/spelling.h"
@@ -13,6 +13,18 @@ enum { OLDEST_AGE = 130 };
 double percent_of(double fraction)
 {
     return round(fraction * 1e11) / 1e9;
+}
+
+void percent_in_plain(Text *plain, const char *cell)
+{
+    text_clear(plain);
+    for (const char *at = cell; *at; at++) {
+        /* Several languages put a no-break space before the percent sign. */
+        const char *after = skip_prefix(at, "\xc2\xa0");
+        after = after ? after : skip_prefix(at, "\xe2\x80\xaf");
+        text_add_bytes(plain, after ? " " : *at == ',' ? "." : at, 1);
+        at = after ? after - 1 : at;
+    }
 }
 
 bool read_pra(const Source *source, const char *at, const char *value, PraUnit unit, Vertex *vertex)
@@ -78,6 +90,26 @@ double read_age(Reader *reader, const Source *source, const char *at, const char
     if (!spelling_is_missing(value))
         reader_note_odd(reader, ODD_AGE, source, at, value);
     return 0;
+}
+
+Risk read_risk(Reader *reader, const Source *source, const char *at, const char *value)
+{
+    Risk risk = {0};
+    if (spelling_is_missing(value))
+        return risk;
+    Text plain = {0};
+    percent_in_plain(&plain, value);
+    if (!risk_parse(text_string(&plain), &risk)) {
+        reader_note_odd(reader, ODD_RISK, source, at, value);
+        if (!reader->report.bad_risk) {
+            Error error;
+            error_set(&error, "the risk cannot be '%.60s'; %s", value, RISK_ADVICE);
+            error_locate(&error, source->name, source_line(source, at));
+            reader->report.bad_risk = memory_string(error.message);
+        }
+    }
+    text_free(&plain);
+    return risk;
 }
 
 double read_score(Reader *reader, const Source *source, const char *at, const char *value)

@@ -34,6 +34,14 @@ static const char STYLE[] =
     "svg text { font: 13px monospace; text-anchor: middle; fill: currentColor }\n"
     "svg rect, svg path { fill: none; stroke: currentColor; stroke-width: 1.2 }\n"
     "svg .head { fill: currentColor; stroke: none }\n"
+    ".chart rect { fill: #cfe3f3; stroke: #0072b2 }\n"
+    ".chart .guarantee { fill: #0072b2 }\n"
+    ".chart text { font: 9px sans-serif }\n"
+    ".policies td:last-child { width: 22% }\n"
+    ".policies { break-inside: avoid }\n"
+    ".chosen { font-weight: 600 }\n"
+    ".chances { table-layout: auto }\n"
+    ".chances thead th:first-child, .chances thead th:last-child { width: auto }\n"
     ".sensitized rect { fill: #cfe3f3 }\n"
     ".new { color: #007a58 }\n"
     ".new path { stroke-width: 3 }\n"
@@ -136,18 +144,6 @@ static void add_rounds(const Page *page)
     text_add(out, "</section>\n");
 }
 
-static const char *policy_words(Policy policy)
-{
-    static const char *const words[] = {
-        [POLICY_FULL] = "anyone in the pool",
-        [POLICY_FIRST_STAGE_ONLY] = "only those in the plan",
-        [POLICY_BACK_ARCS] = "only members of the same planned exchange",
-        [POLICY_KEEP_INTACT] = "anyone, but exchanges that no failure stops go ahead as they are",
-    };
-    _Static_assert(COUNT_OF(words) == POLICY_COUNT, "every policy needs its words");
-    return words[policy];
-}
-
 static void add_settings(const Page *page)
 {
     const Settings *settings = &page->result->settings;
@@ -158,7 +154,7 @@ static void add_settings(const Page *page)
                 "<tr><th>Most transplants in a chain</th><td>%d</td></tr>\n"
                 "<tr><th>A repair may use</th><td>%s</td></tr>\n</table>\n"
                 "<p class=\"note\">Made by kepscope " KEPSCOPE_VERSION " with ",
-                settings->cycle_cap, settings->chain_cap, policy_words(settings->policy));
+                settings->cycle_cap, settings->chain_cap, html_policy(settings->policy));
     Settings given = *settings;
     given.arc_percent = page->result->arc_percent;
     for (SettingId id = 0; id < SETTING_COUNT; id++) {
@@ -173,14 +169,16 @@ static void add_settings(const Page *page)
                   "</section>\n");
 }
 
-void write_report_html(Text *out, const Study *study, const Result *result)
+void write_odds_html(Text *out, const Study *study, const Result *result, const Odds *odds)
 {
-    static void (*const sections[])(const Page *) = {
-        add_head, html_verdict, add_changes, add_worst_case, html_plan, add_rounds, add_settings};
+    static void (*const sections[])(const Page *) = {add_head,       html_verdict, add_changes,
+                                                     add_worst_case, html_odds,    html_plan,
+                                                     add_rounds,     add_settings};
     Page page = {.out = out,
                  .study = study,
                  .pool = &study->pool,
                  .result = result,
+                 .odds = odds,
                  .pending = logbook_pending(&study->log, &study->pool, &result->pins)};
     page.compared = study_changes(study, result, &page.changes);
     for (int i = 0; i < COUNT_OF(sections); i++)
@@ -188,4 +186,9 @@ void write_report_html(Text *out, const Study *study, const Result *result)
     text_add(out, "</body>\n</html>\n");
     scenario_free(&page.pending);
     changes_free(&page.changes);
+}
+
+void write_report_html(Text *out, const Study *study, const Result *result)
+{
+    write_odds_html(out, study, result, NULL);
 }

@@ -73,3 +73,15 @@ void html_patients(const Page *page, const IntList *patients)
         html_id(page->out, pool_id(page->pool, patients->items[i]));
     }
 }
+
+const char *html_policy(Policy policy)
+{
+    static const char *const words[] = {
+        [POLICY_FULL] = "anyone in the pool",
+        [POLICY_FIRST_STAGE_ONLY] = "only those in the plan",
+        [POLICY_BACK_ARCS] = "only members of the same planned exchange",
+        [POLICY_KEEP_INTACT] = "anyone, but exchanges that no failure stops go ahead as they are",
+    };
+    _Static_assert(COUNT_OF(words) == POLICY_COUNT, "every policy needs its words");
+    return words[policy];
+}

@@ -3,6 +3,7 @@
 #ifndef IO_REPORTS_HTML_PAGE_H
 #define IO_REPORTS_HTML_PAGE_H
 
+#include "model/odds.h"
 #include "model/study.h"
 
 typedef struct {
@@ -10,6 +11,7 @@ typedef struct {
     const Study *study;
     const Pool *pool;
     const Result *result;
+    const Odds *odds; /* or NULL */
     Scenario pending; /* the pins that no round has accepted */
     bool compared;    /* there is an earlier plan, from which these are the changes */
     Changes changes;
@@ -23,11 +25,14 @@ void html_giver(const Page *page, Giver giver);
 void html_failures(const Page *page, const Scenario *failures, bool past);
 /* "patient 4", "patients 4, 9 and 12" */
 void html_patients(const Page *page, const IntList *patients);
+/* Whom a repair may use. */
+const char *html_policy(Policy policy);
 /* What comes before item number `index` in "a, b and c". */
 const char *html_comma(int index, int count);
 
 /* The sections. One that has nothing to say writes nothing. */
 void html_verdict(const Page *page);
+void html_odds(const Page *page);
 void html_plan(const Page *page);
 
 #endif

@@ -60,10 +60,19 @@ static void add_ids(Text *out, const Pool *pool, const int *vertices, int count)
     text_add(out, "]");
 }
 
+static void add_risk(Text *out, Risk risk)
+{
+    if (!risk_given(risk))
+        return;
+    text_add(out, ", risk: ");
+    risk_format(risk, out);
+}
+
 static void add_vertex(Text *out, const Vertex *vertex)
 {
     bool pra = vertex->has_pra && !vertex->ndd, patient = vertex->patient && !vertex->ndd;
-    bool details = pra || patient || vertex->donor || vertex->donor_age > 0;
+    bool details =
+        pra || patient || vertex->donor || vertex->donor_age > 0 || risk_given(vertex->risk);
     add_scalar(out, details ? "  - {id: " : "  - ", vertex->id);
     if (pra)
         add_number(out, "pra", vertex->pra);
@@ -73,6 +82,7 @@ static void add_vertex(Text *out, const Vertex *vertex)
         text_printf(out, ", donor: %s", blood_name(vertex->donor));
     if (vertex->donor_age > 0)
         add_number(out, "donor-age", vertex->donor_age);
+    add_risk(out, vertex->risk);
     text_add(out, details ? "}\n" : "\n");
 }
 
@@ -105,13 +115,15 @@ static void add_offers(Text *out, const Pool *pool, int number)
     for (int rank = 0; rank < pool_offer_count(pool, number); rank++) {
         Offer offer = pool_offer(pool, number, rank);
         bool scored = offer.score != DEFAULT_SCORE;
+        bool details = several || scored || risk_given(offer.risk);
         text_add(out, rank ? ", " : "");
-        add_scalar(out, several || scored ? "{to: " : "", pool_id(pool, arc.to));
+        add_scalar(out, details ? "{to: " : "", pool_id(pool, arc.to));
         if (several)
             add_scalar(out, ", donor: ", pool->donors.items[offer.donor].id);
         if (scored)
             add_number(out, "score", offer.score);
-        text_add(out, several || scored ? "}" : "");
+        add_risk(out, offer.risk);
+        text_add(out, details ? "}" : "");
     }
 }
 
@@ -144,6 +156,21 @@ static void add_settings(Text *out, const Settings *settings)
         int start = out->count;
         settings_format(settings, id, out);
         add_point(out, start);
+        text_add(out, "\n");
+    }
+}
+
+static void add_risks(Text *out, const Risks *risks)
+{
+    text_add(out, risks_given(risks) ? "risks:\n" : "");
+    if (risk_given(risks->vertex)) {
+        text_add(out, "  vertex: ");
+        risk_format(risks->vertex, out);
+        text_add(out, "\n");
+    }
+    if (risk_given(risks->arc) || risks->by_pra) {
+        text_add(out, "  arc: ");
+        risks_format_arc(risks, out);
         text_add(out, "\n");
     }
 }
@@ -234,7 +261,9 @@ static int version_for(const Study *study)
     for (int v = 0; v < pool_size(pool); v++)
         ages |= pool->vertices.items[v].donor_age > 0;
     bool logged = study->log.rounds.count || study->log.what_ifs.count;
-    return logged || ages || pool->donors.count || pool_has_scores(pool) ? 2 : 1;
+    bool risky = risks_given(&study->settings.risks) || pool_has_vertex_risks(pool) ||
+                 pool_has_arc_risks(pool);
+    return logged || risky || ages || pool->donors.count || pool_has_scores(pool) ? 2 : 1;
 }
 
 void write_study_yaml(Text *out, const Study *study)
@@ -252,6 +281,7 @@ void write_study_yaml(Text *out, const Study *study)
     add_donors(out, pool);
     add_arcs(out, pool);
     add_settings(out, &study->settings);
+    add_risks(out, &study->settings.risks);
     if (study->has_plan)
         add_plan(out, pool, &study->plan);
     if (scenario_size(&study->pins)) {

@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "io/text/source.h"
 
-enum { MAX_WANTED_COLUMNS = 6 };
+enum { MAX_WANTED_COLUMNS = 7 };
 
 #define TABLE_DELIMITERS ",;\t|"
 

@@ -1,0 +1,121 @@
+/* Odds for a person at a terminal. */
+#include "io/reports/odds_words.h"
+#include "io/write.h"
+
+enum { LINE_WIDTH = 79, BAR_WIDTH = 40, MOST_ROWS = 12 };
+
+/* Wraps the prose and empties it. */
+static void add_paragraph(Text *out, Text *prose)
+{
+    int column = 0;
+    for (const char *word = text_string(prose); *word;) {
+        int length = (int)strcspn(word, " ");
+        bool wraps = column + 1 + length > LINE_WIDTH;
+        text_printf(out, "%s%.*s", !column ? "" : wraps ? "\n" : " ", length, word);
+        column = !column || wraps ? length : column + 1 + length;
+        word += length + (word[length] == ' ');
+    }
+    text_add(out, column ? "\n" : "");
+    text_clear(prose);
+}
+
+static void add_figures(Text *out, const Result *result, const Odds *odds)
+{
+    text_printf(out, "Planned     %d\nExpected    ", odds->planned);
+    odds_estimate(out, odds_expected(odds, odds->policy), "+/-");
+    text_printf(out, " recovered, from %d sample%s\n", odds->samples, plural(odds->samples));
+    text_printf(out, "Unrepaired  %.2f expected if nothing is repaired\n", odds->unrepaired);
+    text_printf(out, "Guarantee   %d if ", MAX(result->guarantee, 0));
+    settings_describe_budget(&result->settings, result->settings.arc_budget,
+                             scenario_size(&result->pins) > 0, out);
+    text_add(out, result->status == STATUS_OPTIMAL ? "\n" : " (its search was stopped early)\n");
+}
+
+static void add_histogram(Text *out, const Result *result, const Odds *odds)
+{
+    Bar bars[MOST_BARS];
+    int tallest, count = odds_bars(odds, bars, &tallest);
+    text_add(out, "\nRecovered  Samples\n");
+    for (int i = 0; i < count; i++) {
+        Text label = {0};
+        odds_bar_label(&label, bars[i]);
+        text_printf(out, "%9s  %6.1f%%%s", text_string(&label),
+                    100.0 * bars[i].samples / odds->samples, bars[i].samples ? " " : "");
+        text_free(&label);
+        for (int x = 0; x < (double)BAR_WIDTH * bars[i].samples / tallest; x++)
+            text_add(out, "#");
+        bool marked = bars[i].least <= result->guarantee && result->guarantee <= bars[i].most;
+        text_add(out, marked ? " <- guarantee\n" : "\n");
+    }
+}
+
+static void add_policies(Text *out, const Odds *odds)
+{
+    text_add(out, "\nPolicy            Expected, on the same samples\n");
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+        text_printf(out, "%-18s", policy_names[policy]);
+        odds_estimate(out, odds_expected(odds, policy), "+/-");
+        text_add(out, policy == odds->policy ? "  <- chosen\n" : "\n");
+    }
+}
+
+static void add_rest(Text *out, int rows)
+{
+    if (rows > MOST_ROWS)
+        text_printf(out, "and %d more; -o odds.csv lists them all\n", rows - MOST_ROWS);
+}
+
+static void add_patients(Text *out, const Pool *pool, const Result *result, const Odds *odds)
+{
+    int *patients = odds_patients(odds);
+    text_add(out, "\nChance  Patient, the least likely first\n");
+    for (int i = 0; i < MIN(odds->planned, MOST_ROWS); i++) {
+        text_printf(out, "%5.1f%%  ", 100 * odds_chance(odds, patients[i]).value);
+        text_add_printable(out, pool_id(pool, patients[i]));
+        bool sensitized = pool_is_sensitized(pool, patients[i], result->settings.sensitized);
+        text_add(out, sensitized ? " (sensitized)\n" : "\n");
+    }
+    add_rest(out, odds->planned);
+    free(patients);
+}
+
+static void add_crossmatches(Text *out, const Pool *pool, const Result *result, const Odds *odds)
+{
+    text_add(out, "\n  Risk  Loss  Crossmatch, in the order in which to test\n");
+    for (int i = 0; i < MIN(odds->planned, MOST_ROWS); i++) {
+        const Crossmatch *test = &odds->crossmatches[i];
+        text_printf(out, "%5.1f%% %5.2f  ", 100 * test->risk, test->loss);
+        giver_describe(
+            pool, (Giver){test->arc.from, scenario_giver(&result->pins, pool, test->arc)}, out);
+        text_add(out, " to patient ");
+        text_add_printable(out, pool_id(pool, test->arc.to));
+        text_add(out, "\n");
+    }
+    add_rest(out, odds->planned);
+    text_add(out,
+             "Loss: the planned transplants that it is expected to stop, before any repair.\n");
+}
+
+void write_odds_text(Text *out, const Study *study, const Result *result, const Odds *odds)
+{
+    Text prose = {0};
+    add_figures(out, result, odds);
+    text_add(out, "\n");
+    odds_caveats(&prose, odds);
+    add_paragraph(out, &prose);
+    odds_spread(&prose, odds, result);
+    add_paragraph(out, &prose);
+    if (odds->samples && odds->planned) {
+        add_histogram(out, result, odds);
+        add_policies(out, odds);
+        add_patients(out, &study->pool, result, odds);
+    }
+    if (odds->planned)
+        add_crossmatches(out, &study->pool, result, odds);
+    text_add(out, "\n");
+    odds_assumptions(&prose, &study->pool, odds, &result->settings);
+    text_printf(&prose, " After +/- comes one standard error. Seed %d, %.3f s.",
+                result->settings.seed, result->stats.seconds + odds->seconds);
+    add_paragraph(out, &prose);
+    text_free(&prose);
+}

@@ -1,0 +1,84 @@
+#include "io/reports/odds_words.h"
+
+#include <math.h>
+
+int odds_bars(const Odds *odds, Bar bars[MOST_BARS], int *tallest)
+{
+    int least = odds_quantile(odds, 0), most = odds_quantile(odds, 1), count = 0;
+    int width = (most - least) / MOST_BARS + 1;
+    *tallest = 0;
+    for (; odds->samples && least <= most; least += width) {
+        int samples = odds_below(odds, least + width) - odds_below(odds, least);
+        bars[count++] = (Bar){least, MIN(least + width - 1, odds->planned), samples};
+        *tallest = MAX(*tallest, samples);
+    }
+    return count;
+}
+
+void odds_bar_label(Text *out, Bar bar)
+{
+    text_printf(out, "%d", bar.least);
+    if (bar.most > bar.least)
+        text_printf(out, "-%d", bar.most);
+}
+
+void odds_estimate(Text *out, Estimate estimate, const char *sign)
+{
+    if (isnan(estimate.value))
+        text_add(out, "unknown");
+    else
+        text_printf(out, "%.2f", estimate.value);
+    if (!isnan(estimate.error))
+        text_printf(out, " %s %.2f", sign, estimate.error);
+}
+
+void odds_spread(Text *out, const Odds *odds, const Result *result)
+{
+    if (!odds->samples)
+        return;
+    int least = odds_quantile(odds, 0.05), most = odds_quantile(odds, 0.95);
+    text_printf(out, "At least 9 in 10 samples recover %d", least);
+    if (most > least)
+        text_printf(out, " to %d", most);
+    text_add(out, ".");
+    int below = odds_below(odds, result->guarantee);
+    if (below)
+        text_printf(out,
+                    " In %d of the %d, fewer than the guarantee of %d go ahead: it holds only "
+                    "within its budget of failures%s.",
+                    below, odds->samples, result->guarantee,
+                    odds->rounds == ALL_ROUNDS ? "" : ", and with time for every repair");
+}
+
+void odds_caveats(Text *out, const Odds *odds)
+{
+    if (odds->status != STATUS_OPTIMAL)
+        text_printf(out, "%s after %d of %d samples.%s",
+                    odds->status == STATUS_TIME_LIMIT ? "Stopped at the time limit" : "Interrupted",
+                    odds->samples, odds->wanted, odds->unproved ? " " : "");
+    if (odds->unproved)
+        text_printf(out,
+                    "In %d sample%s a repair is not proved to be the least disruptive, so the "
+                    "patients' chances may be off by that share.",
+                    odds->unproved, plural(odds->unproved));
+}
+
+void odds_assumptions(Text *out, const Pool *pool, const Odds *odds, const Settings *settings)
+{
+    const Risks *risks = &settings->risks;
+    text_add(out,
+             "Failures are independent. A pair or non-directed donor drops out with a risk of ");
+    risk_format(risks->vertex, out);
+    text_add(out, ", and a crossmatch fails with ");
+    if (risks->by_pra)
+        text_add(out, "5% to 50% by the patient's PRA");
+    else
+        risk_format(risks->arc, out);
+    if (pool_has_vertex_risks(pool) || pool_has_arc_risks(pool))
+        text_add(out, ", unless the pool gives it a risk of its own");
+    if (odds->rounds == ALL_ROUNDS)
+        text_add(out, ". There is time for every repair.");
+    else
+        text_printf(out, ". There is time for %d round%s of repair.", odds->rounds,
+                    plural(odds->rounds));
+}

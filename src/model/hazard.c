@@ -1,0 +1,61 @@
+#include "model/hazard.h"
+
+static Risk own_risk(const Hazard *hazard, Arc arc)
+{
+    const Pool *pool = hazard->pool;
+    int number = pool_arc(pool, arc.from, arc.to), giver = scenario_giver(hazard->pins, pool, arc);
+    int rank = pool_offer_count(pool, number) - 1;
+    while (rank > 0 && pool_offer(pool, number, rank).donor != giver)
+        rank--;
+    return pool_offer(pool, number, rank).risk;
+}
+
+bool hazard_check(const Hazard *hazard, Error *error)
+{
+    const Pool *pool = hazard->pool;
+    if (hazard->risks.by_pra && !pool_has_pra(pool))
+        return error_set(error, "arc-risk pra needs PRA data, and the pool has none; give a risk "
+                                "such as --arc-risk 10%%");
+    for (int a = 0; hazard->risks.by_pra && a < pool->arcs.count; a++) {
+        Arc arc = pool->arcs.items[a];
+        if (!pool->vertices.items[arc.to].has_pra && !scenario_has_vertex(hazard->pins, arc.to) &&
+            !risk_given(own_risk(hazard, arc)))
+            return error_set(error,
+                             "arc-risk pra needs a PRA for patient '%s'; add it, or give a risk "
+                             "such as --arc-risk 10%%",
+                             pool_id(pool, arc.to));
+    }
+    return true;
+}
+
+double hazard_of_vertex(const Hazard *hazard, int vertex)
+{
+    if (scenario_has_vertex(hazard->pins, vertex))
+        return 1;
+    Risk own = hazard->pool->vertices.items[vertex].risk;
+    return risk_chance(risk_given(own) ? own : hazard->risks.vertex);
+}
+
+double hazard_of_arc(const Hazard *hazard, Arc arc)
+{
+    if (scenario_has_arc(hazard->pins, arc))
+        return 1;
+    Risk own = own_risk(hazard, arc);
+    double pra = hazard->pool->vertices.items[arc.to].pra;
+    return risk_chance(risk_given(own)        ? own
+                       : hazard->risks.by_pra ? risk_for_pra(pra)
+                                              : hazard->risks.arc);
+}
+
+double hazard_unrepaired(const Hazard *hazard, const Exchange *exchange, int sure)
+{
+    double holds = exchange->chain ? 1 - hazard_of_vertex(hazard, exchange->vertices[0]) : 1;
+    double along = 0;
+    for (int i = 0; i < exchange_pairs(exchange); i++) {
+        Arc arc = exchange_arc(exchange, i);
+        holds *= 1 - hazard_of_vertex(hazard, arc.to);
+        holds *= i == sure ? 1 : 1 - hazard_of_arc(hazard, arc);
+        along += holds;
+    }
+    return exchange->chain ? along : holds * exchange->size;
+}

@@ -1,0 +1,126 @@
+#include "model/odds.h"
+
+#include <math.h>
+
+static int by_falling_loss(const void *left, const void *right)
+{
+    const Crossmatch *a = left, *b = right;
+    return a->loss != b->loss ? (a->loss < b->loss ? 1 : -1) : a->arc.to - b->arc.to;
+}
+
+static void allocate(Odds *odds)
+{
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
+        odds->outcomes[policy] = NEW(int, odds->planned + 1);
+    odds->served = NEW(int, odds->size);
+    odds->crossmatches = NEW(Crossmatch, odds->planned);
+}
+
+Odds odds_new(const Hazard *hazard, const Matching *plan)
+{
+    Odds odds = {.planned = matching_pairs(plan), .size = pool_size(hazard->pool)};
+    allocate(&odds);
+    Crossmatch *next = odds.crossmatches;
+    for (int i = 0; i < plan->count; i++) {
+        const Exchange *exchange = &plan->items[i];
+        double expected = hazard_unrepaired(hazard, exchange, -1);
+        odds.unrepaired += expected;
+        for (int step = 0; step < exchange_pairs(exchange); step++) {
+            Arc arc = exchange_arc(exchange, step);
+            double loss = scenario_has_arc(hazard->pins, arc)
+                              ? 0
+                              : hazard_unrepaired(hazard, exchange, step) - expected;
+            /* Rounded, so that equal losses tie whatever the order of their factors. */
+            *next++ = (Crossmatch){arc, hazard_of_arc(hazard, arc), round(loss * 1e12) / 1e12};
+        }
+    }
+    qsort(odds.crossmatches, (size_t)odds.planned, sizeof(Crossmatch), by_falling_loss);
+    return odds;
+}
+
+Odds odds_copy(const Odds *odds)
+{
+    Odds copy = *odds;
+    allocate(&copy);
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
+        COPY(copy.outcomes[policy], odds->outcomes[policy], odds->planned + 1);
+    COPY(copy.served, odds->served, odds->size);
+    COPY(copy.crossmatches, odds->crossmatches, odds->planned);
+    return copy;
+}
+
+void odds_free(Odds *odds)
+{
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
+        free(odds->outcomes[policy]);
+    free(odds->served);
+    free(odds->crossmatches);
+    *odds = (Odds){0};
+}
+
+/* `counts` has the samples with each value from 0 to `most`. */
+static Estimate estimate(const int *counts, int most, int samples)
+{
+    if (!samples)
+        return (Estimate){NAN, NAN};
+    double sum = 0, spread = 0;
+    for (int value = 0; value <= most; value++)
+        sum += (double)value * counts[value];
+    double mean = sum / samples;
+    for (int value = 0; value <= most; value++)
+        spread += (value - mean) * (value - mean) * counts[value];
+    return (Estimate){mean, samples > 1 ? sqrt(spread / (samples - 1) / samples) : NAN};
+}
+
+Status odds_status(const Odds *odds, const Result *result)
+{
+    return odds->status == STATUS_OPTIMAL ? result->status : odds->status;
+}
+
+Estimate odds_expected(const Odds *odds, Policy policy)
+{
+    return estimate(odds->outcomes[policy], odds->planned, odds->samples);
+}
+
+Estimate odds_chance(const Odds *odds, int patient)
+{
+    int served = odds->served[patient];
+    return estimate((int[]){odds->samples - served, served}, 1, odds->samples);
+}
+
+int odds_quantile(const Odds *odds, double share)
+{
+    int recovered = 0;
+    for (int seen = 0; recovered < odds->planned; recovered++) {
+        seen += odds->outcomes[odds->policy][recovered];
+        if (seen && seen >= share * odds->samples)
+            break;
+    }
+    return recovered;
+}
+
+int odds_below(const Odds *odds, int recovered)
+{
+    int samples = 0;
+    for (int value = 0; value < recovered && value <= odds->planned; value++)
+        samples += odds->outcomes[odds->policy][value];
+    return samples;
+}
+
+int *odds_patients(const Odds *odds)
+{
+    int *patients = NEW(int, odds->planned);
+    const int *served = odds->served;
+    for (int i = 0; i < odds->planned; i++) {
+        int patient = odds->crossmatches[i].arc.to, place = i;
+        for (; place > 0; place--) {
+            int other = patients[place - 1];
+            if (served[other] != served[patient] ? served[other] < served[patient]
+                                                 : other < patient)
+                break;
+            patients[place] = other;
+        }
+        patients[place] = patient;
+    }
+    return patients;
+}

@@ -1,0 +1,152 @@
+#include "odds/trial.h"
+
+#include "base/guard.h"
+#include "model/verify.h"
+#include "pack/levels.h"
+#include "repair/gentle.h"
+
+/* Of the exact search for fewer lost bystanders, before a sample counts as unproved. */
+enum { ATTEMPTS = 8 };
+
+void trial_init(Trial *trial, const Pool *remains, const Settings *settings, const Matching *plan,
+                int rounds, const Observer *observer)
+{
+    *trial = (Trial){.settings = *settings, .rounds = rounds};
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+        Settings own = *settings;
+        own.policy = policy;
+        trial->runs[policy] = run_begin(observer, 0, settings->seed);
+        trial->repairers[policy] = repairer_new(&trial->runs[policy], remains, &own);
+        repairer_set_plan(&trial->repairers[policy], plan);
+    }
+}
+
+void trial_free(Trial *trial)
+{
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+        repairer_free(&trial->repairers[policy]);
+        matching_free(&trial->done[policy]);
+    }
+    scenario_free(&trial->known);
+}
+
+/* The planned pairs that have not dropped out, which no repair can exceed. */
+static int still_there(const Repairer *repairer, const Scenario *scenario)
+{
+    int count = matching_pairs(&repairer->promised);
+    for (int i = 0; i < scenario->vertices.count; i++)
+        count -= repairer->planned[scenario->vertices.items[i]];
+    return count;
+}
+
+static void recover(Trial *trial, Policy policy, const Scenario *scenario, const Matching *start,
+                    int most)
+{
+    Matching *repair = &trial->done[policy];
+    matching_assign(repair, start);
+    trial->recovered[policy] =
+        repairer_solve(&trial->repairers[policy], scenario, repair, most).value;
+}
+
+/* Level 2 of the least disruptive repair, which decides who is recovered. */
+static bool keep_bystanders(Repairer *repairer, const Scenario *scenario, Matching *repair)
+{
+    Matching spared = {0};
+    repairer_spared(repairer, scenario, &spared);
+    bool *bystanders = matching_pair_flags(&spared, repairer->pool);
+    bool proved = matching_count(repair, bystanders) == matching_pairs(&spared);
+    if (!proved) {
+        Visit visit = repairer_enter(repairer, scenario, repair);
+        Levels levels =
+            levels_begin(&repairer->packer, &repairer->graph, repairer->planned, repair);
+        proved = levels_add(&levels, (Prizes){.counted = bystanders}, ATTEMPTS);
+        levels_end(&levels);
+        repairer_leave(repairer, visit, repair);
+    }
+    free(bystanders);
+    matching_free(&spared);
+    return proved;
+}
+
+/* A repair under a stricter policy is a start for a laxer one, and `full` bounds them all. */
+static void repair_at_once(Trial *trial, const Scenario *scenario)
+{
+    const Repairer *any = &trial->repairers[POLICY_FULL];
+    int most = still_there(any, scenario);
+    recover(trial, POLICY_KEEP_INTACT, scenario, &any->plan, most);
+    recover(trial, POLICY_FULL, scenario, &trial->done[POLICY_KEEP_INTACT], most);
+    most = trial->recovered[POLICY_FULL];
+    recover(trial, POLICY_BACK_ARCS, scenario, &any->plan, most);
+    recover(trial, POLICY_FIRST_STAGE_ONLY, scenario, &trial->done[POLICY_BACK_ARCS], most);
+    Policy policy = trial->settings.policy;
+    trial->proved = keep_bystanders(&trial->repairers[policy], scenario, &trial->done[policy]);
+}
+
+/* Adds the failures among the matching's elements to `known`. Returns whether any is new. */
+static bool reveal(const Matching *matching, const Scenario *scenario, Scenario *known)
+{
+    int before = scenario_size(known);
+    for (int i = 0; i < matching->count; i++) {
+        const Exchange *exchange = &matching->items[i];
+        for (int j = 0; j < exchange->size; j++)
+            if (scenario_has_vertex(scenario, exchange->vertices[j]))
+                scenario_add_vertex(known, exchange->vertices[j]);
+        for (int j = 0; j < exchange_pairs(exchange); j++)
+            if (scenario_has_arc(scenario, exchange_arc(exchange, j)))
+                scenario_add_arc(known, exchange_arc(exchange, j));
+    }
+    return scenario_size(known) > before;
+}
+
+/* Here all levels of the least disruptive repair count, as each new crossmatch is a new risk. */
+static void repair_in_rounds(Trial *trial, Policy policy, const Scenario *scenario)
+{
+    Repairer *repairer = &trial->repairers[policy];
+    Matching *repair = &trial->done[policy];
+    Scenario *known = &trial->known;
+    scenario_clear(known);
+    reveal(&repairer->promised, scenario, known);
+    matching_assign(repair, &repairer->plan);
+    for (int round = 0; round < trial->rounds && !run_stopped(repairer->run); round++) {
+        repairer_solve(repairer, known, repair, still_there(repairer, known));
+        trial->proved &= gentle_repair(repairer, known, repair);
+        if (!reveal(repair, scenario, known))
+            break;
+    }
+    int kept = 0;
+    for (int i = 0; i < repair->count; i++) {
+        Exchange survivor = exchange_survivor(&repair->items[i], known);
+        if (survivor.size)
+            repair->items[kept++] = survivor;
+    }
+    repair->count = kept;
+    trial->recovered[policy] = matching_count(repair, repairer->planned);
+}
+
+static void verify(const Trial *trial, Policy policy, const Scenario *scenario)
+{
+    const Repairer *repairer = &trial->repairers[policy];
+    const Matching *done = &trial->done[policy];
+    Error error;
+    bool ok = verify_matching(repairer->pool, &trial->settings, done, &error) &&
+              matching_count(done, repairer->planned) == trial->recovered[policy];
+    for (int i = 0; ok && i < done->count; i++)
+        ok = !exchange_hits(&done->items[i], scenario);
+    if (!ok)
+        guard_raise("internal error: a sample's repair failed its check; please report it");
+}
+
+bool trial_run(Trial *trial, const Scenario *scenario)
+{
+    trial->proved = true;
+    if (trial->rounds == ALL_ROUNDS)
+        repair_at_once(trial, scenario);
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+        if (trial->rounds != ALL_ROUNDS)
+            repair_in_rounds(trial, policy, scenario);
+        if (trial->runs[policy].status != STATUS_OPTIMAL)
+            return false;
+        verify(trial, policy, scenario);
+    }
+    return true;
+}

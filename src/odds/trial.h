@@ -1,0 +1,29 @@
+/* What becomes of a plan in one scenario, under every policy. A trial owns its repairers, whose
+ * LPs stay warm from one scenario to the next, and borrows the pool without the pins. It belongs
+ * to one thread and must not be moved. */
+#ifndef ODDS_TRIAL_H
+#define ODDS_TRIAL_H
+
+#include "model/odds.h"
+#include "repair/repairer.h"
+
+typedef struct {
+    Settings settings;
+    int rounds;
+    Run runs[POLICY_COUNT]; /* apart, so that no policy's random numbers depend on another's */
+    Repairer repairers[POLICY_COUNT];
+    Scenario known;
+
+    /* Of the last scenario: */
+    Matching done[POLICY_COUNT]; /* what goes ahead */
+    int recovered[POLICY_COUNT];
+    bool proved; /* that the repairs are the least disruptive, as far as the odds depend on it */
+} Trial;
+
+void trial_init(Trial *trial, const Pool *remains, const Settings *settings, const Matching *plan,
+                int rounds, const Observer *observer);
+void trial_free(Trial *trial);
+/* False if the observer stopped it, and then the outcome is void. */
+bool trial_run(Trial *trial, const Scenario *scenario);
+
+#endif

@@ -1,0 +1,159 @@
+/* simulate: the guarantee of a plan, and then its odds. */
+#include "solve/simulate.h"
+
+#include "base/clock.h"
+#include "cli/console.h"
+#include "cli/input.h"
+#include "cli/output.h"
+#include "cli/watch.h"
+#include "io/write.h"
+
+static const double update_seconds = 0.2;
+enum { MOST_JOBS = 256 };
+
+static bool parse_simulation(const Arguments *arguments, Simulation *simulation, Error *error)
+{
+    const char *rounds = arguments->values[OPTION_ROUNDS];
+    *simulation = (Simulation){.samples = DEFAULT_SAMPLES, .rounds = ALL_ROUNDS};
+    if (rounds && strcmp(rounds, "all") != 0 &&
+        !arguments_number(arguments, OPTION_ROUNDS, 0, MAX_ROUNDS, &simulation->rounds, error))
+        return error_set(error, "%s, or all", error->message);
+    return arguments_number(arguments, OPTION_SAMPLES, 1, MAX_SAMPLES, &simulation->samples,
+                            error) &&
+           arguments_number(arguments, OPTION_JOBS, 1, MOST_JOBS, &simulation->threads, error);
+}
+
+static bool check_output(const Arguments *arguments, Error *error)
+{
+    const char *path = arguments->values[OPTION_OUTPUT];
+    if (output_form(path) == FORM_DOT)
+        return error_set(error, "%s: odds are no graph; end the name in .json, .csv, .html or .txt",
+                         path);
+    return output_check_json(arguments, error);
+}
+
+/* Other commands go on without a risk that they cannot read, but here it would change the answer.
+ */
+static bool check_input(const Input *input, const Arguments *arguments, Error *error)
+{
+    const Study *study = &input->study;
+    if (input->report.bad_risk)
+        return error_set(error, "%s", input->report.bad_risk);
+    if (!hazard_check(&(Hazard){&study->pool, &study->pins, study->settings.risks}, error))
+        return error_locate(error, input->name, 0);
+    return !study->has_plan || input_check_plan(input, arguments, error);
+}
+
+/* It gets half of the time limit, so that some is left for the samples. */
+static bool find_guarantee(const Study *study, Result *result, Error *error)
+{
+    Request request = {.task = study->has_plan ? TASK_ATTACK : TASK_SOLVE,
+                       .pool = &study->pool,
+                       .settings = study->settings,
+                       .plan = study->has_plan ? &study->plan : NULL,
+                       .pins = &study->pins};
+    request.settings.time_limit /= 2;
+    Watch watch;
+    watch_start(&watch, &request, NULL, error);
+    Observer observer = watch_observer(&watch);
+    bool ok = solve_run(&request, &observer, result, error);
+    watch_finish(&watch, error);
+    result->settings.time_limit = study->settings.time_limit;
+    return ok;
+}
+
+static void show_progress(void *context, const Odds *odds)
+{
+    double *next_update = context, now = clock_seconds();
+    if (now < *next_update)
+        return;
+    *next_update = now + update_seconds;
+    Text line = {0};
+    text_printf(&line, "%.1f s  %d of %d samples", odds->seconds, odds->samples, odds->wanted);
+    Estimate expected = odds_expected(odds, odds->policy);
+    if (odds->samples > 1)
+        text_printf(&line, "  expected %.2f +/- %.2f", expected.value, expected.error);
+    text_add(&line, "  (Ctrl-C stops)");
+    console_status(text_string(&line));
+    text_free(&line);
+}
+
+static bool proceed(void *context, double *idle)
+{
+    (void)context;
+    *idle = 0;
+    return !console_interrupted();
+}
+
+static bool find_odds(const Study *study, const Result *result, Simulation simulation, Odds *odds,
+                      Error *error)
+{
+    Request request = {.pool = &study->pool,
+                       .settings = study->settings,
+                       .plan = &result->plan,
+                       .pins = &study->pins};
+    request.settings.time_limit -= MIN(result->stats.seconds, study->settings.time_limit / 2);
+    double next_update = clock_seconds() + update_seconds;
+    OddsObserver observer = {.context = &next_update,
+                             .progress = console_has_status() ? show_progress : NULL,
+                             .proceed = proceed};
+    bool ok = simulate_run(&request, simulation, &observer, odds, error);
+    console_status("");
+    return ok;
+}
+
+/* A study takes the plan and the risks but not the odds, which are then printed. So are those that
+ * their file cannot take. */
+static bool deliver(const Arguments *arguments, Study *study, const Result *result,
+                    const Odds *odds, Error *error)
+{
+    const char *path = arguments->values[OPTION_OUTPUT];
+    bool saves = output_form(path) == FORM_YAML;
+    Text text = {0};
+    if (arguments_have(arguments, OPTION_JSON))
+        write_odds_json(&text, study, result, odds);
+    else
+        write_odds_for(&text, path ? path : "", study, result, odds);
+    bool ok = output_write(saves ? NULL : path, &text, error);
+    if (!ok && !saves && output_is_file(path))
+        output_write(NULL, &text, &(Error){0});
+    text_free(&text);
+    if (!ok || !saves)
+        return ok;
+    study_adopt(study, result);
+    return write_study_file(path, study, error);
+}
+
+static Outcome simulate(const Arguments *arguments, Input *input, Simulation simulation,
+                        Error *error)
+{
+    Result result;
+    Odds odds = {0};
+    bool ok = (find_guarantee(&input->study, &result, error) &&
+               find_odds(&input->study, &result, simulation, &odds, error)) ||
+              error_locate(error, input->name, 0);
+    ok = ok && deliver(arguments, &input->study, &result, &odds, error);
+    Status status = odds_status(&odds, &result);
+    result_free(&result);
+    odds_free(&odds);
+    if (ok && status != STATUS_OPTIMAL && output_is_file(arguments->values[OPTION_OUTPUT]))
+        console_note("stopped early (%s); the result is the estimate so far", status_names[status]);
+    return !ok ? OUTCOME_FAILED : status == STATUS_OPTIMAL ? OUTCOME_DONE : OUTCOME_STOPPED;
+}
+
+Outcome command_simulate(const Arguments *arguments, Error *error)
+{
+    Simulation simulation;
+    if (!parse_simulation(arguments, &simulation, error) || !check_output(arguments, error))
+        return OUTCOME_BAD_USAGE;
+    Input input;
+    if (!input_open(&input, arguments, error))
+        return OUTCOME_FAILED;
+    Outcome outcome = OUTCOME_FAILED;
+    if (check_input(&input, arguments, error)) {
+        input_warn(&input);
+        outcome = simulate(arguments, &input, simulation, error);
+    }
+    input_free(&input);
+    return outcome;
+}
