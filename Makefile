@@ -3,7 +3,7 @@
 # make test       run the tests        } install the packages that they lack
 # make check      the tests under ASan and UBSan, and those with threads under TSan
 # make lint       clang-format and clang-tidy on FILES="a.c b.h" or all, and the layers of includes
-# make bench      time the methods and the interface; tests/bench/methods.sh lists its variables
+# make bench      time the methods, the odds and the interface; tests/bench/*.sh list the variables
 # make install    under $(DESTDIR)$(PREFIX), from where `make uninstall` removes it
 # make deb        a Debian package in $(BUILD)
 #
@@ -40,12 +40,12 @@ ONLY ?= %
 TEST_SOURCES = $(filter $(ONLY),$(wildcard tests/property/*.c tests/unit/*.c))
 TEST_SCRIPTS = $(filter $(ONLY),$(wildcard tests/screen/*_test.sh tests/cli/*_test.sh))
 TEST_PROGRAMS = $(TEST_SOURCES:%.c=$(BUILD)/%)
-THREAD_TESTS = tests/unit/ring% tests/unit/worker% tests/unit/session% \
+THREAD_TESTS = tests/unit/ring% tests/unit/worker% tests/unit/session% tests/unit/simulate% \
     tests/screen/reading_test.sh tests/screen/monkey_test.sh
 FILES ?= $(wildcard src/*/*.[ch] src/*/*/*.[ch] ui/*.[ch] ui/*/*.[ch] tests/*/*.[ch])
 
 .PHONY: all run test suite check check-address check-thread lint packages clean
-.PHONY: bench bench-methods bench-sparse bench-interface install uninstall deb
+.PHONY: bench bench-methods bench-sparse bench-odds bench-interface install uninstall deb
 .DELETE_ON_ERROR:
 
 all: $(PROGRAM)
@@ -77,9 +77,10 @@ lint: | packages
 bench:
 	@$(MAKE) bench-methods
 	@$(if $(POOLS),,$(MAKE) bench-sparse)
+	@$(MAKE) bench-odds
 	@$(MAKE) bench-interface
 
-bench-methods bench-interface: bench-%: $(PROGRAM)
+bench-methods bench-odds bench-interface: bench-%: $(PROGRAM)
 	@KEPSCOPE='$(abspath $(PROGRAM))' sh tests/bench/$*.sh
 
 bench-sparse: $(PROGRAM)

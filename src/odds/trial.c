@@ -68,7 +68,8 @@ static bool keep_bystanders(Repairer *repairer, const Scenario *scenario, Matchi
     return proved;
 }
 
-/* A repair under a stricter policy is a start for a laxer one, and `full` bounds them all. */
+/* Keep-intact is cheap and starts `full`, which bounds the others. Its repair mostly needs little
+ * change to do without outsiders. */
 static void repair_at_once(Trial *trial, const Scenario *scenario)
 {
     const Repairer *any = &trial->repairers[POLICY_FULL];
@@ -77,7 +78,7 @@ static void repair_at_once(Trial *trial, const Scenario *scenario)
     recover(trial, POLICY_FULL, scenario, &trial->done[POLICY_KEEP_INTACT], most);
     most = trial->recovered[POLICY_FULL];
     recover(trial, POLICY_BACK_ARCS, scenario, &any->plan, most);
-    recover(trial, POLICY_FIRST_STAGE_ONLY, scenario, &trial->done[POLICY_BACK_ARCS], most);
+    recover(trial, POLICY_FIRST_STAGE_ONLY, scenario, &trial->done[POLICY_FULL], most);
     Policy policy = trial->settings.policy;
     trial->proved = keep_bystanders(&trial->repairers[policy], scenario, &trial->done[policy]);
 }

@@ -31,3 +31,7 @@ cp "$project/data/example.yaml" 'pools/a pool.yaml'
 echo 'no pool' >pools/README
 bench POOLS="$work/pools"
 equal "$(grep -c ' 1/1 ' out)" 3
+
+expect 0 env -C "$project" SAMPLES=3 ODDS_POOL="$work/pools/a pool.yaml" tests/bench/odds.sh
+has out 'pool-100: 3 samples in '
+has out 'a pool.yaml: 3 samples in '
