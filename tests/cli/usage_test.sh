@@ -20,7 +20,7 @@ refused 2 "did you mean '--vertex-budget'?" solve example --vertex-budgte 2
 refused 2 "did you mean '--time-limit'?" solve example --time=2
 refused 2 "did you mean '--output'?" solve example -output x
 refused 2 "unknown option '-Z'" solve example -Z
-refused 2 '--jobs does not apply to solve; it is for sweep' solve example --jobs 2
+refused 2 '--jobs does not apply to solve; it is for simulate, sweep' solve example --jobs 2
 refused 2 '--plan does not apply to solve' solve example --plan x
 refused 2 '--step does not apply to info' info example --step
 refused 2 '--pairs does not apply to the interface' example --pairs 3

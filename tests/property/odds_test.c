@@ -159,7 +159,8 @@ static void for_each_gamble(void (*check)(const Gamble *gamble))
 static void draw_masks(const Gamble *gamble, int masks[SAMPLES])
 {
     const Case *example = &gamble->example;
-    Hazard hazard = {&example->pool, &(Scenario){0}, example->settings.risks};
+    const Scenario none = {0};
+    Hazard hazard = {&example->pool, &none, example->settings.risks};
     Dice dice = dice_new(&hazard, &example->pool, example->settings.seed);
     Scenario drawn = {0};
     for (int sample = 0; sample < SAMPLES; sample++) {

@@ -88,7 +88,7 @@ static void faults_name_their_line(void **state)
         {.text = "pairs: [1]\nndds: [1]\narcs: {}", .error = "f:2: the id '1' is used twice"},
         {.text = "pairs: [{pra: 5}]\narcs: {}", .error = "f:1: this vertex has no id"},
         {.text = "pairs: []\nndds: [{id: 1, pra: 5}]\narcs: {}",
-         .error = "f:2: unknown key 'pra'; use id, donor or donor-age"},
+         .error = "f:2: unknown key 'pra'; use id, donor, donor-age or risk"},
         {.text = "pairs: [1, 2]\narcs:\n  1: [1 2]", .error = "f:3: '1 2' is not among"},
         {.text = "pairs: [1, 2]\narcs:\n  1: 2", .error = "f:3: found one value; write a list"},
         {.text = "pairs: [1, 2]\narcs:\n  1: [2]\n  1: []",
