@@ -332,6 +332,11 @@ static void read_solution(Columns *columns)
 
 bool columns_solve(Columns *columns, const Objective *objective)
 {
+    return columns_reach(columns, objective, INFINITY);
+}
+
+bool columns_reach(Columns *columns, const Objective *objective, double enough)
+{
     drop_stale(columns);
     drop_idle_sides(columns);
     columns->solves++;
@@ -343,6 +348,8 @@ bool columns_solve(Columns *columns, const Objective *objective)
             guard_raise("GLPK calls a feasible program infeasible; try another --seed");
         if (answer == ANSWER_UNDECIDED)
             return false;
+        if (lp_objective(columns->lp) >= enough)
+            break;
         price(columns, objective);
         columns_seed(columns, &columns->found);
         if (columns->found.count && known == columns->list.count && !run_stopped(columns->run))

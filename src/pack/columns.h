@@ -101,6 +101,8 @@ void columns_seed(Columns *columns, const Matching *matching);
 /* Solves over all exchanges, and sets each column's `value` and each vertex's `dual` and `use`.
  * The LP must be feasible with no exchange. False if the run was stopped. */
 bool columns_solve(Columns *columns, const Objective *objective);
+/* The same, but it ends as soon as the LP is worth `enough`, and then has no bound or prices. */
+bool columns_reach(Columns *columns, const Objective *objective, double enough);
 
 /* The rest is about the last solution. */
 

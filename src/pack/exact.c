@@ -7,6 +7,7 @@
 /* Per vertex of the pool, the first attempt gets so many nodes and places on the shortlist, and per
  * pair of vertices so much work for guesses at the root. Each next one gets GROWTH times more. */
 static const double NODES = 0.5, PLACES = 80, GUESSING = 300, GROWTH = 1.5;
+static const double MOST_BLUR = 3;
 enum { CUT_ROUNDS = 2, LEAST_SIZE = 40, MOST_PLACES = 1000000 };
 
 typedef struct {
@@ -28,6 +29,7 @@ void exact_free(Exact *exact)
 {
     shortlist_free(&exact->list);
     free(exact->blame);
+    free(exact->required.items);
     matching_free(&exact->trial);
 }
 
@@ -60,19 +62,31 @@ static bool round_solution(Attempt *attempt, Finding kind)
     return offer(attempt, kind);
 }
 
-/* Guesses aim at the best value that the LP allows. After the first they go on for `effort`. */
+static void list_within(Attempt *attempt, double slack)
+{
+    int room = (int)fmin(PLACES * attempt->size * attempt->scale, MOST_PLACES);
+    attempt->listed = shortlist_fill(&attempt->exact->list, attempt->quest->columns,
+                                     &attempt->quest->objective, slack + PRICER_TOLERANCE, room);
+}
+
+static double slack_of(const Quest *quest)
+{
+    return columns_bound(quest->columns) - quest->target;
+}
+
+/* Unless that is elusive, guesses aim at the best value that the LP allows. After the first they go
+ * on for `effort`. */
 static bool guess(Attempt *attempt, double effort)
 {
     Exact *exact = attempt->exact;
     const Quest *quest = attempt->quest;
     Run *run = exact->run;
     int64_t before = run->work;
-    double slack = fmod(columns_bound(quest->columns) - quest->target, quest->unit);
-    int room = (int)fmin(PLACES * attempt->size * attempt->scale, MOST_PLACES);
-    attempt->listed = shortlist_fill(&exact->list, quest->columns, &quest->objective,
-                                     slack + PRICER_TOLERANCE, room);
+    double reach = quest->elusive ? slack_of(quest) : fmod(slack_of(quest), quest->unit);
+    list_within(attempt, reach);
     while (attempt->listed) {
-        beliefs_guess(run, &exact->list, quest->unit, &exact->trial);
+        double blur = quest->elusive ? pow(MOST_BLUR, random_unit(&run->random)) : 1;
+        beliefs_guess(run, &exact->list, blur * quest->unit, &exact->trial);
         if (!offer(attempt, FINDING_GUESSED))
             return false;
         if (!exact->list.count || (double)(run->work - before) >= effort || run_stopped(run))
@@ -83,18 +97,30 @@ static bool guess(Attempt *attempt, double effort)
     return true;
 }
 
-/* If the shortlist has all that a packing worth the target can use, this removes the other arcs,
- * and requires the vertices that are too dear to leave out. */
+/* The shortlist has all that a packing worth the target can use, or is empty. This removes the
+ * other arcs, and requires the vertices that are too dear to leave out. */
+static void narrow_to_list(Attempt *attempt)
+{
+    Exact *exact = attempt->exact;
+    const Quest *quest = attempt->quest;
+    const Shortlist *list = &exact->list;
+    if (attempt->listed)
+        shortlist_narrow(list, quest->graph);
+    for (int v = 0; v < list->size; v++) {
+        if (list->idle_cost[v] > slack_of(quest) && bitset_has(quest->graph->open, v) &&
+            !quest->columns->required[v]) {
+            columns_require(quest->columns, v, true);
+            PUSH(&exact->required, v);
+        }
+    }
+}
+
+/* After a guess. */
 static bool narrow(Attempt *attempt)
 {
-    const Quest *quest = attempt->quest;
-    const Shortlist *list = &attempt->exact->list;
-    if (!attempt->listed || columns_bound(quest->columns) - quest->target > list->slack)
-        return true;
-    shortlist_narrow(list, quest->graph);
-    for (int v = 0; v < list->size; v++)
-        if (list->idle_cost[v] > list->slack && bitset_has(quest->graph->open, v))
-            columns_require(quest->columns, v, true);
+    if (attempt->listed && slack_of(attempt->quest) > attempt->exact->list.slack)
+        list_within(attempt, slack_of(attempt->quest));
+    narrow_to_list(attempt);
     return relax(attempt);
 }
 
@@ -158,31 +184,44 @@ static Answer visit(Attempt *attempt)
                                                            : answer;
 }
 
+Narrowing exact_mark(const Exact *exact, const Graph *graph)
+{
+    return (Narrowing){graph_mark(graph), exact->required.count};
+}
+
+void exact_restore(Exact *exact, Columns *columns, Graph *graph, Narrowing mark)
+{
+    graph_restore(graph, mark.removed);
+    while (exact->required.count > mark.required)
+        columns_require(columns, exact->required.items[--exact->required.count], false);
+}
+
+static Attempt attempt_new(Exact *exact, Quest *quest, int number)
+{
+    return (Attempt){.exact = exact,
+                     .quest = quest,
+                     .scale = pow(GROWTH, MIN(number, 50)),
+                     .size = quest->graph->size + LEAST_SIZE};
+}
+
+void exact_narrow(Exact *exact, Quest *quest)
+{
+    Attempt attempt = attempt_new(exact, quest, 0);
+    if (!relax(&attempt))
+        return;
+    list_within(&attempt, slack_of(quest));
+    narrow_to_list(&attempt);
+}
+
 Answer exact_attempt(Exact *exact, Quest *quest, int number)
 {
-    Attempt attempt = {.exact = exact,
-                       .quest = quest,
-                       .scale = pow(GROWTH, MIN(number, 50)),
-                       .size = quest->graph->size + LEAST_SIZE};
-    int mark = graph_mark(quest->graph);
+    Attempt attempt = attempt_new(exact, quest, number);
+    Narrowing mark = exact_mark(exact, quest->graph);
     bool open = relax(&attempt) && round_solution(&attempt, FINDING_ROUNDED) &&
                 guess(&attempt, 0) && narrow(&attempt) && cut(&attempt) &&
                 guess(&attempt, GUESSING * attempt.size * attempt.size * attempt.scale) &&
                 narrow(&attempt);
     Answer answer = open ? visit(&attempt) : attempt.answer;
-    graph_restore(quest->graph, mark);
-    for (int v = 0; v < quest->graph->size; v++)
-        if (quest->columns->required[v])
-            columns_require(quest->columns, v, false);
-    return answer;
-}
-
-Answer exact_search(Exact *exact, Quest *quest, int attempts)
-{
-    Part outer = run_enter(exact->run, PART_REPAIR_MIP);
-    Answer answer = ANSWER_UNDECIDED;
-    for (int n = 0; n < attempts && answer == ANSWER_UNDECIDED && !run_stopped(exact->run); n++)
-        answer = exact_attempt(exact, quest, n);
-    run_leave(exact->run, outer, answer != ANSWER_UNDECIDED);
+    exact_restore(exact, quest->columns, quest->graph, mark);
     return answer;
 }

@@ -25,6 +25,7 @@ typedef struct {
     Objective objective;
     /* The least value of the LP's objective that is of use, and the step between two values. */
     double target, unit;
+    bool elusive;        /* the best packing may be several units below the LP */
     bool vertices_first; /* branch on who is in before how they are matched */
     /* Sees packings, which it may change, and which may break the side rows. It raises the target
      * when it takes one, and to INFINITY to end the search. */
@@ -37,15 +38,24 @@ typedef struct {
     Shortlist list;
     double *blame; /* per vertex: how soon branching at it has led to dead ends */
     Matching trial;
+    IntList required; /* a stack of the vertices that narrowing has required */
 } Exact;
 
 Exact exact_new(Run *run, int size);
 void exact_free(Exact *exact);
 
-/* One attempt, numbered from 0. FOUND if the offer ended the search, NONE if nothing is left that
- * reaches the target, and otherwise UNDECIDED. */
+/* Removes from the graph, and requires in the LP, what the LP's prices say of all packings that
+ * reach the quest's target. It makes no offers. exact_restore undoes that back to a mark. */
+typedef struct {
+    int removed, required;
+} Narrowing;
+
+Narrowing exact_mark(const Exact *exact, const Graph *graph);
+void exact_narrow(Exact *exact, Quest *quest);
+void exact_restore(Exact *exact, Columns *columns, Graph *graph, Narrowing mark);
+
+/* One attempt, numbered from 0, or from below for a mere glance. FOUND if the offer ended the
+ * search, NONE if nothing is left that reaches the target, and otherwise UNDECIDED. */
 Answer exact_attempt(Exact *exact, Quest *quest, int attempt);
-/* Up to so many attempts. */
-Answer exact_search(Exact *exact, Quest *quest, int attempts);
 
 #endif

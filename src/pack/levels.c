@@ -1,23 +1,46 @@
 #include "pack/levels.h"
 
+#include <assert.h>
+
+enum { GLANCE = -6 };
+
 typedef struct {
     Levels *levels;
     Prizes prizes;
     double value, ceiling;
 } Level;
 
-static void keep_level(Levels *levels, Prizes prizes)
-{
-    columns_push_floor(&levels->packer->columns, prizes,
-                       prizes_of_matching(&prizes, levels->graph->pool, levels->best));
-    levels->floors++;
-}
-
 Levels levels_begin(Packer *packer, Graph *graph, const bool *wanted, Matching *best)
 {
-    Levels levels = {.packer = packer, .graph = graph, .wanted = wanted, .best = best};
-    keep_level(&levels, (Prizes){.counted = wanted});
-    return levels;
+    return (Levels){.packer = packer,
+                    .graph = graph,
+                    .wanted = wanted,
+                    .best = best,
+                    .mark = exact_mark(&packer->exact, graph),
+                    .prizes = {{.counted = wanted}},
+                    .count = 1};
+}
+
+static Quest quest_for(const Levels *levels, Prizes prizes)
+{
+    return (Quest){
+        .columns = &levels->packer->columns,
+        .graph = levels->graph,
+        .objective = {.graph = levels->graph, .wanted = levels->wanted, .prizes = prizes},
+        .target = prizes_of_matching(&prizes, levels->graph->pool, levels->best),
+        .unit = 1};
+}
+
+/* The levels so far go into the LP only when a search needs them, which it often does not. */
+static void hold_earlier_levels(Levels *levels)
+{
+    Packer *packer = levels->packer;
+    columns_seed(&packer->columns, levels->best);
+    for (; levels->floors < levels->count; levels->floors++) {
+        Quest quest = quest_for(levels, levels->prizes[levels->floors]);
+        exact_narrow(&packer->exact, &quest);
+        columns_push_floor(&packer->columns, quest.objective.prizes, quest.target);
+    }
 }
 
 static void take_finding(void *context, Matching *matching, Finding finding, double *target)
@@ -34,6 +57,16 @@ static void take_finding(void *context, Matching *matching, Finding finding, dou
     *target = value < level->ceiling ? value + 1 : INFINITY;
 }
 
+static bool search(Packer *packer, Quest *quest, int attempts)
+{
+    Part outer = run_enter(packer->run, PART_REPAIR_MIP);
+    Answer answer = exact_attempt(&packer->exact, quest, attempts ? 0 : GLANCE);
+    for (int n = 1; n < attempts && answer == ANSWER_UNDECIDED && !run_stopped(packer->run); n++)
+        answer = exact_attempt(&packer->exact, quest, n);
+    run_leave(packer->run, outer, answer != ANSWER_UNDECIDED);
+    return answer != ANSWER_UNDECIDED;
+}
+
 bool levels_add(Levels *levels, Prizes prizes, int attempts)
 {
     Packer *packer = levels->packer;
@@ -41,21 +74,19 @@ bool levels_add(Levels *levels, Prizes prizes, int attempts)
                    .prizes = prizes,
                    .value = prizes_of_matching(&prizes, levels->graph->pool, levels->best),
                    .ceiling = prizes_ceiling(&prizes, levels->graph)};
-    Quest quest = {
-        .columns = &packer->columns,
-        .graph = levels->graph,
-        .objective = {.graph = levels->graph, .wanted = levels->wanted, .prizes = prizes},
-        .target = level.value + 1,
-        .unit = 1,
-        .offer = take_finding,
-        .context = &level};
     bool proved = level.value >= level.ceiling;
     if (!proved) {
         packer->columns.forfeit = MAX(packer->columns.forfeit, 2 * (level.ceiling - level.value));
-        columns_seed(&packer->columns, levels->best);
-        proved = exact_search(&packer->exact, &quest, attempts) != ANSWER_UNDECIDED;
+        hold_earlier_levels(levels);
+        Quest quest = quest_for(levels, prizes);
+        quest.target++;
+        quest.elusive = true;
+        quest.offer = take_finding;
+        quest.context = &level;
+        proved = search(packer, &quest, attempts);
     }
-    keep_level(levels, prizes);
+    assert(levels->count < MOST_LEVELS);
+    levels->prizes[levels->count++] = prizes;
     return proved;
 }
 
@@ -63,5 +94,6 @@ void levels_end(Levels *levels)
 {
     for (; levels->floors > 0; levels->floors--)
         columns_pop_side(&levels->packer->columns);
+    exact_restore(&levels->packer->exact, &levels->packer->columns, levels->graph, levels->mark);
     matching_sort(levels->best);
 }

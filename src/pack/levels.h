@@ -6,18 +6,22 @@
 
 #include "pack/packer.h"
 
+enum { MOST_LEVELS = 16 };
+
 typedef struct {
     Packer *packer;
     Graph *graph;
     const bool *wanted; /* an exchange needs one of them */
     Matching *best;
-    int floors;
+    Narrowing mark;
+    Prizes prizes[MOST_LEVELS];
+    int count, floors; /* levels so far, and those of them that the LP has */
 } Levels;
 
 /* `best` must cover as many wanted pairs as can be, which is the first level. */
 Levels levels_begin(Packer *packer, Graph *graph, const bool *wanted, Matching *best);
 /* Improves `best` by these prizes, which must last until levels_end, in at most so many attempts of
- * the exact search. Returns whether it is then proved best. */
+ * the exact search; 0 is a mere glance. Returns whether it is then proved best. */
 bool levels_add(Levels *levels, Prizes prizes, int attempts);
 void levels_end(Levels *levels);
 

@@ -145,6 +145,11 @@ static Answer propose(Benders *benders, Goal goal, Matching *plan, int *bound)
     return answer;
 }
 
+Answer benders_relax(Benders *benders, Goal goal)
+{
+    return branching_reach(&benders->branching, goal);
+}
+
 Answer benders_find(Benders *benders, Goal goal, Matching *plan, int *bound)
 {
     while (benders->wins.count < benders->scenarios->count)

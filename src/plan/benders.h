@@ -15,6 +15,8 @@ void benders_free(Benders *benders);
 /* For side rows. */
 Columns *benders_master(Benders *benders);
 
+/* Finds a fractional plan that meets the goal on the cuts so far. */
+Answer benders_relax(Benders *benders, Goal goal);
 /* As planner_find. */
 Answer benders_find(Benders *benders, Goal goal, Matching *plan, int *bound);
 

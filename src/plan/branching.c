@@ -19,15 +19,14 @@ static double sturdiness(const Ordinary *ordinary, int vertex)
 Branching branching_new(Ordinary *ordinary, const Settings *settings)
 {
     int size = ordinary->graph.size;
-    Branching branching = {
-        .ordinary = ordinary,
-        .graph = graph_new(ordinary->graph.pool, settings),
-        .columns = columns_new(ordinary->run, ordinary->graph.pool),
-        .exact = exact_new(ordinary->run, size),
-        .bonus = settings->policy == POLICY_KEEP_INTACT ? 0.2 / (ordinary->bound + 1) : 0,
-        .share = NEW(double, size),
-        .merit = NEW(double, size),
-        .wanted = NEW(bool, size)};
+    Branching branching = {.ordinary = ordinary,
+                           .graph = graph_new(ordinary->graph.pool, settings),
+                           .columns = columns_new(ordinary->run, ordinary->graph.pool),
+                           .exact = exact_new(ordinary->run, size),
+                           .by_exchange = settings->policy == POLICY_KEEP_INTACT,
+                           .share = NEW(double, size),
+                           .merit = NEW(double, size),
+                           .wanted = NEW(bool, size)};
     Columns *columns = &branching.columns;
     for (int v = 0; settings->arc_budget && v < size; v++)
         branching.merit[v] = sturdiness(ordinary, v);
@@ -73,11 +72,17 @@ void branching_add_cut(Branching *branching, Cut cut)
         branching->merit[v] += fmin(cut.slope[v], 1);
 }
 
+/* Short exchanges are safer. All the bonuses are worth a fifth of a pair at most. */
+static double exchange_bonus(const Branching *branching)
+{
+    return branching->by_exchange ? 0.2 / (branching->ordinary->bound + 1) : 0;
+}
+
 static Answer relax(Branching *branching)
 {
     Lp *lp = branching->columns.lp;
-    if (!columns_solve(&branching->columns,
-                       &(Objective){.graph = &branching->graph, .bonus = branching->bonus}))
+    if (!columns_solve(&branching->columns, &(Objective){.graph = &branching->graph,
+                                                         .bonus = exchange_bonus(branching)}))
         return ANSWER_UNDECIDED;
     branching->z = lp_value(lp, branching->z_column);
     branching->planned = 0;
@@ -104,7 +109,8 @@ static void nudge(Branching *branching)
                         1 + 0.1 * branching->merit[v] / most / (ordinary->bound + 1));
 }
 
-Answer branching_relax(Branching *branching, Goal goal, int *bound)
+/* Returns the least that the LP must be worth. */
+static double aim(Branching *branching, Goal goal)
 {
     Lp *lp = branching->columns.lp;
     goal.planned = MAX(goal.planned, goal.guarantee);
@@ -114,6 +120,22 @@ Answer branching_relax(Branching *branching, Goal goal, int *bound)
     branching->weight = MAX(100, 3 * (branching->ordinary->bound - goal.planned));
     lp_set_cost(lp, branching->z_column, branching->weight);
     lp_bound_column(lp, branching->z_column, -INFINITY, goal.guarantee);
+    return branching->weight * goal.guarantee + goal.planned;
+}
+
+Answer branching_reach(Branching *branching, Goal goal)
+{
+    double target = aim(branching, goal) - MARGIN;
+    Objective objective = {.graph = &branching->graph, .bonus = exchange_bonus(branching)};
+    if (!columns_reach(&branching->columns, &objective, target))
+        return ANSWER_UNDECIDED;
+    return lp_objective(branching->columns.lp) < target ? ANSWER_NONE : ANSWER_FOUND;
+}
+
+Answer branching_relax(Branching *branching, Goal goal, int *bound)
+{
+    Lp *lp = branching->columns.lp;
+    aim(branching, goal);
     Answer answer = relax(branching);
     *bound = MIN(goal.guarantee - 1, (int)floor(lp_objective(lp) / branching->weight + MARGIN));
     return answer;
@@ -173,10 +195,10 @@ Answer branching_search(Branching *branching, int attempt, Matching *plan)
     Goal goal = branching->goal;
     Quest quest = {.columns = &branching->columns,
                    .graph = &branching->graph,
-                   .objective = {.graph = &branching->graph, .bonus = branching->bonus},
+                   .objective = {.graph = &branching->graph, .bonus = exchange_bonus(branching)},
                    .target = branching->weight * goal.guarantee + goal.planned,
                    .unit = 1,
-                   .vertices_first = true,
+                   .vertices_first = !branching->by_exchange || attempt % 2,
                    .offer = take_offer,
                    .context = branching};
     branching->plan = plan;

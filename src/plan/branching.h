@@ -31,7 +31,7 @@ typedef struct {
     } cuts;
     Goal goal;
     double weight;
-    double bonus;              /* per exchange, where short ones are safer */
+    bool by_exchange;          /* the plan's exchanges matter, and not only its vertices */
     double z, planned, *share; /* in the root LP */
     int most_planned;          /* its bound on the size of a plan with the goal's guarantee */
     double *merit;  /* per vertex: its slopes in all cuts, and how well it is connected */
@@ -46,6 +46,8 @@ double cut_value(const Cut *cut, const double *share, int size);
 /* Takes over the cut. */
 void branching_add_cut(Branching *branching, Cut cut);
 
+/* Finds some fractional plan that meets the goal. */
+Answer branching_reach(Branching *branching, Goal goal);
 /* Solves the root LP. NONE if that already rules out the goal, and then `*bound` is the best
  * guarantee that it leaves possible. */
 Answer branching_relax(Branching *branching, Goal goal, int *bound);

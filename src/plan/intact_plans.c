@@ -7,6 +7,7 @@
 
 /* The work after which it asks whether trying every plan is within reach. */
 static const int64_t PATIENCE = 300000000;
+static const double USED = 1e-6, LEAST_BREACH = 0.05;
 
 struct IntactPlans {
     Repairer *repairer;
@@ -17,13 +18,15 @@ struct IntactPlans {
     Benders *benders;
     Diagnoser diagnoser;
     Goal goal;
+    int largest; /* no larger plan meets the goal */
+    int least;   /* planned pairs that the caller needs */
     Matching *plan;
     int64_t deadline; /* in Run.work */
     bool one_by_one;
     struct {
-        Weakness *items;
+        Weakness **items;
         int count, capacity;
-    } known; /* for trying every plan; the most useful first */
+    } known; /* the most useful first */
 };
 
 /* A weakness's first few strikes. As a branch: fewer exchanges can be dealt one than there are. */
@@ -41,6 +44,7 @@ IntactPlans *intact_plans_new(Repairer *repairer, const Settings *settings, Ordi
     *plans = (IntactPlans){.repairer = repairer,
                            .free_hand = repairer_new(repairer->run, repairer->pool, &full),
                            .scenarios = scenarios,
+                           .largest = ordinary->bound,
                            .diagnoser = diagnoser_new(ordinary)};
     plans->attack = attack_new(&plans->free_hand, &full);
     plans->fast = fast_new(&plans->attack);
@@ -51,8 +55,10 @@ IntactPlans *intact_plans_new(Repairer *repairer, const Settings *settings, Ordi
 void intact_plans_free(IntactPlans *plans)
 {
     benders_free(plans->benders);
-    for (int i = 0; i < plans->known.count; i++)
-        weakness_free(&plans->known.items[i]);
+    for (int i = 0; i < plans->known.count; i++) {
+        weakness_free(plans->known.items[i]);
+        free(plans->known.items[i]);
+    }
     free(plans->known.items);
     fast_free(plans->fast);
     attack_free(&plans->attack);
@@ -83,11 +89,16 @@ static Answer find_with_fewer(IntactPlans *plans, Volley volley)
     return answer;
 }
 
+static double standing_needed(const IntactPlans *plans, const Weakness *weakness)
+{
+    return plans->goal.guarantee + weakness->damage - weakness->base;
+}
+
 static Answer find_higher(IntactPlans *plans, const Weakness *weakness)
 {
     Columns *master = intact_plans_master(plans);
     columns_push_floor(master, (Prizes){.vertex = weakness->standing},
-                       plans->goal.guarantee + weakness->damage - weakness->base);
+                       standing_needed(plans, weakness));
     Answer answer = find(plans);
     columns_pop_side(master);
     return answer;
@@ -112,58 +123,125 @@ static bool falls_under_full(IntactPlans *plans)
     return true;
 }
 
-/* FOUND if the plan meets the goal. If NONE, the caller owns its weakness. */
-static Answer examine(IntactPlans *plans, Weakness *weakness)
+/* FOUND if the plan meets the goal. If NONE, its weakness is the last known. */
+static Answer examine(IntactPlans *plans)
 {
     Witness witness = {0};
     int goal = plans->goal.guarantee;
     repairer_set_plan(plans->repairer, plans->plan);
     Answer beaten = intact_search(plans->repairer, plans->attack.vertex_budget,
                                   plans->attack.arc_budget, goal, &witness);
-    bool diagnosed = beaten == ANSWER_FOUND &&
-                     weakness_find(&plans->diagnoser, plans->plan, &witness, goal, weakness);
-    if (beaten == ANSWER_FOUND && !diagnosed)
-        weakness_free(weakness);
+    Answer answer = beaten == ANSWER_NONE ? ANSWER_FOUND : ANSWER_UNDECIDED;
+    if (beaten == ANSWER_FOUND) {
+        Weakness *weakness = NEW(Weakness, 1);
+        PUSH(&plans->known, weakness);
+        if (weakness_find(&plans->diagnoser, plans->plan, &witness, goal, weakness))
+            answer = ANSWER_NONE;
+    }
     witness_free(&witness);
-    return diagnosed ? ANSWER_NONE : beaten == ANSWER_NONE ? ANSWER_FOUND : ANSWER_UNDECIDED;
+    return answer;
 }
 
-static int least_planned(const IntactPlans *plans)
+/* By how many exchanges the master's fractional plan is over the nearest of the weakness's limits,
+ * if it clearly stands too low as well. It stops counting at `enough` or less. */
+static double breach(const IntactPlans *plans, const Columns *master, const IntList *used,
+                     const Weakness *weakness, double enough)
 {
-    return MAX(plans->goal.planned, plans->goal.guarantee);
+    double missing = standing_needed(plans, weakness);
+    for (int v = 0; v < master->size; v++)
+        missing -= weakness->standing[v] * master->use[v];
+    double least = missing < 0.5 ? 0 : INFINITY;
+    for (int volley = 1; volley <= weakness->strikes.count && least > enough; volley++) {
+        if (!weakness_has_volley(weakness, volley))
+            continue;
+        double exposed = 0;
+        for (int i = 0; i < used->count; i++) {
+            const Column *column = &master->list.items[used->items[i]];
+            exposed += column->value * weakness_exposes(weakness, volley, &column->exchange);
+        }
+        least = fmin(least, exposed - (volley - 1));
+    }
+    return least;
+}
+
+/* Branching on a known weakness saves the search for a whole plan, and its attack. */
+static const Weakness *most_breached(IntactPlans *plans)
+{
+    const Columns *master = intact_plans_master(plans);
+    IntList used = {0};
+    for (int i = 0; i < master->list.count; i++)
+        if (master->list.items[i].value > USED)
+            PUSH(&used, i);
+    const Weakness *best = NULL;
+    double most = LEAST_BREACH;
+    for (int i = 0; i < plans->known.count; i++) {
+        double by = breach(plans, master, &used, plans->known.items[i], most);
+        if (by > most) {
+            most = by;
+            best = plans->known.items[i];
+        }
+    }
+    free(used.items);
+    return best;
 }
 
 static bool should_give_way(IntactPlans *plans)
 {
     if (plans->repairer->run->work > plans->deadline) {
         plans->deadline = INT64_MAX;
-        plans->one_by_one = every_plan_in_reach(plans->diagnoser.ordinary, least_planned(plans));
+        plans->one_by_one = every_plan_in_reach(plans->diagnoser.ordinary, plans->least);
     }
     return plans->one_by_one;
+}
+
+static Answer branch(IntactPlans *plans, const Weakness *weakness)
+{
+    Answer answer = ANSWER_NONE;
+    for (int volley = 1; volley <= weakness->strikes.count && answer == ANSWER_NONE; volley++)
+        if (weakness_has_volley(weakness, volley))
+            answer = find_with_fewer(plans, (Volley){weakness, volley});
+    return answer == ANSWER_NONE ? find_higher(plans, weakness) : answer;
 }
 
 static Answer find(IntactPlans *plans)
 {
     int unused;
-    Answer answer;
+    Answer answer =
+        should_give_way(plans) ? ANSWER_UNDECIDED : benders_relax(plans->benders, plans->goal);
+    if (answer != ANSWER_FOUND)
+        return answer;
+    const Weakness *known = most_breached(plans);
+    if (known)
+        return branch(plans, known);
     do {
         plans->plan->count = 0;
-        answer = should_give_way(plans)
-                     ? ANSWER_UNDECIDED
-                     : benders_find(plans->benders, plans->goal, plans->plan, &unused);
+        answer = benders_find(plans->benders, plans->goal, plans->plan, &unused);
     } while (answer == ANSWER_FOUND && falls_under_full(plans));
     if (answer != ANSWER_FOUND)
         return answer;
-    Weakness weakness;
-    answer = examine(plans, &weakness);
-    if (answer != ANSWER_NONE)
-        return answer;
-    for (int volley = 1; volley <= weakness.strikes.count && answer == ANSWER_NONE; volley++)
-        if (weakness_has_volley(&weakness, volley))
-            answer = find_with_fewer(plans, (Volley){&weakness, volley});
-    if (answer == ANSWER_NONE)
-        answer = find_higher(plans, &weakness);
-    weakness_free(&weakness);
+    answer = examine(plans);
+    return answer == ANSWER_NONE ? branch(plans, plans->known.items[plans->known.count - 1])
+                                 : answer;
+}
+
+/* Good plans are nearly always large, and a search among all sizes at once drifts to small ones. */
+static Answer find_by_size(IntactPlans *plans, Goal goal)
+{
+    const Ordinary *ordinary = plans->diagnoser.ordinary;
+    Columns *master = intact_plans_master(plans);
+    double *fewer = NEW(double, master->size);
+    for (int v = 0; v < master->size; v++)
+        fewer[v] = -ordinary->pairs[v];
+    Answer answer = ANSWER_NONE;
+    for (int size = plans->largest; size >= plans->least && answer == ANSWER_NONE; size--) {
+        plans->goal = (Goal){goal.guarantee, size};
+        columns_push_floor(master, (Prizes){.vertex = fewer}, -size);
+        answer = find(plans);
+        columns_pop_side(master);
+        /* Later goals are harder, but for the caller's floors, which come with the final size. */
+        plans->largest -= answer == ANSWER_NONE && size > plans->least;
+    }
+    free(fewer);
     return answer;
 }
 
@@ -172,32 +250,28 @@ static Answer judge(void *context)
     IntactPlans *plans = context;
     if (!columns_fit_sides(intact_plans_master(plans), plans->plan))
         return ANSWER_NONE;
-    Weakness *known = plans->known.items;
+    Weakness **known = plans->known.items;
     for (int i = 0; i < plans->known.count; i++) {
-        Weakness weakness = known[i];
-        if (weakness_beats(&weakness, plans->repairer->pool, plans->plan, plans->goal.guarantee)) {
+        Weakness *weakness = known[i];
+        if (weakness_beats(weakness, plans->repairer->pool, plans->plan, plans->goal.guarantee)) {
             known[i] = known[i / 2];
             known[i / 2] = weakness;
             return ANSWER_NONE;
         }
     }
-    Weakness weakness;
-    Answer answer = examine(plans, &weakness);
-    if (answer == ANSWER_NONE)
-        PUSH(&plans->known, weakness);
-    return answer;
+    return examine(plans);
 }
 
 Answer intact_plans_find(IntactPlans *plans, Goal goal, Matching *plan)
 {
     Matching proposal = {0};
-    plans->goal = goal;
+    plans->least = MAX(goal.planned, goal.guarantee);
     plans->plan = &proposal;
     plans->deadline = plans->repairer->run->work + PATIENCE;
-    Answer answer = find(plans);
+    Answer answer = find_by_size(plans, goal);
+    plans->goal = goal;
     if (plans->one_by_one)
-        answer = every_plan_try(plans->diagnoser.ordinary, least_planned(plans), judge, plans,
-                                &proposal);
+        answer = every_plan_try(plans->diagnoser.ordinary, plans->least, judge, plans, &proposal);
     matching_sort(&proposal);
     if (answer == ANSWER_FOUND)
         matching_assign(plan, &proposal);

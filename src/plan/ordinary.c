@@ -42,7 +42,7 @@ void ordinary_prefer(Ordinary *ordinary, const Matching *preferred)
     double *arcs = prizes_for_arcs(ordinary->graph.pool, preferred);
     Levels levels =
         levels_begin(&ordinary->packer, &ordinary->graph, ordinary->pairs, &ordinary->largest);
-    levels_add(&levels, (Prizes){.arc = arcs}, 1);
+    levels_add(&levels, (Prizes){.arc = arcs}, 0);
     levels_end(&levels);
     free(arcs);
 }

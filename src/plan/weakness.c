@@ -47,6 +47,21 @@ static Arc arc_into(const Exchange *exchange, int place)
     return exchange_arc(exchange, place ? place - 1 : exchange->size - 1);
 }
 
+/* The most that the failure of one vertex does: damage_at for each place, in one pass. */
+static double worst_damage(const double *freed, const Exchange *exchange)
+{
+    double tail = 0, most = -INFINITY, dearest = 0;
+    for (int i = exchange->size - 1; i >= 0; i--) {
+        double worth = freed[exchange->vertices[i]];
+        tail += (i >= exchange->chain) - worth;
+        if (spared_before(exchange, i))
+            most = MAX(most, tail + worth);
+        else
+            dearest = MAX(dearest, worth);
+    }
+    return MAX(most, tail + dearest);
+}
+
 static bool can_strike(const Weakness *weakness, const Strike *strike, const Exchange *exchange)
 {
     if (weakness->literal) {
@@ -54,22 +69,23 @@ static bool can_strike(const Weakness *weakness, const Strike *strike, const Exc
         matching_sort(&(Matching){.items = &sorted, .count = 1});
         return exchange_equal(&sorted, &strike->exchange);
     }
-    for (int place = strike->of_arc && exchange->chain; place < exchange->size; place++) {
-        if (strike->of_arc && (arc_into(exchange, place).from != strike->arc.from ||
-                               exchange->vertices[place] != strike->arc.to))
-            continue;
-        if (damage_at(weakness->freed, exchange, place, strike->of_arc) > strike->damage - ROUNDING)
-            return true;
-    }
+    if (!strike->of_arc)
+        return worst_damage(weakness->freed, exchange) > strike->damage - ROUNDING;
+    for (int place = exchange->chain; place < exchange->size; place++)
+        if (exchange->vertices[place] == strike->arc.to &&
+            arc_into(exchange, place).from == strike->arc.from)
+            return damage_at(weakness->freed, exchange, place, true) > strike->damage - ROUNDING;
     return false;
 }
 
 bool weakness_exposes(const Weakness *weakness, int volley, const Exchange *exchange)
 {
-    for (int i = 0; i < volley; i++)
-        if (can_strike(weakness, &weakness->strikes.items[i], exchange))
+    const Strike *strikes = weakness->strikes.items;
+    /* Of the strikes of vertices, the last is the mildest. */
+    for (int i = 0; i < volley - 1 && (weakness->literal || strikes[i].of_arc); i++)
+        if (can_strike(weakness, &strikes[i], exchange))
             return true;
-    return false;
+    return can_strike(weakness, &strikes[volley - 1], exchange);
 }
 
 /* A strike of an arc can hit one exchange at most, so it may join every volley. Whatever a strike

@@ -2,8 +2,6 @@
 
 #include "pack/levels.h"
 
-#include <limits.h>
-
 static const int64_t EFFORT = 30000000;
 enum { MOVES = 60 };
 
@@ -87,28 +85,28 @@ static void approach(Repairer *repairer, const Calm *calm, Matching *repair)
 }
 
 /* Likewise. */
-static bool prove(Repairer *repairer, const Calm *calm, Matching *repair)
+static bool prove(Repairer *repairer, const Calm *calm, Matching *repair, int attempts)
 {
     const Pool *pool = repairer->pool;
     double *outsiders = NEW(double, pool_size(pool));
     for (int v = 0; v < pool_size(pool); v++)
         outsiders[v] = repairer->planned[v] || pool_is_ndd(pool, v) ? 0 : -1;
     Levels levels = levels_begin(&repairer->packer, &repairer->graph, repairer->planned, repair);
-    bool proved = levels_add(&levels, (Prizes){.counted = calm->bystanders}, INT_MAX) &&
-                  levels_add(&levels, (Prizes){.arc = calm->planned_arcs}, INT_MAX);
+    bool proved = levels_add(&levels, (Prizes){.counted = calm->bystanders}, attempts);
+    proved &= levels_add(&levels, (Prizes){.arc = calm->planned_arcs}, attempts);
     if (proved)
-        levels_add(&levels, (Prizes){.vertex = outsiders}, 1);
+        levels_add(&levels, (Prizes){.vertex = outsiders}, 0);
     levels_end(&levels);
     free(outsiders);
     return proved;
 }
 
-static bool soften(Repairer *repairer, const Scenario *scenario, Matching *repair, bool exactly)
+static bool soften(Repairer *repairer, const Scenario *scenario, Matching *repair, int attempts)
 {
     Calm calm = calm_new(repairer, scenario);
     Visit visit = repairer_enter(repairer, scenario, repair);
     approach(repairer, &calm, repair);
-    bool proved = exactly && prove(repairer, &calm, repair);
+    bool proved = attempts && prove(repairer, &calm, repair, attempts);
     repairer_leave(repairer, visit, repair);
     matching_sort(repair);
     calm_free(&calm);
@@ -117,10 +115,10 @@ static bool soften(Repairer *repairer, const Scenario *scenario, Matching *repai
 
 void gentle_approach(Repairer *repairer, const Scenario *scenario, Matching *repair)
 {
-    soften(repairer, scenario, repair, false);
+    soften(repairer, scenario, repair, 0);
 }
 
-bool gentle_repair(Repairer *repairer, const Scenario *scenario, Matching *repair)
+bool gentle_repair(Repairer *repairer, const Scenario *scenario, Matching *repair, int attempts)
 {
-    return soften(repairer, scenario, repair, true);
+    return soften(repairer, scenario, repair, attempts);
 }

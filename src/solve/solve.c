@@ -6,6 +6,8 @@
 #include "solve/robust.h"
 #include "solve/weak.h"
 
+#include <limits.h>
+
 typedef struct {
     const Request *request;
     Run run;
@@ -49,7 +51,7 @@ static void start(Job *job, const Ordinary *ordinary)
     run_emit(&job->run, event);
 }
 
-/* The run to go on from, or NULL. */
+/* The run to go on from, or NULL. One that had no maximum plan yet has only its plan to give. */
 static const Result *earlier_run(const Job *job)
 {
     const Result *earlier = job->request->resume, *now = job->result;
@@ -63,20 +65,23 @@ static const Result *earlier_run(const Job *job)
                                                                                            : NULL;
 }
 
-/* A stopped run can still afford a repair that is nearly as gentle. */
+/* Beside a guarantee the repair only shows what would happen, so its proof must not hold that up.
+ * A stopped run can still afford a repair that is nearly as gentle. */
 static void soften_repair(Job *job, Repairer *repairer)
 {
     Result *result = job->result;
+    int attempts = result->task == TASK_REPAIR ? INT_MAX : 2;
     if (run_stopped(&job->run))
         gentle_approach(repairer, &result->scenario, &result->repair);
     else
-        result->gentlest = gentle_repair(repairer, &result->scenario, &result->repair);
+        result->gentlest = gentle_repair(repairer, &result->scenario, &result->repair, attempts);
 }
 
 static void solve(Job *job, Repairer *repairer)
 {
-    Ordinary ordinary =
-        ordinary_new(&job->run, &job->remains, &job->result->settings, job->request->prefer);
+    const Request *request = job->request;
+    const Matching *known = request->resume ? &request->resume->plan : request->prefer;
+    Ordinary ordinary = ordinary_new(&job->run, &job->remains, &job->result->settings, known);
     if (job->request->prefer && matching_pairs(&ordinary.largest) == ordinary.bound)
         ordinary_prefer(&ordinary, job->request->prefer);
     start(job, &ordinary);
@@ -154,24 +159,20 @@ static void announce_repair(Job *job, Packing packing)
                           .proof = job->result->gentlest ? packing.proof : PROOF_LOCAL_SEARCH});
 }
 
-/* For an observer it climbs one pair at a time, so that there is always a repair to show. */
+/* It climbs one pair at a time, so that there is always a repair to show. */
 static Packing recover_most(Job *job, Repairer *repairer, int planned)
 {
     Result *result = job->result;
-    const Observer *observer = job->run.observer;
-    if (!observer || !observer->receive)
-        return repairer_solve(repairer, &result->scenario, &result->repair, planned);
     int moves = local_search_patience(&repairer->graph);
     Packing packing = {repairer_try(repairer, &result->scenario, &result->repair, planned, moves),
                        planned, PROOF_LOCAL_SEARCH};
-    for (int shown = UNKNOWN; packing.value > shown;) {
-        shown = packing.value;
+    for (;;) {
         gentle_approach(repairer, &result->scenario, &result->repair);
         announce_repair(job, packing);
-        if (packing.value < MIN(packing.bound, planned))
-            packing = repairer_solve(repairer, &result->scenario, &result->repair, shown + 1);
+        if (packing.value >= job->run.attack_bounds.upper || run_stopped(&job->run))
+            return packing;
+        packing = repairer_solve(repairer, &result->scenario, &result->repair, packing.value + 1);
     }
-    return packing;
 }
 
 static void repair_plan(Job *job, Repairer *repairer)

@@ -87,7 +87,8 @@ idle() {
 }
 
 # Pins, one on top of the other, the second vertex of each of the plan's first ten exchanges.
-# Each gives a line: the microseconds until a repair is on screen, and until it is proved.
+# Each gives a line: the microseconds until a repair is on screen, until it is proved to recover
+# most, and until it is proved the least disruptive.
 pins_in_a_row() {
     sed -n '/^plan:/,/^[a-z]/s/^ *- \[[^,]*, \([^],]*\).*/\1/p' plan.yaml | sed 10q >ids
     [ -s ids ] || fail 'the plan has nothing to pin'
@@ -96,11 +97,16 @@ pins_in_a_row() {
         see ":fail $id"
         begun=$(now)
         timed ' leaves ' Enter >first
+        until case $seen in *'after the best repair'* | *'no repair recovers more'*) true ;; *) false ;; esac; do
+            sleep 0.005
+            seen=$(screen)
+        done
+        most=$(($(now) - begun))
         until case $seen in *'after the best repair'*) true ;; *) false ;; esac; do
             sleep 0.005
             seen=$(screen)
         done
-        echo "$(cat first) $(($(now) - begun))"
+        echo "$(cat first) $most $(($(now) - begun))"
     done <ids
 }
 
@@ -112,7 +118,8 @@ if [ -n "${POOL:-}" ]; then
     round_trips | report 'round trip through tmux'
     pins_in_a_row >pins
     cut -d ' ' -f 1 pins | report "$(grep -c . pins) pins in a row: first repair on screen"
-    cut -d ' ' -f 2 pins | report "$(grep -c . pins) pins in a row: repair proved"
+    cut -d ' ' -f 2 pins | report "$(grep -c . pins) pins in a row: proved to recover most"
+    cut -d ' ' -f 3 pins | report "$(grep -c . pins) pins in a row: proved least disruptive"
     exit
 fi
 

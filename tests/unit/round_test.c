@@ -168,6 +168,25 @@ static void only_a_proved_repair_of_these_pins_is_accepted(void **state)
     assert_refused("worst case", 4);
 }
 
+static void a_repair_that_recovers_most_need_not_wait_for_the_rest(void **state)
+{
+    (void)state;
+    open_figure_with_pins();
+    Inquiry *inquiry = &session.repairs[POLICY_FULL];
+    await_result();
+    /* As if the worker had sent this repair, and were still at it. */
+    Event event = {.kind = EVENT_REPAIR, .attack_bounds = {5, 6}};
+    matching_assign(&event.matching, &inquiry->reply.result.repair);
+    inquiry_receive(inquiry, &event);
+    inquiry->worker = (Worker *)inquiry;
+    bool early = session_recovers_most(&session);
+    inquiry->bound = 5;
+    bool proved = session_recovers_most(&session);
+    inquiry->worker = NULL;
+    assert_false(early);
+    assert_true(proved);
+}
+
 static void rounds_and_what_ifs_are_saved_and_reported(void **state)
 {
     (void)state;
@@ -300,6 +319,7 @@ int main(void)
         cmocka_unit_test_teardown(a_replan_shows_its_changes_and_can_be_logged, clean_up),
         cmocka_unit_test_teardown(accepting_makes_the_repair_the_plan_and_can_be_undone, clean_up),
         cmocka_unit_test_teardown(only_a_proved_repair_of_these_pins_is_accepted, clean_up),
+        cmocka_unit_test_teardown(a_repair_that_recovers_most_need_not_wait_for_the_rest, clean_up),
         cmocka_unit_test_teardown(rounds_and_what_ifs_are_saved_and_reported, clean_up),
         cmocka_unit_test_teardown(what_ifs_are_kept_compared_recalled_and_dropped, clean_up),
         cmocka_unit_test_teardown(a_typed_plan_becomes_the_agreed_one_unless_it_is_bad, clean_up),

@@ -14,9 +14,11 @@ static const Result *acceptable(const Session *session, Error *error)
         error_set(error, "there is nothing to accept; pin a failure first, with x or :fail");
     else if (repairing ? !session_shows_what_if(session) : !traced_at_end(run))
         error_set(error, "the screen shows a step of the solve; d shows the changes to accept");
-    else if (!result || (repairing && (result->status != STATUS_OPTIMAL ||
+    else if (!result || (repairing && (!session_recovers_most(session) ||
                                        !scenario_equal(&result->pins, session_pins(session)))))
-        error_set(error, "nothing is accepted, as the repair is not yet proved best; wait for it");
+        error_set(
+            error,
+            "nothing is accepted, as the repair is not yet proved to recover most; wait for it");
     else
         return result;
     return NULL;

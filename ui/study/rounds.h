@@ -6,7 +6,7 @@
 #include "study/session.h"
 
 /* Logs the changes that the panes show as a round, whose failures then stay out for good, and
- * examines the plan that they lead to. A repair is refused until it is proved best. */
+ * examines the plan that they lead to. A repair is refused until it is proved to recover most. */
 bool session_accept(Session *session, Error *error);
 /* Makes a copy of `plan` the agreed one. The pins stay. */
 bool session_set_plan(Session *session, const Matching *plan, Error *error);

@@ -36,6 +36,7 @@ static void show_what_if(Scene *scene, const Session *session)
         scene->scenario = &result->scenario;
         scene->repair = &result->repair;
         scene->unproved = result->task == TASK_REPAIR && result->status != STATUS_OPTIMAL;
+        scene->recovers_most = session_recovers_most(session);
     }
 }
 

@@ -27,7 +27,8 @@ typedef struct {
     Changes changes;
     VertexState *vertices;
     int recovered;
-    bool unproved; /* a better repair of the pins may yet be found */
+    bool unproved;      /* a better repair of the pins may yet be found */
+    bool recovers_most; /* but it would only disturb fewer */
 } Scene;
 
 void scene_update(Scene *scene, const Session *session, const Moment *moment);

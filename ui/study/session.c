@@ -152,6 +152,16 @@ const Result *session_result(const Session *session)
                                             : &session->repairs[run->settings.policy]);
 }
 
+bool session_recovers_most(const Session *session)
+{
+    const Result *result = session_result(session);
+    if (!result || result->task != TASK_REPAIR)
+        return false;
+    const Inquiry *inquiry = &session->repairs[result->settings.policy];
+    return result->status == STATUS_OPTIMAL ||
+           (inquiry->worker && result->recovered == inquiry->bound);
+}
+
 Study session_study(const Session *session)
 {
     const TracedRun *run = session_run(session);

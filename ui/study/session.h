@@ -73,6 +73,8 @@ const Matching *session_plan(const Session *session);
 /* The result that the panes show, or NULL while it is being worked out. A repair shows before it is
  * proved best, with a status that says so. */
 const Result *session_result(const Session *session);
+/* That result is a repair of the pins, and none recovers more. One may yet disturb fewer. */
+bool session_recovers_most(const Session *session);
 
 /* The study of which that is a result, all borrowed. It has a plan only if the result is a re-plan,
  * and then the one that was replaced. */

@@ -57,11 +57,13 @@ static void explain(const Dialog *dialog, const Context *context, Text *sentence
         words_failures(sentence, context->ids, scene->pending);
         text_add(sentence, " ");
     }
-    text_printf(sentence, "affects %d patient%s. %s", scene->changes.count,
-                plural(scene->changes.count),
-                scene->unproved  ? "It can be accepted once the repair is proved best."
-                : scene->what_if ? "A makes this repair the agreed plan, and logs the round."
-                                 : "A logs it as a round; u brings the old plan back.");
+    text_printf(
+        sentence, "affects %d patient%s. %s", scene->changes.count, plural(scene->changes.count),
+        scene->unproved && !scene->recovers_most
+            ? "It can be accepted once it is proved to recover most."
+        : scene->unproved ? "Wait for one that may disturb fewer, or accept this one with A."
+        : scene->what_if  ? "A makes this repair the agreed plan, and logs the round."
+                          : "A logs it as a round; u brings the old plan back.");
 }
 
 const DialogKind changes_dialog = {

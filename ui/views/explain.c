@@ -279,8 +279,7 @@ static Role explain_what_if(Text *text, const Context *context)
         text_add(text, "Failing ");
     words_failures(text, context->ids,
                    session->want_worst ? &result->scenario : context->scene->pending);
-    if (context->scene->unproved &&
-        result->recovered == session->repairs[result->settings.policy].bound) {
+    if (context->scene->unproved && context->scene->recovers_most) {
         text_printf(
             text,
             " leaves %d of %d, and no repair recovers more. Looking for one that changes less…",

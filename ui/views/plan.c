@@ -246,7 +246,8 @@ static void title(const Pane *pane, const Context *context, Text *text)
     if (scene->plan)
         text_printf(text, ": %d planned", matching_pairs(scene->plan));
     if (scene->repair)
-        text_printf(text, ", %d %s", scene->recovered, scene->unproved ? "so far" : "recovered");
+        text_printf(text, ", %d %s", scene->recovered,
+                    scene->unproved && !scene->recovers_most ? "so far" : "recovered");
 }
 
 const PaneKind plan_pane = {.title = title, .build = build, .margin = 1};

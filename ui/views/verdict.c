@@ -132,7 +132,10 @@ static void add_what_if(Sheet *sheet, const Context *context)
         add_promise(sheet, overall, "Without the pins, ");
     if (context->scene->unproved) {
         sheet_end_line(sheet);
-        sheet_flow(sheet, ROLE_WARNING, "This repair is not yet proved best.");
+        sheet_flow(sheet, ROLE_WARNING, "%s",
+                   context->scene->recovers_most
+                       ? "Proved to recover most; not yet to disturb least."
+                       : "This repair is not yet proved best.");
     }
     if (context_run(context)->task == TASK_SOLVE && !overall) {
         sheet_end_line(sheet);
