@@ -60,6 +60,8 @@ static void random_donors(Random *random, Pool *pool)
         int d = random_below(random, 3) ? pool_add_donor(pool, id.items, vertex, &error) : NO_DONOR;
         if (d == NO_DONOR) {
             pool->vertices.items[vertex].donor_age = random_amount(random, 100);
+            if (!random_below(random, 4))
+                pool->vertices.items[vertex].risk = risk_of(random_unit(random));
         } else {
             pool->donors.items[d].age = random_amount(random, 100);
             pool->donors.items[d].blood = (Blood)random_below(random, BLOOD_AB + 1);

@@ -75,7 +75,7 @@ static bool same_vertex(const Vertex *a, const Vertex *b)
 {
     return strcmp(a->id, b->id) == 0 && a->ndd == b->ndd && a->has_pra == b->has_pra &&
            a->pra == b->pra && a->patient == b->patient && a->donor == b->donor &&
-           a->donor_age == b->donor_age;
+           a->donor_age == b->donor_age && a->risk.code == b->risk.code;
 }
 
 static bool same_donor(const Donor *a, const Donor *b)
@@ -89,7 +89,8 @@ static bool same_offers(const Pool *a, const Pool *b, int arc)
     bool same = pool_offer_count(a, arc) == pool_offer_count(b, arc);
     for (int rank = 0; same && rank < pool_offer_count(a, arc); rank++) {
         Offer left = pool_offer(a, arc, rank), right = pool_offer(b, arc, rank);
-        same = left.donor == right.donor && left.score == right.score;
+        same = left.donor == right.donor && left.score == right.score &&
+               left.risk.code == right.risk.code;
     }
     return same;
 }
@@ -152,7 +153,10 @@ static Pool without_names(const Pool *pool, Error *error)
     }
     for (int a = 0; a < pool->arcs.count; a++)
         pool_add_offer(&plain, pool->arcs.items[a].from, pool->arcs.items[a].to,
-                       (Offer){.donor = NO_DONOR, .score = pool_score(pool, a)}, error);
+                       (Offer){.donor = NO_DONOR,
+                               .risk = pool_offer(pool, a, 0).risk,
+                               .score = pool_score(pool, a)},
+                       error);
     pool_finish(&plain);
     return plain;
 }

@@ -58,9 +58,10 @@ void odds_caveats(Text *out, const Odds *odds)
                     odds->samples, odds->wanted, odds->unproved ? " " : "");
     if (odds->unproved)
         text_printf(out,
-                    "In %d sample%s a repair is not proved to be the least disruptive, so the "
-                    "patients' chances may be off by that share.",
-                    odds->unproved, plural(odds->unproved));
+                    "In %d sample%s a repair is not proved to be the least disruptive, so %s may "
+                    "be a little off.",
+                    odds->unproved, plural(odds->unproved),
+                    odds->rounds == ALL_ROUNDS ? "the patients' chances" : "all estimates");
 }
 
 void odds_assumptions(Text *out, const Pool *pool, const Odds *odds, const Settings *settings)
