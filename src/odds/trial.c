@@ -5,7 +5,7 @@
 #include "pack/levels.h"
 #include "repair/gentle.h"
 
-/* Of the exact search for fewer lost bystanders, before a sample counts as unproved. */
+/* Of the exact search for a less disruptive repair, before a sample counts as unproved. */
 enum { ATTEMPTS = 8 };
 
 void trial_init(Trial *trial, const Pool *remains, const Settings *settings, const Matching *plan,
@@ -110,7 +110,7 @@ static void repair_in_rounds(Trial *trial, Policy policy, const Scenario *scenar
     matching_assign(repair, &repairer->plan);
     for (int round = 0; round < trial->rounds && !run_stopped(repairer->run); round++) {
         repairer_solve(repairer, known, repair, still_there(repairer, known));
-        trial->proved &= gentle_repair(repairer, known, repair);
+        trial->proved &= gentle_repair(repairer, known, repair, ATTEMPTS);
         if (!reveal(repair, scenario, known))
             break;
     }
