@@ -2,6 +2,8 @@
 
 #include "pack/levels.h"
 
+#include <limits.h>
+
 static const int64_t EFFORT = 30000000;
 enum { MOVES = 60 };
 
@@ -101,7 +103,7 @@ static bool prove(Repairer *repairer, const Calm *calm, Matching *repair, int at
     return proved;
 }
 
-static bool soften(Repairer *repairer, const Scenario *scenario, Matching *repair, int attempts)
+bool gentle_try(Repairer *repairer, const Scenario *scenario, Matching *repair, int attempts)
 {
     Calm calm = calm_new(repairer, scenario);
     Visit visit = repairer_enter(repairer, scenario, repair);
@@ -113,12 +115,7 @@ static bool soften(Repairer *repairer, const Scenario *scenario, Matching *repai
     return proved;
 }
 
-void gentle_approach(Repairer *repairer, const Scenario *scenario, Matching *repair)
+bool gentle_repair(Repairer *repairer, const Scenario *scenario, Matching *repair)
 {
-    soften(repairer, scenario, repair, 0);
-}
-
-bool gentle_repair(Repairer *repairer, const Scenario *scenario, Matching *repair, int attempts)
-{
-    return soften(repairer, scenario, repair, attempts);
+    return gentle_try(repairer, scenario, repair, INT_MAX);
 }

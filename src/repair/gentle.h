@@ -7,10 +7,10 @@
 
 #include "repair/repairer.h"
 
-/* By a brief local search: puts back spared exchanges, as far as the repair recovers as many. */
-void gentle_approach(Repairer *repairer, const Scenario *scenario, Matching *repair);
-/* `repair` must recover as many as can be. Each level gets so many attempts of the exact search.
- * Returns whether the result is proved. */
-bool gentle_repair(Repairer *repairer, const Scenario *scenario, Matching *repair, int attempts);
+/* `repair` must recover as many as can be. Returns whether the result is proved. */
+bool gentle_repair(Repairer *repairer, const Scenario *scenario, Matching *repair);
+/* The same with so many attempts of the exact search for each level. With 0 any repair will do, and
+ * a brief local search puts back spared exchanges as far as it then recovers as many. */
+bool gentle_try(Repairer *repairer, const Scenario *scenario, Matching *repair, int attempts);
 
 #endif

@@ -71,10 +71,8 @@ static void soften_repair(Job *job, Repairer *repairer)
 {
     Result *result = job->result;
     int attempts = result->task == TASK_REPAIR ? INT_MAX : 2;
-    if (run_stopped(&job->run))
-        gentle_approach(repairer, &result->scenario, &result->repair);
-    else
-        result->gentlest = gentle_repair(repairer, &result->scenario, &result->repair, attempts);
+    result->gentlest = gentle_try(repairer, &result->scenario, &result->repair,
+                                  run_stopped(&job->run) ? 0 : attempts);
 }
 
 static void solve(Job *job, Repairer *repairer)
@@ -167,7 +165,7 @@ static Packing recover_most(Job *job, Repairer *repairer, int planned)
     Packing packing = {repairer_try(repairer, &result->scenario, &result->repair, planned, moves),
                        planned, PROOF_LOCAL_SEARCH};
     for (;;) {
-        gentle_approach(repairer, &result->scenario, &result->repair);
+        gentle_try(repairer, &result->scenario, &result->repair, 0);
         announce_repair(job, packing);
         if (packing.value >= job->run.attack_bounds.upper || run_stopped(&job->run))
             return packing;
