@@ -2,8 +2,6 @@
 
 #include "pack/levels.h"
 
-#include <limits.h>
-
 static const int64_t EFFORT = 30000000;
 enum { MOVES = 60 };
 
@@ -103,7 +101,7 @@ static bool prove(Repairer *repairer, const Calm *calm, Matching *repair, int at
     return proved;
 }
 
-bool gentle_try(Repairer *repairer, const Scenario *scenario, Matching *repair, int attempts)
+bool gentle_repair(Repairer *repairer, const Scenario *scenario, Matching *repair, int attempts)
 {
     Calm calm = calm_new(repairer, scenario);
     Visit visit = repairer_enter(repairer, scenario, repair);
@@ -113,9 +111,4 @@ bool gentle_try(Repairer *repairer, const Scenario *scenario, Matching *repair, 
     matching_sort(repair);
     calm_free(&calm);
     return proved;
-}
-
-bool gentle_repair(Repairer *repairer, const Scenario *scenario, Matching *repair)
-{
-    return gentle_try(repairer, scenario, repair, INT_MAX);
 }

@@ -7,10 +7,9 @@
 
 #include "repair/repairer.h"
 
-/* `repair` must recover as many as can be. Returns whether the result is proved. */
-bool gentle_repair(Repairer *repairer, const Scenario *scenario, Matching *repair);
-/* The same with so many attempts of the exact search for each level. With 0 any repair will do, and
- * a brief local search puts back spared exchanges as far as it then recovers as many. */
-bool gentle_try(Repairer *repairer, const Scenario *scenario, Matching *repair, int attempts);
+/* `repair` must recover as many as can be. Each level gets so many attempts of the exact search,
+ * and it returns whether the result is proved. With 0 attempts any repair will do, and a brief
+ * local search puts back spared exchanges as far as it then recovers as many. */
+bool gentle_repair(Repairer *repairer, const Scenario *scenario, Matching *repair, int attempts);
 
 #endif

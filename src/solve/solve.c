@@ -71,8 +71,8 @@ static void soften_repair(Job *job, Repairer *repairer)
 {
     Result *result = job->result;
     int attempts = result->task == TASK_REPAIR ? INT_MAX : 2;
-    result->gentlest = gentle_try(repairer, &result->scenario, &result->repair,
-                                  run_stopped(&job->run) ? 0 : attempts);
+    result->gentlest = gentle_repair(repairer, &result->scenario, &result->repair,
+                                     run_stopped(&job->run) ? 0 : attempts);
 }
 
 static void solve(Job *job, Repairer *repairer)
@@ -165,7 +165,7 @@ static Packing recover_most(Job *job, Repairer *repairer, int planned)
     Packing packing = {repairer_try(repairer, &result->scenario, &result->repair, planned, moves),
                        planned, PROOF_LOCAL_SEARCH};
     for (;;) {
-        gentle_try(repairer, &result->scenario, &result->repair, 0);
+        gentle_repair(repairer, &result->scenario, &result->repair, 0);
         announce_repair(job, packing);
         if (packing.value >= job->run.attack_bounds.upper || run_stopped(&job->run))
             return packing;
