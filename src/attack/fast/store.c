@@ -4,6 +4,7 @@
 
 /* Every failure sweeps over all repairs, so a larger store costs as much as it saves. */
 enum { CAPACITY = 1024 };
+enum { MENDING_MOVES = 30, MENDING_GAP = 2 /* pairs behind the best repair */ };
 
 static Level level_new(const Store *store)
 {
@@ -50,6 +51,7 @@ void store_free(Store *store)
     free(store->paid);
     scenario_free(&store->scenario);
     matching_free(&store->repair);
+    matching_free(&store->trial);
 }
 
 /* The vertex whose line tells what the element costs. */
@@ -310,13 +312,50 @@ static void announce_scenario(Store *store, int enough, Proposer proposer)
     run_emit(store->attack->run, event);
 }
 
+/* In a sparse pool a repair is mended close to where it broke or not at all, so short searches from
+ * many stored repairs beat a long one from the best. They get as much work as the LP would take.
+ * Leaves the best result in `store->repair`. */
+static void mend_some(Store *store, int enough)
+{
+    Repairer *repairer = store->attack->repairer;
+    Run *run = repairer->run;
+    const int16_t *keeps = store_keeps(store);
+    int best = store_best(store), first = random_below(&run->random, store->count);
+    int64_t until = run->work + store->solve_work;
+    matching_assign(&store->repair, &store->repairs[best].matching);
+    int most = repairer_try(repairer, &store->scenario, &store->repair, enough, MENDING_MOVES);
+    for (int i = 0; i < store->count && most < enough && run->work < until; i++) {
+        int r = (first + i) % store->count;
+        if (r == best || keeps[r] < keeps[best] - MENDING_GAP)
+            continue;
+        matching_assign(&store->trial, &store->repairs[r].matching);
+        int value = repairer_try(repairer, &store->scenario, &store->trial, enough, MENDING_MOVES);
+        if (value > most) {
+            most = value;
+            matching_assign(&store->repair, &store->trial);
+        }
+    }
+}
+
+static Packing solve_scenario(Store *store, int enough)
+{
+    Run *run = store->attack->run;
+    mend_some(store, enough);
+    int64_t before = run->work;
+    bool mended = matching_count(&store->repair, store->attack->repairer->planned) >= enough;
+    Packing packing =
+        repairer_solve(store->attack->repairer, &store->scenario, &store->repair, enough);
+    if (!mended)
+        store->solve_work += (run->work - before - store->solve_work) / 8;
+    return packing;
+}
+
 int store_repair(Store *store, int enough, Proposer proposer)
 {
     Attack *attack = store->attack;
     Run *run = attack->run;
     const Scenario *scenario = store_scenario(store);
-    matching_assign(&store->repair, &store->repairs[store_best(store)].matching);
-    Packing packing = repairer_solve(attack->repairer, scenario, &store->repair, enough);
+    Packing packing = solve_scenario(store, enough);
     if (run->status != STATUS_OPTIMAL)
         return UNKNOWN;
     attack_next_step(attack);

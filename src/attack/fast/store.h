@@ -46,7 +46,8 @@ typedef struct {
     int vertices_left, arcs_left; /* of the budgets */
     int *paid;                    /* scratch, per exchange */
     Scenario scenario;
-    Matching repair;
+    Matching repair, trial;
+    int64_t solve_work; /* what a repair has lately cost when mending stored ones failed */
 } Store;
 
 /* A failure, and the planned pairs that it would cost one repair. */
