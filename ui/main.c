@@ -10,6 +10,9 @@
 #include <locale.h>
 #include <signal.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 typedef struct {
     char **words;
@@ -60,9 +63,20 @@ static void hold_standard_streams(void)
             open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
 }
 
+/* GLPK takes and frees its arrays for every LP. By default glibc would hand those pages back to the
+ * kernel each time, and fault them in again. */
+static void keep_freed_memory(void)
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);
+    mallopt(M_TRIM_THRESHOLD, 32 << 20);
+#endif
+}
+
 int main(int count, char **words)
 {
     hold_standard_streams();
+    keep_freed_memory();
     setlocale(LC_CTYPE, "");
     signal(SIGXFSZ, SIG_IGN); /* a file size limit is then a write error like any other */
     Program program = {.words = words + (count > 0), .outcome = OUTCOME_FAILED};

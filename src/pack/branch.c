@@ -47,7 +47,7 @@ static Flows used_arcs(const Columns *columns)
 }
 
 /* Of the used arcs that share an end with another. */
-static bool choose_arc(const Columns *columns, const Shortlist *list, const double *blame,
+static bool choose_arc(const Columns *columns, const Shortlist *list, const Record *records,
                        Branch *branch)
 {
     Flows flows = used_arcs(columns);
@@ -64,7 +64,7 @@ static bool choose_arc(const Columns *columns, const Shortlist *list, const doub
         Arc arc = flows.items[i].arc;
         Degree from = degree[arc.from], to = degree[arc.to];
         double flow = flows.items[i].flow;
-        double urge = (INNOCENCE + blame[arc.from] + blame[arc.to]) * flow;
+        double urge = (INNOCENCE + records[arc.from].blame + records[arc.to].blame) * flow;
         if (list->count)
             urge *= fabs(1 - flow) / (1 + MIN(from.listed, to.listed));
         if (from.leaving + to.entering > 2 && urge > most) {
@@ -77,23 +77,31 @@ static bool choose_arc(const Columns *columns, const Shortlist *list, const doub
     return most >= 0;
 }
 
-/* Of those that are used in part the most blamed, and of those the most used. */
-static bool choose_vertex(const Columns *columns, const double *blame, Branch *branch)
+/* A side that has not been tried is expected to use up half the slack. */
+static double expected_drop(const Record *record, bool keep)
+{
+    return (record->drop[keep] + 0.5) / (record->tries[keep] + 1);
+}
+
+/* Of those that are used in part, the one whose two sides have lowered the LP most. */
+static double choose_vertex(const Columns *columns, const Record *records, Branch *branch)
 {
     double most = 0;
     for (int v = 0; v < columns->size; v++) {
-        double use = columns->use[v], urge = blame[v] + use / 100;
+        double use = columns->use[v];
+        double urge =
+            expected_drop(&records[v], true) * expected_drop(&records[v], false) * (1 + use / 100);
         if (use > WHOLE && use < 1 - WHOLE && !columns->required[v] && urge > most) {
             most = urge;
             *branch = (Branch){v, v};
         }
     }
-    return most > 0;
+    return most;
 }
 
-bool branch_choose(const Columns *columns, const Shortlist *list, const double *blame,
+bool branch_choose(const Columns *columns, const Shortlist *list, const Record *records,
                    bool vertices_first, Branch *branch)
 {
-    return (vertices_first && choose_vertex(columns, blame, branch)) ||
-           choose_arc(columns, list, blame, branch) || choose_vertex(columns, blame, branch);
+    double urge = choose_vertex(columns, records, branch);
+    return (vertices_first && urge > 0) || choose_arc(columns, list, records, branch) || urge > 0;
 }

@@ -8,12 +8,19 @@
  * that vertex is used, or it goes. */
 typedef Arc Branch;
 
+/* What branching at one vertex has done so far. */
+typedef struct {
+    double blame;   /* how soon its arcs have led to dead ends */
+    double drop[2]; /* without it and with it: the sum of the LP's falls, as parts of the slack */
+    int tries[2];
+} Record;
+
 /* Both sides of the branch exclude the last solution. Returns false if that is whole.
  *
- * It favours the vertices with most `blame`. With a shortlist it fails first: it takes an arc that
- * is about half used, at a vertex with few listed exchanges. If the list is empty, because
- * exchanges abound, it dives along the most used arc. */
-bool branch_choose(const Columns *columns, const Shortlist *list, const double *blame,
+ * Among arcs it favours those at the most blamed vertices. With a shortlist it fails first: it
+ * takes an arc that is about half used, at a vertex with few listed exchanges. If the list is
+ * empty, because exchanges abound, it dives along the most used arc. */
+bool branch_choose(const Columns *columns, const Shortlist *list, const Record *records,
                    bool vertices_first, Branch *branch);
 
 #endif

@@ -22,13 +22,13 @@ typedef struct {
 
 Exact exact_new(Run *run, int size)
 {
-    return (Exact){.run = run, .blame = NEW(double, size)};
+    return (Exact){.run = run, .records = NEW(Record, size)};
 }
 
 void exact_free(Exact *exact)
 {
     shortlist_free(&exact->list);
-    free(exact->blame);
+    free(exact->records);
     free(exact->required.items);
     matching_free(&exact->trial);
 }
@@ -139,7 +139,8 @@ static bool cut(Attempt *attempt)
 
 static Answer visit(Attempt *attempt);
 
-static Answer descend(Attempt *attempt, Branch branch, bool keep)
+/* `bound` is that of the node above. */
+static Answer descend(Attempt *attempt, Branch branch, bool keep, double bound)
 {
     Quest *quest = attempt->quest;
     long before = attempt->nodes++;
@@ -155,11 +156,20 @@ static Answer descend(Attempt *attempt, Branch branch, bool keep)
         graph_remove_vertex(quest->graph, branch.to);
     else
         graph_remove_arc(quest->graph, branch);
-    Answer answer = relax(attempt) ? visit(attempt) : attempt->answer;
+    double target = quest->target;
+    bool open = relax(attempt);
+    if (vertex) {
+        Record *record = &attempt->exact->records[branch.to];
+        record->drop[keep] += open ? fmax(bound - columns_bound(quest->columns), 0) /
+                                         (bound - target + PRICER_TOLERANCE)
+                                   : 1;
+        record->tries[keep]++;
+    }
+    Answer answer = open ? visit(attempt) : attempt->answer;
     if (answer == ANSWER_NONE) {
         double nodes = (double)(attempt->nodes - before);
-        attempt->exact->blame[branch.from] += 0.5 / (nodes * nodes);
-        attempt->exact->blame[branch.to] += 0.5 / (nodes * nodes);
+        attempt->exact->records[branch.from].blame += 0.5 / (nodes * nodes);
+        attempt->exact->records[branch.to].blame += 0.5 / (nodes * nodes);
     }
     if (keep && vertex)
         columns_require(quest->columns, branch.to, false);
@@ -172,15 +182,15 @@ static Answer visit(Attempt *attempt)
 {
     Quest *quest = attempt->quest;
     Branch branch;
-    if (!branch_choose(quest->columns, &attempt->exact->list, attempt->exact->blame,
+    if (!branch_choose(quest->columns, &attempt->exact->list, attempt->exact->records,
                        quest->vertices_first, &branch))
         return round_solution(attempt, FINDING_WHOLE) ? ANSWER_NONE : attempt->answer;
     if (!round_solution(attempt, FINDING_ROUNDED) ||
         (attempt->exact->run->work >= attempt->next_guess && !guess(attempt, 0)))
         return attempt->answer;
     double bound = columns_bound(quest->columns);
-    Answer answer = descend(attempt, branch, true);
-    return answer == ANSWER_NONE && bound >= quest->target ? descend(attempt, branch, false)
+    Answer answer = descend(attempt, branch, true, bound);
+    return answer == ANSWER_NONE && bound >= quest->target ? descend(attempt, branch, false, bound)
                                                            : answer;
 }
 

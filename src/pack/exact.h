@@ -11,7 +11,7 @@
 #ifndef PACK_EXACT_H
 #define PACK_EXACT_H
 
-#include "pack/shortlist.h"
+#include "pack/branch.h"
 
 typedef enum {
     FINDING_ROUNDED, /* from a fractional solution; worth some local search */
@@ -36,7 +36,7 @@ typedef struct {
 typedef struct {
     Run *run;
     Shortlist list;
-    double *blame; /* per vertex: how soon branching at it has led to dead ends */
+    Record *records; /* per vertex */
     Matching trial;
     IntList required; /* a stack of the vertices that narrowing has required */
 } Exact;

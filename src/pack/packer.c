@@ -72,7 +72,7 @@ static Problem problem_new(Packer *packer, Graph *graph, const bool *wanted, Mat
                      .objective = {.graph = graph,
                                    .wanted = wanted,
                                    .prizes.counted = wanted,
-                                   .bonus = exchange_bonus(graph)},
+                                   .bonus = packer->any_length ? 0 : exchange_bonus(graph)},
                      .best = matching,
                      .value = local_search_trim(packer->search, graph, wanted, matching),
                      .bound = open_wanted(graph, wanted),

@@ -14,6 +14,7 @@ typedef struct {
     Exact exact;
     LocalSearch *search;
     Matching rounded;
+    bool any_length; /* do not favour short exchanges, which saves a third of the pivots */
 } Packer;
 
 typedef struct {

@@ -16,6 +16,7 @@ struct Benders {
     Cutter cutter;
     double *share;
     bool completes; /* adds to its plans until no exchange can be added */
+    int hunts;
     int64_t hunted; /* Run.work at the end of the last hunt */
     int bound;      /* on all guarantees, from the hunts */
 };
@@ -51,14 +52,14 @@ Columns *benders_master(Benders *benders)
 }
 
 /* Cuts on the set are weak and dear, so before each one the search for a scenario that no plan can
- * withstand gets as much work as all else has had since. */
+ * withstand gets a share of the work done since: all of it at first, and then ever less. */
 static bool is_hopeless(Benders *benders, const Witness *witness, int guarantee)
 {
     Run *run = benders->run;
     if (guarantee <= run->plan_bounds.lower)
         return false;
-    int bound =
-        dearest_hunt(benders->ordinary, &witness->scenario, guarantee, run->work - benders->hunted);
+    int bound = dearest_hunt(benders->ordinary, &witness->scenario, guarantee,
+                             (run->work - benders->hunted) / ++benders->hunts);
     benders->hunted = run->work;
     if (bound < guarantee)
         benders->bound = bound;

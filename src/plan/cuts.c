@@ -75,7 +75,7 @@ static int newcomer(const Repairer *repairer, const Matching *repair, const doub
 }
 
 /* T starts as everyone, and loses a vertex of each repair that does too well. Finding a repair is
- * cheaper than proving that there is none, and this way needs one such proof. */
+ * cheaper than proving that there is none, so only then is each lost one tried again. */
 bool cutter_set_cut(Cutter *cutter, const Witness *witness, const double *share, int most, Cut *cut)
 {
     Repairer *repairer = cutter->repairer;
@@ -93,6 +93,15 @@ bool cutter_set_cut(Cutter *cutter, const Witness *witness, const double *share,
         int v = newcomer(repairer, &repair, share);
         members[v] = false;
         slope[v] = repairer->policy == POLICY_FULL ? 1 : most - value;
+    }
+    for (int v = 0; v < size && !run_stopped(repairer->run); v++) {
+        if (members[v])
+            continue;
+        members[v] = true;
+        repairer_set_members(repairer, members);
+        members[v] =
+            repairer_solve(repairer, &witness->scenario, &repair, value + 1).value <= value;
+        slope[v] = members[v] ? 0 : slope[v];
     }
     matching_free(&repair);
     free(members);

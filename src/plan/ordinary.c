@@ -20,6 +20,8 @@ Ordinary ordinary_new(Run *run, const Pool *pool, const Settings *settings, cons
                          .pairs = NEW(bool, pool_size(pool))};
     for (int v = 0; v < pool_size(pool); v++)
         ordinary.pairs[v] = !pool_is_ndd(pool, v);
+    ordinary.packer.any_length =
+        !settings->vertex_budget && !settings->arc_budget && settings->arc_percent <= 0;
     if (start)
         matching_assign(&ordinary.largest, start);
     ordinary.bound = pack(&ordinary, &ordinary.largest, INT_MAX).bound;

@@ -7,7 +7,10 @@
 
 /* It has the one solver that suits the policy, and the appendix's MIP if that is asked for. */
 struct Planner {
+    Repairer *repairer;
+    const Settings *settings;
     Ordinary *ordinary;
+    bool started;
     Scenarios scenarios;
     Benders *benders;
     Partitions *partitions;
@@ -20,7 +23,19 @@ struct Planner {
 Planner *planner_new(Repairer *repairer, const Settings *settings, Ordinary *ordinary)
 {
     Planner *planner = NEW(Planner, 1);
-    planner->ordinary = ordinary;
+    *planner = (Planner){.repairer = repairer, .settings = settings, .ordinary = ordinary};
+    return planner;
+}
+
+/* The first plan is often the best, so the solver is made when it is first needed. */
+static void start(Planner *planner)
+{
+    Repairer *repairer = planner->repairer;
+    const Settings *settings = planner->settings;
+    Ordinary *ordinary = planner->ordinary;
+    if (planner->started)
+        return;
+    planner->started = true;
     if (settings->policy == POLICY_BACK_ARCS) {
         planner->partitions = partitions_new(ordinary, settings);
         planner->patterns = planner->partitions ? NULL : patterns_new(ordinary, settings);
@@ -31,7 +46,6 @@ Planner *planner_new(Repairer *repairer, const Settings *settings, Ordinary *ord
     }
     if (settings->first_stage == FIRST_STAGE_PICEF)
         planner->fsf = fsf_new(ordinary, settings->policy, &planner->scenarios);
-    return planner;
 }
 
 void planner_free(Planner *planner)
@@ -57,6 +71,8 @@ void planner_add(Planner *planner, const Matching *plan, const Witness *witness)
     Witness copy = {0};
     witness_assign(&copy, witness);
     PUSH(&planner->scenarios, copy);
+    if (planner->settings->policy == POLICY_BACK_ARCS)
+        start(planner);
     if (planner->patterns)
         patterns_add(planner->patterns, plan);
 }
@@ -64,7 +80,7 @@ void planner_add(Planner *planner, const Matching *plan, const Witness *witness)
 int planner_bound(Planner *planner, const Witness *witness, int known)
 {
     /* The appendix's MIP finds its own bound. */
-    if (planner->fsf)
+    if (planner->settings->first_stage == FIRST_STAGE_PICEF)
         return known;
     int bound =
         ordinary_bound_without(planner->ordinary, &witness->scenario, &witness->repair, known);
@@ -78,6 +94,7 @@ const Scenarios *planner_scenarios(const Planner *planner)
 
 static Answer find(Planner *planner, Goal goal, Matching *plan, int *bound)
 {
+    start(planner);
     *bound = goal.guarantee - 1;
     if (planner->partitions)
         return partitions_find(planner->partitions, goal, NULL, 0, plan);
@@ -102,6 +119,7 @@ Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound)
 Answer planner_find_worth(Planner *planner, Goal goal, const double *arc_prizes, double least,
                           Matching *plan)
 {
+    start(planner);
     if (planner->partitions)
         return partitions_find(planner->partitions, goal, arc_prizes, least, plan);
     Columns *master = planner->patterns ? patterns_master(planner->patterns)

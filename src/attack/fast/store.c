@@ -16,7 +16,8 @@ static Level level_new(const Store *store)
 Store store_new(Attack *attack)
 {
     const Pool *pool = attack->repairer->pool;
-    int capacity = CAPACITY, cells = pool_size(pool) * capacity;
+    int capacity = attack->vertex_budget + attack->arc_budget ? CAPACITY : STORE_LANES;
+    int cells = pool_size(pool) * capacity;
     Store store = {.attack = attack,
                    .pool = pool,
                    .capacity = capacity,

@@ -13,7 +13,7 @@ static const int64_t GRACE = 5000000;
 struct Tree {
     Store *store;
     Run *run;
-    Average *average;
+    Average *average; /* large, and made when first needed */
     Threats threats;
     int goal;
     int64_t deadline;
@@ -29,16 +29,15 @@ struct Tree {
 Tree *tree_new(Store *store)
 {
     Tree *tree = NEW(Tree, 1);
-    *tree = (Tree){.store = store,
-                   .run = store->attack->run,
-                   .average = average_new(store),
-                   .harm = NEW(float, pool_size(store->pool))};
+    *tree = (Tree){
+        .store = store, .run = store->attack->run, .harm = NEW(float, pool_size(store->pool))};
     return tree;
 }
 
 void tree_free(Tree *tree)
 {
-    average_free(tree->average);
+    if (tree->average)
+        average_free(tree->average);
     free(tree->path.items);
     free(tree->harm);
     free(tree->threats.items);
@@ -208,6 +207,8 @@ static void visit(Tree *tree, int above)
     Store *store = tree->store;
     int left = store->vertices_left + store->arcs_left, depth = tree->path.count;
     tree->run->stats.tree_nodes++;
+    if (is_over(tree))
+        return;
     resume(tree);
     IntList branches = {0};
     while (!is_over(tree) && (left < 2 || !out_of_time(tree))) {
@@ -240,6 +241,8 @@ bool tree_search(Tree *tree, Bookmark *bookmark, int64_t effort)
     tree->gave_up = false;
     tree->bookmark = bookmark;
     tree->resumed = 0;
+    if (!tree->average && !is_over(tree))
+        tree->average = average_new(tree->store);
     visit(tree, 0);
     bookmark->goal = tree->goal;
     if (!tree->gave_up)
