@@ -6,7 +6,7 @@
 
 /* Per vertex of the pool, the first attempt gets so many nodes and places on the shortlist, and per
  * pair of vertices so much work for guesses at the root. Each next one gets GROWTH times more. */
-static const double NODES = 0.5, PLACES = 80, GUESSING = 300, GROWTH = 1.5;
+static const double NODES = 0.5, PLACES = 80, GUESSING = 300, GROWTH = 1.8;
 static const double MOST_BLUR = 3;
 enum { CUT_ROUNDS = 2, LEAST_SIZE = 40, MOST_PLACES = 1000000 };
 
@@ -92,8 +92,9 @@ static bool guess(Attempt *attempt, double effort)
         if (!exact->list.count || (double)(run->work - before) >= effort || run_stopped(run))
             break;
     }
-    /* On the way down, guessing gets as much work as all else together. */
-    attempt->next_guess = run->work + (run->work - before);
+    /* On the way down guessing gets half the work at first, and less as a proof gets likelier. */
+    attempt->next_guess =
+        run->work + (int64_t)((double)(run->work - before) * attempt->scale * attempt->scale);
     return true;
 }
 

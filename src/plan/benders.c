@@ -4,7 +4,7 @@
 #include "plan/dearest.h"
 
 static const double VIOLATION = 0.02;
-enum { FRACTIONAL_ROUNDS = 10 };
+enum { FRACTIONAL_ROUNDS = 10, LEAST_HUNTING = 6 /* one part in so many */ };
 
 struct Benders {
     Run *run;
@@ -51,15 +51,16 @@ Columns *benders_master(Benders *benders)
     return &benders->branching.columns;
 }
 
-/* Cuts on the set are weak and dear, so before each one the search for a scenario that no plan can
- * withstand gets a share of the work done since: all of it at first, and then ever less. */
+/* Cuts on the set and long searches are dear, so the search for a scenario that no plan can
+ * withstand gets a share of the work done since the last: all of it at first, and then less. */
 static bool is_hopeless(Benders *benders, const Witness *witness, int guarantee)
 {
     Run *run = benders->run;
     if (guarantee <= run->plan_bounds.lower)
         return false;
+    benders->hunts = MIN(benders->hunts + 1, LEAST_HUNTING);
     int bound = dearest_hunt(benders->ordinary, &witness->scenario, guarantee,
-                             (run->work - benders->hunted) / ++benders->hunts);
+                             (run->work - benders->hunted) / benders->hunts);
     benders->hunted = run->work;
     if (bound < guarantee)
         benders->bound = bound;
@@ -78,7 +79,8 @@ static void cut_off(Benders *benders, const Witness *witness, int guarantee)
     bool misses = cut_value(&cut, benders->share, size) > guarantee - 0.5;
     branching_add_cut(&benders->branching, cut);
     if (misses && !is_hopeless(benders, witness, guarantee) &&
-        cutter_set_cut(&benders->cutter, witness, benders->share, benders->ordinary->bound, &cut))
+        cutter_set_cut(&benders->cutter, witness, witness->value, benders->share,
+                       benders->ordinary->bound, &cut))
         branching_add_cut(&benders->branching, cut);
 }
 
@@ -123,6 +125,27 @@ static bool separate(Benders *benders, int least_wins)
     return added;
 }
 
+/* Cuts off the master's fractional optimum by what only the exact packer knows. */
+static bool separate_exactly(Benders *benders, int guarantee)
+{
+    Branching *branching = &benders->branching;
+    bool added = branching_cut_rank(branching);
+    for (int i = 0; i < benders->scenarios->count && guarantee > 0; i++) {
+        Cut cut;
+        if (!cutter_set_cut(&benders->cutter, &benders->scenarios->items[i], guarantee - 1,
+                            branching->share, benders->ordinary->bound, &cut))
+            continue;
+        bool breaks =
+            cut_value(&cut, branching->share, branching->graph.size) < branching->z - VIOLATION;
+        if (breaks)
+            branching_add_cut(branching, cut);
+        else
+            free(cut.slope);
+        added |= breaks;
+    }
+    return added;
+}
+
 /* A search that runs long starts again, with more cuts and what it has learnt about branching. */
 static Answer propose(Benders *benders, Goal goal, Matching *plan, int *bound)
 {
@@ -132,14 +155,25 @@ static Answer propose(Benders *benders, Goal goal, Matching *plan, int *bound)
         return ANSWER_NONE;
     }
     Answer answer = ANSWER_UNDECIDED;
+    int64_t began = benders->run->work;
     for (int attempt = 0; answer == ANSWER_UNDECIDED && !run_stopped(benders->run); attempt++) {
         int rounds = 0, least_wins = attempt ? 0 : 2;
+        int64_t until = 2 * benders->run->work - began;
         do
             answer = branching_relax(branching, goal, bound);
-        while (answer == ANSWER_FOUND && rounds++ < FRACTIONAL_ROUNDS &&
-               separate(benders, least_wins));
+        while (
+            answer == ANSWER_FOUND &&
+            ((rounds++ < FRACTIONAL_ROUNDS && separate(benders, least_wins)) ||
+             (attempt && benders->run->work < until && separate_exactly(benders, goal.guarantee))));
         if (answer == ANSWER_FOUND)
             answer = branching_search(branching, attempt, plan);
+        const Scenarios *known = benders->scenarios;
+        if (answer == ANSWER_UNDECIDED && known->count &&
+            is_hopeless(benders, &known->items[random_below(&benders->run->random, known->count)],
+                        goal.guarantee)) {
+            *bound = benders->bound;
+            return ANSWER_NONE;
+        }
     }
     if (answer == ANSWER_FOUND && benders->completes)
         ordinary_complete(benders->ordinary, plan);

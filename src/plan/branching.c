@@ -141,6 +141,40 @@ Answer branching_relax(Branching *branching, Goal goal, int *bound)
     return answer;
 }
 
+/* Of the vertices with at least that share, no plan has more than the packer can cover. */
+static bool cut_rank_above(Branching *branching, double least)
+{
+    Ordinary *ordinary = branching->ordinary;
+    Columns *columns = &branching->columns;
+    double sum = 0;
+    for (int v = 0; v < columns->size; v++) {
+        branching->wanted[v] = ordinary->pairs[v] && branching->share[v] >= least;
+        sum += branching->wanted[v] * branching->share[v];
+    }
+    Matching matching = {0};
+    columns_round(columns, &matching);
+    int enough = (int)ceil(sum - MARGIN);
+    Packing packing =
+        packer_solve(&ordinary->packer, &ordinary->graph, branching->wanted, &matching, enough);
+    matching_free(&matching);
+    if (packing.bound >= enough)
+        return false;
+    for (int v = 0; v < columns->size; v++)
+        if (branching->wanted[v])
+            PUSH(&columns->terms, (Term){columns->first_share + v, 1});
+    lp_add_row(columns->lp, -INFINITY, packing.bound, &columns->terms);
+    return true;
+}
+
+bool branching_cut_rank(Branching *branching)
+{
+    static const double shares[] = {0.99, 0.75, 0.5, 0.25, 0};
+    for (int i = 0; i < COUNT_OF(shares); i++)
+        if (cut_rank_above(branching, shares[i]))
+            return true;
+    return false;
+}
+
 static bool passes_cuts(const Branching *branching, const Matching *plan)
 {
     for (int c = 0; c < branching->cuts.count; c++) {

@@ -51,6 +51,8 @@ Answer branching_reach(Branching *branching, Goal goal);
 /* Solves the root LP. NONE if that already rules out the goal, and then `*bound` is the best
  * guarantee that it leaves possible. */
 Answer branching_relax(Branching *branching, Goal goal, int *bound);
+/* After branching_relax: adds a row if its solution has more of some vertices than any plan can. */
+bool branching_cut_rank(Branching *branching);
 /* After branching_relax: a plan that is large enough, fits the side rows, and is within 1/2 of the
  * guarantee on every cut. It is one attempt of the exact search, and may end UNDECIDED. */
 Answer branching_search(Branching *branching, int attempt, Matching *plan);

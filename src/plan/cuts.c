@@ -3,7 +3,7 @@
 /* Of the many optimal duals at a whole s, a step toward the middle picks one that is strong
  * elsewhere too. */
 static const double STEP_INWARD = 0.001, MIDDLE = 0.5;
-static const double NOISE = 1e-7;
+static const double NOISE = 1e-7, MOST_OUTSIDE = 0.9;
 
 Cutter cutter_new(Repairer *repairer, const Settings *settings, const bool *pairs)
 {
@@ -57,59 +57,62 @@ bool cutter_dual_cut(Cutter *cutter, const Witness *witness, const double *share
     return solved;
 }
 
-/* A vertex of the repair that is a member but not the plan's, if need be only in a helping part. */
-static int newcomer(const Repairer *repairer, const Matching *repair, const double *share)
+/* Of the repair's vertices that count, the one with the least share. Under first-stage-only an NDD
+ * counts too. */
+static int least_shared(const Repairer *repairer, const Matching *repair, const double *share)
 {
     int found = UNKNOWN;
     for (int i = 0; i < repair->count; i++) {
         for (int j = 0; j < repair->items[i].size; j++) {
             int v = repair->items[i].vertices[j];
-            if (!repairer->members[v] || share[v] > 0.5)
-                continue;
-            if (repairer->planned[v])
-                return v;
-            found = v;
+            bool counts = repairer->planned[v] || repairer->policy != POLICY_FULL;
+            if (counts && (found == UNKNOWN || share[v] < share[found]))
+                found = v;
         }
     }
     return found;
 }
 
+static bool keeps_more(Repairer *repairer, const bool *members, const Scenario *scenario, int value,
+                       Matching *repair)
+{
+    repairer_set_members(repairer, members);
+    return repairer_solve(repairer, scenario, repair, value + 1).value > value;
+}
+
 /* T starts as everyone, and loses a vertex of each repair that does too well. Finding a repair is
  * cheaper than proving that there is none, so only then is each lost one tried again. */
-bool cutter_set_cut(Cutter *cutter, const Witness *witness, const double *share, int most, Cut *cut)
+bool cutter_set_cut(Cutter *cutter, const Witness *witness, int value, const double *share,
+                    int most, Cut *cut)
 {
     Repairer *repairer = cutter->repairer;
-    int size = cutter->graph.size, value = witness->value;
+    int size = cutter->graph.size;
     bool *members = NEW(bool, size);
     for (int v = 0; v < size; v++)
         members[v] = true;
-    double *slope = NEW(double, size);
     Matching repair = {0};
     matching_assign(&repair, &witness->repair);
-    for (;;) {
-        repairer_set_members(repairer, members);
-        if (repairer_solve(repairer, &witness->scenario, &repair, value + 1).value <= value)
-            break;
-        int v = newcomer(repairer, &repair, share);
+    double outside = 0;
+    while (outside < MOST_OUTSIDE &&
+           keeps_more(repairer, members, &witness->scenario, value, &repair)) {
+        int v = least_shared(repairer, &repair, share);
         members[v] = false;
-        slope[v] = repairer->policy == POLICY_FULL ? 1 : most - value;
+        outside += share[v];
     }
-    for (int v = 0; v < size && !run_stopped(repairer->run); v++) {
+    *cut = (Cut){.constant = value, .slope = NEW(double, size)};
+    for (int v = 0; v < size && outside < MOST_OUTSIDE && !run_stopped(repairer->run); v++) {
         if (members[v])
             continue;
         members[v] = true;
-        repairer_set_members(repairer, members);
-        members[v] =
-            repairer_solve(repairer, &witness->scenario, &repair, value + 1).value <= value;
-        slope[v] = members[v] ? 0 : slope[v];
+        members[v] = !keeps_more(repairer, members, &witness->scenario, value, &repair);
+        cut->slope[v] = members[v] ? 0 : repairer->policy == POLICY_FULL ? 1 : most - value;
     }
     matching_free(&repair);
     free(members);
-    if (run_stopped(repairer->run)) {
-        free(slope);
+    if (outside >= MOST_OUTSIDE || run_stopped(repairer->run)) {
+        free(cut->slope);
         return false;
     }
     repairer->run->stats.set_cuts++;
-    *cut = (Cut){.constant = value, .slope = slope};
     return true;
 }
