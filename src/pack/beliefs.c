@@ -5,7 +5,8 @@ enum {
     FIRST_SWEEPS = 50,
     LATER_SWEEPS = 8,
     WAITING_PER_PICK = 30, /* a round takes one exchange for so many vertices still to cover */
-    SWEEP_WORK = 12
+    LANES = 8,
+    SWEEP_WORK = 8
 };
 static const double DAMPING = 0.9;
 /* Each guess draws its beta and discount, shakes each weight by a factor up to e, and each estimate
@@ -155,21 +156,39 @@ static int sum_messages(Beliefs *beliefs)
     return waiting;
 }
 
+static inline void update(Beliefs *beliefs, Candidate *candidate, int size)
+{
+    const int *vertex = beliefs->vertex + candidate->first;
+    double *restrict message = beliefs->message + candidate->first, *restrict sum = beliefs->sum;
+    double rivals[MAX_EXCHANGE], product = 1;
+#pragma GCC unroll 4
+    for (int j = 0; j < size; j++) {
+        double rest = sum[vertex[j]] - beliefs->discount * message[j];
+        product *= rivals[j] = MAX(rest, beliefs->idle[vertex[j]]);
+    }
+    double odds = candidate->odds = candidate->weight / product;
+#pragma GCC unroll 4
+    for (int j = 0; j < size; j++) {
+        double change = DAMPING * (odds * rivals[j] - message[j]);
+        message[j] += change;
+        sum[vertex[j]] += change;
+    }
+}
+
+/* Neighbours in the list share a vertex, and would wait for each other's sums, so it takes them in
+ * strides. The usual sizes get loops of their own. */
 static void sweep(Beliefs *beliefs)
 {
-    for (int i = 0; i < beliefs->count; i++) {
-        Candidate *candidate = &beliefs->candidates[i];
-        const int *vertex = beliefs->vertex + candidate->first;
-        double *message = beliefs->message + candidate->first, rivals[MAX_EXCHANGE], product = 1;
-        for (int j = 0; j < candidate->size; j++) {
-            double rest = beliefs->sum[vertex[j]] - beliefs->discount * message[j];
-            product *= rivals[j] = MAX(rest, beliefs->idle[vertex[j]]);
-        }
-        candidate->odds = candidate->weight / product;
-        for (int j = 0; j < candidate->size; j++) {
-            double change = DAMPING * (candidate->odds * rivals[j] - message[j]);
-            message[j] += change;
-            beliefs->sum[vertex[j]] += change;
+    int stride = beliefs->count / LANES + 1;
+    for (int first = 0; first < stride; first++) {
+        for (int i = first; i < beliefs->count; i += stride) {
+            Candidate *candidate = &beliefs->candidates[i];
+            if (candidate->size == 3)
+                update(beliefs, candidate, 3);
+            else if (candidate->size == 4)
+                update(beliefs, candidate, 4);
+            else
+                update(beliefs, candidate, candidate->size);
         }
     }
     beliefs->run->work += (int64_t)SWEEP_WORK * beliefs->count;

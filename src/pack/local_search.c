@@ -26,7 +26,8 @@ struct LocalSearch {
     int path[MAX_EXCHANGE];
     Exchange best;
     int best_gain, steps;
-    unsigned spin; /* where in a word the candidates start, which breaks ties at random */
+    unsigned spin;  /* where in a word the candidates start, which breaks ties at random */
+    int first_word; /* and in which word */
     bool may_eject;
 };
 
@@ -161,8 +162,18 @@ static int take_turned(const LocalSearch *search, Word *bits, int word)
 
 static int nth_word(const LocalSearch *search, int n)
 {
-    int word = n + (int)search->spin % search->graph->words;
+    int word = n + search->first_word;
     return word < search->graph->words ? word : word - search->graph->words;
+}
+
+/* Does the vertex give to any of those that close the cycle? In a sparse pool it rarely does. */
+static bool closes(const Graph *graph, int vertex, const Word *closing)
+{
+    const Word *out = graph_out(graph, vertex);
+    Word both = 0;
+    for (int w = 0; w < graph->words; w++)
+        both |= out[w] & closing[w];
+    return both != 0;
 }
 
 static void grow_cycle(LocalSearch *search, int size, int gain)
@@ -183,7 +194,8 @@ static void grow_cycle(LocalSearch *search, int size, int gain)
                 COPY(search->best.vertices, search->path, size + 1);
                 search->best_gain = longer;
             }
-            if (!room || longer + room <= search->best_gain)
+            if (!room || longer + room <= search->best_gain ||
+                (room == 1 && !closes(graph, v, closing)))
                 continue;
             pay(search, v, price);
             bitset_remove(search->allowed, v);
@@ -287,6 +299,7 @@ static void move(LocalSearch *search, int vertex, int least)
     const Graph *graph = search->graph;
     uint64_t dice = random_next(&search->run->random);
     search->spin = (unsigned)(dice % WORD_BITS);
+    search->first_word = (int)search->spin % graph->words;
     search->path[0] = vertex;
     search->best.size = 0;
     search->best_gain = least - 1;

@@ -32,6 +32,17 @@ static double exchange_bonus(const Graph *graph)
     return 0.1 / MAX(graph->size, 100);
 }
 
+/* As on sparse pools, where the exact search is then the quicker way. */
+static bool rounding_fails(const Packer *packer)
+{
+    return packer->misses > packer->hits + 1;
+}
+
+int packer_patience(const Packer *packer, const Graph *graph)
+{
+    return local_search_patience(graph) / (rounding_fails(packer) ? 8 : 1);
+}
+
 static int open_wanted(const Graph *graph, const bool *wanted)
 {
     int count = 0;
@@ -60,7 +71,8 @@ static bool is_settled(const Problem *problem)
 static void take_offer(void *context, Matching *matching, Finding finding, double *target)
 {
     Problem *problem = context;
-    polish(problem, matching, finding == FINDING_WHOLE ? 0 : problem->graph->size / 4);
+    polish(problem, matching,
+           finding == FINDING_WHOLE ? 0 : packer_patience(problem->packer, problem->graph) / 8);
     *target = is_settled(problem) ? INFINITY : problem->value + 1.0;
 }
 
@@ -72,7 +84,9 @@ static Problem problem_new(Packer *packer, Graph *graph, const bool *wanted, Mat
                      .objective = {.graph = graph,
                                    .wanted = wanted,
                                    .prizes.counted = wanted,
-                                   .bonus = packer->any_length ? 0 : exchange_bonus(graph)},
+                                   .bonus = packer->any_length || rounding_fails(packer)
+                                                ? 0
+                                                : exchange_bonus(graph)},
                      .best = matching,
                      .value = local_search_trim(packer->search, graph, wanted, matching),
                      .bound = open_wanted(graph, wanted),
@@ -120,7 +134,8 @@ static bool generate(Problem *problem)
     }
     if (!is_settled(problem) && !run_stopped(packer->run)) {
         columns_round(&packer->columns, &packer->rounded);
-        polish(problem, &packer->rounded, local_search_patience(problem->graph));
+        polish(problem, &packer->rounded, packer_patience(packer, problem->graph));
+        ++*(is_settled(problem) ? &packer->hits : &packer->misses);
     }
     run_leave(packer->run, outer, is_settled(problem));
     return is_settled(problem) || run_stopped(packer->run);
@@ -155,6 +170,7 @@ Packing packer_solve_expanded(Packer *packer, Graph *graph, const Graph *whole, 
     matching->count = failed->count = 0;
     Problem problem = problem_new(packer, graph, wanted, matching, INT_MAX);
     problem.objective.expanded = whole;
+    problem.objective.bonus = exchange_bonus(graph);
     if (!generate(&problem))
         return close_gap(&problem);
     if (packer->run->status == STATUS_OPTIMAL)

@@ -1,7 +1,7 @@
 /* The exact solver of "cover the most wanted pairs with disjoint exchanges": the paper's R, and
  * with every pair wanted the ordinary maximum plan. Column generation gives a bound, rounding and
- * local search nearly always reach it, and branch and price settles the rest. A packer owns its LP,
- * which stays warm from call to call. */
+ * local search often reach it, and the exact search settles the rest. A packer owns its LP, which
+ * stays warm from call to call. */
 #ifndef PACK_PACKER_H
 #define PACK_PACKER_H
 
@@ -14,7 +14,8 @@ typedef struct {
     Exact exact;
     LocalSearch *search;
     Matching rounded;
-    bool any_length; /* do not favour short exchanges, which saves a third of the pivots */
+    int hits, misses; /* of rounding and local search, at the LP's bound */
+    bool any_length;  /* do not favour short exchanges, which saves a third of the pivots */
 } Packer;
 
 typedef struct {
@@ -25,6 +26,9 @@ typedef struct {
 
 Packer packer_new(Run *run, const Pool *pool);
 void packer_free(Packer *packer);
+
+/* As many moves of local search as are worth trying, by how it has fared. */
+int packer_patience(const Packer *packer, const Graph *graph);
 
 /* Improves `matching`, which need not fit the graph, until it is optimal or covers `enough`.
  * The graph is left as it was. */

@@ -3,6 +3,7 @@
 #include "plan/cuts.h"
 #include "plan/dearest.h"
 
+static const int64_t FIRST_HUNT = 20000000;
 static const double VIOLATION = 0.02;
 enum { FRACTIONAL_ROUNDS = 10, LEAST_HUNTING = 6 /* one part in so many */ };
 
@@ -30,6 +31,7 @@ Benders *benders_new(Repairer *repairer, const Settings *settings, Ordinary *ord
                          .ordinary = ordinary,
                          .scenarios = scenarios,
                          .completes = settings->policy != POLICY_KEEP_INTACT,
+                         .hunted = repairer->run->work - FIRST_HUNT,
                          .bound = ordinary->bound,
                          .branching = branching_new(ordinary, settings),
                          .cutter = cutter_new(repairer, settings, ordinary->pairs),

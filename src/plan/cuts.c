@@ -3,6 +3,7 @@
 /* Of the many optimal duals at a whole s, a step toward the middle picks one that is strong
  * elsewhere too. */
 static const double STEP_INWARD = 0.001, MIDDLE = 0.5;
+static const int64_t SPARE_WORK = 20000000;
 static const double NOISE = 1e-7, MOST_OUTSIDE = 0.9;
 
 Cutter cutter_new(Repairer *repairer, const Settings *settings, const bool *pairs)
@@ -81,7 +82,8 @@ static bool keeps_more(Repairer *repairer, const bool *members, const Scenario *
 }
 
 /* T starts as everyone, and loses a vertex of each repair that does too well. Finding a repair is
- * cheaper than proving that there is none, so only then is each lost one tried again. */
+ * cheaper than proving that there is none, so only then is each lost one tried again, while that is
+ * not much dearer. */
 bool cutter_set_cut(Cutter *cutter, const Witness *witness, int value, const double *share,
                     int most, Cut *cut)
 {
@@ -93,6 +95,7 @@ bool cutter_set_cut(Cutter *cutter, const Witness *witness, int value, const dou
     Matching repair = {0};
     matching_assign(&repair, &witness->repair);
     double outside = 0;
+    int64_t began = repairer->run->work;
     while (outside < MOST_OUTSIDE &&
            keeps_more(repairer, members, &witness->scenario, value, &repair)) {
         int v = least_shared(repairer, &repair, share);
@@ -100,11 +103,13 @@ bool cutter_set_cut(Cutter *cutter, const Witness *witness, int value, const dou
         outside += share[v];
     }
     *cut = (Cut){.constant = value, .slope = NEW(double, size)};
+    int64_t until = 2 * repairer->run->work - began + SPARE_WORK;
     for (int v = 0; v < size && outside < MOST_OUTSIDE && !run_stopped(repairer->run); v++) {
         if (members[v])
             continue;
         members[v] = true;
-        members[v] = !keeps_more(repairer, members, &witness->scenario, value, &repair);
+        members[v] = repairer->run->work < until &&
+                     !keeps_more(repairer, members, &witness->scenario, value, &repair);
         cut->slope[v] = members[v] ? 0 : repairer->policy == POLICY_FULL ? 1 : most - value;
     }
     matching_free(&repair);

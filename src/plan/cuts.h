@@ -26,7 +26,7 @@ void cutter_free(Cutter *cutter);
 /* Each returns false, and no cut, if the run is stopped. */
 
 bool cutter_dual_cut(Cutter *cutter, const Witness *witness, const double *share, Cut *cut);
-/* For shares that the dual cut misses. It finds a maximal set T of vertices that keeps only `value`
+/* For shares that the dual cut misses. It finds a large set T of vertices that keeps only `value`
  * f, and gives Z <= f + the vertices outside T, each counting 1 or, under `first-stage-only`,
  * `most` - f. There is no cut unless their shares add up to less than 1. It changes the repairer's
  * plan. */

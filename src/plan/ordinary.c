@@ -8,7 +8,7 @@
 static Packing pack(Ordinary *ordinary, Matching *matching, int enough)
 {
     local_search_improve(ordinary->packer.search, &ordinary->graph, ordinary->pairs, matching,
-                         enough, local_search_patience(&ordinary->graph));
+                         enough, packer_patience(&ordinary->packer, &ordinary->graph));
     return packer_solve(&ordinary->packer, &ordinary->graph, ordinary->pairs, matching, enough);
 }
 

@@ -125,8 +125,8 @@ int repairer_try(Repairer *repairer, const Scenario *scenario, Matching *repair,
 
 Packing repairer_solve(Repairer *repairer, const Scenario *scenario, Matching *repair, int enough)
 {
-    int value =
-        repairer_try(repairer, scenario, repair, enough, local_search_patience(&repairer->graph));
+    int value = repairer_try(repairer, scenario, repair, enough,
+                             packer_patience(&repairer->packer, &repairer->graph));
     if (value >= enough)
         return (Packing){value, repairer->pool->pairs, PROOF_LOCAL_SEARCH};
     Visit visit = repairer_enter(repairer, scenario, repair);
