@@ -78,8 +78,8 @@ typedef struct {
     struct {
         Refutation *items;
         int count, capacity;
-    } refutations; /* of a solve: what another needs in order to go on from it */
-    bool gentlest; /* the repair is proved to be the least disruptive */
+    } refutations;         /* of a solve: what another needs in order to go on from it */
+    bool repair_unsettled; /* a less disruptive one may exist */
 } Result;
 
 /* Sets planned, recovered, lost and sensitized from the plan, the repair and the settings. */

@@ -18,7 +18,7 @@ struct IntactPlans {
     Benders *benders;
     Diagnoser diagnoser;
     Goal goal;
-    int largest; /* no larger plan meets the goal */
+    int largest; /* no larger plan meets the goals to come */
     int least;   /* planned pairs that the caller needs */
     Matching *plan;
     int64_t deadline; /* in Run.work */
@@ -238,8 +238,8 @@ static Answer find_by_size(IntactPlans *plans, Goal goal)
         columns_push_floor(master, (Prizes){.vertex = fewer}, -size);
         answer = find(plans);
         columns_pop_side(master);
-        /* Later goals are harder, but for the caller's floors, which come with the final size. */
-        plans->largest -= answer == ANSWER_NONE && size > plans->least;
+        /* A goal that was met is not lowered later. One that was not, may be. */
+        plans->largest = answer == ANSWER_FOUND ? size : plans->largest;
     }
     free(fewer);
     return answer;

@@ -71,8 +71,8 @@ static void soften_repair(Job *job, Repairer *repairer)
 {
     Result *result = job->result;
     int attempts = result->task == TASK_REPAIR ? INT_MAX : 2;
-    result->gentlest = gentle_repair(repairer, &result->scenario, &result->repair,
-                                     run_stopped(&job->run) ? 0 : attempts);
+    result->repair_unsettled = !gentle_repair(repairer, &result->scenario, &result->repair,
+                                              run_stopped(&job->run) ? 0 : attempts);
 }
 
 static void solve(Job *job, Repairer *repairer)
@@ -151,10 +151,11 @@ static void announce_repair(Job *job, Packing packing)
         guard_raise(error.message);
     Run *run = &job->run;
     run->attack_bounds = (Bounds){packing.value, MIN(packing.bound, run->attack_bounds.upper)};
-    run_emit(run, (Event){.kind = EVENT_REPAIR,
-                          .matching = job->result->repair,
-                          .value = packing.value,
-                          .proof = job->result->gentlest ? packing.proof : PROOF_LOCAL_SEARCH});
+    run_emit(run,
+             (Event){.kind = EVENT_REPAIR,
+                     .matching = job->result->repair,
+                     .value = packing.value,
+                     .proof = job->result->repair_unsettled ? PROOF_LOCAL_SEARCH : packing.proof});
 }
 
 /* It climbs one pair at a time, so that there is always a repair to show. */
@@ -199,7 +200,7 @@ static bool finish(Job *job, Error *error)
     Result *result = job->result;
     Run *run = &job->run;
     result_tally(result, job->request->pool);
-    bool proved = result->task == TASK_REPAIR ? result->gentlest
+    bool proved = result->task == TASK_REPAIR ? !result->repair_unsettled
                                               : result->guarantee == result->upper_bound &&
                                                     result->guarantee == result->recovered;
     bool started = result->deterministic != UNKNOWN || job->request->repair_only;
@@ -267,7 +268,8 @@ static bool run_job(Job *job, const Observer *observer, bool (*work)(void *, Err
 {
     const Request *request = job->request;
     job->run = run_begin(observer, request->settings.time_limit, request->settings.seed);
-    *job->result = (Result){.task = request->task, .settings = request->settings};
+    *job->result =
+        (Result){.task = request->task, .settings = request->settings, .repair_unsettled = true};
     job->run.plan_bounds.upper = request->task == TASK_SOLVE || !request->plan
                                      ? request->pool->pairs
                                      : matching_pairs(request->plan);

@@ -67,6 +67,21 @@ static void back_arcs_is_exact_on_pools_too_large_for_its_table(void **state)
     }
 }
 
+/* A size that is ruled out for a higher guarantee may still settle the tie. */
+static void keep_intact_settles_ties_under_arc_budgets(void **state)
+{
+    (void)state;
+    for (int seed = 1; seed <= 1000; seed++) {
+        Case example = case_random(seed, POLICY_KEEP_INTACT);
+        example.settings.vertex_budget = 0;
+        example.settings.arc_budget = 1 + seed % 2;
+        BrutePool pool = case_for_brute(&example, NULL);
+        if (example.pool.arcs.count <= 20)
+            expect_best(&example, brute_solve(&pool));
+        case_free(&example);
+    }
+}
+
 typedef struct {
     const Case *example;
     Matching plan;
@@ -141,6 +156,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(back_arcs_is_exact_on_dense_pools),
         cmocka_unit_test(back_arcs_is_exact_on_pools_too_large_for_its_table),
+        cmocka_unit_test(keep_intact_settles_ties_under_arc_budgets),
         cmocka_unit_test(a_weakness_beats_only_plans_that_fall_short),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

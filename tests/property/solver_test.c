@@ -65,7 +65,7 @@ static void check_gentlest(const Case *example, const Result *result)
         bystanders_lost +=
             spared.size ? exchange_pairs(&spared) - exchange_count(&spared, served) : 0;
     }
-    EXPECT(example, result->gentlest && result->recovered == best.recovered);
+    EXPECT(example, !result->repair_unsettled && result->recovered == best.recovered);
     EXPECT(example, bystanders_lost == best.bystanders_lost);
     EXPECT(example, unchanged(&result->plan, &result->repair) == best.unchanged);
     free(served);

@@ -74,6 +74,12 @@ static void the_report_claims_only_what_is_proved(void **state)
     result->deterministic = 3;
     assert_contains(written(fixture, "r"),
                     "The best guarantee costs 1 planned transplant: the largest plan has 3.");
+    assert_null(strstr(written(fixture, "r"), "less disruptive"));
+    assert_contains(written(fixture, "r.json"), "\"least_disruptive\": true");
+    result->repair_unsettled = true;
+    assert_contains(written(fixture, "r"), "A less disruptive repair of the worst case may exist.");
+    assert_contains(written(fixture, "r.html"), "A less disruptive repair of the worst case");
+    assert_contains(written(fixture, "r.json"), "\"least_disruptive\": false");
     result->status = STATUS_INTERRUPTED;
     result->ties_settled = false;
     assert_contains(written(fixture, "r"),

@@ -69,20 +69,6 @@ static bool deliver(const Arguments *arguments, const Study *study, const Result
     return false;
 }
 
-/* What the caps allow of the study's plan, which may have been made under others. */
-static Matching within_caps(const Study *study)
-{
-    Matching allowed = {0};
-    for (int i = 0; i < study->plan.count; i++) {
-        Exchange exchange = study->plan.items[i];
-        if (exchange.chain)
-            exchange.size = MIN(exchange.size, study->settings.chain_cap + 1);
-        if (exchange.chain ? exchange.size > 1 : exchange.size <= study->settings.cycle_cap)
-            PUSH(&allowed, exchange);
-    }
-    return allowed;
-}
-
 static Outcome run_engine(const Arguments *arguments, const Input *input, Task task, Error *error)
 {
     const Study *study = &input->study;
@@ -97,10 +83,8 @@ static Outcome run_engine(const Arguments *arguments, const Input *input, Task t
     Observer observer = watch_observer(&watch);
     Result result;
     Error solve_error;
-    Matching agreed = within_caps(study);
-    request.prefer = task == TASK_SOLVE && study->has_plan ? &agreed : NULL;
+    request.prefer = task == TASK_SOLVE && study->has_plan ? &study->plan : NULL;
     bool solved = solve_run(&request, &observer, &result, &solve_error);
-    matching_free(&agreed);
     bool traced = watch_finish(&watch, error);
     if (!solved) {
         error_set(error, "%s: %s", input->name, solve_error.message);

@@ -20,6 +20,7 @@ void inquiry_receive(Inquiry *inquiry, Event *event)
                           .guarantee = UNKNOWN,
                           .upper_bound = UNKNOWN,
                           .ties_settled = true,
+                          .repair_unsettled = true,
                           .stats = event->stats};
         draft->settings.arc_percent = 0;
         matching_assign(&draft->plan, &inquiry->plan);

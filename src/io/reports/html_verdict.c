@@ -85,6 +85,10 @@ static void add_warning(const Page *page)
 {
     const Result *result = page->result;
     Text *out = page->out;
+    if (result->status == STATUS_OPTIMAL && result->repair_unsettled)
+        text_add(
+            out,
+            "<p class=\"warning\">A less disruptive repair of the worst case may exist.</p>\n");
     if (result->status == STATUS_OPTIMAL)
         return;
     text_printf(out, "<p class=\"warning\">The search was %s. ",

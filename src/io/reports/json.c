@@ -143,6 +143,7 @@ void write_report_json(Text *out, const Study *study, const Result *result)
         text_add(out, "null");
     add_stats(&json, &result->stats);
     add_history(&json, study, result);
+    json_flag(&json, "least_disruptive", !result->repair_unsettled);
     text_add(out, "\n}\n");
 }
 

@@ -236,6 +236,8 @@ static void add_caveats(Text *out, const Result *result)
                         result->task == TASK_SOLVE ? "the best guarantee" : "this plan's guarantee",
                         MAX(result->guarantee, 0), result->upper_bound);
         text_add(out, ".\n");
+    } else if (result->repair_unsettled) {
+        text_add(out, "A less disruptive repair of the worst case may exist.\n");
     }
     int cost = result->deterministic - result->planned;
     bool proved = result->task == TASK_SOLVE && result->guarantee == result->upper_bound;
