@@ -5,7 +5,7 @@
 
 static const int64_t FIRST_HUNT = 20000000;
 static const double VIOLATION = 0.02;
-enum { FRACTIONAL_ROUNDS = 10, LEAST_HUNTING = 6 /* one part in so many */ };
+enum { FRACTIONAL_ROUNDS = 10, CHANCE_MISSES = 6, LEAST_HUNTING = 6 /* one part in so many */ };
 
 struct Benders {
     Run *run;
@@ -17,6 +17,7 @@ struct Benders {
     Cutter cutter;
     double *share;
     bool completes; /* adds to its plans until no exchange can be added */
+    int misses;     /* plans that the dual cut did not cut off */
     int hunts;
     int64_t hunted; /* Run.work at the end of the last hunt */
     int bound;      /* on all guarantees, from the hunts */
@@ -80,9 +81,15 @@ static void cut_off(Benders *benders, const Witness *witness, int guarantee)
         return;
     bool misses = cut_value(&cut, benders->share, size) > guarantee - 0.5;
     branching_add_cut(&benders->branching, cut);
-    if (misses && !is_hopeless(benders, witness, guarantee) &&
-        cutter_set_cut(&benders->cutter, witness, witness->value, benders->share,
-                       benders->ordinary->bound, &cut))
+    if (!misses)
+        return;
+    /* Another plan often does better by chance, and that is cheaper to try than to force. */
+    int most = benders->ordinary->bound;
+    if (++benders->misses <= CHANCE_MISSES)
+        branching_add_cut(&benders->branching,
+                          cutter_plan_cut(&benders->cutter, witness->value, most));
+    else if (!is_hopeless(benders, witness, guarantee) &&
+             cutter_set_cut(&benders->cutter, witness, witness->value, benders->share, most, &cut))
         branching_add_cut(&benders->branching, cut);
 }
 

@@ -74,6 +74,11 @@ static int least_shared(const Repairer *repairer, const Matching *repair, const 
     return found;
 }
 
+static double outside_slope(const Repairer *repairer, int value, int most)
+{
+    return repairer->policy == POLICY_FULL ? 1 : most - value;
+}
+
 static bool keeps_more(Repairer *repairer, const bool *members, const Scenario *scenario, int value,
                        Matching *repair)
 {
@@ -110,7 +115,7 @@ bool cutter_set_cut(Cutter *cutter, const Witness *witness, int value, const dou
         members[v] = true;
         members[v] = repairer->run->work < until &&
                      !keeps_more(repairer, members, &witness->scenario, value, &repair);
-        cut->slope[v] = members[v] ? 0 : repairer->policy == POLICY_FULL ? 1 : most - value;
+        cut->slope[v] = members[v] ? 0 : outside_slope(repairer, value, most);
     }
     matching_free(&repair);
     free(members);
@@ -120,4 +125,14 @@ bool cutter_set_cut(Cutter *cutter, const Witness *witness, int value, const dou
     }
     repairer->run->stats.set_cuts++;
     return true;
+}
+
+Cut cutter_plan_cut(const Cutter *cutter, int value, int most)
+{
+    const Repairer *repairer = cutter->repairer;
+    Cut cut = {.constant = value, .slope = NEW(double, cutter->graph.size)};
+    for (int v = 0; v < cutter->graph.size; v++)
+        if (!repairer->members[v])
+            cut.slope[v] = outside_slope(repairer, value, most);
+    return cut;
 }

@@ -32,5 +32,7 @@ bool cutter_dual_cut(Cutter *cutter, const Witness *witness, const double *share
  * plan. */
 bool cutter_set_cut(Cutter *cutter, const Witness *witness, int value, const double *share,
                     int most, Cut *cut);
+/* That cut with no search: T is the repairer's plan. */
+Cut cutter_plan_cut(const Cutter *cutter, int value, int most);
 
 #endif
