@@ -104,7 +104,8 @@ static Wishes list_wishes(const Columns *columns, const Graph *graph, const Shor
         if (graph_usable(graph, exchange) == exchange->size)
             add_wish(&wishes, run, exchange->vertices, exchange->size, 0, list->items[i].cost);
     }
-    qsort(wishes.items, (size_t)wishes.count, sizeof(Wish), by_urgency);
+    if (wishes.count)
+        qsort(wishes.items, (size_t)wishes.count, sizeof(Wish), by_urgency);
     run->work += 150L * wishes.count;
     return wishes;
 }

@@ -9,6 +9,11 @@
 static const int64_t PATIENCE = 300000000;
 static const double USED = 1e-6, LEAST_BREACH = 0.05;
 
+/* Branches point at weaknesses, so those must not move when their list does. */
+typedef struct {
+    Weakness *weakness;
+} Known;
+
 struct IntactPlans {
     Repairer *repairer;
     Repairer free_hand; /* under `full` */
@@ -24,7 +29,7 @@ struct IntactPlans {
     int64_t deadline; /* in Run.work */
     bool one_by_one;
     struct {
-        Weakness **items;
+        Known *items;
         int count, capacity;
     } known; /* the most useful first */
 };
@@ -56,8 +61,8 @@ void intact_plans_free(IntactPlans *plans)
 {
     benders_free(plans->benders);
     for (int i = 0; i < plans->known.count; i++) {
-        weakness_free(plans->known.items[i]);
-        free(plans->known.items[i]);
+        weakness_free(plans->known.items[i].weakness);
+        free(plans->known.items[i].weakness);
     }
     free(plans->known.items);
     fast_free(plans->fast);
@@ -134,7 +139,7 @@ static Answer examine(IntactPlans *plans)
     Answer answer = beaten == ANSWER_NONE ? ANSWER_FOUND : ANSWER_UNDECIDED;
     if (beaten == ANSWER_FOUND) {
         Weakness *weakness = NEW(Weakness, 1);
-        PUSH(&plans->known, weakness);
+        PUSH(&plans->known, (Known){weakness});
         if (weakness_find(&plans->diagnoser, plans->plan, &witness, goal, weakness))
             answer = ANSWER_NONE;
     }
@@ -175,10 +180,10 @@ static const Weakness *most_breached(IntactPlans *plans)
     const Weakness *best = NULL;
     double most = LEAST_BREACH;
     for (int i = 0; i < plans->known.count; i++) {
-        double by = breach(plans, master, &used, plans->known.items[i], most);
+        double by = breach(plans, master, &used, plans->known.items[i].weakness, most);
         if (by > most) {
             most = by;
-            best = plans->known.items[i];
+            best = plans->known.items[i].weakness;
         }
     }
     free(used.items);
@@ -220,8 +225,9 @@ static Answer find(IntactPlans *plans)
     if (answer != ANSWER_FOUND)
         return answer;
     answer = examine(plans);
-    return answer == ANSWER_NONE ? branch(plans, plans->known.items[plans->known.count - 1])
-                                 : answer;
+    return answer == ANSWER_NONE
+               ? branch(plans, plans->known.items[plans->known.count - 1].weakness)
+               : answer;
 }
 
 /* Good plans are nearly always large, and a search among all sizes at once drifts to small ones. */
@@ -250,12 +256,12 @@ static Answer judge(void *context)
     IntactPlans *plans = context;
     if (!columns_fit_sides(intact_plans_master(plans), plans->plan))
         return ANSWER_NONE;
-    Weakness **known = plans->known.items;
+    Known *known = plans->known.items;
     for (int i = 0; i < plans->known.count; i++) {
-        Weakness *weakness = known[i];
+        Weakness *weakness = known[i].weakness;
         if (weakness_beats(weakness, plans->repairer->pool, plans->plan, plans->goal.guarantee)) {
             known[i] = known[i / 2];
-            known[i / 2] = weakness;
+            known[i / 2].weakness = weakness;
             return ANSWER_NONE;
         }
     }

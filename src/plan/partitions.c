@@ -12,9 +12,10 @@ struct Partitions {
     int count, members[MOST_MEMBERS]; /* the vertices that have arcs, NDDs first */
     unsigned ndds, out[MOST_MEMBERS], in[MOST_MEMBERS];
     int height, width, cells;
-    Exchange *order;    /* per set: an exchange of just these, or size 0 */
-    double *worth;      /* per set: the prizes of that */
-    signed char *keeps; /* per set and cell: it keeps no more, however it is split into exchanges */
+    Exchange *order; /* per set: an exchange of just these, or size 0 */
+    double *worth;   /* per set: the prizes of that */
+    unsigned char
+        *keeps; /* per set and cell: it keeps no more, however it is split into exchanges */
 
     Goal goal;
     double least;
@@ -23,7 +24,7 @@ struct Partitions {
     long visits;
 };
 
-static signed char *keeps_of(const Partitions *partitions, unsigned set)
+static unsigned char *keeps_of(const Partitions *partitions, unsigned set)
 {
     return partitions->keeps + (size_t)set * (size_t)partitions->cells;
 }
@@ -42,7 +43,7 @@ static double arc_prize(const Partitions *partitions, const double *prizes, int 
 /* The best path through a set, from its lowest member to some last one. */
 typedef struct {
     bool exists;
-    signed char before;
+    unsigned char before;
     double worth;
 } Path;
 
@@ -84,7 +85,7 @@ static void find_orders(Partitions *partitions, const double *prizes)
                 Path start = paths[shorter * MOST_MEMBERS + (unsigned)before];
                 double worth = start.worth + arc_prize(partitions, prizes, before, last);
                 if (start.exists && (!path->exists || worth > path->worth))
-                    *path = (Path){true, (signed char)before, worth};
+                    *path = (Path){true, (unsigned char)before, worth};
             }
             if (path->exists && shorter && (chain || partitions->out[last] >> first & 1))
                 offer_order(partitions, paths, set, last,
@@ -114,9 +115,9 @@ static int arcs_to_cut_off(const Partitions *partitions, unsigned set, int membe
     return partitions->ndds >> member & 1 ? out : set & partitions->ndds ? in : MIN(in, out);
 }
 
-static void lower(signed char *keeps, int to)
+static void lower(unsigned char *keeps, int to)
 {
-    *keeps = (signed char)MIN(*keeps, to);
+    *keeps = (unsigned char)MIN(*keeps, to);
 }
 
 /* A set keeps no more than it does without a member, once the failures that takes are spent. */
@@ -124,10 +125,10 @@ static void spread(Partitions *partitions, unsigned from)
 {
     int width = partitions->width;
     for (unsigned set = MAX(from, 1); set < 1U << partitions->count; set = (set + 1) | from) {
-        signed char *keeps = keeps_of(partitions, set);
+        unsigned char *keeps = keeps_of(partitions, set);
         for (Word members = set; members;) {
             int member = bitset_take(&members, 0), arcs = arcs_to_cut_off(partitions, set, member);
-            const signed char *without = keeps_of(partitions, set ^ 1U << member);
+            const unsigned char *without = keeps_of(partitions, set ^ 1U << member);
             for (int cell = width; cell < partitions->cells; cell++)
                 lower(&keeps[cell], without[cell - width]);
             for (int row = 0; row < partitions->cells; row += width)
@@ -178,7 +179,7 @@ Partitions *partitions_new(Ordinary *ordinary, const Settings *settings)
     partitions->cases = by_exchange_new(ordinary->run, graph);
     partitions->order = NEW(Exchange, 1 << shape.count);
     partitions->worth = NEW(double, 1 << shape.count);
-    partitions->keeps = NEW(signed char, shape.cells << shape.count);
+    partitions->keeps = NEW(unsigned char, shape.cells << shape.count);
     fill_tables(partitions);
     return partitions;
 }
@@ -194,8 +195,8 @@ void partitions_free(Partitions *partitions)
 }
 
 /* The least that two parts keep together when they share the cell's failures. */
-static int shared(const Partitions *partitions, const signed char *one, const signed char *other,
-                  int cell)
+static int shared(const Partitions *partitions, const unsigned char *one,
+                  const unsigned char *other, int cell)
 {
     int least = MOST_MEMBERS, width = partitions->width;
     for (int row = 0; row <= cell - cell % width; row += width)
@@ -212,7 +213,7 @@ static Answer judge(Partitions *partitions)
                                           partitions->height - 1, width - 1);
     bool stopped = run_stopped(partitions->ordinary->run);
     for (int e = 0; e < partitions->plan.count && !stopped; e++) {
-        signed char *known = keeps_of(partitions, partitions->sets[e]);
+        unsigned char *known = keeps_of(partitions, partitions->sets[e]);
         for (int row = shares[e].vertices * width; row < partitions->cells; row += width)
             for (int cell = row + shares[e].arcs; cell < row + width; cell++)
                 lower(&known[cell], shares[e].keeps);
@@ -226,25 +227,25 @@ static Answer judge(Partitions *partitions)
 }
 
 /* The plan so far keeps no more than `kept` by cell, and `rest` is still to place. */
-static Answer place(Partitions *partitions, unsigned rest, const signed char *kept, double worth)
+static Answer place(Partitions *partitions, unsigned rest, const unsigned char *kept, double worth)
 {
     if (++partitions->visits % SETS_PER_POLL == 0 && run_stopped(partitions->ordinary->run))
         return ANSWER_UNDECIDED;
-    const signed char *hope = keeps_of(partitions, rest);
+    const unsigned char *hope = keeps_of(partitions, rest);
     if (kept[0] + hope[0] < partitions->goal.planned ||
         shared(partitions, kept, hope, partitions->cells - 1) < partitions->goal.guarantee)
         return ANSWER_NONE;
     if (!rest)
         return worth < partitions->least ? ANSWER_NONE : judge(partitions);
     unsigned lowest = rest & -rest, others = rest ^ lowest;
-    signed char *more = NEW(signed char, partitions->cells);
+    unsigned char *more = NEW(unsigned char, partitions->cells);
     Answer answer = ANSWER_NONE;
     for (unsigned part = others; part && answer == ANSWER_NONE; part = (part - 1) & others) {
         unsigned set = part | lowest;
         if (!partitions->order[set].size)
             continue;
         for (int cell = 0; cell < partitions->cells; cell++)
-            more[cell] = (signed char)shared(partitions, kept, keeps_of(partitions, set), cell);
+            more[cell] = (unsigned char)shared(partitions, kept, keeps_of(partitions, set), cell);
         partitions->sets[partitions->plan.count] = set;
         PUSH(&partitions->plan, partitions->order[set]);
         answer = place(partitions, others ^ part, more, worth + partitions->worth[set]);

@@ -69,7 +69,7 @@ static void walk(const BrutePool *pool, BruteExchange *path, Exchanges *all, Ord
     for (int next = chain ? 0 : first; next < pool->size; next++) {
         if (!((pool->out[last] & ~set) >> next & 1))
             continue;
-        path->vertices[path->size++] = (signed char)next;
+        path->vertices[path->size++] = (unsigned char)next;
         path->set = set | 1U << next;
         walk(pool, path, all, orders, all_orders);
         path->size--;
@@ -81,7 +81,7 @@ static void list_orders(const BrutePool *pool, Exchanges *all, Orders *orders, i
     all->count = 0;
     memset(all->seen, 0, sizeof all->seen);
     for (int v = 0; v < pool->size; v++)
-        walk(pool, &(BruteExchange){1U << v, 1, {(signed char)v}}, all, orders, all_orders);
+        walk(pool, &(BruteExchange){1U << v, 1, {(unsigned char)v}}, all, orders, all_orders);
 }
 
 static void list_exchanges(const BrutePool *pool, Exchanges *all)

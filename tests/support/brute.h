@@ -17,7 +17,7 @@ typedef struct {
 /* An exchange in order. It is a chain if it starts with an NDD. */
 typedef struct {
     unsigned set;
-    signed char size, vertices[BRUTE_VERTICES];
+    unsigned char size, vertices[BRUTE_VERTICES];
 } BruteExchange;
 
 typedef struct {

@@ -243,7 +243,7 @@ BrutePlan plan_for_brute(const Matching *plan)
         BruteExchange *exchange = &sets.exchanges[i];
         for (int j = 0; j < plan->items[i].size; j++) {
             exchange->set |= 1U << plan->items[i].vertices[j];
-            exchange->vertices[exchange->size++] = (signed char)plan->items[i].vertices[j];
+            exchange->vertices[exchange->size++] = (unsigned char)plan->items[i].vertices[j];
         }
     }
     return sets;
