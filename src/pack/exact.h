@@ -56,6 +56,6 @@ void exact_restore(Exact *exact, Columns *columns, Graph *graph, Narrowing mark)
 
 /* One attempt, numbered from 0, or from below for a mere glance. FOUND if the offer ended the
  * search, NONE if nothing is left that reaches the target, and otherwise UNDECIDED. */
-Answer exact_attempt(Exact *exact, Quest *quest, int attempt);
+Answer exact_attempt(Exact *exact, Quest *quest, int number);
 
 #endif

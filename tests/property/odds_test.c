@@ -293,7 +293,7 @@ static void extend(Search *search, BruteExchange path, unsigned left)
             (pool->policy == BRUTE_BACK_ARCS && search->home[v] != search->home[start]))
             continue;
         BruteExchange longer = path;
-        longer.vertices[longer.size++] = (signed char)v;
+        longer.vertices[longer.size++] = (unsigned char)v;
         longer.set |= 1U << v;
         extend(search, longer, left);
     }
@@ -304,7 +304,7 @@ static void place(Search *search, int start, unsigned left)
     judge(search);
     for (int v = start; v < search->known.size; v++)
         if (left >> v & 1)
-            extend(search, (BruteExchange){1U << v, 1, {(signed char)v}}, left);
+            extend(search, (BruteExchange){1U << v, 1, {(unsigned char)v}}, left);
 }
 
 static Search search_repairs(const Gamble *gamble, int known, int mask, Policy policy, int levels)
