@@ -3,10 +3,9 @@
  *   maximise  weight * Z + planned pairs
  *   with      use of v = s_v <= 1   for each vertex
  *             Z <= c + sum a_v s_v  for each cut
- *             Z <= the goal's guarantee, and any side rows
+ *             Z <= the goal's guarantee, and any rank rows and side rows
  *
- * It owns its LP and cuts, and borrows the ordinary plans.
- */
+ * It owns its LP and cuts, and borrows the ordinary plans. */
 #ifndef PLAN_BRANCHING_H
 #define PLAN_BRANCHING_H
 

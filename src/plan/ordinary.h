@@ -24,7 +24,7 @@ void ordinary_prefer(Ordinary *ordinary, const Matching *preferred);
  * exact if it is below `enough`. `start` is a good such matching. */
 int ordinary_bound_without(Ordinary *ordinary, const Scenario *scenario, const Matching *start,
                            int enough);
-/* Adds to the plan until no exchange can be added, which never lowers its guarantee. */
+/* Adds to the plan until no exchange can be added, which lowers no guarantee under `full`. */
 void ordinary_complete(Ordinary *ordinary, Matching *plan);
 
 #endif

@@ -1,7 +1,6 @@
 /* The first stage of Algorithm 1: plans that keep a target under every scenario found so far.
  * A planner owns those scenarios and its models, and borrows the settings and the repairer, whose
- * plan it changes.
- */
+ * plan it changes. */
 #ifndef PLAN_PLANNER_H
 #define PLAN_PLANNER_H
 

@@ -1,6 +1,8 @@
 /* The first stages of back-arcs and keep-intact each have two solvers, and the small pools of
  * solver_test reach only one. These check the others, and dense pools, against brute force. */
 #include "attack/intact.h"
+#include "model/verify.h"
+#include "pack/complete.h"
 #include "plan/every_plan.h"
 #include "plan/weakness.h"
 #include "support/cases.h"
@@ -151,12 +153,32 @@ static void a_weakness_beats_only_plans_that_fall_short(void **state)
     assert_true(others > 100);
 }
 
+static void a_completed_plan_has_room_for_no_exchange(void **state)
+{
+    (void)state;
+    for (int seed = 1; seed <= 300; seed++) {
+        Case example = case_random(seed, POLICY_FULL);
+        scenario_clear(&example.pins);
+        Graph graph = graph_new(&example.pool, &example.settings);
+        example.plan.count = MIN(example.plan.count, seed % 2);
+        complete_matching(&graph, &example.plan);
+        Error error;
+        assert_true(verify_matching(&example.pool, &example.settings, &example.plan, &error));
+        BrutePool pool = case_for_brute(&example, NULL);
+        BrutePlan plan = plan_for_brute(&example.plan);
+        assert_false(brute_can_add(&pool, &plan));
+        graph_free(&graph);
+        case_free(&example);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(back_arcs_is_exact_on_dense_pools),
         cmocka_unit_test(back_arcs_is_exact_on_pools_too_large_for_its_table),
         cmocka_unit_test(keep_intact_settles_ties_under_arc_budgets),
+        cmocka_unit_test(a_completed_plan_has_room_for_no_exchange),
         cmocka_unit_test(a_weakness_beats_only_plans_that_fall_short),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
