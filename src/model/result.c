@@ -2,17 +2,6 @@
 
 const char *const status_names[STATUS_COUNT] = {"optimal", "time-limit", "interrupted"};
 
-const char *const part_names[PART_COUNT] = {
-    [PART_FIRST_STAGE] = "first_stage",
-    [PART_HEURISTIC] = "heuristic",
-    [PART_MASTER] = "master",
-    [PART_SSF] = "ssf",
-    [PART_TREE] = "tree",
-    [PART_LOCAL_SEARCH] = "local_search",
-    [PART_COLUMN_GENERATION] = "column_generation",
-    [PART_REPAIR_MIP] = "repair_mip",
-};
-
 void result_tally(Result *result, const Pool *pool)
 {
     bool *planned = matching_pair_flags(&result->plan, pool);

@@ -5,6 +5,7 @@
 
 #include "model/matching.h"
 #include "model/settings.h"
+#include "model/stats.h"
 
 /* For a number that does not apply, or that a stopped run did not reach. */
 enum { UNKNOWN = -1 };
@@ -17,36 +18,7 @@ typedef enum {
 
 typedef enum { STATUS_OPTIMAL, STATUS_TIME_LIMIT, STATUS_INTERRUPTED, STATUS_COUNT } Status;
 
-/* The components that the paper's tables time and count, and those of `fast`. */
-typedef enum {
-    PART_FIRST_STAGE,
-    PART_HEURISTIC, /* Algorithm 6, or the cover search */
-    PART_MASTER,    /* MS or MT as a MIP */
-    PART_SSF,
-    PART_TREE,
-    PART_LOCAL_SEARCH,
-    PART_COLUMN_GENERATION,
-    PART_REPAIR_MIP,
-    PART_COUNT
-} Part;
-
 extern const char *const status_names[STATUS_COUNT];
-extern const char *const part_names[PART_COUNT]; /* lower case, with underscores */
-
-typedef struct {
-    double seconds; /* without pauses */
-    long first_stage_iterations;
-    long second_stage_iterations; /* scenarios repaired */
-    long dominated;               /* candidates and branches dismissed */
-    long raised;                  /* right-hand sides raised */
-    long tree_nodes;
-    long set_cuts; /* plans that a dual cut missed */
-    struct {
-        double seconds; /* without the parts that it calls */
-        long calls;
-        long successes; /* found a plan or scenario, or settled a repair */
-    } parts[PART_COUNT];
-} Stats;
 
 typedef struct {
     bool known; /* false without PRA data */

@@ -19,6 +19,7 @@ typedef struct {
     const Result *resume;
     /* Or NULL. Of equally good plans, a solve returns one with the most transplants of this one. */
     const Matching *prefer;
+    int threads; /* the most that it may use; 0 is 1 */
 } Request;
 
 /* `observer` may be NULL. On success the caller owns `result`, which has passed the verifier. */

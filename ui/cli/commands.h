@@ -35,6 +35,8 @@ Outcome command_info(const Arguments *arguments, Error *error);
 Outcome command_convert(const Arguments *arguments, Error *error);
 Outcome command_generate(const Arguments *arguments, Error *error);
 Outcome command_sweep(const Arguments *arguments, Error *error);
+Outcome command_chart(const Arguments *arguments, Error *error);
+Outcome command_verify(const Arguments *arguments, Error *error);
 
 void help_write(Text *out, const Command *command);
 void completion_write(Text *out);

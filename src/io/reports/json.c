@@ -64,26 +64,6 @@ static void add_history(const Json *json, const Study *study, const Result *resu
     add_rounds(json, &study->log);
 }
 
-static void add_stats(const Json *json, const Stats *stats)
-{
-    const Json inner = {.out = json->out, .gap = " "};
-    json_key(json, "stats");
-    text_printf(json->out, "{\"seconds\": %.6f", stats->seconds);
-    json_count(&inner, "first_stage_iterations", stats->first_stage_iterations);
-    json_count(&inner, "second_stage_iterations", stats->second_stage_iterations);
-    json_count(&inner, "dominated", stats->dominated);
-    json_count(&inner, "raised", stats->raised);
-    json_count(&inner, "tree_nodes", stats->tree_nodes);
-    for (int part = 0; part < PART_COUNT; part++) {
-        json_key(json->gap[0] == '\n' ? &(Json){.out = json->out, .gap = "\n    "} : &inner,
-                 part_names[part]);
-        text_printf(json->out, "{\"seconds\": %.6f, \"calls\": %ld, \"successes\": %ld}",
-                    stats->parts[part].seconds, stats->parts[part].calls,
-                    stats->parts[part].successes);
-    }
-    text_add(json->out, "}");
-}
-
 void write_info_json(Text *out, const Study *study, const ReadReport *report)
 {
     const Pool *pool = &study->pool;
@@ -141,7 +121,7 @@ void write_report_json(Text *out, const Study *study, const Result *result)
                     sensitized->planned, sensitized->recovered);
     else
         text_add(out, "null");
-    add_stats(&json, &result->stats);
+    json_stats(&json, &result->stats);
     add_history(&json, study, result);
     json_flag(&json, "least_disruptive", !result->repair_unsettled);
     text_add(out, "\n}\n");
@@ -215,7 +195,7 @@ static void add_particulars(const Json *json, const Event *event)
     } else if (event->kind == EVENT_DONE) {
         json_word(json, "status", status_names[event->status]);
         json_matching(json, "repair", &event->repair, NULL);
-        add_stats(json, &event->stats);
+        json_stats(json, &event->stats);
     }
 }
 

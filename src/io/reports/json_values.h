@@ -23,6 +23,7 @@ void json_matching(const Json *json, const char *key, const Matching *matching,
                    const Scenario *withdrawn);
 void json_scenario(const Json *json, const char *key, const Scenario *scenario);
 void json_settings(const Json *json, const Settings *settings, int arc_budget);
+void json_stats(const Json *json, const Stats *stats);
 Json json_begin(Text *out, const Pool *pool);
 
 #endif
