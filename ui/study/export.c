@@ -2,6 +2,7 @@
 
 #include "io/overwrite.h"
 #include "io/write.h"
+#include "study/questions.h"
 
 /* Returns what it wrote, in words, or NULL. */
 static const char *compose(const Session *session, const Scene *scene, const char *path,
@@ -23,6 +24,11 @@ static const char *compose(const Session *session, const Scene *scene, const cha
                          ".csv, .dot or .jsonl");
         return NULL;
     }
+    const Odds *odds = has_extension(path, ".html") ? forecast_odds(&session->forecast) : NULL;
+    if (odds && !result)
+        result = questions_guarantee(session);
+    if (result && !scenario_equal(&result->pins, session_pins(session)))
+        odds = NULL;
     if (!result) {
         error_set(error, "there is no result yet; let the solve end, or stop it with Esc");
         return NULL;
@@ -32,11 +38,15 @@ static const char *compose(const Session *session, const Scene *scene, const cha
     if (result->task == TASK_REPAIR && result->arc_percent > 0)
         whole.settings.arc_budget = timeline->count ? timeline->items[0].total : UNKNOWN;
     Study study = session_study(session);
-    write_report_for(contents, path, &study, &whole);
+    whole.settings.risks = study.settings.risks;
+    if (odds)
+        write_odds_html(contents, &study, &whole, odds);
+    else
+        write_report_for(contents, path, &study, &whole);
     if (scene->unproved)
         return "the repair, which is not yet proved best,";
     if (has_extension(path, ".html"))
-        return "the report";
+        return odds ? "the report, with the odds," : "the report";
     return result->task == TASK_REPAIR   ? "the repair"
            : result->task == TASK_ATTACK ? "the worst case"
                                          : "the result";

@@ -42,6 +42,8 @@ void history_push(History *history, Background *background, TracedRun *run, cons
                    .log = logbook_copy(log),
                    .agreed = run->task == TASK_ATTACK || scenario_size(pins) ||
                              (history->count && history->items[history->now].agreed)};
+    const State *before = history->count ? &history->items[history->now] : NULL;
+    state.risks = before && before->run == run ? before->risks : run->settings.risks;
     scenario_assign(&state.pins, pins);
     if (run->task == TASK_SOLVE)
         logbook_note_plan(&state.log, run->pool, &run->pins);

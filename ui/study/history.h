@@ -12,6 +12,7 @@ typedef struct {
     Scenario pins;
     Scenario pending; /* those of them that no round has accepted */
     Logbook log;
+    Risks risks;      /* they may differ from those of a run that does not depend on them */
     bool agreed;      /* a plan was loaded or something pinned, so only a re-plan replaces it */
     char change[256]; /* how it came from the state before, in words */
 } State;

@@ -109,16 +109,57 @@ static void ask_what_ifs(Session *session, const Matching *plan)
         comparison_free(&session->comparison, session->background);
 }
 
+/* The run's result, if the pins are those that it was found with. */
+static const Result *own_guarantee(const Session *session)
+{
+    const TracedRun *run = session_run(session);
+    return scenario_equal(&run->pins, session_pins(session)) ? traced_result(run) : NULL;
+}
+
+const Result *questions_guarantee(const Session *session)
+{
+    const Result *own = own_guarantee(session);
+    return own ? own : inquiry_result(&session->forecast.guarantee);
+}
+
+const char *questions_odds_error(const Session *session)
+{
+    const char *unread = session->report.bad_risk;
+    return unread ? unread : inquiry_error(&session->forecast.sampling);
+}
+
+static void ask_odds(Session *session, const Matching *plan, bool watched)
+{
+    Forecast *forecast = &session->forecast;
+    if (!plan || session->report.bad_risk) {
+        forecast_free(forecast, session->background);
+        return;
+    }
+    Request request = side_request(session, TASK_ATTACK, plan);
+    Job attack = {.request = request};
+    limit_time(&attack.request);
+    bool answered =
+        !forecast->guarantee.worker && inquiry_is_asked(&forecast->guarantee, &attack.request);
+    if (!own_guarantee(session) && (watched || answered))
+        inquiry_ask(&forecast->guarantee, session->background, attack);
+    else
+        inquiry_drop(&forecast->guarantee, session->background);
+    request.settings.risks = session_state(session)->risks;
+    forecast_advance(forecast, session->background, &request, session->simulation, watched);
+}
+
 void questions_ask(Session *session, const Moment *moment, SideWork side)
 {
     Background *background = session->background;
     bool what_if = session_has_what_if(session);
     hold_plan(session, moment,
-              what_if || session->want_worst || side == SIDE_WEAK_POINTS || side == SIDE_WHAT_IFS);
+              what_if || session->want_worst || side == SIDE_WEAK_POINTS || side == SIDE_WHAT_IFS ||
+                  side == SIDE_ODDS);
     const Matching *plan = session_plan(session);
     ask_repairs(session, what_if ? plan : NULL);
     ask_ordinary(session);
     ask_what_ifs(session, side == SIDE_WHAT_IFS ? plan : NULL);
+    ask_odds(session, plan, side == SIDE_ODDS);
     if (plan && session->want_worst)
         inquiry_ask(&session->worst, background,
                     (Job){.request = side_request(session, TASK_ATTACK, plan)});

@@ -17,6 +17,7 @@ static const Result *head_start(const Session *session, const TracedRun *next)
     const TracedRun *run = session_run(session);
     Settings settings = next->settings;
     settings.time_limit = run->settings.time_limit;
+    settings.risks = run->settings.risks;
     bool same = next->task == run->task && settings_equal(&settings, &run->settings) &&
                 scenario_equal(&next->pins, &run->pins) &&
                 (run->task == TASK_SOLVE || matching_equal(&next->given, &run->given));
@@ -82,8 +83,11 @@ void session_open(Session *session, Background *background, Study *study, ReadRe
 {
     Playback playback = session->playback;
     session_close(session);
-    *session = (Session){
-        .background = background, .study = NEW(Study, 1), .report = *report, .playback = playback};
+    *session = (Session){.background = background,
+                         .study = NEW(Study, 1),
+                         .report = *report,
+                         .playback = playback,
+                         .simulation = {.samples = DEFAULT_SAMPLES, .rounds = ALL_ROUNDS}};
     *session->study = *study;
     *study = (Study){0};
     *report = (ReadReport){0};
@@ -106,6 +110,7 @@ void session_close(Session *session)
     inquiry_drop(&session->weak_points, background);
     curve_free(&session->curve, background);
     comparison_free(&session->comparison, background);
+    forecast_free(&session->forecast, background);
     history_free(&session->history, background);
     background_release(background, session->study);
     read_report_free(&session->report);
@@ -115,6 +120,13 @@ void session_close(Session *session)
     matching_free(&session->held);
     free(session->path);
     *session = (Session){0};
+}
+
+Settings session_settings(const Session *session)
+{
+    Settings settings = session_run(session)->settings;
+    settings.risks = session_state(session)->risks;
+    return settings;
 }
 
 bool session_has_what_if(const Session *session)
@@ -167,7 +179,7 @@ Study session_study(const Session *session)
     const TracedRun *run = session_run(session);
     Study study = {.name = session->study->name,
                    .pool = session->study->pool,
-                   .settings = run->settings,
+                   .settings = session_settings(session),
                    .pins = *session_pins(session),
                    .log = *session_log(session)};
     if (run->task == TASK_SOLVE && run->replanned && run->has_given &&
@@ -236,8 +248,8 @@ bool session_unpin_all(Session *session)
 
 void session_examine(Session *session, const Matching *plan, const Logbook *log, const char *change)
 {
-    TracedRun *run =
-        new_run(session, TASK_ATTACK, &session_run(session)->settings, plan, session_pins(session));
+    Settings settings = session_settings(session);
+    TracedRun *run = new_run(session, TASK_ATTACK, &settings, plan, session_pins(session));
     run->replanned = true;
     begin_run(session, run, &run->pins, log, change);
     session_play(session);
@@ -252,8 +264,9 @@ static const Matching *standing_plan(const Session *session)
 
 void session_replan(Session *session)
 {
-    TracedRun *run = new_run(session, TASK_SOLVE, &session_run(session)->settings,
-                             standing_plan(session), session_pins(session));
+    Settings settings = session_settings(session);
+    TracedRun *run =
+        new_run(session, TASK_SOLVE, &settings, standing_plan(session), session_pins(session));
     run->replanned = true;
     begin_run(session, run, &run->pins, session_log(session), "the re-plan");
     session_play(session);
@@ -273,12 +286,23 @@ bool session_resume(Session *session)
     const TracedRun *run = session_run(session);
     if (!traced_unproved(run))
         return false;
-    TracedRun *next = new_run(session, run->task, &run->settings,
-                              run->has_given ? &run->given : NULL, &run->pins);
+    Settings settings = session_settings(session);
+    TracedRun *next =
+        new_run(session, run->task, &settings, run->has_given ? &run->given : NULL, &run->pins);
     next->replanned = run->replanned;
     begin_run(session, next, session_pins(session), session_log(session),
               "going on with the solve");
     return true;
+}
+
+static void change_risks(Session *session, Risks risks)
+{
+    History *history = &session->history;
+    if (risks_equal(&risks, &session_state(session)->risks))
+        return;
+    history_push(history, session->background, session_run(session), session_pins(session),
+                 session_log(session), "the change of risks");
+    history->items[history->now].risks = risks;
 }
 
 bool session_configure(Session *session, const Settings *settings, Error *error)
@@ -286,8 +310,16 @@ bool session_configure(Session *session, const Settings *settings, Error *error)
     const TracedRun *run = session_run(session);
     if (!settings_check(settings, error))
         return false;
-    if (settings_equal(settings, &run->settings))
+    Hazard hazard = {run->pool, session_pins(session), settings->risks};
+    if (!risks_equal(&settings->risks, &session_state(session)->risks) &&
+        !hazard_check(&hazard, error))
+        return false;
+    Settings but_for_risks = *settings;
+    but_for_risks.risks = run->settings.risks;
+    if (settings_equal(&but_for_risks, &run->settings)) {
+        change_risks(session, settings->risks);
         return true;
+    }
     /* Whoever has not started yet is setting up a lesson, and wants to see its first step. */
     bool waits = !run->playing && run->timeline.shown == 0;
     const Matching *plan = standing_plan(session);

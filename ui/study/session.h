@@ -8,7 +8,9 @@
 #include "study/comparison.h"
 #include "study/curve.h"
 #include "study/element.h"
+#include "study/forecast.h"
 #include "study/history.h"
+#include "study/setup.h"
 
 /* How runs are played. */
 typedef struct {
@@ -36,6 +38,8 @@ typedef struct {
     Inquiry repairs[POLICY_COUNT], worst, ordinary, weak_points;
     Curve curve;
     Comparison comparison;
+    Simulation simulation;
+    Forecast forecast;
 } Session;
 
 /* Takes over the study and the report, in place of any that are open; all zero is no session. The
@@ -62,6 +66,14 @@ static inline const Scenario *session_pins(const Session *session)
 static inline const Logbook *session_log(const Session *session)
 {
     return &session_state(session)->log;
+}
+
+/* Those of the run, with the present risks. */
+Settings session_settings(const Session *session);
+
+static inline Setup session_setup(const Session *session)
+{
+    return (Setup){.settings = session_settings(session), .simulation = session->simulation};
 }
 
 /* Do the pins ask something that the run does not answer? */
@@ -103,7 +115,8 @@ void session_examine(Session *session, const Matching *plan, const Logbook *log,
  * if it was not stopped. A re-plan or a new time limit that asks the same starts from them too. */
 bool session_resume(Session *session);
 /* An agreed plan stays and is examined anew, and caps that it does not fit are refused. Without
- * one the best plan is sought. The new run plays, unless the old one had not begun. */
+ * one the best plan is sought. The new run plays, unless the old one had not begun. Other risks
+ * alone leave the run as it is. */
 bool session_configure(Session *session, const Settings *settings, Error *error);
 /* Goes back (-1) or on (+1). Returns that change in words, or NULL if there is none. */
 const char *session_undo(Session *session, int direction);

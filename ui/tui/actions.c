@@ -179,12 +179,19 @@ static void run_screen_action(App *app, ActionId action)
 void action_run(App *app, ActionId action)
 {
     static const DialogKind *const dialogs[ACTION_COUNT] = {
-        [ACTION_FILTER] = &filter_dialog,           [ACTION_STATISTICS] = &statistics_dialog,
-        [ACTION_WEAK_POINTS] = &weak_points_dialog, [ACTION_CURVE] = &curve_dialog,
-        [ACTION_SETTINGS] = &form_dialog,           [ACTION_OPEN] = &picker_dialog,
-        [ACTION_WARNINGS] = &import_dialog,         [ACTION_HELP] = &help_dialog,
-        [ACTION_CHANGES] = &changes_dialog,         [ACTION_ROUNDS] = &rounds_dialog,
-        [ACTION_WHAT_IFS] = &what_ifs_dialog,       [ACTION_ENTER_PLAN] = &plan_entry_dialog,
+        [ACTION_FILTER] = &filter_dialog,
+        [ACTION_STATISTICS] = &statistics_dialog,
+        [ACTION_WEAK_POINTS] = &weak_points_dialog,
+        [ACTION_CURVE] = &curve_dialog,
+        [ACTION_SETTINGS] = &form_dialog,
+        [ACTION_OPEN] = &picker_dialog,
+        [ACTION_WARNINGS] = &import_dialog,
+        [ACTION_HELP] = &help_dialog,
+        [ACTION_CHANGES] = &changes_dialog,
+        [ACTION_ROUNDS] = &rounds_dialog,
+        [ACTION_WHAT_IFS] = &what_ifs_dialog,
+        [ACTION_ENTER_PLAN] = &plan_entry_dialog,
+        [ACTION_ODDS] = &odds_dialog,
     };
     static const char *const prompts[ACTION_COUNT] = {
         [ACTION_FIND] = "/",          [ACTION_COMMAND] = ":",   [ACTION_SAVE] = ":save ",

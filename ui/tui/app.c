@@ -83,11 +83,12 @@ void app_unpin_all(App *app)
                     : "");
 }
 
-bool app_configure(App *app, const Settings *settings, Error *error)
+bool app_configure(App *app, const Setup *setup, Error *error)
 {
     bool solved = session_run(&app->session)->task == TASK_SOLVE;
-    if (!session_configure(&app->session, settings, error))
+    if (!session_configure(&app->session, &setup->settings, error))
         return false;
+    app->session.simulation = setup->simulation;
     if (solved && session_run(&app->session)->task == TASK_ATTACK)
         app_say(app, ROLE_TEXT, "The agreed plan stays, and is examined anew. r plans anew.");
     return true;

@@ -30,7 +30,7 @@ void app_select(App *app, Target target);
 /* Pins or unpins a vertex or an arc. */
 void app_pin(App *app, Target target, bool pinned);
 void app_unpin_all(App *app);
-bool app_configure(App *app, const Settings *settings, Error *error);
+bool app_configure(App *app, const Setup *setup, Error *error);
 bool app_set_theme(App *app, const char *name, Error *error);
 
 #endif

@@ -62,10 +62,9 @@ static bool pin_named(App *app, char *const *ids, int count, bool pinned, Error 
 
 static bool set_named(App *app, const char *name, const char *value, Error *error)
 {
-    Settings settings = session_run(&app->session)->settings;
-    int id = settings_find(name, error);
-    return id >= 0 && settings_set(&settings, (SettingId)id, value, error) &&
-           app_configure(app, &settings, error);
+    Setup setup = session_setup(&app->session);
+    int id = setup_find(name, error);
+    return id >= 0 && setup_set(&setup, id, value, error) && app_configure(app, &setup, error);
 }
 
 /* Words the question, if the command would lose something. */

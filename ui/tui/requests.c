@@ -13,17 +13,21 @@ enum { WHEEL_LINES = 3 };
 static void carry_out(App *app, ViewRequest request)
 {
     Error error;
-    if ((request.kind == REQUEST_CONFIGURE && !app_configure(app, &request.settings, &error)) ||
+    if ((request.kind == REQUEST_CONFIGURE && !app_configure(app, &request.setup, &error)) ||
         (request.kind == REQUEST_PLAN && !agreement_enter_plan(app, request.plan, &error)))
         request = request_with_text(REQUEST_ERROR, error.message);
     /* First, as a command may open another. */
     if (request.closes)
-        dialog_close(&app->screen.dialog);
+        dialog_leave(&app->screen.dialog, &app->context);
     switch (request.kind) {
     case REQUEST_ACTION:
         action_run(app, request.action);
         break;
     case REQUEST_SELECT:
+        app_select(app, request.target);
+        break;
+    case REQUEST_SHOW:
+        screen_show_cursor(&app->screen);
         app_select(app, request.target);
         break;
     case REQUEST_PIN:

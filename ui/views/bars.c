@@ -85,6 +85,10 @@ static int rank_now(const Context *context, ActionId id)
                 (id == ACTION_WHAT_IFS && !log->what_ifs.count);
     bool yields = id == ACTION_STEP || id == ACTION_BACK || id == ACTION_VIEW ||
                   (id == ACTION_RUN && context_run(context)->finished);
+    /* Once the solve is over, its odds are of more use than its steps. */
+    if (!in_round && traced_at_end(context_run(context)) &&
+        (id == ACTION_ODDS || id == ACTION_STEP))
+        return action_table[id == ACTION_ODDS ? ACTION_STEP : ACTION_ODDS].rank;
     return idle ? LAST_RANK + 1 : in_round && yields ? LAST_RANK : action_table[id].rank;
 }
 
@@ -119,15 +123,13 @@ void bars_other_keys(const char *const *words, Rect line)
     }
 }
 
-void bars_sentence(const char *sentence, Role role, bool grows, Rect area)
+void bars_sentence(const char *sentence, Role role, Rect area)
 {
     Sheet sheet = {.width = area.width - 2};
     sheet_flow(&sheet, role, "%s", sentence);
-    if (grows) {
-        int more = MAX(0, MIN(MIN(sheet.extent.y, MOST_MESSAGE_LINES) - area.height, area.y - 1));
-        area.y -= more;
-        area.height += more;
-    }
+    int more = MAX(0, MIN(MIN(sheet.extent.y, MOST_MESSAGE_LINES) - area.height, area.y - 1));
+    area.y -= more;
+    area.height += more;
     draw_fill(area, ROLE_TEXT);
     window_draw(&(Window){.area = rect_inset(area, 1, 0)}, &sheet, (Target){0});
     sheet_free(&sheet);

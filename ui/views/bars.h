@@ -9,7 +9,7 @@ void bars_header(const Context *context, Rect line);
 void bars_keys(const Context *context, Rect line);
 /* `words` are a key, what it does, and so on up to a NULL. */
 void bars_other_keys(const char *const *words, Rect line);
-/* If it `grows`, it does so upwards from `area` to show all of the sentence. */
-void bars_sentence(const char *sentence, Role role, bool grows, Rect area);
+/* It grows upwards from `area` to show all of the sentence. */
+void bars_sentence(const char *sentence, Role role, Rect area);
 
 #endif

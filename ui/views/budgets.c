@@ -69,9 +69,9 @@ static ViewRequest take_key(Dialog *dialog, const Context *context, int key)
 
 static ViewRequest choose(Dialog *dialog, const Context *context)
 {
-    Settings settings =
-        curve_settings(&context->session->curve, context_run(context)->settings, dialog->cursor.at);
-    return (ViewRequest){.kind = REQUEST_CONFIGURE, .settings = settings, .closes = true};
+    Setup setup = session_setup(context->session);
+    setup.settings = curve_settings(&context->session->curve, setup.settings, dialog->cursor.at);
+    return (ViewRequest){.kind = REQUEST_CONFIGURE, .setup = setup, .closes = true};
 }
 
 static void explain(const Dialog *dialog, const Context *context, Text *sentence)

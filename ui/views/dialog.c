@@ -23,17 +23,29 @@ ViewRequest dialog_offer(int key, ActionId one, ActionId other)
     return (ViewRequest){.kind = REQUEST_ACTION, .action = action, .closes = true};
 }
 
+void dialog_to_top(Dialog *dialog)
+{
+    dialog->cursor = (Target){.kind = TARGET_ROW};
+    dialog->window = (Window){.area = dialog->window.area, .brought = dialog->cursor};
+}
+
 void dialog_open(Dialog *dialog, const DialogKind *kind, const Context *context)
 {
-    Target first = {.kind = TARGET_ROW};
+    const DialogKind *opener = dialog->kind;
     dialog_close(dialog);
-    *dialog = (Dialog){.kind = kind,
-                       .window = {.brought = first},
-                       .cursor = first,
-                       .side = kind->side,
-                       .state = NEW(char, kind->state_size)};
+    *dialog = (Dialog){
+        .kind = kind, .opener = opener, .side = kind->side, .state = NEW(char, kind->state_size)};
+    dialog_to_top(dialog);
     if (kind->open)
         kind->open(dialog, context);
+}
+
+void dialog_leave(Dialog *dialog, const Context *context)
+{
+    const DialogKind *opener = dialog->opener;
+    dialog_close(dialog);
+    if (opener)
+        dialog_open(dialog, opener, context);
 }
 
 void dialog_close(Dialog *dialog)
@@ -49,6 +61,7 @@ void dialog_arrange(Dialog *dialog, const Context *context, Rect room)
 
     Rect *area = &dialog->window.area;
     area->width = MAX(0, MIN(dialog->kind->width, room.width - 4));
+    dialog->most_lines = room.height - 2;
     Sheet sheet = build_sheet(dialog, context);
     area->height = MAX(0, MIN(sheet.extent.y, room.height - 2));
     area->x = room.x + (room.width - area->width) / 2;

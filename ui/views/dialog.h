@@ -13,6 +13,8 @@ typedef struct DialogKind DialogKind;
 
 typedef struct {
     const DialogKind *kind;
+    const DialogKind *opener; /* that it was opened from and gives way to, or NULL */
+    int most_lines;           /* that it has room for */
     Window window;
     Target cursor;
     SideWork side; /* what it needs worked out */
@@ -39,11 +41,15 @@ struct DialogKind {
 
 extern const DialogKind help_dialog, detail_dialog, statistics_dialog, filter_dialog, form_dialog,
     picker_dialog, weak_points_dialog, curve_dialog, import_dialog, changes_dialog, rounds_dialog,
-    what_ifs_dialog, plan_entry_dialog;
+    what_ifs_dialog, plan_entry_dialog, odds_dialog;
 
 /* In place of any that is open. */
 void dialog_open(Dialog *dialog, const DialogKind *kind, const Context *context);
 void dialog_close(Dialog *dialog);
+/* Closes it, and returns to its opener if it has one. */
+void dialog_leave(Dialog *dialog, const Context *context);
+/* Scrolls back, and puts the cursor on the first row. */
+void dialog_to_top(Dialog *dialog);
 /* Gives it its place within `room`. */
 void dialog_arrange(Dialog *dialog, const Context *context, Rect room);
 void dialog_draw(Dialog *dialog, const Context *context);

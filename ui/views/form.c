@@ -4,101 +4,134 @@
 enum { NAME_CELLS = 15, VALUE_CELLS = 22 };
 
 typedef struct {
-    Field values[SETTING_COUNT];
+    Field values[SETUP_COUNT];
     bool typing; /* in the selected value; the first key replaces it */
 } Form;
 
-static void show_value(Form *form, const Settings *settings, SettingId id)
+/* How the arrow keys change a number, if not by 1. A `word` stands below the least, and its first
+ * letter types it. */
+static const struct {
+    int stride;
+    const char *word, *least;
+} steps[SETUP_COUNT] = {
+    [SETTING_TIME_LIMIT] = {.stride = 10, .word = "none", .least = "10"},
+    [SETUP_VERTEX_RISK] = {.stride = 5},
+    [SETUP_ARC_RISK] = {.stride = 5, .word = "pra", .least = "0%"},
+    [SETUP_SAMPLES] = {.stride = 1000},
+    [SETUP_ROUNDS] = {.word = "all", .least = "0"},
+};
+
+static void show_value(Field *field, const Setup *setup, int id)
 {
     Text value = {0};
-    settings_format(settings, id, &value);
-    field_set(&form->values[id], text_string(&value));
+    setup_format(setup, id, &value);
+    field_set(field, text_string(&value));
     text_free(&value);
+}
+
+static bool is_changed(const Form *form, const Context *context, int id)
+{
+    Setup setup = session_setup(context->session);
+    Field present;
+    show_value(&present, &setup, id);
+    return strcmp(form->values[id].text, present.text) != 0;
 }
 
 static void open_form(Dialog *dialog, const Context *context)
 {
     Form *form = dialog->state;
-    for (SettingId id = 0; id < SETTING_COUNT; id++)
-        show_value(form, &context_run(context)->settings, id);
+    Setup setup = session_setup(context->session);
+    for (int id = 0; id < SETUP_COUNT; id++)
+        show_value(&form->values[id], &setup, id);
+    if (dialog->opener == &odds_dialog)
+        dialog->cursor.at = SETUP_VERTEX_RISK;
 }
 
 static void build(const Dialog *dialog, const Context *context, Sheet *sheet)
 {
     const Form *form = dialog->state;
-    Text present = {0};
-    for (SettingId id = 0; id < SETTING_COUNT; id++) {
-        const char *value = form->values[id].text;
-        bool selected = dialog->cursor.at == (int)id;
-        text_clear(&present);
-        settings_format(&context_run(context)->settings, id, &present);
-        bool changed = strcmp(value, text_string(&present)) != 0;
-        dialog_row(sheet, (int)id);
-        sheet_put(sheet, ROLE_TEXT, "%-*s", NAME_CELLS, setting_table[id].name);
+    for (int id = 0; id < SETUP_COUNT; id++) {
+        bool selected = dialog->cursor.at == id, changed = is_changed(form, context, id);
+        dialog_row(sheet, id);
+        sheet_put(sheet, ROLE_TEXT, "%-*s", NAME_CELLS, setup_entry(id)->name);
         sheet_put(sheet, changed ? ROLE_WARNING : ROLE_TITLE, "%s%s%s%s", selected ? "◀ " : "  ",
-                  draw_tail(value, VALUE_CELLS - 6), changed ? "*" : "", selected ? " ▶" : "");
+                  draw_tail(form->values[id].text, VALUE_CELLS - 6), changed ? "*" : "",
+                  selected ? " ▶" : "");
         sheet->pen.x = NAME_CELLS + VALUE_CELLS;
-        const char *help = setting_table[id].help;
+        const char *help = setup_entry(id)->help;
         int bytes = draw_fit(help, sheet->width - sheet->pen.x - 1);
         if (bytes)
             sheet_put(sheet, ROLE_DIM, "%.*s%s", bytes, help, help[bytes] ? "…" : "");
     }
-    text_free(&present);
 }
 
-/* The next choice, or the next whole number that the setting accepts. */
-static void adjust(Form *form, const Context *context, SettingId id, int direction)
+static bool holds_word(const Field *field, int id)
 {
-    const Setting *setting = &setting_table[id];
-    Field *field = &form->values[id];
-    for (int i = 0; i < setting->choice_count; i++)
-        if (strcmp(field->text, setting->choices[i]) == 0) {
-            field_set(
-                field,
-                setting->choices[(i + direction + setting->choice_count) % setting->choice_count]);
-            return;
-        }
-    Settings trial = context_run(context)->settings;
+    return steps[id].word && strcmp(field->text, steps[id].word) == 0;
+}
+
+/* The next number that the setting accepts. */
+static void step_number(Field *field, const Context *context, int id, int direction)
+{
+    Setup trial = session_setup(context->session);
     Text value = {0};
     Error refused;
     double number = strtod(field->text, NULL);
     const char *unit = strchr(field->text, '%') ? "%" : "";
-    for (int stride = 1; stride <= 2; stride++) {
-        double next = number + direction * stride * (id == SETTING_TIME_LIMIT ? 10 : 1);
+    bool found = false;
+    for (int strides = 1; strides <= 2 && !found; strides++) {
         text_clear(&value);
-        text_printf(&value, "%.15g%s", next, unit);
-        if (settings_set(&trial, id,
-                         id == SETTING_TIME_LIMIT && next <= 0 ? "none" : text_string(&value),
-                         &refused)) {
-            show_value(form, &trial, id);
-            break;
-        }
+        text_printf(&value, "%.15g%s", number + direction * strides * MAX(1, steps[id].stride),
+                    unit);
+        found = setup_set(&trial, id, text_string(&value), &refused);
     }
+    if (found)
+        show_value(field, &trial, id);
+    else if (direction < 0 && steps[id].word)
+        field_set(field, steps[id].word);
     text_free(&value);
+}
+
+static void adjust(Field *field, const Context *context, int id, int direction)
+{
+    const Setting *setting = setup_entry(id);
+    int count = setting->choice_count;
+    for (int i = 0; i < count; i++)
+        if (strcmp(field->text, setting->choices[i]) == 0) {
+            field_set(field, setting->choices[(i + direction + count) % count]);
+            return;
+        }
+    if (!holds_word(field, id))
+        step_number(field, context, id, direction);
+    else if (direction > 0)
+        field_set(field, steps[id].least);
 }
 
 static ViewRequest take_key(Dialog *dialog, const Context *context, int key)
 {
     Form *form = dialog->state;
-    SettingId id = (SettingId)dialog->cursor.at;
+    int id = dialog->cursor.at;
     ActionId action = action_of_key(key);
     Field *field = &form->values[id];
     bool was_typing = form->typing, digit = key > 0 && key < 0x80 && strchr("0123456789.%", key);
-    form->typing = !setting_table[id].choices && (digit || field_erases(key));
+    form->typing = !setup_entry(id)->choices && (digit || field_erases(key));
     if (form->typing) {
-        if (!was_typing && (digit || strcmp(field->text, "none") == 0))
+        if (!was_typing && (digit || holds_word(field, id)))
             field_set(field, "");
         field_key(field, key);
-        return request_of(REQUEST_NOTHING);
-    }
-    if (action == ACTION_LEFT || action == ACTION_SLOWER)
-        adjust(form, context, id, -1);
-    else if (action == ACTION_RIGHT || action == ACTION_FASTER || key == ' ')
-        adjust(form, context, id, 1);
-    else if (action == ACTION_NEXT_PANE)
-        dialog->cursor.at = (dialog->cursor.at + 1) % SETTING_COUNT;
-    else
+    } else if (steps[id].word && key == steps[id].word[0]) {
+        field_set(field, steps[id].word);
+    } else if (action == ACTION_LEFT || action == ACTION_SLOWER) {
+        adjust(field, context, id, -1);
+    } else if (action == ACTION_RIGHT || action == ACTION_FASTER || key == ' ') {
+        /* Whoever types "all" does not mean its letters as moves. */
+        if (!holds_word(field, id) || key > 0x7f || !strchr(steps[id].word, key))
+            adjust(field, context, id, 1);
+    } else if (action == ACTION_NEXT_PANE) {
+        dialog->cursor.at = (id + 1) % SETUP_COUNT;
+    } else {
         return request_of(REQUEST_PASS);
+    }
     return request_of(REQUEST_NOTHING);
 }
 
@@ -109,30 +142,30 @@ static Field *paste_into(Dialog *dialog)
     Field *field = &form->values[dialog->cursor.at];
     if (!form->typing)
         field_set(field, "");
-    form->typing = !setting_table[dialog->cursor.at].choices;
+    form->typing = !setup_entry(dialog->cursor.at)->choices;
     return field;
 }
 
 static ViewRequest apply(Dialog *dialog, const Context *context)
 {
     const Form *form = dialog->state;
-    Settings settings = context_run(context)->settings;
+    Setup setup = session_setup(context->session);
     Error error;
-    for (SettingId id = 0; id < SETTING_COUNT; id++) {
+    for (int id = 0; id < SETUP_COUNT; id++) {
         const char *value = form->values[id].text;
-        if (!settings_set(&settings, id, id == SETTING_TIME_LIMIT && !*value ? "none" : value,
-                          &error)) {
-            dialog->cursor.at = (int)id;
+        if (is_changed(form, context, id) &&
+            !setup_set(&setup, id, id == SETTING_TIME_LIMIT && !*value ? "none" : value, &error)) {
+            dialog->cursor.at = id;
             return request_with_text(REQUEST_ERROR, error.message);
         }
     }
-    return (ViewRequest){.kind = REQUEST_CONFIGURE, .settings = settings, .closes = true};
+    return (ViewRequest){.kind = REQUEST_CONFIGURE, .setup = setup, .closes = true};
 }
 
 static void explain(const Dialog *dialog, const Context *context, Text *sentence)
 {
     (void)context;
-    const Setting *setting = &setting_table[dialog->cursor.at];
+    const Setting *setting = setup_entry(dialog->cursor.at);
     text_printf(sentence, "%s, %s: %s", setting->name, setting->help,
                 setting->accepts ? setting->accepts : "");
     for (int i = 0; i < setting->choice_count; i++)

@@ -29,11 +29,11 @@ static void offer_paths(Names *offers, const char *typed)
 static void offer_settings(Names *offers, const Names *words)
 {
     Error unknown;
-    int id = words->count == 3 ? settings_find(words->items[1], &unknown) : -1;
-    for (int i = 0; words->count == 2 && i < SETTING_COUNT; i++)
-        names_add(offers, setting_table[i].name);
-    for (int i = 0; id >= 0 && i < setting_table[id].choice_count; i++)
-        names_add(offers, setting_table[id].choices[i]);
+    int id = words->count == 3 ? setup_find(words->items[1], &unknown) : -1;
+    for (int i = 0; words->count == 2 && i < SETUP_COUNT; i++)
+        names_add(offers, setup_entry(i)->name);
+    for (int i = 0; id >= 0 && i < setup_entry(id)->choice_count; i++)
+        names_add(offers, setup_entry(id)->choices[i]);
 }
 
 /* All that could stand where the last word does. */

@@ -111,7 +111,7 @@ static void draw_sentence(const Screen *screen, const Context *context, Rect are
         role = explain_scene(&words, context);
     else if (dialog->kind->explain)
         dialog->kind->explain(dialog, context, &words);
-    bars_sentence(text_string(&words), role, *message || role == ROLE_ERROR, area);
+    bars_sentence(text_string(&words), role, area);
     text_free(&words);
 }
 
@@ -175,6 +175,7 @@ ViewRequest screen_paste(Screen *screen, const char *text)
         dialog->kind && dialog->kind->paste_into ? dialog->kind->paste_into(dialog) : NULL;
     bool opens = !field && !screen->prompt.lead;
     if (opens) {
+        dialog->opener = NULL;
         prompt_open(&screen->prompt, ":");
         text += *text == ':';
     }

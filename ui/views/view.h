@@ -22,10 +22,11 @@ typedef enum {
     REQUEST_NOTHING,   /* the view has seen to it */
     REQUEST_ACTION,    /* action */
     REQUEST_SELECT,    /* target: move the cursor there */
+    REQUEST_SHOW,      /* target: the same, and turn to the graph */
     REQUEST_PIN,       /* target */
     REQUEST_SHOW_STEP, /* steps: show the moment after so many */
     REQUEST_FILTER,    /* hidden: the kinds of event to leave out */
-    REQUEST_CONFIGURE, /* settings */
+    REQUEST_CONFIGURE, /* setup */
     REQUEST_PLAN,      /* plan: its text, which the dialog owns */
     REQUEST_COMMAND,   /* command; text: its argument; agreed: ask no more */
     REQUEST_LINE,      /* text: a command line */
@@ -41,7 +42,7 @@ typedef struct {
     Target target;
     int steps;
     unsigned hidden;
-    Settings settings;
+    Setup setup;
     const char *plan;
     CommandId command;
     bool agreed;

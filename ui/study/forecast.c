@@ -1,0 +1,36 @@
+#include "study/forecast.h"
+
+void forecast_advance(Forecast *forecast, Background *background, const Request *request,
+                      Simulation simulation, bool watched)
+{
+    Inquiry *sampling = &forecast->sampling;
+    if (!inquiry_is_asked(sampling, request) ||
+        simulation.samples != forecast->simulation.samples ||
+        simulation.rounds != forecast->simulation.rounds) {
+        inquiry_drop(sampling, background);
+        odds_free(&forecast->so_far);
+        forecast->simulation = simulation;
+    }
+    if (watched)
+        inquiry_ask(sampling, background, (Job){.request = *request, .simulation = simulation});
+    if (!sampling->worker)
+        return;
+    (watched ? worker_run : worker_pause)(sampling->worker);
+    Odds *odds = &forecast->so_far;
+    if (worker_odds(sampling->worker, odds) && odds->samples < odds->wanted)
+        odds->status = STATUS_INTERRUPTED;
+}
+
+const Odds *forecast_odds(const Forecast *forecast)
+{
+    if (forecast->sampling.worker)
+        return forecast->so_far.wanted ? &forecast->so_far : NULL;
+    return forecast->sampling.reply.ok ? &forecast->sampling.reply.odds : NULL;
+}
+
+void forecast_free(Forecast *forecast, Background *background)
+{
+    inquiry_drop(&forecast->sampling, background);
+    inquiry_drop(&forecast->guarantee, background);
+    odds_free(&forecast->so_far);
+}
