@@ -2,8 +2,18 @@
 
 const char *const status_names[STATUS_COUNT] = {"optimal", "time-limit", "interrupted"};
 
+double result_value(const Result *result, const Pool *pool, CriterionId id)
+{
+    Appraiser appraiser = settings_appraiser(&result->settings, pool, &result->pins);
+    return id == CRITERION_GUARANTEE ? result->guarantee
+                                     : criterion_of_plan(id, &appraiser, &result->plan);
+}
+
 void result_tally(Result *result, const Pool *pool)
 {
+    const Criteria *criteria = &result->settings.criteria;
+    for (int level = 0; level < criteria_count(criteria); level++)
+        result->values[level] = result_value(result, pool, criteria_at(criteria, level));
     bool *planned = matching_pair_flags(&result->plan, pool);
     bool *repaired = matching_pair_flags(&result->repair, pool);
     result->planned = matching_pairs(&result->plan);
@@ -36,13 +46,14 @@ Result result_copy(const Result *result)
     Result copy = *result;
     copy.plan = copy.repair = (Matching){0};
     copy.pins = copy.scenario = (Scenario){0};
-    copy.lost = (IntList){0};
+    copy.lost = copy.required = (IntList){0};
     CLEAR(&copy.refutations, 1);
     matching_assign(&copy.plan, &result->plan);
     matching_assign(&copy.repair, &result->repair);
     scenario_assign(&copy.pins, &result->pins);
     scenario_assign(&copy.scenario, &result->scenario);
     ASSIGN(&copy.lost, &result->lost);
+    ASSIGN(&copy.required, &result->required);
     for (int i = 0; i < result->refutations.count; i++)
         result_add_refutation(&copy, &result->refutations.items[i].plan,
                               &result->refutations.items[i].scenario);
@@ -61,5 +72,6 @@ void result_free(Result *result)
     scenario_free(&result->pins);
     scenario_free(&result->scenario);
     free(result->lost.items);
+    free(result->required.items);
     *result = (Result){0};
 }

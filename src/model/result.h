@@ -52,9 +52,16 @@ typedef struct {
         int count, capacity;
     } refutations;         /* of a solve: what another needs in order to go on from it */
     bool repair_unsettled; /* a less disruptive one may exist */
+    /* The plan's value at each level of the settings' criteria, or UNKNOWN. */
+    double values[CRITERION_COUNT];
+    int levels_proved; /* of a solve: no plan is better by the first so many criteria */
+    IntList required;  /* of a solve: the patients whom the plan had to include */
 } Result;
 
-/* Sets planned, recovered, lost and sensitized from the plan, the repair and the settings. */
+/* The plan's value by any criterion, or UNKNOWN. */
+double result_value(const Result *result, const Pool *pool, CriterionId id);
+/* Sets planned, recovered, lost, sensitized and values from the plan, the repair, the guarantee and
+ * the settings. */
 void result_tally(Result *result, const Pool *pool);
 void result_add_refutation(Result *result, const Matching *plan, const Scenario *scenario);
 Result result_copy(const Result *result);

@@ -220,6 +220,10 @@ bool settings_check(const Settings *settings, Error *error)
                          "first-stage picef cannot serve policy %s, as it does not "
                          "tell one chain from another; use first-stage benders",
                          policy_names[settings->policy]);
+    if (settings->first_stage == FIRST_STAGE_PICEF &&
+        criteria_find(&settings->criteria, CRITERION_GUARANTEE) > 0)
+        return error_set(error, "first-stage picef cannot serve criteria that come before the "
+                                "guarantee; use first-stage benders");
     return settings_check_method(settings, error);
 }
 
@@ -235,7 +239,12 @@ bool settings_equal(const Settings *a, const Settings *b)
     bool equal = strcmp(text_string(&left), text_string(&right)) == 0;
     text_free(&left);
     text_free(&right);
-    return equal && risks_equal(&a->risks, &b->risks);
+    return equal && risks_equal(&a->risks, &b->risks) && criteria_equal(&a->criteria, &b->criteria);
+}
+
+Appraiser settings_appraiser(const Settings *settings, const Pool *pool, const Scenario *pins)
+{
+    return (Appraiser){pool, pins, settings->risks, settings->sensitized};
 }
 
 int settings_arc_count(const Settings *settings, int deterministic)

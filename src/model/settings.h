@@ -4,7 +4,7 @@
 #define MODEL_SETTINGS_H
 
 #include "base/text.h"
-#include "model/risk.h"
+#include "model/criteria.h"
 
 typedef enum {
     POLICY_FULL,
@@ -42,7 +42,10 @@ typedef struct {
     double time_limit; /* seconds; 0 is none */
     int seed;
     double sensitized; /* the least PRA, in percent, that counts as sensitized */
-    Risks risks;       /* for odds; they are not in the table, as no guarantee depends on them */
+    /* These two are not in the table, whose settings are the columns of a sweep and the keys of
+     * the first native version. */
+    Risks risks; /* for odds, and the criterion `expected` */
+    Criteria criteria;
 } Settings;
 
 typedef enum {
@@ -84,6 +87,8 @@ bool settings_check(const Settings *settings, Error *error);
 /* The same, for an attack on a given plan. */
 bool settings_check_method(const Settings *settings, Error *error);
 bool settings_equal(const Settings *a, const Settings *b);
+/* It borrows the pool and the pins. */
+Appraiser settings_appraiser(const Settings *settings, const Pool *pool, const Scenario *pins);
 /* The arc budget as a count. */
 int settings_arc_count(const Settings *settings, int deterministic);
 /* Appends "any 2 vertices and 1 arc fail", or with `more` "any 2 more vertices ...". `arcs` is the

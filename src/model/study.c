@@ -1,5 +1,28 @@
 #include "model/study.h"
 
+bool study_require(Study *study, const char *id, bool required, Error *error)
+{
+    int patient = pool_find(&study->pool, id);
+    if (patient < 0)
+        return error_set(error, "the pool has no patient '%.200s' to require; check the id", id);
+    if (pool_is_ndd(&study->pool, patient))
+        return error_set(error, "'%s' is an NDD; only a patient can be required", id);
+    IntList *list = &study->required;
+    int at = 0;
+    while (at < list->count && list->items[at] < patient)
+        at++;
+    bool there = at < list->count && list->items[at] == patient;
+    if (required && !there) {
+        PUSH(list, patient);
+        COPY(list->items + at + 1, list->items + at, list->count - 1 - at);
+        list->items[at] = patient;
+    } else if (there && !required) {
+        list->count--;
+        COPY(list->items + at, list->items + at + 1, list->count - at);
+    }
+    return true;
+}
+
 bool study_accept(Study *study, const Result *repaired, Error *error)
 {
     if (repaired->task != TASK_REPAIR)
@@ -46,5 +69,6 @@ void study_free(Study *study)
     matching_free(&study->plan);
     scenario_free(&study->pins);
     logbook_free(&study->log);
+    free(study->required.items);
     *study = (Study){0};
 }

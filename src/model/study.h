@@ -13,7 +13,11 @@ typedef struct {
     Matching plan;
     Scenario pins; /* with the failures of the accepted rounds */
     Logbook log;
+    IntList required; /* the patients whom a new plan must include, in the pool's order */
 } Study;
+
+/* Adds the patient of that id to the required ones, or takes them out. */
+bool study_require(Study *study, const char *id, bool required, Error *error);
 
 /* Makes the result's repair the plan, and logs the round. A failure changes nothing. */
 bool study_accept(Study *study, const Result *repaired, Error *error);

@@ -243,21 +243,52 @@ static bool rank_weak_points(void *context, Error *error)
     return true;
 }
 
+static bool check_plan(const Request *request, Error *error)
+{
+    if (!request->plan)
+        return error_set(error, "there is no plan to examine; give one with --plan");
+    return verify_matching(request->pool, &request->settings, request->plan, error) ||
+           error_set(error, "the plan does not fit: %s", error->message);
+}
+
+static bool check_required(const Request *request, Error *error)
+{
+    const Settings *settings = &request->settings;
+    int count = request->required ? request->required->count : 0;
+    for (int i = 0; i < count; i++) {
+        int v = request->required->items[i];
+        if (v < 0 || v >= pool_size(request->pool) || pool_is_ndd(request->pool, v))
+            return error_set(error, "a required vertex is no patient of the pool");
+    }
+    return !count || settings->first_stage != FIRST_STAGE_PICEF ||
+           criteria_find(&settings->criteria, CRITERION_GUARANTEE) < 0 ||
+           error_set(error, "first-stage picef cannot serve required patients; use first-stage "
+                            "benders");
+}
+
+bool solve_check(const Request *request, Error *error)
+{
+    const Settings *settings = &request->settings;
+    if (request->task != TASK_SOLVE)
+        return (request->task == TASK_REPAIR || settings_check_method(settings, error)) &&
+               check_plan(request, error);
+    const Scenario none = {0};
+    Appraiser appraiser =
+        settings_appraiser(settings, request->pool, request->pins ? request->pins : &none);
+    return settings_check(settings, error) && check_required(request, error) &&
+           criteria_check(&settings->criteria, &appraiser, error);
+}
+
 static bool prepare(void *context, Error *error)
 {
     Job *job = context;
     const Request *request = job->request;
-    if (request->task == TASK_SOLVE && !job->points) {
-        if (!settings_check(&request->settings, error))
-            return false;
-    } else if (request->task == TASK_ATTACK && !job->points &&
-               !settings_check_method(&request->settings, error)) {
+    if (!(job->points ? check_plan : solve_check)(request, error))
         return false;
-    } else if (!request->plan) {
-        return error_set(error, "there is no plan to examine; give one with --plan");
-    } else if (!verify_matching(request->pool, &request->settings, request->plan, error)) {
-        return error_set(error, "the plan does not fit: %s", error->message);
-    }
+    if (request->task == TASK_SOLVE && !job->points &&
+        (!criteria_are_default(&request->settings.criteria) ||
+         (request->required && request->required->count)))
+        return error_set(error, "this solver cannot yet plan by other criteria");
     if (request->pins)
         scenario_assign(&job->result->pins, request->pins);
     job->remains = scenario_remains(&job->result->pins, request->pool);

@@ -20,7 +20,13 @@ typedef struct {
     /* Or NULL. Of equally good plans, a solve returns one with the most transplants of this one. */
     const Matching *prefer;
     int threads; /* the most that it may use; 0 is 1 */
+    /* Or NULL. The patients whom a solve's plan must include; it is an error if none can. Those who
+     * are pinned as failed are let go. */
+    const IntList *required;
 } Request;
+
+/* Refuses what solve_run would refuse before it starts to search. */
+bool solve_check(const Request *request, Error *error);
 
 /* `observer` may be NULL. On success the caller owns `result`, which has passed the verifier. */
 bool solve_run(const Request *request, const Observer *observer, Result *result, Error *error);

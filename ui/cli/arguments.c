@@ -7,6 +7,7 @@ void arguments_free(Arguments *arguments)
     free(arguments->files.items);
     free(arguments->fails.items);
     free(arguments->failed_donors.items);
+    free(arguments->required.items);
     text_free(&arguments->ndds);
 }
 
@@ -17,7 +18,9 @@ bool arguments_override(const Arguments *arguments, Settings *settings, Error *e
             return false;
     const char *vertex = arguments->values[OPTION_VERTEX_RISK];
     const char *arc = arguments->values[OPTION_ARC_RISK];
-    return (!vertex || risks_set_vertex(&settings->risks, vertex, error)) &&
+    const char *criteria = arguments->values[OPTION_CRITERIA];
+    return (!criteria || criteria_set(&settings->criteria, criteria, error)) &&
+           (!vertex || risks_set_vertex(&settings->risks, vertex, error)) &&
            (!arc || risks_set_arc(&settings->risks, arc, error));
 }
 

@@ -17,7 +17,7 @@ typedef struct {
     Words files;
     OptionSet given;
     const char *values[OPTION_COUNT]; /* the last of each, or NULL */
-    Words fails, failed_donors;
+    Words fails, failed_donors, required;
     Text ndds; /* of every --ndd, with commas between */
 } Arguments;
 

@@ -32,6 +32,14 @@ static bool withdraw_donor(Study *study, const char *id, Error *error)
     return error_set(error, "the pool has no donor '%.200s'; check the id", id);
 }
 
+bool input_require(Input *input, const Arguments *arguments, Error *error)
+{
+    for (int i = 0; i < arguments->required.count; i++)
+        if (!study_require(&input->study, arguments->required.items[i], true, error))
+            return error_locate(error, input->name, 0);
+    return true;
+}
+
 static bool apply_options(Input *input, const Arguments *arguments, Error *error)
 {
     Study *study = &input->study;
@@ -48,6 +56,8 @@ static bool apply_options(Input *input, const Arguments *arguments, Error *error
     for (int i = 0; i < arguments->failed_donors.count; i++)
         if (!withdraw_donor(study, arguments->failed_donors.items[i], error))
             return error_locate(error, input->name, 0);
+    if (!input_require(input, arguments, error))
+        return false;
     if (!arguments->values[OPTION_PLAN])
         return true;
     logbook_note_plan(&study->log, &study->pool, NULL);

@@ -14,6 +14,8 @@ typedef struct {
 
 /* Reads `path` as it is; NULL is the example. On failure there is nothing to free. */
 bool input_read(Input *input, const Arguments *arguments, const char *path, Error *error);
+/* Adds the patients of --require to those that the study requires. */
+bool input_require(Input *input, const Arguments *arguments, Error *error);
 /* Reads the command's FILE, or else the example, and applies the settings, plan and pins. */
 bool input_open(Input *input, const Arguments *arguments, Error *error);
 /* Refuses a plan that breaks the study's caps. */

@@ -5,6 +5,12 @@
 #include "model/generate.h"
 
 static const Option own_options[OPTION_COUNT] = {
+    [OPTION_CRITERIA] = {.name = "criteria",
+                         .argument = "A+B",
+                         .help = "rank plans by A, then by B (default guarantee+transplants)"},
+    [OPTION_REQUIRE] = {.name = "require",
+                        .argument = "ID",
+                        .help = "keep a patient in the plan; repeatable"},
     [OPTION_PLAN] = {.name = "plan",
                      .argument = "F",
                      .help = "take the plan from a study, a result, a CSV or a list",
@@ -98,6 +104,8 @@ Option option_at(int id)
 
 const char *option_choice(int id, int index)
 {
+    if (id == OPTION_CRITERIA)
+        return criteria_word(index);
     if (id == OPTION_FORMAT)
         return read_format_name(index);
     if (id == OPTION_PROFILE)

@@ -7,7 +7,9 @@
 
 /* The numbers below SETTING_COUNT are those of the settings. */
 enum {
-    OPTION_PLAN = SETTING_COUNT,
+    OPTION_CRITERIA = SETTING_COUNT,
+    OPTION_REQUIRE,
+    OPTION_PLAN,
     OPTION_FAIL,
     OPTION_FAIL_DONOR,
     OPTION_ACCEPT,
@@ -47,6 +49,7 @@ typedef unsigned long long OptionSet;
 #define STUDY_OPTIONS                                                                              \
     (OPTION(OPTION_PLAN) | OPTION(OPTION_FAIL) | OPTION(OPTION_FAIL_DONOR) | SETTING_OPTIONS)
 #define RISK_OPTIONS (OPTION(OPTION_VERTEX_RISK) | OPTION(OPTION_ARC_RISK))
+#define RULE_OPTIONS (OPTION(OPTION_CRITERIA) | OPTION(OPTION_REQUIRE) | RISK_OPTIONS)
 #define READ_OPTIONS (OPTION(OPTION_FORMAT) | OPTION(OPTION_VERTICES) | OPTION(OPTION_NDD))
 #define RESULT_OPTIONS (OPTION(OPTION_JSON) | OPTION(OPTION_OUTPUT) | OPTION(OPTION_TRACE))
 #define SCREEN_OPTIONS                                                                             \

@@ -76,6 +76,8 @@ static bool take_option(Arguments *arguments, const char *word, char ***next, Er
         PUSH(&arguments->fails, value);
     if (id == OPTION_FAIL_DONOR)
         PUSH(&arguments->failed_donors, value);
+    if (id == OPTION_REQUIRE)
+        PUSH(&arguments->required, value);
     if (id == OPTION_NDD)
         text_printf(&arguments->ndds, "%s%s", arguments->ndds.count ? "," : "", value);
     return true;

@@ -23,14 +23,16 @@ static bool write_next_study(const Arguments *arguments, const Study *study, con
                              Error *error)
 {
     Study next = {.log = logbook_copy(&study->log), .settings = study->settings};
-    next.name = study->name; /* these two are borrowed */
+    next.name = study->name; /* these three are borrowed */
     next.pool = study->pool;
+    next.required = study->required;
     scenario_assign(&next.pins, &study->pins);
     study_adopt(&next, result);
     bool ok = (!arguments_have(arguments, OPTION_ACCEPT) || study_accept(&next, result, error)) &&
               write_study_file(arguments->values[OPTION_OUTPUT], &next, error);
     next.name = NULL;
     next.pool = (Pool){0};
+    next.required = (IntList){0};
     study_free(&next);
     return ok;
 }
@@ -76,7 +78,8 @@ static Outcome run_engine(const Arguments *arguments, const Input *input, Task t
                        .pool = &study->pool,
                        .settings = study->settings,
                        .plan = task == TASK_SOLVE ? NULL : &study->plan,
-                       .pins = &study->pins};
+                       .pins = &study->pins,
+                       .required = &study->required};
     Watch watch;
     if (!watch_start(&watch, &request, arguments->values[OPTION_TRACE], error))
         return OUTCOME_FAILED;

@@ -14,12 +14,15 @@ enum {
     KEY_ROUNDS,
     KEY_WHAT_IFS,
     KEY_PLANNED_WITHOUT,
-    KEY_RISKS
+    KEY_RISKS,
+    KEY_CRITERIA,
+    KEY_REQUIRED
 };
 
-static const char *const study_names[] = {
-    "kepscope", "name",     "pairs",           "ndds", "arcs", "settings", "plan", "pins", "donors",
-    "rounds",   "what-ifs", "planned-without", "risks"};
+static const char *const study_names[] = {"kepscope", "name",     "pairs",    "ndds",
+                                          "arcs",     "settings", "plan",     "pins",
+                                          "donors",   "rounds",   "what-ifs", "planned-without",
+                                          "risks",    "criteria", "required"};
 
 static bool starts_with_key(const char *at, const char *key)
 {
@@ -135,6 +138,31 @@ static bool read_risks(Reader *reader, Node map)
     return true;
 }
 
+static bool read_criteria(Reader *reader, Node node)
+{
+    if (node_is_null(node))
+        return true;
+    const Source *source = &reader->source;
+    const char *value = node_text(source, node, "criteria, as in uk+guarantee", &reader->scratch);
+    return value && (criteria_set(&reader->study.settings.criteria, value, source->error) ||
+                     source_blame(source, node));
+}
+
+static bool read_required(Reader *reader, Node list)
+{
+    const Source *source = &reader->source;
+    if (!node_expect_list(source, list, "a list of patients' ids"))
+        return false;
+    for (Node node = node_first(list); node; node = node_next(node)) {
+        const char *id = node_text(source, node, "an id", &reader->scratch);
+        if (!id)
+            return false;
+        if (!study_require(&reader->study, id, true, source->error))
+            return source_blame(source, node);
+    }
+    return true;
+}
+
 static bool read_name(Reader *reader, Node node)
 {
     if (node_is_null(node))
@@ -184,7 +212,9 @@ static bool read_native(Reader *reader)
     if (!root || !find_sections(reader, root, fields) || !read_name(reader, fields[KEY_NAME]) ||
         !native_read_pool(reader, fields[KEY_PAIRS], fields[KEY_NDDS], fields[KEY_DONORS],
                           fields[KEY_ARCS]) ||
-        !read_settings(reader, fields[KEY_SETTINGS]) || !read_risks(reader, fields[KEY_RISKS]))
+        !read_settings(reader, fields[KEY_SETTINGS]) || !read_risks(reader, fields[KEY_RISKS]) ||
+        !read_criteria(reader, fields[KEY_CRITERIA]) ||
+        !read_required(reader, fields[KEY_REQUIRED]))
         return false;
     study->has_plan = !node_is_null(fields[KEY_PLAN]);
     return native_read_plan(reader, &study->pool, fields[KEY_PLAN], &study->plan) &&

@@ -175,6 +175,20 @@ static void add_risks(Text *out, const Risks *risks)
     }
 }
 
+static void add_rules(Text *out, const Study *study)
+{
+    if (!criteria_are_default(&study->settings.criteria)) {
+        text_add(out, "criteria: ");
+        criteria_format(&study->settings.criteria, out);
+        text_add(out, "\n");
+    }
+    if (study->required.count) {
+        text_add(out, "required: ");
+        add_ids(out, &study->pool, study->required.items, study->required.count);
+        text_add(out, "\n");
+    }
+}
+
 static void add_plan(Text *out, const Pool *pool, const Matching *plan)
 {
     text_add(out, plan->count ? "plan:\n" : "plan: []\n");
@@ -263,7 +277,8 @@ static int version_for(const Study *study)
     bool logged = study->log.rounds.count || study->log.what_ifs.count;
     bool risky = risks_given(&study->settings.risks) || pool_has_vertex_risks(pool) ||
                  pool_has_arc_risks(pool);
-    return logged || risky || ages || pool->donors.count || pool_has_scores(pool) ? 2 : 1;
+    bool ruled = !criteria_are_default(&study->settings.criteria) || study->required.count;
+    return logged || risky || ruled || ages || pool->donors.count || pool_has_scores(pool) ? 2 : 1;
 }
 
 void write_study_yaml(Text *out, const Study *study)
@@ -282,6 +297,7 @@ void write_study_yaml(Text *out, const Study *study)
     add_arcs(out, pool);
     add_settings(out, &study->settings);
     add_risks(out, &study->settings.risks);
+    add_rules(out, study);
     if (study->has_plan)
         add_plan(out, pool, &study->plan);
     if (scenario_size(&study->pins)) {
