@@ -11,6 +11,7 @@ plan: 39/cyan
 repair: bold 227/yellow
 arc: 243/white
 failed: bold 208/magenta
+supposed: bold 227/yellow
 lost: underline 214/magenta
 ndd: 231/white
 sensitized: 182/white

@@ -11,6 +11,7 @@ plan: 75/cyan
 repair: bold 114/green
 arc: 243/white
 failed: bold 203/red
+supposed: bold 227/yellow
 lost: 215/yellow
 ndd: 177/magenta
 sensitized: 218/magenta

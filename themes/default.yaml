@@ -16,6 +16,7 @@ plan: cyan
 repair: bold green
 arc: dim
 failed: bold red
+supposed: bold yellow
 lost: yellow
 ndd: magenta
 sensitized: magenta

@@ -11,6 +11,7 @@ plan: 26/blue
 repair: bold 28/green
 arc: 245/black
 failed: bold 160/red
+supposed: bold 90/magenta
 lost: 130/magenta
 ndd: 91/magenta
 sensitized: 126/magenta

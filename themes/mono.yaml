@@ -11,6 +11,7 @@ plan: default
 repair: bold
 arc: dim
 failed: bold
+supposed: bold underline
 lost: underline
 ndd: default
 sensitized: default

@@ -11,6 +11,7 @@ plan: bold 20/blue
 repair: bold 22/green
 arc: 239/black
 failed: bold 231/white on 160/red
+supposed: bold 16/black on 220/yellow
 lost: bold 124/red
 ndd: bold 90/magenta
 sensitized: bold 90/magenta

@@ -25,6 +25,16 @@ const char *const proof_names[PROOF_COUNT] = {"column-generation", "MIP", "local
 const char *const rule_names[RULE_COUNT] = {"no-exchange", "adjacent", "one-repair", "average"};
 const char *const row_kind_names[ROW_KIND_COUNT] = {"plan", "repair", "expanded"};
 
+static void own_matching(RowStatus *row, const Scenario *scenario)
+{
+    Matching lent = row->matching;
+    row->matching = (Matching){0};
+    row->partial |= lent.count > WHOLE_ROW_EXCHANGES;
+    for (int i = 0; i < lent.count; i++)
+        if (!row->partial || exchange_hits(&lent.items[i], scenario))
+            PUSH(&row->matching, lent.items[i]);
+}
+
 Event event_copy(const Event *event)
 {
     Event copy = *event;
@@ -41,6 +51,8 @@ Event event_copy(const Event *event)
         matching_assign(&copy.repair, &event->repair);
     if (event->rows.count)
         ASSIGN(&copy.rows, &event->rows);
+    for (int i = 0; i < copy.rows.count; i++)
+        own_matching(&copy.rows.items[i], &event->scenario);
     return copy;
 }
 
@@ -51,6 +63,8 @@ void event_free(Event *event)
     matching_free(&event->matching);
     matching_free(&event->failed);
     matching_free(&event->repair);
+    for (int i = 0; i < event->rows.count; i++)
+        matching_free(&event->rows.items[i].matching);
     free(event->rows.items);
     memset(&event->rows, 0, sizeof event->rows);
 }

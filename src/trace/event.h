@@ -78,9 +78,18 @@ typedef struct {
     int required; /* the right-hand side; UNKNOWN if no number of failures is enough */
     int before;   /* RAISED: the right-hand side that it had */
     int hits;     /* by the event's scenario */
+    /* Its exchanges. Of more than WHOLE_ROW_EXCHANGES, a copy of the event keeps those that the
+     * scenario hits, and is then `partial`. */
+    Matching matching;
+    bool partial;
 } RowStatus;
 
-enum { MAX_EVENT_ROWS = 40 };
+static inline bool row_is_covered(const RowStatus *row)
+{
+    return row->required != UNKNOWN && row->hits >= row->required;
+}
+
+enum { MAX_EVENT_ROWS = 40, WHOLE_ROW_EXCHANGES = 8 };
 
 typedef struct {
     int lower, upper;

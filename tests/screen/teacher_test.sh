@@ -24,10 +24,12 @@ done
 said() {
     grep -nE -e "$1" "$work/sentences" | sed 's/:.*//; q' | grep . || fail "no step said: $1" >&2
 }
-cover=$(said 'heuristic found a cover: failing .* hits ([0-9]+) of \1 .* fewer than [0-9]')
-raised=$(said 'bound at [0-9].* raised: .* hit [2-9] times, not [1-9]')
-dominated=$(said 'Candidate [0-9→]+ is dominated: after failing [0-9]')
+cover=$(said 'heuristic found a cover: failing .* hits the only row .* fewer than [0-9]')
+raised=$(said 'bound of [0-9] raises .* holds [0-9] planned pairs, so it takes [2-9] hits, not 1')
+dominated=$(said 'Candidate [0-9→]+ is dominated: failing just [0-9]')
+missed=$(said 'no cover: its best try, failing .* misses (the plan|repair)')
 infeasible=$(said 'master MT is infeasible: .* all [0-9]+ .* at least 3\.')
+! grep -vE '^ [A-Z].*[.?] $' "$work/sentences" || fail 'a sentence is cut'
 see '8 planned. At least 3 go ahead if any 1'
 
 as_before() {
@@ -41,13 +43,24 @@ while [ "$step" -gt 1 ]; do
 done
 ! cmp -s "$work/moment.$cover" "$work/moment.$infeasible" || fail 'the panes never change'
 
-# The master's rows, with required and actual hits.
+# The cover table: the plan's row has its 8 vertices and 8 arcs, of which the scenario hits some.
 term send-keys -N $((cover - 1)) n
 press Enter
-see 'Rows of the master worth required hits'
-see_like 'plan 8 1 [12] covered'
-term send-keys -N $((raised - cover)) n
-see 'raised from 1'
+see 'vertex / to' 'needs hit'
+see_like 'plan( [●?]){16} 8 1 [12] ok'
+term send-keys -N $((dominated - cover)) n
+see_like 'Dominated [0-9→]+, [0-9→]+ by [0-9→]+, which breaks the same exchanges'
+term send-keys -N $((raised - dominated)) n
+see '2, was 1'
+term send-keys -N $((missed - raised)) n
+see_like ' 2 1 MISS'
+lacks 'not fit' || fail 'the table of the example is cut'
+press n T
+see 'MT MasterTransitory' '(Section 5.2.2)' 'expanded A repair together with failed'
+press Tab
+see 'dominated A scenario'
+press T
+gone 'Terms'
 press q
 gone 'Step in detail'
 

@@ -146,6 +146,24 @@ static void mt_excludes_a_scenario_that_ms_accepts(void **state)
     scenario_free(&strong);
 }
 
+static void an_event_has_a_missed_row_however_many_there_are(void **state)
+{
+    Appendix *it = *state;
+    for (int i = 0; i < 2 * MAX_EVENT_ROWS; i++)
+        rows_store(&it->rows, &it->attack, ROW_REPAIR, &it->figure.plan);
+    RowStatus buffer[MAX_EVENT_ROWS];
+    Event lent = {.scenario = scenario_from_text("3 5>6")};
+    assert_int_equal(rows_covered(&it->rows, &lent.scenario), it->rows.count - 1);
+    rows_describe(&it->rows, 0, &lent, buffer);
+    Event event = event_copy(&lent);
+    assert_int_equal(event.rows.count, MAX_EVENT_ROWS);
+    assert_int_equal(event.rows.items[0].kind, ROW_PLAN);
+    assert_false(row_is_covered(&event.rows.items[1]));
+    assert_true(matching_equal(&event.rows.items[1].matching, &it->rows.items[2].matching));
+    event_free(&event);
+    scenario_free(&lent.scenario);
+}
+
 static void ssf_gives_a_lower_bound(void **state)
 {
     Appendix *it = *state;
@@ -208,6 +226,7 @@ int main(void)
         APPENDIX_TEST(the_expanded_repair_holds_the_failed_cycle),
         APPENDIX_TEST(right_hand_sides_rise_as_printed),
         APPENDIX_TEST(mt_excludes_a_scenario_that_ms_accepts),
+        APPENDIX_TEST(an_event_has_a_missed_row_however_many_there_are),
         APPENDIX_TEST(ssf_gives_a_lower_bound),
         APPENDIX_TEST(separation_sees_what_no_exchange_uses),
     };

@@ -1,6 +1,7 @@
 /* No command: the interface where there is a terminal, and otherwise a report. */
 #include "cli/console.h"
 #include "cli/input.h"
+#include "embedded.h"
 #include "tui/tui.h"
 
 #include <fcntl.h>
@@ -49,6 +50,24 @@ static bool load(void *context, const char *path, Study *study, ReadReport *repo
     return true;
 }
 
+/* Whatever files there are. */
+static bool load_tour(void *context, const char *path, Study *study, ReadReport *report,
+                      Error *error)
+{
+    (void)context;
+    (void)path;
+    const EmbeddedFile *pool = embedded_find(embedded_pools, "tour");
+    return read_study_bytes(pool->name, pool->bytes, pool->length, NULL, study, report, error);
+}
+
+static bool check_tour(const Arguments *arguments, Error *error)
+{
+    if (arguments->files.count || arguments->given & (~SCREEN_OPTIONS | OPTION(OPTION_STEP)))
+        return error_set(error, "--tour brings its own pool and settings; give it no FILE, and no "
+                                "option but --theme, --ascii or --mouse");
+    return has_terminal() || error_set(error, "--tour needs a terminal; run it in one");
+}
+
 static Outcome solve_headless(const Arguments *arguments, Error *error)
 {
     if (arguments->files.count == 0)
@@ -60,6 +79,9 @@ static Outcome solve_headless(const Arguments *arguments, Error *error)
 
 Outcome command_interface(const Arguments *arguments, Error *error)
 {
+    bool tour = arguments_have(arguments, OPTION_TOUR);
+    if (tour && !check_tour(arguments, error))
+        return OUTCOME_BAD_USAGE;
     if (arguments->given & RESULT_OPTIONS && arguments->given & SCREEN_OPTIONS) {
         error_set(error, "--json, -o and --trace give a report and not the interface; drop them, "
                          "or the interface's options");
@@ -75,9 +97,10 @@ Outcome command_interface(const Arguments *arguments, Error *error)
     if (opening.is_read && !input_open(&opening.input, arguments, error))
         return OUTCOME_FAILED;
     TuiOptions options = {.path = path,
-                          .load = load,
+                          .load = tour ? load_tour : load,
                           .context = &opening,
                           .theme = arguments->values[OPTION_THEME],
+                          .tour = tour,
                           .step = arguments_have(arguments, OPTION_STEP),
                           .ascii = arguments_have(arguments, OPTION_ASCII),
                           .mouse = arguments_have(arguments, OPTION_MOUSE)};

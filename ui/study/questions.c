@@ -148,6 +148,27 @@ static void ask_odds(Session *session, const Matching *plan, bool watched)
     forecast_advance(forecast, session->background, &request, session->simulation, watched);
 }
 
+static void ask_game(Session *session)
+{
+    Game *game = &session->game;
+    if (!game->on)
+        return;
+    Job attack = {.request = side_request(session, TASK_ATTACK, &game->plan)};
+    Job repair = {.request = side_request(session, TASK_REPAIR, &game->plan),
+                  .backlog = REPAIR_BACKLOG};
+    Scenario failures = {0};
+    scenario_assign(&failures, session_pins(session));
+    scenario_add_all(&failures, &game->moves);
+    repair.request.pins = &failures;
+    if (scenario_size(&game->moves))
+        inquiry_ask(&game->repair, session->background, repair);
+    else
+        inquiry_drop(&game->repair, session->background);
+    limit_time(&attack.request);
+    inquiry_ask(&game->worst, session->background, attack);
+    scenario_free(&failures);
+}
+
 void questions_ask(Session *session, const Moment *moment, SideWork side)
 {
     Background *background = session->background;
@@ -158,6 +179,7 @@ void questions_ask(Session *session, const Moment *moment, SideWork side)
     const Matching *plan = session_plan(session);
     ask_repairs(session, what_if ? plan : NULL);
     ask_ordinary(session);
+    ask_game(session);
     ask_what_ifs(session, side == SIDE_WHAT_IFS ? plan : NULL);
     ask_odds(session, plan, side == SIDE_ODDS);
     if (plan && session->want_worst)

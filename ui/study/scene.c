@@ -40,11 +40,24 @@ static void show_what_if(Scene *scene, const Session *session)
     }
 }
 
+static void show_game(Scene *scene, const Session *session)
+{
+    const Game *game = &session->game;
+    const Result *worst = game->revealed ? inquiry_result(&game->worst) : NULL;
+    const Result *result = worst ? worst : game_repair(game);
+    scene->plan = &game->plan;
+    scene->pins = session_pins(session);
+    scene->scenario = worst ? &worst->scenario : &game->moves;
+    scene->repair = result ? &result->repair : NULL;
+}
+
 static void fill_vertices(Scene *scene)
 {
     VertexState *vertices = scene->vertices = NEW(VertexState, pool_size(scene->pool));
     for (int i = 0; i < scene->failures.vertices.count; i++)
         vertices[scene->failures.vertices.items[i]].failed = true;
+    for (int i = 0; i < scene->pins->vertices.count; i++)
+        vertices[scene->pins->vertices.items[i]].pinned = true;
     for (int i = 0; scene->plan && i < scene->plan->count; i++)
         for (int j = 0; j < scene->plan->items[i].size; j++)
             vertices[scene->plan->items[i].vertices[j]].planned = &scene->plan->items[i];
@@ -63,7 +76,8 @@ static void list_changes(Scene *scene, const Session *session)
     Study study = session_study(session);
     bool shown =
         scene->what_if || (traced_at_end(session_run(session)) && !session_has_what_if(session));
-    scene->has_changes = result && shown && study_changes(&study, result, &scene->changes);
+    scene->has_changes =
+        result && shown && !scene->game && study_changes(&study, result, &scene->changes);
 }
 
 void scene_update(Scene *scene, const Session *session, const Moment *moment)
@@ -73,11 +87,14 @@ void scene_update(Scene *scene, const Session *session, const Moment *moment)
     *scene = (Scene){.pool = run->pool,
                      .settings = &run->settings,
                      .moment = *moment,
-                     .what_if = session_shows_what_if(session),
+                     .what_if = session_shows_what_if(session) && !session->game.on,
+                     .game = session->game.on,
                      .scenario = &no_failures,
                      .pending = &session_state(session)->pending,
                      .known = &session_log(session)->known};
-    if (scene->what_if)
+    if (scene->game)
+        show_game(scene, session);
+    else if (scene->what_if)
         show_what_if(scene, session);
     else
         show_moment(scene, run);
@@ -99,7 +116,7 @@ ArcState scene_arc(const Scene *scene, Arc arc)
 {
     const VertexState *from = &scene->vertices[arc.from];
     if (scenario_has_arc(&scene->failures, arc))
-        return ARC_FAILED;
+        return scenario_has_arc(scene->pins, arc) ? ARC_PINNED : ARC_SUPPOSED;
     return uses(from->repaired, arc)  ? ARC_REPAIR
            : uses(from->planned, arc) ? ARC_PLANNED
                                       : ARC_OTHER;

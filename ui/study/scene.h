@@ -1,15 +1,15 @@
-/* What all the panes show: one plan, what fails and the repair, from the trace's moment or from
- * the what-if. A scene borrows from the session, so it is made anew after every change; it owns
- * only its failures, its changes and its table of vertices. */
+/* What all the panes show: one plan, what fails and the repair, from the trace's moment, the
+ * what-if or the game. A scene borrows from the session, so it is made anew after every change; it
+ * owns only its failures, its changes and its table of vertices. */
 #ifndef STUDY_SCENE_H
 #define STUDY_SCENE_H
 
 #include "study/session.h"
 
-typedef enum { ARC_OTHER, ARC_PLANNED, ARC_REPAIR, ARC_FAILED } ArcState;
+typedef enum { ARC_OTHER, ARC_PLANNED, ARC_REPAIR, ARC_SUPPOSED, ARC_PINNED } ArcState;
 
 typedef struct {
-    bool failed;
+    bool failed, pinned;                /* a failure that is not pinned is only supposed */
     const Exchange *planned, *repaired; /* that it is in, or NULL */
 } VertexState;
 
@@ -17,7 +17,7 @@ typedef struct {
     const Pool *pool;
     const Settings *settings;
     Moment moment;
-    bool what_if;
+    bool what_if, game;            /* at most one */
     const Matching *plan, *repair; /* NULL if there is none */
     const Scenario *pins, *scenario;
     Scenario failures;       /* both together */

@@ -111,6 +111,7 @@ void session_close(Session *session)
     curve_free(&session->curve, background);
     comparison_free(&session->comparison, background);
     forecast_free(&session->forecast, background);
+    game_end(&session->game, background);
     history_free(&session->history, background);
     background_release(background, session->study);
     read_report_free(&session->report);

@@ -9,6 +9,7 @@
 #include "study/curve.h"
 #include "study/element.h"
 #include "study/forecast.h"
+#include "study/game.h"
 #include "study/history.h"
 #include "study/setup.h"
 
@@ -18,6 +19,13 @@ typedef struct {
     double next_step; /* on the clock */
     unsigned hidden;  /* the kinds of event that the trace leaves out */
 } Playback;
+
+/* Where the guided tour stands. */
+typedef struct {
+    bool on;
+    int stop;
+    bool reached; /* the session shows that stop */
+} Tour;
 
 typedef struct {
     Background *background;
@@ -40,6 +48,8 @@ typedef struct {
     Comparison comparison;
     Simulation simulation;
     Forecast forecast;
+    Game game; /* while it is on, the panes show it */
+    Tour tour;
 } Session;
 
 /* Takes over the study and the report, in place of any that are open; all zero is no session. The

@@ -3,6 +3,8 @@
 static size_t event_bytes(const Event *event)
 {
     int exchanges = event->matching.capacity + event->failed.capacity + event->repair.capacity;
+    for (int i = 0; i < event->rows.count; i++)
+        exchanges += event->rows.items[i].matching.capacity;
     return sizeof *event + (size_t)exchanges * sizeof(Exchange) +
            (size_t)event->rows.capacity * sizeof(RowStatus) +
            (size_t)scenario_size(&event->scenario) * sizeof(Arc);

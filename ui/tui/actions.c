@@ -3,6 +3,7 @@
 #include "study/playback.h"
 #include "tui/agreement.h"
 #include "tui/commands.h"
+#include "tui/lesson.h"
 #include "tui/terminal.h"
 
 static const unsigned iteration_kinds = KIND(EVENT_PLAN) | KIND(EVENT_DONE);
@@ -46,6 +47,7 @@ static void open_detail(App *app)
 static void toggle_pin(App *app)
 {
     Target cursor = app->context.cursor;
+    const Game *game = &app->session.game;
     if (!cursor.kind)
         app_say(app, ROLE_WARNING,
                 "Put the cursor on a vertex or an arc first, with the arrow keys or /.");
@@ -53,7 +55,9 @@ static void toggle_pin(App *app)
              pool_arc(context_pool(&app->context), cursor.at, cursor.to) < 0)
         app_say(app, ROLE_WARNING, "There is no arc here to pin.");
     else
-        app_pin(app, cursor, !context_pinned(&app->context, cursor));
+        app_pin(app, cursor,
+                !element_in(game->on ? &game->moves : session_pins(&app->session),
+                            target_element(cursor)));
 }
 
 static void undo(App *app, int direction)
@@ -192,11 +196,14 @@ void action_run(App *app, ActionId action)
         [ACTION_WHAT_IFS] = &what_ifs_dialog,
         [ACTION_ENTER_PLAN] = &plan_entry_dialog,
         [ACTION_ODDS] = &odds_dialog,
+        [ACTION_TERMS] = &terms_dialog,
     };
     static const char *const prompts[ACTION_COUNT] = {
         [ACTION_FIND] = "/",          [ACTION_COMMAND] = ":",   [ACTION_SAVE] = ":save ",
         [ACTION_EXPORT] = ":export ", [ACTION_KEEP] = ":keep ",
     };
+    if (lesson_take_action(app, action))
+        return;
     if (action == ACTION_CHANGES)
         session_show_outcome(&app->session);
     if (dialogs[action])

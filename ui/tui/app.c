@@ -62,6 +62,12 @@ void app_select(App *app, Target target)
 
 void app_pin(App *app, Target target, bool pinned)
 {
+    Error refusal;
+    if (app->session.game.on) {
+        if (!game_move(&app->session.game, target_element(target), pinned, &refusal))
+            app_say(app, ROLE_WARNING, "%s", refusal.message);
+        return;
+    }
     Text name = {0};
     words_target(&name, &app->ids, target, ANY_WIDTH);
     if (context_accepted(&app->context, target))
@@ -76,7 +82,10 @@ void app_pin(App *app, Target target, bool pinned)
 
 void app_unpin_all(App *app)
 {
-    if (!session_unpin_all(&app->session))
+    if (app->session.game.on) {
+        scenario_clear(&app->session.game.moves);
+        app->session.game.revealed = false;
+    } else if (!session_unpin_all(&app->session))
         app_say(app, ROLE_WARNING, "Nothing is pinned%s.",
                 session_log(&app->session)->rounds.count
                     ? "; what failed in accepted rounds stays out"

@@ -27,7 +27,7 @@ void app_free(App *app);
 void app_say(App *app, Role role, const char *format, ...) PRINTF_LIKE(3, 4);
 /* Moves the cursor, and says what it is on. */
 void app_select(App *app, Target target);
-/* Pins or unpins a vertex or an arc. */
+/* Pins or unpins a vertex or an arc. In a game, this and the next change its moves instead. */
 void app_pin(App *app, Target target, bool pinned);
 void app_unpin_all(App *app);
 bool app_configure(App *app, const Setup *setup, Error *error);

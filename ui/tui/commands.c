@@ -1,5 +1,6 @@
 #include "tui/commands.h"
 
+#include "study/tour.h"
 #include "tui/agreement.h"
 #include "tui/files.h"
 #include "views/confirm.h"
@@ -137,7 +138,13 @@ static bool run_words(App *app, const Names *words, const char *line, Error *err
         return error_set(error, "use :%s %s to %s%s", command->name, command->arguments,
                          command->help,
                          count > command->most ? "; put a name with spaces in double quotes" : "");
-    if (id == COMMAND_FAIL || id == COMMAND_UNFAIL)
+    bool fails = id == COMMAND_FAIL || id == COMMAND_UNFAIL;
+    if (id != COMMAND_THEME && !(fails && app->session.game.on)) {
+        if (app->session.tour.on)
+            tour_end(&app->session);
+        game_end(&app->session.game, &app->background);
+    }
+    if (fails)
         return pin_named(app, arguments, count, id == COMMAND_FAIL, error);
     if (id == COMMAND_SET)
         return set_named(app, arguments[0], arguments[1], error);

@@ -15,7 +15,7 @@ static const char *const role_names[ROLE_COUNT] = {
     [ROLE_REPAIR] = "repair",   [ROLE_ARC] = "arc",       [ROLE_FAILED] = "failed",
     [ROLE_LOST] = "lost",       [ROLE_NDD] = "ndd",       [ROLE_SENSITIZED] = "sensitized",
     [ROLE_UPPER] = "upper",     [ROLE_LOWER] = "lower",   [ROLE_GOOD] = "good",
-    [ROLE_WARNING] = "warning", [ROLE_ERROR] = "error",
+    [ROLE_WARNING] = "warning", [ROLE_ERROR] = "error",   [ROLE_SUPPOSED] = "supposed",
 };
 
 static const char *const colour_names[] = {"black", "red",     "green", "yellow",

@@ -2,6 +2,7 @@
 
 #include "base/clock.h"
 #include "base/guard.h"
+#include "study/tour.h"
 #include "tui/files.h"
 #include "tui/requests.h"
 #include "tui/terminal.h"
@@ -43,7 +44,9 @@ static bool serve(void *context, Error *error)
     theme_apply(&app->theme);
     if (!files_load(app, options->load, options->context, options->path, error))
         return false;
-    if (!app->quitting && options->path && !options->step)
+    if (!app->quitting && options->tour)
+        tour_begin(&app->session);
+    else if (!app->quitting && options->path && !options->step)
         session_play(&app->session);
     for (bool keys_left = false; !app->quitting; keys_left = take_keys(app)) {
         double wait = app_update(app);

@@ -9,7 +9,7 @@ typedef struct {
     Loader load;       /* reads it, once the screen is up */
     void *context;     /* for `load` */
     const char *theme; /* a name or a path, or NULL */
-    bool step, ascii, mouse;
+    bool tour, step, ascii, mouse;
 } TuiOptions;
 
 /* Runs until the user quits, and ends the process if a thread is then still at work. Keys come from

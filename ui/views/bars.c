@@ -9,6 +9,10 @@ static void add_status(Text *text, const Context *context)
                                                       [STATUS_INTERRUPTED] = "STOPPED"};
     const TracedRun *run = context_run(context);
     const Event *numbers = context->scene->moment.numbers;
+    if (context->session->tour.on || context->scene->game) {
+        text_add(text, context->session->tour.on ? "TOUR" : "ADVERSARY");
+        return;
+    }
     if (numbers && numbers->stats.seconds >= 0.05)
         text_printf(text, "%.1fs ", numbers->stats.seconds);
     if (traced_at_end(run) && context->scene->unproved)
@@ -73,6 +77,13 @@ void bars_header(const Context *context, Rect line)
     text_free(&summary);
 }
 
+static bool is_stepping(const Context *context)
+{
+    const TracedRun *run = context_run(context);
+    return !context->scene->what_if && context->scene->moment.event && !run->playing &&
+           !traced_at_end(run);
+}
+
 /* The keys of a round show when they have something to act on, and then those of a finished trace
  * make room for them. */
 static int rank_now(const Context *context, ActionId id)
@@ -85,11 +96,17 @@ static int rank_now(const Context *context, ActionId id)
                 (id == ACTION_WHAT_IFS && !log->what_ifs.count);
     bool yields = id == ACTION_STEP || id == ACTION_BACK || id == ACTION_VIEW ||
                   (id == ACTION_RUN && context_run(context)->finished);
-    /* Once the solve is over, its odds are of more use than its steps. */
+    if (idle || (in_round && yields))
+        return LAST_RANK + idle;
+    /* Whoever steps wants each step explained, and after the last one the odds. */
+    if (is_stepping(context) && (id == ACTION_DETAIL || id == ACTION_TERMS))
+        return action_table[ACTION_STEP].rank;
+    if (is_stepping(context) && (id == ACTION_WORST || id == ACTION_REPLAN || id == ACTION_VIEW))
+        return action_table[ACTION_UNDO].rank;
     if (!in_round && traced_at_end(context_run(context)) &&
         (id == ACTION_ODDS || id == ACTION_STEP))
         return action_table[id == ACTION_ODDS ? ACTION_STEP : ACTION_ODDS].rank;
-    return idle ? LAST_RANK + 1 : in_round && yields ? LAST_RANK : action_table[id].rank;
+    return action_table[id].rank;
 }
 
 /* Returns the width of the keys up to that rank. On an empty line this only measures. */
@@ -109,6 +126,13 @@ static int draw_keys(const Context *context, Rect line, int rank)
 
 void bars_keys(const Context *context, Rect line)
 {
+    static const char *const playing[] = {
+        "x",   "fail or take back", "X", "start over", "w", "worst case",
+        "Esc", "end the game",      "q", "quit",       NULL};
+    if (context->scene->game) {
+        bars_other_keys(playing, line);
+        return;
+    }
     int rank = LAST_RANK;
     while (rank > 0 && draw_keys(context, (Rect){0}, rank) > line.width)
         rank--;

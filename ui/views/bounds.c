@@ -26,7 +26,9 @@ static void draw_stage(const Context *context, Rect area, bool first)
     x = draw_cut(area, y ? 0 : x, y, area.width - (y ? 0 : x), ROLE_TITLE, now.text);
     if (!first && area.width >= 40 && context_run(context)->task == TASK_SOLVE)
         draw_text(area, x, 0, ROLE_DIM, ", up to its target");
-    chart_draw((Rect){area.x, area.y + y + 1, area.width, area.height - y - 1}, samples, count);
+    int before = (int)(from - timeline->items);
+    chart_draw((Rect){area.x, area.y + y + 1, area.width, area.height - y - 1}, samples, count,
+               (Bounds){before + 1, before + count});
     free(samples);
 }
 
@@ -58,7 +60,7 @@ static void draw(Pane *pane, const Context *context)
 static void title(const Pane *pane, const Context *context, Text *text)
 {
     (void)context;
-    text_add(text, pane->box.width > 36 ? "Bounds on the guarantee" : "Bounds");
+    text_add(text, pane->box.width > 36 ? "Bounds on the guarantee, in pairs" : "Bounds, in pairs");
 }
 
 const PaneKind bounds_pane = {.title = title, .draw = draw};

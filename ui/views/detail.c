@@ -1,18 +1,10 @@
 /* One step in full, with the master's rows; and the statistics up to that step. The keys that step
  * through the trace work in both. */
+#include "views/cover_table.h"
 #include "views/dialog.h"
 #include "views/explain.h"
 
 enum { LABEL_CELLS = 11 };
-
-static ViewRequest step_on(Dialog *dialog, const Context *context, int key)
-{
-    (void)dialog;
-    (void)context;
-    ActionId action = action_of_key(key);
-    return (ViewRequest){.kind = action <= ACTION_BACK_ITERATION ? REQUEST_ACTION : REQUEST_PASS,
-                         .action = action};
-}
 
 static void add_failures(Sheet *sheet, ShortIds *ids, const char *label, const Scenario *failures)
 {
@@ -41,45 +33,26 @@ static void add_matching(Sheet *sheet, ShortIds *ids, const char *label, Role ro
     text_free(&words);
 }
 
-static void add_row(Sheet *sheet, const Event *event, const RowStatus *row, bool with_hits)
+/* What was dismissed, beside the scenario that does at least as much harm. */
+static void add_dominance(Sheet *sheet, const Context *context, const Event *event)
 {
-    sheet_end_line(sheet);
-    sheet_put(sheet, ROLE_TEXT, "%s",
-              row->kind == ROW_EXPANDED ? "expanded repair" : row_kind_names[row->kind]);
-    if (row->step > 0)
-        sheet_put(sheet, ROLE_TEXT, " %d.%d", event->iteration, row->step);
-    sheet->pen.x = 26;
-    sheet_put(sheet, ROLE_TEXT, "%5d", row->value);
-    if (row->required == UNKNOWN)
-        sheet_put(sheet, ROLE_TEXT, "%10s", "never");
-    else
-        sheet_put(sheet, ROLE_TEXT, "%10d", row->required);
-    bool covered = row->required != UNKNOWN && row->hits >= row->required;
-    if (with_hits)
-        sheet_put(sheet, covered ? ROLE_GOOD : ROLE_WARNING, "%8d  %s", row->hits,
-                  covered ? "covered" : "not covered");
-    else if (event->kind == EVENT_RAISED)
-        sheet_put(sheet, ROLE_WARNING, "  raised from %d", row->before);
-}
-
-static void add_rows(Sheet *sheet, const Context *context, const Event *event)
-{
-    bool with_hits = event->kind == EVENT_SCENARIO || event->kind == EVENT_NO_COVER;
-    if (!event->rows.count)
-        return;
-    sheet_gap(sheet);
-    sheet_put(sheet, ROLE_TITLE, "%-26s%5s%10s%8s",
-              event->kind == EVENT_REPAIR ? "New rows of the master" : "Rows of the master",
-              "worth", "required", with_hits ? "hits" : "");
-    for (int i = 0; i < event->rows.count; i++)
-        add_row(sheet, event, &event->rows.items[i], with_hits);
-    sheet_end_line(sheet);
-    if (event->kind != EVENT_REPAIR && event->total > event->rows.count)
-        sheet_flow(sheet, ROLE_DIM, "…and %d more. ", event->total - event->rows.count);
-    sheet_flow(sheet, ROLE_DIM, "A worse scenario must %s.",
-               context->scene->settings->method == METHOD_FAST
-                   ? "cost each row the required number of planned pairs"
-                   : "fail the required number of each row's vertices and arcs");
+    const Event *worst = context->scene->moment.worst;
+    bool branch = !scenario_size(&event->candidate);
+    Scenario dismissed = {0};
+    scenario_add_all(&dismissed, &event->scenario);
+    scenario_add_all(&dismissed, &event->candidate);
+    add_failures(sheet, context->ids, "Dominated", &dismissed);
+    if (branch && scenario_size(&dismissed))
+        sheet_flow(sheet, ROLE_DIM, " with any more failures, which leave at least %d",
+                   event->goal);
+    if (!branch) {
+        add_failures(sheet, context->ids, "by", &event->scenario);
+        sheet_flow(sheet, ROLE_DIM, ", which breaks the same exchanges with one failure fewer");
+    } else if (worst && worst->value <= event->goal) {
+        add_failures(sheet, context->ids, "by", &worst->scenario);
+        sheet_flow(sheet, ROLE_DIM, ", the worst so far, which leaves %d", worst->value);
+    }
+    scenario_free(&dismissed);
 }
 
 static void build_detail(const Dialog *dialog, const Context *context, Sheet *sheet)
@@ -92,26 +65,34 @@ static void build_detail(const Dialog *dialog, const Context *context, Sheet *sh
         sheet_flow(sheet, ROLE_TEXT, "No step yet; n makes the first.");
         return;
     }
-    Text words = {0};
-    explain_event(&words, context, event);
-    sheet_flow(sheet, ROLE_TEXT, "%s", text_string(&words));
-    text_free(&words);
-    add_rows(sheet, context, event);
+    cover_table(sheet, context, event);
     sheet_gap(sheet);
-    add_failures(sheet, ids, "Scenario", &event->scenario);
-    add_failures(sheet, ids, "Dismissed", &event->candidate);
+    if (event->kind == EVENT_DOMINATED)
+        add_dominance(sheet, context, event);
+    else
+        add_failures(sheet, ids, "Scenario", &event->scenario);
     bool is_repair = event->kind == EVENT_REPAIR || event->kind == EVENT_CUT;
     add_matching(sheet, ids, "Plan", ROLE_PLAN, moment_plan(moment));
     add_matching(sheet, ids, "Repair", ROLE_REPAIR, is_repair ? &event->matching : &event->repair);
     add_matching(sheet, ids, "Expanded", ROLE_LOST, &event->failed);
+    if (!sheet->spans.count)
+        sheet_flow(sheet, ROLE_DIM, "There is no plan at this step.");
+}
+
+static void explain_detail(const Dialog *dialog, const Context *context, Text *sentence)
+{
+    (void)dialog;
+    if (context->scene->moment.event)
+        explain_event(sentence, context, context->scene->moment.event);
 }
 
 const DialogKind detail_dialog = {
     .title = "Step in detail",
-    .width = 76,
-    .keys = {"n", "next step", "b", "back", "↑↓", "scroll", "Esc", "close"},
+    .width = 110,
+    .keys = {"n", "next step", "b", "back", "T", "terms", "↑↓", "scroll", "Esc", "close"},
     .build = build_detail,
-    .key = step_on};
+    .key = dialog_step,
+    .explain = explain_detail};
 
 static void add_count(Sheet *sheet, const char *name, long count)
 {
@@ -160,4 +141,4 @@ const DialogKind statistics_dialog = {
     .width = 76,
     .keys = {"Space", "run or pause", "n", "next step", "b", "back", "Esc", "close"},
     .build = build_statistics,
-    .key = step_on};
+    .key = dialog_step};

@@ -15,7 +15,7 @@ static const char *line_glyph(const ArcMark *mark, PathCell cell)
     return mark->corners[2 * bottom + right];
 }
 
-/* The straight cell nearest the middle: it carries the cursor, and the cross of a failure. */
+/* The straight cell nearest the middle: it carries the cursor, and the sign of a failure. */
 static int handle_of(const Path *path)
 {
     int middle = (path->count - 2) / 2;
@@ -38,7 +38,8 @@ static void add_ray(Sheet *sheet, const Drawing *drawing, Arc arc, ArcState stat
         abs(across) > 2 * abs(down) ? (across > 0 ? EAST : WEST) : (down > 0 ? SOUTH : NORTH);
     PUSH(&sheet->rays, (Ray){.from = from, .to = to, .role = role});
     sheet->pen = (Point){from.x + across * 5 / 8, from.y + down * 5 / 8};
-    sheet_item(sheet, role, arc_target(arc), true, state == ARC_FAILED ? "✗" : arrowheads[heading]);
+    const char *sign = arc_marks[state].sign;
+    sheet_item(sheet, role, arc_target(arc), true, sign ? sign : arrowheads[heading]);
 }
 
 static void add_arrow(Sheet *sheet, const Path *path, Arc arc, ArcState state, Role role)
@@ -50,7 +51,7 @@ static void add_arrow(Sheet *sheet, const Path *path, Arc arc, ArcState state, R
             i + 1 == path->count ? arrowheads[cell.out] : line_glyph(&arc_marks[state], cell);
         sheet->pen = cell.place;
         sheet_item(sheet, role, arc_target(arc), i == handle,
-                   i == handle && state == ARC_FAILED ? "✗" : glyph);
+                   i == handle && arc_marks[state].sign ? arc_marks[state].sign : glyph);
     }
 }
 
@@ -82,7 +83,7 @@ static void add_arcs(const Drawing *drawing, const Context *context, Sheet *shee
 {
     const ArcList *arcs = &context_pool(context)->arcs;
     int selected = context->cursor.kind == TARGET_VERTEX ? context->cursor.at : -1;
-    for (unsigned layer = 0; layer < 2 * (ARC_FAILED + 1); layer++)
+    for (unsigned layer = 0; layer < 2 * (ARC_PINNED + 1); layer++)
         for (int i = 0; i < arcs->count; i++) {
             Arc arc = arcs->items[i];
             ArcState state = scene_arc(context->scene, arc);

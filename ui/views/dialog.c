@@ -23,6 +23,16 @@ ViewRequest dialog_offer(int key, ActionId one, ActionId other)
     return (ViewRequest){.kind = REQUEST_ACTION, .action = action, .closes = true};
 }
 
+ViewRequest dialog_step(Dialog *dialog, const Context *context, int key)
+{
+    (void)context;
+    ActionId action = action_of_key(key);
+    if (action == ACTION_TERMS && dialog->kind == &terms_dialog)
+        return closing;
+    bool works = action <= ACTION_BACK_ITERATION || action == ACTION_TERMS;
+    return (ViewRequest){.kind = works ? REQUEST_ACTION : REQUEST_PASS, .action = action};
+}
+
 void dialog_to_top(Dialog *dialog)
 {
     dialog->cursor = (Target){.kind = TARGET_ROW};

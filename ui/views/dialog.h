@@ -41,7 +41,7 @@ struct DialogKind {
 
 extern const DialogKind help_dialog, detail_dialog, statistics_dialog, filter_dialog, form_dialog,
     picker_dialog, weak_points_dialog, curve_dialog, import_dialog, changes_dialog, rounds_dialog,
-    what_ifs_dialog, plan_entry_dialog, odds_dialog;
+    what_ifs_dialog, plan_entry_dialog, odds_dialog, terms_dialog;
 
 /* In place of any that is open. */
 void dialog_open(Dialog *dialog, const DialogKind *kind, const Context *context);
@@ -58,6 +58,8 @@ ViewRequest dialog_click(Dialog *dialog, const Context *context, Point point);
 
 /* Lets the keys of two actions work from within a dialog, which they close. */
 ViewRequest dialog_offer(int key, ActionId one, ActionId other);
+/* A `key` callback that lets the keys which step through the trace, and explain it, work. */
+ViewRequest dialog_step(Dialog *dialog, const Context *context, int key);
 /* Starts a line that the cursor can select. */
 void dialog_row(Sheet *sheet, int row);
 

@@ -1,5 +1,6 @@
 #include "views/explain.h"
 
+#include "views/adversary.h"
 #include "views/words.h"
 
 static const char *const proposers[PROPOSER_COUNT] = {
@@ -33,43 +34,65 @@ static void explain_start(Text *text, const Context *context, const Event *event
                     event->value, budget.text);
 }
 
+/* "the plan", "repair 1.2" or "expanded repair 1.2". */
+static void add_row(Text *text, const Event *event, const RowStatus *row)
+{
+    if (row->step > 0)
+        text_printf(text, "%srepair %d.%d", row->kind == ROW_EXPANDED ? "expanded " : "",
+                    event->iteration, row->step);
+    else
+        text_add(text, row->kind == ROW_PLAN ? "the plan" : "a stored repair");
+}
+
+static void explain_no_cover(Text *text, const Event *event, const char *failures)
+{
+    int missed = event->total - event->covered, first = 0;
+    while (first < event->rows.count && row_is_covered(&event->rows.items[first]))
+        first++;
+    text_printf(text, "The heuristic found no cover: its best try, failing %s, misses ", failures);
+    if (first == event->rows.count || missed > 1)
+        text_printf(text, "%d of %d rows%s", missed, event->total,
+                    first < event->rows.count ? ", such as " : "");
+    if (first < event->rows.count)
+        add_row(text, event, &event->rows.items[first]);
+    text_add(text, ". An exact search takes over.");
+}
+
 static void explain_scenario(Text *text, const Event *event, const char *failures)
 {
     const char *proposer = proposers[event->proposer];
-    if (event->kind == EVENT_NO_COVER)
-        text_printf(text,
-                    "The heuristic found no cover: its best try hits %d of %d rows often enough. "
-                    "An exact search takes over.",
-                    event->covered, event->total);
-    else if (event->total && event->covered == event->total)
-        text_printf(text,
-                    "%s found a cover: failing %s hits %d of %d stored matchings often enough that "
-                    "it may leave fewer than %d.",
-                    proposer, failures, event->covered, event->total, event->goal);
+    if (!event->total || event->covered < event->total)
+        text_printf(text, "%s proposes failing %s, which may", proposer, failures);
+    else if (event->total == 1)
+        text_printf(text, "%s found a cover: failing %s hits the only row so far, and so may",
+                    proposer, failures);
     else
-        text_printf(text, "%s proposes failing %s, which may leave fewer than %d.", proposer,
-                    failures, event->goal);
+        text_printf(
+            text,
+            "%s found a cover: failing %s hits each of %d rows (the plan and stored repairs) "
+            "often enough, and so may",
+            proposer, failures, event->total);
+    text_printf(text, " leave fewer than %d.", event->goal);
 }
 
 static void explain_dominated(Text *text, const Context *context, const Event *event,
                               const char *failures)
 {
-    int bound = event->goal;
-    if (scenario_size(&event->candidate)) {
-        text_add(text, "Candidate ");
-        words_failures(text, context->ids, &event->candidate);
-    } else {
-        text_add(text, "A branch");
+    if (!scenario_size(&event->candidate)) {
+        text_printf(text, "A branch is dominated: after failing %s, ", failures);
+        text_printf(text,
+                    event->rule == RULE_ONE_REPAIR
+                        ? "one stored repair keeps %d whatever else fails."
+                        : "no further failures bring every stored repair below %d.",
+                    event->goal);
+        return;
     }
-    text_printf(text, " is dominated: after failing %s, ", failures);
-    if (event->rule == RULE_NO_EXCHANGE)
-        text_add(text, "it is in no exchange that is left, so failing it too would waste budget.");
-    else if (event->rule == RULE_ADJACENT)
-        text_add(text, "the arc is gone with its vertex, so failing it too would waste budget.");
-    else if (event->rule == RULE_ONE_REPAIR)
-        text_printf(text, "one stored repair keeps %d whatever else fails.", bound);
-    else
-        text_printf(text, "no further failures bring every stored repair below %d.", bound);
+    text_add(text, "Candidate ");
+    words_failures(text, context->ids, &event->candidate);
+    text_printf(text, " is dominated: failing just %s does the same harm, as %s.", failures,
+                event->rule == RULE_ADJACENT ? "the arc is gone with its vertex"
+                                             : "no exchange that is left uses the candidate");
+    text_add(text, " It would waste budget.");
 }
 
 static void explain_repair(Text *text, const Context *context, const Event *event,
@@ -87,23 +110,21 @@ static void explain_repair(Text *text, const Context *context, const Event *even
 
 static void explain_raised(Text *text, const Event *event)
 {
-    text_printf(text, "With the bound at %d, %d right-hand side%s raised", event->value,
-                event->total, event->total == 1 ? " is" : "s are");
+    text_printf(text, "The bound of %d raises %d right-hand side%s", event->value, event->total,
+                plural(event->total));
     if (!event->rows.count) {
         text_add(text, ".");
         return;
     }
     const RowStatus *row = &event->rows.items[0];
-    if (row->step > 0)
-        text_printf(text, ": the repair of step %d", row->step);
-    else
-        text_add(text, row->kind == ROW_PLAN ? ": the plan" : ": a stored repair");
+    text_add(text, ": ");
+    add_row(text, event, row);
+    text_printf(text, " holds %d planned pair%s, ", row->value, plural(row->value));
     if (row->required == UNKNOWN)
-        text_printf(text, " (worth %d) cannot be brought below %d at all.", row->value,
-                    event->value);
+        text_printf(text, "and no number of hits leaves fewer than %d of them.", event->value);
     else
-        text_printf(text, " (worth %d) must now be hit %d times, not %d, to fall below %d.",
-                    row->value, row->required, row->before, event->value);
+        text_printf(text, "so it takes %d hits, not %d, to leave fewer than %d of them.",
+                    row->required, row->before, event->value);
 }
 
 static void explain_infeasible(Text *text, const Event *event)
@@ -117,8 +138,8 @@ static void explain_infeasible(Text *text, const Event *event)
         return;
     }
     text_printf(text,
-                "%s is %s: no scenario within the budget hits all %d stored matchings often "
-                "enough, so the plan keeps at least %d.",
+                "%s is %s: no scenario within the budget covers all %d rows (the plan and stored "
+                "repairs), so the plan keeps at least %d.",
                 proposers[event->proposer], master ? "infeasible" : "exhausted", event->total,
                 event->value);
 }
@@ -129,10 +150,10 @@ static void explain_done(Text *text, const Context *context, const Event *event,
     const TracedRun *run = context_run(context);
     const Result *result = traced_result(run);
     if (event->status == STATUS_OPTIMAL) {
-        text_printf(
-            text, "Proved: at worst %s fail%s, and %d of %d go ahead. %s", failures,
-            scenario_size(&event->scenario) > 1 ? "" : "s", event->value, planned_at(context),
-            run->task == TASK_SOLVE ? "No plan guarantees more." : "r looks for a better plan.");
+        text_printf(text, "Proved: failing %s is the worst case, and leaves %d of %d. %s", failures,
+                    event->value, planned_at(context),
+                    run->task == TASK_SOLVE ? "No plan guarantees more."
+                                            : "r looks for a better plan.");
         return;
     }
     text_add(text, event->status == STATUS_TIME_LIMIT ? "Time is up. " : "Stopped. ");
@@ -185,8 +206,10 @@ void explain_event(Text *text, const Context *context, const Event *event)
     case EVENT_START:
         explain_start(text, context, event);
         break;
-    case EVENT_SCENARIO:
     case EVENT_NO_COVER:
+        explain_no_cover(text, event, failures);
+        break;
+    case EVENT_SCENARIO:
         explain_scenario(text, event, failures);
         break;
     case EVENT_DOMINATED:
@@ -227,7 +250,8 @@ void explain_target(Text *text, const Context *context, Target target)
     static const char *const states[] = {[ARC_OTHER] = "not used",
                                          [ARC_PLANNED] = "in the plan",
                                          [ARC_REPAIR] = "in the repair",
-                                         [ARC_FAILED] = "failed"};
+                                         [ARC_SUPPOSED] = "supposed to fail",
+                                         [ARC_PINNED] = "pinned as failed"};
     const Pool *pool = context_pool(context);
     const char *id = pool_id(pool, target.at);
     int v = target.at;
@@ -251,7 +275,11 @@ void explain_target(Text *text, const Context *context, Target target)
         }
         text_printf(text, ": %s.", states[state]);
     }
-    if (context_accepted(context, target))
+    const Game *game = &context->session->game;
+    if (game->on && !context_pinned(context, target))
+        text_add(text, element_in(&game->moves, target_element(target)) ? " x takes that back."
+                                                                        : " x makes it fail.");
+    if (game->on || context->session->tour.on || context_accepted(context, target))
         return;
     text_printf(text, " x %s it%s.", context_pinned(context, target) ? "unpins" : "pins",
                 target.kind == TARGET_VERTEX ? ", Enter shows its arcs" : "");
@@ -311,12 +339,14 @@ static void explain_moment(Text *text, const Context *context)
     if (scene->has_changes)
         text_add(text, " d shows who is affected.");
     else if (event->kind == EVENT_DONE && event->status == STATUS_OPTIMAL)
-        text_add(text, " For a what-if, move to a vertex and press x, or type :fail ID.");
+        text_add(text, " For a what-if, press x on a vertex, or type :fail ID.");
 }
 
 Role explain_scene(Text *text, const Context *context)
 {
     const TracedRun *run = context_run(context);
+    if (context->scene->game)
+        return adversary_explain(text, context);
     if (context->scene->what_if)
         return explain_what_if(text, context);
     if (traced_at_end(run) && !run->reply.ok) {

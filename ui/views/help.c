@@ -18,7 +18,8 @@ static void build_help(const Dialog *dialog, const Context *context, Sheet *shee
     sheet_flow(sheet, ROLE_TEXT,
                "A plan is a set of exchanges. Some vertices and arcs then fail, within a budget, "
                "and the plan is repaired. Its guarantee is how many planned transplants go ahead "
-               "in the worst case. kepscope finds the plan with the best guarantee.");
+               "in the worst case. kepscope finds the plan with the best guarantee. kepscope "
+               "--tour shows how.");
     for (ActionId id = 0; id < ACTION_COUNT; id++) {
         if (action_table[id].group)
             add_heading(sheet, action_table[id].group);

@@ -18,11 +18,18 @@ const ArcMark arc_marks[] = {
                     .upright = "║",
                     .corners = {"╔", "╗", "╚", "╝"},
                     .cell = "═"},
-    [ARC_FAILED] = {.role = ROLE_FAILED,
+    [ARC_SUPPOSED] = {.role = ROLE_SUPPOSED,
+                      .level = "─",
+                      .upright = "│",
+                      .corners = {"┌", "┐", "└", "┘"},
+                      .cell = SUPPOSED_SIGN,
+                      .sign = SUPPOSED_SIGN},
+    [ARC_PINNED] = {.role = ROLE_FAILED,
                     .level = "─",
                     .upright = "│",
                     .corners = {"┌", "┐", "└", "┘"},
-                    .cell = "✗"},
+                    .cell = PINNED_SIGN,
+                    .sign = PINNED_SIGN},
 };
 
 static const struct {
@@ -31,8 +38,9 @@ static const struct {
 } legend[] = {
     {ROLE_PLAN, "━", "plan", "an arc of the plan: a donor gives to a patient"},
     {ROLE_REPAIR, "═", "repair", "an arc that goes ahead after the failures"},
+    {ROLE_FAILED, PINNED_SIGN, "pinned", "a vertex or an arc that you have pinned as failed"},
+    {ROLE_SUPPOSED, SUPPOSED_SIGN, "supposed", "one that is only supposed to fail, in a scenario"},
     {ROLE_ARC, "┄", "other", "any other arc; • in the matrix"},
-    {ROLE_FAILED, "✗", "failed", "a vertex or an arc that fails, pinned or in a scenario"},
     {ROLE_NDD, "◆", "NDD", "a non-directed donor, who can start a chain"},
     {ROLE_LOST, "{}", "lost", "a planned pair that the repair leaves out"},
     {ROLE_PLAN, "[]", "planned", "a vertex of the plan"},
@@ -47,7 +55,7 @@ Role mark_role(const Scene *scene, int vertex)
 {
     const VertexState *state = &scene->vertices[vertex];
     if (state->failed)
-        return ROLE_FAILED;
+        return state->pinned ? ROLE_FAILED : ROLE_SUPPOSED;
     if (scene_lost(scene, vertex))
         return ROLE_LOST;
     if (pool_is_ndd(scene->pool, vertex))
@@ -55,13 +63,20 @@ Role mark_role(const Scene *scene, int vertex)
     return state->repaired ? ROLE_REPAIR : state->planned ? ROLE_PLAN : ROLE_TEXT;
 }
 
+const char *mark_sign(const Scene *scene, int vertex)
+{
+    const VertexState *state = &scene->vertices[vertex];
+    return state->pinned ? PINNED_SIGN : state->failed ? SUPPOSED_SIGN : NULL;
+}
+
 Label mark_node(const Context *context, int vertex, int subject, const char *padding)
 {
     const Scene *scene = context->scene;
     const VertexState *state = &scene->vertices[vertex];
     bool lost = scene_lost(scene, vertex);
-    const char *left = state->failed ? "✗" : lost ? "{" : state->planned ? "[" : "(";
-    const char *right = state->failed ? "✗" : lost ? "}" : state->planned ? "]" : ")";
+    const char *sign = mark_sign(scene, vertex);
+    const char *left = sign ? sign : lost ? "{" : state->planned ? "[" : "(";
+    const char *right = sign ? sign : lost ? "}" : state->planned ? "]" : ")";
     if (pool_is_ndd(scene->pool, vertex)) {
         left = "◆";
         right = state->failed ? right : "◆";
@@ -79,11 +94,12 @@ Label mark_node(const Context *context, int vertex, int subject, const char *pad
 Label mark_name(const Context *context, int vertex)
 {
     const Scene *scene = context->scene;
+    const char *sign = mark_sign(scene, vertex);
     Label label;
     snprintf(label.text, sizeof label.text, "%s%.80s%s%s",
              pool_is_ndd(scene->pool, vertex) ? "◆" : "",
              short_id(context->ids, vertex, 2 * NODE_ID_CELLS),
-             scene_sensitized(scene, vertex) ? "★" : "", scene->vertices[vertex].failed ? "✗" : "");
+             scene_sensitized(scene, vertex) ? "★" : "", sign ? sign : "");
     return label;
 }
 
@@ -104,10 +120,13 @@ void mark_flow(Sheet *sheet, const Context *context, Target target)
     text_free(&name);
 }
 
-void mark_legend(Rect box, bool for_matrix)
+void mark_legend(const Scene *scene, Rect box, bool for_matrix)
 {
     int x = 1, y = box.height - 1;
     for (int i = 0; i < COUNT_OF(legend) && legend[i].brief; i++) {
+        if ((legend[i].role == ROLE_FAILED && !scenario_size(scene->pins)) ||
+            (legend[i].role == ROLE_SUPPOSED && !scenario_size(scene->scenario)))
+            continue;
         bool other = legend[i].role == ROLE_ARC;
         const char *sign = other && for_matrix ? arc_marks[ARC_OTHER].cell : legend[i].sign;
         if (x + draw_width(sign) + draw_width(legend[i].brief) + 3 > box.width)

@@ -12,12 +12,15 @@ typedef struct {
     const char *level, *upright;
     const char *corners[4]; /* top left, top right, bottom left, bottom right */
     const char *cell;       /* in the matrix */
+    const char *sign;       /* on its line if it fails, else NULL */
 } ArcMark;
 
 /* By ArcState. */
 extern const ArcMark arc_marks[];
 
 Role mark_role(const Scene *scene, int vertex);
+/* That of its failure, or NULL. */
+const char *mark_sign(const Scene *scene, int vertex);
 /* The id between brackets that tell its state, for a diagram. With a `subject` (else -1), a bracket
  * gives way to » on the side where an arc from or to the subject meets it. */
 Label mark_node(const Context *context, int vertex, int subject, const char *padding);
@@ -26,7 +29,7 @@ Label mark_name(const Context *context, int vertex);
 /* Flows a name or an arc that the cursor can rest on, and a space. */
 void mark_flow(Sheet *sheet, const Context *context, Target target);
 /* Puts as much of the legend as fits on the bottom edge of a box. */
-void mark_legend(Rect box, bool for_matrix);
+void mark_legend(const Scene *scene, Rect box, bool for_matrix);
 /* All of it, one entry a line. */
 void mark_full_legend(Sheet *sheet);
 

@@ -44,8 +44,9 @@ static void draw_cell(const Context *context, Rect area, Point place, Arc arc, P
     const char *glyph = " ";
     Role role = ROLE_BORDER;
     if (arc.from == arc.to) {
-        glyph = scene->vertices[arc.from].failed ? "✗" : "\\";
-        role = scene->vertices[arc.from].failed ? ROLE_FAILED : ROLE_BORDER;
+        const char *sign = mark_sign(scene, arc.from);
+        glyph = sign ? sign : "\\";
+        role = sign ? mark_role(scene, arc.from) : ROLE_BORDER;
     } else if (pool_arc(scene->pool, arc.from, arc.to) >= 0) {
         glyph = arc_marks[scene_arc(scene, arc)].cell;
         role = arc_marks[scene_arc(scene, arc)].role;

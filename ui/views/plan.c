@@ -2,6 +2,8 @@
 #include "views/pane.h"
 #include "views/verdict.h"
 
+#include <stdio.h>
+
 typedef enum { FATE_BROKEN, FATE_CUT_SHORT, FATE_REARRANGED, FATE_INTACT, FATE_COUNT } Fate;
 
 static const struct {
@@ -99,6 +101,10 @@ static void add_outcome(Sheet *sheet, const Context *context)
     }
     add_vertices(sheet, context, "Lost", lost);
     add_vertices(sheet, context, "Brought in", brought);
+    free(lost);
+    free(brought);
+    if (!sensitized.known && context->session->tour.on)
+        return;
     sheet_label(sheet, ROLE_DIM, "Sensitized", PLAN_LABEL_CELLS);
     if (!sensitized.known)
         sheet_flow(sheet, ROLE_DIM, "unknown: no PRA data");
@@ -107,8 +113,6 @@ static void add_outcome(Sheet *sheet, const Context *context)
                    sensitized.total);
     if (sensitized.planned && scene->repair)
         sheet_flow(sheet, ROLE_SENSITIZED, ", %d kept", sensitized.recovered);
-    free(lost);
-    free(brought);
 }
 
 /* How a finished solve differs from the plan that it replaced. */
@@ -143,11 +147,12 @@ static void add_exchange(Sheet *sheet, const Context *context, const Exchange *e
         if (i == exchange_pairs(exchange))
             break;
         Arc arc = exchange_arc(exchange, i);
-        bool failed = scene_arc(scene, arc) == ARC_FAILED, closing = i + 1 == exchange->size;
-
-        sheet_need(sheet, 1 + failed);
-        sheet_item(sheet, arc_marks[scene_arc(scene, arc)].role, arc_target(arc), true,
-                   failed ? (closing ? "✗↺" : "✗→") : (closing ? "↺" : "→"));
+        const ArcMark *mark = &arc_marks[scene_arc(scene, arc)];
+        Label arrow;
+        snprintf(arrow.text, sizeof arrow.text, "%s%s", mark->sign ? mark->sign : "",
+                 i + 1 == exchange->size ? "↺" : "→");
+        sheet_need(sheet, draw_width(arrow.text));
+        sheet_item(sheet, mark->role, arc_target(arc), true, arrow.text);
         sheet->pen.x++;
     }
 }
@@ -210,7 +215,7 @@ static void build(Pane *pane, const Context *context, Sheet *sheet)
     const Scene *scene = context->scene;
     const TracedRun *run = context_run(context);
     bool roomy = pane->window.area.height > 16;
-    bool final = !scene->what_if && traced_at_end(run) && traced_result(run);
+    bool final = !scene->what_if && !scene->game && traced_at_end(run) && traced_result(run);
     verdict_build(context, sheet);
     if (!scene->plan)
         return;
@@ -226,7 +231,7 @@ static void build(Pane *pane, const Context *context, Sheet *sheet)
     add_failures(sheet, context,
                  proved   ? "Worst"
                  : result ? "Worst found"
-                          : "Fails",
+                          : "Suppose",
                  scene->scenario);
     if (scene->what_if && !context->session->want_worst)
         verdict_policies(context, sheet);
@@ -245,9 +250,11 @@ static void title(const Pane *pane, const Context *context, Text *text)
     text_add(text, scene->what_if ? "What if" : "Plan");
     if (scene->plan)
         text_printf(text, ": %d planned", matching_pairs(scene->plan));
+    bool open = scene->game ? !context->session->game.revealed &&
+                                  !game_repair_is_best(&context->session->game)
+                            : scene->unproved && !scene->recovers_most;
     if (scene->repair)
-        text_printf(text, ", %d %s", scene->recovered,
-                    scene->unproved && !scene->recovers_most ? "so far" : "recovered");
+        text_printf(text, ", %d %s", scene->recovered, open ? "so far" : "recovered");
 }
 
 const PaneKind plan_pane = {.title = title, .build = build, .margin = 1};

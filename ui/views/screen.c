@@ -1,12 +1,14 @@
 #include "views/screen.h"
 
 #include "views/bars.h"
+#include "views/cover_table.h"
 #include "views/explain.h"
+#include "views/guide.h"
 
 #define NCURSES_NOMACROS
 #include <curses.h>
 
-enum { FULL_WIDTH = 80, FULL_HEIGHT = 24 };
+enum { FULL_WIDTH = 80, FULL_HEIGHT = 24, TOUR_PANE_LINES = 14 };
 
 static const PaneKind *const graph_kinds[GRAPH_VIEW_COUNT] = {
     [GRAPH_DIAGRAM] = &diagram_pane, [GRAPH_MATRIX] = &matrix_pane, [GRAPH_VERTEX] = &vertex_pane};
@@ -37,10 +39,29 @@ static Rect body(void)
     return (Rect){.y = 1, .width = COLS, .height = MAX(0, LINES - 2 - sentence_lines())};
 }
 
+/* The guide is on top, and leaves no room for the trace. A table goes below the other panes, or if
+ * it must in their place. */
+static void arrange_tour(Screen *screen, const Context *context, Rect all, Rect *boxes)
+{
+    int guide = MIN(guide_height(all.width), all.height), rest = all.height - guide;
+    int plan = all.width < FULL_WIDTH ? 0 : MAX(39, MIN(all.width * 2 / 5, 70));
+    int high = rest >= 2 * TOUR_PANE_LINES  ? rest - TOUR_PANE_LINES
+               : guide_shows_table(context) ? 0
+                                            : rest;
+    screen->guide = (Rect){0, all.y, all.width, guide};
+    boxes[PANE_GRAPH] = (Rect){0, all.y + guide, all.width - plan, high};
+    boxes[PANE_PLAN] = (Rect){all.width - plan, all.y + guide, plan, high};
+    screen->table = (Rect){0, all.y + guide + high, all.width, rest - high};
+    screen->focus = screen->focus == PANE_PLAN && plan ? PANE_PLAN : PANE_GRAPH;
+}
+
 void screen_arrange(Screen *screen, const Context *context)
 {
     Rect all = body(), boxes[PANE_COUNT] = {0};
-    if (screen->zoomed || COLS < FULL_WIDTH || LINES < FULL_HEIGHT) {
+    screen->guide = screen->table = (Rect){0};
+    if (context->session->tour.on) {
+        arrange_tour(screen, context, all, boxes);
+    } else if (screen->zoomed || COLS < FULL_WIDTH || LINES < FULL_HEIGHT) {
         boxes[screen->focus] = all;
     } else {
         int low = all.height * 7 / 20, high = all.height - low;
@@ -80,7 +101,7 @@ static void draw_pane(Screen *screen, const Context *context, PaneId id)
     draw_box(pane->box, id == screen->focus && !screen->dialog.kind, text_string(&title));
     text_free(&title);
     if (id == PANE_GRAPH)
-        mark_legend(pane->box, screen->view == GRAPH_MATRIX);
+        mark_legend(context->scene, pane->box, screen->view == GRAPH_MATRIX);
     if (kind->draw) {
         kind->draw(pane, context);
         return;
@@ -96,6 +117,22 @@ static void draw_pane(Screen *screen, const Context *context, PaneId id)
     sheet_free(&sheet);
 }
 
+static void draw_tour(const Screen *screen, const Context *context)
+{
+    if (screen->guide.width > 2 && screen->guide.height > 2)
+        guide_draw(context, screen->guide);
+    const Event *event = context->scene->moment.event;
+    if (screen->table.width <= 4 || screen->table.height <= 2 || !event || !event->rows.count)
+        return;
+    Window window = {.area = rect_inset(screen->table, 2, 1)};
+    Sheet sheet = {.width = window.area.width};
+    draw_box(screen->table, false,
+             event->kind == EVENT_REPAIR ? "The new row" : "The rows to cover");
+    cover_table(&sheet, context, event);
+    window_draw(&window, &sheet, (Target){0});
+    sheet_free(&sheet);
+}
+
 /* The message, or else what the view in front has to explain. */
 static void draw_sentence(const Screen *screen, const Context *context, Rect area)
 {
@@ -107,9 +144,9 @@ static void draw_sentence(const Screen *screen, const Context *context, Rect are
         text_printf(&words, "%s%s", role == ROLE_ERROR ? "Error: " : "", message);
     else if (screen->prompt.lead)
         prompt_explain(&screen->prompt, &words);
-    else if (!dialog->kind)
+    else if (!dialog->kind && (!context->session->tour.on || context->scene->game))
         role = explain_scene(&words, context);
-    else if (dialog->kind->explain)
+    else if (dialog->kind && dialog->kind->explain)
         dialog->kind->explain(dialog, context, &words);
     bars_sentence(text_string(&words), role, area);
     text_free(&words);
@@ -122,6 +159,7 @@ void screen_draw(Screen *screen, const Context *context)
     draw_fill((Rect){.width = COLS, .height = LINES}, ROLE_TEXT);
     for (PaneId id = 0; id < PANE_COUNT; id++)
         draw_pane(screen, context, id);
+    draw_tour(screen, context);
     if (screen->dialog.kind)
         dialog_draw(&screen->dialog, context);
     bars_header(context, (Rect){.width = COLS, .height = 1});
@@ -130,6 +168,8 @@ void screen_draw(Screen *screen, const Context *context)
         prompt_draw(&screen->prompt, footer);
     else if (LINES > 1 && screen->dialog.kind)
         bars_other_keys(screen->dialog.kind->keys, footer);
+    else if (LINES > 1 && context->session->tour.on)
+        bars_other_keys(guide_keys(context), footer);
     else if (LINES > 1)
         bars_keys(context, footer);
     refresh();
@@ -146,6 +186,10 @@ static ViewRequest move_in(Screen *screen, const Context *context, PaneId id, Mo
     if (kind_of(screen, id)->move)
         return kind_of(screen, id)->move(pane_of(screen, id), context, way);
     Sheet sheet = build_sheet(screen, context, id);
+    /* An adversary who may fail no arc has no use for a cursor on one. */
+    bool skips_arcs = context->scene->game && game_arc_budget(&context->session->game) == 0;
+    for (int i = 0; skips_arcs && i < sheet.spans.count; i++)
+        sheet.spans.items[i].stop &= sheet.spans.items[i].target.kind != TARGET_ARC;
     ViewRequest request = {.kind = REQUEST_SELECT, .target = context->cursor};
     window_move(&pane_of(screen, id)->window, &sheet, way, &request.target);
     sheet_free(&sheet);

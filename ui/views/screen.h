@@ -16,6 +16,7 @@ typedef struct {
     bool zoomed;
     Pane graphs[GRAPH_VIEW_COUNT];
     Pane panes[PANE_COUNT]; /* all but the graph */
+    Rect guide, table;      /* of the tour, or empty */
     Dialog dialog;
     Prompt prompt;
     Error message; /* shown until the next key, in place of the explaining sentence */

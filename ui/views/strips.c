@@ -44,7 +44,8 @@ static void add_line(Strips *strips, Arc arc, int end, const char *first, const 
     int cells = end - sheet->pen.x - 1 - draw_width(first);
     text_add(&line, first);
     for (int i = 0; i < cells; i++)
-        text_add(&line, state == ARC_FAILED && i == cells / 2 ? "✗" : arc_marks[state].level);
+        text_add(&line, arc_marks[state].sign && i == cells / 2 ? arc_marks[state].sign
+                                                                : arc_marks[state].level);
     text_add(&line, last ? last : arc_marks[state].corners[3]);
     sheet_item(sheet, arc_marks[state].role, arc_target(arc), true, text_string(&line));
     text_free(&line);

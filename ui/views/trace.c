@@ -5,11 +5,12 @@
 
 #include <stdio.h>
 
+enum { STEP_CELLS = 10, SHORT_NOTE_CELLS = 14 };
+
 typedef struct {
     const char *step;
     Role role;
     Text subject, note;
-    int note_at;
 } Row;
 
 /* Where the columns start. */
@@ -23,20 +24,20 @@ static const struct {
     Role role;
     const char *before, *after; /* the note, around the event's value */
 } kinds[EVENT_KIND_COUNT] = {
-    [EVENT_START] = {"start", ROLE_TITLE, "maximum plan ", ""},
+    [EVENT_START] = {"start", ROLE_TITLE, "maximum ", ""},
     [EVENT_PLAN] = {"plan", ROLE_TITLE, "", " planned"},
     [EVENT_SCENARIO] = {NULL, ROLE_TEXT, NULL, NULL},
     [EVENT_NO_COVER] = {"heuristic", ROLE_WARNING, NULL, NULL},
     [EVENT_DOMINATED] = {"dominated", ROLE_NDD, NULL, NULL},
     [EVENT_REPAIR] = {"repair", ROLE_REPAIR, NULL, NULL},
     [EVENT_RAISED] = {"raised", ROLE_LOST, NULL, NULL},
-    [EVENT_SWITCH] = {"switch", ROLE_WARNING, "to SSF after ", " iterations"},
-    [EVENT_BOUND] = {NULL, ROLE_LOWER, "proved at least ", ""},
+    [EVENT_SWITCH] = {"switch", ROLE_WARNING, "SSF after ", ""},
+    [EVENT_BOUND] = {NULL, ROLE_LOWER, "at least ", ""},
     [EVENT_INFEASIBLE] = {NULL, ROLE_GOOD, NULL, NULL},
     [EVENT_CUT] = {"added", ROLE_PLAN, "leaves ", ""},
     [EVENT_TARGET] = {"upper", ROLE_UPPER, "at most ", ""},
     [EVENT_BEST] = {"best", ROLE_LOWER, "guarantee ", ""},
-    [EVENT_TIE] = {"tie", ROLE_PLAN, "as safe with ", "?"},
+    [EVENT_TIE] = {"tie", ROLE_PLAN, "also with ", "?"},
     [EVENT_DONE] = {"done", ROLE_TITLE, NULL, NULL},
 };
 
@@ -62,11 +63,12 @@ static void describe_note(Text *note, const Event *event, bool wide)
     else if (event->kind == EVENT_SCENARIO && event->total)
         text_printf(note, "%d/%d covered", event->covered, event->total);
     else if (event->kind == EVENT_NO_COVER)
-        text_printf(note, "failed: %d/%d covered", event->covered, event->total);
+        text_printf(note, "only %d/%d%s", event->covered, event->total, wide ? " covered" : "");
     else if (event->kind == EVENT_DOMINATED)
         text_add(note, rules[event->rule][wide]);
     else if (event->kind == EVENT_RAISED)
-        text_printf(note, "%d right-hand side%s", event->total, plural(event->total));
+        text_printf(note, "%d %s%s", event->total, wide ? "right-hand side" : "row",
+                    plural(event->total));
     else if (event->kind == EVENT_INFEASIBLE && wide)
         text_printf(note, "infeasible: no scenario leaves under %d", event->value);
     else if (event->kind == EVENT_INFEASIBLE)
@@ -85,32 +87,31 @@ static Row describe(ShortIds *ids, const Event *event, const Columns *columns)
     if (!row.step)
         row.step = proposer_names[event->proposer];
     describe_note(&row.note, event, columns->wide);
-    int end = columns->first_stage - 1,
-        note = MIN(columns->wide ? columns->note : end, end - draw_width(text_string(&row.note)));
-    if (scenario_size(subject) && event->kind != EVENT_NO_COVER)
-        words_scenario(&row.subject, ids, subject, note - columns->subject - 1);
-    /* The note comes first, but leaves the scenario its first id. */
-    int least = MIN(draw_width(text_string(&row.subject)), NARROWEST_ID + 2) + 1;
-    row.note_at = !columns->wide && !row.subject.count ? columns->subject
-                                                       : MAX(columns->subject + least, note);
+    if (scenario_size(subject))
+        words_scenario(&row.subject, ids, subject, columns->note - columns->subject - 1);
     return row;
 }
 
+/* They depend on no single row, so they stand still while the rows go by. */
 static Columns columns_of(const Context *context, int width)
 {
     const Timeline *timeline = &context_run(context)->timeline;
-    char digits[32];
-    int bounds = widest_bounds(context) + 1, longest = 4;
-    const Event *last = timeline->count ? &timeline->items[timeline->count - 1] : NULL;
-    if (last)
-        longest = MAX(longest, snprintf(digits, sizeof digits, "%d.%d", last->iteration,
-                                        MAX(10, last->step)));
-    Columns columns = {.wide = width >= 96, .step = longest + 1, .subject = longest + 11};
-    bounds = MAX(bounds, columns.wide ? 11 : 5);
+    int iteration = 1, step = 1;
+    for (int i = 0; i < timeline->count; i++) {
+        iteration = MAX(iteration, timeline->items[i].iteration);
+        step = MAX(step, timeline->items[i].step);
+    }
+    int longest = MAX(5, snprintf(NULL, 0, "%d.%d", iteration, step));
+    Columns columns = {
+        .wide = width >= 96, .step = longest + 1, .subject = longest + 1 + STEP_CELLS};
+    int bounds = MAX(widest_bounds(context) + 1, columns.wide ? 11 : 5);
     columns.second_stage = width - bounds + 1;
     columns.first_stage =
         columns.second_stage - (context_run(context)->task == TASK_SOLVE ? bounds : 0);
-    columns.note = columns.subject + MIN(32, (columns.first_stage - columns.subject) * 2 / 5);
+    int room = columns.first_stage - columns.subject;
+    columns.note =
+        columns.subject +
+        MIN(32, columns.wide ? room * 2 / 5 : MAX(NARROWEST_ID + 1, room - SHORT_NOTE_CELLS - 1));
     return columns;
 }
 
@@ -129,7 +130,7 @@ static void draw_row(const Context *context, Rect line, const Columns *columns, 
     draw_fill(line, text);
     draw_text(line, 0, 0, event->kind == EVENT_PLAN ? text : dim, number);
     draw_text(line, columns->step, 0, all < ROLE_COUNT ? all : row.role, row.step);
-    int end = columns->first_stage - 1, note = row.note_at;
+    int end = columns->first_stage - 1, note = columns->note;
     draw_cut(line, columns->subject, 0, note - columns->subject - 1, text,
              text_string(&row.subject));
     draw_cut(line, note, 0, end - note, text, text_string(&row.note));
@@ -149,7 +150,7 @@ static void draw_headings(Rect line, const Columns *columns, bool all)
         draw_text(line, columns->step, 0, ROLE_DIM, "step");
         draw_text(line, columns->subject, 0, ROLE_DIM, "scenario");
     }
-    if (all && columns->wide)
+    if (all)
         draw_text(line, columns->note, 0, ROLE_DIM, "cover or value");
     if (columns->first_stage < columns->second_stage)
         draw_text(line, columns->first_stage - 1, 0, ROLE_DIM,

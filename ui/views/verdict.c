@@ -1,6 +1,7 @@
 #include "views/verdict.h"
 
 #include "study/questions.h"
+#include "views/adversary.h"
 #include "views/words.h"
 
 static Bounds guarantee_of(const Result *result)
@@ -147,6 +148,10 @@ void verdict_build(const Context *context, Sheet *sheet)
 {
     const Session *session = context->session;
     const TracedRun *run = context_run(context);
+    if (context->scene->game) {
+        adversary_build(context, sheet);
+        return;
+    }
     if (context->scene->what_if) {
         add_what_if(sheet, context);
         return;
@@ -155,7 +160,7 @@ void verdict_build(const Context *context, Sheet *sheet)
         add_result(sheet, session, traced_result(run));
     else if (traced_at_end(run))
         sheet_flow(sheet, ROLE_ERROR, "%s", run->reply.error.message);
-    else
+    else if (!session->tour.on)
         add_progress(sheet, context);
     if (!scenario_equal(session_pins(session), &run->pins)) {
         sheet_end_line(sheet);

@@ -33,6 +33,18 @@ Label label_of_run_budget(const Context *context)
     return label_of_budget(context->scene->settings, start ? start->total : UNKNOWN);
 }
 
+Label label_of_row(const Event *event, const RowStatus *row)
+{
+    Label label;
+    if (row->step > 0)
+        snprintf(label.text, sizeof label.text, "%s %d.%d", row_kind_names[row->kind],
+                 event->iteration, row->step);
+    else
+        snprintf(label.text, sizeof label.text, "%s",
+                 row->kind == ROW_PLAN ? "plan" : "other repair");
+    return label;
+}
+
 void words_target(Text *text, ShortIds *ids, Target target, int width)
 {
     int each = target.kind == TARGET_ARC ? (width - 1) / 2 : width;
@@ -113,8 +125,8 @@ void words_vertex_state(Text *text, const Context *context, int vertex)
     if (state->failed)
         text_add(text, context_accepted(context, vertex_target(vertex))
                            ? ", out since an accepted round"
-                       : scenario_has_vertex(scene->pins, vertex) ? ", pinned as failed"
-                                                                  : ", fails");
+                       : state->pinned ? ", pinned as failed"
+                                       : ", supposed to fail");
     else if (scene_lost(scene, vertex))
         text_add(text, ", lost");
     else if (state->repaired)
@@ -124,7 +136,7 @@ void words_vertex_state(Text *text, const Context *context, int vertex)
 int widest_bounds(const Context *context)
 {
     const Timeline *timeline = &context_run(context)->timeline;
-    int largest = timeline->count ? timeline->items[0].value : 0;
+    int largest = timeline->count ? timeline->items[0].value : UNKNOWN;
     return 2 * snprintf(NULL, 0, "%d",
                         largest == UNKNOWN ? context_pool(context)->pairs : largest) +
            2;

@@ -9,6 +9,10 @@ typedef struct {
     char text[96];
 } Label;
 
+/* A pinned failure is certain, and one of a scenario is only supposed. */
+#define PINNED_SIGN "✗"
+#define SUPPOSED_SIGN "?"
+
 enum { ANY_WIDTH = 1 << 20 };
 
 /* "3..5", or "5" if they meet, with "?" for what is unknown. */
@@ -20,6 +24,8 @@ Label label_of_budget(const Settings *settings, int arcs);
 /* The same for the present run. */
 Label label_of_run_budget(const Context *context);
 
+/* "plan", "repair 1.2" or "expanded 1.2". */
+Label label_of_row(const Event *event, const RowStatus *row);
 /* "2" or "5→6". Here and in the next, long ids are cut as far as they can be to fit `width`. */
 void words_target(Text *text, ShortIds *ids, Target target, int width);
 /* One of its vertices, arcs and donors, counted in that order. */

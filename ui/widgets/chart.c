@@ -39,19 +39,42 @@ static void plot(Canvas *canvas, Bounds range, const Bounds *samples, int count,
     }
 }
 
-void chart_draw(Rect area, const Bounds *samples, int count)
+/* The word gives way to the numbers. */
+static void draw_steps(Rect line, Bounds steps)
+{
+    char first[16], last[16];
+    int used = snprintf(first, sizeof first, "%d", steps.lower);
+    int right = line.width - snprintf(last, sizeof last, "%d", steps.upper);
+    for (int x = 0; x < line.width; x++)
+        draw_text(line, x, 0, ROLE_DIM, x ? "─" : "└");
+    int word = (int)strlen("step"), from = 1;
+    if (right - used > word + 2)
+        from = draw_text(line, 1, 0, ROLE_DIM, first);
+    if (right - from > word)
+        draw_text(line, from + (right - from - word) / 2, 0, ROLE_DIM, "step");
+    if (right > 0)
+        draw_text(line, right, 0, ROLE_DIM, last);
+}
+
+void chart_draw(Rect area, const Bounds *samples, int count, Bounds steps)
 {
     if (count == 0 || area.height < 1)
         return;
     Bounds range = range_of(samples, count);
     char label[16];
     int margin = snprintf(label, sizeof label, "%d", range.upper);
+    if (area.height > 2) {
+        area.height--;
+        draw_steps((Rect){area.x + margin, area.y + area.height, area.width - margin, 1}, steps);
+    }
+    for (int y = 0; y < area.height; y++)
+        draw_text(area, margin, y, ROLE_DIM, "│");
     draw_text(area, 0, 0, ROLE_DIM, label);
     snprintf(label, sizeof label, "%*d", margin, range.lower);
     if (area.height > 1)
         draw_text(area, 0, area.height - 1, ROLE_DIM, label);
-    area.x += margin;
-    area.width = MAX(0, area.width - margin);
+    area.x += margin + 1;
+    area.width = MAX(0, area.width - margin - 1);
     Canvas canvas = canvas_new(area);
     plot(&canvas, range, samples, count, true);
     plot(&canvas, range, samples, count, false);

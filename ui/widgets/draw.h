@@ -19,6 +19,7 @@ typedef enum {
     ROLE_REPAIR,
     ROLE_ARC,
     ROLE_FAILED,
+    ROLE_SUPPOSED,
     ROLE_LOST,
     ROLE_NDD,
     ROLE_SENSITIZED,

@@ -1,0 +1,31 @@
+/* The user as the adversary: failures chosen by hand within the budgets, their best repair, and the
+ * true worst case to compare with. Nothing of it is a pin, or is saved. A game owns all its parts;
+ * all zero is none. */
+#ifndef STUDY_GAME_H
+#define STUDY_GAME_H
+
+#include "study/element.h"
+#include "study/inquiry.h"
+
+typedef struct {
+    bool on;
+    bool revealed; /* the worst case shows in place of the moves */
+    Matching plan;
+    Scenario moves;
+    Inquiry repair, worst;
+} Game;
+
+/* Against a copy of `plan`. The moves stay if the game was already against it. */
+void game_begin(Game *game, const Matching *plan);
+/* Fails the element, or takes that back. With a budget of one, a new failure replaces the old. */
+bool game_move(Game *game, Element element, bool fails, Error *error);
+/* The most arcs that may fail, or UNKNOWN while a percentage is being worked out. */
+int game_arc_budget(const Game *game);
+bool game_budget_is_spent(const Game *game);
+/* The best repair of the moves that is known, or NULL. */
+const Result *game_repair(const Game *game);
+/* No repair of the moves recovers more than that one. */
+bool game_repair_is_best(const Game *game);
+void game_end(Game *game, Background *background);
+
+#endif

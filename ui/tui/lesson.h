@@ -1,0 +1,11 @@
+/* The keys while the user is the adversary or takes the tour. Nothing is kept. */
+#ifndef TUI_LESSON_H
+#define TUI_LESSON_H
+
+#include "tui/app.h"
+
+/* Returns false if the action is left to do what it always does. A game ends at any that turns to
+ * something else. */
+bool lesson_take_action(App *app, ActionId action);
+
+#endif
