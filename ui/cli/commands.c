@@ -57,6 +57,17 @@ const Command command_table[CLI_COMMAND_COUNT] = {
      .options = (TASK_OPTIONS & ~OPTION(OPTION_TRACE)) | RISK_OPTIONS | OPTION(OPTION_SAMPLES) |
                 OPTION(OPTION_ROUNDS) | OPTION(OPTION_JOBS),
      .run = command_simulate},
+    {.name = "verify",
+     .operands = "FILE --result R",
+     .summary = "prove the guarantee of a result a second time",
+     .details = "Rechecks the guarantee in the JSON of a solve or an attack, by a plain search "
+                "that shares no bounding or dominance code with the solver. The plan, settings and "
+                "pins are the result's. It exits with 0 if that is confirmed, 1 if it is refuted, "
+                "and 3 if it stops first. It does not prove that no better plan exists.",
+     .files = FILES_ONE,
+     .options = OPTION(OPTION_RESULT) | OPTION(SETTING_TIME_LIMIT) | READ_OPTIONS |
+                OPTION(OPTION_JSON) | OPTION(OPTION_OUTPUT) | COMMON,
+     .run = command_verify},
     {.name = "info",
      .operands = "FILE",
      .summary = "what was read: format, counts, warnings",

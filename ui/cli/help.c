@@ -1,27 +1,11 @@
 /* --help, from the tables of commands and options. */
 #include "cli/commands.h"
+#include "cli/prose.h"
 #include "embedded.h"
 
 #include <string.h>
 
-enum { WIDTH = 79, HELP_COLUMN = 27 };
-
-/* Goes on from column `indent`, and starts further lines there too. */
-static void wrap(Text *out, const char *prose, int indent)
-{
-    int column = indent;
-    while (*prose) {
-        int length = (int)strcspn(prose, " ");
-        if (column > indent && column + 1 + length > WIDTH) {
-            text_printf(out, "\n%*s", indent, "");
-            column = indent;
-        }
-        text_printf(out, "%s%.*s", column > indent ? " " : "", length, prose);
-        column += length + (column > indent);
-        prose += length + (prose[length] == ' ');
-    }
-    text_add(out, "\n");
-}
+enum { HELP_COLUMN = 27 };
 
 static void describe(Text *prose, int id)
 {
@@ -52,7 +36,7 @@ static void write_option(Text *out, int id)
     text_printf(out, "%*s", HELP_COLUMN - (out->count - start), "");
     Text prose = {0};
     describe(&prose, id);
-    wrap(out, text_string(&prose), HELP_COLUMN);
+    prose_wrap(out, text_string(&prose), HELP_COLUMN);
     text_free(&prose);
 }
 
@@ -73,7 +57,7 @@ static void write_file_note(Text *out)
     for (const EmbeddedFile *pool = embedded_pools; pool->name; pool++)
         text_printf(&prose, " %s%s", pool->name, pool[1].name ? "," : ".");
     text_add(&prose, " Options beat the file's settings, which beat the defaults.");
-    wrap(out, text_string(&prose), 0);
+    prose_wrap(out, text_string(&prose), 0);
     text_free(&prose);
 }
 
@@ -83,7 +67,7 @@ void help_write(Text *out, const Command *command)
     text_printf(out, "Usage: kepscope %s%s%s [options]\n", command->name, general ? "" : " ",
                 command->operands);
     text_add(out, general ? "       kepscope COMMAND ... [options]\n\n" : "\n");
-    wrap(out, command->details, 0);
+    prose_wrap(out, command->details, 0);
     if (general)
         write_commands(out);
     text_add(out, "\nOptions:\n");

@@ -50,6 +50,7 @@ static bool replaces_input(const Arguments *arguments, const char *output)
 {
     Text side = {0};
     bool same = is_input(output, arguments->values[OPTION_PLAN]) ||
+                is_input(output, arguments->values[OPTION_RESULT]) ||
                 is_input(output, arguments->values[OPTION_VERTICES]);
     for (int i = 0; !same && i < arguments->files.count; i++) {
         name_side_file(&side, arguments->files.items[i]);
@@ -64,6 +65,7 @@ static void follow_inputs(const Arguments *arguments)
     for (int i = 0; i < arguments->files.count; i++)
         access_follow(arguments->files.items[i]);
     access_follow(arguments->values[OPTION_PLAN]);
+    access_follow(arguments->values[OPTION_RESULT]);
     access_follow(arguments->values[OPTION_VERTICES]);
 }
 
