@@ -53,7 +53,8 @@ typedef unsigned long long OptionSet;
 #define READ_OPTIONS (OPTION(OPTION_FORMAT) | OPTION(OPTION_VERTICES) | OPTION(OPTION_NDD))
 #define RESULT_OPTIONS (OPTION(OPTION_JSON) | OPTION(OPTION_OUTPUT) | OPTION(OPTION_TRACE))
 #define SCREEN_OPTIONS                                                                             \
-    (OPTION(OPTION_STEP) | OPTION(OPTION_THEME) | OPTION(OPTION_ASCII) | OPTION(OPTION_MOUSE))
+    (OPTION(OPTION_STEP) | OPTION(OPTION_TOUR) | OPTION(OPTION_THEME) | OPTION(OPTION_ASCII) |     \
+     OPTION(OPTION_MOUSE))
 
 typedef struct {
     const char *name;
