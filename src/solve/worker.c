@@ -17,6 +17,7 @@ struct Worker {
     Job job;
     Matching plan, prefer;
     Scenario pins;
+    IntList required;
     Result resume;
     Ring ring;
     pthread_t thread;
@@ -26,10 +27,11 @@ struct Worker {
     atomic_uint stops;     /* the kinds of event that end a step */
     atomic_bool announced; /* the descriptor was woken for the events now in the ring */
     atomic_bool done;
-    Odds latest; /* under the lock; all zero once it has been taken */
-    double idle; /* the solver's thread alone uses it */
-    bool ended;  /* likewise: the last event is out, so a pause has nothing to hold back */
-    Reply reply; /* likewise, until `done` */
+    Odds latest;     /* under the lock; all zero once it has been taken */
+    Tradeoff rivals; /* likewise */
+    double idle;     /* the solver's thread alone uses it */
+    bool ended;      /* likewise: the last event is out, so a pause has nothing to hold back */
+    Reply reply;     /* likewise, until `done` */
 };
 
 static void wake(const Worker *worker)
@@ -96,6 +98,17 @@ static void publish(void *context, const Odds *odds)
     wake(worker);
 }
 
+static void publish_rivals(void *context, const Tradeoff *tradeoff)
+{
+    Worker *worker = context;
+    Tradeoff copy = tradeoff_copy(tradeoff);
+    pthread_mutex_lock(&worker->lock);
+    tradeoff_free(&worker->rivals);
+    worker->rivals = copy;
+    pthread_mutex_unlock(&worker->lock);
+    wake(worker);
+}
+
 static void *work(void *context)
 {
     Worker *worker = context;
@@ -112,6 +125,12 @@ static void *work(void *context)
             &job->request, job->simulation,
             &(OddsObserver){.context = worker, .progress = publish, .proceed = proceed},
             &reply->odds, &reply->error);
+    else if (job->compare)
+        reply->ok =
+            compare_run(&job->request,
+                        &(CompareObserver){.solver = {.context = worker, .proceed = proceed},
+                                           .progress = publish_rivals},
+                        &reply->tradeoff, &reply->error);
     else if (job->weak_points)
         reply->ok = solve_weak_points(&job->request, &observer, &reply->points, &reply->error);
     else
@@ -158,6 +177,10 @@ Worker *worker_start(const Job *job)
     if (job->request.pins) {
         scenario_assign(&worker->pins, job->request.pins);
         worker->job.request.pins = &worker->pins;
+    }
+    if (job->request.required) {
+        ASSIGN(&worker->required, job->request.required);
+        worker->job.request.required = &worker->required;
     }
     if (job->request.resume) {
         worker->resume = result_copy(job->request.resume);
@@ -233,6 +256,19 @@ bool worker_odds(Worker *worker, Odds *odds)
     return news;
 }
 
+bool worker_tradeoff(Worker *worker, Tradeoff *tradeoff)
+{
+    pthread_mutex_lock(&worker->lock);
+    bool news = worker->rivals.wanted > 0;
+    if (news) {
+        tradeoff_free(tradeoff);
+        *tradeoff = worker->rivals;
+        worker->rivals = (Tradeoff){0};
+    }
+    pthread_mutex_unlock(&worker->lock);
+    return news;
+}
+
 bool worker_done(const Worker *worker)
 {
     return worker->done;
@@ -253,6 +289,8 @@ Reply worker_finish(Worker *worker)
     scenario_free(&worker->pins);
     result_free(&worker->resume);
     odds_free(&worker->latest);
+    tradeoff_free(&worker->rivals);
+    free(worker->required.items);
     free(worker);
     return reply;
 }
@@ -262,5 +300,6 @@ void reply_free(Reply *reply)
     result_free(&reply->result);
     free(reply->points.items);
     odds_free(&reply->odds);
+    tradeoff_free(&reply->tradeoff);
     *reply = (Reply){0};
 }

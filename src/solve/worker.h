@@ -4,6 +4,7 @@
 #ifndef SOLVE_WORKER_H
 #define SOLVE_WORKER_H
 
+#include "solve/compare.h"
 #include "solve/simulate.h"
 
 typedef struct Worker Worker;
@@ -16,15 +17,17 @@ typedef struct {
     bool paused;
     int wake;              /* a non-blocking descriptor that gets a byte when there is news */
     Simulation simulation; /* if it has samples, run simulate_run, which sends no events */
+    bool compare;          /* run compare_run, which sends none either */
 } Job;
 
-/* What a job gave. It owns its result, points and odds. */
+/* What a job gave. It owns its result, points, odds and tradeoff. */
 typedef struct {
     bool ok;
     Error error;
     Result result;
     WeakPoints points;
     Odds odds;
+    Tradeoff tradeoff;
 } Reply;
 
 /* Raises through the guard if no thread can be had. */
@@ -45,6 +48,8 @@ bool worker_receive(Worker *worker, Event *event);
 /* If a simulation has reported since the last call, replaces `odds`, which must be valid or all
  * zero, by those so far. Each report wakes the descriptor. */
 bool worker_odds(Worker *worker, Odds *odds);
+/* The same for the plans of a comparison. */
+bool worker_tradeoff(Worker *worker, Tradeoff *tradeoff);
 /* Once this is true no more events come, and worker_finish returns at once. */
 bool worker_done(const Worker *worker);
 /* Waits for the end, discarding the job if it is not done, and frees the worker. */

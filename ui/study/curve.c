@@ -34,13 +34,16 @@ void curve_advance(Curve *curve, Background *background, const Request *request,
     const Settings *settings = &request->settings;
     if (!curve->budgets || by_arcs != curve->by_arcs ||
         !settings_equal(settings, &curve->settings) ||
-        !scenario_equal(request->pins, &curve->pins)) {
+        !scenario_equal(request->pins, &curve->pins) ||
+        !required_equal(&curve->required, request->required)) {
         curve_free(curve, background);
         int set = by_arcs ? settings->arc_budget : settings->vertex_budget;
         curve->budgets = MAX(LEAST_BUDGETS, MIN(set, CURVE_BUDGETS - 2) + 2);
         curve->by_arcs = by_arcs;
         curve->settings = *settings;
         scenario_assign(&curve->pins, request->pins);
+        if (request->required)
+            ASSIGN(&curve->required, request->required);
     }
     /* Keep-intact comes last, as it is by far the slowest and would hold up the others. */
     for (int last = 0; last <= 1; last++)
@@ -56,5 +59,6 @@ void curve_free(Curve *curve, Background *background)
 {
     inquiry_drop(&curve->inquiry, background);
     scenario_free(&curve->pins);
+    free(curve->required.items);
     *curve = (Curve){0};
 }

@@ -1,5 +1,5 @@
 /* The best guarantee for each budget and policy, solved one after another. A curve owns its
- * inquiry and pins; all zero is the empty one. */
+ * inquiry and lists; all zero is the empty one. */
 #ifndef STUDY_CURVE_H
 #define STUDY_CURVE_H
 
@@ -17,6 +17,7 @@ typedef struct {
     int budgets;  /* 0 up to, not including, this */
     Settings settings;
     Scenario pins;
+    IntList required;
     CurvePoint points[CURVE_BUDGETS][POLICY_COUNT];
     Error error; /* the last, or empty */
     Inquiry inquiry;

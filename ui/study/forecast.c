@@ -11,13 +11,10 @@ void forecast_advance(Forecast *forecast, Background *background, const Request 
         odds_free(&forecast->so_far);
         forecast->simulation = simulation;
     }
-    if (watched)
-        inquiry_ask(sampling, background, (Job){.request = *request, .simulation = simulation});
-    if (!sampling->worker)
-        return;
-    (watched ? worker_run : worker_pause)(sampling->worker);
+    Worker *worker = inquiry_watch(sampling, background,
+                                   (Job){.request = *request, .simulation = simulation}, watched);
     Odds *odds = &forecast->so_far;
-    if (worker_odds(sampling->worker, odds) && odds->samples < odds->wanted)
+    if (worker && worker_odds(worker, odds) && odds->samples < odds->wanted)
         odds->status = STATUS_INTERRUPTED;
 }
 

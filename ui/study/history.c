@@ -15,6 +15,7 @@ static void remove_state(History *history, Background *background, int index)
     scenario_free(&state.pins);
     scenario_free(&state.pending);
     logbook_free(&state.log);
+    free(state.required.items);
     COPY(states + index, states + index + 1, --history->count - index);
 }
 
@@ -43,7 +44,10 @@ void history_push(History *history, Background *background, TracedRun *run, cons
                    .agreed = run->task == TASK_ATTACK || scenario_size(pins) ||
                              (history->count && history->items[history->now].agreed)};
     const State *before = history->count ? &history->items[history->now] : NULL;
-    state.risks = before && before->run == run ? before->risks : run->settings.risks;
+    bool goes_on = before && before->run == run;
+    state.risks = goes_on ? before->risks : run->settings.risks;
+    const IntList *required = goes_on ? &before->required : &run->required;
+    ASSIGN(&state.required, required);
     scenario_assign(&state.pins, pins);
     if (run->task == TASK_SOLVE)
         logbook_note_plan(&state.log, run->pool, &run->pins);

@@ -12,7 +12,9 @@ typedef struct {
     Scenario pins;
     Scenario pending; /* those of them that no round has accepted */
     Logbook log;
-    Risks risks;      /* they may differ from those of a run that does not depend on them */
+    /* These two may differ from those of a run that does not depend on them. */
+    Risks risks;
+    IntList required;
     bool agreed;      /* a plan was loaded or something pinned, so only a re-plan replaces it */
     char change[256]; /* how it came from the state before, in words */
 } State;

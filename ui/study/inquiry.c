@@ -3,7 +3,8 @@
 bool inquiry_is_asked(const Inquiry *inquiry, const Request *request)
 {
     return inquiry->pool == request->pool && scenario_equal(&inquiry->pins, request->pins) &&
-           (!request->plan || matching_equal(&inquiry->plan, request->plan)) &&
+           (request->plan ? matching_equal(&inquiry->plan, request->plan) : !inquiry->plan.count) &&
+           required_equal(&inquiry->required, request->required) &&
            settings_equal(&inquiry->settings, &request->settings);
 }
 
@@ -43,6 +44,8 @@ void inquiry_ask(Inquiry *inquiry, Background *background, Job job)
         if (request->plan)
             matching_assign(&inquiry->plan, request->plan);
         scenario_assign(&inquiry->pins, request->pins);
+        if (request->required)
+            ASSIGN(&inquiry->required, request->required);
         job.wake = background->wake;
         inquiry->worker = worker_start(&job);
     }
@@ -55,11 +58,22 @@ void inquiry_ask(Inquiry *inquiry, Background *background, Job job)
     }
 }
 
+Worker *inquiry_watch(Inquiry *inquiry, Background *background, Job job, bool watched)
+{
+    if (watched || (inquiry->worker && worker_done(inquiry->worker)))
+        inquiry_ask(inquiry, background, job);
+    if (inquiry->worker)
+        (watched ? worker_run : worker_pause)(inquiry->worker);
+    return inquiry->worker;
+}
+
 void inquiry_drop(Inquiry *inquiry, Background *background)
 {
     background_dismiss(background, &inquiry->worker);
     matching_free(&inquiry->plan);
     scenario_free(&inquiry->pins);
+    free(inquiry->required.items);
+    inquiry->required = (IntList){0};
     reply_free(&inquiry->reply);
     result_free(&inquiry->draft);
     inquiry->has_draft = false;

@@ -14,7 +14,8 @@ static Request side_request(const Session *session, Task task, const Matching *p
                        .settings = run->settings,
                        .plan = plan,
                        .pins = session_pins(session),
-                       .repair_only = task == TASK_REPAIR};
+                       .repair_only = task == TASK_REPAIR,
+                       .required = task == TASK_SOLVE ? session_required(session) : NULL};
     request.settings.method = METHOD_FAST;
     request.settings.first_stage = FIRST_STAGE_BENDERS;
     if (task == TASK_REPAIR)
@@ -58,7 +59,8 @@ static void ask_repairs(Session *session, const Matching *plan)
 static const Matching *ordinary_plan(const TracedRun *run)
 {
     const Result *result = traced_result(run);
-    bool known = result && run->task == TASK_SOLVE && result->deterministic != UNKNOWN;
+    bool known = result && run->task == TASK_SOLVE && !traced_has_rules(run) &&
+                 result->deterministic != UNKNOWN;
     return known ? &run->timeline.items[0].matching : NULL;
 }
 
@@ -148,6 +150,16 @@ static void ask_odds(Session *session, const Matching *plan, bool watched)
     forecast_advance(forecast, session->background, &request, session->simulation, watched);
 }
 
+/* A plan is the user's own unless the present solve has just found it. */
+static void ask_rivals(Session *session, const Matching *plan, bool watched)
+{
+    bool own = session_run(session)->task == TASK_ATTACK || session_has_what_if(session);
+    Request request = side_request(session, TASK_SOLVE, own ? plan : NULL);
+    request.settings.risks = session_state(session)->risks;
+    limit_time(&request);
+    rivalry_advance(&session->rivalry, session->background, &request, watched);
+}
+
 static void ask_game(Session *session)
 {
     Game *game = &session->game;
@@ -182,6 +194,7 @@ void questions_ask(Session *session, const Moment *moment, SideWork side)
     ask_game(session);
     ask_what_ifs(session, side == SIDE_WHAT_IFS ? plan : NULL);
     ask_odds(session, plan, side == SIDE_ODDS);
+    ask_rivals(session, plan, side == SIDE_RIVALS);
     if (plan && session->want_worst)
         inquiry_ask(&session->worst, background,
                     (Job){.request = side_request(session, TASK_ATTACK, plan)});

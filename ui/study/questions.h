@@ -13,7 +13,8 @@ typedef enum {
     SIDE_VERTEX_CURVE,
     SIDE_ARC_CURVE,
     SIDE_WHAT_IFS,
-    SIDE_ODDS
+    SIDE_ODDS,
+    SIDE_RIVALS
 } SideWork;
 
 /* Starts, collects and drops them, so that they fit the present state and the run's `moment`. */

@@ -9,6 +9,11 @@ static void forget_what_if(Session *session)
     session->tracing = session->want_worst = false;
 }
 
+static bool depends_on_risks(const Settings *settings)
+{
+    return criteria_find(&settings->criteria, CRITERION_EXPECTED) >= 0;
+}
+
 /* What the present run had reached when it was stopped, if `next` asks the same; else NULL. */
 static const Result *head_start(const Session *session, const TracedRun *next)
 {
@@ -17,9 +22,11 @@ static const Result *head_start(const Session *session, const TracedRun *next)
     const TracedRun *run = session_run(session);
     Settings settings = next->settings;
     settings.time_limit = run->settings.time_limit;
-    settings.risks = run->settings.risks;
+    if (!depends_on_risks(&settings))
+        settings.risks = run->settings.risks;
     bool same = next->task == run->task && settings_equal(&settings, &run->settings) &&
                 scenario_equal(&next->pins, &run->pins) &&
+                required_equal(&next->required, &run->required) &&
                 (run->task == TASK_SOLVE || matching_equal(&next->given, &run->given));
     return same ? traced_unproved(run) : NULL;
 }
@@ -32,7 +39,7 @@ static bool is_replanning(const Session *session)
 }
 
 static TracedRun *new_run(Session *session, Task task, const Settings *settings,
-                          const Matching *given, const Scenario *pins)
+                          const Matching *given, const Scenario *pins, const IntList *required)
 {
     TracedRun *run = NEW(TracedRun, 1);
     *run = (TracedRun){.number = ++session->runs,
@@ -48,6 +55,7 @@ static TracedRun *new_run(Session *session, Task task, const Settings *settings,
                                          ? &session_run(session)->known
                                          : &session_log(session)->known);
     scenario_assign(&run->pins, pins);
+    ASSIGN(&run->required, required);
     const Result *earlier = head_start(session, run);
     run->resumes = earlier != NULL;
     if (earlier)
@@ -72,6 +80,7 @@ static void mark_saved(Session *session, const char *path)
     session->path = copy;
     session->saved_run = session_run(session)->number;
     scenario_assign(&session->saved_pins, session_pins(session));
+    ASSIGN(&session->saved_required, session_required(session));
     logbook_free(&session->saved_log);
     session->saved_log = logbook_copy(session_log(session));
     const Matching *plan = traced_best_plan(session_run(session));
@@ -93,7 +102,7 @@ void session_open(Session *session, Background *background, Study *study, ReadRe
     *report = (ReadReport){0};
     const Study *own = session->study;
     TracedRun *run = new_run(session, own->has_plan ? TASK_ATTACK : TASK_SOLVE, &own->settings,
-                             own->has_plan ? &own->plan : NULL, &own->pins);
+                             own->has_plan ? &own->plan : NULL, &own->pins, &own->required);
     begin_run(session, run, &run->pins, &own->log, "");
     mark_saved(session, path);
 }
@@ -112,6 +121,7 @@ void session_close(Session *session)
     comparison_free(&session->comparison, background);
     forecast_free(&session->forecast, background);
     game_end(&session->game, background);
+    rivalry_free(&session->rivalry, background);
     history_free(&session->history, background);
     background_release(background, session->study);
     read_report_free(&session->report);
@@ -119,6 +129,7 @@ void session_close(Session *session)
     matching_free(&session->saved_plan);
     logbook_free(&session->saved_log);
     matching_free(&session->held);
+    free(session->saved_required.items);
     free(session->path);
     *session = (Session){0};
 }
@@ -182,7 +193,8 @@ Study session_study(const Session *session)
                    .pool = session->study->pool,
                    .settings = session_settings(session),
                    .pins = *session_pins(session),
-                   .log = *session_log(session)};
+                   .log = *session_log(session),
+                   .required = *session_required(session)};
     if (run->task == TASK_SOLVE && run->replanned && run->has_given &&
         !session_shows_what_if(session)) {
         study.has_plan = true;
@@ -250,7 +262,8 @@ bool session_unpin_all(Session *session)
 void session_examine(Session *session, const Matching *plan, const Logbook *log, const char *change)
 {
     Settings settings = session_settings(session);
-    TracedRun *run = new_run(session, TASK_ATTACK, &settings, plan, session_pins(session));
+    TracedRun *run = new_run(session, TASK_ATTACK, &settings, plan, session_pins(session),
+                             session_required(session));
     run->replanned = true;
     begin_run(session, run, &run->pins, log, change);
     session_play(session);
@@ -266,8 +279,8 @@ static const Matching *standing_plan(const Session *session)
 void session_replan(Session *session)
 {
     Settings settings = session_settings(session);
-    TracedRun *run =
-        new_run(session, TASK_SOLVE, &settings, standing_plan(session), session_pins(session));
+    TracedRun *run = new_run(session, TASK_SOLVE, &settings, standing_plan(session),
+                             session_pins(session), session_required(session));
     run->replanned = true;
     begin_run(session, run, &run->pins, session_log(session), "the re-plan");
     session_play(session);
@@ -288,54 +301,101 @@ bool session_resume(Session *session)
     if (!traced_unproved(run))
         return false;
     Settings settings = session_settings(session);
-    TracedRun *next =
-        new_run(session, run->task, &settings, run->has_given ? &run->given : NULL, &run->pins);
+    TracedRun *next = new_run(session, run->task, &settings, run->has_given ? &run->given : NULL,
+                              &run->pins, &run->required);
     next->replanned = run->replanned;
     begin_run(session, next, session_pins(session), session_log(session),
               "going on with the solve");
     return true;
 }
 
-static void change_risks(Session *session, Risks risks)
+/* A step to undo that keeps the run. The caller makes the change in the state that it returns. */
+static State *amend(Session *session, const char *change)
 {
     History *history = &session->history;
-    if (risks_equal(&risks, &session_state(session)->risks))
-        return;
     history_push(history, session->background, session_run(session), session_pins(session),
-                 session_log(session), "the change of risks");
-    history->items[history->now].risks = risks;
+                 session_log(session), change);
+    return &history->items[history->now];
+}
+
+static bool plan_stays(const Session *session)
+{
+    return standing_plan(session) && session_state(session)->agreed && !is_replanning(session);
+}
+
+/* What a solve would refuse at its start is refused before anything changes. */
+static bool check_rules(const Session *session, const Settings *settings, const IntList *required,
+                        Error *error)
+{
+    return solve_check(&(Request){.task = TASK_SOLVE,
+                                  .pool = session_run(session)->pool,
+                                  .settings = *settings,
+                                  .pins = session_pins(session),
+                                  .required = required},
+                       error);
+}
+
+static void run_anew(Session *session, const Settings *settings, const IntList *required,
+                     const char *change)
+{
+    const TracedRun *run = session_run(session);
+    /* Whoever has not started yet is setting up a lesson, and wants to see its first step. */
+    bool waits = !run->playing && run->timeline.shown == 0 && !run->finished;
+    TracedRun *next = new_run(session, plan_stays(session) ? TASK_ATTACK : TASK_SOLVE, settings,
+                              standing_plan(session), session_pins(session), required);
+    next->replanned = is_replanning(session) || has_unsaved_plan(session);
+    begin_run(session, next, &next->pins, session_log(session), change);
+    if (!waits)
+        session_play(session);
 }
 
 bool session_configure(Session *session, const Settings *settings, Error *error)
 {
     const TracedRun *run = session_run(session);
-    if (!settings_check(settings, error))
+    bool other_risks = !risks_equal(&settings->risks, &session_state(session)->risks);
+    if (!check_rules(session, settings, session_required(session), error) ||
+        (other_risks &&
+         !hazard_check(&(Hazard){run->pool, session_pins(session), settings->risks}, error)))
         return false;
-    Hazard hazard = {run->pool, session_pins(session), settings->risks};
-    if (!risks_equal(&settings->risks, &session_state(session)->risks) &&
-        !hazard_check(&hazard, error))
-        return false;
-    Settings but_for_risks = *settings;
-    but_for_risks.risks = run->settings.risks;
-    if (settings_equal(&but_for_risks, &run->settings)) {
-        change_risks(session, settings->risks);
+    if (depends_on_risks(settings) && session->report.bad_risk)
+        return error_set(error, "%s", session->report.bad_risk);
+    Settings relevant = *settings;
+    if (!depends_on_risks(settings))
+        relevant.risks = run->settings.risks;
+    if (settings_equal(&relevant, &run->settings)) {
+        if (other_risks)
+            amend(session, "the change of risks")->risks = settings->risks;
         return true;
     }
-    /* Whoever has not started yet is setting up a lesson, and wants to see its first step. */
-    bool waits = !run->playing && run->timeline.shown == 0;
-    const Matching *plan = standing_plan(session);
-    bool stays = plan && session_state(session)->agreed && !is_replanning(session);
     Error unfit;
-    if (stays && !verify_matching(run->pool, settings, plan, &unfit))
+    if (plan_stays(session) &&
+        !verify_matching(run->pool, settings, standing_plan(session), &unfit))
         return error_set(error, "the agreed plan does not fit, so nothing is changed: %.*s",
                          (int)strcspn(unfit.message, ";"), unfit.message);
-    TracedRun *next =
-        new_run(session, stays ? TASK_ATTACK : TASK_SOLVE, settings, plan, session_pins(session));
-    next->replanned = is_replanning(session) || has_unsaved_plan(session);
-    begin_run(session, next, &next->pins, session_log(session), "the change of settings");
-    if (!waits)
-        session_play(session);
+    run_anew(session, settings, session_required(session), "the change of settings");
     return true;
+}
+
+bool session_require(Session *session, const char *id, bool required, Error *error)
+{
+    Study study = {.pool = session->study->pool}; /* it owns only its list */
+    Settings settings = session_settings(session);
+    Text change = {0};
+    text_printf(&change, "%s %s", required ? "requiring" : "releasing", id);
+    ASSIGN(&study.required, session_required(session));
+    bool ok = study_require(&study, id, required, error) &&
+              (!required_equal(&study.required, session_required(session)) ||
+               error_set(error, "'%s' is %s required", id, required ? "already" : "not")) &&
+              check_rules(session, &settings, &study.required, error);
+    if (ok && plan_stays(session)) {
+        State *state = amend(session, text_string(&change));
+        ASSIGN(&state->required, &study.required);
+    } else if (ok) {
+        run_anew(session, &settings, &study.required, text_string(&change));
+    }
+    free(study.required.items);
+    text_free(&change);
+    return ok;
 }
 
 const char *session_undo(Session *session, int direction)
@@ -351,6 +411,7 @@ const char *session_undo(Session *session, int direction)
 bool session_unsaved(const Session *session)
 {
     return !scenario_equal(session_pins(session), &session->saved_pins) ||
+           !required_equal(session_required(session), &session->saved_required) ||
            !logbook_equal(session_log(session), &session->saved_log) || has_unsaved_plan(session);
 }
 

@@ -11,6 +11,7 @@
 #include "study/forecast.h"
 #include "study/game.h"
 #include "study/history.h"
+#include "study/rivalry.h"
 #include "study/setup.h"
 
 /* How runs are played. */
@@ -37,6 +38,7 @@ typedef struct {
     Scenario saved_pins;
     Matching saved_plan;
     Logbook saved_log;
+    IntList saved_required;
     Playback playback;
 
     bool tracing;    /* the user has turned from the pins to the trace */
@@ -48,6 +50,7 @@ typedef struct {
     Comparison comparison;
     Simulation simulation;
     Forecast forecast;
+    Rivalry rivalry;
     Game game; /* while it is on, the panes show it */
     Tour tour;
 } Session;
@@ -76,6 +79,11 @@ static inline const Scenario *session_pins(const Session *session)
 static inline const Logbook *session_log(const Session *session)
 {
     return &session_state(session)->log;
+}
+
+static inline const IntList *session_required(const Session *session)
+{
+    return &session_state(session)->required;
 }
 
 /* Those of the run, with the present risks. */
@@ -126,8 +134,11 @@ void session_examine(Session *session, const Matching *plan, const Logbook *log,
 bool session_resume(Session *session);
 /* An agreed plan stays and is examined anew, and caps that it does not fit are refused. Without
  * one the best plan is sought. The new run plays, unless the old one had not begun. Other risks
- * alone leave the run as it is. */
+ * alone leave the run as it is, unless its criteria depend on them. */
 bool session_configure(Session *session, const Settings *settings, Error *error);
+/* Makes the patient of that id one whom new plans must include, or no longer. An agreed plan stays;
+ * without one the best plan is sought anew. */
+bool session_require(Session *session, const char *id, bool required, Error *error);
 /* Goes back (-1) or on (+1). Returns that change in words, or NULL if there is none. */
 const char *session_undo(Session *session, int direction);
 

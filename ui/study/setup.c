@@ -1,6 +1,9 @@
 #include "study/setup.h"
 
-static const Setting odds_table[SETUP_COUNT - SETTING_COUNT] = {
+static const Setting more_settings[SETUP_COUNT - SETTING_COUNT] = {
+    {.name = "criteria",
+     .help = "what ranks plans, in order",
+     .accepts = "names joined by +, such as uk+guarantee"},
     {.name = "vertex-risk",
      .help = "odds: that a pair or NDD drops out",
      .accepts = "0% to 100%, or a fraction from 0 to 1"},
@@ -17,7 +20,7 @@ static const Setting odds_table[SETUP_COUNT - SETTING_COUNT] = {
 
 const Setting *setup_entry(int id)
 {
-    return id < SETTING_COUNT ? &setting_table[id] : &odds_table[id - SETTING_COUNT];
+    return id < SETTING_COUNT ? &setting_table[id] : &more_settings[id - SETTING_COUNT];
 }
 
 int setup_find(const char *name, Error *error)
@@ -50,6 +53,8 @@ bool setup_set(Setup *setup, int id, const char *value, Error *error)
 {
     Simulation *simulation = &setup->simulation;
     switch (id) {
+    case SETUP_CRITERIA:
+        return criteria_set(&setup->settings.criteria, value, error);
     case SETUP_VERTEX_RISK:
         return risks_set_vertex(&setup->settings.risks, value, error);
     case SETUP_ARC_RISK:
@@ -71,6 +76,8 @@ void setup_format(const Setup *setup, int id, Text *text)
     const Simulation *simulation = &setup->simulation;
     if (id < SETTING_COUNT)
         settings_format(&setup->settings, (SettingId)id, text);
+    else if (id == SETUP_CRITERIA)
+        criteria_format(&setup->settings.criteria, text);
     else if (id == SETUP_VERTEX_RISK)
         risk_format(setup->settings.risks.vertex, text);
     else if (id == SETUP_ARC_RISK)

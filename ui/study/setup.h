@@ -1,5 +1,5 @@
-/* All that the settings form and `:set` change: the model's settings, and after them those of the
- * odds. A setup is a plain value. */
+/* All that the settings form and `:set` change: the table of settings, and after it the criteria
+ * and what the odds take. A setup is a plain value. */
 #ifndef STUDY_SETUP_H
 #define STUDY_SETUP_H
 
@@ -12,7 +12,8 @@ typedef struct {
 
 /* The numbers below SETTING_COUNT are those of the settings. */
 enum {
-    SETUP_VERTEX_RISK = SETTING_COUNT,
+    SETUP_CRITERIA = SETTING_COUNT,
+    SETUP_VERTEX_RISK,
     SETUP_ARC_RISK,
     SETUP_SAMPLES,
     SETUP_ROUNDS,

@@ -13,6 +13,7 @@ void traced_start(TracedRun *run, Background *background)
                                         .settings = run->settings,
                                         .plan = run->task == TASK_SOLVE ? NULL : &run->given,
                                         .pins = &run->pins,
+                                        .required = &run->required,
                                         .prefer = prefers ? &run->given : NULL,
                                         .resume = run->resumes ? &run->earlier : NULL},
                             .backlog = BACKLOG,
@@ -102,6 +103,12 @@ bool traced_at_end(const TracedRun *run)
     return run->finished && run->timeline.shown == run->timeline.count;
 }
 
+bool traced_has_rules(const TracedRun *run)
+{
+    return run->task == TASK_SOLVE &&
+           (run->required.count || !criteria_are_default(&run->settings.criteria));
+}
+
 const Result *traced_result(const TracedRun *run)
 {
     return run->reply.ok ? &run->reply.result : NULL;
@@ -153,6 +160,7 @@ void traced_free(TracedRun *run, Background *background)
     background_dismiss(background, &run->worker);
     timeline_free(&run->timeline);
     scenario_free(&run->pins);
+    free(run->required.items);
     matching_free(&run->given);
     scenario_free(&run->known);
     result_free(&run->earlier);

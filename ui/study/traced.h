@@ -12,6 +12,7 @@ typedef struct {
     const Pool *pool;
     Settings settings;
     Scenario pins;
+    IntList required;
     bool replanned; /* the user asked for this plan, and would be sorry to lose it */
     bool has_given;
     Matching given; /* the plan to examine, or the one that a solve replaces */
@@ -48,6 +49,8 @@ void traced_cancel(TracedRun *run);
 
 /* Is it finished, with its last moment shown? */
 bool traced_at_end(const TracedRun *run);
+/* Does it choose among plans by more than the guarantee and the transplants? */
+bool traced_has_rules(const TracedRun *run);
 /* NULL until it has finished without an error. */
 const Result *traced_result(const TracedRun *run);
 

@@ -197,6 +197,7 @@ void action_run(App *app, ActionId action)
         [ACTION_ENTER_PLAN] = &plan_entry_dialog,
         [ACTION_ODDS] = &odds_dialog,
         [ACTION_TERMS] = &terms_dialog,
+        [ACTION_COMPARE] = &compare_dialog,
     };
     static const char *const prompts[ACTION_COUNT] = {
         [ACTION_FIND] = "/",          [ACTION_COMMAND] = ":",   [ACTION_SAVE] = ":save ",

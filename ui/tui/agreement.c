@@ -21,14 +21,20 @@ void agreement_accept(App *app)
             log->rounds.count, planned, plural(planned));
 }
 
+bool agreement_adopt(App *app, const Matching *plan, Error *error)
+{
+    if (!session_set_plan(&app->session, plan, error))
+        return false;
+    app_say(app, ROLE_GOOD,
+            "Your plan of %d transplants is now the agreed one. x pins a failure, u undoes.",
+            matching_pairs(plan));
+    return true;
+}
+
 /* Frees the plan, which was `read` or not. */
 static bool take_plan(App *app, bool read, Matching *plan, Error *error)
 {
-    bool ok = read && session_set_plan(&app->session, plan, error);
-    if (ok)
-        app_say(app, ROLE_GOOD,
-                "Your plan of %d transplants is now the agreed one. x pins a failure, u undoes.",
-                matching_pairs(plan));
+    bool ok = read && agreement_adopt(app, plan, error);
     matching_free(plan);
     return ok;
 }
@@ -72,11 +78,24 @@ bool agreement_plan_command(App *app, char *const *words, int count, const char 
     return ok;
 }
 
+static bool require(App *app, const char *id, bool required, Error *error)
+{
+    long before = session_run(&app->session)->number;
+    if (!session_require(&app->session, id, required, error))
+        return false;
+    if (session_run(&app->session)->number == before)
+        app_say(app, ROLE_GOOD, "New plans %s include %s. The agreed plan stays; r plans anew.",
+                required ? "must" : "need not", id);
+    return true;
+}
+
 bool agreement_command(App *app, CommandId id, const char *name, Error *error)
 {
     Session *session = &app->session;
     if (id == COMMAND_WITHDRAW || id == COMMAND_RESTORE)
         return session_withdraw(session, name, id == COMMAND_WITHDRAW, error);
+    if (id == COMMAND_REQUIRE || id == COMMAND_RELEASE)
+        return require(app, name, id == COMMAND_REQUIRE, error);
     if (id == COMMAND_RECALL)
         return session_recall(session, name, error);
     bool replaces = logbook_find(session_log(session), name) >= 0;

@@ -94,11 +94,13 @@ void app_unpin_all(App *app)
 
 bool app_configure(App *app, const Setup *setup, Error *error)
 {
-    bool solved = session_run(&app->session)->task == TASK_SOLVE;
+    const TracedRun *before = session_run(&app->session);
+    bool notable = before->task == TASK_SOLVE ||
+                   !criteria_equal(&before->settings.criteria, &setup->settings.criteria);
     if (!session_configure(&app->session, &setup->settings, error))
         return false;
     app->session.simulation = setup->simulation;
-    if (solved && session_run(&app->session)->task == TASK_ATTACK)
+    if (notable && session_run(&app->session)->task == TASK_ATTACK)
         app_say(app, ROLE_TEXT, "The agreed plan stays, and is examined anew. r plans anew.");
     return true;
 }

@@ -14,7 +14,8 @@ static void carry_out(App *app, ViewRequest request)
 {
     Error error;
     if ((request.kind == REQUEST_CONFIGURE && !app_configure(app, &request.setup, &error)) ||
-        (request.kind == REQUEST_PLAN && !agreement_enter_plan(app, request.plan, &error)))
+        (request.kind == REQUEST_PLAN && !agreement_enter_plan(app, request.plan, &error)) ||
+        (request.kind == REQUEST_ADOPT && !agreement_adopt(app, request.matching, &error)))
         request = request_with_text(REQUEST_ERROR, error.message);
     /* First, as a command may open another. */
     if (request.closes)
@@ -58,6 +59,7 @@ static void carry_out(App *app, ViewRequest request)
     case REQUEST_NOTHING:
     case REQUEST_CONFIGURE:
     case REQUEST_PLAN:
+    case REQUEST_ADOPT:
         break;
     }
 }

@@ -79,7 +79,10 @@ static void explain(const Dialog *dialog, const Context *context, Text *sentence
     (void)dialog;
     const Curve *curve = &context->session->curve;
     SettingId fixed = curve->by_arcs ? SETTING_VERTEX_BUDGET : SETTING_ARC_BUDGET;
-    text_printf(sentence, "The best guarantee of any plan%s, with %s ",
+    text_printf(sentence, "The %s%s, with %s ",
+                criteria_are_default(&curve->settings.criteria) && !curve->required.count
+                    ? "best guarantee of any plan"
+                    : "guarantee of the plan that your rules choose",
                 scenario_size(&curve->pins) ? " without the pins" : "", setting_table[fixed].name);
     settings_format(&curve->settings, fixed, sentence);
     text_printf(sentence, ". A range means that its %g s ran out.%s", curve->settings.time_limit,

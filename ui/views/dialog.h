@@ -41,7 +41,7 @@ struct DialogKind {
 
 extern const DialogKind help_dialog, detail_dialog, statistics_dialog, filter_dialog, form_dialog,
     picker_dialog, weak_points_dialog, curve_dialog, import_dialog, changes_dialog, rounds_dialog,
-    what_ifs_dialog, plan_entry_dialog, odds_dialog, terms_dialog;
+    what_ifs_dialog, plan_entry_dialog, odds_dialog, terms_dialog, compare_dialog;
 
 /* In place of any that is open. */
 void dialog_open(Dialog *dialog, const DialogKind *kind, const Context *context);

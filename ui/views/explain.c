@@ -28,6 +28,10 @@ static void explain_start(Text *text, const Context *context, const Event *event
                     planned_at(context), budget.text);
     else if (event->value == UNKNOWN)
         text_add(text, "The solve stopped before it had an ordinary maximum plan.");
+    else if (traced_has_rules(context_run(context)))
+        text_printf(text,
+                    "A first plan under your rules has %d transplants. How many go ahead if %s?",
+                    planned_at(context), budget.text);
     else
         text_printf(text,
                     "An ordinary maximum plan has %d transplants. Which plan keeps the most if %s?",
@@ -152,12 +156,16 @@ static void explain_done(Text *text, const Context *context, const Event *event,
     if (event->status == STATUS_OPTIMAL) {
         text_printf(text, "Proved: failing %s is the worst case, and leaves %d of %d. %s", failures,
                     event->value, planned_at(context),
-                    run->task == TASK_SOLVE ? "No plan guarantees more."
-                                            : "r looks for a better plan.");
+                    run->task == TASK_ATTACK ? "r looks for a better plan."
+                    : traced_has_rules(run)  ? "C shows what your rules cost."
+                                             : "No plan guarantees more.");
         return;
     }
     text_add(text, event->status == STATUS_TIME_LIMIT ? "Time is up. " : "Stopped. ");
-    if (result && run->task == TASK_SOLVE)
+    if (result && traced_has_rules(run))
+        text_printf(text, "The best plan so far keeps at least %d of %d.", result->guarantee,
+                    result->planned);
+    else if (result && run->task == TASK_SOLVE)
         text_printf(
             text,
             "The best plan so far keeps at least %d of %d; the best guarantee of any plan is %s.",
@@ -283,6 +291,9 @@ void explain_target(Text *text, const Context *context, Target target)
         return;
     text_printf(text, " x %s it%s.", context_pinned(context, target) ? "unpins" : "pins",
                 target.kind == TARGET_VERTEX ? ", Enter shows its arcs" : "");
+    if (target.kind == TARGET_VERTEX && context->scene->plan && !pool_is_ndd(pool, v) &&
+        !context->scene->vertices[v].planned && !context->scene->vertices[v].pinned)
+        text_add(text, " :require gets it planned.");
 }
 
 static Role explain_what_if(Text *text, const Context *context)
@@ -350,13 +361,15 @@ Role explain_scene(Text *text, const Context *context)
     if (context->scene->what_if)
         return explain_what_if(text, context);
     if (traced_at_end(run) && !run->reply.ok) {
-        text_add(text, run->reply.error.message);
+        text_printf(text, "%s%s", run->reply.error.message,
+                    context->session->history.now ? ". u undoes the change." : "");
         return ROLE_ERROR;
     }
     if (context->scene->moment.event)
         explain_moment(text, context);
     else if (run->playing || run->seeking)
-        text_add(text, "Starting…");
+        text_add(text,
+                 traced_has_rules(run) ? "Looking for a plan under your rules…" : "Starting…");
     else
         text_printf(text,
                     "Paused at the start. n steps through the %s and Space runs it. Or move to a "

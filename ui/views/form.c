@@ -1,4 +1,5 @@
 /* The settings form, from the table of settings. Nothing changes until all of it is right. */
+#include "views/criteria_list.h"
 #include "views/dialog.h"
 
 enum { NAME_CELLS = 15, VALUE_CELLS = 22 };
@@ -7,6 +8,9 @@ typedef struct {
     Field values[SETUP_COUNT];
     bool typing; /* in the selected value; the first key replaces it */
 } Form;
+
+/* A page of the form, with the same state. */
+static const DialogKind criteria_page;
 
 /* How the arrow keys change a number, if not by 1. A `word` stands below the least, and its first
  * letter types it. */
@@ -37,6 +41,13 @@ static bool is_changed(const Form *form, const Context *context, int id)
     return strcmp(form->values[id].text, present.text) != 0;
 }
 
+static void turn_to(Dialog *dialog, const DialogKind *page, int row)
+{
+    dialog->kind = page;
+    dialog_to_top(dialog);
+    dialog->cursor.at = row;
+}
+
 static void open_form(Dialog *dialog, const Context *context)
 {
     Form *form = dialog->state;
@@ -45,6 +56,8 @@ static void open_form(Dialog *dialog, const Context *context)
         show_value(&form->values[id], &setup, id);
     if (dialog->opener == &odds_dialog)
         dialog->cursor.at = SETUP_VERTEX_RISK;
+    if (dialog->opener == &compare_dialog)
+        turn_to(dialog, &criteria_page, 0);
 }
 
 static void build(const Dialog *dialog, const Context *context, Sheet *sheet)
@@ -55,9 +68,10 @@ static void build(const Dialog *dialog, const Context *context, Sheet *sheet)
         dialog_row(sheet, id);
         sheet_put(sheet, ROLE_TEXT, "%-*s", NAME_CELLS, setup_entry(id)->name);
         sheet_put(sheet, changed ? ROLE_WARNING : ROLE_TITLE, "%s%s%s%s", selected ? "◀ " : "  ",
-                  draw_tail(form->values[id].text, VALUE_CELLS - 6), changed ? "*" : "",
-                  selected ? " ▶" : "");
-        sheet->pen.x = NAME_CELLS + VALUE_CELLS;
+                  id == SETUP_CRITERIA ? form->values[id].text
+                                       : draw_tail(form->values[id].text, VALUE_CELLS - 6),
+                  changed ? "*" : "", selected ? " ▶" : "");
+        sheet->pen.x = MAX(sheet->pen.x + 1, NAME_CELLS + VALUE_CELLS);
         const char *help = setup_entry(id)->help;
         int bytes = draw_fit(help, sheet->width - sheet->pen.x - 1);
         if (bytes)
@@ -114,8 +128,11 @@ static ViewRequest take_key(Dialog *dialog, const Context *context, int key)
     ActionId action = action_of_key(key);
     Field *field = &form->values[id];
     bool was_typing = form->typing, digit = key > 0 && key < 0x80 && strchr("0123456789.%", key);
-    form->typing = !setup_entry(id)->choices && (digit || field_erases(key));
-    if (form->typing) {
+    form->typing =
+        !setup_entry(id)->choices && id != SETUP_CRITERIA && (digit || field_erases(key));
+    if (id == SETUP_CRITERIA && (action == ACTION_LEFT || action == ACTION_RIGHT || key == ' ')) {
+        turn_to(dialog, &criteria_page, 0);
+    } else if (form->typing) {
         if (!was_typing && (digit || holds_word(field, id)))
             field_set(field, "");
         field_key(field, key);
@@ -153,9 +170,12 @@ static ViewRequest apply(Dialog *dialog, const Context *context)
     Error error;
     for (int id = 0; id < SETUP_COUNT; id++) {
         const char *value = form->values[id].text;
-        if (is_changed(form, context, id) &&
-            !setup_set(&setup, id, id == SETTING_TIME_LIMIT && !*value ? "none" : value, &error)) {
-            dialog->cursor.at = id;
+        if (id == SETUP_CRITERIA && !*value)
+            setup.settings.criteria = (Criteria){0};
+        else if (is_changed(form, context, id) &&
+                 !setup_set(&setup, id, id == SETTING_TIME_LIMIT && !*value ? "none" : value,
+                            &error)) {
+            turn_to(dialog, &form_dialog, id);
             return request_with_text(REQUEST_ERROR, error.message);
         }
     }
@@ -170,8 +190,46 @@ static void explain(const Dialog *dialog, const Context *context, Text *sentence
                 setting->accepts ? setting->accepts : "");
     for (int i = 0; i < setting->choice_count; i++)
         text_printf(sentence, "%s%s", i ? ", " : "", setting->choices[i]);
-    text_add(sentence, ".");
+    text_add(sentence,
+             dialog->cursor.at == SETUP_CRITERIA ? ". → lists them to choose from." : ".");
 }
+
+static Field *order_of(const Dialog *dialog)
+{
+    return &((Form *)dialog->state)->values[SETUP_CRITERIA];
+}
+
+static void build_criteria(const Dialog *dialog, const Context *context, Sheet *sheet)
+{
+    (void)context;
+    criteria_list_build(order_of(dialog), sheet);
+}
+
+static ViewRequest take_criteria_key(Dialog *dialog, const Context *context, int key)
+{
+    (void)context;
+    if (key == ' ')
+        criteria_list_toggle(order_of(dialog), dialog->cursor.at);
+    else if (action_of_key(key) == ACTION_LEFT)
+        turn_to(dialog, &form_dialog, SETUP_CRITERIA);
+    else
+        return request_of(REQUEST_PASS);
+    return request_of(REQUEST_NOTHING);
+}
+
+static void explain_criteria(const Dialog *dialog, const Context *context, Text *sentence)
+{
+    criteria_list_explain(order_of(dialog), dialog->cursor.at, context_pool(context), sentence);
+}
+
+static const DialogKind criteria_page = {
+    .title = "Settings: criteria",
+    .width = 76,
+    .keys = {"Space", "add or take out", "←", "other settings", "Enter", "apply", "Esc", "cancel"},
+    .build = build_criteria,
+    .key = take_criteria_key,
+    .choose = apply,
+    .explain = explain_criteria};
 
 const DialogKind form_dialog = {
     .title = "Settings",

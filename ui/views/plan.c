@@ -1,5 +1,6 @@
 /* The plan pane: the verdict, what fails, who is lost, and each exchange with its state. */
 #include "views/pane.h"
+#include "views/rules.h"
 #include "views/verdict.h"
 
 #include <stdio.h>
@@ -221,6 +222,7 @@ static void build(Pane *pane, const Context *context, Sheet *sheet)
         return;
     if (roomy)
         sheet_gap(sheet);
+    rules_build(context, sheet);
     if (final && run->task == TASK_SOLVE && run->has_given)
         add_changes(sheet, context, &run->given);
     add_pins(sheet, context);

@@ -26,12 +26,27 @@ static void offer_paths(Names *offers, const char *typed)
     text_free(&folder);
 }
 
+/* Each name, after those that are typed in full. */
+static void offer_criteria(Names *offers, const char *typed)
+{
+    const char *plus = strrchr(typed, '+');
+    Text order = {0};
+    for (int i = 0; criteria_word(i); i++) {
+        text_clear(&order);
+        text_printf(&order, "%.*s%s", plus ? (int)(plus + 1 - typed) : 0, typed, criteria_word(i));
+        names_add(offers, text_string(&order));
+    }
+    text_free(&order);
+}
+
 static void offer_settings(Names *offers, const Names *words)
 {
     Error unknown;
     int id = words->count == 3 ? setup_find(words->items[1], &unknown) : -1;
     for (int i = 0; words->count == 2 && i < SETUP_COUNT; i++)
         names_add(offers, setup_entry(i)->name);
+    if (id == SETUP_CRITERIA)
+        offer_criteria(offers, words->items[2]);
     for (int i = 0; id >= 0 && i < setup_entry(id)->choice_count; i++)
         names_add(offers, setup_entry(id)->choices[i]);
 }
@@ -46,9 +61,13 @@ static void offer(const Prompt *prompt, const Context *context, const Names *wor
     if (!finding && words->count == 1) {
         for (id = 0; id < COMMAND_COUNT; id++)
             names_add(offers, typed_commands[id].name);
-    } else if (id == COMMAND_FAIL || id == COMMAND_UNFAIL) {
+    } else if (id == COMMAND_FAIL || id == COMMAND_UNFAIL || id == COMMAND_REQUIRE) {
         for (int v = 0; v < pool_size(context_pool(context)); v++)
             names_add(offers, pool_id(context_pool(context), v));
+    } else if (id == COMMAND_RELEASE) {
+        const IntList *required = session_required(context->session);
+        for (int i = 0; i < required->count; i++)
+            names_add(offers, pool_id(context_pool(context), required->items[i]));
     } else if (id == COMMAND_WITHDRAW || id == COMMAND_RESTORE) {
         for (int donor = 0; donor < context_pool(context)->donors.count; donor++)
             names_add(offers, context_pool(context)->donors.items[donor].id);

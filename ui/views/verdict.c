@@ -24,7 +24,10 @@ static void add_promise(Sheet *sheet, const Result *result, const char *lead)
                    budget.text);
     if (result->guarantee != result->upper_bound)
         sheet_flow(sheet, ROLE_WARNING, " Stopped early: %s is %s.",
-                   result->task == TASK_SOLVE ? "the best guarantee" : "its guarantee",
+                   result->task == TASK_SOLVE &&
+                           criteria_find(&result->settings.criteria, CRITERION_GUARANTEE) >= 0
+                       ? "the best guarantee"
+                       : "its guarantee",
                    label_of_bounds(guarantee_of(result)).text);
 }
 
@@ -55,7 +58,7 @@ static void add_result(Sheet *sheet, const Session *session, const Result *resul
     text_printf(&lead, "%d planned. ", result->planned);
     add_promise(sheet, result, text_string(&lead));
     text_free(&lead);
-    if (result->task != TASK_SOLVE)
+    if (result->task != TASK_SOLVE || traced_has_rules(session_run(session)))
         return;
     if (result->guarantee == result->upper_bound && result->planned < result->deterministic)
         sheet_flow(sheet, ROLE_TEXT,
@@ -86,8 +89,10 @@ static void add_progress(Sheet *sheet, const Context *context)
         else if (moment->plan)
             sheet_flow(sheet, ROLE_TEXT, "Testing plan %d. ", moment->plan->iteration);
         else
-            sheet_flow(sheet, ROLE_TEXT, "An ordinary maximum plan. ");
-        sheet_flow(sheet, ROLE_TEXT, "The best guarantee is %s if %s.",
+            sheet_flow(sheet, ROLE_TEXT,
+                       traced_has_rules(run) ? "A first plan. " : "An ordinary maximum plan. ");
+        sheet_flow(sheet, ROLE_TEXT, "The best guarantee%s is %s if %s.",
+                   traced_has_rules(run) ? " under the rules" : "",
                    label_of_bounds(moment->numbers->plan_bounds).text,
                    label_of_run_budget(context).text);
     } else {

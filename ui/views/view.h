@@ -28,6 +28,7 @@ typedef enum {
     REQUEST_FILTER,    /* hidden: the kinds of event to leave out */
     REQUEST_CONFIGURE, /* setup */
     REQUEST_PLAN,      /* plan: its text, which the dialog owns */
+    REQUEST_ADOPT,     /* matching: a plan that the session owns */
     REQUEST_COMMAND,   /* command; text: its argument; agreed: ask no more */
     REQUEST_LINE,      /* text: a command line */
     REQUEST_FIND,      /* text */
@@ -44,6 +45,7 @@ typedef struct {
     unsigned hidden;
     Setup setup;
     const char *plan;
+    const Matching *matching;
     CommandId command;
     bool agreed;
     char text[FIELD_BYTES];

@@ -133,6 +133,11 @@ void words_vertex_state(Text *text, const Context *context, int vertex)
         text_add(text, state->planned ? ", goes ahead" : ", brought in by the repair");
 }
 
+void words_flow_gap(Sheet *sheet, Role role, CriterionId id, const Pool *pool)
+{
+    sheet_flow(sheet, role, "For %s, %s. ", criterion_table[id].name, criterion_gap(id, pool));
+}
+
 int widest_bounds(const Context *context)
 {
     const Timeline *timeline = &context_run(context)->timeline;

@@ -42,5 +42,7 @@ void words_giver(Text *text, const Scene *scene, Arc arc, bool planned);
 void words_vertex_facts(Text *text, const Scene *scene, int vertex);
 /* "planned, lost". */
 void words_vertex_state(Text *text, const Context *context, int vertex);
+/* Flows the sentence on what the pool lacks for that criterion, which must lack something. */
+void words_flow_gap(Sheet *sheet, Role role, CriterionId id, const Pool *pool);
 
 #endif

@@ -1,0 +1,161 @@
+/* Plans side by side, a column each: what safety costs and what it buys. */
+#include "views/dialog.h"
+
+enum { NAME_CELLS = 12, PLAN_CELLS = 14 };
+
+static const Tradeoff *tradeoff_of(const Context *context)
+{
+    return rivalry_tradeoff(&context->session->rivalry);
+}
+
+/* The plan that Enter takes, or NULL. */
+static const Rival *chosen(const Dialog *dialog, const Context *context)
+{
+    const Tradeoff *tradeoff = tradeoff_of(context);
+    int column = *(const int *)dialog->state;
+    return tradeoff && column < tradeoff->count ? &tradeoff->rivals[column] : NULL;
+}
+
+static void put_cell(Sheet *sheet, int column, Role role, const char *text)
+{
+    sheet->pen.x = NAME_CELLS + (column + 1) * PLAN_CELLS - draw_width(text);
+    sheet_put(sheet, role, "%s", text);
+}
+
+static void add_titles(Sheet *sheet, const Tradeoff *tradeoff, const Rival *selected)
+{
+    Text title = {0};
+    for (int i = 0; i < tradeoff->count; i++) {
+        const Rival *rival = &tradeoff->rivals[i];
+        text_clear(&title);
+        text_printf(&title, rival == selected ? "[%s]" : "%s", rival_titles[rival->kind]);
+        put_cell(sheet, i, rival == selected ? ROLE_CURSOR : ROLE_TITLE, text_string(&title));
+    }
+    for (int i = tradeoff->count; i < tradeoff->wanted; i++)
+        put_cell(sheet, i, ROLE_DIM, i == tradeoff->count ? "solving…" : "…");
+    text_free(&title);
+}
+
+static bool is_beaten(const Tradeoff *tradeoff, CriterionId id, double value)
+{
+    double sign = criterion_table[id].fewest ? -1 : 1;
+    for (int i = 0; i < tradeoff->count; i++)
+        if (sign * (tradeoff->rivals[i].values[id] - value) > CRITERIA_PRECISION * value)
+            return true;
+    return value < 0;
+}
+
+static void add_criterion(Sheet *sheet, const Tradeoff *tradeoff, CriterionId id)
+{
+    Text cell = {0};
+    sheet_end_line(sheet);
+    sheet_put(sheet, ROLE_TEXT, "%s", criterion_table[id].name);
+    for (int i = 0; i < tradeoff->count; i++) {
+        const Rival *rival = &tradeoff->rivals[i];
+        text_clear(&cell);
+        if (id == CRITERION_GUARANTEE && rival->result.guarantee < rival->result.upper_bound)
+            text_add(&cell, "at least ");
+        criterion_format_value(rival->values[id], &cell);
+        put_cell(sheet, i, is_beaten(tradeoff, id, rival->values[id]) ? ROLE_TEXT : ROLE_GOOD,
+                 text_string(&cell));
+    }
+    sheet->pen.x = NAME_CELLS + tradeoff->wanted * PLAN_CELLS + 3;
+    if (sheet->pen.x + draw_width(criterion_table[id].help) <= sheet->width)
+        sheet_put(sheet, ROLE_DIM, "%s", criterion_table[id].help);
+    text_free(&cell);
+}
+
+static void add_notes(Sheet *sheet, const Context *context, const CriterionId *shown, int count)
+{
+    const Session *session = context->session;
+    const Result *first = &tradeoff_of(context)->rivals[0].result;
+    Text budget = {0};
+    settings_describe_budget(&first->settings, first->settings.arc_budget,
+                             scenario_size(&first->pins) > 0, &budget);
+    sheet_gap(sheet);
+    sheet_flow(sheet, ROLE_DIM, "The guarantee holds if %s. Expected is with no repair.%s ",
+               text_string(&budget),
+               session_required(session)->count ? " New plans include the required patients." : "");
+    text_free(&budget);
+    for (int i = 0; i < count; i++)
+        if (criterion_gap(shown[i], context_pool(context)))
+            words_flow_gap(sheet, ROLE_DIM, shown[i], context_pool(context));
+    if (session->report.bad_risk)
+        sheet_flow(sheet, ROLE_WARNING, "Expected leaves out a risk: %s", session->report.bad_risk);
+}
+
+static void build(const Dialog *dialog, const Context *context, Sheet *sheet)
+{
+    const Tradeoff *tradeoff = tradeoff_of(context);
+    const Inquiry *inquiry = &context->session->rivalry.inquiry;
+    if (!tradeoff || !tradeoff->count) {
+        const char *error = inquiry_error(inquiry);
+        sheet_flow(sheet, error ? ROLE_ERROR : ROLE_DIM, "%s", error ? error : "Solving…");
+        return;
+    }
+    CriterionId shown[CRITERION_COUNT];
+    int count = tradeoff_columns(tradeoff, shown);
+    add_titles(sheet, tradeoff, chosen(dialog, context));
+    for (int i = 0; i < count; i++)
+        add_criterion(sheet, tradeoff, shown[i]);
+    sheet_end_line(sheet);
+    for (int i = 0; i < tradeoff->count; i++)
+        if (!rival_is_proved(&tradeoff->rivals[i]))
+            put_cell(sheet, i, ROLE_WARNING, "out of time");
+    Text verdict = {0};
+    tradeoff_describe(tradeoff, &verdict);
+    sheet_gap(sheet);
+    sheet_flow(sheet, ROLE_TITLE, "%s", text_string(&verdict));
+    text_free(&verdict);
+    add_notes(sheet, context, shown, count);
+}
+
+static ViewRequest take_key(Dialog *dialog, const Context *context, int key)
+{
+    ActionId action = action_of_key(key);
+    int *column = dialog->state, count = tradeoff_of(context) ? tradeoff_of(context)->count : 0;
+    bool on = action == ACTION_NEXT_PANE || action == ACTION_RIGHT;
+    if (action == ACTION_SETTINGS)
+        return (ViewRequest){.kind = REQUEST_ACTION, .action = action};
+    if (!count || (!on && action != ACTION_PREVIOUS_PANE && action != ACTION_LEFT))
+        return dialog_offer(key, ACTION_EXPORT, ACTION_EXPORT);
+    *column = (*column + (on ? 1 : count - 1)) % count;
+    return request_of(REQUEST_NOTHING);
+}
+
+static ViewRequest choose(Dialog *dialog, const Context *context)
+{
+    const Rival *rival = chosen(dialog, context);
+    if (!rival || rival->kind == RIVAL_OWN)
+        return (ViewRequest){.kind = REQUEST_NOTHING, .closes = rival != NULL};
+    return (ViewRequest){.kind = REQUEST_ADOPT, .matching = &rival->result.plan, .closes = true};
+}
+
+static void explain(const Dialog *dialog, const Context *context, Text *sentence)
+{
+    const Rival *rival = chosen(dialog, context);
+    if (!rival)
+        return;
+    if (rival->kind == RIVAL_OWN) {
+        text_add(sentence, "The agreed plan, as it stands.");
+        return;
+    }
+    text_add(sentence, rival_is_proved(rival) ? "The best plan by " : "The best plan found by ");
+    criteria_format(&rival->result.settings.criteria, sentence);
+    if (!rival_is_proved(rival))
+        text_printf(sentence, " in %g s", rival->result.settings.time_limit);
+    text_add(sentence, ". Enter makes it the agreed plan.");
+    if (criteria_are_default(&tradeoff_of(context)->criteria))
+        text_add(sentence, " s adds a plan by your own criteria.");
+}
+
+const DialogKind compare_dialog = {.title = "What safety costs",
+                                   .width = 110,
+                                   .keys = {"←→", "choose", "Enter", "use the plan", "s",
+                                            "criteria", "e", "export", "Esc", "close"},
+                                   .build = build,
+                                   .side = SIDE_RIVALS,
+                                   .state_size = sizeof(int),
+                                   .key = take_key,
+                                   .choose = choose,
+                                   .explain = explain};
