@@ -93,6 +93,9 @@ static void fit_columns(Table *table, int width)
     for (int i = 0; i < table->columns.count; i++)
         used += table->columns.items[i].width;
     table->with_pairs = used + NUMBER_CELLS <= room;
+    bool roomy = used + NUMBER_CELLS + table->columns.count <= room;
+    for (int i = 0; roomy && i < table->columns.count; i++, used++)
+        table->columns.items[i].width++;
     for (; used > MAX(room, 0); table->left_out++) {
         Column *least = NULL;
         for (int i = 0; i < table->columns.count; i++) {

@@ -7,8 +7,8 @@
 typedef enum { PAGE_OUTCOME, PAGE_PATIENTS, PAGE_CROSSMATCHES, PAGE_COUNT } Page;
 
 enum { LABEL_CELLS = 12, POLICY_CELLS = 17, ESTIMATE_CELLS = 14, CHANCE_CELLS = 20 };
-/* The lines of the first page besides the histogram, and the histogram's own. */
-enum { OTHER_LINES = 9, LOWEST_CHART = 7, TALLEST_CHART = 20 };
+/* The lines of the words below the histogram, and its own. */
+enum { SPREAD_LINES = 2, LOWEST_CHART = 7, TALLEST_CHART = 20 };
 
 static Page page_of(const Dialog *dialog)
 {
@@ -73,7 +73,7 @@ static void add_outcome(Sheet *sheet, const Dialog *dialog, const Context *conte
     int beside = POLICY_CELLS + ESTIMATE_CELLS + 2, top = sheet->pen.y;
     bool wide = sheet->width >= 2 * beside + 8;
     Point size = {sheet->width - (wide ? beside : 0),
-                  MAX(LOWEST_CHART, MIN(dialog->most_lines - OTHER_LINES, TALLEST_CHART))};
+                  MAX(LOWEST_CHART, MIN(dialog->most_lines - top - SPREAD_LINES, TALLEST_CHART))};
     histogram_build(sheet, odds, result ? result->guarantee : UNKNOWN, size);
     add_policies(sheet, odds, wide ? (Point){size.x + 1, top} : (Point){0, top + size.y});
     sheet->extent.y = MAX(sheet->extent.y, top + size.y);
