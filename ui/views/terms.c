@@ -62,10 +62,12 @@ static const struct {
                   "Sections 5.1.2 and 6.3"},
     [TERM_TREE] = {"tree",
                    "The exact search of the method fast: it adds one failure at a time, and drops "
-                   "a branch in which the stored repairs always keep enough."},
+                   "a branch in which the stored repairs always keep enough.",
+                   NULL},
     [TERM_SPLIT] = {"split",
                     "Under back-arcs each exchange is repaired by itself, so the search finds the "
-                    "worst case of each, and then the worst way to share out the budget."},
+                    "worst case of each, and then the worst way to share out the budget.",
+                    NULL},
     [TERM_INFEASIBLE] = {"infeasible",
                          "No scenario within the budget covers every row. So none is worse than "
                          "the bound, and the proof for this plan is complete.",
@@ -93,7 +95,8 @@ static const struct {
                   "Appendix E.3"},
     [TERM_LOCAL_SEARCH] = {"local search",
                            "Mends a stored repair until it keeps enough to show that the scenario "
-                           "is harmless. A better repair may exist."},
+                           "is harmless. A better repair may exist.",
+                           NULL},
     [TERM_FIRST_STAGE] = {"first stage",
                           "Chooses a plan that does best against the scenarios found so far. No "
                           "plan guarantees more than that, so it gives an upper bound.",
@@ -106,7 +109,7 @@ static const struct {
                      "The upper bound on all plans. A plan that keeps it in every scenario is the "
                      "best there is.",
                      "Section 4"},
-    [TERM_TIE] = {"tie", "Of the plans with the best guarantee, the largest is taken."},
+    [TERM_TIE] = {"tie", "Of the plans with the best guarantee, the largest is taken.", NULL},
     [TERM_POOL] = {"pool",
                    "Its vertices are pairs, each a patient with a donor who is no match, and "
                    "non-directed donors (NDDs). An arc u→v says that u's donor can give to v's "
@@ -116,7 +119,7 @@ static const struct {
                    "Exchanges that share no vertex: cycles of up to K pairs, and chains of up to L "
                    "arcs from an NDD.",
                    "Section 3: first-stage solution"},
-    [TERM_PIN] = {"pin", "A failure that you declare certain. Scenarios come on top of it."},
+    [TERM_PIN] = {"pin", "A failure that you declare certain. Scenarios come on top of it.", NULL},
     [TERM_SCENARIO] = {"scenario",
                        "Vertices and arcs that are supposed to fail together, no more of each than "
                        "its budget.",
