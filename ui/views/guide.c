@@ -41,7 +41,8 @@ static void tell_plans(Text *text, const Facts *facts, TourStop stop)
         text_printf(text,
                     "Each of these %d pairs is a patient with a willing donor who is no match. An "
                     "arrow says that one pair's donor can give to another's patient. ◆ marks a "
-                    "donor who comes without a patient. Who should give to whom? Press Space.",
+                    "donor who comes without a patient. Each is a vertex of the pool. Who should "
+                    "give to whom? Press Space.",
                     pool->pairs);
         break;
     case STOP_ORDINARY:
@@ -79,11 +80,12 @@ static void tell_plans(Text *text, const Facts *facts, TourStop stop)
                     ordinary->guarantee);
         break;
     default:
-        text_printf(text,
-                    "At worst %d of its %d go ahead, against %d of the ordinary plan's %d. But "
-                    "how can we be sure? In a real pool there are far too many scenarios to try "
-                    "them all. The next stops show the proof.",
-                    robust->guarantee, robust->planned, ordinary->guarantee, ordinary->planned);
+        text_printf(
+            text,
+            "At worst %d of its %d go ahead, against %d of the ordinary plan's %d. But "
+            "how can we be sure? In a real pool there are far too many such scenarios to try "
+            "them all. The next stops show the proof.",
+            robust->guarantee, robust->planned, ordinary->guarantee, ordinary->planned);
     }
 }
 

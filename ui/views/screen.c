@@ -119,16 +119,18 @@ static void draw_pane(Screen *screen, const Context *context, PaneId id)
 
 static void draw_tour(const Screen *screen, const Context *context)
 {
+    const Event *event = context->scene->moment.event;
     if (screen->guide.width > 2 && screen->guide.height > 2)
         guide_draw(context, screen->guide);
-    const Event *event = context->scene->moment.event;
-    if (screen->table.width <= 4 || screen->table.height <= 2 || !event || !event->rows.count)
+    if (screen->table.width <= 4 || screen->table.height <= 2)
         return;
     Window window = {.area = rect_inset(screen->table, 2, 1)};
     Sheet sheet = {.width = window.area.width};
-    draw_box(screen->table, false,
-             event->kind == EVENT_REPAIR ? "The new row" : "The rows to cover");
-    cover_table(&sheet, context, event);
+    draw_box(screen->table, false, "The rows to cover");
+    if (event && event->rows.count)
+        cover_table(&sheet, context, event);
+    else
+        sheet_flow(&sheet, ROLE_DIM, "The steps of the proof show their table here.");
     window_draw(&window, &sheet, (Target){0});
     sheet_free(&sheet);
 }
