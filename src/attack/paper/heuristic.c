@@ -44,6 +44,7 @@ static void dismiss(Attack *attack, const Scenario *scenario, int element, Rule 
     Event event = {.kind = EVENT_DOMINATED, .rule = rule, .scenario = *scenario};
     element_add(attack->repairer->pool, element, &event.candidate);
     attack->run->stats.dominated++;
+    stats_add_paper(&attack->run->stats, PAPER_DOMINATED, rule == RULE_NO_EXCHANGE);
     run_emit(attack->run, event);
     scenario_free(&event.candidate);
 }

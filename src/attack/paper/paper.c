@@ -11,6 +11,7 @@ typedef struct {
     Master *cover, *ssf;
     Picef picef;
     Scenario scenario;
+    Proposer proposer;              /* of that scenario */
     Matching repair, failed, whole; /* whole: the expanded repair */
     RowStatus shown[MAX_EVENT_ROWS];
 } Loop;
@@ -32,6 +33,7 @@ static void announce(Loop *loop, EventKind kind, Proposer proposer)
 
 static bool conclude(Loop *loop, Answer answer, Proposer proposer)
 {
+    loop->proposer = proposer;
     if (answer == ANSWER_FOUND)
         announce(loop, EVENT_SCENARIO, proposer);
     if (answer == ANSWER_NONE) {
@@ -120,6 +122,41 @@ static void add_rows(Loop *loop, Packing packing)
     run_emit(attack->run, with_rows(loop, event, first));
 }
 
+/* The paper's tables have the baseline's SSF in the column of the masters. */
+static bool is_baseline(const PaperMethod *method)
+{
+    return method->ssf == SSF_ALWAYS;
+}
+
+static void count_iteration(const Loop *loop, Proof proof)
+{
+    Stats *stats = &loop->attack->run->stats;
+    PaperFigure source = PAPER_MASTER;
+    if (loop->proposer == PROPOSER_HEURISTIC)
+        source = PAPER_HEURISTIC_TRUE;
+    else if (loop->proposer == PROPOSER_SSF && !is_baseline(loop->method))
+        source = PAPER_SSF;
+    stats_add_paper(stats, PAPER_SECOND_STAGE, 1);
+    stats_add_paper(stats, source, 1);
+    stats_add_paper(stats, proof == PROOF_MIP ? PAPER_MIP : PAPER_CG_TRUE, 1);
+}
+
+/* The first stage uses some of these parts too, so only their time since `before` counts. */
+static void count_seconds(Stats *stats, const Stats *before, const PaperMethod *method)
+{
+    const struct {
+        Part part;
+        PaperFigure figure;
+    } timed[] = {{PART_HEURISTIC, PAPER_HEURISTIC_SECONDS},
+                 {PART_MASTER, PAPER_MASTER_SECONDS},
+                 {PART_REPAIR_MIP, PAPER_MIP_SECONDS},
+                 {PART_COLUMN_GENERATION, PAPER_CG_SECONDS},
+                 {PART_SSF, is_baseline(method) ? PAPER_MASTER_SECONDS : PAPER_SSF_SECONDS}};
+    for (int i = 0; i < COUNT_OF(timed); i++)
+        stats_add_paper(stats, timed[i].figure,
+                        stats->parts[timed[i].part].seconds - before->parts[timed[i].part].seconds);
+}
+
 /* Algorithms 2 to 5. */
 static void iterate(Loop *loop, int switch_after)
 {
@@ -138,6 +175,7 @@ static void iterate(Loop *loop, int switch_after)
         if (!(ssf ? propose_by_ssf(loop) : propose_by_cover(loop)) ||
             !repair_scenario(loop, &packing))
             return;
+        count_iteration(loop, packing.proof);
         add_rows(loop, packing);
     }
 }
@@ -150,7 +188,9 @@ void paper_attack(Attack *attack, const PaperMethod *method, int switch_after)
                  .ssf = master_new(attack, method->strengthened)};
     if (method->repair == REPAIR_RE_PICEF)
         loop.picef = picef_new(attack->run, &attack->repairer->graph, attack->repairer->planned);
+    const Stats before = attack->run->stats;
     iterate(&loop, switch_after);
+    count_seconds(&attack->run->stats, &before, method);
     rows_free(&loop.rows);
     master_free(loop.cover);
     master_free(loop.ssf);
