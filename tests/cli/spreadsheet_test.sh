@@ -55,5 +55,5 @@ spoilt() {
 
 spoilt 'cut -d , -f 1-21,23-' 'saved.csv:1: the column guarantee is missing'
 spoilt "sed '3s/0.500000/###/'" "saved.csv:3: this is not a row of a sweep ('###' is not a number)"
-spoilt "sed '2s/,[0-9]*\$//'" 'saved.csv:2: this is not a row of a sweep (it ends too soon)'
+spoilt "awk -F, -v OFS=, 'NR == 2 { NF = 57 } 1'" 'saved.csv:2: this is not a row of a sweep (it ends too soon)'
 spoilt 'cat; printf "a note"' 'saved.csv:4: this is not a row'

@@ -48,7 +48,22 @@ awk -F, -v OFS=, 'NR == 1 { for (i = 1; i <= NF; i++) at[$i] = i }
     NR == 3 { $at["status"] = "time-limit" } 1' edited.csv >figures.csv
 run 0 sweep example --seed 1,2 -o figures.csv
 tr -s ' ' <out >table
-has table '4 4 1 1 1/2 5.00 25.0 2.500 2.500'
+has table '4 4 1 1 1/2 4.00 20.0 2.000 2.000'
+has table '4 4 1 1 1/2 6.00 3.00 3.000'
+
+# The paper's figures are those of solve, and the table has each run's share of its own time.
+run 0 solve pool-20 --arc-budget 2 --method hsa-me --json
+wanted=$(value by_heuristic)/$(value by_master)/$(value by_cg)/$(value separated)
+run 0 sweep pool-20 --arc-budget 2 --method hsa-me,fast
+equal "$(columns out paper_by_heuristic paper_by_master paper_by_cg paper_separated)" "/// $wanted"
+awk -F, -v OFS=, 'NR == 1 { for (i = 1; i <= NF; i++) at[$i] = i }
+    NR > 1 { for (i = at["paper_total_seconds"]; i <= at["paper_separated"]; i++) $i = 0
+        $at["paper_total_seconds"] = NR == 2 ? 1 : 5; $at["paper_cg_seconds"] = 1
+        $at["paper_plans"] = NR; $at["paper_separated"] = 10 * NR } 1' edited.csv >figures.csv
+run 0 sweep example --seed 1,2 -o figures.csv
+tr -s ' ' <out >table
+has table '4 4 1 1 3.000 0.0 0.0 0.0 60.0 0.0'
+has table '4 4 1 1 2.50 0.0 0.0 0.0 0.0 0.0 0.0 25.0'
 
 # It goes on: finished rows stay as they are, a torn one is run again, and files may be joined.
 head -n 4 rows.csv >kept
@@ -68,6 +83,19 @@ cp "$project/tests/cli/sweep-v1.csv" old.csv
 run 0 sweep example --arc-budget 0,5%,2 -o old.csv
 has err 'has 2 of the 3 runs'
 equal "$(columns old.csv arc_budget status)" '0/optimal 2/optimal 5%/optimal'
+equal "$(awk -F, '{ print NF }' old.csv | uniq)" 58
+
+# Its columns start ours, and it may be joined with our files in any order.
+equal "$(head -n 1 rows.csv | cut -d , -f 1-58)" "$(head -n 1 old.csv)"
+cat old.csv edited.csv old.csv >joined.csv
+run 0 sweep example --arc-budget 0,1 --seed 85,1 -o joined.csv
+has err 'has 2 of the 4 runs'
+equal "$(tail -n 1 joined.csv | awk -F, '{ print NF }')" 58
+
+# A row that is cut just where the columns of 1.0.0 end is torn too.
+{ cat kept && sed -n 5p rows.csv | cut -d , -f 1-58 | tr -d '\n'; } >torn.csv
+run 0 sweep example --vertex-budget 0,1 --arc-budget 0,1 --policy full,back-arcs -o torn.csv
+has err 'has 3 of the 8 runs'
 
 # The rows of a file that has changed are not trusted.
 printf 'pairs: [1, 2]\narcs: {1: [2], 2: [1]}\n' >'a, "b".yaml'

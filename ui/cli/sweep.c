@@ -4,6 +4,8 @@
 #include "cli/console.h"
 #include "cli/output.h"
 
+#include <unistd.h>
+
 enum { MOST_JOBS = 1024 };
 
 /* The table keeps out of the way of the rows, so that standard output is never a mixture. */
@@ -20,14 +22,14 @@ static bool show_table(const Arguments *arguments, const Grid *grid, Error *erro
     return ok;
 }
 
-static Outcome run_grid(const Arguments *arguments, Grid *grid, int jobs, Error *error)
+static Outcome run_grid(const Arguments *arguments, Grid *grid, int jobs, int threads, Error *error)
 {
     const char *path = arguments->values[OPTION_OUTPUT];
     SweepFile file;
     int failures = 0;
     console_catch_interrupts();
     bool ok = sweep_file_open(&file, path, grid, error) &&
-              sweep_solve(grid, &file, jobs, &failures, error);
+              sweep_solve(grid, &file, jobs, threads, &failures, error);
     sweep_file_close(&file);
     if (!ok || !show_table(arguments, grid, error))
         return OUTCOME_FAILED;
@@ -48,6 +50,9 @@ Outcome command_sweep(const Arguments *arguments, Error *error)
     int jobs = 1;
     if (!arguments_number(arguments, OPTION_JOBS, 1, MOST_JOBS, &jobs, error))
         return OUTCOME_BAD_USAGE;
+    int threads = (int)MAX(sysconf(_SC_NPROCESSORS_ONLN) / jobs, 1);
+    if (!arguments_number(arguments, OPTION_THREADS, 1, MOST_JOBS, &threads, error))
+        return OUTCOME_BAD_USAGE;
     Form form = output_form(arguments->values[OPTION_OUTPUT]);
     if (form != FORM_CSV && form != FORM_OTHER) {
         error_set(error, "sweep writes CSV; end the name of -o in .csv");
@@ -56,7 +61,7 @@ Outcome command_sweep(const Arguments *arguments, Error *error)
     Grid grid;
     Outcome outcome = grid_build(&grid, arguments, error);
     if (outcome == OUTCOME_DONE)
-        outcome = run_grid(arguments, &grid, jobs, error);
+        outcome = run_grid(arguments, &grid, jobs, threads, error);
     grid_free(&grid);
     return outcome;
 }

@@ -1,27 +1,23 @@
-/* The rows of a sweep as a spreadsheet leaves them: with any delimiter, quotes, line end, decimal
- * mark and encoding, and with columns moved or added. New rows are written to match. */
-#include "cli/sweep.h"
+#include "cli/sweep_csv.h"
+
 #include "io/text/table.h"
 #include "io/write.h"
 
 #include <ctype.h>
+#include <limits.h>
 
 static const Columns marks = {.headers = {" file ", " digest "},
                               .required = 2,
-                              .advice = "remove the file, or choose another name"};
+                              .advice = "the columns file and digest belong there"};
 
-/* A cursor over rows. It owns its parts. */
+/* A cursor over rows. It borrows the source and owns the rest. */
 typedef struct {
-    Source source;
+    const Source *source;
     Table table;
-    IntList places;     /* of each of our columns */
+    IntList places;     /* of each of our columns, or UNKNOWN */
+    int width;          /* of the last header */
     const char **cells; /* of the current row, in our order */
 } Cursor;
-
-static const char *cell_at(const Table *table, int place)
-{
-    return place < table->offsets.count ? table->cells.items + table->offsets.items[place] : "";
-}
 
 /* Whatever the case, and whatever parts the words. */
 static bool is_heading(const char *cell, const char *name, size_t length)
@@ -33,81 +29,98 @@ static bool is_heading(const char *cell, const char *name, size_t length)
     return i == length && !cell[i];
 }
 
+/* The current row is a header. */
 static bool find_columns(Cursor *cursor)
 {
-    const Table *table = &cursor->table;
+    Table *table = &cursor->table;
     Text header = {0};
     row_write_header(&header);
+    cursor->places.count = 0;
+    cursor->width = table->offsets.count;
+    table->header = table->start;
+    table->width = INT_MAX; /* the next header may be wider */
     bool ok = true;
     for (const char *name = header.items; ok && *name;) {
         size_t length = strcspn(name, ",\n");
         int place = 0;
-        while (place < table->width && !is_heading(cell_at(table, place), name, length))
+        while (place < cursor->width && !is_heading(table_cell_at(table, place), name, length))
             place++;
-        PUSH(&cursor->places, place);
-        ok = place < table->width ||
-             source_fail(&cursor->source, table->start,
-                         "the column %.*s is missing; put it back, or choose another name",
+        ok = place < cursor->width || !row_needs_column(cursor->places.count) ||
+             source_fail(cursor->source, table->start, "the column %.*s is missing; put it back",
                          (int)length, name);
+        PUSH(&cursor->places, place < cursor->width ? place : UNKNOWN);
         name += length + 1;
     }
     text_free(&header);
-    cursor->cells = NEW(const char *, cursor->places.count);
     return ok;
 }
 
 /* Close the cursor whatever it returns. */
-static bool cursor_open(Cursor *cursor, const char *name, const char *bytes, size_t length,
-                        Error *error)
+static bool cursor_open(Cursor *cursor, const Source *source, const char *advice)
 {
-    *cursor = (Cursor){.source = {.name = name, .error = error}};
-    if (!source_load_bytes(&cursor->source, bytes, length))
+    *cursor = (Cursor){.source = source};
+    if (!table_has_header(source->text.items, &marks))
+        return source_fail(source, NULL, "it is not the CSV of a sweep; %s", advice);
+    if (!table_open(&cursor->table, source, &marks) || !find_columns(cursor))
         return false;
-    if (!table_has_header(cursor->source.text.items, &marks))
-        return error_set(
-            error, "%s: it is not the CSV of a sweep; remove it, or choose another name", name);
-    return table_open(&cursor->table, &cursor->source, &marks) && find_columns(cursor);
+    cursor->cells = NEW(const char *, cursor->places.count);
+    return true;
 }
 
 /* The header may recur, as it does when the files of several machines are joined. */
 static bool cursor_next(Cursor *cursor)
 {
-    do {
-        if (!table_next(&cursor->table))
-            return false;
-    } while (is_heading(table_cell(&cursor->table, 1), "digest", strlen("digest")));
-    for (int i = 0; i < cursor->places.count; i++)
-        cursor->cells[i] = cell_at(&cursor->table, cursor->places.items[i]);
-    return true;
+    Table *table = &cursor->table;
+    while (!table->failed && table_next(table)) {
+        if (!is_heading(table_cell(table, 1), "digest", strlen("digest"))) {
+            for (int i = 0; i < cursor->places.count; i++)
+                cursor->cells[i] = table_cell_at(table, cursor->places.items[i]);
+            return true;
+        }
+        table->failed = !find_columns(cursor);
+    }
+    return false;
 }
 
 static void cursor_close(Cursor *cursor)
 {
-    text_free(&cursor->source.text);
     table_free(&cursor->table);
     free(cursor->places.items);
     free((void *)cursor->cells);
 }
 
-/* The closing table is made from the text of the rows, so it is the same after going on. */
-static bool note_row(const Cursor *cursor, Grid *grid)
+/* Only what starts as our rows do is taken for one that was cut short, and not for a note. */
+static bool may_be_torn(const Cursor *cursor)
 {
-    Text key = {0};
-    Figures figures;
+    return *cursor->table.start == '"' && !strchr(cursor->table.start, '\n');
+}
+
+/* A row may be shorter than its header, as one of an earlier version is. */
+static bool check_width(const Cursor *cursor, Error *error)
+{
+    const Table *table = &cursor->table;
+    for (int place = cursor->width; place < table->offsets.count; place++)
+        if (*table_cell_at(table, place))
+            return error_set(error, "it has more cells than the header");
+    for (int i = 0; may_be_torn(cursor) && i < cursor->places.count; i++)
+        if (cursor->places.items[i] >= table->offsets.count)
+            return error_set(error, "it ends too soon");
+    return true;
+}
+
+/* The closing table is made from the text of the rows, so it is the same after going on. */
+static bool hand_over(const Cursor *cursor, const RowTaker *taker)
+{
+    Row row;
     Error fault;
-    bool ok = row_parse(cursor->cells, &key, &figures, &fault);
-    SweepRun *run = ok ? grid_find(grid, key.items) : NULL;
-    if (run) {
-        run->has_row = true;
-        run->figures = figures;
-    }
-    text_free(&key);
-    return ok || source_fail(&cursor->source, cursor->table.start,
-                             "this is not a row of a sweep (%s); remove the line", fault.message);
+    return (check_width(cursor, &fault) && row_parse(cursor->cells, &row, &fault) &&
+            taker->take(taker->context, &row, &fault)) ||
+           source_fail(cursor->source, cursor->table.start,
+                       "this is not a row of a sweep (%s); remove the line", fault.message);
 }
 
 /* A file that was read as text has no zero byte unless it is UTF-16. */
-static void learn_encoding(Dialect *dialect, const char *bytes, size_t length)
+void sweep_csv_learn_bytes(Dialect *dialect, const char *bytes, size_t length)
 {
     const char *zero = memchr(bytes, '\0', length);
     dialect->utf16 = zero != NULL;
@@ -116,36 +129,24 @@ static void learn_encoding(Dialect *dialect, const char *bytes, size_t length)
     dialect->line_end = !carriage ? "\n" : memchr(bytes, '\n', length) ? "\r\n" : "\r";
 }
 
-/* Only what starts as our rows do is taken for one that was cut short, and not for a note. */
-static bool drop_torn_row(const Cursor *cursor, const Dialect *dialect, const char *bytes,
-                          size_t *length)
-{
-    const char *row = cursor->table.start;
-    if (*row != '"' || strchr(row, '\n') || dialect->utf16)
-        return false;
-    while (*length && !strchr("\r\n", bytes[*length - 1]))
-        --*length;
-    return true;
-}
-
-bool sweep_csv_read(const char *name, const char *bytes, size_t *length, Grid *grid,
-                    Dialect *dialect, Error *error)
+bool sweep_csv_read(const Source *source, const RowTaker *taker, Dialect *dialect, bool *torn)
 {
     Cursor cursor;
-    bool ok = cursor_open(&cursor, name, bytes, *length, error);
+    bool ok = cursor_open(&cursor, source, taker->advice);
+    *torn = false;
     if (ok) {
-        learn_encoding(dialect, bytes, *length);
-        dialect->delimiter = cursor.table.delimiter;
-        dialect->width = cursor.table.width;
-        ASSIGN(&dialect->places, &cursor.places);
         while (ok && cursor_next(&cursor)) {
-            ok = note_row(&cursor, grid);
+            ok = hand_over(&cursor, taker);
             dialect->decimal_commas |= ok && row_has_decimal_commas(cursor.cells);
         }
-        ok = (ok && !cursor.table.failed) || drop_torn_row(&cursor, dialect, bytes, length);
+        ok = ok && !cursor.table.failed;
+        *torn = !ok && may_be_torn(&cursor) && cursor.table.start != cursor.table.header;
+        dialect->delimiter = cursor.table.delimiter;
+        dialect->width = cursor.width;
+        ASSIGN(&dialect->places, &cursor.places);
     }
     cursor_close(&cursor);
-    return ok;
+    return ok || *torn;
 }
 
 static void add_unit(Text *out, unsigned unit, bool big_endian)
@@ -206,19 +207,20 @@ static void add_row(Text *out, const Cursor *cursor, const Dialect *dialect)
     text_free(&line);
 }
 
-bool sweep_csv_add(Text *out, const Text *row, Grid *grid, const Dialect *dialect, Error *error)
+bool sweep_csv_add(Text *out, const Text *row, const RowTaker *taker, const Dialect *dialect,
+                   Error *error)
 {
-    Text alone = {0};
-    row_write_header(&alone);
-    text_add(&alone, text_string(row));
+    Source alone = {.name = "a new row", .error = error};
+    row_write_header(&alone.text);
+    text_add(&alone.text, text_string(row));
     Cursor cursor;
-    bool ok = cursor_open(&cursor, "a new row", alone.items, (size_t)alone.count, error) &&
-              cursor_next(&cursor) && note_row(&cursor, grid);
+    bool ok = cursor_open(&cursor, &alone, taker->advice) && cursor_next(&cursor) &&
+              hand_over(&cursor, taker);
     if (ok && dialect->width)
         add_row(out, &cursor, dialect);
     else if (ok)
         text_add(out, text_string(row));
     cursor_close(&cursor);
-    text_free(&alone);
+    text_free(&alone.text);
     return ok;
 }

@@ -30,6 +30,48 @@ static bool load(const SweepFile *file, Text *bytes, Error *error)
     return !ferror(file->stream) || cannot(file, "read", error);
 }
 
+static RowTaker taker_for(Grid *grid)
+{
+    return (RowTaker){
+        .take = grid_take_row, .context = grid, .advice = "remove it, or choose another name"};
+}
+
+/* `*length` loses a last row that was cut short. In UTF-16 that stays an error. */
+static bool read_rows(SweepFile *file, const char *bytes, size_t *length, Grid *grid, Error *error)
+{
+    Source source = {.name = file->name, .error = error};
+    RowTaker taker = taker_for(grid);
+    bool torn = false;
+    sweep_csv_learn_bytes(&file->dialect, bytes, *length);
+    bool ok = source_load_bytes(&source, bytes, *length) &&
+              sweep_csv_read(&source, &taker, &file->dialect, &torn) &&
+              !(torn && file->dialect.utf16);
+    while (ok && torn && *length && !strchr("\r\n", bytes[*length - 1]))
+        --*length;
+    text_free(&source.text);
+    return ok;
+}
+
+/* A file keeps its columns, as scripts may count on them. Without that of the criteria, any row
+ * is taken to have the default ones. */
+static bool check_columns(const SweepFile *file, const Grid *grid, Error *error)
+{
+    const IntList *places = &file->dialect.places;
+    if (places->items[row_criteria_column()] != UNKNOWN)
+        return true;
+    for (int i = 0; i < grid->runs.count; i++)
+        if (!criteria_are_default(&grid->runs.items[i].settings.criteria))
+            return error_set(error,
+                             "%s: it has no column for the criteria; add one headed criteria, or "
+                             "choose another name",
+                             file->name);
+    if (grid_rows(grid) < grid->runs.count)
+        console_note("%s lacks the columns of the paper's figures and the criteria, and so will "
+                     "its new rows",
+                     file->name);
+    return true;
+}
+
 /* Leaves in `opening` what must be written before the next row: at first it holds the header. */
 static bool go_on(SweepFile *file, Text *opening, Grid *grid, Error *error)
 {
@@ -44,7 +86,7 @@ static bool go_on(SweepFile *file, Text *opening, Grid *grid, Error *error)
     if (bytes.count <= opening->count && memcmp(text_string(&bytes), opening->items, whole) == 0) {
         whole = 0;
     } else if (ok) {
-        ok = sweep_csv_read(file->name, bytes.items, &whole, grid, &file->dialect, error);
+        ok = read_rows(file, bytes.items, &whole, grid, error) && check_columns(file, grid, error);
         text_clear(opening);
         if (ok)
             sweep_csv_end_line(opening, bytes.items, whole, &file->dialect);
@@ -81,7 +123,8 @@ bool sweep_file_open(SweepFile *file, const char *path, Grid *grid, Error *error
 bool sweep_file_add(SweepFile *file, Grid *grid, const Text *row, Error *error)
 {
     Text written = {0};
-    bool ok = sweep_csv_add(&written, row, grid, &file->dialect, error) &&
+    RowTaker taker = taker_for(grid);
+    bool ok = sweep_csv_add(&written, row, &taker, &file->dialect, error) &&
               console_write(file->stream, file->name, &written, error);
     text_free(&written);
     return ok;

@@ -11,14 +11,14 @@ typedef struct {
 } Axis;
 
 /* Values are compared as the settings print them, so that 5 and 5.0 are one. */
-static bool axis_add(Axis *axis, SettingId id, const char *start, size_t length, Error *error)
+static bool axis_add(Axis *axis, int id, const char *start, size_t length, Error *error)
 {
     Text value = {0};
     text_add_bytes(&value, start, length);
     Settings settings = settings_default();
-    bool ok = settings_set(&settings, id, text_string(&value), error);
+    bool ok = axis_set(&settings, id, text_string(&value), error);
     text_clear(&value);
-    settings_format(&settings, id, &value);
+    axis_format(&settings, id, &value);
     bool fresh = ok;
     for (int i = 0; fresh && i < axis->count; i++)
         fresh = strcmp(axis->items[i], text_string(&value)) != 0;
@@ -28,11 +28,22 @@ static bool axis_add(Axis *axis, SettingId id, const char *start, size_t length,
     return ok;
 }
 
+static bool set_risks(const Arguments *arguments, Settings *settings, Error *error)
+{
+    Arguments risks = {.values = {[OPTION_VERTEX_RISK] = arguments->values[OPTION_VERTEX_RISK],
+                                  [OPTION_ARC_RISK] = arguments->values[OPTION_ARC_RISK]}};
+    return arguments_override(&risks, settings, error);
+}
+
 static bool read_axes(Axis *axes, const Arguments *arguments, Error *error)
 {
+    Settings scratch = settings_default();
+    if (!set_risks(arguments, &scratch, error))
+        return false;
     double runs = arguments->files.count;
-    for (SettingId id = 0; id < SETTING_COUNT; id++) {
-        for (const char *rest = arguments->values[id]; rest;) {
+    for (int id = 0; id < AXIS_COUNT; id++) {
+        for (const char *rest = arguments->values[id == AXIS_CRITERIA ? OPTION_CRITERIA : id];
+             rest;) {
             size_t length = strcspn(rest, ",");
             if (!axis_add(&axes[id], id, rest, length, error))
                 return false;
@@ -48,7 +59,7 @@ static bool read_axes(Axis *axes, const Arguments *arguments, Error *error)
 /* Counts through the combinations like an odometer; false after the last. */
 static bool advance(int *position, const Axis *axes)
 {
-    for (int id = SETTING_COUNT - 1; id >= 0; id--) {
+    for (int id = AXIS_COUNT - 1; id >= 0; id--) {
         if (++position[id] < axes[id].count)
             return true;
         position[id] = 0;
@@ -56,31 +67,60 @@ static bool advance(int *position, const Axis *axes)
     return false;
 }
 
+/* A criterion may do without some data, but not silently. */
+static void note_gaps(const Input *input, const Criteria *criteria, bool *noted)
+{
+    for (int level = 0; level < criteria_count(criteria); level++) {
+        CriterionId id = criteria_at(criteria, level);
+        const char *gap = noted[id] ? NULL : criterion_gap(id, &input->study.pool);
+        noted[id] = true;
+        if (gap)
+            console_note("%s: warning: %s", input->name, gap);
+    }
+}
+
 /* Returns how many combinations cannot work; `refusal` says why. */
 static int add_runs(Grid *grid, const Input *input, const Axis *axes, Error *refusal)
 {
-    Text pool = {0}, key = {0};
-    row_write_pool(&pool, input);
-    int position[SETTING_COUNT] = {0};
+    const Study *study = &input->study;
+    /* The digest goes through the whole pool, and only the criteria change it. */
+    int orders = MAX(axes[AXIS_CRITERIA].count, 1);
+    Text *pools = NEW(Text, orders);
+    int position[AXIS_COUNT] = {0};
+    bool noted[CRITERION_COUNT] = {0};
     int refused = 0;
     do {
-        SweepRun run = {.input = input, .settings = input->study.settings};
-        for (SettingId id = 0; id < SETTING_COUNT; id++)
+        SweepRun run = {.input = input, .settings = study->settings};
+        for (int id = 0; id < AXIS_COUNT; id++)
             if (axes[id].count)
-                settings_set(&run.settings, id, axes[id].items[position[id]], refusal);
+                axis_set(&run.settings, id, axes[id].items[position[id]], refusal);
         if (!settings_check(&run.settings, refusal)) {
             refused++;
             continue;
         }
-        text_clear(&key);
-        text_add(&key, text_string(&pool));
-        row_write_settings(&key, &run.settings);
-        run.key = memory_string(text_string(&key));
+        note_gaps(input, &run.settings.criteria, noted);
+        Text *pool = &pools[position[AXIS_CRITERIA]];
+        if (!pool->count)
+            row_write_pool(pool, input->name, study, &run.settings);
+        run.pool = memory_string(text_string(pool));
         PUSH(&grid->runs, run);
     } while (advance(position, axes));
-    text_free(&pool);
-    text_free(&key);
+    for (int i = 0; i < orders; i++)
+        text_free(&pools[i]);
+    free(pools);
     return refused;
+}
+
+/* The risks and the required patients are the same in all runs of a file. */
+static bool read_input(Input *input, const Arguments *arguments, const char *path, Error *error)
+{
+    if (!input_read(input, arguments, path, error))
+        return false;
+    if (set_risks(arguments, &input->study.settings, error) &&
+        input_require(input, arguments, error))
+        return true;
+    input_free(input);
+    return false;
 }
 
 static void read_inputs(Grid *grid, const Arguments *arguments)
@@ -94,7 +134,7 @@ static void read_inputs(Grid *grid, const Arguments *arguments)
         if (repeated)
             continue;
         Error error;
-        if (input_read(&grid->inputs[grid->input_count], arguments, files->items[i], &error)) {
+        if (read_input(&grid->inputs[grid->input_count], arguments, files->items[i], &error)) {
             input_warn(&grid->inputs[grid->input_count++]);
         } else {
             console_error(&error);
@@ -103,9 +143,11 @@ static void read_inputs(Grid *grid, const Arguments *arguments)
     }
 }
 
-static int compare_keys(const void *a, const void *b)
+static int compare_keys(const void *left, const void *right)
 {
-    return strcmp((*(SweepRun *const *)a)->key, (*(SweepRun *const *)b)->key);
+    const SweepRun *a = *(SweepRun *const *)left, *b = *(SweepRun *const *)right;
+    int order = strcmp(a->pool, b->pool);
+    return order ? order : axes_compare(&a->settings, &b->settings, ALL_AXES);
 }
 
 static Outcome fill(Grid *grid, const Arguments *arguments, const Axis *axes, Error *error)
@@ -133,10 +175,10 @@ static Outcome fill(Grid *grid, const Arguments *arguments, const Axis *axes, Er
 Outcome grid_build(Grid *grid, const Arguments *arguments, Error *error)
 {
     *grid = (Grid){0};
-    Axis axes[SETTING_COUNT] = {0};
+    Axis axes[AXIS_COUNT] = {0};
     Outcome outcome =
         read_axes(axes, arguments, error) ? fill(grid, arguments, axes, error) : OUTCOME_BAD_USAGE;
-    for (SettingId id = 0; id < SETTING_COUNT; id++) {
+    for (int id = 0; id < AXIS_COUNT; id++) {
         for (int i = 0; i < axes[id].count; i++)
             free(axes[id].items[i]);
         free(axes[id].items);
@@ -144,13 +186,19 @@ Outcome grid_build(Grid *grid, const Arguments *arguments, Error *error)
     return outcome;
 }
 
-SweepRun *grid_find(const Grid *grid, const char *key)
+bool grid_take_row(void *context, Row *row, Error *error)
 {
-    SweepRun wanted = {.key = (char *)key};
-    const SweepRun *pointer = &wanted;
+    (void)error;
+    const Grid *grid = context;
+    const SweepRun *wanted = &(SweepRun){.pool = row->pool, .settings = row->settings};
     SweepRun **found =
-        bsearch(&pointer, grid->by_key, (size_t)grid->runs.count, sizeof(SweepRun *), compare_keys);
-    return found ? *found : NULL;
+        bsearch(&wanted, grid->by_key, (size_t)grid->runs.count, sizeof(SweepRun *), compare_keys);
+    if (found) {
+        (*found)->has_row = true;
+        (*found)->figures = row->figures;
+    }
+    free(row->pool);
+    return true;
 }
 
 int grid_rows(const Grid *grid)
@@ -166,7 +214,7 @@ void grid_free(Grid *grid)
     for (int i = 0; i < grid->input_count; i++)
         input_free(&grid->inputs[i]);
     for (int i = 0; i < grid->runs.count; i++)
-        free(grid->runs.items[i].key);
+        free(grid->runs.items[i].pool);
     free(grid->inputs);
     free(grid->runs.items);
     free(grid->by_key);

@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     Grid *grid;
     SweepFile *file;
+    int threads;        /* of each solve */
     int kept, failures; /* rows that were there at the start; runs that failed */
     double started;
     atomic_bool abandoned;
@@ -52,7 +53,9 @@ static bool solve_one(void *context, Error *error)
     Request request = {.task = TASK_SOLVE,
                        .pool = &run->input->study.pool,
                        .settings = run->settings,
-                       .pins = &run->input->study.pins};
+                       .pins = &run->input->study.pins,
+                       .threads = attempt->jobs->threads,
+                       .required = &run->input->study.required};
     Observer observer = {.context = attempt->jobs, .proceed = proceed};
     Result result;
     if (!solve_run(&request, &observer, &result, error))
@@ -60,8 +63,8 @@ static bool solve_one(void *context, Error *error)
     /* A run that was cut short, if only in its tie-break, is left for the sweep that goes on. */
     double idle;
     if (proceed(attempt->jobs, &idle)) {
-        text_add(&attempt->ended.row, run->key);
-        row_write_result(&attempt->ended.row, &result);
+        text_add(&attempt->ended.row, run->pool);
+        row_write_run(&attempt->ended.row, &run->settings, &result);
     }
     result_free(&result);
     return true;
@@ -121,22 +124,19 @@ static void show_progress(const Jobs *jobs, int ended)
 static void report_failure(const Ended *ended)
 {
     Settings defaults = settings_default();
-    Text options = {0}, value = {0}, usual = {0};
-    for (SettingId id = 0; id < SETTING_COUNT; id++) {
-        text_clear(&value);
-        text_clear(&usual);
-        settings_format(&ended->run->settings, id, &value);
-        settings_format(&defaults, id, &usual);
-        if (strcmp(text_string(&value), text_string(&usual)) != 0)
-            text_printf(&options, " --%s %s", setting_table[id].name, text_string(&value));
+    AxisSet unusual = axes_differing(&ended->run->settings, &defaults);
+    Text options = {0};
+    for (int axis = 0; axis < AXIS_COUNT; axis++) {
+        if (!(unusual & AXIS(axis)))
+            continue;
+        text_printf(&options, " --%s ", axis_name(axis));
+        axis_format(&ended->run->settings, axis, &options);
     }
     Error error;
     error_set(&error, "%s%s: %s", ended->run->input->name, text_string(&options),
               ended->failure ? ended->failure : "out of memory");
     console_error(&error);
     text_free(&options);
-    text_free(&value);
-    text_free(&usual);
 }
 
 /* Waits until more than `seen` runs have ended or it is time to redraw; false once all is over. */
@@ -192,29 +192,30 @@ static int start_threads(Jobs *jobs, pthread_t *threads, int wanted)
     return count;
 }
 
-bool sweep_solve(Grid *grid, SweepFile *file, int wanted, int *failures, Error *error)
+bool sweep_solve(Grid *grid, SweepFile *file, int wanted, int threads, int *failures, Error *error)
 {
     Jobs jobs = {.grid = grid,
                  .file = file,
+                 .threads = threads,
                  .kept = grid_rows(grid),
                  .started = clock_seconds(),
                  .lock = PTHREAD_MUTEX_INITIALIZER,
                  .changed = PTHREAD_COND_INITIALIZER,
                  .ended = NEW(Ended, grid->runs.count)};
-    pthread_t *threads = NEW(pthread_t, wanted);
-    int count = start_threads(&jobs, threads, MIN(wanted, grid->runs.count));
+    pthread_t *workers = NEW(pthread_t, wanted);
+    int count = start_threads(&jobs, workers, MIN(wanted, grid->runs.count));
     bool ok = count ? guard_run(collect, &jobs, error)
                     : error_set(error, "cannot start a thread; raise the limit on processes");
     atomic_store(&jobs.abandoned, true);
     for (int i = 0; i < count; i++)
-        pthread_join(threads[i], NULL);
+        pthread_join(workers[i], NULL);
     console_status("");
     for (int i = 0; i < jobs.ended_count; i++) {
         text_free(&jobs.ended[i].row);
         free(jobs.ended[i].failure);
     }
     free(jobs.ended);
-    free(threads);
+    free(workers);
     *failures = jobs.failures;
     return ok;
 }

@@ -1,5 +1,6 @@
-/* The CSV row of one run: which pool, which settings, and then the result. */
-#include "cli/sweep.h"
+#include "cli/sweep_row.h"
+
+#include "cli/sweep_digest.h"
 #include "io/write.h"
 
 #include <inttypes.h>
@@ -23,7 +24,8 @@ typedef enum {
     COLUMN_RAISED,
     COLUMN_TREE_NODES,
     COLUMN_PARTS, /* then seconds, calls and successes of each part */
-    COLUMN_COUNT = COLUMN_PARTS + 3 * PART_COUNT
+    COLUMN_PAPER = COLUMN_PARTS + 3 * PART_COUNT, /* a file may lack these */
+    COLUMN_COUNT = COLUMN_PAPER + PAPER_COUNT
 } Column;
 
 /* Where the parts of a row start. */
@@ -33,7 +35,8 @@ enum {
     CELL_COUNTS,
     CELL_SETTINGS = CELL_COUNTS + 3,
     CELL_STATUS = CELL_SETTINGS + SETTING_COUNT,
-    CELL_RESULT = CELL_STATUS + 2
+    CELL_RESULT = CELL_STATUS + 2,
+    CELL_CRITERIA = CELL_RESULT + COLUMN_COUNT
 };
 
 static const char *const column_names[COLUMN_PARTS] = {
@@ -55,14 +58,22 @@ static const char *const column_names[COLUMN_PARTS] = {
     [COLUMN_TREE_NODES] = "tree_nodes",
 };
 
+/* The criteria whose values no other column has. */
+static const CriterionId valued[] = {CRITERION_SCORE,      CRITERION_EXPECTED,  CRITERION_TWO_WAYS,
+                                     CRITERION_THREE_WAYS, CRITERION_BACK_ARCS, CRITERION_UK_SCORE};
+
+static void write_heading(Text *out, const char *prefix, const char *name)
+{
+    text_printf(out, ",%s", prefix);
+    for (const char *letter = name; *letter; letter++)
+        text_add_bytes(out, *letter == '-' ? "_" : letter, 1);
+}
+
 void row_write_header(Text *out)
 {
     text_add(out, "file,digest,pairs,ndds,arcs");
-    for (SettingId id = 0; id < SETTING_COUNT; id++) {
-        text_add(out, ",");
-        for (const char *letter = setting_table[id].name; *letter; letter++)
-            text_add_bytes(out, *letter == '-' ? "_" : letter, 1);
-    }
+    for (SettingId id = 0; id < SETTING_COUNT; id++)
+        write_heading(out, "", setting_table[id].name);
     text_add(out, ",status,ties_settled");
     for (Column column = 0; column < COLUMN_PARTS; column++)
         text_printf(out, ",%s", column_names[column]);
@@ -70,55 +81,34 @@ void row_write_header(Text *out)
         const char *name = part_names[part];
         text_printf(out, ",%s_seconds,%s_calls,%s_successes", name, name, name);
     }
+    for (PaperFigure figure = 0; figure < PAPER_COUNT; figure++)
+        write_heading(out, "paper_", paper_names[figure]);
+    text_add(out, ",criteria,levels_proved,required_patients,vertex_risk,arc_risk");
+    for (int i = 0; i < COUNT_OF(valued); i++)
+        write_heading(out, "plan_", criterion_table[valued[i]].name);
     text_add(out, "\n");
 }
 
-/* One step of FNV-1a. */
-static uint64_t digest_number(uint64_t digest, int number)
+bool row_needs_column(int column)
 {
-    return (digest ^ (uint32_t)number) * 0x100000001b3U;
+    return column < CELL_RESULT + COLUMN_PAPER;
 }
 
-static uint64_t digest_arcs(uint64_t digest, const ArcList *arcs)
+int row_criteria_column(void)
 {
-    digest = digest_number(digest, arcs->count);
-    for (int i = 0; i < arcs->count; i++)
-        digest = digest_number(digest_number(digest, arcs->items[i].from), arcs->items[i].to);
-    return digest;
+    return CELL_CRITERIA;
 }
 
-/* Of all in a file that bears on a row, so that the rows of a file since edited are not trusted. */
-static uint64_t study_digest(const Study *study)
+void row_write_pool(Text *out, const char *name, const Study *study, const Settings *settings)
 {
-    uint64_t digest = 0xcbf29ce484222325U;
-    for (int v = 0; v < pool_size(&study->pool); v++) {
-        const Vertex *vertex = &study->pool.vertices.items[v];
-        digest = digest_number(digest, vertex->ndd + 2 * scenario_has_vertex(&study->pins, v));
-        digest = digest_number(digest, vertex->has_pra ? (int)(vertex->pra * 1e6) : UNKNOWN);
-    }
-    digest = digest_arcs(digest_arcs(digest, &study->pool.arcs), &study->pins.arcs);
-    /* Without such arcs the digest is as it always was, so that older rows still count. */
-    return study->pins.stranded.count ? digest_arcs(digest, &study->pins.stranded) : digest;
-}
-
-void row_write_pool(Text *out, const Input *input)
-{
-    const Pool *pool = &input->study.pool;
-    Text name = {0};
-    text_add_printable(&name, input->name);
-    write_csv_field(out, text_string(&name));
-    text_free(&name);
+    const Pool *pool = &study->pool;
+    Text safe = {0};
+    text_add_printable(&safe, name);
+    write_csv_field(out, text_string(&safe));
+    text_free(&safe);
     /* The letter keeps a spreadsheet from taking the digest for a number. */
-    text_printf(out, ",x%016" PRIx64 ",%d,%d,%d", study_digest(&input->study), pool->pairs,
+    text_printf(out, ",x%016" PRIx64 ",%d,%d,%d", sweep_digest(study, settings), pool->pairs,
                 pool->ndds, pool->arcs.count);
-}
-
-void row_write_settings(Text *out, const Settings *settings)
-{
-    for (SettingId id = 0; id < SETTING_COUNT; id++) {
-        text_add(out, ",");
-        settings_format(settings, id, out);
-    }
 }
 
 static void write_number(Text *out, double number)
@@ -129,7 +119,7 @@ static void write_number(Text *out, double number)
         text_printf(out, ",%.*f", number == (double)(long)number ? 0 : 6, number);
 }
 
-void row_write_result(Text *out, const Result *result)
+static void write_result(Text *out, const Result *result)
 {
     const Stats *stats = &result->stats;
     const Sensitized *sensitized = &result->sensitized;
@@ -161,6 +151,37 @@ void row_write_result(Text *out, const Result *result)
         write_number(out, (double)stats->parts[part].calls);
         write_number(out, (double)stats->parts[part].successes);
     }
+    for (PaperFigure figure = 0; figure < PAPER_COUNT; figure++)
+        write_number(out, stats_paper(stats, figure));
+}
+
+/* The digest vouches only for the data of the run's own criteria, so the others stay empty. */
+static void write_criteria(Text *out, const Result *result)
+{
+    const Settings *settings = &result->settings;
+    text_add(out, ",");
+    criteria_format(&settings->criteria, out);
+    text_printf(out, ",%d,%d,", result->levels_proved, result->required.count);
+    bool risky = criteria_find(&settings->criteria, CRITERION_EXPECTED) >= 0;
+    if (risky)
+        risk_format(settings->risks.vertex, out);
+    text_add(out, ",");
+    if (risky)
+        risks_format_arc(&settings->risks, out);
+    for (int i = 0; i < COUNT_OF(valued); i++) {
+        int level = criteria_find(&settings->criteria, valued[i]);
+        write_number(out, level < 0 ? UNKNOWN : result->values[level]);
+    }
+}
+
+void row_write_run(Text *out, const Settings *settings, const Result *result)
+{
+    for (SettingId id = 0; id < SETTING_COUNT; id++) {
+        text_add(out, ",");
+        settings_format(settings, id, out);
+    }
+    write_result(out, result);
+    write_criteria(out, result);
     text_add(out, "\n");
 }
 
@@ -228,32 +249,36 @@ static bool read_setting(Settings *settings, SettingId id, const char *cell, cha
     return ok;
 }
 
-static bool read_key(const char *const *cells, char decimal_mark, Text *key, Error *error)
+static bool read_run(const char *const *cells, char decimal_mark, Row *row, Error *error)
 {
-    write_csv_field(key, cells[CELL_FILE]);
-    text_printf(key, ",%s", cells[CELL_DIGEST]);
-    for (int cell = CELL_COUNTS; cell < CELL_SETTINGS; cell++) {
-        double count;
-        if (!read_figure(cells[cell], decimal_mark, &count, error))
+    double counts[CELL_SETTINGS - CELL_COUNTS];
+    for (int i = 0; i < COUNT_OF(counts); i++)
+        if (!read_figure(cells[CELL_COUNTS + i], decimal_mark, &counts[i], error))
             return false;
-        text_printf(key, ",%.17g", count);
-    }
-    Settings settings = settings_default();
+    row->settings = settings_default();
     for (SettingId id = 0; id < SETTING_COUNT; id++)
-        if (!read_setting(&settings, id, cells[CELL_SETTINGS + id], decimal_mark, error))
+        if (!read_setting(&row->settings, id, cells[CELL_SETTINGS + id], decimal_mark, error))
             return false;
-    row_write_settings(key, &settings);
+    if (*cells[CELL_CRITERIA] &&
+        !criteria_set(&row->settings.criteria, cells[CELL_CRITERIA], error))
+        return false;
+    Text pool = {0};
+    write_csv_field(&pool, cells[CELL_FILE]);
+    text_printf(&pool, ",%s,%.17g,%.17g,%.17g", cells[CELL_DIGEST], counts[0], counts[1],
+                counts[2]);
+    row->pool = pool.items;
     return true;
 }
 
-bool row_parse(const char *const *cells, Text *key, Figures *figures, Error *error)
+bool row_parse(const char *const *cells, Row *row, Error *error)
 {
+    Figures *figures = &row->figures;
     char decimal_mark = row_has_decimal_commas(cells) ? ',' : '.';
     const char *status = cells[CELL_STATUS];
     bool optimal = strcasecmp(status, status_names[STATUS_OPTIMAL]) == 0;
     if (!optimal && strcasecmp(status, status_names[STATUS_TIME_LIMIT]) != 0)
         return error_set(error, "its status is '%.60s'", status);
-    if (!*cells[CELL_RESULT + COLUMN_COUNT - 1])
+    if (!*cells[CELL_RESULT + COLUMN_PAPER - 1])
         return error_set(error, "it ends too soon");
     double numbers[COLUMN_COUNT];
     for (int column = 0; column < COLUMN_COUNT; column++)
@@ -261,11 +286,13 @@ bool row_parse(const char *const *cells, Text *key, Figures *figures, Error *err
             return false;
     *figures = (Figures){.optimal = optimal,
                          .guarantee = numbers[COLUMN_GUARANTEE],
+                         .upper_bound = numbers[COLUMN_UPPER_BOUND],
                          .sensitized_share = numbers[COLUMN_SENSITIZED_SHARE],
                          .seconds = numbers[COLUMN_SECONDS],
                          .plans = numbers[COLUMN_PLANS],
                          .scenarios = numbers[COLUMN_SCENARIOS]};
     for (Part part = 0; part < PART_COUNT; part++)
         figures->part_seconds[part] = numbers[COLUMN_PARTS + 3 * part];
-    return read_key(cells, decimal_mark, key, error);
+    COPY(figures->paper, numbers + COLUMN_PAPER, PAPER_COUNT);
+    return read_run(cells, decimal_mark, row, error);
 }

@@ -1,7 +1,9 @@
 /* The closing tables of a sweep: a line for each setting, over all files and seeds. */
 #include "cli/sweep.h"
 
-enum { MOST_COLUMNS = SETTING_COUNT + PART_COUNT + 8 };
+enum { MOST_COLUMNS = AXIS_COUNT + PART_COUNT + PAPER_COUNT };
+
+#define GROUP_AXES (ALL_AXES & ~AXIS(SETTING_SEED))
 
 /* The runs with one setting. They stand together in the sorted array. */
 typedef struct {
@@ -12,14 +14,8 @@ typedef struct {
 typedef struct {
     Group *items;
     int count, capacity;
+    AxisSet shown; /* the caps and budgets, and any other setting that differs between lines */
 } Groups;
-
-static const char *const setting_headings[SETTING_COUNT] = {
-    [SETTING_CYCLE_CAP] = "K",
-    [SETTING_CHAIN_CAP] = "L",
-    [SETTING_VERTEX_BUDGET] = "rv",
-    [SETTING_ARC_BUDGET] = "ra",
-};
 
 static const char *const part_headings[PART_COUNT] = {
     [PART_FIRST_STAGE] = "first",
@@ -32,45 +28,23 @@ static const char *const part_headings[PART_COUNT] = {
     [PART_REPAIR_MIP] = "MIP",
 };
 
-/* A number that orders the values of a setting. Percentages come after all counts. */
-static double rank(const Settings *settings, SettingId id)
-{
-    const double ranks[SETTING_COUNT] = {
-        [SETTING_CYCLE_CAP] = settings->cycle_cap,
-        [SETTING_CHAIN_CAP] = settings->chain_cap,
-        [SETTING_VERTEX_BUDGET] = settings->vertex_budget,
-        [SETTING_ARC_BUDGET] =
-            settings->arc_percent > 0 ? 0x1p31 + settings->arc_percent : settings->arc_budget,
-        [SETTING_POLICY] = settings->policy,
-        [SETTING_METHOD] = settings->method,
-        [SETTING_FIRST_STAGE] = settings->first_stage,
-        [SETTING_SWITCH_AFTER] = settings->switch_after,
-        [SETTING_TIME_LIMIT] = settings->time_limit,
-        [SETTING_SEED] = 0,
-        [SETTING_SENSITIZED] = settings->sensitized,
-    };
-    return ranks[id];
-}
-
-static int compare_numbers(double a, double b)
-{
-    return (a > b) - (a < b);
-}
-
-static int compare_settings(const SweepRun *a, const SweepRun *b)
-{
-    int order = 0;
-    for (SettingId id = 0; !order && id < SETTING_COUNT; id++)
-        order = compare_numbers(rank(&a->settings, id), rank(&b->settings, id));
-    return order;
-}
-
-/* By time within a setting, which puts the median in the middle. */
+/* Within a setting the solved runs come first, by time, which puts their median in the middle. */
 static int compare_runs(const void *left, const void *right)
 {
     const SweepRun *a = *(const SweepRun *const *)left, *b = *(const SweepRun *const *)right;
-    int order = compare_settings(a, b);
-    return order ? order : compare_numbers(a->figures.seconds, b->figures.seconds);
+    int order = axes_compare(&a->settings, &b->settings, GROUP_AXES);
+    order = order ? order : b->figures.optimal - a->figures.optimal;
+    return order ? order
+                 : (a->figures.seconds > b->figures.seconds) -
+                       (a->figures.seconds < b->figures.seconds);
+}
+
+static Group solved_of(const Group *group)
+{
+    Group solved = {.runs = group->runs};
+    while (solved.count < group->count && group->runs[solved.count]->figures.optimal)
+        solved.count++;
+    return solved;
 }
 
 /* Over the runs that have the figure at `offset`; UNKNOWN if none has. */
@@ -97,37 +71,83 @@ static void add_cell(Text *cells, double number, int decimals)
         text_printf(cells, "%.*f\t", decimals, number);
 }
 
-/* The caps and budgets, and any other setting that differs between lines. With no group, their
- * headings. */
+/* With no group, their headings. */
 static void add_settings(Text *cells, const Groups *groups, const Group *group)
 {
-    const Settings *first = &groups->items[0].runs[0]->settings;
-    for (SettingId id = 0; id < SETTING_COUNT; id++) {
-        bool shown = setting_headings[id] != NULL;
-        for (int i = 1; !shown && i < groups->count; i++)
-            shown = rank(&groups->items[i].runs[0]->settings, id) != rank(first, id);
-        if (!shown)
+    for (int axis = 0; axis < AXIS_COUNT; axis++) {
+        if (!(groups->shown & AXIS(axis)))
             continue;
         if (group)
-            settings_format(&group->runs[0]->settings, id, cells);
+            axis_format(&group->runs[0]->settings, axis, cells);
         else
-            text_add(cells, setting_headings[id] ? setting_headings[id] : setting_table[id].name);
+            text_add(cells, axis_heading(axis));
         text_add(cells, "\t");
     }
 }
 
-static void add_results(Text *cells, const Group *group)
+/* Each of these adds the figures of a line, or nothing if the setting has no line in its table. */
+
+static void add_solved(Text *cells, const Group *group)
 {
-    int solved = 0;
-    for (int i = 0; i < group->count; i++)
-        solved += group->runs[i]->figures.optimal;
-    double below = group->runs[(group->count - 1) / 2]->figures.seconds;
-    double above = group->runs[group->count / 2]->figures.seconds;
-    text_printf(cells, "%d/%d\t", solved, group->count);
-    add_cell(cells, MEAN(group, guarantee), 2);
-    add_cell(cells, 100 * MEAN(group, sensitized_share), 1);
-    add_cell(cells, MEAN(group, seconds), 3);
+    Group solved = solved_of(group);
+    double below = solved.count ? solved.runs[(solved.count - 1) / 2]->figures.seconds : UNKNOWN;
+    double above = solved.count ? solved.runs[solved.count / 2]->figures.seconds : UNKNOWN;
+    text_printf(cells, "%d/%d\t", solved.count, group->count);
+    add_cell(cells, MEAN(&solved, guarantee), 2);
+    add_cell(cells, 100 * MEAN(&solved, sensitized_share), 1);
+    add_cell(cells, MEAN(&solved, seconds), 3);
     add_cell(cells, (below + above) / 2, 3);
+}
+
+static void add_unsolved(Text *cells, const Group *group)
+{
+    int solved = solved_of(group).count;
+    Group unsolved = {group->runs + solved, group->count - solved};
+    if (!unsolved.count)
+        return;
+    text_printf(cells, "%d/%d\t", unsolved.count, group->count);
+    add_cell(cells, MEAN(&unsolved, guarantee), 2);
+    add_cell(cells, MEAN(&unsolved, upper_bound), 2);
+    add_cell(cells, MEAN(&unsolved, seconds), 3);
+}
+
+static double paper_mean(const Group *group, PaperFigure figure)
+{
+    return mean(group, offsetof(Figures, paper) + figure * sizeof(double));
+}
+
+/* A mean over only some of the runs could not be set beside the paper's. */
+static bool has_paper_figures(const Group *group)
+{
+    for (int i = 0; i < group->count; i++)
+        if (group->runs[i]->figures.paper[PAPER_TOTAL_SECONDS] < 0)
+            return false;
+    return true;
+}
+
+/* Each run's share counts alike, however long it took. */
+static void add_paper_times(Text *cells, const Group *group)
+{
+    if (!has_paper_figures(group))
+        return;
+    add_cell(cells, paper_mean(group, PAPER_TOTAL_SECONDS), 3);
+    for (PaperFigure figure = PAPER_HEURISTIC_SECONDS; figure <= PAPER_SSF_SECONDS; figure++) {
+        double shares = 0;
+        for (int i = 0; i < group->count; i++) {
+            const double *paper = group->runs[i]->figures.paper;
+            shares +=
+                paper[PAPER_TOTAL_SECONDS] > 0 ? paper[figure] / paper[PAPER_TOTAL_SECONDS] : 0;
+        }
+        add_cell(cells, 100 * shares / group->count, 1);
+    }
+}
+
+static void add_paper_counts(Text *cells, const Group *group)
+{
+    if (!has_paper_figures(group))
+        return;
+    for (PaperFigure figure = PAPER_FIRST_STAGE; figure < PAPER_COUNT; figure++)
+        add_cell(cells, paper_mean(group, figure), figure == PAPER_FIRST_STAGE ? 2 : 1);
 }
 
 static void add_effort(Text *cells, const Group *group)
@@ -159,19 +179,29 @@ static void align(Text *out, const char *cells)
     }
 }
 
-static void write_table(Text *out, const Groups *groups, const char *headings,
+/* A table without lines is left out. */
+static void write_table(Text *out, const Groups *groups, const char *title, const char *headings,
                         void (*add_figures)(Text *, const Group *))
 {
-    Text cells = {0};
+    Text cells = {0}, figures = {0};
     add_settings(&cells, groups, NULL);
     text_printf(&cells, "%s\n", headings);
+    int lines = 0;
     for (int i = 0; i < groups->count; i++) {
+        text_clear(&figures);
+        add_figures(&figures, &groups->items[i]);
+        if (!figures.count)
+            continue;
         add_settings(&cells, groups, &groups->items[i]);
-        add_figures(&cells, &groups->items[i]);
-        text_add(&cells, "\n");
+        text_printf(&cells, "%s\n", text_string(&figures));
+        lines++;
     }
-    align(out, text_string(&cells));
+    if (lines) {
+        text_printf(out, "%s%s\n", out->count ? "\n" : "", title);
+        align(out, text_string(&cells));
+    }
     text_free(&cells);
+    text_free(&figures);
 }
 
 void sweep_write_table(Text *out, const Grid *grid)
@@ -182,9 +212,12 @@ void sweep_write_table(Text *out, const Grid *grid)
         if (grid->runs.items[i].has_row)
             runs[count++] = &grid->runs.items[i];
     qsort(runs, (size_t)count, sizeof(const SweepRun *), compare_runs);
-    Groups groups = {0};
+    Groups groups = {.shown = CAP_AXES | BUDGET_AXES};
     for (int i = 0; i < count; i++) {
-        if (i == 0 || compare_settings(runs[i - 1], runs[i]) != 0)
+        AxisSet news =
+            i ? axes_differing(&runs[i - 1]->settings, &runs[i]->settings) & GROUP_AXES : 0;
+        groups.shown |= news;
+        if (i == 0 || news)
             PUSH(&groups, (Group){.runs = runs + i});
         groups.items[groups.count - 1].count++;
     }
@@ -193,10 +226,16 @@ void sweep_write_table(Text *out, const Grid *grid)
     for (Part part = 0; part < PART_COUNT; part++)
         text_printf(&headings, "%s\t", part_headings[part]);
 
-    text_add(out, "Means over all runs, solved or not (rv, ra: vertex and arc budget)\n");
-    write_table(out, &groups, "solved\tguarantee\tsensitized %\tseconds\tmedian\t", add_results);
-    text_add(out, "\nMean iterations, and percent of the time by component\n");
-    write_table(out, &groups, text_string(&headings), add_effort);
+    write_table(out, &groups, "Means over the solved runs (rv, ra: vertex and arc budget)",
+                "solved\tguarantee\tsensitized %\tseconds\tmedian\t", add_solved);
+    write_table(out, &groups, "Means over the runs that reached the time limit",
+                "unsolved\tguarantee\tupper bound\tseconds\t", add_unsolved);
+    write_table(out, &groups, "All runs: mean iterations, and percent of the time by component",
+                text_string(&headings), add_effort);
+    write_table(out, &groups, "All runs, as in the paper's tables: mean time, and percent of it",
+                "total s\tAlg6\tMT\tRE\tCG\tSSF\t", add_paper_times);
+    write_table(out, &groups, "All runs, as in the paper's tables: mean counts",
+                "1stS\t2ndS\tAlg6-true\tMT\tRE\tCG-true\tSSF\tDomS\t", add_paper_counts);
     text_free(&headings);
     free(groups.items);
     free(runs);
