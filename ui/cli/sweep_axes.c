@@ -33,7 +33,7 @@ static double rank_criteria(const Criteria *criteria)
 {
     double rank = 0;
     for (int level = criteria_count(criteria) - 1; level >= 0; level--)
-        rank = (rank + criteria_at(criteria, level) + 1) / (CRITERION_COUNT + 1);
+        rank = (rank + (int)criteria_at(criteria, level) + 1) / (CRITERION_COUNT + 1);
     return rank;
 }
 
