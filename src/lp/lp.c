@@ -6,6 +6,8 @@
 #include <limits.h>
 #include <stdatomic.h>
 
+enum { SHARPER = 30, MOST_SHARPNESS = 2 };
+
 struct Lp {
     glp_prob *problem;
     Run *run;
@@ -16,6 +18,7 @@ struct Lp {
         double *items;
         int count, capacity;
     } values;
+    int sharpness;
 };
 
 /* What goes with GLPK's environment, of which each thread has its own. */
@@ -217,6 +220,7 @@ Answer lp_solve(Lp *lp)
     glp_smcp options;
     glp_init_smcp(&options);
     options.msg_lev = GLP_MSG_OFF;
+    options.tol_dj /= pow(SHARPER, lp->sharpness);
     options.meth = lp->only_bounds_moved ? GLP_DUALP : GLP_PRIMAL;
     int64_t pivot_cost = 1000 + 40 * glp_get_num_rows(problem) + 4L * glp_get_num_nz(problem);
     options.it_lim = slice_pivots(pivot_cost);
@@ -241,6 +245,16 @@ Answer lp_solve(Lp *lp)
         options.r_test = mishaps == 2 ? GLP_RT_STD : GLP_RT_HAR;
     }
     return ANSWER_UNDECIDED;
+}
+
+/* GLPK's tolerance grows with the largest cost, so beside a forfeit it can miss a small gain. And
+ * its factors gather errors from solve to solve. If they cannot be renewed, lp_solve starts anew.
+ */
+void lp_sharpen(Lp *lp)
+{
+    lp->sharpness = MIN(lp->sharpness + 1, MOST_SHARPNESS);
+    lp->only_bounds_moved = false;
+    glp_factorize(lp->problem);
 }
 
 double lp_objective(const Lp *lp)

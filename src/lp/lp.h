@@ -46,6 +46,8 @@ void lp_delete_row(Lp *lp, int row);
 
 /* The simplex method from the last basis. FOUND is an optimum, UNDECIDED a stopped run. */
 Answer lp_solve(Lp *lp);
+/* Makes the next solve's prices more exact, and later solves heed smaller reduced costs. */
+void lp_sharpen(Lp *lp);
 double lp_objective(const Lp *lp);
 double lp_value(const Lp *lp, int column);
 double lp_dual(const Lp *lp, int row);
