@@ -1,16 +1,7 @@
 #!/bin/sh
 # sweep: its rows, its table, and going on after it was stopped.
+. tests/cli/sweep_common.sh
 . tests/cli/common.sh
-
-# columns FILE NAME...: those fields of each row, with the rows sorted and on one line.
-columns() {
-    file=$1
-    shift
-    awk -F, -v names="$*" '
-        NR == 1 { for (i = 1; i <= NF; i++) at[$i] = i; count = split(names, name, " "); next }
-        { for (i = 1; i <= count; i++) printf "%s%s", $at[name[i]], i < count ? "/" : "\n" }
-    ' "$file" | sort | xargs
-}
 
 has_rows() {
     [ "$(wc -l <"$1")" -gt "$2" ]

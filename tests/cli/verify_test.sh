@@ -84,6 +84,13 @@ has out '"progress": {"branches": '
 run 3 verify pool-100 --result hard.json --time-limit 0.000001
 has out 'So far      nothing is proved'
 
+# With cycles of 6 there are too many to list, and the solver's word is not enough to refute.
+run 0 solve pool-100 -K 6 --json
+sed 's/"vertex_budget": 1/"vertex_budget": 2/' out >large.json
+run 3 verify pool-100 --result large.json --json
+equal "$(value status)" too-large
+has out '"scenario": {"vertices": ['
+
 # unreadable 'SED SCRIPT' MESSAGE
 unreadable() {
     sed "$1" result.json >edited.json
