@@ -2,7 +2,6 @@
 
 #include "base/guard.h"
 #include "model/verify.h"
-#include "pack/levels.h"
 #include "repair/gentle.h"
 
 /* Of the exact search for a less disruptive repair, before a sample counts as unproved. */
@@ -19,6 +18,7 @@ void trial_init(Trial *trial, const Pool *remains, const Settings *settings, con
         trial->repairers[policy] = repairer_new(&trial->runs[policy], remains, &own);
         repairer_set_plan(&trial->repairers[policy], plan);
     }
+    trial->diver = diver_new(&trial->runs[POLICY_FULL], pool_size(remains));
 }
 
 void trial_free(Trial *trial)
@@ -27,6 +27,7 @@ void trial_free(Trial *trial)
         repairer_free(&trial->repairers[policy]);
         matching_free(&trial->done[policy]);
     }
+    diver_free(trial->diver);
     scenario_free(&trial->known);
 }
 
@@ -45,42 +46,25 @@ static void recover(Trial *trial, Policy policy, const Scenario *scenario, const
     Matching *repair = &trial->done[policy];
     matching_assign(repair, start);
     trial->recovered[policy] =
-        repairer_solve(&trial->repairers[policy], scenario, repair, most).value;
+        repairer_dive(&trial->repairers[policy], trial->diver, scenario, repair, most);
 }
 
-/* Level 2 of the least disruptive repair, which decides who is recovered. */
-static bool keep_bystanders(Repairer *repairer, const Scenario *scenario, Matching *repair)
-{
-    Matching spared = {0};
-    repairer_spared(repairer, scenario, &spared);
-    bool *bystanders = matching_pair_flags(&spared, repairer->pool);
-    bool proved = matching_count(repair, bystanders) == matching_pairs(&spared);
-    if (!proved) {
-        Visit visit = repairer_enter(repairer, scenario, repair);
-        Levels levels =
-            levels_begin(&repairer->packer, &repairer->graph, repairer->planned, repair);
-        proved = levels_add(&levels, (Prizes){.counted = bystanders}, ATTEMPTS);
-        levels_end(&levels);
-        repairer_leave(repairer, visit, repair);
-    }
-    free(bystanders);
-    matching_free(&spared);
-    return proved;
-}
-
-/* Keep-intact is cheap and starts `full`, which bounds the others. Its repair mostly needs little
- * change to do without outsiders. */
+/* Keep-intact is cheap and starts `full`, whose repair and LP mostly need little change to do
+ * without outsiders. Only the first two levels of a repair decide who is recovered. */
 static void repair_at_once(Trial *trial, const Scenario *scenario)
 {
     const Repairer *any = &trial->repairers[POLICY_FULL];
     int most = still_there(any, scenario);
+    diver_clear(trial->diver);
+    recover(trial, POLICY_BACK_ARCS, scenario, &any->plan, most);
+    diver_clear(trial->diver);
     recover(trial, POLICY_KEEP_INTACT, scenario, &any->plan, most);
     recover(trial, POLICY_FULL, scenario, &trial->done[POLICY_KEEP_INTACT], most);
-    most = trial->recovered[POLICY_FULL];
-    recover(trial, POLICY_BACK_ARCS, scenario, &any->plan, most);
-    recover(trial, POLICY_FIRST_STAGE_ONLY, scenario, &trial->done[POLICY_FULL], most);
+    recover(trial, POLICY_FIRST_STAGE_ONLY, scenario, &trial->done[POLICY_FULL],
+            trial->recovered[POLICY_FULL]);
     Policy policy = trial->settings.policy;
-    trial->proved = keep_bystanders(&trial->repairers[policy], scenario, &trial->done[policy]);
+    trial->proved = gentle_keep_bystanders(&trial->repairers[policy], trial->diver, scenario,
+                                           &trial->done[policy], ATTEMPTS);
 }
 
 /* Adds the failures among the matching's elements to `known`. Returns whether any is new. */
@@ -109,8 +93,9 @@ static void repair_in_rounds(Trial *trial, Policy policy, const Scenario *scenar
     reveal(&repairer->promised, scenario, known);
     matching_assign(repair, &repairer->plan);
     for (int round = 0; round < trial->rounds && !run_stopped(repairer->run); round++) {
-        repairer_solve(repairer, known, repair, still_there(repairer, known));
-        trial->proved &= gentle_repair(repairer, known, repair, ATTEMPTS);
+        diver_clear(trial->diver);
+        repairer_dive(repairer, trial->diver, known, repair, still_there(repairer, known));
+        trial->proved &= gentle_repair_with(repairer, trial->diver, known, repair, ATTEMPTS);
         if (!reveal(repair, scenario, known))
             break;
     }

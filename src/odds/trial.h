@@ -5,6 +5,7 @@
 #define ODDS_TRIAL_H
 
 #include "model/odds.h"
+#include "pack/diver.h"
 #include "repair/repairer.h"
 
 typedef struct {
@@ -12,6 +13,7 @@ typedef struct {
     int rounds;
     Run runs[POLICY_COUNT]; /* apart, so that no policy's random numbers depend on another's */
     Repairer repairers[POLICY_COUNT];
+    Diver *diver;
     Scenario known;
 
     /* Of the last scenario: */

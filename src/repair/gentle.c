@@ -29,14 +29,19 @@ typedef struct {
     double *planned_arcs;
 } Calm;
 
-static Calm calm_new(const Repairer *repairer, const Scenario *scenario)
+static bool *find_bystanders(const Repairer *repairer, const Scenario *scenario)
 {
     Matching spared = {0};
     repairer_spared(repairer, scenario, &spared);
-    Calm calm = {matching_pair_flags(&spared, repairer->pool),
-                 prizes_for_arcs(repairer->pool, &repairer->promised)};
+    bool *bystanders = matching_pair_flags(&spared, repairer->pool);
     matching_free(&spared);
-    return calm;
+    return bystanders;
+}
+
+static Calm calm_new(const Repairer *repairer, const Scenario *scenario)
+{
+    return (Calm){find_bystanders(repairer, scenario),
+                  prizes_for_arcs(repairer->pool, &repairer->promised)};
 }
 
 static void calm_free(Calm *calm)
@@ -84,13 +89,18 @@ static void approach(Repairer *repairer, const Calm *calm, Matching *repair)
     graph_restore(graph, mark);
 }
 
+static bool is_outsider(const Repairer *repairer, int vertex)
+{
+    return !repairer->planned[vertex] && !pool_is_ndd(repairer->pool, vertex);
+}
+
 /* Likewise. */
 static bool prove(Repairer *repairer, const Calm *calm, Matching *repair, int attempts)
 {
     const Pool *pool = repairer->pool;
     double *outsiders = NEW(double, pool_size(pool));
     for (int v = 0; v < pool_size(pool); v++)
-        outsiders[v] = repairer->planned[v] || pool_is_ndd(pool, v) ? 0 : -1;
+        outsiders[v] = -is_outsider(repairer, v);
     Levels levels = levels_begin(&repairer->packer, &repairer->graph, repairer->planned, repair);
     bool proved = levels_add(&levels, (Prizes){.counted = calm->bystanders}, attempts);
     proved &= levels_add(&levels, (Prizes){.arc = calm->planned_arcs}, attempts);
@@ -101,14 +111,82 @@ static bool prove(Repairer *repairer, const Calm *calm, Matching *repair, int at
     return proved;
 }
 
-bool gentle_repair(Repairer *repairer, const Scenario *scenario, Matching *repair, int attempts)
+/* Levels 1, which the repair has reached, and 2. */
+static bool dive_for_bystanders(Repairer *repairer, Diver *diver, const bool *bystanders,
+                                Matching *repair)
+{
+    int there = 0;
+    for (int v = 0; v < repairer->graph.size; v++)
+        there += bystanders[v] && bitset_has(repairer->graph.open, v);
+    diver_start(diver, &repairer->graph, repairer->planned, repair);
+    diver_improve(diver, (Aim){.counted = repairer->planned},
+                  matching_count(repair, repairer->planned));
+    return diver_improve(diver, (Aim){.counted = bystanders}, there);
+}
+
+/* The rest, after that. */
+static bool dive_for_transplants(const Repairer *repairer, Diver *diver)
+{
+    int size = repairer->graph.size, there = 0;
+    int *giver = NEW(int, size);
+    bool *outsiders = NEW(bool, size);
+    for (int v = 0; v < size; v++) {
+        giver[v] = NO_GIVER;
+        outsiders[v] = is_outsider(repairer, v);
+    }
+    for (int i = 0; i < repairer->promised.count; i++) {
+        for (int j = 0; j < exchange_pairs(&repairer->promised.items[i]); j++) {
+            Arc arc = exchange_arc(&repairer->promised.items[i], j);
+            giver[arc.to] = arc.from;
+            there += graph_allows_arc(&repairer->graph, arc);
+        }
+    }
+    bool proved = diver_improve(diver, (Aim){.giver = giver}, there);
+    if (proved)
+        diver_glance(diver, (Aim){.shunned = outsiders}, 0);
+    free(giver);
+    free(outsiders);
+    return proved;
+}
+
+bool gentle_keep_bystanders(Repairer *repairer, Diver *diver, const Scenario *scenario,
+                            Matching *repair, int attempts)
+{
+    bool *bystanders = find_bystanders(repairer, scenario);
+    Visit visit = repairer_enter(repairer, scenario, repair);
+    bool proved = dive_for_bystanders(repairer, diver, bystanders, repair);
+    if (!proved) {
+        Levels levels =
+            levels_begin(&repairer->packer, &repairer->graph, repairer->planned, repair);
+        proved = levels_add(&levels, (Prizes){.counted = bystanders}, attempts);
+        levels_end(&levels);
+    }
+    repairer_leave(repairer, visit, repair);
+    free(bystanders);
+    return proved;
+}
+
+bool gentle_repair_with(Repairer *repairer, Diver *diver, const Scenario *scenario,
+                        Matching *repair, int attempts)
 {
     Calm calm = calm_new(repairer, scenario);
     Visit visit = repairer_enter(repairer, scenario, repair);
     approach(repairer, &calm, repair);
-    bool proved = attempts && prove(repairer, &calm, repair, attempts);
+    bool proved = attempts && ((dive_for_bystanders(repairer, diver, calm.bystanders, repair) &&
+                                dive_for_transplants(repairer, diver)) ||
+                               prove(repairer, &calm, repair, attempts));
     repairer_leave(repairer, visit, repair);
     matching_sort(repair);
     calm_free(&calm);
+    return proved;
+}
+
+bool gentle_repair(Repairer *repairer, const Scenario *scenario, Matching *repair, int attempts)
+{
+    if (!attempts)
+        return gentle_repair_with(repairer, NULL, scenario, repair, 0);
+    Diver *diver = diver_new(repairer->run, pool_size(repairer->pool));
+    bool proved = gentle_repair_with(repairer, diver, scenario, repair, attempts);
+    diver_free(diver);
     return proved;
 }

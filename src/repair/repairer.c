@@ -2,6 +2,8 @@
 
 #include <limits.h>
 
+enum { MOVES_BEFORE_DIVE = 60 };
+
 Repairer repairer_new(Run *run, const Pool *pool, const Settings *settings)
 {
     return (Repairer){.run = run,
@@ -136,6 +138,20 @@ Packing repairer_solve(Repairer *repairer, const Scenario *scenario, Matching *r
     packing.value += visit.fixed_pairs;
     packing.bound += visit.fixed_pairs;
     return packing;
+}
+
+int repairer_dive(Repairer *repairer, Diver *diver, const Scenario *scenario, Matching *repair,
+                  int most)
+{
+    Visit visit = repairer_enter(repairer, scenario, repair);
+    int rest = most - visit.fixed_pairs;
+    local_search_improve(repairer->packer.search, &repairer->graph, repairer->planned, repair, rest,
+                         MOVES_BEFORE_DIVE);
+    diver_start(diver, &repairer->graph, repairer->planned, repair);
+    bool proved = diver_improve(diver, (Aim){.counted = repairer->planned}, rest);
+    repairer_leave(repairer, visit, repair);
+    return proved ? matching_count(repair, repairer->planned)
+                  : repairer_solve(repairer, scenario, repair, most).value;
 }
 
 Packing repairer_generate(Repairer *repairer, const Scenario *scenario, Matching *repair,
