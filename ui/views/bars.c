@@ -147,11 +147,20 @@ void bars_other_keys(const char *const *words, Rect line)
     }
 }
 
+int bars_sentence_lines(const char *sentence, int width)
+{
+    Sheet sheet = {.width = width - 2};
+    sheet_flow(&sheet, ROLE_TEXT, "%s", sentence);
+    int lines = MIN(sheet.extent.y, MOST_MESSAGE_LINES);
+    sheet_free(&sheet);
+    return lines;
+}
+
 void bars_sentence(const char *sentence, Role role, Rect area)
 {
     Sheet sheet = {.width = area.width - 2};
     sheet_flow(&sheet, role, "%s", sentence);
-    int more = MAX(0, MIN(MIN(sheet.extent.y, MOST_MESSAGE_LINES) - area.height, area.y - 1));
+    int more = MAX(0, MIN(bars_sentence_lines(sentence, area.width) - area.height, area.y - 1));
     area.y -= more;
     area.height += more;
     draw_fill(area, ROLE_TEXT);

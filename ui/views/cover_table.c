@@ -38,6 +38,12 @@ static bool holds(const RowStatus *row, Target target)
     return false;
 }
 
+/* And not failures, as the paper's methods do. */
+static bool counts_pairs(const Table *table)
+{
+    return table->context->scene->settings->method == METHOD_FAST;
+}
+
 static const char *end_of(const Table *table, int vertex)
 {
     return short_id(table->context->ids, vertex, NARROWEST_ID);
@@ -153,7 +159,9 @@ static void add_headings(Sheet *sheet, const Table *table)
                                      : "");
     add_cells(sheet, table, LINE_TO, NULL);
     sheet_put(sheet, ROLE_DIM, "%s needs%s", table->with_pairs ? " pairs" : "",
-              table->with_hits ? " hit" : "");
+              !table->with_hits     ? ""
+              : counts_pairs(table) ? " lost"
+                                    : " hit");
 }
 
 static void add_row(Sheet *sheet, const Table *table, const RowStatus *row)
@@ -192,8 +200,8 @@ static void add_note(Sheet *sheet, const Table *table)
                    table->with_hits ? "; " SUPPOSED_SIGN " in the row, and hit by the scenario"
                                     : "");
     sheet_flow(sheet, ROLE_DIM, "%s",
-               table->context->scene->settings->method == METHOD_FAST
-                   ? "Needs and hits count the planned pairs that the row loses."
+               counts_pairs(table)
+                   ? "A worse scenario must cost each row as many planned pairs as it needs."
                    : "A worse scenario must hit each row as often as it needs.");
 }
 

@@ -42,8 +42,12 @@ static void add_dominance(Sheet *sheet, const Context *context, const Event *eve
     scenario_add_all(&dismissed, &event->scenario);
     scenario_add_all(&dismissed, &event->candidate);
     add_failures(sheet, context->ids, "Dominated", &dismissed);
-    if (branch && scenario_size(&dismissed))
-        sheet_flow(sheet, ROLE_DIM, " with any more failures, which leave at least %d",
+    if (!scenario_size(&dismissed))
+        sheet_label(sheet, ROLE_DIM, "Dominated", LABEL_CELLS);
+    if (branch)
+        sheet_flow(sheet, ROLE_DIM, "%s, which leave at least %d",
+                   scenario_size(&dismissed) ? " with any more failures"
+                                             : "all scenarios not yet tried",
                    event->goal);
     if (!branch) {
         add_failures(sheet, context->ids, "by", &event->scenario);

@@ -83,7 +83,10 @@ static void explain_dominated(Text *text, const Context *context, const Event *e
                               const char *failures)
 {
     if (!scenario_size(&event->candidate)) {
-        text_printf(text, "A branch is dominated: after failing %s, ", failures);
+        if (scenario_size(&event->scenario))
+            text_printf(text, "A branch is dominated: after failing %s, ", failures);
+        else
+            text_add(text, "All branches that are left are dominated: ");
         text_printf(text,
                     event->rule == RULE_ONE_REPAIR
                         ? "one stored repair keeps %d whatever else fails."

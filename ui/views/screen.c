@@ -39,6 +39,42 @@ static Rect body(void)
     return (Rect){.y = 1, .width = COLS, .height = MAX(0, LINES - 2 - sentence_lines())};
 }
 
+/* The message, or else what the view in front has to explain. */
+static Role word_sentence(const Screen *screen, const Context *context, Text *words)
+{
+    const Dialog *dialog = &screen->dialog;
+    const char *message = screen->message.message;
+    Role role = *message ? screen->message_role : ROLE_TEXT;
+    if (*message)
+        text_printf(words, "%s%s", role == ROLE_ERROR ? "Error: " : "", message);
+    else if (screen->prompt.lead)
+        prompt_explain(&screen->prompt, words);
+    else if (!dialog->kind && (!context->session->tour.on || context->scene->game))
+        role = explain_scene(words, context);
+    else if (dialog->kind && dialog->kind->explain)
+        dialog->kind->explain(dialog, context, words);
+    return role;
+}
+
+static void draw_sentence(const Screen *screen, const Context *context, Rect area)
+{
+    Text words = {0};
+    Role role = word_sentence(screen, context, &words);
+    bars_sentence(text_string(&words), role, area);
+    text_free(&words);
+}
+
+/* It keeps clear of a sentence that has grown. */
+static void arrange_dialog(Screen *screen, const Context *context, Rect room)
+{
+    Text words = {0};
+    word_sentence(screen, context, &words);
+    int more = bars_sentence_lines(text_string(&words), COLS) - sentence_lines();
+    room.height -= MAX(0, MIN(more, room.height / 3));
+    dialog_arrange(&screen->dialog, context, room);
+    text_free(&words);
+}
+
 /* The guide is on top, and leaves no room for the trace. A table goes below the other panes, or if
  * it must in their place. */
 static void arrange_tour(Screen *screen, const Context *context, Rect all, Rect *boxes)
@@ -78,7 +114,7 @@ void screen_arrange(Screen *screen, const Context *context)
         pane->window.area = rect_inset(boxes[id], 1 + margin, 1);
     }
     if (screen->dialog.kind)
-        dialog_arrange(&screen->dialog, context, all);
+        arrange_dialog(screen, context, all);
 }
 
 static Sheet build_sheet(Screen *screen, const Context *context, PaneId id)
@@ -133,25 +169,6 @@ static void draw_tour(const Screen *screen, const Context *context)
         sheet_flow(&sheet, ROLE_DIM, "The steps of the proof show their table here.");
     window_draw(&window, &sheet, (Target){0});
     sheet_free(&sheet);
-}
-
-/* The message, or else what the view in front has to explain. */
-static void draw_sentence(const Screen *screen, const Context *context, Rect area)
-{
-    const Dialog *dialog = &screen->dialog;
-    const char *message = screen->message.message;
-    Text words = {0};
-    Role role = *message ? screen->message_role : ROLE_TEXT;
-    if (*message)
-        text_printf(&words, "%s%s", role == ROLE_ERROR ? "Error: " : "", message);
-    else if (screen->prompt.lead)
-        prompt_explain(&screen->prompt, &words);
-    else if (!dialog->kind && (!context->session->tour.on || context->scene->game))
-        role = explain_scene(&words, context);
-    else if (dialog->kind && dialog->kind->explain)
-        dialog->kind->explain(dialog, context, &words);
-    bars_sentence(text_string(&words), role, area);
-    text_free(&words);
 }
 
 void screen_draw(Screen *screen, const Context *context)

@@ -61,7 +61,8 @@ static void describe_note(Text *note, const Event *event, bool wide)
                     event->proof == PROOF_LOCAL_SEARCH ? "+" : "", proofs[event->proof][wide],
                     wide && event->improved ? ", worst so far" : "");
     else if (event->kind == EVENT_SCENARIO && event->total)
-        text_printf(note, "%d/%d covered", event->covered, event->total);
+        text_printf(note, "%d/%d%s", event->covered, event->total,
+                    wide || event->total < 100 ? " covered" : "");
     else if (event->kind == EVENT_NO_COVER)
         text_printf(note, "only %d/%d%s", event->covered, event->total, wide ? " covered" : "");
     else if (event->kind == EVENT_DOMINATED)
@@ -75,7 +76,7 @@ static void describe_note(Text *note, const Event *event, bool wide)
         text_add(note, "infeasible");
     else if (event->kind == EVENT_DONE)
         text_add(note, status_names[event->status]);
-    if (event->merged > 1)
+    if (event->merged > 1 && wide)
         text_printf(note, " (x%ld)", event->merged);
 }
 
