@@ -154,6 +154,7 @@ static void find_guarantee(Robust *robust)
         if (answer == ANSWER_FOUND)
             test_plan(robust, &robust->candidate, bounds->upper);
     }
+    stats_close_paper(&robust->run->stats, run_seconds(robust->run));
     /* The bound may have come down to a guarantee for which no scenario is on record yet. */
     if (!is_proved(robust) && !run_stopped(robust->run)) {
         matching_assign(&robust->candidate, &robust->best);

@@ -102,8 +102,17 @@ const Command command_table[CLI_COMMAND_COUNT] = {
                 "the file of -o already has are kept, so the same command goes on after an "
                 "interruption.",
      .files = FILES_MANY,
-     .options =
-         SETTING_OPTIONS | READ_OPTIONS | OPTION(OPTION_JOBS) | OPTION(OPTION_OUTPUT) | COMMON,
+     .options = SETTING_OPTIONS | READ_OPTIONS | OPTION(OPTION_JOBS) | OPTION(OPTION_THREADS) |
+                OPTION(OPTION_OUTPUT) | COMMON,
      .takes_lists = true,
      .run = command_sweep},
+    {.name = "chart",
+     .operands = "SWEEP.csv",
+     .summary = "the paper's charts, from the rows of a sweep",
+     .details = "Draws the performance profile, which is the share of the runs that each method "
+                "solves within a time, or with --kind sensitized the share of sensitized patients "
+                "recovered under one policy against another. With -o F.svg it writes a picture.",
+     .files = FILES_ONE,
+     .options = OPTION(OPTION_KIND) | OPTION(OPTION_OUTPUT) | OPTION(OPTION_ASCII) | COMMON,
+     .run = command_chart},
 };

@@ -75,7 +75,7 @@ void help_write(Text *out, const Command *command)
         if (command->options & OPTION(id))
             write_option(out, id);
     text_add(out, "\n");
-    if (command->files != FILES_NONE)
+    if (command->options & OPTION(OPTION_FORMAT))
         write_file_note(out);
     text_add(out, "Exit status: 0 done, 1 bad input or failure, 2 bad usage, 3 stopped early.\n"
                   "Manual: kepscope(1) for use, kepscope(5) for files, kepscope(7) for "

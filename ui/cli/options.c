@@ -62,7 +62,7 @@ static const Option own_options[OPTION_COUNT] = {
                        .argument = "F",
                        .help = "the JSON of a solve or an attack",
                        .names_file = true},
-    [OPTION_KIND] = {.name = "kind", .argument = "NAME", .help = "profile or sensitized"},
+    [OPTION_KIND] = {.name = "kind", .argument = "NAME", .help = "profile (default) or sensitized"},
     [OPTION_JSON] = {.name = "json", .help = "write JSON instead of text"},
     [OPTION_OUTPUT] = {.name = "output",
                        .letter = 'o',

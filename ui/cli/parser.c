@@ -141,6 +141,9 @@ static bool check_files(const Arguments *arguments, Error *error)
 {
     const Command *command = arguments->command;
     const Words *files = &arguments->files;
+    if (files->count == 0 && command->run == command_chart)
+        return error_set(error, "chart needs the CSV of a sweep; make one with 'kepscope sweep "
+                                "pool-50 --method fast,hsa-me -o rows.csv'");
     if (files->count == 0 && command->files >= FILES_ONE)
         return error_set(error, "%s needs a FILE; try 'kepscope %s example'", command->name,
                          command->name);
