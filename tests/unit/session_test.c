@@ -100,6 +100,35 @@ static void settings_change_during_a_run_and_undo_finds_it_paused(void **state)
     assert_int_equal(await_result()->status, STATUS_INTERRUPTED);
 }
 
+static bool has_sampled(void)
+{
+    const Odds *odds = forecast_odds(&session.forecast);
+    return odds && odds->samples;
+}
+
+static void other_risks_leave_the_solve_alone_and_drop_the_odds(void **state)
+{
+    (void)state;
+    start_endless_solve();
+    const TracedRun *endless = session_run(&session);
+    session.simulation.samples = 2;
+    side = SIDE_ODDS;
+    update_until(has_sampled);
+    session_update(&session, SIDE_NONE, &scene);
+    assert_true(has_sampled());
+
+    Settings settings = session_settings(&session);
+    settings.risks.vertex = risk_of(0.5);
+    assert_true(session_configure(&session, &settings, &error));
+    session_update(&session, SIDE_NONE, &scene);
+    assert_ptr_equal(session_run(&session), endless);
+    assert_true(endless->playing);
+    assert_null(forecast_odds(&session.forecast));
+    assert_true(risk_given(session_study(&session).settings.risks.vertex));
+    assert_string_equal(session_undo(&session, -1), "the change of risks");
+    assert_false(risk_given(session_study(&session).settings.risks.vertex));
+}
+
 static void what_is_saved_opens_the_same(void **state)
 {
     (void)state;
@@ -256,6 +285,7 @@ int main(void)
         cmocka_unit_test_teardown(a_replan_avoids_the_pins_and_can_be_undone, close_study),
         cmocka_unit_test_teardown(settings_change_during_a_run_and_undo_finds_it_paused,
                                   close_study),
+        cmocka_unit_test_teardown(other_risks_leave_the_solve_alone_and_drop_the_odds, close_study),
         cmocka_unit_test_teardown(what_is_saved_opens_the_same, close_study),
         cmocka_unit_test_teardown(a_save_during_a_solve_has_the_best_plan, close_study),
         cmocka_unit_test_teardown(a_stopped_solve_goes_on_from_its_bounds, close_study),

@@ -40,8 +40,8 @@ static void build_help(const Dialog *dialog, const Context *context, Sheet *shee
     sheet_flow(sheet, ROLE_TEXT, "first stage: the best guarantee of any plan lies in this range");
     sheet_label(sheet, ROLE_KEY, "this plan", KEY_CELLS);
     sheet_flow(sheet, ROLE_TEXT,
-               "second stage: what the plan under test keeps, counted up to its target. In both "
-               "charts the full line is the upper bound and the dotted line the lower");
+               "second stage: what the plan under test keeps, up to its target. In the charts the "
+               "upper bound is full and the lower dotted");
 }
 
 const DialogKind help_dialog = {.title = "Help",
