@@ -55,7 +55,7 @@ quit_unsaved
 
 for command in 'LC_ALL=C kepscope' 'kepscope --ascii'; do
     launch 80 24 "$command"
-    see '- plan = repair . other x failed'
+    see '- plan = repair . other * NDD'
     press Space
     see PROVED
     only_ascii
