@@ -21,7 +21,7 @@ stop 2 'which here is 7' 'chain ◆N → 1 → 2 → 3 → 4 → 5'
 stop 3 'You are the adversary'
 enter /4
 press x
-see 'Failing 4 leaves 5 of 7' 'There is a worse case' '?4?'
+see 'Failing 4 leaves 5 of 7' 'There is a worse case' '↯4↯'
 stop 4 'only 2 of the 7' 'failing 1 leaves 2 of 7' 'Your choice, 4, leaves 5'
 press r
 see 'Not at this stop'
@@ -55,7 +55,7 @@ start 'example --vertex-budget 2 --arc-budget 0 --fail 7 --ascii --step'
 press Y
 see ADVERSARY 'x7x'
 enter ':fail 2'
-see '?2?' 'Failing 2 leaves 5 of 8' 'The budget allows more'
+see '%2%' 'Failing 2 leaves 5 of 8' 'The budget allows more'
 enter ':fail 5 6'
 see 'lets no arcs fail'
 enter ':fail 7'
@@ -69,6 +69,6 @@ worst=$(kepscope attack example --vertex-budget 2 --arc-budget 0 --fail 7 |
     sed -n 's/^Recovered *//p')
 see "leaves $worst after the best repair. Your choice, 2 and 3,"
 press Escape
-gone '?2?'
+gone '%2%'
 see 'Pinned 7x'
 quit

@@ -47,7 +47,7 @@ done
 term send-keys -N $((cover - 1)) n
 press Enter
 see 'vertex / to' 'needs hit'
-see_like 'plan( [●?]){16} 8 1 [12] ok'
+see_like 'plan( (●|↯)){16} 8 1 [12] ok'
 term send-keys -N $((dominated - cover)) n
 see_like 'Dominated [0-9→]+, [0-9→]+ by [0-9→]+, which breaks the same exchanges'
 term send-keys -N $((raised - dominated)) n

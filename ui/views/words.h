@@ -11,7 +11,7 @@ typedef struct {
 
 /* A pinned failure is certain, and one of a scenario is only supposed. */
 #define PINNED_SIGN "✗"
-#define SUPPOSED_SIGN "?"
+#define SUPPOSED_SIGN "↯"
 
 enum { ANY_WIDTH = 1 << 20 };
 
