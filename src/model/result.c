@@ -2,6 +2,12 @@
 
 const char *const status_names[STATUS_COUNT] = {"optimal", "time-limit", "interrupted"};
 
+int result_levels_needed(const Result *result)
+{
+    int level = criteria_find(&result->settings.criteria, CRITERION_GUARANTEE);
+    return level < 0 ? criteria_count(&result->settings.criteria) : level;
+}
+
 double result_value(const Result *result, const Pool *pool, CriterionId id)
 {
     Appraiser appraiser = settings_appraiser(&result->settings, pool, &result->pins);

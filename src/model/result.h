@@ -58,6 +58,9 @@ typedef struct {
     IntList required;  /* of a solve: the patients whom the plan had to include */
 } Result;
 
+/* The levels that a solve must prove to be optimal: those before the guarantee, or else all. The
+ * rest only break ties. */
+int result_levels_needed(const Result *result);
 /* The plan's value by any criterion, or UNKNOWN. */
 double result_value(const Result *result, const Pool *pool, CriterionId id);
 /* Sets planned, recovered, lost, sensitized and values from the plan, the repair, the guarantee and

@@ -105,3 +105,38 @@ bool branch_choose(const Columns *columns, const Shortlist *list, const Record *
     double urge = choose_vertex(columns, records, branch);
     return (vertices_first && urge > 0) || choose_arc(columns, list, records, branch) || urge > 0;
 }
+
+static bool has_rival(const Graph *graph, Arc arc)
+{
+    int ways = 0;
+    for (int w = 0; w < graph->words; w++)
+        ways += __builtin_popcountll(graph_out(graph, arc.from)[w] & graph->open[w]) +
+                __builtin_popcountll(graph_in(graph, arc.to)[w] & graph->open[w]);
+    return ways > 2;
+}
+
+static bool choose_free_vertex(const Columns *columns, const Graph *graph, bool used,
+                               Branch *branch)
+{
+    for (int v = 0; v < columns->size; v++) {
+        if (bitset_has(graph->open, v) && !columns->required[v] &&
+            (columns->use[v] > WHOLE) == used) {
+            *branch = (Branch){v, v};
+            return true;
+        }
+    }
+    return false;
+}
+
+bool branch_choose_whole(const Columns *columns, const Graph *graph, Branch *branch)
+{
+    Flows flows = used_arcs(columns);
+    int i = 0;
+    while (i < flows.count && !has_rival(graph, flows.items[i].arc))
+        i++;
+    if (i < flows.count)
+        *branch = flows.items[i].arc;
+    free(flows.items);
+    return i < flows.count || choose_free_vertex(columns, graph, true, branch) ||
+           choose_free_vertex(columns, graph, false, branch);
+}

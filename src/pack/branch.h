@@ -22,5 +22,8 @@ typedef struct {
  * empty, because exchanges abound, it dives along the most used arc. */
 bool branch_choose(const Columns *columns, const Shortlist *list, const Record *records,
                    bool vertices_first, Branch *branch);
+/* For a whole solution that will not do. One side keeps it, with less freedom. Returns false if the
+ * graph and the required vertices leave no other packing. */
+bool branch_choose_whole(const Columns *columns, const Graph *graph, Branch *branch);
 
 #endif

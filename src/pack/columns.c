@@ -2,7 +2,7 @@
 
 #include "base/guard.h"
 
-static const double USED = 1e-6, SHORT = 1e-7, NOISE = 1e-9;
+static const double USED = 1e-6, NOISE = 1e-9;
 enum { IDLE_CUT_SOLVES = 8 };
 
 /* The LP starts with a stand-in for each vertex and one for all floors. They cost the forfeit, and
@@ -154,13 +154,18 @@ static void drop_idle_sides(Columns *columns)
 
 bool columns_fit_sides(const Columns *columns, const Matching *matching)
 {
+    return columns_nearly_fit(columns, matching, FLOOR_TOLERANCE);
+}
+
+bool columns_nearly_fit(const Columns *columns, const Matching *matching, double leeway)
+{
     for (int s = 0; s < columns->sides.count; s++) {
         const SideRow *side = &columns->sides.items[s];
         double sum = 0;
         for (int i = 0; i < matching->count; i++)
             sum += side_coefficient(columns, side, &matching->items[i]);
         if ((side->kind == SIDE_LIMIT && sum > side->limit.most) ||
-            (side->kind == SIDE_FLOOR && sum < side->least - SHORT))
+            (side->kind == SIDE_FLOOR && sum < side->least - leeway))
             return false;
     }
     return true;
@@ -179,6 +184,26 @@ static double side_penalty(void *context, const Exchange *exchange)
         const SideRow *side = &columns->sides.items[s];
         if (is_priced_limit(side))
             penalty += side->dual * side->limit.coefficient(side->limit.context, exchange);
+    }
+    return penalty;
+}
+
+static bool is_priced_floor(const SideRow *side)
+{
+    return side->kind == SIDE_FLOOR && side->dual < 0;
+}
+
+/* The pricer sees the bounds of the prizes on whole exchanges, and this takes back the excess. */
+static double whole_penalty(void *context, const Exchange *exchange)
+{
+    const Columns *columns = context;
+    double penalty = side_penalty(context, exchange);
+    if (columns->priced.whole)
+        penalty += prizes_shortfall(&columns->priced, columns->pool, exchange);
+    for (int s = 0; s < columns->sides.count; s++) {
+        const SideRow *side = &columns->sides.items[s];
+        if (is_priced_floor(side) && side->prizes.whole)
+            penalty -= side->dual * prizes_shortfall(&side->prizes, columns->pool, exchange);
     }
     return penalty;
 }
@@ -265,6 +290,10 @@ static void add_prizes(Columns *columns, const Prizes *prizes, double factor, Pr
         columns->prize[v] += factor * prizes->counted[v];
     for (int v = 0; prizes->vertex && v < columns->size; v++)
         columns->prize[v] += factor * prizes->vertex[v];
+    if (prizes->whole) {
+        prices->bonus += factor * prizes->whole->most;
+        prices->penalty = whole_penalty;
+    }
     if (!prizes->arc)
         return;
     int arcs = columns->pool->arcs.count;
@@ -284,12 +313,13 @@ Prices columns_prices(Columns *columns, const Objective *objective)
                      .context = columns};
     for (int v = 0; v < columns->size; v++)
         columns->prize[v] = -columns->dual[v];
+    columns->priced = objective->prizes;
     add_prizes(columns, &objective->prizes, 1, &prices);
     for (int s = 0; s < columns->sides.count; s++) {
         const SideRow *side = &columns->sides.items[s];
-        if (side->kind == SIDE_FLOOR && side->dual < 0)
+        if (is_priced_floor(side))
             add_prizes(columns, &side->prizes, -side->dual, &prices);
-        if (is_priced_limit(side))
+        if (is_priced_limit(side) && !prices.penalty)
             prices.penalty = side_penalty;
     }
     return prices;
@@ -361,7 +391,7 @@ bool columns_reach(Columns *columns, const Objective *objective, double enough)
 
 double columns_bound(const Columns *columns)
 {
-    return lp_objective(columns->lp) + PRICER_TOLERANCE * (columns->size + 100);
+    return lp_objective(columns->lp) + columns_doubt(columns->size);
 }
 
 double columns_idle_cost(const Columns *columns, int vertex)

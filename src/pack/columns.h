@@ -71,6 +71,7 @@ typedef struct {
     long solves;
     double *dual, *prize, *use; /* per vertex */
     double *arc_prize;          /* made when first needed */
+    Prizes priced;              /* the objective's, in the last prices */
     bool *required;
     Matching found;
     Terms terms;
@@ -95,6 +96,8 @@ void columns_pop_side(Columns *columns);
 /* Takes over the limit's context, which is one allocation. */
 void columns_add_cut(Columns *columns, Limit limit);
 bool columns_fit_sides(const Columns *columns, const Matching *matching);
+/* The same, but a floor may be missed by `leeway`. */
+bool columns_nearly_fit(const Columns *columns, const Matching *matching, double leeway);
 
 /* Offers exchanges that are likely to be useful. */
 void columns_seed(Columns *columns, const Matching *matching);
@@ -104,9 +107,15 @@ bool columns_solve(Columns *columns, const Objective *objective);
 /* The same, but it ends as soon as the LP is worth `enough`, and then has no bound or prices. */
 bool columns_reach(Columns *columns, const Objective *objective, double enough);
 
+/* What a bound allows for rounding errors, in a pool of that size. */
+static inline double columns_doubt(int size)
+{
+    return PRICER_TOLERANCE * (size + 100);
+}
+
 /* The rest is about the last solution. */
 
-/* No packing is worth more. It allows for rounding errors. */
+/* No packing is worth more. */
 double columns_bound(const Columns *columns);
 /* Under these, an exchange's gain is its reduced cost. They are valid until the next call. */
 Prices columns_prices(Columns *columns, const Objective *objective);

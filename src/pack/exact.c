@@ -183,11 +183,13 @@ static Answer visit(Attempt *attempt)
 {
     Quest *quest = attempt->quest;
     Branch branch;
-    if (!branch_choose(quest->columns, &attempt->exact->list, attempt->exact->records,
-                       quest->vertices_first, &branch))
-        return round_solution(attempt, FINDING_WHOLE) ? ANSWER_NONE : attempt->answer;
-    if (!round_solution(attempt, FINDING_ROUNDED) ||
-        (attempt->exact->run->work >= attempt->next_guess && !guess(attempt, 0)))
+    bool whole = !branch_choose(quest->columns, &attempt->exact->list, attempt->exact->records,
+                                quest->vertices_first, &branch);
+    if (!round_solution(attempt, whole ? FINDING_WHOLE : FINDING_ROUNDED))
+        return attempt->answer;
+    if (whole && !(quest->strict && branch_choose_whole(quest->columns, quest->graph, &branch)))
+        return ANSWER_NONE;
+    if (!whole && attempt->exact->run->work >= attempt->next_guess && !guess(attempt, 0))
         return attempt->answer;
     double bound = columns_bound(quest->columns);
     Answer answer = descend(attempt, branch, true, bound);
@@ -234,5 +236,15 @@ Answer exact_attempt(Exact *exact, Quest *quest, int number)
                 narrow(&attempt);
     Answer answer = open ? visit(&attempt) : attempt.answer;
     exact_restore(exact, quest->columns, quest->graph, mark);
+    return answer;
+}
+
+Answer exact_search(Exact *exact, Quest *quest, int first, int attempts)
+{
+    Part outer = run_enter(exact->run, PART_REPAIR_MIP);
+    Answer answer = ANSWER_UNDECIDED;
+    for (int n = 0; n < attempts && answer == ANSWER_UNDECIDED && !run_stopped(exact->run); n++)
+        answer = exact_attempt(exact, quest, first + n);
+    run_leave(exact->run, outer, answer != ANSWER_UNDECIDED);
     return answer;
 }

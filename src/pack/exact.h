@@ -16,7 +16,7 @@
 typedef enum {
     FINDING_ROUNDED, /* from a fractional solution; worth some local search */
     FINDING_GUESSED, /* by belief propagation */
-    FINDING_WHOLE    /* the LP's own solution; it must be taken */
+    FINDING_WHOLE    /* the LP's own solution; it must be taken, unless the quest is strict */
 } Finding;
 
 typedef struct {
@@ -27,6 +27,9 @@ typedef struct {
     double target, unit;
     bool elusive;        /* the best packing may be several units below the LP */
     bool vertices_first; /* branch on who is in before how they are matched */
+    /* No forfeit keeps the LP from missing a floor of real values by a hair. So the offer may
+     * refuse a whole solution, and the search goes on below it. */
+    bool strict;
     /* Sees packings, which it may change, and which may break the side rows. It raises the target
      * when it takes one, and to INFINITY to end the search. */
     void (*offer)(void *context, Matching *matching, Finding finding, double *target);
@@ -57,5 +60,7 @@ void exact_restore(Exact *exact, Columns *columns, Graph *graph, Narrowing mark)
 /* One attempt, numbered from 0, or from below for a mere glance. FOUND if the offer ended the
  * search, NONE if nothing is left that reaches the target, and otherwise UNDECIDED. */
 Answer exact_attempt(Exact *exact, Quest *quest, int number);
+/* So many attempts at most, from number `first` on, until one decides. */
+Answer exact_search(Exact *exact, Quest *quest, int first, int attempts);
 
 #endif

@@ -67,6 +67,17 @@ void graph_remove_scenario(Graph *graph, const Scenario *scenario)
         graph_remove_arc(graph, scenario->arcs.items[i]);
 }
 
+void graph_remove_as(Graph *graph, const Graph *other)
+{
+    for (int i = 0; i < other->removed.count; i++) {
+        Arc arc = other->removed.items[i];
+        if (arc.from == arc.to)
+            graph_remove_vertex(graph, arc.to);
+        else
+            graph_remove_arc(graph, arc);
+    }
+}
+
 void graph_remove_exchange(Graph *graph, const Exchange *exchange)
 {
     for (int i = 0; i < exchange->size; i++)

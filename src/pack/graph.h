@@ -53,6 +53,8 @@ void graph_restore(Graph *graph, int mark);
 void graph_remove_vertex(Graph *graph, int vertex);
 void graph_remove_arc(Graph *graph, Arc arc);
 void graph_remove_scenario(Graph *graph, const Scenario *scenario);
+/* Removes what has been removed from another graph of the same pool. */
+void graph_remove_as(Graph *graph, const Graph *other);
 /* Removes its vertices. */
 void graph_remove_exchange(Graph *graph, const Exchange *exchange);
 /* Removes the other arcs out of the arc's donor and into its patient. */

@@ -112,12 +112,7 @@ static Packing close_gap(Problem *problem)
                    .context = problem};
     quest.objective.bonus = 0;
     quest.objective.expanded = NULL;
-    Part outer = run_enter(packer->run, PART_REPAIR_MIP);
-    Answer answer = ANSWER_UNDECIDED;
-    for (int attempt = 0; answer == ANSWER_UNDECIDED && !run_stopped(packer->run); attempt++)
-        answer = exact_attempt(&packer->exact, &quest, attempt);
-    run_leave(packer->run, outer, answer != ANSWER_UNDECIDED);
-    if (answer == ANSWER_NONE)
+    if (exact_search(&packer->exact, &quest, 0, INT_MAX) == ANSWER_NONE)
         problem->bound = problem->value;
     return packing_of(problem, PROOF_MIP);
 }

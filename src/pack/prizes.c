@@ -1,6 +1,6 @@
 #include "pack/prizes.h"
 
-double prizes_of_exchange(const Prizes *prizes, const Pool *pool, const Exchange *exchange)
+static inline double sum_of_parts(const Prizes *prizes, const Pool *pool, const Exchange *exchange)
 {
     double worth = prizes->counted ? exchange_count(exchange, prizes->counted) : 0;
     for (int i = 0; prizes->vertex && i < exchange->size; i++)
@@ -11,6 +11,18 @@ double prizes_of_exchange(const Prizes *prizes, const Pool *pool, const Exchange
         worth += number < 0 ? 0 : prizes->arc[number];
     }
     return worth;
+}
+
+double prizes_of_exchange(const Prizes *prizes, const Pool *pool, const Exchange *exchange)
+{
+    return prizes->whole ? prizes->whole->worth(prizes->whole->context, exchange)
+                         : sum_of_parts(prizes, pool, exchange);
+}
+
+double prizes_shortfall(const Prizes *prizes, const Pool *pool, const Exchange *exchange)
+{
+    return sum_of_parts(prizes, pool, exchange) + prizes->whole->most -
+           prizes_of_exchange(prizes, pool, exchange);
 }
 
 double prizes_of_matching(const Prizes *prizes, const Pool *pool, const Matching *matching)
@@ -31,6 +43,7 @@ double prizes_ceiling(const Prizes *prizes, const Graph *graph)
             if (graph_allows_arc(graph, pool->arcs.items[pool->in_arcs[i]]))
                 most = MAX(most, prizes->arc[pool->in_arcs[i]]);
         most += (prizes->counted && prizes->counted[v]) + (prizes->vertex ? prizes->vertex[v] : 0);
+        most += prizes->whole ? prizes->whole->most / 2 : 0;
         sum += bitset_has(graph->open, v) ? MAX(most, 0) : 0;
     }
     return sum;

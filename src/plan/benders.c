@@ -113,6 +113,18 @@ static bool withstands(Benders *benders, const Matching *plan, int guarantee)
     return true;
 }
 
+/* Takes over the cut. */
+static bool add_if_broken(Branching *branching, Cut cut)
+{
+    bool broken =
+        cut_value(&cut, branching->share, branching->graph.size) < branching->z - VIOLATION;
+    if (broken)
+        branching_add_cut(branching, cut);
+    else
+        free(cut.slope);
+    return broken;
+}
+
 /* Cuts off the master's fractional optimum, by the scenarios that have won so often. */
 static bool separate(Benders *benders, int least_wins)
 {
@@ -120,16 +132,10 @@ static bool separate(Benders *benders, int least_wins)
     bool added = false;
     for (int i = 0; i < benders->scenarios->count; i++) {
         Cut cut;
-        if (benders->wins.items[i] < least_wins ||
-            !cutter_dual_cut(&benders->cutter, &benders->scenarios->items[i], branching->share,
-                             &cut))
-            continue;
-        if (cut_value(&cut, branching->share, branching->graph.size) < branching->z - VIOLATION) {
-            branching_add_cut(branching, cut);
-            added = true;
-        } else {
-            free(cut.slope);
-        }
+        if (benders->wins.items[i] >= least_wins &&
+            cutter_dual_cut(&benders->cutter, &benders->scenarios->items[i], branching->share,
+                            &cut))
+            added |= add_if_broken(branching, cut);
     }
     return added;
 }
@@ -141,16 +147,9 @@ static bool separate_exactly(Benders *benders, int guarantee)
     bool added = branching_cut_rank(branching);
     for (int i = 0; i < benders->scenarios->count && guarantee > 0; i++) {
         Cut cut;
-        if (!cutter_set_cut(&benders->cutter, &benders->scenarios->items[i], guarantee - 1,
-                            branching->share, benders->ordinary->bound, &cut))
-            continue;
-        bool breaks =
-            cut_value(&cut, branching->share, branching->graph.size) < branching->z - VIOLATION;
-        if (breaks)
-            branching_add_cut(branching, cut);
-        else
-            free(cut.slope);
-        added |= breaks;
+        if (cutter_set_cut(&benders->cutter, &benders->scenarios->items[i], guarantee - 1,
+                           branching->share, benders->ordinary->bound, &cut))
+            added |= add_if_broken(branching, cut);
     }
     return added;
 }

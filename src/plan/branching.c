@@ -1,6 +1,6 @@
 #include "plan/branching.h"
 
-static const double MARGIN = 0.02;
+static const double MARGIN = 0.02, FLOOR_LEEWAY = 0.1;
 
 /* From 0 to 1, by the vertex's arcs to and from the maximum plan. */
 static double sturdiness(const Ordinary *ordinary, int vertex)
@@ -14,6 +14,33 @@ static double sturdiness(const Ordinary *ordinary, int vertex)
         }
     }
     return 1 - 1.0 / (2 + in) - 1.0 / (2 + out);
+}
+
+/* The floor by whose prizes the best plan is sought, or NULL. */
+static const Floor *sought(const Branching *branching)
+{
+    const Demands *demands = branching->ordinary->demands;
+    return demands && demands->step > 0 ? &demands->floors[demands->count - 1] : NULL;
+}
+
+/* The least gain that counts. */
+static double step(const Branching *branching)
+{
+    return sought(branching) ? branching->ordinary->demands->step : 1;
+}
+
+/* Adds Z <= the bound + the planned pairs, before any row that may be deleted. */
+static void prepare_for_demands(Branching *branching, const Demands *demands)
+{
+    Columns *columns = &branching->columns;
+    graph_remove_as(&branching->graph, &demands->graph);
+    for (int i = 0; i < demands->sure.count; i++)
+        columns_require(columns, demands->sure.items[i], true);
+    for (int v = 0; v < columns->size; v++)
+        if (branching->ordinary->pairs[v])
+            PUSH(&columns->terms, (Term){columns->first_share + v, -1});
+    PUSH(&columns->terms, (Term){branching->z_column, 1});
+    branching->size_row = lp_add_row(columns->lp, -INFINITY, 0, &columns->terms);
 }
 
 Branching branching_new(Ordinary *ordinary, const Settings *settings)
@@ -34,6 +61,8 @@ Branching branching_new(Ordinary *ordinary, const Settings *settings)
     columns->forfeit = 20 * (size + 50);
     columns_add_shares(columns, ordinary->pairs);
     branching.z_column = columns_add_own(columns, 0, -INFINITY, 0);
+    if (ordinary->demands)
+        prepare_for_demands(&branching, ordinary->demands);
     columns_seed(columns, &ordinary->largest);
     return branching;
 }
@@ -72,23 +101,28 @@ void branching_add_cut(Branching *branching, Cut cut)
         branching->merit[v] += fmin(cut.slope[v], 1);
 }
 
-/* Short exchanges are safer. All the bonuses are worth a fifth of a pair at most. */
-static double exchange_bonus(const Branching *branching)
+/* Short exchanges are safer. All the bonuses are worth a fifth of a step at most. */
+static Objective objective_of(const Branching *branching)
 {
-    return branching->by_exchange ? 0.2 / (branching->ordinary->bound + 1) : 0;
+    const Floor *floor = sought(branching);
+    double bonus = 0.2 * step(branching) / (branching->ordinary->bound + 1);
+    return (Objective){.graph = &branching->graph,
+                       .prizes = floor ? floor->prizes : (Prizes){0},
+                       .bonus = branching->by_exchange ? bonus : 0};
 }
 
 static Answer relax(Branching *branching)
 {
     Lp *lp = branching->columns.lp;
-    if (!columns_solve(&branching->columns, &(Objective){.graph = &branching->graph,
-                                                         .bonus = exchange_bonus(branching)}))
+    Objective objective = objective_of(branching);
+    if (!columns_solve(&branching->columns, &objective))
         return ANSWER_UNDECIDED;
     branching->z = lp_value(lp, branching->z_column);
-    branching->planned = 0;
-    for (int v = 0; v < branching->graph.size; v++) {
+    for (int v = 0; v < branching->graph.size; v++)
         branching->share[v] = fmin(fmax(branching->columns.use[v], 0), 1);
-        branching->planned += branching->ordinary->pairs[v] * branching->share[v];
+    if (sought(branching)) {
+        branching->most_planned = branching->ordinary->bound;
+        return columns_bound(&branching->columns) < branching->target ? ANSWER_NONE : ANSWER_FOUND;
     }
     branching->most_planned =
         (int)floor(lp_objective(lp) - branching->weight * branching->goal.guarantee + MARGIN);
@@ -96,7 +130,7 @@ static Answer relax(Branching *branching)
 }
 
 /* Among plans of one size, prefers those that do well on all cuts together and not just well enough
- * on each, since they fall to fewer new scenarios. All the nudges are worth a tenth of a pair. */
+ * on each, since they fall to fewer new scenarios. All the nudges are worth a tenth of a step. */
 static void nudge(Branching *branching)
 {
     const Ordinary *ordinary = branching->ordinary;
@@ -106,27 +140,32 @@ static void nudge(Branching *branching)
     for (int v = 0; v < branching->graph.size; v++)
         if (ordinary->pairs[v])
             lp_set_cost(branching->columns.lp, branching->columns.first_share + v,
-                        1 + 0.1 * branching->merit[v] / most / (ordinary->bound + 1));
+                        !sought(branching) + 0.1 * step(branching) * branching->merit[v] / most /
+                                                 (ordinary->bound + 1));
 }
 
-/* Returns the least that the LP must be worth. */
-static double aim(Branching *branching, Goal goal)
+static void aim(Branching *branching, Goal goal)
 {
     Lp *lp = branching->columns.lp;
+    const Floor *floor = sought(branching);
     goal.planned = MAX(goal.planned, goal.guarantee);
     branching->goal = goal;
     nudge(branching);
-    /* So that spare pairs make up for less than 1/2 of Z. */
-    branching->weight = MAX(100, 3 * (branching->ordinary->bound - goal.planned));
+    /* So that spare pairs make up for less than 1/2 of Z. Spare prizes seldom do. */
+    branching->weight = floor ? branching->columns.forfeit / 2
+                              : MAX(100, 3 * (branching->ordinary->bound - goal.planned));
+    branching->target = branching->weight * goal.guarantee + (floor ? floor->least : goal.planned);
     lp_set_cost(lp, branching->z_column, branching->weight);
     lp_bound_column(lp, branching->z_column, -INFINITY, goal.guarantee);
-    return branching->weight * goal.guarantee + goal.planned;
+    if (branching->ordinary->demands)
+        lp_bound_row(lp, branching->size_row, -INFINITY, floor ? goal.guarantee - goal.planned : 0);
 }
 
 Answer branching_reach(Branching *branching, Goal goal)
 {
-    double target = aim(branching, goal) - MARGIN;
-    Objective objective = {.graph = &branching->graph, .bonus = exchange_bonus(branching)};
+    aim(branching, goal);
+    double target = branching->target - MARGIN;
+    Objective objective = objective_of(branching);
     if (!columns_reach(&branching->columns, &objective, target))
         return ANSWER_UNDECIDED;
     return lp_objective(branching->columns.lp) < target ? ANSWER_NONE : ANSWER_FOUND;
@@ -175,7 +214,7 @@ bool branching_cut_rank(Branching *branching)
     return false;
 }
 
-static bool passes_cuts(const Branching *branching, const Matching *plan)
+static bool passes_cuts(const Branching *branching, const Matching *plan, double margin)
 {
     for (int c = 0; c < branching->cuts.count; c++) {
         const Cut *cut = &branching->cuts.items[c];
@@ -183,7 +222,7 @@ static bool passes_cuts(const Branching *branching, const Matching *plan)
         for (int i = 0; i < plan->count; i++)
             for (int j = 0; j < plan->items[i].size; j++)
                 value += cut->slope[plan->items[i].vertices[j]];
-        if (value < branching->goal.guarantee - MARGIN)
+        if (value <= branching->goal.guarantee - margin)
             return false;
     }
     return true;
@@ -210,12 +249,38 @@ static bool will_do(Branching *branching, Matching *plan)
         planned += ordinary->pairs[v] * branching->columns.use[v];
     return matching_pairs(plan) >=
                MAX(branching->goal.planned, MIN((int)(planned + MARGIN), ordinary->bound)) &&
-           passes_cuts(branching, plan) && columns_fit_sides(&branching->columns, plan);
+           passes_cuts(branching, plan, MARGIN) && columns_fit_sides(&branching->columns, plan);
+}
+
+/* Of a whole solution it asks no more than the LP's forfeits are meant to enforce. */
+static void take_if_allowed(Branching *branching, const Matching *plan, bool whole, double *target)
+{
+    const Floor *floor = sought(branching);
+    double worth = floor ? branching->weight * branching->goal.guarantee +
+                               prizes_of_matching(&floor->prizes, branching->graph.pool, plan)
+                         : INFINITY;
+    if (worth < *target - FLOOR_TOLERANCE || matching_pairs(plan) < branching->goal.planned ||
+        !passes_cuts(branching, plan, whole ? 0.5 : MARGIN) ||
+        !demands_allow(branching->ordinary->demands, plan) ||
+        !columns_nearly_fit(&branching->columns, plan, whole ? FLOOR_LEEWAY : FLOOR_TOLERANCE))
+        return;
+    matching_assign(branching->plan, plan);
+    branching->found = true;
+    *target = worth + step(branching);
 }
 
 static void take_offer(void *context, Matching *plan, Finding finding, double *target)
 {
     Branching *branching = context;
+    Ordinary *ordinary = branching->ordinary;
+    if (ordinary->demands && ordinary->demands->count) {
+        take_if_allowed(branching, plan, finding == FINDING_WHOLE, target);
+        if (finding == FINDING_WHOLE || isinf(*target))
+            return;
+        local_search_fill(ordinary->packer.search, &branching->graph, ordinary->pairs, plan);
+        take_if_allowed(branching, plan, false, target);
+        return;
+    }
     if (finding == FINDING_ROUNDED)
         follow_lp(branching, plan);
     if (finding != FINDING_WHOLE && !will_do(branching, plan))
@@ -226,21 +291,26 @@ static void take_offer(void *context, Matching *plan, Finding finding, double *t
 
 Answer branching_search(Branching *branching, int attempt, Matching *plan)
 {
-    Goal goal = branching->goal;
+    const Demands *demands = branching->ordinary->demands;
     Quest quest = {.columns = &branching->columns,
                    .graph = &branching->graph,
-                   .objective = {.graph = &branching->graph, .bonus = exchange_bonus(branching)},
-                   .target = branching->weight * goal.guarantee + goal.planned,
+                   .objective = objective_of(branching),
+                   .target = branching->target,
                    .unit = 1,
+                   .elusive = sought(branching),
                    .vertices_first = !branching->by_exchange || attempt % 2,
+                   .strict = demands && demands->count,
                    .offer = take_offer,
                    .context = branching};
     branching->plan = plan;
+    branching->found = false;
     if (attempt == 0) {
         Matching rounded = {0};
         columns_round(&branching->columns, &rounded);
         take_offer(branching, &rounded, FINDING_ROUNDED, &quest.target);
         matching_free(&rounded);
     }
-    return isinf(quest.target) ? ANSWER_FOUND : exact_attempt(&branching->exact, &quest, attempt);
+    Answer answer =
+        isinf(quest.target) ? ANSWER_FOUND : exact_attempt(&branching->exact, &quest, attempt);
+    return branching->found ? ANSWER_FOUND : answer;
 }

@@ -5,6 +5,9 @@
  *             Z <= c + sum a_v s_v  for each cut
  *             Z <= the goal's guarantee, and any rank rows and side rows
  *
+ * Where the demands seek the best plan by some prizes, those take the place of the planned pairs,
+ * and Z <= the goal's guarantee + the planned pairs - the goal's.
+ *
  * It owns its LP and cuts, and borrows the ordinary plans. */
 #ifndef PLAN_BRANCHING_H
 #define PLAN_BRANCHING_H
@@ -23,18 +26,19 @@ typedef struct {
     Graph graph;
     Columns columns;
     Exact exact;
-    int z_column;
+    int z_column, size_row;
     struct {
         Cut *items;
         int count, capacity;
     } cuts;
     Goal goal;
-    double weight;
-    bool by_exchange;          /* the plan's exchanges matter, and not only its vertices */
-    double z, planned, *share; /* in the root LP */
-    int most_planned;          /* its bound on the size of a plan with the goal's guarantee */
-    double *merit;  /* per vertex: its slopes in all cuts, and how well it is connected */
-    Matching *plan; /* being sought */
+    double weight, target; /* of Z, and the least that the LP must be worth */
+    bool by_exchange;      /* the plan's exchanges matter, and not only its vertices */
+    double z, *share;      /* in the root LP */
+    int most_planned;      /* its bound on the size of a plan with the goal's guarantee */
+    double *merit;         /* per vertex: its slopes in all cuts, and how well it is connected */
+    Matching *plan;        /* being sought */
+    bool found;
     bool *wanted;
 } Branching;
 

@@ -63,7 +63,12 @@ int ordinary_bound_without(Ordinary *ordinary, const Scenario *scenario, const M
 
 void ordinary_complete(Ordinary *ordinary, Matching *plan)
 {
-    local_search_fill(ordinary->packer.search, &ordinary->graph, ordinary->pairs, plan);
-    complete_matching(&ordinary->graph, plan);
+    Matching full = {0};
+    matching_assign(&full, plan);
+    local_search_fill(ordinary->packer.search, &ordinary->graph, ordinary->pairs, &full);
+    complete_matching(&ordinary->graph, &full);
+    if (!ordinary->demands || demands_allow(ordinary->demands, &full))
+        matching_assign(plan, &full);
+    matching_free(&full);
     matching_sort(plan);
 }

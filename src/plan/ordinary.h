@@ -4,6 +4,7 @@
 #define PLAN_ORDINARY_H
 
 #include "pack/packer.h"
+#include "plan/demands.h"
 
 typedef struct {
     Run *run;
@@ -12,6 +13,8 @@ typedef struct {
     bool *pairs;
     Matching largest; /* a maximum plan, unless the run stopped first */
     int bound;        /* on the pairs of any plan */
+    Demands
+        *demands; /* or NULL; on the plans of the first stage, but not on `largest` or `bound` */
 } Ordinary;
 
 /* Finds the maximum plan, from `start` unless that is NULL. */
@@ -24,7 +27,8 @@ void ordinary_prefer(Ordinary *ordinary, const Matching *preferred);
  * exact if it is below `enough`. `start` is a good such matching. */
 int ordinary_bound_without(Ordinary *ordinary, const Scenario *scenario, const Matching *start,
                            int enough);
-/* Adds to the plan until no exchange can be added, which lowers no guarantee under `full`. */
+/* Adds to the plan until no exchange can be added, which lowers no guarantee under `full`. It
+ * adds nothing if that would go against the demands. */
 void ordinary_complete(Ordinary *ordinary, Matching *plan);
 
 #endif

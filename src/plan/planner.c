@@ -18,6 +18,7 @@ struct Planner {
     IntactPlans *intact;
     Fsf *fsf;
     bool constrained; /* by a floor, which the MIP and the last plan do not know of */
+    int held;         /* floors of the demands that the master has */
 };
 
 Planner *planner_new(Repairer *repairer, const Settings *settings, Ordinary *ordinary)
@@ -92,9 +93,34 @@ const Scenarios *planner_scenarios(const Planner *planner)
     return &planner->scenarios;
 }
 
-static Answer find(Planner *planner, Goal goal, Matching *plan, int *bound)
+/* The table of partitions has no rows, so it gives way for good. */
+static Columns *master(Planner *planner)
 {
     start(planner);
+    if (planner->partitions) {
+        partitions_free(planner->partitions);
+        planner->partitions = NULL;
+        planner->patterns = patterns_new(planner->ordinary, planner->settings);
+    }
+    return planner->patterns ? patterns_master(planner->patterns)
+           : planner->intact ? intact_plans_master(planner->intact)
+                             : benders_master(planner->benders);
+}
+
+static void hold_demands(Planner *planner)
+{
+    const Demands *demands = planner->ordinary->demands;
+    start(planner);
+    for (; demands && planner->held < demands->count; planner->held++)
+        columns_push_floor(master(planner), demands->floors[planner->held].prizes,
+                           demands->floors[planner->held].least);
+}
+
+static Answer find(Planner *planner, Goal goal, Matching *plan, int *bound)
+{
+    hold_demands(planner);
+    if (planner->held && !demands_allow(planner->ordinary->demands, plan))
+        plan->count = 0;
     *bound = goal.guarantee - 1;
     if (planner->partitions)
         return partitions_find(planner->partitions, goal, NULL, 0, plan);
@@ -102,7 +128,7 @@ static Answer find(Planner *planner, Goal goal, Matching *plan, int *bound)
         return patterns_find(planner->patterns, goal, plan);
     if (planner->intact)
         return intact_plans_find(planner->intact, goal, plan);
-    return planner->fsf && !planner->constrained
+    return planner->fsf && !planner->constrained && !planner->held
                ? fsf_find(planner->fsf, goal, plan, bound)
                : benders_find(planner->benders, goal, plan, bound);
 }
@@ -119,18 +145,28 @@ Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound)
 Answer planner_find_worth(Planner *planner, Goal goal, const double *arc_prizes, double least,
                           Matching *plan)
 {
-    start(planner);
+    hold_demands(planner);
     if (planner->partitions)
         return partitions_find(planner->partitions, goal, arc_prizes, least, plan);
-    Columns *master = planner->patterns ? patterns_master(planner->patterns)
-                      : planner->intact ? intact_plans_master(planner->intact)
-                                        : benders_master(planner->benders);
     int unused;
-    columns_push_floor(master, (Prizes){.arc = arc_prizes}, least);
+    columns_push_floor(master(planner), (Prizes){.arc = arc_prizes}, least);
     planner->constrained = true;
     plan->count = 0;
     Answer answer = planner_find(planner, goal, plan, &unused);
     planner->constrained = false;
-    columns_pop_side(master);
+    columns_pop_side(master(planner));
+    return answer;
+}
+
+Answer planner_find_better(Planner *planner, Goal goal, Floor floor, double step, Matching *plan)
+{
+    Demands *demands = planner->ordinary->demands;
+    int unused;
+    demands->floors[demands->count++] = floor;
+    demands->step = step;
+    Answer answer = planner_find(planner, goal, plan, &unused);
+    demands->step = 0;
+    planner->held = --demands->count;
+    columns_pop_side(master(planner));
     return answer;
 }

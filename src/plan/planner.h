@@ -18,13 +18,15 @@ void planner_add(Planner *planner, const Matching *plan, const Witness *witness)
 int planner_bound(Planner *planner, const Witness *witness, int known);
 const Scenarios *planner_scenarios(const Planner *planner);
 
-/* Replaces `plan`, the last one tried, by one that meets the goal and, but under keep-intact, to
- * which no exchange can be added. If there is none, `*bound` is the best guarantee that a plan of
- * that size may still have.
- */
+/* Replaces `plan`, the last one tried, by one that meets the goal and the demands. But for those
+ * and keep-intact, no exchange can be added to it. If there is none, `*bound` is the best guarantee
+ * that a plan of that size may still have. */
 Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound);
 /* The same, for a plan whose arcs have prizes of at least so much. */
 Answer planner_find_worth(Planner *planner, Goal goal, const double *arc_prizes, double least,
                           Matching *plan);
+/* The same, where there are demands, for a plan that reaches the floor. It tries for the best by
+ * the floor's prizes, to within `step`. */
+Answer planner_find_better(Planner *planner, Goal goal, Floor floor, double step, Matching *plan);
 
 #endif

@@ -180,14 +180,54 @@ static bool settle_tie(Robust *robust)
     return true;
 }
 
-/* Of the plans that are as safe and as large as the best, finds the one with most transplants of
- * `preferred`. It asks for all that are left first, and then halves the range. */
+/* What ties with the best plan once so many levels are settled, apart from the demands. */
+static Goal tie_after(const Robust *robust, int levels)
+{
+    int level = criteria_find(&robust->stage->settings.criteria, CRITERION_TRANSPLANTS);
+    return (Goal){robust->bounds->upper,
+                  level >= 0 && level < levels ? matching_pairs(&robust->best) : 0};
+}
+
+/* Returns whether no plan that ties with the best one is better by this measure. */
+static bool settle_measure(Robust *robust, Goal goal, Measure *measure)
+{
+    while (!run_stopped(robust->run)) {
+        double step = measure_step(measure, &robust->best);
+        Floor floor = {measure->prizes, measure_of(measure, &robust->best) + step};
+        Answer answer = planner_find_better(robust->planner, goal, floor, step, &robust->candidate);
+        if (answer == ANSWER_FOUND)
+            test_plan(robust, &robust->candidate, goal.guarantee);
+        if (answer == ANSWER_NONE && !measure_refine(measure, &robust->best))
+            return true;
+    }
+    return false;
+}
+
+/* Settles the levels from `level` on, which follow the guarantee. Returns the first that is not. */
+static int settle_levels(Robust *robust, Ranking *ranking, int level)
+{
+    if (!ranking)
+        return level + settle_tie(robust);
+    robust->preferring = true;
+    for (; level < criteria_count(&ranking->settings.criteria); level++) {
+        Measure *measure = ranking_measure(ranking, level);
+        if (!(measure->id == CRITERION_TRANSPLANTS
+                  ? settle_tie(robust)
+                  : settle_measure(robust, tie_after(robust, level), measure)))
+            break;
+        ranking_hold(ranking, measure, &robust->best);
+    }
+    return level;
+}
+
+/* Of the plans that tie with the best, finds the one with most transplants of `preferred`. It asks
+ * for all that are left first, and then halves the range. */
 static void settle_preference(Robust *robust, const Matching *preferred)
 {
     const Pool *pool = robust->ordinary->graph.pool;
     double *arcs = prizes_for_arcs(pool, preferred);
     Prizes kept = {.arc = arcs};
-    Goal goal = {robust->bounds->upper, matching_pairs(&robust->best)};
+    Goal goal = tie_after(robust, CRITERION_COUNT);
     robust->preferring = true;
     int most = (int)prizes_ceiling(&kept, &robust->ordinary->graph), have;
     for (int asked = most; (have = (int)prizes_of_matching(&kept, pool, &robust->best)) < most &&
@@ -226,7 +266,8 @@ static void resume(Robust *robust, const Result *earlier)
              (Event){.kind = EVENT_BEST, .matching = earlier->plan, .value = earlier->guarantee});
 }
 
-static Robust robust_new(Ordinary *ordinary, SecondStage *stage, Result *result)
+static Robust robust_new(Ordinary *ordinary, SecondStage *stage, const Matching *first,
+                         Result *result)
 {
     Robust robust = {.run = ordinary->run,
                      .ordinary = ordinary,
@@ -234,10 +275,9 @@ static Robust robust_new(Ordinary *ordinary, SecondStage *stage, Result *result)
                      .stage = stage,
                      .result = result,
                      .bounds = &ordinary->run->plan_bounds};
-    matching_assign(&robust.candidate, &ordinary->largest);
-    matching_assign(&robust.best, &ordinary->largest);
-    witness_assign(&robust.worst, &(Witness){.repair = ordinary->largest,
-                                             .value = matching_pairs(&ordinary->largest)});
+    matching_assign(&robust.candidate, first);
+    matching_assign(&robust.best, first);
+    witness_assign(&robust.worst, &(Witness){.repair = *first, .value = matching_pairs(first)});
     return robust;
 }
 
@@ -264,7 +304,7 @@ static void inherit_from_full(Robust *robust)
     second_stage_init(&stage, &repairer, &settings);
     Result full = {0};
     run_step_aside(run);
-    Robust inner = robust_new(robust->ordinary, &stage, &full);
+    Robust inner = robust_new(robust->ordinary, &stage, &robust->best, &full);
     find_guarantee(&inner);
     robust_end(&inner);
     run_come_back(run);
@@ -274,16 +314,22 @@ static void inherit_from_full(Robust *robust)
     repairer_free(&repairer);
 }
 
-void robust_solve(Ordinary *ordinary, SecondStage *stage, const Result *earlier,
+void robust_solve(Ordinary *ordinary, Ranking *ranking, SecondStage *stage, const Result *earlier,
                   const Matching *preferred, Result *result)
 {
-    Robust robust = robust_new(ordinary, stage, result);
+    const Criteria *criteria = &stage->settings.criteria;
+    Robust robust =
+        robust_new(ordinary, stage, ranking ? &ranking->plan : &ordinary->largest, result);
     if (earlier)
         resume(&robust, earlier);
     else if (keeps_intact(&robust))
         inherit_from_full(&robust);
     find_guarantee(&robust);
-    result->ties_settled = is_proved(&robust) && settle_tie(&robust);
+    int level = ranking ? ranking->proved : 0;
+    if (is_proved(&robust) && level == criteria_find(criteria, CRITERION_GUARANTEE))
+        level = settle_levels(&robust, ranking, level + 1);
+    result->levels_proved = level;
+    result->ties_settled = level == criteria_count(criteria);
     if (result->ties_settled && preferred)
         settle_preference(&robust, preferred);
     robust_end(&robust);

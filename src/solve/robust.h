@@ -1,15 +1,16 @@
 /* Algorithm 1: the first stage proposes a plan, the second stage looks for a scenario that beats
- * it, until one plan's guarantee meets the bound on all. Then the same loop settles the tie.
- * It keeps no memory. */
+ * it, until one plan's guarantee meets the bound on all. Then the same loop settles the tie, by
+ * one criterion after another. It keeps no memory. */
 #ifndef SOLVE_ROBUST_H
 #define SOLVE_ROBUST_H
 
-#include "plan/ordinary.h"
+#include "plan/ranking.h"
 #include "solve/methods.h"
 
-/* Fills the result's plan, scenario, repair, bounds, refutations and `ties_settled`. It goes on
- * from `earlier`, and breaks ties toward `preferred`; each may be NULL. */
-void robust_solve(Ordinary *ordinary, SecondStage *stage, const Result *earlier,
+/* Fills the result's plan, scenario, repair, bounds, refutations and what is proved. It goes on
+ * from `earlier`, and breaks ties toward `preferred`; each may be NULL. So is the ranking, for the
+ * default criteria with nobody required; else it has solved the levels before the guarantee. */
+void robust_solve(Ordinary *ordinary, Ranking *ranking, SecondStage *stage, const Result *earlier,
                   const Matching *preferred, Result *result);
 
 #endif

@@ -35,8 +35,8 @@ static void resolve_arc_budget(Job *job, const Ordinary *ordinary)
     settings->arc_percent = 0;
 }
 
-/* Sets what follows from the maximum plan. */
-static void start(Job *job, const Ordinary *ordinary)
+/* Sets what follows from the maximum plan. A solve has a first plan. */
+static void start(Job *job, const Ordinary *ordinary, const Matching *first)
 {
     Result *result = job->result;
     resolve_arc_budget(job, ordinary);
@@ -44,11 +44,28 @@ static void start(Job *job, const Ordinary *ordinary)
     result->deterministic = known ? ordinary->bound : UNKNOWN;
     Event event = {
         .kind = EVENT_START, .value = result->deterministic, .total = result->settings.arc_budget};
-    if (ordinary && result->task == TASK_SOLVE) {
-        event.matching = ordinary->largest;
+    if (ordinary && first) {
+        event.matching = *first;
         job->run.plan_bounds.upper = ordinary->bound;
     }
     run_emit(&job->run, event);
+}
+
+static bool seeks_guarantee(const Result *result)
+{
+    return criteria_find(&result->settings.criteria, CRITERION_GUARANTEE) >= 0;
+}
+
+static bool same_demands(const Result *a, const Result *b)
+{
+    const Settings *left = &a->settings, *right = &b->settings;
+    bool same =
+        criteria_equal(&left->criteria, &right->criteria) && a->required.count == b->required.count;
+    for (int i = 0; same && i < a->required.count; i++)
+        same = a->required.items[i] == b->required.items[i];
+    return same &&
+           (criteria_are_default(&left->criteria) ||
+            (risks_equal(&left->risks, &right->risks) && left->sensitized == right->sensitized));
 }
 
 /* The run to go on from, or NULL. One that had no maximum plan yet has only its plan to give. */
@@ -61,8 +78,10 @@ static const Result *earlier_run(const Job *job)
     bool same = a->cycle_cap == b->cycle_cap && a->chain_cap == b->chain_cap &&
                 a->vertex_budget == b->vertex_budget && a->arc_budget == b->arc_budget &&
                 a->policy == b->policy && scenario_equal(&earlier->pins, &now->pins);
-    return same && (now->task == TASK_SOLVE || matching_equal(&earlier->plan, &now->plan)) ? earlier
-                                                                                           : NULL;
+    bool one_plan = now->task != TASK_SOLVE || !seeks_guarantee(now);
+    same = same &&
+           (one_plan ? matching_equal(&earlier->plan, &now->plan) : same_demands(earlier, now));
+    return same ? earlier : NULL;
 }
 
 /* Beside a guarantee the repair only shows what would happen, so its proof must not hold that up.
@@ -75,42 +94,25 @@ static void soften_repair(Job *job, Repairer *repairer)
                                               run_stopped(&job->run) ? 0 : attempts);
 }
 
-static void solve(Job *job, Repairer *repairer)
-{
-    const Request *request = job->request;
-    const Matching *known = request->resume ? &request->resume->plan : request->prefer;
-    Ordinary ordinary = ordinary_new(&job->run, &job->remains, &job->result->settings, known);
-    if (job->request->prefer && matching_pairs(&ordinary.largest) == ordinary.bound)
-        ordinary_prefer(&ordinary, job->request->prefer);
-    start(job, &ordinary);
-    SecondStage stage;
-    second_stage_init(&stage, repairer, &job->result->settings);
-    robust_solve(&ordinary, &stage, earlier_run(job), job->request->prefer, job->result);
-    repairer_set_plan(repairer, &job->result->plan);
-    soften_repair(job, repairer);
-    second_stage_free(&stage);
-    ordinary_free(&ordinary);
-}
-
 /* A given plan is measured against the whole pool, for which it was made. */
 static void start_on_given_plan(Job *job)
 {
     matching_assign(&job->result->plan, job->request->plan);
     if (job->request->task == TASK_REPAIR && job->request->repair_only) {
-        start(job, NULL);
+        start(job, NULL, NULL);
         return;
     }
     Ordinary ordinary =
         ordinary_new(&job->run, job->request->pool, &job->result->settings, job->request->plan);
-    start(job, &ordinary);
+    start(job, &ordinary, NULL);
     ordinary_free(&ordinary);
 }
 
+/* The worst scenario of the result's plan. */
 static void attack_plan(Job *job, Repairer *repairer)
 {
     Result *result = job->result;
     Run *run = &job->run;
-    start_on_given_plan(job);
     SecondStage stage;
     second_stage_init(&stage, repairer, &result->settings);
     Attack *attack = &stage.attack;
@@ -136,9 +138,64 @@ static void attack_plan(Job *job, Repairer *repairer)
     second_stage_free(&stage);
 }
 
+static void search_plans(Job *job, Repairer *repairer, Ordinary *ordinary, Ranking *ranking)
+{
+    const Result *earlier = earlier_run(job);
+    if (earlier && ranking && !demands_allow(&ranking->demands, &earlier->plan))
+        earlier = NULL;
+    SecondStage stage;
+    second_stage_init(&stage, repairer, &job->result->settings);
+    robust_solve(ordinary, ranking, &stage, earlier, job->request->prefer, job->result);
+    repairer_set_plan(repairer, &job->result->plan);
+    soften_repair(job, repairer);
+    second_stage_free(&stage);
+}
+
+static bool solve_by_criteria(Job *job, Repairer *repairer, Ordinary *ordinary, Error *error)
+{
+    Result *result = job->result;
+    const Result *resume = job->request->resume;
+    Ranking ranking;
+    ranking_init(&ranking, ordinary, &result->settings, &result->pins);
+    bool ok = ranking_require(&ranking, &result->required, error);
+    if (ok) {
+        ranking_solve(&ranking, resume ? &resume->plan : NULL, job->request->prefer);
+        start(job, ordinary, &ranking.plan);
+    }
+    if (ok && seeks_guarantee(result)) {
+        search_plans(job, repairer, ordinary, &ranking);
+    } else if (ok) {
+        matching_assign(&result->plan, &ranking.plan);
+        result->levels_proved = ranking.proved;
+        result->ties_settled = ranking.proved == criteria_count(&result->settings.criteria);
+        attack_plan(job, repairer);
+    }
+    if (ok && !demands_allow(&ranking.demands, &result->plan))
+        ok = error_set(error, "internal error: the plan breaks a criterion; please report it");
+    ranking_free(&ranking);
+    return ok;
+}
+
+static bool solve(Job *job, Repairer *repairer, Error *error)
+{
+    const Request *request = job->request;
+    const Matching *known = request->resume ? &request->resume->plan : request->prefer;
+    Ordinary ordinary = ordinary_new(&job->run, &job->remains, &job->result->settings, known);
+    if (job->request->prefer && matching_pairs(&ordinary.largest) == ordinary.bound)
+        ordinary_prefer(&ordinary, job->request->prefer);
+    bool ok = true;
+    if (criteria_are_default(&request->settings.criteria) && !job->result->required.count) {
+        start(job, &ordinary, &ordinary.largest);
+        search_plans(job, repairer, &ordinary, NULL);
+    } else {
+        ok = solve_by_criteria(job, repairer, &ordinary, error);
+    }
+    ordinary_free(&ordinary);
+    return ok;
+}
+
 static bool check(Job *job, Error *error)
 {
-    result_tally(job->result, job->request->pool);
     return verify_result(job->request->pool, job->result, error) ||
            error_set(error, "internal error: a result failed its check (%s); please report it",
                      error->message);
@@ -147,6 +204,7 @@ static bool check(Job *job, Error *error)
 static void announce_repair(Job *job, Packing packing)
 {
     Error error;
+    result_tally(job->result, job->request->pool);
     if (!check(job, &error))
         guard_raise(error.message);
     Run *run = &job->run;
@@ -178,7 +236,6 @@ static void repair_plan(Job *job, Repairer *repairer)
 {
     Result *result = job->result;
     Run *run = &job->run;
-    start_on_given_plan(job);
     int planned = matching_pairs(&result->plan);
     run_next_iteration(run);
     run->attack_bounds.upper = planned;
@@ -203,6 +260,8 @@ static bool finish(Job *job, Error *error)
     bool proved = result->task == TASK_REPAIR ? !result->repair_unsettled
                                               : result->guarantee == result->upper_bound &&
                                                     result->guarantee == result->recovered;
+    if (result->task == TASK_SOLVE)
+        proved = proved && result->levels_proved >= result_levels_needed(result);
     bool started = result->deterministic != UNKNOWN || job->request->repair_only;
     result->status = proved && started && !job->budget_in_doubt ? STATUS_OPTIMAL : run->status;
     if (result->task != TASK_SOLVE)
@@ -223,14 +282,15 @@ static bool answer_request(void *context, Error *error)
 {
     Job *job = context;
     Repairer repairer = repairer_new(&job->run, &job->remains, &job->request->settings);
-    if (job->request->task == TASK_SOLVE)
-        solve(job, &repairer);
-    else if (job->request->task == TASK_ATTACK)
-        attack_plan(job, &repairer);
-    else
-        repair_plan(job, &repairer);
+    bool ok = true;
+    if (job->request->task == TASK_SOLVE) {
+        ok = solve(job, &repairer, error);
+    } else {
+        start_on_given_plan(job);
+        (job->request->task == TASK_ATTACK ? attack_plan : repair_plan)(job, &repairer);
+    }
     repairer_free(&repairer);
-    return finish(job, error);
+    return ok && finish(job, error);
 }
 
 static bool rank_weak_points(void *context, Error *error)
@@ -285,12 +345,12 @@ static bool prepare(void *context, Error *error)
     const Request *request = job->request;
     if (!(job->points ? check_plan : solve_check)(request, error))
         return false;
-    if (request->task == TASK_SOLVE && !job->points &&
-        (!criteria_are_default(&request->settings.criteria) ||
-         (request->required && request->required->count)))
-        return error_set(error, "this solver cannot yet plan by other criteria");
     if (request->pins)
         scenario_assign(&job->result->pins, request->pins);
+    for (int i = 0;
+         request->task == TASK_SOLVE && request->required && i < request->required->count; i++)
+        if (!scenario_has_vertex(&job->result->pins, request->required->items[i]))
+            PUSH(&job->result->required, request->required->items[i]);
     job->remains = scenario_remains(&job->result->pins, request->pool);
     return true;
 }

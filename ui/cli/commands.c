@@ -24,7 +24,7 @@ const Command command_table[CLI_COMMAND_COUNT] = {
                 "file has a plan, it keeps what it can of that and lists the changes. Ctrl-C "
                 "prints the best result so far. " RESULT_FORMS,
      .files = FILES_ONE,
-     .options = TASK_OPTIONS & ~OPTION(OPTION_PLAN),
+     .options = (TASK_OPTIONS & ~OPTION(OPTION_PLAN)) | RULE_OPTIONS,
      .run = command_solve},
     {.name = "attack",
      .operands = "FILE",

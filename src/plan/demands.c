@@ -1,0 +1,21 @@
+#include "plan/demands.h"
+
+Demands demands_new(const Pool *pool, const Settings *settings)
+{
+    return (Demands){.graph = graph_new(pool, settings)};
+}
+
+void demands_free(Demands *demands)
+{
+    graph_free(&demands->graph);
+    free(demands->sure.items);
+}
+
+bool demands_allow(const Demands *demands, const Matching *plan)
+{
+    for (int i = 0; i < demands->count; i++)
+        if (prizes_of_matching(&demands->floors[i].prizes, demands->graph.pool, plan) <
+            demands->floors[i].least - FLOOR_TOLERANCE)
+            return false;
+    return true;
+}

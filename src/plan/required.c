@@ -1,0 +1,131 @@
+#include "plan/required.h"
+
+enum { MOST_NAMED = 6 };
+
+static int count_marked(const Graph *graph, const bool *marked)
+{
+    int count = 0;
+    for (int v = 0; v < graph->size; v++)
+        count += marked[v];
+    return count;
+}
+
+static bool can_serve(Ordinary *ordinary, const bool *patients, Matching *plan)
+{
+    int count = count_marked(&ordinary->graph, patients);
+    return packer_solve(&ordinary->packer, &ordinary->graph, patients, plan, count).value == count;
+}
+
+static void add_names(Text *text, const Graph *graph, const bool *marked)
+{
+    int count = count_marked(graph, marked), named = 0;
+    for (int v = 0; v < graph->size && named < MOST_NAMED; v++) {
+        if (!marked[v])
+            continue;
+        named++;
+        text_printf(text, "%s'%.40s'",
+                    named == 1       ? ""
+                    : named == count ? " and "
+                                     : ", ",
+                    pool_id(graph->pool, v));
+    }
+    if (named < count)
+        text_printf(text, " and %d more", count - named);
+}
+
+static void explain_one(const Graph *graph, int patient, Text *text)
+{
+    const Pool *pool = graph->pool;
+    text_printf(text, "no plan can include patient '%s': ", pool_id(pool, patient));
+    if (pool->first_in[patient] == pool->first_in[patient + 1])
+        text_add(text, "no donor who is left can give to them");
+    else
+        text_printf(text, "no cycle within cycle-cap %d and no chain within chain-cap %d has them",
+                    graph->cycle_cap, graph->chain_cap);
+}
+
+/* Marks the other vertices without which two of the rivals have no exchange at all. */
+static void find_contested(Ordinary *ordinary, const bool *rivals, bool *contested)
+{
+    Graph *graph = &ordinary->graph;
+    bool *alone = NEW(bool, graph->size), *needed = NEW(bool, graph->size);
+    Matching own = {0}, other = {0};
+    for (int patient = 0; patient < graph->size; patient++) {
+        alone[patient] = true;
+        own.count = 0;
+        bool served = rivals[patient] && can_serve(ordinary, alone, &own);
+        for (int i = 0; served && i < own.items[0].size; i++) {
+            int v = own.items[0].vertices[i];
+            graph_remove_vertex(graph, v);
+            if (!rivals[v] && !can_serve(ordinary, alone, &other)) {
+                contested[v] = needed[v];
+                needed[v] = true;
+            }
+            graph_restore(graph, 0);
+        }
+        alone[patient] = false;
+    }
+    matching_free(&own);
+    matching_free(&other);
+    free(needed);
+    free(alone);
+}
+
+static void explain_several(Ordinary *ordinary, const bool *rivals, Text *text)
+{
+    const Graph *graph = &ordinary->graph;
+    bool *contested = NEW(bool, graph->size);
+    find_contested(ordinary, rivals, contested);
+    text_add(text, "no plan can include patients ");
+    add_names(text, graph, rivals);
+    text_add(text, " together");
+    if (count_marked(graph, contested) && !run_stopped(ordinary->run)) {
+        text_add(text, ": they compete for ");
+        add_names(text, graph, contested);
+    }
+    text_add(text, "; require fewer of them");
+    free(contested);
+}
+
+/* It lets go of each patient without whom the rest still cannot be served. */
+static void explain(Ordinary *ordinary, const bool *required, Text *text)
+{
+    const Graph *graph = &ordinary->graph;
+    bool *rivals = NEW(bool, graph->size);
+    COPY(rivals, required, graph->size);
+    Matching plan = {0};
+    int last = 0;
+    for (int v = 0; v < graph->size; v++) {
+        if (!required[v])
+            continue;
+        rivals[v] = false;
+        rivals[v] = can_serve(ordinary, rivals, &plan) || run_stopped(ordinary->run);
+        last = rivals[v] ? v : last;
+    }
+    if (count_marked(graph, rivals) == 1 && !run_stopped(ordinary->run))
+        explain_one(graph, last, text);
+    else
+        explain_several(ordinary, rivals, text);
+    matching_free(&plan);
+    free(rivals);
+}
+
+bool required_serve(Ordinary *ordinary, const bool *required, Matching *plan, Error *error)
+{
+    if (matching_count(plan, required) == count_marked(&ordinary->graph, required))
+        return true;
+    local_search_improve(ordinary->packer.search, &ordinary->graph, required, plan,
+                         count_marked(&ordinary->graph, required),
+                         local_search_patience(&ordinary->graph));
+    if (can_serve(ordinary, required, plan)) {
+        ordinary_complete(ordinary, plan);
+        return true;
+    }
+    if (run_stopped(ordinary->run))
+        return error_set(error, "stopped before a plan with the required patients was found");
+    Text text = {0};
+    explain(ordinary, required, &text);
+    error_set(error, "%s", text_string(&text));
+    text_free(&text);
+    return false;
+}
