@@ -43,6 +43,16 @@ static double score_of(const Appraiser *appraiser, Arc arc)
     return pool_offer(pool, number, rank).score;
 }
 
+static bool check_scores(const Appraiser *appraiser, Error *error)
+{
+    const OfferList *offers = &appraiser->pool->offers;
+    for (int i = 0; i < offers->count; i++)
+        if (offers->items[i].score > 1e100)
+            return error_set(error, "a score of %g is too large to add up; scale the scores down",
+                             offers->items[i].score);
+    return true;
+}
+
 static const char *gap_in_scores(const Pool *pool)
 {
     return pool_has_scores(pool) ? NULL : "the pool has no scores, so each transplant scores 1";
@@ -173,6 +183,7 @@ const Criterion criterion_table[CRITERION_COUNT] = {
                          .help = "highest sum of scores",
                          .real = true,
                          .of_arc = score_of,
+                         .check = check_scores,
                          .gap = gap_in_scores},
     [CRITERION_EXPECTED] = {.name = "expected",
                             .help = "most transplants expected with no repair",
@@ -198,6 +209,7 @@ const Criterion criterion_table[CRITERION_COUNT] = {
                             .real = true,
                             .of_arc = best_uk_score,
                             .of_exchange = uk_score_of,
+                            .check = check_scores,
                             .gap = gap_in_uk_scores},
 };
 

@@ -1,5 +1,7 @@
 #include "model/verify.h"
 
+#include <math.h>
+
 static bool verify_shape(const Settings *settings, const Exchange *exchange, const char *first,
                          Error *error)
 {
@@ -150,4 +152,34 @@ bool verify_result(const Pool *pool, const Result *result, Error *error)
               verify_intact(result, error) && verify_bounds(result, error);
     free(home);
     return ok;
+}
+
+static bool verify_required(const Pool *pool, const Result *result, Error *error)
+{
+    bool *planned = matching_pair_flags(&result->plan, pool), ok = true;
+    for (int i = 0; ok && i < result->required.count; i++)
+        ok = planned[result->required.items[i]] ||
+             error_set(error, "the plan lacks the required patient '%s'",
+                       pool_id(pool, result->required.items[i]));
+    free(planned);
+    return ok;
+}
+
+bool verify_criteria(const Pool *pool, const Result *result, Error *error)
+{
+    const Criteria *criteria = &result->settings.criteria;
+    for (int level = 0; level < criteria_count(criteria); level++) {
+        CriterionId id = criteria_at(criteria, level);
+        double value = result_value(result, pool, id);
+        double doubt = criterion_table[id].real ? CRITERIA_PRECISION * fabs(value) : 0;
+        if (!(fabs(result->values[level] - value) <= doubt))
+            return error_set(error, "the plan's %s is %.10g, not %.10g", criterion_table[id].name,
+                             value, result->values[level]);
+    }
+    if (result->task != TASK_SOLVE)
+        return true;
+    if (result->ties_settled != (result->levels_proved == criteria_count(criteria)) ||
+        (result->status == STATUS_OPTIMAL && result->levels_proved < result_levels_needed(result)))
+        return error_set(error, "the result is called settled but a criterion is not proved");
+    return verify_required(pool, result, error);
 }

@@ -9,5 +9,8 @@ bool verify_matching(const Pool *pool, const Settings *settings, const Matching 
                      Error *error);
 /* Everything about a result that can be checked without solving again. */
 bool verify_result(const Pool *pool, const Result *result, Error *error);
+/* Of a result that has passed that: the criteria's values, recomputed, and the required patients.
+ */
+bool verify_criteria(const Pool *pool, const Result *result, Error *error);
 
 #endif

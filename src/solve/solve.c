@@ -196,7 +196,8 @@ static bool solve(Job *job, Repairer *repairer, Error *error)
 
 static bool check(Job *job, Error *error)
 {
-    return verify_result(job->request->pool, job->result, error) ||
+    const Pool *pool = job->request->pool;
+    return (verify_result(pool, job->result, error) && verify_criteria(pool, job->result, error)) ||
            error_set(error, "internal error: a result failed its check (%s); please report it",
                      error->message);
 }

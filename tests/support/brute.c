@@ -292,6 +292,22 @@ static Plans rated_plans(const BrutePool *pool, int every)
     return plans;
 }
 
+int brute_kept(const BrutePool *pool, const BrutePlan *plan, const BrutePlan *old)
+{
+    int kept = 0;
+    for (int e = 0; e < plan->count; e++)
+        kept += shared_arcs(pool, &plan->exchanges[e], old);
+    return kept;
+}
+
+void brute_each_plan(const BrutePool *pool, BruteVisitor *visit, void *context)
+{
+    Plans plans = rated_plans(pool, 1);
+    for (int i = 0; i < plans.count; i++)
+        visit(context, &plans.entries[i].plan, plans.entries[i].guarantee);
+    free(plans.entries);
+}
+
 int brute_most_kept(const BrutePool *pool, BruteAnswer best, const BrutePlan *old)
 {
     Plans plans = rated_plans(pool, 1);
@@ -301,9 +317,7 @@ int brute_most_kept(const BrutePool *pool, BruteAnswer best, const BrutePlan *ol
         if (plans.entries[i].guarantee < best.guarantee ||
             count_pairs(pool, members(plan)) < best.planned)
             continue;
-        int kept = 0;
-        for (int e = 0; e < plan->count; e++)
-            kept += shared_arcs(pool, &plan->exchanges[e], old);
+        int kept = brute_kept(pool, plan, old);
         most = kept > most ? kept : most;
     }
     free(plans.entries);

@@ -43,6 +43,11 @@ int brute_guarantee(const BrutePool *pool, const BrutePlan *plan);
 BruteAnswer brute_solve(const BrutePool *pool);
 /* The most transplants of `old` in any plan that is as good as `best`. */
 int brute_most_kept(const BrutePool *pool, BruteAnswer best, const BrutePlan *old);
+/* Shows every plan to `visit`, with its guarantee. */
+typedef void BruteVisitor(void *context, const BrutePlan *plan, int guarantee);
+void brute_each_plan(const BrutePool *pool, BruteVisitor *visit, void *context);
+/* The transplants of `old` that the plan has. */
+int brute_kept(const BrutePool *pool, const BrutePlan *plan, const BrutePlan *old);
 /* Is there an exchange among the vertices that the plan leaves out? */
 int brute_can_add(const BrutePool *pool, const BrutePlan *plan);
 
