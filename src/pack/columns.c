@@ -2,7 +2,7 @@
 
 #include "base/guard.h"
 
-static const double USED = 1e-6, NOISE = 1e-9;
+static const double USED = 1e-6, NOISE = 1e-9, MOST_DOUBT = 0.01;
 enum { IDLE_CUT_SOLVES = 8 };
 
 /* The LP starts with a stand-in for each vertex and one for all floors. They cost the forfeit, and
@@ -308,7 +308,7 @@ Prices columns_prices(Columns *columns, const Objective *objective)
 {
     Prices prices = {.graph = objective->graph,
                      .prize = columns->prize,
-                     .bonus = objective->bonus,
+                     .bonus = objective->bonus - columns->overlooked,
                      .wanted = objective->wanted,
                      .context = columns};
     for (int v = 0; v < columns->size; v++)
@@ -360,6 +360,18 @@ static void read_solution(Columns *columns)
             columns->sides.items[s].last_binding = columns->solves;
 }
 
+/* An exchange that the LP has already can gain only by a rounding error. If that lasts, such gains
+ * are overlooked, and the bound allows for them. */
+static void mend_prices(Columns *columns, int slips)
+{
+    if (slips < 2)
+        lp_sharpen(columns->lp);
+    else
+        columns->overlooked = 2 * columns->overlooked + PRICER_TOLERANCE;
+    if (columns->overlooked * columns->size > MOST_DOUBT)
+        guard_raise("GLPK's prices are too inexact to go on; try another --seed");
+}
+
 bool columns_solve(Columns *columns, const Objective *objective)
 {
     return columns_reach(columns, objective, INFINITY);
@@ -370,7 +382,8 @@ bool columns_reach(Columns *columns, const Objective *objective, double enough)
     drop_stale(columns);
     drop_idle_sides(columns);
     columns->solves++;
-    for (int known = 0, first = true; first || known < columns->list.count; first = false) {
+    columns->overlooked = 0;
+    for (int known = 0, slips = 0, again = true; again || known < columns->list.count;) {
         revalue(columns, objective, known);
         known = columns->list.count;
         Answer answer = lp_solve(columns->lp);
@@ -382,8 +395,9 @@ bool columns_reach(Columns *columns, const Objective *objective, double enough)
             break;
         price(columns, objective);
         columns_seed(columns, &columns->found);
-        if (columns->found.count && known == columns->list.count && !run_stopped(columns->run))
-            guard_raise("GLPK's prices are too inexact to go on; try another --seed");
+        again = columns->found.count && known == columns->list.count && !run_stopped(columns->run);
+        if (again)
+            mend_prices(columns, slips++);
     }
     read_solution(columns);
     return !run_stopped(columns->run);
@@ -391,7 +405,8 @@ bool columns_reach(Columns *columns, const Objective *objective, double enough)
 
 double columns_bound(const Columns *columns)
 {
-    return lp_objective(columns->lp) + columns_doubt(columns->size);
+    return lp_objective(columns->lp) + columns_doubt(columns->size) +
+           columns->overlooked * columns->size;
 }
 
 double columns_idle_cost(const Columns *columns, int vertex)

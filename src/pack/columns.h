@@ -69,6 +69,7 @@ typedef struct {
         int count, capacity;
     } sides;
     long solves;
+    double overlooked; /* of each exchange's gain in the last solve, beyond the tolerance */
     double *dual, *prize, *use; /* per vertex */
     double *arc_prize;          /* made when first needed */
     Prizes priced;              /* the objective's, in the last prices */

@@ -151,9 +151,10 @@ static void trial_init(Trial *trial, int seed, Policy policy)
 {
     Random random = {.state = (uint64_t)(seed * POLICY_COUNT + (int)policy) << 20};
     bool odd = seed % 9 == 0 && policy != POLICY_KEEP_INTACT;
-    *trial = (Trial){.example = odd ? case_odd(seed, policy) : case_random(seed, policy),
+    *trial = (Trial){.example = odd ? case_odd(seed, policy) : case_random(seed, POLICY_BACK_ARCS),
                      .prefers = random_below(&random, 3) == 0};
     Case *example = &trial->example;
+    example->settings.policy = policy; /* the pools for back-arcs are small enough for every plan */
     add_data(trial, &random);
     example->settings.criteria = draw_criteria(&random, (Place)(seed % PLACE_COUNT));
     if (policy != POLICY_KEEP_INTACT && random_below(&random, 3) == 0)
