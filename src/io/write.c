@@ -47,6 +47,18 @@ void write_odds_for(Text *out, const char *path, const Study *study, const Resul
         write_odds_text(out, study, result, odds);
 }
 
+void write_tradeoff_for(Text *out, const char *path, const Study *study, const Tradeoff *tradeoff)
+{
+    if (has_extension(path, ".json"))
+        write_tradeoff_json(out, study, tradeoff);
+    else if (has_extension(path, ".csv"))
+        write_tradeoff_csv(out, tradeoff);
+    else if (has_extension(path, ".html") || has_extension(path, ".htm"))
+        write_full_html(out, study, &tradeoff->rivals[tradeoff->count - 1].result, NULL, tradeoff);
+    else
+        write_tradeoff_text(out, study, tradeoff);
+}
+
 /* Each of these lends its pool to a study that has nothing else. */
 void write_result_for(Text *out, const char *path, const Pool *pool, const Result *result)
 {

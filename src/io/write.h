@@ -6,6 +6,7 @@
 #include "io/extension.h"
 #include "io/read.h"
 #include "model/odds.h"
+#include "model/tradeoff.h"
 #include "trace/event.h"
 
 void write_study_yaml(Text *out, const Study *study);
@@ -42,6 +43,16 @@ void write_odds_csv(Text *out, const Study *study, const Result *result, const O
 void write_odds_html(Text *out, const Study *study, const Result *result, const Odds *odds);
 void write_odds_for(Text *out, const char *path, const Study *study, const Result *result,
                     const Odds *odds);
+
+/* Plans side by side, of which there must be one. The CSV has a row for each. The HTML is the
+ * report on the last of them, with a section more. */
+void write_tradeoff_text(Text *out, const Study *study, const Tradeoff *tradeoff);
+void write_tradeoff_json(Text *out, const Study *study, const Tradeoff *tradeoff);
+void write_tradeoff_csv(Text *out, const Tradeoff *tradeoff);
+void write_tradeoff_for(Text *out, const char *path, const Study *study, const Tradeoff *tradeoff);
+/* The report with a section for each of the two that is not NULL. */
+void write_full_html(Text *out, const Study *study, const Result *result, const Odds *odds,
+                     const Tradeoff *tradeoff);
 
 /* One line of JSON. */
 void write_event_json(Text *out, const Pool *pool, const Event *event);

@@ -43,6 +43,12 @@ bool criteria_are_default(const Criteria *criteria)
     return criteria_equal(criteria, &usual);
 }
 
+bool criteria_use_scores(const Criteria *criteria)
+{
+    return criteria_find(criteria, CRITERION_SCORE) >= 0 ||
+           criteria_find(criteria, CRITERION_UK_SCORE) >= 0;
+}
+
 static void append(Criteria *criteria, const Criteria *more)
 {
     for (int i = 0; i < criteria_count(more); i++)

@@ -68,6 +68,8 @@ CriterionId criteria_at(const Criteria *criteria, int level);
 /* Its level, or -1. */
 int criteria_find(const Criteria *criteria, CriterionId id);
 bool criteria_are_default(const Criteria *criteria);
+/* Does any of them count scores? */
+bool criteria_use_scores(const Criteria *criteria);
 bool criteria_equal(const Criteria *a, const Criteria *b);
 /* The same order with that criterion first. */
 Criteria criteria_led_by(const Criteria *criteria, CriterionId id);

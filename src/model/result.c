@@ -2,6 +2,17 @@
 
 const char *const status_names[STATUS_COUNT] = {"optimal", "time-limit", "interrupted"};
 
+bool result_is_plain(const Result *result)
+{
+    return criteria_are_default(&result->settings.criteria) && !result->required.count;
+}
+
+bool result_bounds_all(const Result *result)
+{
+    return result->task == TASK_SOLVE &&
+           criteria_find(&result->settings.criteria, CRITERION_GUARANTEE) >= 0;
+}
+
 int result_levels_needed(const Result *result)
 {
     int level = criteria_find(&result->settings.criteria, CRITERION_GUARANTEE);

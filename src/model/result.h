@@ -58,6 +58,11 @@ typedef struct {
     IntList required;  /* of a solve: the patients whom the plan had to include */
 } Result;
 
+/* Was its plan sought by the default criteria, with nobody required? Only then is all that it
+ * lacks of the largest plan the price of safety. */
+bool result_is_plain(const Result *result);
+/* Is `upper_bound` that of a search among plans, and not of this plan alone? */
+bool result_bounds_all(const Result *result);
 /* The levels that a solve must prove to be optimal: those before the guarantee, or else all. The
  * rest only break ties. */
 int result_levels_needed(const Result *result);

@@ -64,7 +64,7 @@ static void add_loss(CriterionId id, const Rival *usual, const Rival *robust, Te
         text_printf(text, " in %s (", criterion_table[id].name);
     }
     criterion_format_value(robust->values[id], text);
-    text_add(text, " for ");
+    text_add(text, ", not ");
     criterion_format_value(usual->values[id], text);
     text_add(text, ")");
 }
@@ -84,7 +84,7 @@ static void add_cost(const Rival *usual, const Rival *robust, Text *text)
     if (fewer)
         add_loss(CRITERION_TRANSPLANTS, usual, robust, text);
     else
-        text_printf(text, "%sno planned transplant", other ? " and " : "");
+        text_printf(text, "%sno planned transplant", other ? " but " : "");
 }
 
 void tradeoff_describe(const Tradeoff *tradeoff, Text *text)
@@ -102,7 +102,7 @@ void tradeoff_describe(const Tradeoff *tradeoff, Text *text)
         return;
     }
     text_printf(text,
-                "Against %s, the robust plan guarantees %d more transplant%s (%d for %d), and "
+                "Against %s, the robust plan guarantees %d more transplant%s (%d, not %d), and "
                 "costs ",
                 name, gain, plural(gain), robust->result.guarantee, usual->result.guarantee);
     add_cost(usual, robust, text);

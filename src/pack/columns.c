@@ -372,6 +372,19 @@ static void mend_prices(Columns *columns, int slips)
         guard_raise("GLPK's prices are too inexact to go on; try another --seed");
 }
 
+/* The stand-ins keep it feasible, whatever GLPK makes of floors that are nearly parallel. */
+static bool solve_lp(Columns *columns)
+{
+    Answer answer = lp_solve(columns->lp);
+    if (answer == ANSWER_NONE) {
+        lp_forget_basis(columns->lp);
+        answer = lp_solve(columns->lp);
+    }
+    if (answer == ANSWER_NONE)
+        guard_raise("GLPK calls a feasible program infeasible; try another --seed");
+    return answer == ANSWER_FOUND;
+}
+
 bool columns_solve(Columns *columns, const Objective *objective)
 {
     return columns_reach(columns, objective, INFINITY);
@@ -386,10 +399,7 @@ bool columns_reach(Columns *columns, const Objective *objective, double enough)
     for (int known = 0, slips = 0, again = true; again || known < columns->list.count;) {
         revalue(columns, objective, known);
         known = columns->list.count;
-        Answer answer = lp_solve(columns->lp);
-        if (answer == ANSWER_NONE)
-            guard_raise("GLPK calls a feasible program infeasible; try another --seed");
-        if (answer == ANSWER_UNDECIDED)
+        if (!solve_lp(columns))
             return false;
         if (lp_objective(columns->lp) >= enough)
             break;

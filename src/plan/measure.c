@@ -4,8 +4,8 @@
 
 /* At first the ceiling is scaled to so many times what the optimum needs. */
 static const double HEADROOM = 12;
-/* Of the precision, the search takes most. Ties need only allow for rounding. */
-static const double SEARCH_SHARE = 0.9, TIE_SHARE = 1e-4;
+/* Of the precision; the rest is for rounding. */
+static const double SEARCH_SHARE = 0.9;
 static const double NOTHING = 1e-200;
 
 static double worth_of(const void *context, const Exchange *exchange)
@@ -87,12 +87,6 @@ static double allowed_step(const Measure *measure, const Matching *plan)
 double measure_step(const Measure *measure, const Matching *plan)
 {
     return fmax(allowed_step(measure, plan), least_step(measure));
-}
-
-double measure_tie(const Measure *measure, const Matching *plan)
-{
-    double value = measure_of(measure, plan);
-    return criterion_table[measure->id].real ? value * (1 - TIE_SHARE * CRITERIA_PRECISION) : value;
 }
 
 bool measure_refine(Measure *measure, const Matching *plan)

@@ -24,8 +24,6 @@ void measure_free(Measure *measure);
 double measure_of(const Measure *measure, const Matching *plan);
 /* The least gain over this plan, or over any better one, that is worth a search. */
 double measure_step(const Measure *measure, const Matching *plan);
-/* What a plan must have in order to tie with this one. */
-double measure_tie(const Measure *measure, const Matching *plan);
 /* Given a plan that none beats by a step. If that is not precise enough, it changes the prizes and
  * returns true, and the search must be made again. */
 bool measure_refine(Measure *measure, const Matching *plan);

@@ -50,7 +50,7 @@ Measure *ranking_measure(Ranking *ranking, int level)
 
 Floor ranking_hold(Ranking *ranking, const Measure *measure, const Matching *plan)
 {
-    Floor floor = {measure->prizes, measure_tie(measure, plan)};
+    Floor floor = {measure->prizes, measure_of(measure, plan)};
     ranking->demands.floors[ranking->demands.count++] = floor;
     return floor;
 }

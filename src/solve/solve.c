@@ -51,11 +51,6 @@ static void start(Job *job, const Ordinary *ordinary, const Matching *first)
     run_emit(&job->run, event);
 }
 
-static bool seeks_guarantee(const Result *result)
-{
-    return criteria_find(&result->settings.criteria, CRITERION_GUARANTEE) >= 0;
-}
-
 static bool same_demands(const Result *a, const Result *b)
 {
     const Settings *left = &a->settings, *right = &b->settings;
@@ -78,7 +73,9 @@ static const Result *earlier_run(const Job *job)
     bool same = a->cycle_cap == b->cycle_cap && a->chain_cap == b->chain_cap &&
                 a->vertex_budget == b->vertex_budget && a->arc_budget == b->arc_budget &&
                 a->policy == b->policy && scenario_equal(&earlier->pins, &now->pins);
-    bool one_plan = now->task != TASK_SOLVE || !seeks_guarantee(now);
+    /* A run that bounds only its own plan says nothing of others, nor the reverse. */
+    bool one_plan = !result_bounds_all(now);
+    same = same && one_plan == !result_bounds_all(earlier);
     same = same &&
            (one_plan ? matching_equal(&earlier->plan, &now->plan) : same_demands(earlier, now));
     return same ? earlier : NULL;
@@ -162,7 +159,7 @@ static bool solve_by_criteria(Job *job, Repairer *repairer, Ordinary *ordinary, 
         ranking_solve(&ranking, resume ? &resume->plan : NULL, job->request->prefer);
         start(job, ordinary, &ranking.plan);
     }
-    if (ok && seeks_guarantee(result)) {
+    if (ok && result_bounds_all(result)) {
         search_plans(job, repairer, ordinary, &ranking);
     } else if (ok) {
         matching_assign(&result->plan, &ranking.plan);
@@ -184,7 +181,7 @@ static bool solve(Job *job, Repairer *repairer, Error *error)
     if (job->request->prefer && matching_pairs(&ordinary.largest) == ordinary.bound)
         ordinary_prefer(&ordinary, job->request->prefer);
     bool ok = true;
-    if (criteria_are_default(&request->settings.criteria) && !job->result->required.count) {
+    if (result_is_plain(job->result)) {
         start(job, &ordinary, &ordinary.largest);
         search_plans(job, repairer, &ordinary, NULL);
     } else {

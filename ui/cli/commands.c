@@ -1,7 +1,7 @@
 #include "cli/commands.h"
 
 #define COMMON (OPTION(OPTION_QUIET) | OPTION(OPTION_HELP))
-#define TASK_OPTIONS (STUDY_OPTIONS | READ_OPTIONS | RESULT_OPTIONS | COMMON)
+#define TASK_OPTIONS (STUDY_OPTIONS | RULE_OPTIONS | READ_OPTIONS | RESULT_OPTIONS | COMMON)
 #define POOL_OUTPUT (OPTION(OPTION_OUTPUT) | OPTION(OPTION_VERTICES_OUTPUT))
 #define RESULT_FORMS                                                                               \
     "With -o the extension chooses the form: .json, .csv (a row per transplant), .dot (the "       \
@@ -20,11 +20,12 @@ const Command command_table[CLI_COMMAND_COUNT] = {
     {.name = "solve",
      .operands = "FILE",
      .summary = "best plan, its worst scenario and the repair",
-     .details = "Finds the plan with the best guarantee in the pool without its pins. If the "
+     .details = "Finds the plan with the best guarantee, or the best by --criteria, in the pool "
+                "without its pins. If the "
                 "file has a plan, it keeps what it can of that and lists the changes. Ctrl-C "
                 "prints the best result so far. " RESULT_FORMS,
      .files = FILES_ONE,
-     .options = (TASK_OPTIONS & ~OPTION(OPTION_PLAN)) | RULE_OPTIONS,
+     .options = TASK_OPTIONS & ~OPTION(OPTION_PLAN),
      .run = command_solve},
     {.name = "attack",
      .operands = "FILE",
@@ -54,9 +55,20 @@ const Command command_table[CLI_COMMAND_COUNT] = {
                 ".csv (a row per patient), .html (a report to hand on), .yaml (the study with its "
                 "plan and risks) or text.",
      .files = FILES_ONE,
-     .options = (TASK_OPTIONS & ~OPTION(OPTION_TRACE)) | RISK_OPTIONS | OPTION(OPTION_SAMPLES) |
+     .options = (TASK_OPTIONS & ~OPTION(OPTION_TRACE)) | OPTION(OPTION_SAMPLES) |
                 OPTION(OPTION_ROUNDS) | OPTION(OPTION_JOBS),
      .run = command_simulate},
+    {.name = "compare",
+     .operands = "FILE",
+     .summary = "plans side by side: what safety costs",
+     .details =
+         "Puts an ordinary maximum plan, the robust one, the one by --criteria and your own "
+         "side by side, and says what safety costs and buys. Your own is the file's, or that "
+         "of --plan. The time limit is for each plan. With -o the extension chooses the form: "
+         ".json, .csv (a row per plan), .html (a report to hand on) or text.",
+     .files = FILES_ONE,
+     .options = TASK_OPTIONS & ~OPTION(OPTION_TRACE),
+     .run = command_compare},
     {.name = "verify",
      .operands = "FILE --result R",
      .summary = "prove the guarantee of a result a second time",
@@ -81,7 +93,7 @@ const Command command_table[CLI_COMMAND_COUNT] = {
      .details = "Writes a pool as the extension of OUT says: .yaml (with settings, plan and "
                 "pins), .csv (its arcs) or .dot (with plan and pins). -o - prints YAML.",
      .files = FILES_ONE,
-     .options = STUDY_OPTIONS | RISK_OPTIONS | READ_OPTIONS | POOL_OUTPUT | COMMON,
+     .options = STUDY_OPTIONS | RULE_OPTIONS | READ_OPTIONS | POOL_OUTPUT | COMMON,
      .run = command_convert},
     {.name = "generate",
      .operands = "--pairs N",

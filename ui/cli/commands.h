@@ -31,6 +31,7 @@ Outcome command_solve(const Arguments *arguments, Error *error);
 Outcome command_attack(const Arguments *arguments, Error *error);
 Outcome command_repair(const Arguments *arguments, Error *error);
 Outcome command_simulate(const Arguments *arguments, Error *error);
+Outcome command_compare(const Arguments *arguments, Error *error);
 Outcome command_info(const Arguments *arguments, Error *error);
 Outcome command_convert(const Arguments *arguments, Error *error);
 Outcome command_generate(const Arguments *arguments, Error *error);

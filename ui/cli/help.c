@@ -10,7 +10,7 @@ enum { HELP_COLUMN = 27 };
 static void describe(Text *prose, int id)
 {
     text_add(prose, option_at(id).help);
-    if (option_choice(id, 0)) {
+    if (option_choice(id, 0) && id != OPTION_CRITERIA) {
         text_add(prose, ": ");
         option_list_choices(prose, id, ", ");
     }
@@ -38,6 +38,16 @@ static void write_option(Text *out, int id)
     describe(&prose, id);
     prose_wrap(out, text_string(&prose), HELP_COLUMN);
     text_free(&prose);
+}
+
+static void write_criteria(Text *out)
+{
+    text_add(out, "\nCriteria:\n");
+    for (CriterionId id = 0; id < CRITERION_COUNT; id++)
+        text_printf(out, "  %-*s%s\n", HELP_COLUMN - 2, criterion_table[id].name,
+                    criterion_table[id].help);
+    for (int i = 0; i < PRESET_COUNT; i++)
+        text_printf(out, "  %-*s%s\n", HELP_COLUMN - 2, preset_table[i].name, preset_table[i].help);
 }
 
 static void write_commands(Text *out)
@@ -74,6 +84,8 @@ void help_write(Text *out, const Command *command)
     for (int id = 0; id < OPTION_COUNT; id++)
         if (command->options & OPTION(id))
             write_option(out, id);
+    if (command->options & OPTION(OPTION_CRITERIA))
+        write_criteria(out);
     text_add(out, "\n");
     if (command->options & OPTION(OPTION_FORMAT))
         write_file_note(out);

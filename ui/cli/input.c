@@ -1,6 +1,7 @@
 #include "cli/input.h"
 
 #include "cli/console.h"
+#include "model/hazard.h"
 #include "model/verify.h"
 #include "study/element.h"
 #include "study/origin.h"
@@ -84,6 +85,15 @@ bool input_check_plan(const Input *input, const Arguments *arguments, Error *err
     const char *source = arguments->values[OPTION_PLAN];
     return verify_matching(&study->pool, &study->settings, &study->plan, error) ||
            error_locate(error, source ? source : input->name, 0);
+}
+
+bool input_check_risks(const Input *input, Error *error)
+{
+    const Study *study = &input->study;
+    if (input->report.bad_risk)
+        return error_set(error, "%s", input->report.bad_risk);
+    return hazard_check(&(Hazard){&study->pool, &study->pins, study->settings.risks}, error) ||
+           error_locate(error, input->name, 0);
 }
 
 void input_warn(const Input *input)

@@ -20,6 +20,8 @@ bool input_require(Input *input, const Arguments *arguments, Error *error);
 bool input_open(Input *input, const Arguments *arguments, Error *error);
 /* Refuses a plan that breaks the study's caps. */
 bool input_check_plan(const Input *input, const Arguments *arguments, Error *error);
+/* Refuses a file whose risks cannot all be read or told. */
+bool input_check_risks(const Input *input, Error *error);
 /* Shows the reader's warnings on standard error. */
 void input_warn(const Input *input);
 void input_free(Input *input);

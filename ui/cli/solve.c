@@ -123,6 +123,21 @@ static bool check_usage(const Arguments *arguments, Error *error)
     return output_check_json(arguments, error);
 }
 
+/* The text report says it too, so this is for one that nobody may read. */
+static void warn_of_gaps(const Arguments *arguments, const Input *input)
+{
+    const Criteria *criteria = &input->study.settings.criteria;
+    if (!arguments_have(arguments, OPTION_JSON) &&
+        !output_is_file(arguments->values[OPTION_OUTPUT]))
+        return;
+    for (int level = 0; level < criteria_count(criteria); level++) {
+        CriterionId id = criteria_at(criteria, level);
+        const char *gap = criterion_gap(id, &input->study.pool);
+        if (gap)
+            console_note("%s: warning: for %s, %s", input->name, criterion_table[id].name, gap);
+    }
+}
+
 static Outcome run_task(const Arguments *arguments, Task task, Error *error)
 {
     if (!check_usage(arguments, error))
@@ -131,8 +146,11 @@ static Outcome run_task(const Arguments *arguments, Task task, Error *error)
     if (!input_open(&input, arguments, error))
         return OUTCOME_FAILED;
     input_warn(&input);
+    warn_of_gaps(arguments, &input);
     Outcome outcome = OUTCOME_FAILED;
-    if (task == TASK_SOLVE || has_plan(&input, arguments, error))
+    bool risky = criteria_find(&input.study.settings.criteria, CRITERION_EXPECTED) >= 0;
+    if ((!risky || input_check_risks(&input, error)) &&
+        (task == TASK_SOLVE || has_plan(&input, arguments, error)))
         outcome = run_engine(arguments, &input, task, error);
     input_free(&input);
     return outcome;

@@ -27,7 +27,7 @@ static const char STYLE[] =
     "  border-bottom: 1px solid #ddd }\n"
     "thead th:first-child, thead th:last-child { width: 15% }\n"
     "#settings th { width: 38%; font-weight: normal; color: #555 }\n"
-    "tr, figure, #settings, #worst-case { break-inside: avoid }\n"
+    "tr, figure, #settings, #worst-case, #criteria, #comparison { break-inside: avoid }\n"
     "figure { display: inline-block; vertical-align: top; margin: .3em 1em .3em 0;\n"
     "  max-width: 100% }\n"
     "svg { display: block; max-width: 100%; height: auto }\n"
@@ -165,20 +165,24 @@ static void add_settings(const Page *page)
         text_add(out, "</span>");
         text_free(&value);
     }
-    text_add(out, ". It is a tool for analysis, and not a clinical allocation system.</p>\n"
+    text_add(out, ", <span class=\"setting\">criteria ");
+    criteria_format(&settings->criteria, out);
+    text_add(out, "</span>. It is a tool for analysis, and not a clinical allocation system.</p>\n"
                   "</section>\n");
 }
 
-void write_odds_html(Text *out, const Study *study, const Result *result, const Odds *odds)
+void write_full_html(Text *out, const Study *study, const Result *result, const Odds *odds,
+                     const Tradeoff *tradeoff)
 {
-    static void (*const sections[])(const Page *) = {add_head,       html_verdict, add_changes,
-                                                     add_worst_case, html_odds,    html_plan,
-                                                     add_rounds,     add_settings};
+    static void (*const sections[])(const Page *) = {
+        add_head,       html_verdict, html_tradeoff, html_criteria, add_changes,
+        add_worst_case, html_odds,    html_plan,     add_rounds,    add_settings};
     Page page = {.out = out,
                  .study = study,
                  .pool = &study->pool,
                  .result = result,
                  .odds = odds,
+                 .tradeoff = tradeoff,
                  .pending = logbook_pending(&study->log, &study->pool, &result->pins)};
     page.compared = study_changes(study, result, &page.changes);
     for (int i = 0; i < COUNT_OF(sections); i++)
@@ -188,7 +192,12 @@ void write_odds_html(Text *out, const Study *study, const Result *result, const 
     changes_free(&page.changes);
 }
 
+void write_odds_html(Text *out, const Study *study, const Result *result, const Odds *odds)
+{
+    write_full_html(out, study, result, odds, NULL);
+}
+
 void write_report_html(Text *out, const Study *study, const Result *result)
 {
-    write_odds_html(out, study, result, NULL);
+    write_full_html(out, study, result, NULL, NULL);
 }

@@ -5,15 +5,17 @@
 
 #include "model/odds.h"
 #include "model/study.h"
+#include "model/tradeoff.h"
 
 typedef struct {
     Text *out;
     const Study *study;
     const Pool *pool;
     const Result *result;
-    const Odds *odds; /* or NULL */
-    Scenario pending; /* the pins that no round has accepted */
-    bool compared;    /* there is an earlier plan, from which these are the changes */
+    const Odds *odds;         /* or NULL */
+    const Tradeoff *tradeoff; /* or NULL */
+    Scenario pending;         /* the pins that no round has accepted */
+    bool compared;            /* there is an earlier plan, from which these are the changes */
     Changes changes;
 } Page;
 
@@ -32,6 +34,8 @@ const char *html_comma(int index, int count);
 
 /* The sections. One that has nothing to say writes nothing. */
 void html_verdict(const Page *page);
+void html_criteria(const Page *page);
+void html_tradeoff(const Page *page);
 void html_odds(const Page *page);
 void html_plan(const Page *page);
 

@@ -1,4 +1,5 @@
 /* The top of the report: the answer, for a reader who knows transplants and not the model. */
+#include "io/reports/criteria_words.h"
 #include "io/reports/html_page.h"
 
 /* "any one more " or "any 2 " */
@@ -53,8 +54,12 @@ static void add_guarantee(const Page *page)
         text_add(out, scenario_size(&result->pins) ? "nothing more fails" : "nothing fails");
     text_add(out, ".</p>\n<p>That is the worst case, with the plan repaired as well as the rules "
                   "allow. It is not a forecast.");
-    if (result->task == TASK_SOLVE && result->guarantee == result->upper_bound)
-        text_add(out, " No other plan guarantees more.");
+    int before = result_levels_needed(result);
+    if (result_bounds_all(result) && result->guarantee == result->upper_bound &&
+        result->levels_proved >= before)
+        text_printf(out, " No other plan%s%s guarantees more.",
+                    result->required.count ? " with the required patients" : "",
+                    before ? " that is as good by the earlier criteria" : "");
     text_add(out, "</p>\n");
 }
 
@@ -97,11 +102,28 @@ static void add_warning(const Page *page)
         text_add(out, "A better or less disruptive repair may exist.");
     else if (result->upper_bound > result->guarantee)
         text_printf(out, "The number above is safe, but %s may guarantee as many as %d.",
-                    result->task == TASK_SOLVE ? "the best plan" : "this plan",
-                    result->upper_bound);
+                    result_bounds_all(result) ? "the best plan" : "this plan", result->upper_bound);
     else
         text_add(out, "The number above is safe.");
     text_add(out, "</p>\n");
+}
+
+static void add_proof(const Page *page)
+{
+    if (page->result->ties_settled || result_is_plain(page->result))
+        return;
+    text_add(page->out, "<p class=\"warning\">");
+    criteria_proof(page->out, page->result);
+    text_add(page->out, "</p>\n");
+}
+
+static void add_required(const Page *page)
+{
+    if (!page->result->required.count)
+        return;
+    text_add(page->out, "<li>The plan was required to include ");
+    html_patients(page, &page->result->required);
+    text_add(page->out, ".</li>\n");
 }
 
 static void add_news(const Page *page)
@@ -132,7 +154,8 @@ static void add_disruption(const Page *page)
 static void add_cost(const Page *page)
 {
     const Result *result = page->result;
-    bool proved = result->task == TASK_SOLVE && result->guarantee == result->upper_bound;
+    bool proved = result->task == TASK_SOLVE && result->guarantee == result->upper_bound &&
+                  result_is_plain(result);
     int cost = result->deterministic - result->planned;
     /* After failures, a plan that was agreed before them is not to be held against the largest. */
     if (result->deterministic == UNKNOWN || result->task == TASK_REPAIR ||
@@ -187,9 +210,11 @@ void html_verdict(const Page *page)
     else
         add_guarantee(page);
     add_warning(page);
+    add_proof(page);
     text_add(page->out, "<ul>\n");
     add_news(page);
     add_disruption(page);
+    add_required(page);
     add_cost(page);
     add_sensitized(page);
     add_history(page);

@@ -78,10 +78,13 @@ void write_info_json(Text *out, const Study *study, const ReadReport *report)
     json_count(&json, "donors", pool->donors.count);
     json_count(&json, "pairs_with_pra", pool_count_sensitized(pool, 0));
     json_count(&json, "sensitized", pool_has_pra(pool) ? sensitized : UNKNOWN);
-    json_flag(&json, "scores_ignored", report->had_scores);
+    json_flag(&json, "scores_ignored",
+              report->had_scores && !criteria_use_scores(&settings->criteria));
     json_settings(&json, settings, settings->arc_percent > 0 ? UNKNOWN : settings->arc_budget);
     json_count(&json, "planned", study->has_plan ? matching_pairs(&study->plan) : UNKNOWN);
     json_scenario(&json, "pins", &study->pins);
+    json_key(&json, "required");
+    json_ids(&json, study->required.items, study->required.count);
     add_rounds(&json, &study->log);
     json_key(&json, "warnings");
     text_add(out, "[");
@@ -124,6 +127,9 @@ void write_report_json(Text *out, const Study *study, const Result *result)
     json_stats(&json, &result->stats);
     add_history(&json, study, result);
     json_flag(&json, "least_disruptive", !result->repair_unsettled);
+    json_criteria(&json, result);
+    json_key(&json, "required");
+    json_ids(&json, result->required.items, result->required.count);
     text_add(out, "\n}\n");
 }
 

@@ -42,6 +42,15 @@ void json_amount(const Json *json, const char *key, double amount)
         text_add(json->out, "null");
 }
 
+void json_value(const Json *json, const char *key, double value)
+{
+    json_key(json, key);
+    if (value < 0)
+        text_add(json->out, "null");
+    else
+        text_printf(json->out, "%.12g", value);
+}
+
 void json_ids(const Json *json, const int *vertices, int count)
 {
     text_add(json->out, "[");
@@ -101,6 +110,15 @@ void json_scenario(const Json *json, const char *key, const Scenario *scenario)
     text_add(json->out, "]}");
 }
 
+void json_risks(const Json *json, const Risks *risks)
+{
+    json_value(json, "vertex_risk", risk_chance(risks->vertex));
+    if (risks->by_pra)
+        json_word(json, "arc_risk", "pra");
+    else
+        json_value(json, "arc_risk", risk_chance(risks->arc));
+}
+
 void json_settings(const Json *json, const Settings *settings, int arc_budget)
 {
     const Json inner = {.out = json->out, .gap = " "};
@@ -118,7 +136,31 @@ void json_settings(const Json *json, const Settings *settings, int arc_budget)
     json_count(&inner, "seed", settings->seed);
     json_key(&inner, "sensitized");
     text_add_real(json->out, settings->sensitized);
+    json_key(&inner, "criteria");
+    text_add(json->out, "\"");
+    criteria_format(&settings->criteria, json->out);
+    text_add(json->out, "\"");
+    json_risks(&inner, &settings->risks);
     text_add(json->out, "}");
+}
+
+void json_criteria(const Json *json, const Result *result)
+{
+    const Json inner = {.out = json->out, .gap = " "};
+    const Criteria *criteria = &result->settings.criteria;
+    json_key(json, "criteria");
+    for (int level = 0; level < criteria_count(criteria); level++) {
+        CriterionId id = criteria_at(criteria, level);
+        const char *gap = criterion_gap(id, json->pool);
+        text_printf(json->out, "%s{\"name\": \"%s\"", level ? ", " : "[", criterion_table[id].name);
+        json_value(&inner, "value", result->values[level]);
+        if (result->task == TASK_SOLVE)
+            json_flag(&inner, "proved", level < result->levels_proved);
+        if (gap)
+            json_word(&inner, "missing", gap);
+        text_add(json->out, "}");
+    }
+    text_add(json->out, "]");
 }
 
 Json json_begin(Text *out, const Pool *pool)

@@ -17,12 +17,17 @@ void json_word(const Json *json, const char *key, const char *word);
 void json_flag(const Json *json, const char *key, bool flag);
 /* Null unless positive. */
 void json_amount(const Json *json, const char *key, double amount);
+/* Null if negative. */
+void json_value(const Json *json, const char *key, double value);
 void json_ids(const Json *json, const int *vertices, int count);
 /* With `withdrawn`, each exchange names the donors who are left to give. */
 void json_matching(const Json *json, const char *key, const Matching *matching,
                    const Scenario *withdrawn);
 void json_scenario(const Json *json, const char *key, const Scenario *scenario);
+void json_risks(const Json *json, const Risks *risks);
 void json_settings(const Json *json, const Settings *settings, int arc_budget);
+/* The value of the plan at each level. */
+void json_criteria(const Json *json, const Result *result);
 void json_stats(const Json *json, const Stats *stats);
 Json json_begin(Text *out, const Pool *pool);
 

@@ -99,11 +99,7 @@ static void add_crossmatches(const Json *json, const Json *inner, const Odds *od
 
 static void add_assumptions(const Json *json, const Risks *risks, const Odds *odds)
 {
-    add_real(json, "vertex_risk", risk_chance(risks->vertex));
-    if (risks->by_pra)
-        json_word(json, "arc_risk", "pra");
-    else
-        add_real(json, "arc_risk", risk_chance(risks->arc));
+    json_risks(json, risks);
     if (odds->rounds == ALL_ROUNDS)
         json_word(json, "repair_rounds", "all");
     else

@@ -1,23 +1,9 @@
 /* Odds for a person at a terminal. */
 #include "io/reports/odds_words.h"
+#include "io/reports/paragraph.h"
 #include "io/write.h"
 
-enum { LINE_WIDTH = 79, BAR_WIDTH = 40, MOST_ROWS = 12 };
-
-/* Wraps the prose and empties it. */
-static void add_paragraph(Text *out, Text *prose)
-{
-    int column = 0;
-    for (const char *word = text_string(prose); *word;) {
-        int length = (int)strcspn(word, " ");
-        bool wraps = column + 1 + length > LINE_WIDTH;
-        text_printf(out, "%s%.*s", !column ? "" : wraps ? "\n" : " ", length, word);
-        column = !column || wraps ? length : column + 1 + length;
-        word += length + (word[length] == ' ');
-    }
-    text_add(out, column ? "\n" : "");
-    text_clear(prose);
-}
+enum { BAR_WIDTH = 40, MOST_ROWS = 12 };
 
 static void add_figures(Text *out, const Result *result, const Odds *odds)
 {
@@ -102,9 +88,9 @@ void write_odds_text(Text *out, const Study *study, const Result *result, const 
     add_figures(out, result, odds);
     text_add(out, "\n");
     odds_caveats(&prose, odds);
-    add_paragraph(out, &prose);
+    paragraph_add(out, &prose, 0);
     odds_spread(&prose, odds, result);
-    add_paragraph(out, &prose);
+    paragraph_add(out, &prose, 0);
     if (odds->samples && odds->planned) {
         add_histogram(out, result, odds);
         add_policies(out, odds);
@@ -116,6 +102,6 @@ void write_odds_text(Text *out, const Study *study, const Result *result, const 
     odds_assumptions(&prose, &study->pool, odds, &result->settings);
     text_printf(&prose, " After +/- comes one standard error. Seed %d, %.3f s.",
                 result->settings.seed, result->stats.seconds + odds->seconds);
-    add_paragraph(out, &prose);
+    paragraph_add(out, &prose, 0);
     text_free(&prose);
 }

@@ -64,9 +64,8 @@ void odds_caveats(Text *out, const Odds *odds)
                     odds->rounds == ALL_ROUNDS ? "the patients' chances" : "all estimates");
 }
 
-void odds_assumptions(Text *out, const Pool *pool, const Odds *odds, const Settings *settings)
+void odds_risks(Text *out, const Pool *pool, const Risks *risks)
 {
-    const Risks *risks = &settings->risks;
     text_add(out,
              "Failures are independent. A pair or non-directed donor drops out with a risk of ");
     risk_format(risks->vertex, out);
@@ -77,9 +76,15 @@ void odds_assumptions(Text *out, const Pool *pool, const Odds *odds, const Setti
         risk_format(risks->arc, out);
     if (pool_has_vertex_risks(pool) || pool_has_arc_risks(pool))
         text_add(out, ", unless the pool gives it a risk of its own");
+    text_add(out, ".");
+}
+
+void odds_assumptions(Text *out, const Pool *pool, const Odds *odds, const Settings *settings)
+{
+    odds_risks(out, pool, &settings->risks);
     if (odds->rounds == ALL_ROUNDS)
-        text_add(out, ". There is time for every repair.");
+        text_add(out, " There is time for every repair.");
     else
-        text_printf(out, ". There is time for %d round%s of repair.", odds->rounds,
+        text_printf(out, " There is time for %d round%s of repair.", odds->rounds,
                     plural(odds->rounds));
 }

@@ -21,6 +21,7 @@ void odds_estimate(Text *out, Estimate estimate, const char *sign);
 /* Each is a few sentences, or nothing. */
 void odds_spread(Text *out, const Odds *odds, const Result *result);
 void odds_caveats(Text *out, const Odds *odds);
+void odds_risks(Text *out, const Pool *pool, const Risks *risks);
 void odds_assumptions(Text *out, const Pool *pool, const Odds *odds, const Settings *settings);
 
 #endif

@@ -1,7 +1,9 @@
 /* Short reports for a person. */
+#include "io/reports/criteria_words.h"
+#include "io/reports/paragraph.h"
 #include "io/write.h"
 
-enum { LABEL_WIDTH = 12, LINE_WIDTH = 79 };
+enum { LABEL_WIDTH = 12 };
 
 /* A labelled list whose items wrap under the first. */
 typedef struct {
@@ -154,7 +156,35 @@ static void add_all_settings(Text *out, const Settings *settings)
     add_settings(out, settings, SETTING_CYCLE_CAP, SETTING_ARC_BUDGET);
     text_printf(out, ",\n%*s", LABEL_WIDTH, "");
     add_settings(out, settings, SETTING_POLICY, SETTING_METHOD);
+    if (!criteria_are_default(&settings->criteria)) {
+        text_printf(out, ",\n%*scriteria ", LABEL_WIDTH, "");
+        criteria_format(&settings->criteria, out);
+    }
     text_add(out, "\n");
+}
+
+static void add_required(Text *out, const Pool *pool, const IntList *required)
+{
+    if (!required->count)
+        return;
+    List list = list_begin(out, pool, "Required");
+    for (int i = 0; i < required->count; i++)
+        list_add(&list, "", &required->items[i], 1, "");
+    list_end(&list);
+}
+
+static void add_criteria(Text *out, const Pool *pool, const Result *result)
+{
+    const Criteria *criteria = &result->settings.criteria;
+    if (criteria_are_default(criteria))
+        return;
+    List list = list_begin(out, pool, "Criteria");
+    for (int level = 0; level < criteria_count(criteria); level++) {
+        text_printf(&list.item, "%s ", criterion_table[criteria_at(criteria, level)].name);
+        criterion_format_value(result->values[level], &list.item);
+        list_flush(&list);
+    }
+    list_end(&list);
 }
 
 static void add_line(Text *out, const char *label, const char *words)
@@ -184,9 +214,10 @@ void write_info_text(Text *out, const Study *study, const ReadReport *report)
                     study->settings.sensitized, pool_count_sensitized(pool, 0));
     else
         text_add(out, "unknown (no PRA data)\n");
-    if (report->had_scores)
-        add_line(out, "Scores", "ignored in planning, which counts transplants; kept in the pool");
+    if (report->had_scores && !criteria_use_scores(&study->settings.criteria))
+        add_line(out, "Scores", "ignored by these criteria; --criteria score or uk counts them");
     add_all_settings(out, &study->settings);
+    add_required(out, pool, &study->required);
     if (study->has_plan) {
         add_label(out, "Plan");
         text_printf(out, "%d planned in %d exchange%s\n", matching_pairs(&study->plan),
@@ -222,7 +253,17 @@ static void add_verdict(Text *out, const Result *result)
     text_add(out, ".\n");
 }
 
-static void add_caveats(Text *out, const Result *result)
+static void add_criteria_caveats(Text *out, const Pool *pool, const Result *result)
+{
+    Text prose = {0};
+    criteria_proof(&prose, result);
+    paragraph_add(out, &prose, 0);
+    criteria_gaps(&prose, &result->settings.criteria, pool);
+    paragraph_add(out, &prose, 0);
+    text_free(&prose);
+}
+
+static void add_caveats(Text *out, const Pool *pool, const Result *result)
 {
     if (result->status != STATUS_OPTIMAL) {
         text_add(out,
@@ -233,14 +274,17 @@ static void add_caveats(Text *out, const Result *result)
             text_add(out, ", after the guarantee was proved");
         else if (result->upper_bound != UNKNOWN)
             text_printf(out, ": %s is between %d and %d",
-                        result->task == TASK_SOLVE ? "the best guarantee" : "this plan's guarantee",
+                        result_bounds_all(result) ? "the best guarantee" : "this plan's guarantee",
                         MAX(result->guarantee, 0), result->upper_bound);
         text_add(out, ".\n");
     } else if (result->repair_unsettled) {
         text_add(out, "A less disruptive repair of the worst case may exist.\n");
     }
     int cost = result->deterministic - result->planned;
-    bool proved = result->task == TASK_SOLVE && result->guarantee == result->upper_bound;
+    bool proved = result->task == TASK_SOLVE && result->guarantee == result->upper_bound &&
+                  result_is_plain(result);
+    if (!result_is_plain(result))
+        add_criteria_caveats(out, pool, result);
     if (proved && !result->ties_settled)
         text_add(out, "Ties are not settled: a plan as safe may have more transplants.\n");
     if (cost > 0 && proved && result->ties_settled)
@@ -269,9 +313,11 @@ void write_report_text(Text *out, const Study *study, const Result *result)
     bool compared = study_changes(study, result, &changes);
     const Sensitized *sensitized = &result->sensitized;
     add_verdict(out, result);
-    add_caveats(out, result);
+    add_caveats(out, pool, result);
     text_add(out, "\n");
     add_matching(out, pool, "Plan", &result->plan, study_known(study, result));
+    add_criteria(out, pool, result);
+    add_required(out, pool, &result->required);
     if (compared && result->task == TASK_SOLVE)
         add_changes(out, pool, &changes);
     if (result->task == TASK_REPAIR || scenario_size(&result->pins))
