@@ -77,8 +77,8 @@ void columns_require(Columns *columns, int vertex, bool required)
         lp_bound_row(columns->lp, vertex, required ? 1 : -INFINITY, 1);
     else
         lp_bound_column(columns->lp, columns->first_share + vertex, required, 1);
-    lp_set_cost(columns->lp, vertex, -columns->forfeit);
-    lp_bound_column(columns->lp, vertex, 0, required);
+    lp_set_cost(columns->lp, columns_stand_in(vertex), -columns->forfeit);
+    lp_bound_column(columns->lp, columns_stand_in(vertex), 0, required);
 }
 
 static double side_coefficient(const Columns *columns, const SideRow *side,
@@ -372,19 +372,6 @@ static void mend_prices(Columns *columns, int slips)
         guard_raise("GLPK's prices are too inexact to go on; try another --seed");
 }
 
-/* The stand-ins keep it feasible, whatever GLPK makes of floors that are nearly parallel. */
-static bool solve_lp(Columns *columns)
-{
-    Answer answer = lp_solve(columns->lp);
-    if (answer == ANSWER_NONE) {
-        lp_forget_basis(columns->lp);
-        answer = lp_solve(columns->lp);
-    }
-    if (answer == ANSWER_NONE)
-        guard_raise("GLPK calls a feasible program infeasible; try another --seed");
-    return answer == ANSWER_FOUND;
-}
-
 bool columns_solve(Columns *columns, const Objective *objective)
 {
     return columns_reach(columns, objective, INFINITY);
@@ -399,7 +386,10 @@ bool columns_reach(Columns *columns, const Objective *objective, double enough)
     for (int known = 0, slips = 0, again = true; again || known < columns->list.count;) {
         revalue(columns, objective, known);
         known = columns->list.count;
-        if (!solve_lp(columns))
+        Answer answer = lp_solve(columns->lp);
+        if (answer == ANSWER_NONE)
+            guard_raise("GLPK calls a feasible program infeasible; try another --seed");
+        if (answer == ANSWER_UNDECIDED)
             return false;
         if (lp_objective(columns->lp) >= enough)
             break;

@@ -87,6 +87,12 @@ void columns_free(Columns *columns);
 int columns_add_shares(Columns *columns, const bool *counted);
 /* A column of the owner's that is in no vertex row. */
 int columns_add_own(Columns *columns, double cost, double low, double high);
+/* The column that makes up for a required vertex, at the cost of the forfeit. */
+static inline int columns_stand_in(int vertex)
+{
+    return vertex;
+}
+
 /* A required vertex must be used. It may have one share at most. */
 void columns_require(Columns *columns, int vertex, bool required);
 

@@ -201,6 +201,10 @@ static bool cut_rank_above(Branching *branching, double least)
     for (int v = 0; v < columns->size; v++)
         if (branching->wanted[v])
             PUSH(&columns->terms, (Term){columns->first_share + v, 1});
+    /* A strict search may require more of them, and their stand-ins must then keep it feasible. */
+    for (int v = 0; ordinary->demands && v < columns->size; v++)
+        if (branching->wanted[v])
+            PUSH(&columns->terms, (Term){columns_stand_in(v), -1});
     lp_add_row(columns->lp, -INFINITY, packing.bound, &columns->terms);
     return true;
 }

@@ -23,7 +23,7 @@ struct Command {
     Outcome (*run)(const Arguments *arguments, Error *error);
 };
 
-enum { CLI_COMMAND_COUNT = 11 };
+enum { CLI_COMMAND_COUNT = 12 };
 extern const Command command_table[CLI_COMMAND_COUNT]; /* the interface comes first */
 
 Outcome command_interface(const Arguments *arguments, Error *error);
