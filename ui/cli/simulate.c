@@ -37,10 +37,8 @@ static bool check_output(const Arguments *arguments, Error *error)
 static bool check_input(const Input *input, const Arguments *arguments, Error *error)
 {
     const Study *study = &input->study;
-    if (input->report.bad_risk)
-        return error_set(error, "%s", input->report.bad_risk);
-    if (!hazard_check(&(Hazard){&study->pool, &study->pins, study->settings.risks}, error))
-        return error_locate(error, input->name, 0);
+    if (!input_check_risks(input, error))
+        return false;
     return !study->has_plan || input_check_plan(input, arguments, error);
 }
 
@@ -51,7 +49,8 @@ static bool find_guarantee(const Study *study, Result *result, Error *error)
                        .pool = &study->pool,
                        .settings = study->settings,
                        .plan = study->has_plan ? &study->plan : NULL,
-                       .pins = &study->pins};
+                       .pins = &study->pins,
+                       .required = &study->required};
     request.settings.time_limit /= 2;
     Watch watch;
     watch_start(&watch, &request, NULL, error);
