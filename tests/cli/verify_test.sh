@@ -11,6 +11,12 @@ for policy in full first-stage-only back-arcs keep-intact; do
     empty err
 done
 
+# The guarantee is that of the plan, whatever chose it.
+for criteria in uk uk+guarantee guarantee+sensitized; do
+    run 0 solve pool-20 --criteria $criteria -o result.json
+    run 0 verify pool-20 --result result.json
+done
+
 # The settings and pins are the result's, also in one that 1.0.0 wrote.
 run 0 verify example --result "$project/tests/cli/result-v1.json" --json
 equal "$(value status) $(value arc_budget) $(value policy)" 'confirmed 1 first-stage-only'
