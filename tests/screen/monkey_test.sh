@@ -45,6 +45,8 @@ bursts() {
                 typed(":" pick("fail fail unfail require release") " " int(rand() * 12) (rand() < 0.3 ? " " int(rand() * 12) : ""))
             else if (kind == 6)
                 typed(":set method " pick("fast basic fbsa-mb fbsa-me hsa-mb hsa-me benders-picef"))
+            else if (kind == 7 && rand() < 0.3)
+                typed(":set criteria " pick("uk uk+guarantee guarantee+expected score guarantee+transplants"))
             else if (kind == 7)
                 typed(":set " pick("policy first-stage") " " pick("full first-stage-only back-arcs keep-intact picef benders"))
             else if (kind == 8)

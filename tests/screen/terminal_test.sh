@@ -63,6 +63,14 @@ for command in 'LC_ALL=C kepscope' 'kepscope --ascii'; do
     see Legend
     only_ascii
     press q
+    enter ':set samples 20'
+    for keys in 'O/ from 20' 'Tab/sensitized' 'q C/Your own' 'q b b Enter/MISS' 'T/Section'; do
+        # shellcheck disable=SC2086
+        press ${keys%/*}
+        see "${keys#*/}"
+        only_ascii
+    done
+    press q q
     quit
 done
 

@@ -24,11 +24,20 @@ static const char *compose(const Session *session, const Scene *scene, const cha
                          ".csv, .dot or .jsonl");
         return NULL;
     }
-    const Odds *odds = has_extension(path, ".html") ? forecast_odds(&session->forecast) : NULL;
+    bool html = has_extension(path, ".html");
+    const Odds *odds = html ? forecast_odds(&session->forecast) : NULL;
+    const Tradeoff *plans = html ? rivalry_tradeoff(&session->rivalry) : NULL;
+    plans = plans && plans->count ? plans : NULL;
     if (odds && !result)
         result = questions_guarantee(session);
-    if (result && !scenario_equal(&result->pins, session_pins(session)))
+    const Rival *own = plans ? tradeoff_find(plans, RIVAL_OWN) : NULL;
+    if (own && !result)
+        result = &own->result;
+    /* Both are about the present pins. */
+    if (result && !scenario_equal(&result->pins, session_pins(session))) {
         odds = NULL;
+        plans = NULL;
+    }
     if (!result) {
         error_set(error, "there is no result yet; let the solve end, or stop it with Esc");
         return NULL;
@@ -39,14 +48,17 @@ static const char *compose(const Session *session, const Scene *scene, const cha
         whole.settings.arc_budget = timeline->count ? timeline->items[0].total : UNKNOWN;
     Study study = session_study(session);
     whole.settings.risks = study.settings.risks;
-    if (odds)
-        write_odds_html(contents, &study, &whole, odds);
+    if (html)
+        write_full_html(contents, &study, &whole, odds, plans);
     else
         write_report_for(contents, path, &study, &whole);
     if (scene->unproved)
         return "the repair, which is not yet proved best,";
-    if (has_extension(path, ".html"))
-        return odds ? "the report, with the odds," : "the report";
+    if (odds)
+        return plans ? "the report, with the odds and the comparison,"
+                     : "the report, with the odds,";
+    if (html)
+        return plans ? "the report, with the comparison," : "the report";
     return result->task == TASK_REPAIR   ? "the repair"
            : result->task == TASK_ATTACK ? "the worst case"
                                          : "the result";

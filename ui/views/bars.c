@@ -8,6 +8,7 @@ static void add_status(Text *text, const Context *context)
                                                       [STATUS_TIME_LIMIT] = "TIME UP",
                                                       [STATUS_INTERRUPTED] = "STOPPED"};
     const TracedRun *run = context_run(context);
+    const Result *result = traced_result(run);
     const Event *numbers = context->scene->moment.numbers;
     if (context->session->tour.on || context->scene->game) {
         text_add(text, context->session->tour.on ? "TOUR" : "ADVERSARY");
@@ -17,8 +18,11 @@ static void add_status(Text *text, const Context *context)
         text_printf(text, "%.1fs ", numbers->stats.seconds);
     if (traced_at_end(run) && context->scene->unproved)
         text_add(text, "REPAIRING");
+    else if (traced_at_end(run) && traced_has_rules(run) && result &&
+             result->status == STATUS_OPTIMAL && !result->ties_settled)
+        text_add(text, "PARTLY PROVED");
     else if (traced_at_end(run))
-        text_add(text, traced_result(run) ? endings[traced_result(run)->status] : "FAILED");
+        text_add(text, result ? endings[result->status] : "FAILED");
     else if (run->stopping && !run->finished)
         text_add(text, "STOPPING");
     else if (run->playing && context->session->playback.pace)

@@ -160,7 +160,7 @@ static void explain_done(Text *text, const Context *context, const Event *event,
         text_printf(text, "Proved: failing %s is the worst case, and leaves %d of %d. %s", failures,
                     event->value, planned_at(context),
                     run->task == TASK_ATTACK ? "r looks for a better plan."
-                    : traced_has_rules(run)  ? "C shows what your rules cost."
+                    : traced_has_rules(run)  ? "C compares it with other plans."
                                              : "No plan guarantees more.");
         return;
     }

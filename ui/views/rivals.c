@@ -60,7 +60,10 @@ static void add_criterion(Sheet *sheet, const Tradeoff *tradeoff, CriterionId id
                  text_string(&cell));
     }
     sheet->pen.x = NAME_CELLS + tradeoff->wanted * PLAN_CELLS + 3;
-    if (sheet->pen.x + draw_width(criterion_table[id].help) <= sheet->width)
+    int widest = 0;
+    for (CriterionId other = 0; other < CRITERION_COUNT; other++)
+        widest = MAX(widest, draw_width(criterion_table[other].help));
+    if (sheet->pen.x + widest <= sheet->width)
         sheet_put(sheet, ROLE_DIM, "%s", criterion_table[id].help);
     text_free(&cell);
 }
@@ -143,14 +146,14 @@ static void explain(const Dialog *dialog, const Context *context, Text *sentence
     text_add(sentence, rival_is_proved(rival) ? "The best plan by " : "The best plan found by ");
     criteria_format(&rival->result.settings.criteria, sentence);
     if (!rival_is_proved(rival))
-        text_printf(sentence, " in %g s", rival->result.settings.time_limit);
+        text_printf(sentence, " within the time-limit of %g s", rival->result.settings.time_limit);
     text_add(sentence, ". Enter makes it the agreed plan.");
     if (criteria_are_default(&tradeoff_of(context)->criteria))
         text_add(sentence, " s adds a plan by your own criteria.");
 }
 
 const DialogKind compare_dialog = {.title = "What safety costs",
-                                   .width = 110,
+                                   .width = 124,
                                    .keys = {"←→", "choose", "Enter", "use the plan", "s",
                                             "criteria", "e", "export", "Esc", "close"},
                                    .build = build,

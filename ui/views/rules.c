@@ -21,11 +21,18 @@ static void add_required(Sheet *sheet, const Context *context)
 static void add_proof(Sheet *sheet, const Result *result)
 {
     const Criteria *criteria = &result->settings.criteria;
-    if (result->levels_proved >= criteria_count(criteria))
-        sheet_flow(sheet, ROLE_GOOD, "all proved best");
+    int proved = result->levels_proved;
+    if (proved >= criteria_count(criteria)) {
+        sheet_need(sheet, (int)strlen("all proved best"));
+        sheet_put(sheet, ROLE_GOOD, "all proved best");
+        return;
+    }
+    sheet_end_line(sheet);
+    if (proved)
+        sheet_flow(sheet, ROLE_WARNING, "Proved best only as far as %s.",
+                   criterion_table[criteria_at(criteria, proved - 1)].name);
     else
-        sheet_flow(sheet, ROLE_WARNING, "not proved best from %s on",
-                   criterion_table[criteria_at(criteria, result->levels_proved)].name);
+        sheet_flow(sheet, ROLE_WARNING, "Not proved best by any of them.");
 }
 
 /* Of the plan on the screen. Its guarantee, and what is proved, are known once the run has ended.
@@ -38,7 +45,7 @@ static void add_criteria(Sheet *sheet, const Context *context)
     const Criteria *criteria = &run->settings.criteria;
     Appraiser appraiser = settings_appraiser(&run->settings, run->pool, &run->pins);
     Text level = {0};
-    sheet_label(sheet, ROLE_DIM, "By", PLAN_LABEL_CELLS);
+    sheet_label(sheet, ROLE_DIM, "Criteria", PLAN_LABEL_CELLS);
     for (int i = 0; i < criteria_count(criteria); i++) {
         CriterionId id = criteria_at(criteria, i);
         text_clear(&level);

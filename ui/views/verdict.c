@@ -91,8 +91,8 @@ static void add_progress(Sheet *sheet, const Context *context)
         else
             sheet_flow(sheet, ROLE_TEXT,
                        traced_has_rules(run) ? "A first plan. " : "An ordinary maximum plan. ");
-        sheet_flow(sheet, ROLE_TEXT, "The best guarantee%s is %s if %s.",
-                   traced_has_rules(run) ? " under the rules" : "",
+        sheet_flow(sheet, ROLE_TEXT, "The %s is %s if %s.",
+                   traced_has_rules(run) ? "guarantee under your rules" : "best guarantee",
                    label_of_bounds(moment->numbers->plan_bounds).text,
                    label_of_run_budget(context).text);
     } else {

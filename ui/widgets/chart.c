@@ -39,21 +39,22 @@ static void plot(Canvas *canvas, Bounds range, const Bounds *samples, int count,
     }
 }
 
-/* The word gives way to the numbers. */
+/* The numbers give way to the word, the first before the last. */
 static void draw_steps(Rect line, Bounds steps)
 {
     char first[16], last[16];
-    int used = snprintf(first, sizeof first, "%d", steps.lower);
-    int right = line.width - snprintf(last, sizeof last, "%d", steps.upper);
+    int from = 1, end = line.width, word = (int)strlen("step");
+    int first_cells = snprintf(first, sizeof first, "%d", steps.lower);
+    int last_cells = snprintf(last, sizeof last, "%d", steps.upper);
     for (int x = 0; x < line.width; x++)
         draw_text(line, x, 0, ROLE_DIM, x ? "─" : "└");
-    int word = (int)strlen("step"), from = 1;
-    if (right - used > word + 2)
-        from = draw_text(line, 1, 0, ROLE_DIM, first);
-    if (right - from > word)
-        draw_text(line, from + (right - from - word) / 2, 0, ROLE_DIM, "step");
-    if (right > 0)
-        draw_text(line, right, 0, ROLE_DIM, last);
+    if (end - from - last_cells > word) {
+        end -= last_cells;
+        draw_text(line, end, 0, ROLE_DIM, last);
+    }
+    if (end < line.width && end - from - first_cells > word + 1)
+        from = draw_text(line, from, 0, ROLE_DIM, first);
+    draw_text(line, from + MAX(0, end - from - word) / 2, 0, ROLE_DIM, "step");
 }
 
 void chart_draw(Rect area, const Bounds *samples, int count, Bounds steps)
