@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { NOBODY = -1, MOST_CYCLES = 200000, MOST_STEPS = 2000000 };
+enum { NOBODY = -1, MOST_CYCLES = 1000000, MOST_STEPS = 2000000 };
 
 /* After its vertices comes the null vertex, which gains nothing. */
 typedef struct {

@@ -1,11 +1,15 @@
 #!/bin/sh
 # Times the sampling of `simulate` on all cores, without the search for the plan.
 #
-#   make bench-odds [ODDS_POOL=FILE] [SAMPLES=1000]
+#   make bench-odds [ODDS_POOL=FILE] [ODDS_PAIRS=475] [SAMPLES=1000] [ROUNDS=all]
 #
-# ODDS_POOL  a pool to time after the built-in one of 100 vertices
+# It takes the built-in pool of 100 vertices, and then a large one:
+# ODDS_POOL   this file, or without it
+# ODDS_PAIRS  a generated pool of so many pairs, and one NDD for 19 of them
+#
+# The time follows the size of the plan, which is larger in a generated pool than in a real one.
 set -eu
-: "${KEPSCOPE:=$PWD/build/kepscope}" "${SAMPLES:=1000}"
+: "${KEPSCOPE:=$PWD/build/kepscope}" "${SAMPLES:=1000}" "${ROUNDS:=all}" "${ODDS_PAIRS:=475}"
 export LC_ALL=C
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -21,9 +25,15 @@ measured() {
     if env time -f %M true 2>/dev/null; then env time -f %M -o "$work/peak" "$@"; else "$@"; fi
 }
 
-for pool in pool-100 ${ODDS_POOL:+"$ODDS_POOL"}; do
-    measured "$KEPSCOPE" simulate "$pool" --samples "$SAMPLES" --vertex-budget 0 --arc-budget 0 \
-        --json --quiet >"$work/result"
+if [ -z "${ODDS_POOL:-}" ]; then
+    ndds=$((ODDS_PAIRS / 19))
+    ODDS_POOL=$work/generated-$((ODDS_PAIRS + ndds)).yaml
+    "$KEPSCOPE" generate --pairs "$ODDS_PAIRS" --ndds "$ndds" --quiet -o "$ODDS_POOL"
+fi
+
+for pool in pool-100 "$ODDS_POOL"; do
+    measured "$KEPSCOPE" simulate "$pool" --samples "$SAMPLES" --rounds "$ROUNDS" \
+        --vertex-budget 0 --arc-budget 0 --json --quiet >"$work/result"
     printf '%s: %s samples in %.2f s and %s KB, %s unproved; %.2f of %s expected\n' "${pool##*/}" \
         "$(field samples)" "$(field seconds)" "$(cat "$work/peak")" "$(field unproved)" \
         "$(field expected)" "$(field planned)"

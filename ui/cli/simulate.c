@@ -8,8 +8,28 @@
 #include "cli/watch.h"
 #include "io/write.h"
 
+#include <unistd.h>
+
 static const double update_seconds = 0.2;
 enum { MOST_JOBS = 256 };
+
+typedef struct {
+    Simulation simulation;
+    int solver_threads;
+} Effort;
+
+/* Where only one of --jobs and --threads is given, it holds for the solve and the samples. */
+static bool parse_threads(const Arguments *arguments, Effort *effort, Error *error)
+{
+    int jobs = 0, threads = 0;
+    if (!arguments_number(arguments, OPTION_JOBS, 1, MOST_JOBS, &jobs, error) ||
+        !arguments_number(arguments, OPTION_THREADS, 1, MOST_JOBS, &threads, error))
+        return false;
+    int cores = (int)MAX(sysconf(_SC_NPROCESSORS_ONLN), 1);
+    effort->simulation.threads = jobs ? jobs : threads;
+    effort->solver_threads = threads ? threads : jobs ? jobs : cores;
+    return true;
+}
 
 static bool parse_simulation(const Arguments *arguments, Simulation *simulation, Error *error)
 {
@@ -18,9 +38,7 @@ static bool parse_simulation(const Arguments *arguments, Simulation *simulation,
     if (rounds && strcmp(rounds, "all") != 0 &&
         !arguments_number(arguments, OPTION_ROUNDS, 0, MAX_ROUNDS, &simulation->rounds, error))
         return error_set(error, "%s, or all", error->message);
-    return arguments_number(arguments, OPTION_SAMPLES, 1, MAX_SAMPLES, &simulation->samples,
-                            error) &&
-           arguments_number(arguments, OPTION_JOBS, 1, MOST_JOBS, &simulation->threads, error);
+    return arguments_number(arguments, OPTION_SAMPLES, 1, MAX_SAMPLES, &simulation->samples, error);
 }
 
 static bool check_output(const Arguments *arguments, Error *error)
@@ -43,14 +61,15 @@ static bool check_input(const Input *input, const Arguments *arguments, Error *e
 }
 
 /* It gets half of the time limit, so that some is left for the samples. */
-static bool find_guarantee(const Study *study, Result *result, Error *error)
+static bool find_guarantee(const Study *study, int threads, Result *result, Error *error)
 {
     Request request = {.task = study->has_plan ? TASK_ATTACK : TASK_SOLVE,
                        .pool = &study->pool,
                        .settings = study->settings,
                        .plan = study->has_plan ? &study->plan : NULL,
                        .pins = &study->pins,
-                       .required = &study->required};
+                       .required = &study->required,
+                       .threads = threads};
     request.settings.time_limit /= 2;
     Watch watch;
     watch_start(&watch, &request, NULL, error);
@@ -123,13 +142,12 @@ static bool deliver(const Arguments *arguments, Study *study, const Result *resu
     return write_study_file(path, study, error);
 }
 
-static Outcome simulate(const Arguments *arguments, Input *input, Simulation simulation,
-                        Error *error)
+static Outcome simulate(const Arguments *arguments, Input *input, Effort effort, Error *error)
 {
     Result result;
     Odds odds = {0};
-    bool ok = (find_guarantee(&input->study, &result, error) &&
-               find_odds(&input->study, &result, simulation, &odds, error)) ||
+    bool ok = (find_guarantee(&input->study, effort.solver_threads, &result, error) &&
+               find_odds(&input->study, &result, effort.simulation, &odds, error)) ||
               error_locate(error, input->name, 0);
     ok = ok && deliver(arguments, &input->study, &result, &odds, error);
     Status status = odds_status(&odds, &result);
@@ -142,8 +160,9 @@ static Outcome simulate(const Arguments *arguments, Input *input, Simulation sim
 
 Outcome command_simulate(const Arguments *arguments, Error *error)
 {
-    Simulation simulation;
-    if (!parse_simulation(arguments, &simulation, error) || !check_output(arguments, error))
+    Effort effort;
+    if (!parse_simulation(arguments, &effort.simulation, error) ||
+        !parse_threads(arguments, &effort, error) || !check_output(arguments, error))
         return OUTCOME_BAD_USAGE;
     Input input;
     if (!input_open(&input, arguments, error))
@@ -151,7 +170,7 @@ Outcome command_simulate(const Arguments *arguments, Error *error)
     Outcome outcome = OUTCOME_FAILED;
     if (check_input(&input, arguments, error)) {
         input_warn(&input);
-        outcome = simulate(arguments, &input, simulation, error);
+        outcome = simulate(arguments, &input, effort, error);
     }
     input_free(&input);
     return outcome;
