@@ -48,6 +48,7 @@ void columns_free(Columns *columns)
     free(columns->prize);
     free(columns->use);
     free(columns->arc_prize);
+    free(columns->charging.items);
     free(columns->required);
     matching_free(&columns->found);
     free(columns->terms.items);
@@ -176,36 +177,35 @@ static bool is_priced_limit(const SideRow *side)
     return (side->kind == SIDE_LIMIT || side->kind == SIDE_CUT) && side->dual > 0;
 }
 
-static double side_penalty(void *context, const Exchange *exchange)
-{
-    const Columns *columns = context;
-    double penalty = 0;
-    for (int s = 0; s < columns->sides.count; s++) {
-        const SideRow *side = &columns->sides.items[s];
-        if (is_priced_limit(side))
-            penalty += side->dual * side->limit.coefficient(side->limit.context, exchange);
-    }
-    return penalty;
-}
-
 static bool is_priced_floor(const SideRow *side)
 {
     return side->kind == SIDE_FLOOR && side->dual < 0;
 }
 
-/* The pricer sees the bounds of the prizes on whole exchanges, and this takes back the excess. */
-static double whole_penalty(void *context, const Exchange *exchange)
+/* The pricer sees the bounds of prizes on whole exchanges, so a floor takes back the excess. */
+static double side_charge(const Columns *columns, const SideRow *side, const Exchange *exchange)
 {
-    const Columns *columns = context;
-    double penalty = side_penalty(context, exchange);
-    if (columns->priced.whole)
-        penalty += prizes_shortfall(&columns->priced, columns->pool, exchange);
-    for (int s = 0; s < columns->sides.count; s++) {
-        const SideRow *side = &columns->sides.items[s];
-        if (is_priced_floor(side) && side->prizes.whole)
-            penalty -= side->dual * prizes_shortfall(&side->prizes, columns->pool, exchange);
+    return side->kind == SIDE_FLOOR
+               ? -side->dual * prizes_shortfall(&side->prizes, columns->pool, exchange)
+               : side->dual * side->limit.coefficient(side->limit.context, exchange);
+}
+
+/* The pricer tries like exchanges in a row, so a side that settles one moves forward. */
+static double penalty(void *context, const Exchange *exchange, double enough)
+{
+    Columns *columns = context;
+    int *order = columns->charging.items;
+    double sum =
+        columns->priced.whole ? prizes_shortfall(&columns->priced, columns->pool, exchange) : 0;
+    for (int i = 0; i < columns->charging.count && sum <= enough; i++) {
+        int s = order[i];
+        sum += side_charge(columns, &columns->sides.items[s], exchange);
+        if (sum > enough) {
+            order[i] = order[i / 2];
+            order[i / 2] = s;
+        }
     }
-    return penalty;
+    return sum;
 }
 
 /* A new column is unusable until `revalue` has seen it. */
@@ -290,10 +290,8 @@ static void add_prizes(Columns *columns, const Prizes *prizes, double factor, Pr
         columns->prize[v] += factor * prizes->counted[v];
     for (int v = 0; prizes->vertex && v < columns->size; v++)
         columns->prize[v] += factor * prizes->vertex[v];
-    if (prizes->whole) {
+    if (prizes->whole)
         prices->bonus += factor * prizes->whole->most;
-        prices->penalty = whole_penalty;
-    }
     if (!prizes->arc)
         return;
     int arcs = columns->pool->arcs.count;
@@ -314,14 +312,16 @@ Prices columns_prices(Columns *columns, const Objective *objective)
     for (int v = 0; v < columns->size; v++)
         columns->prize[v] = -columns->dual[v];
     columns->priced = objective->prizes;
+    columns->charging.count = 0;
     add_prizes(columns, &objective->prizes, 1, &prices);
     for (int s = 0; s < columns->sides.count; s++) {
         const SideRow *side = &columns->sides.items[s];
         if (is_priced_floor(side))
             add_prizes(columns, &side->prizes, -side->dual, &prices);
-        if (is_priced_limit(side) && !prices.penalty)
-            prices.penalty = side_penalty;
+        if (is_priced_limit(side) || (is_priced_floor(side) && side->prizes.whole))
+            PUSH(&columns->charging, s);
     }
+    prices.penalty = columns->charging.count || columns->priced.whole ? penalty : NULL;
     return prices;
 }
 

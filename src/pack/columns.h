@@ -73,6 +73,7 @@ typedef struct {
     double *dual, *prize, *use; /* per vertex */
     double *arc_prize;          /* made when first needed */
     Prizes priced;              /* the objective's, in the last prices */
+    IntList charging;           /* the sides that add to those prices' penalty */
     bool *required;
     Matching found;
     Terms terms;

@@ -184,7 +184,7 @@ static void offer(Pricer *pricer, int size, bool chain, double gain)
                                   : exchange_count(&exchange, prices->wanted) > 0))
         return;
     if (prices->penalty)
-        gain -= prices->penalty(prices->context, &exchange);
+        gain -= prices->penalty(prices->context, &exchange, gain - pricer->best_gain);
     if (gain <= pricer->best_gain)
         return;
     if (pricer->take) {

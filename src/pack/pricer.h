@@ -17,8 +17,8 @@ typedef struct {
     double bonus;
     /* A cycle must hold a wanted vertex, and a chain end in one. NULL wants all. */
     const bool *wanted;
-    /* Never negative. May be NULL. */
-    double (*penalty)(void *context, const Exchange *exchange);
+    /* Never negative. It may stop counting above `enough`. May be NULL. */
+    double (*penalty)(void *context, const Exchange *exchange, double enough);
     void *context;
 } Prices;
 

@@ -59,7 +59,8 @@ Columns *benders_master(Benders *benders)
 static bool is_hopeless(Benders *benders, const Witness *witness, int guarantee)
 {
     Run *run = benders->run;
-    if (guarantee <= run->plan_bounds.lower)
+    /* Under keep-intact the best guarantee under `full` is known, and no goal exceeds it. */
+    if (guarantee <= run->plan_bounds.lower || benders->branching.by_exchange)
         return false;
     benders->hunts = MIN(benders->hunts + 1, LEAST_HUNTING);
     int bound = dearest_hunt(benders->ordinary, &witness->scenario, guarantee,
@@ -191,6 +192,11 @@ static Answer propose(Benders *benders, Goal goal, Matching *plan, int *bound)
 Answer benders_relax(Benders *benders, Goal goal)
 {
     return branching_reach(&benders->branching, goal);
+}
+
+int benders_most_planned(const Benders *benders)
+{
+    return benders->branching.most_planned;
 }
 
 Answer benders_find(Benders *benders, Goal goal, Matching *plan, int *bound)

@@ -17,6 +17,8 @@ Columns *benders_master(Benders *benders);
 
 /* Finds a fractional plan that meets the goal on the cuts so far. */
 Answer benders_relax(Benders *benders, Goal goal);
+/* If there is none, a bound on the size of a plan with that guarantee, by the same prices. */
+int benders_most_planned(const Benders *benders);
 /* As planner_find. */
 Answer benders_find(Benders *benders, Goal goal, Matching *plan, int *bound);
 

@@ -168,7 +168,13 @@ Answer branching_reach(Branching *branching, Goal goal)
     Objective objective = objective_of(branching);
     if (!columns_reach(&branching->columns, &objective, target))
         return ANSWER_UNDECIDED;
-    return lp_objective(branching->columns.lp) < target ? ANSWER_NONE : ANSWER_FOUND;
+    double missing = target - lp_objective(branching->columns.lp);
+    if (missing <= 0)
+        return ANSWER_FOUND;
+    int planned = branching->goal.planned;
+    branching->most_planned =
+        sought(branching) ? planned - 1 : (int)fmax(planned - ceil(missing), -1);
+    return ANSWER_NONE;
 }
 
 Answer branching_relax(Branching *branching, Goal goal, int *bound)

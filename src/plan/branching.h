@@ -49,7 +49,7 @@ double cut_value(const Cut *cut, const double *share, int size);
 /* Takes over the cut. */
 void branching_add_cut(Branching *branching, Cut cut);
 
-/* Finds some fractional plan that meets the goal. */
+/* Finds some fractional plan that meets the goal. If there is none, it sets `most_planned`. */
 Answer branching_reach(Branching *branching, Goal goal);
 /* Solves the root LP. NONE if that already rules out the goal, and then `*bound` is the best
  * guarantee that it leaves possible. */
