@@ -114,8 +114,8 @@ const Command command_table[CLI_COMMAND_COUNT] = {
                 "the file of -o already has are kept, so the same command goes on after an "
                 "interruption.",
      .files = FILES_MANY,
-     .options = SETTING_OPTIONS | READ_OPTIONS | OPTION(OPTION_JOBS) | OPTION(OPTION_THREADS) |
-                OPTION(OPTION_OUTPUT) | COMMON,
+     .options = SETTING_OPTIONS | RULE_OPTIONS | READ_OPTIONS | OPTION(OPTION_JOBS) |
+                OPTION(OPTION_THREADS) | OPTION(OPTION_OUTPUT) | COMMON,
      .takes_lists = true,
      .run = command_sweep},
     {.name = "chart",
