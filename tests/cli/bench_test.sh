@@ -35,3 +35,5 @@ equal "$(grep -c ' 1/1 ' out)" 3
 expect 0 env -C "$project" SAMPLES=3 ODDS_POOL="$work/pools/a pool.yaml" tests/bench/odds.sh
 has out 'pool-100: 3 samples in '
 has out 'a pool.yaml: 3 samples in '
+expect 0 env -u ODDS_POOL -C "$project" SAMPLES=3 ODDS_PAIRS=19 ROUNDS=1 tests/bench/odds.sh
+has out 'generated-20.yaml: 3 samples in '

@@ -75,6 +75,8 @@ refused 2 "arc-risk cannot be '101%'" simulate two.yaml --arc-risk 101%
 refused 2 "arc-risk cannot be '-0.1'" simulate two.yaml --arc-risk=-0.1
 refused 2 "vertex-risk cannot be 'nan'" simulate two.yaml --vertex-risk nan
 refused 2 "samples cannot be '0'" simulate two.yaml --samples 0
+refused 2 "threads cannot be '0'" simulate two.yaml --threads 0
+unrepaired 1.3122 two.yaml --threads 2
 refused 2 "rounds cannot be 'x'; use 0 to 1000, or all" simulate two.yaml --rounds x
 refused 2 'odds are no graph' simulate two.yaml -o odds.dot
 refused 1 'saved.yaml: arc-risk pra needs PRA data' simulate saved.yaml --arc-risk pra
