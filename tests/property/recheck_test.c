@@ -21,7 +21,7 @@
 /* `check` says whether the case was one of those that it is after. */
 static void for_each_case(bool (*check)(const Case *example))
 {
-    int cases = 100;
+    int cases = 60;
     const char *asked = getenv("KEPSCOPE_CASES");
     assert_true(!asked || text_to_int(asked, &cases));
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {

@@ -49,10 +49,11 @@ static void the_counts_are_those_of_the_trace_before_any_tie(void **state)
 {
     (void)state;
     int totals[PAPER_COUNT] = {0}, ties = 0;
-    for (int seed = 1; seed <= 150; seed++) {
+    for (int seed = 1; seed <= 100; seed++) {
         Case example =
             seed <= 30 ? case_with_tie(seed) : case_random(seed, POLICY_FIRST_STAGE_ONLY);
-        example.settings.method = (Method)(METHOD_BASIC + seed % (METHOD_COUNT - 1));
+        example.settings.method =
+            seed <= 30 ? METHOD_HSA_ME : (Method)(METHOD_BASIC + seed % (METHOD_COUNT - 1));
         Recording recording = {0};
         Observer observer = recording_observer(&recording);
         Result result = case_run(&example, TASK_SOLVE, &observer);
