@@ -2,12 +2,13 @@
 
 #include "attack/fast/fast.h"
 #include "attack/intact.h"
+#include "plan/dead_ends.h"
 #include "plan/every_plan.h"
-#include "plan/weakness.h"
 
 /* The work after which it asks whether trying every plan is within reach. */
 static const int64_t PATIENCE = 300000000;
-static const double USED = 1e-6, LEAST_BREACH = 0.05;
+static const double LEAST_BREACH = 0.05, PROGRESS = 0.01, LOTS = 0.5, RULED_OUT = 1e-9;
+enum { ADAPTED = 3, ADAPTATIONS = 3 }; /* weaknesses at one node, and steps for each */
 
 /* Branches point at weaknesses, so those must not move when their list does. */
 typedef struct {
@@ -31,14 +32,10 @@ struct IntactPlans {
     struct {
         Known *items;
         int count, capacity;
-    } known; /* the most useful first */
+    } known;      /* the most useful first */
+    Escapes path; /* to the node at hand */
+    DeadEnds dead_ends;
 };
-
-/* A weakness's first few strikes. As a branch: fewer exchanges can be dealt one than there are. */
-typedef struct {
-    const Weakness *weakness;
-    int count;
-} Volley;
 
 IntactPlans *intact_plans_new(Repairer *repairer, const Settings *settings, Ordinary *ordinary,
                               Scenarios *scenarios)
@@ -49,22 +46,28 @@ IntactPlans *intact_plans_new(Repairer *repairer, const Settings *settings, Ordi
     *plans = (IntactPlans){.repairer = repairer,
                            .free_hand = repairer_new(repairer->run, repairer->pool, &full),
                            .scenarios = scenarios,
-                           .largest = ordinary->bound,
-                           .diagnoser = diagnoser_new(ordinary)};
+                           .largest = ordinary->bound};
     plans->attack = attack_new(&plans->free_hand, &full);
+    plans->diagnoser = diagnoser_new(ordinary, plans->attack.vertex_budget);
     plans->fast = fast_new(&plans->attack);
     plans->benders = benders_new(&plans->free_hand, settings, ordinary, scenarios);
     return plans;
 }
 
+static void discard(Weakness *weakness)
+{
+    if (weakness)
+        weakness_free(weakness);
+    free(weakness);
+}
+
 void intact_plans_free(IntactPlans *plans)
 {
     benders_free(plans->benders);
-    for (int i = 0; i < plans->known.count; i++) {
-        weakness_free(plans->known.items[i].weakness);
-        free(plans->known.items[i].weakness);
-    }
+    for (int i = 0; i < plans->known.count; i++)
+        discard(plans->known.items[i].weakness);
     free(plans->known.items);
+    free(plans->path.items);
     fast_free(plans->fast);
     attack_free(&plans->attack);
     repairer_free(&plans->free_hand);
@@ -75,38 +78,6 @@ void intact_plans_free(IntactPlans *plans)
 Columns *intact_plans_master(IntactPlans *plans)
 {
     return benders_master(plans->benders);
-}
-
-static int is_exposed(void *context, const Exchange *exchange)
-{
-    const Volley *volley = context;
-    return weakness_exposes(volley->weakness, volley->count, exchange);
-}
-
-static Answer find(IntactPlans *plans);
-
-static Answer find_with_fewer(IntactPlans *plans, Volley volley)
-{
-    Columns *master = intact_plans_master(plans);
-    columns_push_limit(master, (Limit){is_exposed, &volley, volley.count - 1});
-    Answer answer = find(plans);
-    columns_pop_side(master);
-    return answer;
-}
-
-static double standing_needed(const IntactPlans *plans, const Weakness *weakness)
-{
-    return plans->goal.guarantee + weakness->damage - weakness->base;
-}
-
-static Answer find_higher(IntactPlans *plans, const Weakness *weakness)
-{
-    Columns *master = intact_plans_master(plans);
-    columns_push_floor(master, (Prizes){.vertex = weakness->standing},
-                       standing_needed(plans, weakness));
-    Answer answer = find(plans);
-    columns_pop_side(master);
-    return answer;
 }
 
 /* A scenario that beats the plan even under `full` gives a cut that holds in every branch, so one
@@ -147,47 +118,103 @@ static Answer examine(IntactPlans *plans)
     return answer;
 }
 
-/* By how many exchanges the master's fractional plan is over the nearest of the weakness's limits,
- * if it clearly stands too low as well. It stops counting at `enough` or less. */
-static double breach(const IntactPlans *plans, const Columns *master, const IntList *used,
-                     const Weakness *weakness, double enough)
+/* By how much the blend misses the nearest escape. */
+static double breach(const IntactPlans *plans, const Weakness *weakness, const Blend *blend)
 {
-    double missing = standing_needed(plans, weakness);
-    for (int v = 0; v < master->size; v++)
-        missing -= weakness->standing[v] * master->use[v];
-    double least = missing < 0.5 ? 0 : INFINITY;
-    for (int volley = 1; volley <= weakness->strikes.count && least > enough; volley++) {
-        if (!weakness_has_volley(weakness, volley))
-            continue;
-        double exposed = 0;
-        for (int i = 0; i < used->count; i++) {
-            const Column *column = &master->list.items[used->items[i]];
-            exposed += column->value * weakness_exposes(weakness, volley, &column->exchange);
-        }
-        least = fmin(least, exposed - (volley - 1));
-    }
-    return least;
+    Escapes escapes = {0};
+    escapes_list(weakness, blend, plans->goal.guarantee, &escapes);
+    double by = escapes.items[0].breach;
+    free(escapes.items);
+    return by;
 }
 
-/* Branching on a known weakness saves the search for a whole plan, and its attack. */
-static const Weakness *most_breached(IntactPlans *plans)
+static const DeadEnd *dead_end_beyond(IntactPlans *plans, Escape escape)
 {
-    const Columns *master = intact_plans_master(plans);
-    IntList used = {0};
-    for (int i = 0; i < master->list.count; i++)
-        if (master->list.items[i].value > USED)
-            PUSH(&used, i);
+    PUSH(&plans->path, escape);
+    const DeadEnd *end = dead_ends_find(&plans->dead_ends, &plans->path, plans->goal.planned);
+    plans->path.count--;
+    return end;
+}
+
+/* Of the known weaknesses that the blend does not escape, the one whose escapes look least open. */
+static const Weakness *most_breached(IntactPlans *plans, const Blend *blend)
+{
     const Weakness *best = NULL;
-    double most = LEAST_BREACH;
+    double least = INFINITY;
+    Escapes escapes = {0};
     for (int i = 0; i < plans->known.count; i++) {
-        double by = breach(plans, master, &used, plans->known.items[i].weakness, most);
-        if (by > most) {
-            most = by;
+        escapes_list(plans->known.items[i].weakness, blend, plans->goal.guarantee, &escapes);
+        double open = escapes.items[0].breach < LEAST_BREACH ? INFINITY : 0;
+        for (int j = 0; j < escapes.count && open < least; j++)
+            open += dead_end_beyond(plans, escapes.items[j]) ? RULED_OUT
+                                                             : exp(-escapes.items[j].breach);
+        if (open < least) {
+            least = open;
             best = plans->known.items[i].weakness;
         }
     }
-    free(used.items);
+    free(escapes.items);
     return best;
+}
+
+/* Adapts it to the blend while that helps. Returns a new known one that is breached, or NULL. */
+static const Weakness *adapt(IntactPlans *plans, const Weakness *known, const Blend *blend)
+{
+    Weakness *best = NULL;
+    double most = breach(plans, known, blend);
+    for (int step = 0; step < ADAPTATIONS; step++) {
+        Weakness *next = NEW(Weakness, 1);
+        double by = weakness_adapt(&plans->diagnoser, best ? best : known, blend, next)
+                        ? breach(plans, next, blend)
+                        : -INFINITY;
+        if (by < most + PROGRESS) {
+            discard(next);
+            break;
+        }
+        discard(best);
+        best = next;
+        most = by;
+    }
+    if (!best || most < LEAST_BREACH) {
+        discard(best);
+        return NULL;
+    }
+    PUSH(&plans->known, (Known){best});
+    return best;
+}
+
+/* It starts from a few that the blend only just escapes, with some luck in their choice. */
+static const Weakness *adapt_nearest(IntactPlans *plans, const Blend *blend)
+{
+    int count = plans->known.count;
+    double *promise = NEW(double, count);
+    for (int i = 0; i < count; i++) {
+        const Weakness *known = plans->known.items[i].weakness;
+        double luck = LOTS * random_unit(&plans->repairer->run->random);
+        promise[i] = known->literal.count ? -INFINITY : breach(plans, known, blend) + luck;
+    }
+    const Weakness *found = NULL;
+    for (int tries = MIN(count, ADAPTED); tries > 0 && !found; tries--) {
+        int best = 0;
+        for (int i = 1; i < count; i++)
+            best = promise[i] > promise[best] ? i : best;
+        if (isfinite(promise[best]))
+            found = adapt(plans, plans->known.items[best].weakness, blend);
+        promise[best] = -INFINITY;
+    }
+    free(promise);
+    return found;
+}
+
+/* A weakness of the master's fractional plan saves the search for a whole one, and its attack. But
+ * if the master would rather pay the forfeit than obey its rows, more rows will not move it. */
+static const Weakness *weakness_of_blend(IntactPlans *plans, const Blend *blend)
+{
+    for (int i = 0; i < plans->path.count; i++)
+        if (escape_breach(&plans->path.items[i], blend, plans->goal.guarantee) > LEAST_BREACH / 2)
+            return NULL;
+    const Weakness *known = most_breached(plans, blend);
+    return known ? known : adapt_nearest(plans, blend);
 }
 
 static bool should_give_way(IntactPlans *plans)
@@ -199,35 +226,86 @@ static bool should_give_way(IntactPlans *plans)
     return plans->one_by_one;
 }
 
-static Answer branch(IntactPlans *plans, const Weakness *weakness)
+/* This and the next three search below the path. If they find NONE, `end`, which was empty, says
+ * why. */
+static Answer find(IntactPlans *plans, DeadEnd *end);
+
+static Answer find_beyond(IntactPlans *plans, Escape escape, DeadEnd *end)
 {
-    Answer answer = ANSWER_NONE;
-    for (int volley = 1; volley <= weakness->strikes.count && answer == ANSWER_NONE; volley++)
-        if (weakness_has_volley(weakness, volley))
-            answer = find_with_fewer(plans, (Volley){weakness, volley});
-    return answer == ANSWER_NONE ? find_higher(plans, weakness) : answer;
+    const DeadEnd *known = dead_end_beyond(plans, escape);
+    if (known) {
+        dead_end_assign(end, known);
+        return ANSWER_NONE;
+    }
+    Columns *master = intact_plans_master(plans);
+    EscapeRows rows;
+    escape_push(master, &rows, escape, plans->goal.guarantee);
+    PUSH(&plans->path, escape);
+    Answer answer = find(plans, end);
+    plans->path.count--;
+    escape_pop(master, &rows);
+    if (answer == ANSWER_NONE)
+        dead_ends_add(&plans->dead_ends, end);
+    return answer;
 }
 
-static Answer find(IntactPlans *plans)
+/* An escape may fail for reasons that all lie above it, and then so do the others. */
+static Answer branch(IntactPlans *plans, const Weakness *weakness, const Blend *blend, DeadEnd *end)
+{
+    Escapes escapes = {0};
+    escapes_list(weakness, blend, plans->goal.guarantee, &escapes);
+    Answer answer = ANSWER_NONE;
+    bool above = false;
+    for (int i = 0; i < escapes.count && answer == ANSWER_NONE && !above; i++) {
+        DeadEnd own = {0};
+        answer = find_beyond(plans, escapes.items[i], &own);
+        above = dead_end_is_on(&own, &plans->path);
+        if (above || i == 0)
+            dead_end_assign(end, &(DeadEnd){.most_planned = own.most_planned});
+        dead_end_join(end, &own, &plans->path);
+        free(own.escapes.items);
+    }
+    free(escapes.items);
+    return answer;
+}
+
+static Answer find_whole(IntactPlans *plans, DeadEnd *end)
 {
     int unused;
-    Answer answer =
-        should_give_way(plans) ? ANSWER_UNDECIDED : benders_relax(plans->benders, plans->goal);
-    if (answer != ANSWER_FOUND)
-        return answer;
-    const Weakness *known = most_breached(plans);
-    if (known)
-        return branch(plans, known);
+    Answer answer;
     do {
         plans->plan->count = 0;
         answer = benders_find(plans->benders, plans->goal, plans->plan, &unused);
     } while (answer == ANSWER_FOUND && falls_under_full(plans));
+    if (answer == ANSWER_NONE)
+        dead_end_assign(end, &(DeadEnd){plans->path, plans->goal.planned - 1});
     if (answer != ANSWER_FOUND)
         return answer;
     answer = examine(plans);
-    return answer == ANSWER_NONE
-               ? branch(plans, plans->known.items[plans->known.count - 1].weakness)
-               : answer;
+    if (answer != ANSWER_NONE)
+        return answer;
+    Blend blend = blend_of_plan(plans->plan);
+    answer = branch(plans, plans->known.items[plans->known.count - 1].weakness, &blend, end);
+    free(blend.items);
+    return answer;
+}
+
+static Answer find(IntactPlans *plans, DeadEnd *end)
+{
+    Columns *master = intact_plans_master(plans);
+    Answer answer =
+        should_give_way(plans) ? ANSWER_UNDECIDED : benders_relax(plans->benders, plans->goal);
+    if (answer == ANSWER_NONE) {
+        escapes_priced(master, &end->escapes);
+        end->most_planned = benders_most_planned(plans->benders);
+    }
+    if (answer != ANSWER_FOUND)
+        return answer;
+    Blend blend = blend_of_solution(master);
+    const Weakness *weakness = weakness_of_blend(plans, &blend);
+    answer = weakness ? branch(plans, weakness, &blend, end) : find_whole(plans, end);
+    free(blend.items);
+    return answer;
 }
 
 /* Good plans are nearly always large, and a search among all sizes at once drifts to small ones. */
@@ -239,14 +317,18 @@ static Answer find_by_size(IntactPlans *plans, Goal goal)
     for (int v = 0; v < master->size; v++)
         fewer[v] = -ordinary->pairs[v];
     Answer answer = ANSWER_NONE;
-    for (int size = plans->largest; size >= plans->least && answer == ANSWER_NONE; size--) {
+    for (int size = plans->largest; size >= plans->least && answer == ANSWER_NONE;) {
         plans->goal = (Goal){goal.guarantee, size};
         columns_push_floor(master, (Prizes){.vertex = fewer}, -size);
-        answer = find(plans);
+        DeadEnd end = {0};
+        answer = find(plans, &end);
         columns_pop_side(master);
         /* A goal that was met is not lowered later. One that was not, may be. */
         plans->largest = answer == ANSWER_FOUND ? size : plans->largest;
+        size = end.most_planned;
+        free(end.escapes.items);
     }
+    dead_ends_free(&plans->dead_ends);
     free(fewer);
     return answer;
 }
@@ -259,7 +341,7 @@ static Answer judge(void *context)
     Known *known = plans->known.items;
     for (int i = 0; i < plans->known.count; i++) {
         Weakness *weakness = known[i].weakness;
-        if (weakness_beats(weakness, plans->repairer->pool, plans->plan, plans->goal.guarantee)) {
+        if (weakness_beats(weakness, plans->plan, plans->goal.guarantee)) {
             known[i] = known[i / 2];
             known[i / 2].weakness = weakness;
             return ANSWER_NONE;

@@ -1,8 +1,8 @@
 /* The first stage for keep-intact. No plan does better than under `full`, so the Benders master for
- * that policy proposes the plans. Each is attacked, and its weakness found. A better plan must
- * either stand higher by the weakness's damage, or have too few exchanges that its strikes could
- * hit. Each of those cases is a branch with one row over the exchange columns. Where that takes
- * long and the pool is small, it tries every plan against the weaknesses found so far.
+ * that policy proposes the plans. Each is attacked, and its weakness found. A better plan must take
+ * one of that weakness's escapes, and each escape is a branch with rows over the exchange columns.
+ * Most branches are made at fractional plans, on weaknesses that are known or adapted from those.
+ * Where that takes long and the pool is small, it tries every plan against the known weaknesses.
  *
  * It owns its models, and borrows the scenarios, the repairer and the ordinary plans. */
 #ifndef PLAN_INTACT_PLANS_H

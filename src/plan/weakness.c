@@ -3,11 +3,30 @@
 /* Of the optimal duals, these shares for every vertex pick one with small worths, so that the
  * weakness is that of many plans. */
 static const double SLIVER = 0.02;
-static const double ROUNDING = 1e-4, CLEARLY = 0.1;
+static const double USED = 1e-6, ROUNDING = 1e-7, CLEARLY = 0.15;
+enum { TIE_TICKS = 25 }; /* strikes that are as close are drawn by lot */
 
-Diagnoser diagnoser_new(Ordinary *ordinary)
+Blend blend_of_plan(const Matching *plan)
+{
+    Blend blend = {0};
+    for (int i = 0; i < plan->count; i++)
+        PUSH(&blend, (Portion){plan->items[i], 1});
+    return blend;
+}
+
+Blend blend_of_solution(const Columns *columns)
+{
+    Blend blend = {0};
+    for (int i = 0; i < columns->list.count; i++)
+        if (columns->list.items[i].value > USED)
+            PUSH(&blend, (Portion){columns->list.items[i].exchange, columns->list.items[i].value});
+    return blend;
+}
+
+Diagnoser diagnoser_new(Ordinary *ordinary, int vertex_budget)
 {
     Diagnoser diagnoser = {.ordinary = ordinary,
+                           .vertex_budget = vertex_budget,
                            .columns = columns_new(ordinary->run, ordinary->graph.pool)};
     diagnoser.freed = columns_add_shares(&diagnoser.columns, ordinary->pairs);
     diagnoser.outside = columns_add_shares(&diagnoser.columns, NULL);
@@ -21,9 +40,11 @@ void diagnoser_free(Diagnoser *diagnoser)
 
 void weakness_free(Weakness *weakness)
 {
-    free(weakness->strikes.items);
+    scenario_free(&weakness->fixed);
     free(weakness->freed);
     free(weakness->standing);
+    free(weakness->levels.items);
+    matching_free(&weakness->literal);
 }
 
 /* How many of the exchange's first vertices go ahead if it breaks before that place. */
@@ -32,22 +53,16 @@ static int spared_before(const Exchange *exchange, int place)
     return exchange->chain && place > 1 ? place : 0;
 }
 
-/* If the vertex at that place fails, or else the arc into it. */
-static double damage_at(const double *freed, const Exchange *exchange, int place, bool of_arc)
+/* If the arc into that place fails. If its vertex does, that one's worth is lost as well. */
+static double damage_before(const double *freed, const Exchange *exchange, int place)
 {
     double damage = 0;
     for (int i = spared_before(exchange, place); i < exchange->size; i++)
-        damage +=
-            (i >= exchange->chain) - (i == place && !of_arc ? 0 : freed[exchange->vertices[i]]);
+        damage += (i >= exchange->chain) - freed[exchange->vertices[i]];
     return damage;
 }
 
-static Arc arc_into(const Exchange *exchange, int place)
-{
-    return exchange_arc(exchange, place ? place - 1 : exchange->size - 1);
-}
-
-/* The most that the failure of one vertex does: damage_at for each place, in one pass. */
+/* The most that the failure of one vertex does, for all places in one pass. */
 static double worst_damage(const double *freed, const Exchange *exchange)
 {
     double tail = 0, most = -INFINITY, dearest = 0;
@@ -62,122 +77,109 @@ static double worst_damage(const double *freed, const Exchange *exchange)
     return MAX(most, tail + dearest);
 }
 
-static bool can_strike(const Weakness *weakness, const Strike *strike, const Exchange *exchange)
+static bool arc_fails_into(const Scenario *scenario, const Exchange *exchange, int place)
 {
-    if (weakness->literal) {
-        Exchange sorted = *exchange;
-        matching_sort(&(Matching){.items = &sorted, .count = 1});
-        return exchange_equal(&sorted, &strike->exchange);
-    }
-    if (!strike->of_arc)
-        return worst_damage(weakness->freed, exchange) > strike->damage - ROUNDING;
-    for (int place = exchange->chain; place < exchange->size; place++)
-        if (exchange->vertices[place] == strike->arc.to &&
-            arc_into(exchange, place).from == strike->arc.from)
-            return damage_at(weakness->freed, exchange, place, true) > strike->damage - ROUNDING;
+    return place >= exchange->chain &&
+           scenario_has_arc(scenario,
+                            exchange_arc(exchange, place ? place - 1 : exchange->size - 1));
+}
+
+/* A fixed failure is left out where it would hit what is better spared: no repair can use it there
+ * either. A vertex among them has no worth. */
+static double fixed_damage(const Weakness *weakness, const Exchange *exchange)
+{
+    double most = 0;
+    for (int place = 0; place < exchange->size; place++)
+        if (scenario_has_vertex(&weakness->fixed, exchange->vertices[place]) ||
+            arc_fails_into(&weakness->fixed, exchange, place))
+            most = fmax(most, damage_before(weakness->freed, exchange, place));
+    return most;
+}
+
+static bool is_literal(const Weakness *weakness, Exchange exchange)
+{
+    matching_sort(&(Matching){.items = &exchange, .count = 1});
+    for (int i = 0; i < weakness->literal.count; i++)
+        if (exchange_equal(&exchange, &weakness->literal.items[i]))
+            return true;
     return false;
 }
 
-bool weakness_exposes(const Weakness *weakness, int volley, const Exchange *exchange)
+Damage weakness_damage(const Weakness *weakness, const Exchange *exchange)
 {
-    const Strike *strikes = weakness->strikes.items;
-    /* Of the strikes of vertices, the last is the mildest. */
-    for (int i = 0; i < volley - 1 && (weakness->literal || strikes[i].of_arc); i++)
-        if (can_strike(weakness, &strikes[i], exchange))
-            return true;
-    return can_strike(weakness, &strikes[volley - 1], exchange);
+    if (weakness->literal.count)
+        return (Damage){.fixed = is_literal(weakness, *exchange) ? weakness->loss : 0};
+    double fixed = scenario_size(&weakness->fixed) ? fixed_damage(weakness, exchange) : 0;
+    double more = worst_damage(weakness->freed, exchange) - fixed + ROUNDING;
+    return (Damage){fixed, more > 0 ? (int)(more * TICKS) : 0};
 }
 
-/* A strike of an arc can hit one exchange at most, so it may join every volley. Whatever a strike
- * of a vertex can hit, a milder one can, so only the hardest few with all their equals make one. */
-bool weakness_has_volley(const Weakness *weakness, int volley)
+double weakness_standing(const Weakness *weakness, const Exchange *exchange)
 {
-    const Strike *next = &weakness->strikes.items[volley];
-    return volley == weakness->strikes.count ||
-           (!weakness->literal && !next->of_arc &&
-            (next[-1].of_arc || next->damage < next[-1].damage - ROUNDING / 10));
+    double standing = 0;
+    for (int i = 0; i < exchange->size; i++)
+        standing += weakness->standing[exchange->vertices[i]];
+    return standing;
 }
 
-/* What the plan keeps at most, if it can be dealt all the strikes. */
-static double struck(const Weakness *weakness, const Pool *pool, const Matching *plan)
+/* It does if it does wherever the mildest strike lies. */
+bool weakness_beats(const Weakness *weakness, const Matching *plan, int goal)
 {
-    Prizes standing = {.vertex = weakness->standing};
-    return weakness->base + prizes_of_matching(&standing, pool, plan) - weakness->damage;
-}
-
-bool weakness_beats(const Weakness *weakness, const Pool *pool, const Matching *plan, int goal)
-{
-    for (int volley = 1; volley <= weakness->strikes.count; volley++) {
-        int missing = weakness_has_volley(weakness, volley) ? volley : 0;
-        for (int i = 0; i < plan->count && missing; i++)
-            missing -= weakness_exposes(weakness, volley, &plan->items[i]);
-        if (missing)
+    double spare = weakness->base - goal + CLEARLY;
+    for (int i = 0; i < plan->count; i++)
+        spare += weakness_standing(weakness, &plan->items[i]);
+    for (int l = weakness->levels.count - 1; l >= 0; l--) {
+        int level = weakness->levels.items[l];
+        int next = l + 1 < weakness->levels.count ? weakness->levels.items[l + 1] : NO_LEVEL;
+        double left = spare - weakness->strikes * (level * TICK);
+        for (int i = 0; i < plan->count && left >= 0; i++)
+            left -= damage_toll(weakness_damage(weakness, &plan->items[i]), level, next);
+        if (left >= 0)
             return false;
     }
-    return struck(weakness, pool, plan) < goal - CLEARLY;
+    return true;
 }
 
-/* Where the scenario first breaks the exchange, or UNKNOWN. In a cycle a vertex goes first. */
-static int first_break(const Exchange *exchange, const Scenario *scenario, bool *of_arc)
+/* Per vertex, its share in each role during a repair. The rest of it is spared, or has failed. */
+typedef struct {
+    double freed, outside;
+} Role;
+
+static Role *cast_unbroken(const Blend *blend, int size)
 {
-    int found = UNKNOWN;
-    for (int place = exchange->size - 1; place >= 0; place--) {
-        bool vertex = scenario_has_vertex(scenario, exchange->vertices[place]);
-        bool arc =
-            place >= exchange->chain && scenario_has_arc(scenario, arc_into(exchange, place));
-        if (vertex || (arc && (exchange->chain || found == UNKNOWN))) {
-            found = place;
-            *of_arc = !vertex;
-        }
-    }
-    return found;
+    Role *roles = NEW(Role, size);
+    for (int v = 0; v < size; v++)
+        roles[v].outside = 1;
+    for (int i = 0; i < blend->count; i++)
+        for (int j = 0; j < blend->items[i].exchange.size; j++)
+            roles[blend->items[i].exchange.vertices[j]].outside -= blend->items[i].share;
+    return roles;
 }
 
-typedef enum { ROLE_OUTSIDE, ROLE_SPARED, ROLE_FREED } PlanRole;
-
-/* Lists the strikes, with their places as damage. `rest` gets the scenario without the vertices
- * that they fail: against another plan, each of those failures is dealt unless it would hit a
- * spared exchange, and then it is not needed. */
-static void cast(const Matching *plan, const Scenario *scenario, PlanRole *role, Scenario *rest,
-                 Weakness *weakness, IntList *places)
+/* So much of the exchange breaks, at that place's vertex or else at the arc into it. */
+static void cast_broken(Role *roles, const Exchange *exchange, int place, bool of_arc, double share)
 {
-    scenario_assign(rest, scenario);
-    for (int e = 0; e < plan->count; e++) {
-        Strike strike = {.exchange = plan->items[e]};
-        const Exchange *exchange = &strike.exchange;
-        matching_sort(&(Matching){.items = &strike.exchange, .count = 1});
-        int place = first_break(exchange, scenario, &strike.of_arc);
-        int spared = place == UNKNOWN ? exchange->size : spared_before(exchange, place);
-        for (int i = 0; i < exchange->size; i++)
-            role[exchange->vertices[i]] = i < spared ? ROLE_SPARED : ROLE_FREED;
-        if (place == UNKNOWN)
-            continue;
-        if (strike.of_arc) {
-            strike.arc = arc_into(exchange, place);
-        } else {
-            role[exchange->vertices[place]] = ROLE_SPARED; /* as absent from the repair */
-            scenario_remove_vertex(rest, exchange->vertices[place]);
-        }
-        PUSH(&weakness->strikes, strike);
-        PUSH(places, place);
-    }
+    for (int i = spared_before(exchange, place); i < exchange->size; i++)
+        roles[exchange->vertices[i]].freed += i != place || of_arc ? share : 0;
 }
 
-static bool price_vertices(Diagnoser *diagnoser, const PlanRole *role, const Scenario *rest,
-                           Weakness *weakness)
+/* The struck vertices stay in the graph, so that they get a worth for other plans. */
+static bool price_vertices(Diagnoser *diagnoser, const Role *roles, Weakness *weakness)
 {
     Ordinary *ordinary = diagnoser->ordinary;
     Graph *graph = &ordinary->graph;
     Columns *columns = &diagnoser->columns;
     double sliver = SLIVER / graph->size;
     for (int v = 0; v < graph->size; v++) {
-        lp_bound_column(columns->lp, diagnoser->freed + v, 0, role[v] == ROLE_FREED ? 1 : sliver);
-        lp_bound_column(columns->lp, diagnoser->outside + v, 0,
-                        role[v] == ROLE_OUTSIDE ? 1 : sliver);
+        lp_bound_column(columns->lp, diagnoser->freed + v, 0, fmax(roles[v].freed, sliver));
+        lp_bound_column(columns->lp, diagnoser->outside + v, 0, fmax(roles[v].outside, sliver));
     }
-    graph_remove_scenario(graph, rest);
+    graph_remove_scenario(graph, &weakness->fixed);
     bool solved = columns_solve(columns, &(Objective){.graph = graph});
-    weakness->base = PRICER_TOLERANCE * graph->size;
+    weakness->strikes = diagnoser->vertex_budget - weakness->fixed.vertices.count;
+    weakness->freed = NEW(double, graph->size);
+    weakness->standing = NEW(double, graph->size);
+    weakness->base = (PRICER_TOLERANCE + ROUNDING) * graph->size;
     for (int v = 0; v < graph->size; v++) {
         bool open = bitset_has(graph->open, v);
         double outside = open ? fmax(columns->dual[v], 0) : 0;
@@ -189,75 +191,155 @@ static bool price_vertices(Diagnoser *diagnoser, const PlanRole *role, const Sce
     return solved;
 }
 
-/* A plan with the same broken exchanges loses as much, but for what its other outsiders can save.
- */
-static void take_literally(const Ordinary *ordinary, const PlanRole *role, int loss,
-                           Weakness *weakness)
+typedef struct {
+    const Portion *portion;
+    int damage;
+    double share; /* that is struck */
+} Strike;
+
+static int by_falling_damage(const void *left, const void *right)
+{
+    const Strike *a = left, *b = right;
+    return a->damage != b->damage ? b->damage - a->damage : (int)(a->portion - b->portion);
+}
+
+/* A new array with a strike per portion, the hardest first. `lots` may be NULL. */
+static Strike *aim_strikes(const Weakness *weakness, const Blend *blend, Random *lots)
+{
+    Strike *strikes = NEW(Strike, blend->count);
+    for (int i = 0; i < blend->count; i++) {
+        strikes[i].portion = &blend->items[i];
+        strikes[i].damage = weakness_damage(weakness, &blend->items[i].exchange).struck +
+                            (lots ? random_below(lots, TIE_TICKS) : 0);
+    }
+    qsort(strikes, (size_t)blend->count, sizeof *strikes, by_falling_damage);
+    double left = weakness->strikes;
+    for (int i = 0; i < blend->count && left > USED; i++)
+        left -= strikes[i].share = fmin(left, strikes[i].portion->share);
+    return strikes;
+}
+
+static void add_level(IntList *levels, int level)
+{
+    int at = 0;
+    while (at < levels->count && levels->items[at] < level)
+        at++;
+    if (at < levels->count && levels->items[at] == level)
+        return;
+    PUSH(levels, level);
+    COPY(levels->items + at + 1, levels->items + at, levels->count - 1 - at);
+    levels->items[at] = level;
+}
+
+/* Those of the strikes at this blend, and the whole numbers below them. */
+static void choose_levels(Weakness *weakness, const Blend *blend)
+{
+    Strike *strikes = aim_strikes(weakness, blend, NULL);
+    IntList *levels = &weakness->levels;
+    add_level(levels, 0);
+    for (int i = 0; i < blend->count && strikes[i].share > 0; i++)
+        add_level(levels, strikes[i].damage);
+    for (int whole = TICKS; whole < levels->items[levels->count - 1]; whole += TICKS)
+        add_level(levels, whole);
+    free(strikes);
+}
+
+/* Where the scenario first breaks the exchange, or UNKNOWN. In a cycle a vertex goes first. */
+static int first_break(const Exchange *exchange, const Scenario *scenario, bool *of_arc)
+{
+    int found = UNKNOWN;
+    for (int place = exchange->size - 1; place >= 0; place--) {
+        bool vertex = scenario_has_vertex(scenario, exchange->vertices[place]);
+        if (vertex ||
+            (arc_fails_into(scenario, exchange, place) && (exchange->chain || found == UNKNOWN))) {
+            found = place;
+            *of_arc = !vertex;
+        }
+    }
+    return found;
+}
+
+/* A plan with all the broken exchanges loses as much, but for what its other outsiders can save.
+ * The base makes up for any fewer of them. */
+static void take_literally(const Ordinary *ordinary, const Role *roles, const Matching *broken,
+                           int loss, Weakness *weakness)
 {
     int saves = MAX(ordinary->graph.cycle_cap - 1, ordinary->graph.chain_cap);
-    weakness->literal = true;
-    weakness->damage = loss;
-    weakness->base = 0;
+    matching_assign(&weakness->literal, broken);
+    matching_sort(&weakness->literal);
+    scenario_clear(&weakness->fixed);
+    weakness->strikes = 0;
+    weakness->levels.count = 1;
+    weakness->loss = loss;
+    weakness->base = loss * (broken->count - 1);
     for (int v = 0; v < ordinary->graph.size; v++) {
-        int outside = role[v] == ROLE_SPARED ? saves : 0;
+        int outside = roles[v].freed + roles[v].outside > 0 ? 0 : saves;
         weakness->standing[v] = ordinary->pairs[v] - outside;
         weakness->base += outside;
     }
-}
-
-/* With fewer strikes it is the weakness of more plans. */
-static void drop_needless(Weakness *weakness, double spare)
-{
-    int kept = 0;
-    for (int i = 0; i < weakness->strikes.count; i++) {
-        Strike strike = weakness->strikes.items[i];
-        if (strike.damage > spare) {
-            weakness->strikes.items[kept++] = strike;
-            continue;
-        }
-        spare -= strike.damage;
-        weakness->damage -= strike.damage - ROUNDING;
-    }
-    weakness->strikes.count = kept;
-}
-
-static int by_narrowness(const void *left, const void *right)
-{
-    const Strike *a = left, *b = right;
-    if (a->of_arc != b->of_arc)
-        return b->of_arc - a->of_arc;
-    if (a->damage != b->damage)
-        return a->damage > b->damage ? -1 : 1;
-    return a->exchange.vertices[0] - b->exchange.vertices[0];
 }
 
 bool weakness_find(Diagnoser *diagnoser, const Matching *plan, const Witness *witness, int goal,
                    Weakness *weakness)
 {
     const Ordinary *ordinary = diagnoser->ordinary;
-    int size = ordinary->graph.size;
-    *weakness = (Weakness){.freed = NEW(double, size), .standing = NEW(double, size)};
-    PlanRole *role = NEW(PlanRole, size);
-    Scenario rest = {0};
-    IntList places = {0};
-    cast(plan, &witness->scenario, role, &rest, weakness, &places);
-    bool solved = price_vertices(diagnoser, role, &rest, weakness);
-    for (int i = 0; i < places.count; i++) {
-        Strike *strike = &weakness->strikes.items[i];
-        strike->damage =
-            damage_at(weakness->freed, &strike->exchange, places.items[i], strike->of_arc);
-        weakness->damage += strike->damage - ROUNDING;
+    Blend blend = blend_of_plan(plan);
+    Role *roles = cast_unbroken(&blend, ordinary->graph.size);
+    Matching broken = {0};
+    *weakness = (Weakness){0};
+    scenario_assign(&weakness->fixed, &witness->scenario);
+    for (int i = 0; i < plan->count; i++) {
+        const Exchange *exchange = &plan->items[i];
+        bool of_arc = false;
+        int place = first_break(exchange, &witness->scenario, &of_arc);
+        if (place == UNKNOWN)
+            continue;
+        cast_broken(roles, exchange, place, of_arc, 1);
+        PUSH(&broken, *exchange);
+        if (!of_arc)
+            scenario_remove_vertex(&weakness->fixed, exchange->vertices[place]);
     }
-    double keeps = struck(weakness, ordinary->graph.pool, plan);
-    if (keeps > goal - CLEARLY)
-        take_literally(ordinary, role, matching_pairs(plan) - witness->value, weakness);
-    else
-        drop_needless(weakness, goal - CLEARLY - keeps);
-    if (weakness->strikes.count)
-        qsort(weakness->strikes.items, (size_t)weakness->strikes.count, sizeof(Strike),
-              by_narrowness);
-    free(role);
-    scenario_free(&rest);
-    free(places.items);
+    bool solved = price_vertices(diagnoser, roles, weakness);
+    choose_levels(weakness, &blend);
+    if (!weakness_beats(weakness, plan, goal))
+        take_literally(ordinary, roles, &broken, matching_pairs(plan) - witness->value, weakness);
+    matching_free(&broken);
+    free(roles);
+    free(blend.items);
+    return solved;
+}
+
+static int worst_place(const double *freed, const Exchange *exchange, Random *lots)
+{
+    int worst = 0;
+    double most = -INFINITY;
+    for (int place = 0; place < exchange->size; place++) {
+        double damage = damage_before(freed, exchange, place) + freed[exchange->vertices[place]] +
+                        random_below(lots, TIE_TICKS) * TICK;
+        if (damage > most) {
+            most = damage;
+            worst = place;
+        }
+    }
+    return worst;
+}
+
+bool weakness_adapt(Diagnoser *diagnoser, const Weakness *known, const Blend *blend,
+                    Weakness *weakness)
+{
+    Random *lots = &diagnoser->ordinary->run->random;
+    Role *roles = cast_unbroken(blend, diagnoser->ordinary->graph.size);
+    Strike *strikes = aim_strikes(known, blend, lots);
+    for (int i = 0; i < blend->count && strikes[i].share > 0; i++) {
+        const Exchange *exchange = &strikes[i].portion->exchange;
+        cast_broken(roles, exchange, worst_place(known->freed, exchange, lots), false,
+                    strikes[i].share);
+    }
+    *weakness = (Weakness){0};
+    scenario_assign(&weakness->fixed, &known->fixed);
+    bool solved = price_vertices(diagnoser, roles, weakness);
+    choose_levels(weakness, blend);
+    free(strikes);
+    free(roles);
     return solved;
 }

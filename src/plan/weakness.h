@@ -3,12 +3,13 @@
  * The dual of the repair's LP gives each vertex a worth when failures free it, and a worth when it
  * is outside the plan; no repair recovers more than those who are spared, plus these worths. A
  * failure in an exchange then does a damage that depends on that exchange alone: the pairs that it
- * stops, less the worth of those that it frees. So any plan keeps at most
+ * stops, less the worth of those that it frees. The failures that broke exchanges at a vertex are
+ * strikes, and may hit any exchange. The others are fixed. So any plan keeps at most
  *
- *   its standing (planned pairs + the worth of its outsiders) - the damage of the blows dealt to
- * it.
+ *   its standing (planned pairs + the worth of its outsiders)
+ *   - the damage of the fixed failures - the largest damages of so many strikes.
  *
- * Where the LP is not tight, the weakness is of these very exchanges only.
+ * Where the LP is not tight, the weakness is literal: of these very exchanges only.
  * A weakness owns its arrays. A Diagnoser owns its LP, and borrows the ordinary plans. */
 #ifndef PLAN_WEAKNESS_H
 #define PLAN_WEAKNESS_H
@@ -16,44 +17,71 @@
 #include "attack/attack.h"
 #include "plan/ordinary.h"
 
-/* A failure that does at least so much damage: of any one vertex, or else of this arc. */
-typedef struct {
-    double damage;
-    bool of_arc;
-    Arc arc;
-    Exchange exchange; /* the one that it hit */
-} Strike;
+/* A strike's damage is rounded down to ticks, so many to a pair, so that it compares exactly. */
+enum { TICKS = 2520, NO_LEVEL = 1 << 30 };
+#define TICK (1.0 / TICKS)
 
 typedef struct {
-    struct {
-        Strike *items;
-        int count, capacity;
-    } strikes;
-    bool literal;  /* the strikes hit their own exchanges, and no others */
+    double fixed;
+    int struck; /* what a strike adds to that, in ticks */
+} Damage;
+
+/* Let the mildest strike lie in this range. Then the failures do at least `from` per strike, plus
+ * the tolls of the plan's exchanges. */
+static inline double damage_toll(Damage damage, int from, int below)
+{
+    return damage.fixed + (damage.struck >= below ? (damage.struck - from) * TICK : 0);
+}
+
+typedef struct {
+    Scenario fixed;
+    int strikes;
     double *freed; /* per vertex */
     /* A plan's standing is `base` plus the `standing` of its vertices. */
     double base, *standing;
-    double damage; /* of all strikes together */
+    IntList levels;   /* the damages of a strike that are worth telling apart, rising from 0 */
+    Matching literal; /* if there are any, each has a fixed damage of `loss`, and no other has */
+    int loss;
 } Weakness;
+
+/* A plan that may be fractional. Its owner frees the list. */
+typedef struct {
+    Exchange exchange;
+    double share;
+} Portion;
+
+typedef struct {
+    Portion *items;
+    int count, capacity;
+} Blend;
+
+Blend blend_of_plan(const Matching *plan);
+Blend blend_of_solution(const Columns *columns);
 
 typedef struct {
     Ordinary *ordinary;
+    int vertex_budget;
     Columns columns;
     int freed, outside; /* the first share of each kind */
 } Diagnoser;
 
-Diagnoser diagnoser_new(Ordinary *ordinary);
+Diagnoser diagnoser_new(Ordinary *ordinary, int vertex_budget);
 void diagnoser_free(Diagnoser *diagnoser);
 
-/* By which the plan keeps clearly less than `goal`, as the witness shows. False if stopped. */
+/* Each of these two returns false if the run is stopped. The weakness must be freed even then. */
+
+/* By which the plan keeps clearly less than `goal`, as the witness shows. */
 bool weakness_find(Diagnoser *diagnoser, const Matching *plan, const Witness *witness, int goal,
                    Weakness *weakness);
-/* By Hall's theorem a plan can be dealt all the strikes unless, for some of them together, it has
- * fewer exchanges that any of them can hit. It is enough to look at some volleys: the first so many
- * strikes, from 1 up. */
-bool weakness_has_volley(const Weakness *weakness, int volley);
-bool weakness_exposes(const Weakness *weakness, int volley, const Exchange *exchange);
-bool weakness_beats(const Weakness *weakness, const Pool *pool, const Matching *plan, int goal);
+/* Strikes the blend where `known`, which is not literal, hurts it most, and prices that anew. */
+bool weakness_adapt(Diagnoser *diagnoser, const Weakness *known, const Blend *blend,
+                    Weakness *weakness);
 void weakness_free(Weakness *weakness);
+
+Damage weakness_damage(const Weakness *weakness, const Exchange *exchange);
+/* Without the base. */
+double weakness_standing(const Weakness *weakness, const Exchange *exchange);
+/* Does it hold the plan clearly below the goal? */
+bool weakness_beats(const Weakness *weakness, const Matching *plan, int goal);
 
 #endif

@@ -3,8 +3,8 @@
 #include "attack/intact.h"
 #include "model/verify.h"
 #include "pack/complete.h"
+#include "plan/escapes.h"
 #include "plan/every_plan.h"
-#include "plan/weakness.h"
 #include "support/cases.h"
 
 #include <setjmp.h>
@@ -87,9 +87,20 @@ static void keep_intact_settles_ties_under_arc_budgets(void **state)
 typedef struct {
     const Case *example;
     Matching plan;
-    Weakness weakness;
-    int goal, best, beaten;
+    Weakness weaknesses[2]; /* as found, and as adapted */
+    Escapes escapes[2];
+    int count, goal, best, beaten[2];
 } Survey;
+
+static bool takes_an_escape(const Escapes *escapes, const Matching *plan, int goal)
+{
+    Blend blend = blend_of_plan(plan);
+    bool takes = false;
+    for (int i = 0; i < escapes->count; i++)
+        takes |= escape_breach(&escapes->items[i], &blend, goal) <= 0;
+    free(blend.items);
+    return takes;
+}
 
 static Answer survey_plan(void *context)
 {
@@ -98,20 +109,41 @@ static Answer survey_plan(void *context)
     BrutePlan plan = plan_for_brute(&survey->plan);
     int guarantee = brute_guarantee(&pool, &plan);
     survey->best = MAX(survey->best, guarantee);
-    if (weakness_beats(&survey->weakness, &survey->example->pool, &survey->plan, survey->goal)) {
-        assert_true(guarantee < survey->goal);
-        survey->beaten++;
+    for (int i = 0; i < survey->count; i++) {
+        assert_false(weakness_beats(&survey->weaknesses[i], &survey->plan, guarantee));
+        assert_true(takes_an_escape(&survey->escapes[i], &survey->plan, guarantee));
+        survey->beaten[i] += weakness_beats(&survey->weaknesses[i], &survey->plan, survey->goal);
     }
     return ANSWER_NONE;
 }
 
-/* Returns the other plans that the weakness of the case's plan beats. */
-static int check_weakness(const Case *example, Run *run)
+/* The largest plan's weakness, and that adapted to a blend of its exchanges in unequal shares. */
+static void diagnose(Diagnoser *diagnoser, const Witness *witness, Survey *survey)
+{
+    const Matching *plan = &diagnoser->ordinary->largest;
+    Weakness *found = &survey->weaknesses[survey->count++];
+    Blend blend = blend_of_plan(plan);
+    assert_true(weakness_find(diagnoser, plan, witness, survey->goal, found));
+    assert_true(weakness_beats(found, plan, survey->goal));
+    escapes_list(found, &blend, survey->goal, &survey->escapes[0]);
+    assert_false(takes_an_escape(&survey->escapes[0], plan, survey->goal));
+    for (int i = 0; i < blend.count; i++)
+        blend.items[i].share = 1.0 / (1 + i % 3);
+    if (!found->literal.count) {
+        Weakness *adapted = &survey->weaknesses[survey->count++];
+        assert_true(weakness_adapt(diagnoser, found, &blend, adapted));
+        escapes_list(adapted, &blend, survey->goal, &survey->escapes[1]);
+    }
+    free(blend.items);
+}
+
+/* Adds the other plans that each of the two weaknesses beats. */
+static void check_weakness(const Case *example, Run *run, int others[2])
 {
     const Settings *settings = &example->settings;
     Ordinary ordinary = ordinary_new(run, &example->pool, settings, NULL);
     Repairer repairer = repairer_new(run, &example->pool, settings);
-    Diagnoser diagnoser = diagnoser_new(&ordinary);
+    Diagnoser diagnoser = diagnoser_new(&ordinary, settings->vertex_budget);
     Witness witness = {0};
     BrutePool pool = case_for_brute(example, NULL);
     BrutePlan plan = plan_for_brute(&ordinary.largest);
@@ -120,25 +152,26 @@ static int check_weakness(const Case *example, Run *run)
     assert_int_equal(intact_search(&repairer, settings->vertex_budget, settings->arc_budget,
                                    survey.goal, &witness),
                      ANSWER_FOUND);
-    assert_true(
-        weakness_find(&diagnoser, &ordinary.largest, &witness, survey.goal, &survey.weakness));
-    assert_true(weakness_beats(&survey.weakness, &example->pool, &ordinary.largest, survey.goal));
+    diagnose(&diagnoser, &witness, &survey);
     assert_true(every_plan_in_reach(&ordinary, 0));
     assert_int_equal(every_plan_try(&ordinary, 0, survey_plan, &survey, &survey.plan), ANSWER_NONE);
     assert_int_equal(survey.best, brute_solve(&pool).guarantee);
-    weakness_free(&survey.weakness);
+    for (int i = 0; i < survey.count; i++) {
+        others[i] += MAX(survey.beaten[i] - 1, 0);
+        weakness_free(&survey.weaknesses[i]);
+        free(survey.escapes[i].items);
+    }
     matching_free(&survey.plan);
     witness_free(&witness);
     diagnoser_free(&diagnoser);
     repairer_free(&repairer);
     ordinary_free(&ordinary);
-    return survey.beaten - 1;
 }
 
 static void a_weakness_beats_only_plans_that_fall_short(void **state)
 {
     (void)state;
-    int others = 0;
+    int others[2] = {0};
     lp_open();
     for (int seed = 1; seed <= 100; seed++) {
         Case example =
@@ -146,11 +179,11 @@ static void a_weakness_beats_only_plans_that_fall_short(void **state)
         scenario_clear(&example.pins);
         Run run = run_begin(NULL, 0, seed);
         if (example.pool.arcs.count <= 24)
-            others += check_weakness(&example, &run);
+            check_weakness(&example, &run, others);
         case_free(&example);
     }
     lp_close();
-    assert_true(others > 100);
+    assert_true(others[0] > 100 && others[1] > 100);
 }
 
 static void a_completed_plan_has_room_for_no_exchange(void **state)
