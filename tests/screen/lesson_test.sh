@@ -71,4 +71,12 @@ see "leaves $worst after the best repair. Your choice, 2 and 3,"
 press Escape
 gone '%2%'
 see 'Pinned 7x'
+enter ':export before.dot'
+see 'to before.dot'
+press Y
+enter ':fail 2'
+see '%2%'
+enter ':export after.dot'
+see 'to after.dot'
+cmp before.dot after.dot || fail 'a move of the game was exported'
 quit

@@ -1,8 +1,8 @@
 #include "tui/commands.h"
 
-#include "study/tour.h"
 #include "tui/agreement.h"
 #include "tui/files.h"
+#include "tui/lesson.h"
 #include "views/confirm.h"
 
 #include <unistd.h>
@@ -139,11 +139,8 @@ static bool run_words(App *app, const Names *words, const char *line, Error *err
                          command->help,
                          count > command->most ? "; put a name with spaces in double quotes" : "");
     bool fails = id == COMMAND_FAIL || id == COMMAND_UNFAIL;
-    if (id != COMMAND_THEME && !(fails && app->session.game.on)) {
-        if (app->session.tour.on)
-            tour_end(&app->session);
-        game_end(&app->session.game, &app->background);
-    }
+    if (id != COMMAND_THEME && !(fails && app->session.game.on))
+        lesson_end(app);
     if (fails)
         return pin_named(app, arguments, count, id == COMMAND_FAIL, error);
     if (id == COMMAND_SET)

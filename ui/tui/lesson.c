@@ -2,6 +2,17 @@
 
 #include "study/tour.h"
 
+void lesson_end(App *app)
+{
+    if (app->session.tour.on)
+        tour_end(&app->session);
+    else if (app->session.game.on)
+        game_end(&app->session.game, &app->background);
+    else
+        return;
+    app_update(app);
+}
+
 /* It only changes how things are looked at. */
 static bool only_looks(ActionId action)
 {
@@ -18,7 +29,7 @@ static bool take_in_game(App *app, ActionId action)
     }
     bool picks = action == ACTION_PIN || action == ACTION_UNPIN_ALL;
     if (!picks && !only_looks(action) && (action != ACTION_DETAIL || !app->context.cursor.kind))
-        game_end(game, &app->background);
+        lesson_end(app);
     return action == ACTION_ADVERSARY || action == ACTION_CANCEL;
 }
 
@@ -29,7 +40,7 @@ static bool take_in_tour(App *app, ActionId action)
     bool plays = action == ACTION_PIN || action == ACTION_UNPIN_ALL || action == ACTION_WORST;
     if (action == ACTION_CANCEL || (on && session->tour.stop == STOP_END)) {
         dialog_close(&app->screen.dialog);
-        tour_end(session);
+        lesson_end(app);
     } else if (on || action == ACTION_BACK) {
         tour_move(session, on ? 1 : -1);
         app_select(app, (Target){0});

@@ -7,5 +7,7 @@
 /* Returns false if the action is left to do what it always does. A game ends at any that turns to
  * something else. */
 bool lesson_take_action(App *app, ActionId action);
+/* Ends the tour and the game, if they are on, so that the scene is that of the study again. */
+void lesson_end(App *app);
 
 #endif
