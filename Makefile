@@ -41,7 +41,7 @@ TEST_SOURCES = $(filter $(ONLY),$(wildcard tests/property/*.c tests/unit/*.c))
 TEST_SCRIPTS = $(filter $(ONLY),$(wildcard tests/screen/*_test.sh tests/cli/*_test.sh))
 TEST_PROGRAMS = $(TEST_SOURCES:%.c=$(BUILD)/%)
 THREAD_TESTS = tests/unit/ring% tests/unit/worker% tests/unit/session% tests/unit/simulate% \
-    tests/screen/reading_test.sh tests/screen/monkey_test.sh
+    tests/unit/threads% tests/screen/reading_test.sh tests/screen/monkey_test.sh
 FILES ?= $(wildcard src/*/*.[ch] src/*/*/*.[ch] ui/*.[ch] ui/*/*.[ch] tests/*/*.[ch])
 
 .PHONY: all run test suite check check-address check-thread lint packages clean

@@ -2,9 +2,12 @@
 #ifndef LP_THREADS_H
 #define LP_THREADS_H
 
+#include <pthread.h>
 #include <stdbool.h>
 
 /* Whether several threads may be between lp_open and lp_close at once. */
 bool lp_allows_threads(void);
+/* With a stack that is large enough for a solve. Returns false if the system has no more. */
+bool lp_start_thread(pthread_t *thread, void *(*work)(void *context), void *context);
 
 #endif

@@ -112,7 +112,8 @@ static Packing close_gap(Problem *problem)
                    .context = problem};
     quest.objective.bonus = 0;
     quest.objective.expanded = NULL;
-    if (exact_search(&packer->exact, &quest, 0, INT_MAX) == ANSWER_NONE)
+    if (exact_search(&packer->exact, &quest, 0, packer->attempts ? packer->attempts : INT_MAX) ==
+        ANSWER_NONE)
         problem->bound = problem->value;
     return packing_of(problem, PROOF_MIP);
 }

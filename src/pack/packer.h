@@ -16,11 +16,12 @@ typedef struct {
     Matching rounded;
     int hits, misses; /* of rounding and local search, at the LP's bound */
     bool any_length;  /* do not favour short exchanges, which saves a third of the pivots */
+    int attempts;     /* of the exact search, after which a gap is left; 0 is no limit */
 } Packer;
 
 typedef struct {
     int value; /* wanted pairs covered */
-    int bound; /* on that; equal to it unless the run stopped or the value was enough */
+    int bound; /* on that; equal to it unless the value was enough or the search ended early */
     Proof proof;
 } Packing;
 

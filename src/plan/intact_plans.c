@@ -49,7 +49,7 @@ IntactPlans *intact_plans_new(Repairer *repairer, const Settings *settings, Ordi
                            .largest = ordinary->bound};
     plans->attack = attack_new(&plans->free_hand, &full);
     plans->diagnoser = diagnoser_new(ordinary, plans->attack.vertex_budget);
-    plans->fast = fast_new(&plans->attack);
+    plans->fast = fast_new(&plans->attack, NULL);
     plans->benders = benders_new(&plans->free_hand, settings, ordinary, scenarios);
     return plans;
 }

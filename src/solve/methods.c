@@ -23,12 +23,13 @@ static const PaperMethod paper_methods[METHOD_COUNT] = {
     [METHOD_BENDERS_PICEF] = {.repair = REPAIR_RE_PICEF, .ssf = SSF_ALWAYS},
 };
 
-void second_stage_init(SecondStage *stage, Repairer *repairer, const Settings *settings)
+void second_stage_init(SecondStage *stage, Repairer *repairer, const Settings *settings, Team *team)
 {
-    *stage = (SecondStage){.settings = *settings, .attack = attack_new(repairer, settings)};
+    *stage = (SecondStage){
+        .settings = *settings, .team = team, .attack = attack_new(repairer, settings)};
     if (settings->method == METHOD_FAST && settings->policy != POLICY_BACK_ARCS &&
         settings->policy != POLICY_KEEP_INTACT)
-        stage->fast = fast_new(&stage->attack);
+        stage->fast = fast_new(&stage->attack, team);
 }
 
 void second_stage_free(SecondStage *stage)

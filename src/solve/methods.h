@@ -1,5 +1,6 @@
 /* The second stage, by whichever method the settings name.
- * It owns the attack and what the method keeps between plans, and borrows the repairer. */
+ * It owns the attack and what the method keeps between plans, and borrows the repairer and the
+ * team. */
 #ifndef SOLVE_METHODS_H
 #define SOLVE_METHODS_H
 
@@ -7,6 +8,7 @@
 
 typedef struct {
     Settings settings;
+    Team *team;
     Attack attack;
     Matching plan;
     bool has_plan;
@@ -14,7 +16,8 @@ typedef struct {
 } SecondStage;
 
 /* In place, since the parts point at each other. */
-void second_stage_init(SecondStage *stage, Repairer *repairer, const Settings *settings);
+void second_stage_init(SecondStage *stage, Repairer *repairer, const Settings *settings,
+                       Team *team);
 void second_stage_free(SecondStage *stage);
 
 /* Starts a first-stage iteration and announces the plan. What is known of the last plan is kept if

@@ -2,6 +2,8 @@
 
 #include "plan/dearest.h"
 #include "plan/planner.h"
+#include "plan/priced_plans.h"
+#include "solve/bracket.h"
 
 #include <limits.h>
 
@@ -10,6 +12,8 @@ typedef struct {
     Ordinary *ordinary;
     Planner *planner;
     SecondStage *stage;
+    Bracket *bracket;
+    bool free_choice; /* any plan will do, as there are no other criteria and no earlier plan */
     Result *result;
     Bounds *bounds; /* the best plan's guarantee, and the bound on all */
     Matching best;
@@ -19,12 +23,19 @@ typedef struct {
     int learnt;         /* what the last scenario that the first stage got leaves that plan */
 } Robust;
 
-static void lower_target(Robust *robust, int bound)
+/* `event` may say where the bound comes from. */
+static void lower_target_by(Robust *robust, int bound, Event event)
 {
     if (bound >= robust->bounds->upper)
         return;
-    robust->bounds->upper = bound;
-    run_emit(robust->run, (Event){.kind = EVENT_TARGET, .value = bound});
+    event.kind = EVENT_TARGET;
+    event.value = robust->bounds->upper = bound;
+    run_emit(robust->run, event);
+}
+
+static void lower_target(Robust *robust, int bound)
+{
+    lower_target_by(robust, bound, (Event){0});
 }
 
 static bool keeps_intact(const Robust *robust)
@@ -113,6 +124,54 @@ static void try_dearest_vertices(Robust *robust)
     learn(robust);
 }
 
+static void try_on_best(Robust *robust, const Witness *failure)
+{
+    Witness witness = {0};
+    witness_assign(&witness, failure);
+    if (bracket_repair(robust->bracket, &robust->best, &witness) &&
+        witness.value < robust->worst.value)
+        witness_assign(&robust->worst, &witness);
+    witness_free(&witness);
+}
+
+static void take_average(Robust *robust, const Matching *plan, int proved)
+{
+    if (!matching_equal(plan, &robust->best)) {
+        Witness last = robust->worst;
+        robust->worst = (Witness){.value = matching_pairs(plan)};
+        matching_assign(&robust->worst.repair, plan);
+        matching_assign(&robust->best, plan);
+        try_on_best(robust, &last);
+        witness_free(&last);
+    }
+    robust->bounds->lower = proved;
+    run_emit(robust->run, (Event){.kind = EVENT_BEST,
+                                  .proposer = PROPOSER_AVERAGE,
+                                  .matching = *plan,
+                                  .value = proved});
+}
+
+static void take_failure(Robust *robust, const Witness *failure)
+{
+    planner_add(robust->planner, &robust->best, failure);
+    result_add_refutation(robust->result, &robust->best, &failure->scenario);
+    lower_target_by(robust, failure->value,
+                    (Event){.proposer = PROPOSER_GREEDY, .scenario = failure->scenario});
+}
+
+static void narrow_wide_range(Robust *robust)
+{
+    while (bracket_is_due(robust->bracket, *robust->bounds)) {
+        Bracketing found = bracket_round(robust->bracket, *robust->bounds);
+        if (found.failure && found.failure->value < robust->bounds->upper)
+            take_failure(robust, found.failure);
+        if (found.proved > robust->bounds->lower)
+            take_average(robust, found.plan, found.proved);
+        if (found.failure && found.failure->value < robust->worst.value)
+            try_on_best(robust, found.failure);
+    }
+}
+
 /* One iteration: attacks the plan until it is proved to keep the target or is beaten. */
 static void test_plan(Robust *robust, const Matching *plan, int target)
 {
@@ -130,9 +189,27 @@ static void test_plan(Robust *robust, const Matching *plan, int target)
         if (attack_settled(attack) && attack->worst.value > robust->bounds->upper)
             attack_set_target(attack, robust->bounds->upper + 1);
         keep_if_best(robust);
+        narrow_wide_range(robust);
     } while (!attack_settled(attack) && attack->worst.value >= worthwhile &&
-             !run_stopped(robust->run));
+             target <= robust->bounds->upper && !run_stopped(robust->run));
     learn(robust);
+}
+
+static void try_prices(Robust *robust)
+{
+    const Attack *attack = &robust->stage->attack;
+    Matching plan = {0};
+    Part outer = run_enter(robust->run, PART_FIRST_STAGE);
+    int bound = priced_plans_search(robust->ordinary, attack->vertex_budget, attack->arc_budget,
+                                    robust->bounds->lower, &plan);
+    run_leave(robust->run, outer, plan.count > 0);
+    lower_target_by(robust, bound, (Event){.proposer = PROPOSER_PRICES});
+    if (plan.count && robust->free_choice) {
+        ordinary_complete(robust->ordinary, &plan);
+        matching_assign(&robust->candidate, &plan);
+        test_plan(robust, &robust->candidate, robust->bounds->upper);
+    }
+    matching_free(&plan);
 }
 
 static void find_guarantee(Robust *robust)
@@ -144,6 +221,9 @@ static void find_guarantee(Robust *robust)
         attack->arc_budget >= attack->repairer->pool->arcs.count)
         lower_target(robust, 0);
     test_plan(robust, &robust->candidate, bounds->upper);
+    if (robust->stage->settings.policy == POLICY_BACK_ARCS &&
+        bounds->upper - bounds->lower >= WIDE_RANGE)
+        try_prices(robust);
     while (bounds->lower < bounds->upper && !run_stopped(robust->run)) {
         int bound;
         /* Under keep-intact each plan proposed meets its goal, so it pays to climb. */
@@ -267,12 +347,14 @@ static void resume(Robust *robust, const Result *earlier)
 }
 
 static Robust robust_new(Ordinary *ordinary, SecondStage *stage, const Matching *first,
-                         Result *result)
+                         bool free_choice, Result *result)
 {
     Robust robust = {.run = ordinary->run,
                      .ordinary = ordinary,
                      .planner = planner_new(stage->attack.repairer, &stage->settings, ordinary),
                      .stage = stage,
+                     .bracket = bracket_new(stage, ordinary, free_choice ? NULL : first),
+                     .free_choice = free_choice,
                      .result = result,
                      .bounds = &ordinary->run->plan_bounds};
     matching_assign(&robust.candidate, first);
@@ -289,6 +371,7 @@ static void robust_end(Robust *robust)
     result->plan = robust->best;
     result->scenario = robust->worst.scenario;
     result->repair = robust->worst.repair;
+    bracket_free(robust->bracket);
     planner_free(robust->planner);
     matching_free(&robust->candidate);
 }
@@ -301,10 +384,10 @@ static void inherit_from_full(Robust *robust)
     settings.policy = POLICY_FULL;
     Repairer repairer = repairer_new(run, robust->ordinary->graph.pool, &settings);
     SecondStage stage;
-    second_stage_init(&stage, &repairer, &settings);
+    second_stage_init(&stage, &repairer, &settings, robust->stage->team);
     Result full = {0};
     run_step_aside(run);
-    Robust inner = robust_new(robust->ordinary, &stage, &robust->best, &full);
+    Robust inner = robust_new(robust->ordinary, &stage, &robust->best, robust->free_choice, &full);
     find_guarantee(&inner);
     robust_end(&inner);
     run_come_back(run);
@@ -318,8 +401,8 @@ void robust_solve(Ordinary *ordinary, Ranking *ranking, SecondStage *stage, cons
                   const Matching *preferred, Result *result)
 {
     const Criteria *criteria = &stage->settings.criteria;
-    Robust robust =
-        robust_new(ordinary, stage, ranking ? &ranking->plan : &ordinary->largest, result);
+    Robust robust = robust_new(ordinary, stage, ranking ? &ranking->plan : &ordinary->largest,
+                               !ranking && !preferred, result);
     if (earlier)
         resume(&robust, earlier);
     else if (keeps_intact(&robust))

@@ -3,6 +3,7 @@
 #include "base/guard.h"
 #include "model/verify.h"
 #include "repair/gentle.h"
+#include "solve/bracket.h"
 #include "solve/robust.h"
 #include "solve/weak.h"
 
@@ -11,6 +12,7 @@
 typedef struct {
     const Request *request;
     Run run;
+    Team *team;
     Pool remains; /* the pool without the pins */
     Result *result;
     WeakPoints *points;
@@ -111,7 +113,7 @@ static void attack_plan(Job *job, Repairer *repairer)
     Result *result = job->result;
     Run *run = &job->run;
     SecondStage stage;
-    second_stage_init(&stage, repairer, &result->settings);
+    second_stage_init(&stage, repairer, &result->settings, job->team);
     Attack *attack = &stage.attack;
     int planned = matching_pairs(&result->plan);
     second_stage_begin(&stage, &result->plan, planned);
@@ -122,11 +124,16 @@ static void attack_plan(Job *job, Repairer *repairer)
         attack->proved = MAX(attack->proved, earlier->guarantee);
     if (earlier && earlier->recovered == earlier->upper_bound)
         attack_record(attack, &earlier->scenario, &earlier->repair, earlier->recovered);
+    Bracket *bracket = bracket_new(&stage, NULL, &result->plan);
     do {
-        second_stage_round(&stage, 0);
+        if (bracket_is_due(bracket, (Bounds){attack->proved, attack->worst.value}))
+            bracket_attack(bracket);
+        else
+            second_stage_round(&stage, 0);
         attack_set_target(attack, attack_ceiling(attack));
         run->plan_bounds = (Bounds){attack->proved, bounded ? attack->worst.value : planned};
     } while (!attack_settled(attack) && !run_stopped(run));
+    bracket_free(bracket);
     result->guarantee = run->plan_bounds.lower;
     result->upper_bound = run->plan_bounds.upper;
     scenario_assign(&result->scenario, &attack->worst.scenario);
@@ -141,7 +148,7 @@ static void search_plans(Job *job, Repairer *repairer, Ordinary *ordinary, Ranki
     if (earlier && ranking && !demands_allow(&ranking->demands, &earlier->plan))
         earlier = NULL;
     SecondStage stage;
-    second_stage_init(&stage, repairer, &job->result->settings);
+    second_stage_init(&stage, repairer, &job->result->settings, job->team);
     robust_solve(ordinary, ranking, &stage, earlier, job->request->prefer, job->result);
     repairer_set_plan(repairer, &job->result->plan);
     soften_repair(job, repairer);
@@ -279,6 +286,7 @@ static bool finish(Job *job, Error *error)
 static bool answer_request(void *context, Error *error)
 {
     Job *job = context;
+    job->team = team_new(&job->run, job->request->threads);
     Repairer repairer = repairer_new(&job->run, &job->remains, &job->request->settings);
     bool ok = true;
     if (job->request->task == TASK_SOLVE) {
@@ -364,6 +372,8 @@ static bool run_job(Job *job, const Observer *observer, bool (*work)(void *, Err
                                      : matching_pairs(request->plan);
     lp_open();
     bool ok = guard_run(prepare, job, error) && guard_run(work, job, error);
+    if (job->team)
+        team_free(job->team);
     lp_close();
     pool_free(&job->remains);
     if (!ok)

@@ -42,6 +42,10 @@ typedef enum {
     PROPOSER_SSF,
     PROPOSER_TREE,
     PROPOSER_SPLIT, /* back-arcs: the worst case, exchange by exchange */
+    /* For many failures. These also stand in the TARGET and BEST events that they bring about. */
+    PROPOSER_AVERAGE, /* one average of repairs, at the root */
+    PROPOSER_GREEDY,  /* the greedy attack; a TARGET has its scenario */
+    PROPOSER_PRICES,  /* back-arcs: the best packing at prices for the failures */
     PROPOSER_COUNT
 } Proposer;
 
@@ -120,6 +124,12 @@ typedef struct {
         int count, capacity;
     } rows; /* at most MAX_EVENT_ROWS */
 } Event;
+
+/* Whether a TARGET or BEST event says where its bound comes from. */
+static inline bool event_names_source(const Event *event)
+{
+    return event->proposer >= PROPOSER_AVERAGE;
+}
 
 /* A copy that owns its lists, of an event that may only borrow them. */
 Event event_copy(const Event *event);

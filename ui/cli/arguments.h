@@ -5,6 +5,8 @@
 
 #include "cli/options.h"
 
+enum { MOST_THREADS = 1024 };
+
 typedef struct Command Command;
 
 typedef struct {
@@ -18,7 +20,8 @@ typedef struct {
     OptionSet given;
     const char *values[OPTION_COUNT]; /* the last of each, or NULL */
     Words fails, failed_donors, required;
-    Text ndds; /* of every --ndd, with commas between */
+    int threads; /* of --threads, or else the cores */
+    Text ndds;   /* of every --ndd, with commas between */
 } Arguments;
 
 void arguments_free(Arguments *arguments);

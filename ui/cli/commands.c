@@ -1,7 +1,8 @@
 #include "cli/commands.h"
 
 #define COMMON (OPTION(OPTION_QUIET) | OPTION(OPTION_HELP))
-#define TASK_OPTIONS (STUDY_OPTIONS | RULE_OPTIONS | READ_OPTIONS | RESULT_OPTIONS | COMMON)
+#define TASK_OPTIONS                                                                               \
+    (STUDY_OPTIONS | RULE_OPTIONS | READ_OPTIONS | RESULT_OPTIONS | OPTION(OPTION_THREADS) | COMMON)
 #define POOL_OUTPUT (OPTION(OPTION_OUTPUT) | OPTION(OPTION_VERTICES_OUTPUT))
 #define RESULT_FORMS                                                                               \
     "With -o the extension chooses the form: .json, .csv (a row per transplant), .dot (the "       \

@@ -40,6 +40,7 @@ static Outcome compare(const Arguments *arguments, const Input *input, Error *er
     const Study *study = &input->study;
     Request request = {.pool = &study->pool,
                        .settings = study->settings,
+                       .threads = arguments->threads,
                        .plan = study->has_plan ? &study->plan : NULL,
                        .pins = &study->pins,
                        .required = &study->required};

@@ -100,6 +100,7 @@ Outcome command_interface(const Arguments *arguments, Error *error)
                           .load = tour ? load_tour : load,
                           .context = &opening,
                           .theme = arguments->values[OPTION_THEME],
+                          .threads = arguments->threads,
                           .tour = tour,
                           .step = arguments_have(arguments, OPTION_STEP),
                           .ascii = arguments_have(arguments, OPTION_ASCII),

@@ -169,8 +169,11 @@ static bool check_format(const char *format, Error *error)
     return false;
 }
 
-static bool check_values(const Arguments *arguments, Error *error)
+static bool check_values(Arguments *arguments, Error *error)
 {
+    arguments->threads = (int)MAX(sysconf(_SC_NPROCESSORS_ONLN), 1);
+    if (!arguments_number(arguments, OPTION_THREADS, 1, MOST_THREADS, &arguments->threads, error))
+        return false;
     if (arguments->values[OPTION_FORMAT] && !check_format(arguments->values[OPTION_FORMAT], error))
         return false;
     Settings settings = settings_default();

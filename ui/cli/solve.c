@@ -75,6 +75,7 @@ static Outcome run_engine(const Arguments *arguments, const Input *input, Task t
 {
     const Study *study = &input->study;
     Request request = {.task = task,
+                       .threads = arguments->threads,
                        .pool = &study->pool,
                        .settings = study->settings,
                        .plan = task == TASK_SOLVE ? NULL : &study->plan,

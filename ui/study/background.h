@@ -15,7 +15,8 @@ typedef struct {
 } Leaver;
 
 typedef struct {
-    int wake; /* for Job.wake */
+    int wake;    /* for Job.wake */
+    int threads; /* for the run on the screen, and for the odds */
     struct {
         Leaver *items;
         int count, capacity;

@@ -9,6 +9,7 @@ void forecast_advance(Forecast *forecast, Background *background, const Request 
         simulation.rounds != forecast->simulation.rounds) {
         inquiry_drop(sampling, background);
         odds_free(&forecast->so_far);
+        simulation.threads = background->threads;
         forecast->simulation = simulation;
     }
     Worker *worker = inquiry_watch(sampling, background,

@@ -10,6 +10,7 @@ void traced_start(TracedRun *run, Background *background)
     run->worker =
         worker_start(&(Job){.request = {.task = run->task,
                                         .pool = run->pool,
+                                        .threads = background->threads,
                                         .settings = run->settings,
                                         .plan = run->task == TASK_SOLVE ? NULL : &run->given,
                                         .pins = &run->pins,

@@ -36,11 +36,12 @@ static bool take_keys(App *app)
 
 static bool serve(void *context, Error *error)
 {
-
     const Start *start = context;
     App *app = start->app;
     const TuiOptions *options = start->options;
     app->background.wake = terminal_wake_descriptor();
+    /* A lesson has the same steps each time. */
+    app->background.threads = options->step || options->tour ? 1 : options->threads;
     theme_apply(&app->theme);
     if (!files_load(app, options->load, options->context, options->path, error))
         return false;

@@ -9,6 +9,7 @@ typedef struct {
     Loader load;       /* reads it, once the screen is up */
     void *context;     /* for `load` */
     const char *theme; /* a name or a path, or NULL */
+    int threads;
     bool tour, step, ascii, mouse;
 } TuiOptions;
 

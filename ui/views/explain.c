@@ -4,9 +4,14 @@
 #include "views/words.h"
 
 static const char *const proposers[PROPOSER_COUNT] = {
-    [PROPOSER_HEURISTIC] = "The heuristic", [PROPOSER_MS] = "The master MS",
-    [PROPOSER_MT] = "The master MT",        [PROPOSER_SSF] = "SSF",
-    [PROPOSER_TREE] = "The tree search",    [PROPOSER_SPLIT] = "The search by exchange",
+    [PROPOSER_HEURISTIC] = "The heuristic",
+    [PROPOSER_MS] = "The master MS",
+    [PROPOSER_MT] = "The master MT",
+    [PROPOSER_SSF] = "SSF",
+    [PROPOSER_TREE] = "The tree search",
+    [PROPOSER_SPLIT] = "The search by exchange",
+    [PROPOSER_AVERAGE] = "An average of repairs",
+    [PROPOSER_GREEDY] = "The greedy attack",
 };
 
 static const char *const proofs[PROOF_COUNT] = {
@@ -194,6 +199,22 @@ static void explain_first_stage(Text *text, const Context *context, const Event 
                     "new plan must now stand up to %d scenario%s.",
                     failures, event->value, planned_at(context), event->total,
                     plural(event->total));
+    else if (event->proposer == PROPOSER_GREEDY)
+        text_printf(text,
+                    "The greedy attack found %d failures after which the whole pool allows at most "
+                    "%d transplants, so no plan guarantees more.",
+                    scenario_size(&event->scenario), event->value);
+    else if (event->proposer == PROPOSER_PRICES)
+        text_printf(text,
+                    "With a price on each failure, the best packing shows that no plan guarantees "
+                    "more than %d.",
+                    event->value);
+    else if (event->proposer == PROPOSER_AVERAGE)
+        text_printf(text,
+                    "An average of repairs proves that a plan of %d keeps at least %d if %s. It is "
+                    "the best so far.",
+                    matching_pairs(&event->matching), event->value,
+                    label_of_run_budget(context).text);
     else if (event->kind == EVENT_TARGET)
         text_printf(text,
                     "Against the scenarios found so far no plan keeps more than %d. That is the "

@@ -12,6 +12,9 @@ typedef enum {
     TERM_SSF,
     TERM_TREE,
     TERM_SPLIT,
+    TERM_AVERAGE,
+    TERM_GREEDY,
+    TERM_PRICES,
     TERM_INFEASIBLE,
     TERM_RIGHT_HAND_SIDE,
     TERM_COVER,
@@ -68,6 +71,18 @@ static const struct {
                     "Under back-arcs each exchange is repaired by itself, so the search finds the "
                     "worst case of each, and then the worst way to share out the budget.",
                     NULL},
+    [TERM_AVERAGE] = {"average",
+                      "The best repair keeps at least what many repairs keep on average. If they "
+                      "lean on different arcs, no scenario can lower that average much.",
+                      NULL},
+    [TERM_GREEDY] = {"greedy",
+                     "Cuts off, one after another, the vertices whose few useful arcs are worth "
+                     "most. It finds a bad scenario, which need not be the worst.",
+                     NULL},
+    [TERM_PRICES] = {"prices",
+                     "Under back-arcs, lets failures be bought at a price in place of a budget. "
+                     "Each exchange then has a worth of its own, and one packing bounds all plans.",
+                     NULL},
     [TERM_INFEASIBLE] = {"infeasible",
                          "No scenario within the budget covers every row. So none is worse than "
                          "the bound, and the proof for this plan is complete.",
@@ -162,7 +177,10 @@ static unsigned terms_of_event(const Event *event)
                                                          [PROPOSER_MT] = TERM(MT) | TERM(EXPANDED),
                                                          [PROPOSER_SSF] = TERM(SSF),
                                                          [PROPOSER_TREE] = TERM(TREE),
-                                                         [PROPOSER_SPLIT] = TERM(SPLIT)};
+                                                         [PROPOSER_SPLIT] = TERM(SPLIT),
+                                                         [PROPOSER_AVERAGE] = TERM(AVERAGE),
+                                                         [PROPOSER_GREEDY] = TERM(GREEDY),
+                                                         [PROPOSER_PRICES] = TERM(PRICES)};
     static const unsigned of_proof[PROOF_COUNT] = {[PROOF_COLUMN_GENERATION] =
                                                        TERM(COLUMN_GENERATION),
                                                    [PROOF_MIP] = TERM(MIP),
@@ -170,7 +188,7 @@ static unsigned terms_of_event(const Event *event)
     const unsigned proposed =
         KIND(EVENT_SCENARIO) | KIND(EVENT_NO_COVER) | KIND(EVENT_BOUND) | KIND(EVENT_INFEASIBLE);
     unsigned chosen = of_kind[event->kind] | (event->failed.count ? TERM(EXPANDED) : 0);
-    if (KIND(event->kind) & proposed)
+    if (KIND(event->kind) & proposed || event_names_source(event))
         chosen |= of_proposer[event->proposer];
     if (event->kind == EVENT_REPAIR)
         chosen |= of_proof[event->proof];

@@ -85,7 +85,7 @@ static Row describe(ShortIds *ids, const Event *event, const Columns *columns)
     Row row = {.step = kinds[event->kind].step, .role = kinds[event->kind].role};
     const Scenario *subject =
         scenario_size(&event->candidate) ? &event->candidate : &event->scenario;
-    if (!row.step)
+    if (!row.step || (event_names_source(event) && event->kind != EVENT_REPAIR))
         row.step = proposer_names[event->proposer];
     describe_note(&row.note, event, columns->wide);
     if (scenario_size(subject))

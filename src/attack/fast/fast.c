@@ -1,7 +1,7 @@
 #include "attack/fast/fast.h"
 
 #include "attack/fast/cover.h"
-#include "attack/fast/variants.h"
+#include "attack/fast/lanes.h"
 
 static const int64_t MILLISECOND = 1000000;
 enum { SWAPS_PER_FAILURE = 15 };
@@ -10,30 +10,33 @@ struct Fast {
     Attack *attack;
     Store store;
     Tree *tree;
+    Lanes *lanes;
     Recent recent;
     int64_t began, climbed; /* Run.work at the first plan, and the part since spent on rungs */
 
     /* For the plan at hand. */
-    Bookmark proof; /* of the ceiling */
-    Bookmark rung;  /* of something lower, so that a stopped run has a guarantee to show */
+    Agenda proof; /* of the ceiling */
+    Agenda rung;  /* of something lower, so that a stopped run has a guarantee to show */
     int64_t plan_began, varied;
     bool covered;
 };
 
-Fast *fast_new(Attack *attack)
+Fast *fast_new(Attack *attack, Team *team)
 {
     Fast *fast = NEW(Fast, 1);
     fast->attack = attack;
     fast->store = store_new(attack);
     fast->tree = tree_new(&fast->store);
+    fast->lanes = lanes_new(&fast->store, fast->tree, team);
     fast->began = attack->run->work;
     return fast;
 }
 
 void fast_free(Fast *fast)
 {
-    free(fast->proof.path.items);
-    free(fast->rung.path.items);
+    agenda_free(&fast->proof);
+    agenda_free(&fast->rung);
+    lanes_free(fast->lanes);
     recent_free(&fast->recent);
     tree_free(fast->tree);
     store_free(&fast->store);
@@ -43,6 +46,7 @@ void fast_free(Fast *fast)
 void fast_begin(Fast *fast)
 {
     store_begin(&fast->store);
+    lanes_begin(fast->lanes);
     fast->proof.goal = fast->rung.goal = UNKNOWN;
     fast->plan_began = fast->attack->run->work;
     fast->varied = 0;
@@ -64,14 +68,14 @@ void fast_try(Fast *fast, const Scenario *scenario)
     store_back_to(&fast->store, 0);
 }
 
-static bool prove(Fast *fast, Bookmark *bookmark, int goal, int64_t effort)
+static bool prove(Fast *fast, Agenda *agenda, int goal, int64_t effort)
 {
-    if (goal > bookmark->goal)
-        bookmark->path.count = 0;
-    bookmark->goal = goal;
-    if (!tree_search(fast->tree, bookmark, effort))
+    if (goal > agenda->goal || !agenda->count)
+        agenda_start(agenda, goal);
+    agenda->goal = goal;
+    if (!lanes_search(fast->lanes, agenda, effort))
         return false;
-    attack_prove(fast->attack, bookmark->goal,
+    attack_prove(fast->attack, agenda->goal,
                  (Event){.proposer = PROPOSER_TREE, .total = fast->store.count});
     return true;
 }
@@ -125,7 +129,7 @@ void fast_round(Fast *fast, int known)
     /* Varying gets most of the first moments with a plan, and a tenth later on. */
     int64_t owed = MIN(2 * spent, 100 * MILLISECOND) + spent / 10 - fast->varied;
     if (is_open(attack, ceiling) && attack->arc_budget && owed > 0) {
-        variants_try(&fast->recent, fast->tree, &fast->store, owed);
+        lanes_vary(fast->lanes, &fast->recent, owed);
         fast->varied += owed;
     }
     if (attack_ceiling(attack) < ceiling)

@@ -5,10 +5,12 @@
 #define ATTACK_FAST_FAST_H
 
 #include "attack/attack.h"
+#include "lp/team.h"
 
 typedef struct Fast Fast;
 
-Fast *fast_new(Attack *attack);
+/* `team` may be NULL. */
+Fast *fast_new(Attack *attack, Team *team);
 void fast_free(Fast *fast);
 
 /* Call when the attack has turned to another plan. */

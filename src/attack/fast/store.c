@@ -257,14 +257,28 @@ int store_add(Store *store, Matching *repair)
     return place;
 }
 
+/* The matchings stay in their places until those are taken again. */
+static void empty(Store *store)
+{
+    store_back_to(store, 0);
+    while (store->count)
+        vacate(store, --store->count);
+}
+
+void store_copy(Store *store, const Store *other)
+{
+    empty(store);
+    for (int r = 0; r < other->count; r++) {
+        matching_assign(&store->repair, &other->repairs[r].matching);
+        store_add(store, &store->repair);
+    }
+}
+
 void store_begin(Store *store)
 {
     Attack *attack = store->attack;
-    store_back_to(store, 0);
     int old = store->count;
-    for (int r = 0; r < old; r++)
-        vacate(store, r);
-    store->count = 0;
+    empty(store);
     for (int r = 0; r < old && store->count < store->capacity / 2; r++) {
         matching_assign(&store->repair, &store->repairs[r].matching);
         int value =
@@ -293,25 +307,22 @@ static RowStatus row_status(const Store *store, int repair, int enough)
                        .step = step,
                        .value = value,
                        .required = MAX(value - enough + 1, 0),
-                       .hits = value - store_keeps(store)[repair],
-                       .matching = store->repairs[repair].matching};
+                       .hits = value - store_keeps(store)[repair]};
 }
 
-void store_announce(Store *store, EventKind kind, int enough, Proposer proposer)
+static void announce_scenario(Store *store, int enough, Proposer proposer)
 {
     RowStatus rows[MAX_EVENT_ROWS];
-    Event event = {.kind = kind,
+    Event event = {.kind = EVENT_SCENARIO,
                    .goal = enough,
                    .proposer = proposer,
-                   .scenario = *store_scenario(store),
+                   .scenario = store->scenario,
                    .total = store->count,
                    .rows.items = rows};
-    /* Of many rows the newest are shown, and the one that keeps most, as a miss would be there. */
-    int first = MAX(0, store->count - MAX_EVENT_ROWS), best = store_best(store);
     for (int r = 0; r < store->count; r++) {
         event.covered += store_keeps(store)[r] < enough;
-        if (r >= first)
-            rows[event.rows.count++] = row_status(store, r == first ? MIN(r, best) : r, enough);
+        if (r >= store->count - MAX_EVENT_ROWS)
+            rows[event.rows.count++] = row_status(store, r, enough);
     }
     run_emit(store->attack->run, event);
 }
@@ -366,7 +377,7 @@ int store_repair(Store *store, int enough, Proposer proposer)
     bool shown = run_samples(run, EVENT_SCENARIO);
     shown = (run_samples(run, EVENT_REPAIR) && shown) || packing.value < enough;
     if (shown)
-        store_announce(store, EVENT_SCENARIO, enough, proposer);
+        announce_scenario(store, enough, proposer);
     Event event = {.kind = EVENT_REPAIR,
                    .goal = MIN(enough, packing.value),
                    .scenario = *scenario,
@@ -374,6 +385,8 @@ int store_repair(Store *store, int enough, Proposer proposer)
                    .proof = packing.proof,
                    .improved = packing.value < enough &&
                                attack_record(attack, scenario, &store->repair, packing.value)};
+    if (event.improved)
+        store->proof = packing.proof;
     if (shown)
         matching_assign(&event.matching, &store->repair);
     int place = store_add(store, &store->repair);

@@ -48,6 +48,7 @@ typedef struct {
     Scenario scenario;
     Matching repair, trial;
     int64_t solve_work; /* what a repair has lately cost when mending stored ones failed */
+    Proof proof;        /* of the repair that last lowered the ceiling */
 } Store;
 
 /* A failure, and the planned pairs that it would cost one repair. */
@@ -64,6 +65,8 @@ Store store_new(Attack *attack);
 void store_free(Store *store);
 /* For the attack's new plan: keeps the repairs that still serve, and adds the plan. */
 void store_begin(Store *store);
+/* Or takes those of another store for that plan. */
+void store_copy(Store *store, const Store *other);
 
 void store_fail(Store *store, int element);
 /* Takes back the failures above that depth. */
@@ -99,8 +102,6 @@ void store_threats(Store *store, int repair, Threats *threats);
 int store_add(Store *store, Matching *repair);
 /* Adds what local search makes of the repair, if that keeps more. */
 void store_improve(Store *store, int repair, int enough, int moves);
-/* Tells the observer of the stack's scenario, and how it covers the repairs. */
-void store_announce(Store *store, EventKind kind, int enough, Proposer proposer);
 /* Repairs the stack's scenario until it keeps `enough` or is proved not to, tells the attack and
  * the observer, and adds it. Returns its number, or UNKNOWN if the run stopped. */
 int store_repair(Store *store, int enough, Proposer proposer);

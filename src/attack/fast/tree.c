@@ -16,7 +16,8 @@ struct Tree {
     Average *average; /* large, and made when first needed */
     Threats threats;
     int goal;
-    int64_t deadline;
+    int64_t deadline, callable; /* in Run.work */
+    atomic_bool *call;
     bool gave_up;
     IntList path; /* to the current node, as in a bookmark */
     Bookmark *bookmark;
@@ -52,7 +53,9 @@ static bool is_over(const Tree *tree)
 /* Gives up at the current node if it is time to. */
 static bool out_of_time(Tree *tree)
 {
-    if (tree->run->work > tree->deadline || run_stopped(tree->run)) {
+    bool called =
+        tree->run->work > tree->callable && atomic_load_explicit(tree->call, memory_order_relaxed);
+    if (called || tree->run->work > tree->deadline || run_stopped(tree->run)) {
         tree->gave_up = true;
         ASSIGN(&tree->bookmark->path, &tree->path);
     }
@@ -132,6 +135,15 @@ static void spare(Tree *tree, int element)
 {
     average_spare(tree->average, element, true);
     PUSH(&tree->path, element);
+}
+
+static void shorten_path(Tree *tree, int length)
+{
+    while (tree->path.count > length) {
+        int entry = tree->path.items[--tree->path.count];
+        if (entry >= 0)
+            average_spare(tree->average, entry, false);
+    }
 }
 
 static void visit(Tree *tree, int above);
@@ -227,26 +239,56 @@ static void visit(Tree *tree, int above)
             break;
     }
     free(branches.items);
-    while (tree->path.count > depth)
-        average_spare(tree->average, tree->path.items[--tree->path.count], false);
+    shorten_path(tree, depth);
 }
 
-bool tree_search(Tree *tree, Bookmark *bookmark, int64_t effort)
+static void visit_below_fixed(Tree *tree)
+{
+    int depth = tree->store->depth;
+    for (tree->resumed = 0; tree->resumed < tree->bookmark->fixed; tree->resumed++) {
+        int entry = tree->bookmark->path.items[tree->resumed];
+        if (entry >= 0) {
+            spare(tree, entry);
+        } else {
+            store_fail(tree->store, ~entry);
+            PUSH(&tree->path, entry);
+        }
+    }
+    visit(tree, 0);
+    shorten_path(tree, 0);
+    store_back_to(tree->store, depth);
+}
+
+bool bookmark_split(Bookmark *bookmark, Bookmark *rest)
+{
+    int branch = bookmark->fixed;
+    while (branch < bookmark->path.count && bookmark->path.items[branch] >= 0)
+        branch++;
+    if (branch == bookmark->path.count)
+        return false;
+    *rest = (Bookmark){.goal = bookmark->goal, .fixed = bookmark->fixed};
+    ASSIGN(&rest->path, &bookmark->path);
+    rest->path.items[branch] = ~rest->path.items[branch];
+    rest->path.count = bookmark->fixed = branch + 1;
+    return true;
+}
+
+bool tree_search(Tree *tree, Bookmark *bookmark, Effort effort)
 {
     Attack *attack = tree->store->attack;
     Part outer = run_enter(tree->run, PART_TREE);
     int ceiling = attack_ceiling(attack);
     tree->goal = MIN(bookmark->goal, ceiling);
-    tree->deadline = tree->run->work + effort;
+    tree->deadline = tree->run->work + effort.most;
+    tree->callable = tree->run->work + effort.least;
+    tree->call = effort.call;
     tree->gave_up = false;
     tree->bookmark = bookmark;
-    tree->resumed = 0;
     if (!tree->average && !is_over(tree))
         tree->average = average_new(tree->store);
-    visit(tree, 0);
+    if (!is_over(tree))
+        visit_below_fixed(tree);
     bookmark->goal = tree->goal;
-    if (!tree->gave_up)
-        bookmark->path.count = 0;
     run_leave(tree->run, outer, attack_ceiling(attack) < ceiling);
     return !tree->gave_up;
 }

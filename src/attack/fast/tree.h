@@ -7,6 +7,8 @@
 
 #include "attack/fast/store.h"
 
+#include <stdatomic.h>
+
 typedef struct Tree Tree;
 
 /* How far a search has come. It stays valid while the plan stays and the goal does not rise.
@@ -14,14 +16,24 @@ typedef struct Tree Tree;
 typedef struct {
     int goal;
     IntList path;
+    int fixed; /* the search stays below the node to which so many entries lead */
 } Bookmark;
+
+/* Moves to `rest` all that comes after the topmost branch that is under way, if there is one. */
+bool bookmark_split(Bookmark *bookmark, Bookmark *rest);
+
+/* As Run.work counts. After the least, a search also gives up when another thread calls. */
+typedef struct {
+    int64_t most, least;
+    atomic_bool *call;
+} Effort;
 
 Tree *tree_new(Store *store);
 void tree_free(Tree *tree);
 
 /* Looks, among the scenarios that include the store's stack, for those that leave less than the
  * bookmark's goal and the attack's ceiling, and records them. Returns true once it has seen all
- * there are. After `effort`, as Run.work counts, it gives up and moves the bookmark. */
-bool tree_search(Tree *tree, Bookmark *bookmark, int64_t effort);
+ * there are. After its effort it gives up and moves the bookmark. */
+bool tree_search(Tree *tree, Bookmark *bookmark, Effort effort);
 
 #endif

@@ -38,22 +38,23 @@ static void choose_start(const Recent *recent, Attack *attack, Scenario *start)
         loosen(start, random);
 }
 
-void variants_try(const Recent *recent, Tree *tree, Store *store, int64_t effort)
+void variants_try(const Recent *recent, Tree *tree, Store *store, Effort effort)
 {
     Attack *attack = store->attack;
     Run *run = attack->run;
     Scenario start = {0};
     Bookmark bookmark = {.goal = attack_ceiling(attack)};
-    int64_t until = run->work + effort;
-    for (int ceiling = bookmark.goal;
-         attack_ceiling(attack) == ceiling && run->work < until && !run_stopped(run);) {
+    int64_t until = run->work + effort.most;
+    effort.most = EFFORT_PER_VARIANT;
+    for (int ceiling = bookmark.goal; attack_ceiling(attack) == ceiling && run->work < until &&
+                                      !atomic_load(effort.call) && !run_stopped(run);) {
         choose_start(recent, attack, &start);
         for (int i = 0; i < start.vertices.count; i++)
             store_fail(store, start.vertices.items[i]);
         for (int i = 0; i < start.arcs.count; i++)
             store_fail(store, element_of_arc(store->pool, start.arcs.items[i]));
         bookmark.path.count = 0;
-        tree_search(tree, &bookmark, EFFORT_PER_VARIANT);
+        tree_search(tree, &bookmark, effort);
         store_back_to(store, 0);
     }
     free(bookmark.path.items);

@@ -17,6 +17,6 @@ void recent_add(Recent *recent, const Scenario *scenario);
 void recent_free(Recent *recent);
 
 /* Ends when the ceiling falls or the effort is spent. */
-void variants_try(const Recent *recent, Tree *tree, Store *store, int64_t effort);
+void variants_try(const Recent *recent, Tree *tree, Store *store, Effort effort);
 
 #endif

@@ -223,9 +223,9 @@ void write_event_json(Text *out, const Pool *pool, const Event *event)
         json_count(&json, "covered", event->covered);
     if (layouts[kind].total)
         json_count(&json, layouts[kind].total, event->total);
-    if (layouts[kind].proposer)
+    if (layouts[kind].proposer || (event_names_source(event) && kind != EVENT_REPAIR))
         json_word(&json, "proposer", proposer_names[event->proposer]);
-    if (layouts[kind].scenario)
+    if (layouts[kind].scenario || event->proposer == PROPOSER_GREEDY)
         json_scenario(&json, "scenario", &event->scenario);
     if (layouts[kind].matching)
         json_matching(&json, layouts[kind].matching, &event->matching, NULL);

@@ -1,0 +1,36 @@
+/* A guarantee from one average of repairs, with no branching: for budgets that no tree can close.
+ *
+ * Under any scenario the best repair keeps at least what an average of repairs keeps, and that is
+ * at least their mean value less the mean charges of the elements that fail (hedge.h). So the mean
+ * value less the largest mean charges that the budgets can buy is a guarantee. The average comes
+ * from a game: each round takes the repair that is worth most at the ledger's prices, and its
+ * charges raise them. Now and then new repairs are packed at the mean prices. Prices only steer;
+ * the proof is in whole numbers.
+ *
+ * A RootAverage owns its repairs, ledger and LP. */
+#ifndef ATTACK_ROOT_ROOT_H
+#define ATTACK_ROOT_ROOT_H
+
+#include "pack/graph.h"
+#include "trace/run.h"
+
+typedef struct RootAverage RootAverage;
+
+RootAverage *root_average_new(Run *run, const Pool *pool, int vertex_budget, int arc_budget);
+void root_average_free(RootAverage *root);
+
+/* Turns to a plan: the graph of its repairs and its pairs, both borrowed, and one repair of it.
+ * The prices stay from the last. */
+void root_average_begin(RootAverage *root, const Graph *graph, const bool *planned,
+                        const Matching *repair);
+/* Plays for so much of Run.work. */
+void root_average_play(RootAverage *root, int64_t effort);
+
+/* What is proved of the plan; and the same before it is rounded up, to tell progress by. */
+int root_average_proved(const RootAverage *root);
+double root_average_level(const RootAverage *root);
+int root_average_rounds(const RootAverage *root);
+/* The share of the recent rounds whose repair has the vertex. */
+double root_average_use(const RootAverage *root, int vertex);
+
+#endif
