@@ -57,7 +57,7 @@ const Command command_table[CLI_COMMAND_COUNT] = {
                 "plan and risks) or text.",
      .files = FILES_ONE,
      .options = (TASK_OPTIONS & ~OPTION(OPTION_TRACE)) | OPTION(OPTION_SAMPLES) |
-                OPTION(OPTION_ROUNDS) | OPTION(OPTION_JOBS) | OPTION(OPTION_THREADS),
+                OPTION(OPTION_ROUNDS) | OPTION(OPTION_JOBS),
      .run = command_simulate},
     {.name = "compare",
      .operands = "FILE",

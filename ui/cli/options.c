@@ -54,7 +54,7 @@ static const Option own_options[OPTION_COUNT] = {
                         .help = "kind of pool (default dense)"},
     [OPTION_JOBS] = {.name = "jobs",
                      .argument = "N",
-                     .help = "threads (default 1 for sweep, all cores for simulate)"},
+                     .help = "runs of a sweep at a time (default 1); threads of simulate"},
     [OPTION_THREADS] = {.name = "threads",
                         .argument = "N",
                         .help = "threads for one solve (default: all cores)"},

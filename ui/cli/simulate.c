@@ -11,34 +11,18 @@
 #include <unistd.h>
 
 static const double update_seconds = 0.2;
-enum { MOST_JOBS = 256 };
-
-typedef struct {
-    Simulation simulation;
-    int solver_threads;
-} Effort;
-
-/* Where only one of --jobs and --threads is given, it holds for the solve and the samples. */
-static bool parse_threads(const Arguments *arguments, Effort *effort, Error *error)
-{
-    int jobs = 0, threads = 0;
-    if (!arguments_number(arguments, OPTION_JOBS, 1, MOST_JOBS, &jobs, error) ||
-        !arguments_number(arguments, OPTION_THREADS, 1, MOST_JOBS, &threads, error))
-        return false;
-    int cores = (int)MAX(sysconf(_SC_NPROCESSORS_ONLN), 1);
-    effort->simulation.threads = jobs ? jobs : threads;
-    effort->solver_threads = threads ? threads : jobs ? jobs : cores;
-    return true;
-}
 
 static bool parse_simulation(const Arguments *arguments, Simulation *simulation, Error *error)
 {
     const char *rounds = arguments->values[OPTION_ROUNDS];
-    *simulation = (Simulation){.samples = DEFAULT_SAMPLES, .rounds = ALL_ROUNDS};
+    *simulation = (Simulation){
+        .samples = DEFAULT_SAMPLES, .rounds = ALL_ROUNDS, .threads = arguments->threads};
     if (rounds && strcmp(rounds, "all") != 0 &&
         !arguments_number(arguments, OPTION_ROUNDS, 0, MAX_ROUNDS, &simulation->rounds, error))
         return error_set(error, "%s, or all", error->message);
-    return arguments_number(arguments, OPTION_SAMPLES, 1, MAX_SAMPLES, &simulation->samples, error);
+    return arguments_number(arguments, OPTION_SAMPLES, 1, MAX_SAMPLES, &simulation->samples,
+                            error) &&
+           arguments_number(arguments, OPTION_JOBS, 1, MOST_THREADS, &simulation->threads, error);
 }
 
 static bool check_output(const Arguments *arguments, Error *error)
@@ -60,7 +44,8 @@ static bool check_input(const Input *input, const Arguments *arguments, Error *e
     return !study->has_plan || input_check_plan(input, arguments, error);
 }
 
-/* It gets half of the time limit, so that some is left for the samples. */
+/* It gets half of the time limit, so that some is left for the samples. A seed gives the same
+ * odds on any number of threads, so the plan is sought on one. */
 static bool find_guarantee(const Study *study, int threads, Result *result, Error *error)
 {
     Request request = {.task = study->has_plan ? TASK_ATTACK : TASK_SOLVE,
@@ -69,7 +54,7 @@ static bool find_guarantee(const Study *study, int threads, Result *result, Erro
                        .plan = study->has_plan ? &study->plan : NULL,
                        .pins = &study->pins,
                        .required = &study->required,
-                       .threads = threads};
+                       .threads = study->has_plan ? threads : 1};
     request.settings.time_limit /= 2;
     Watch watch;
     watch_start(&watch, &request, NULL, error);
@@ -142,12 +127,13 @@ static bool deliver(const Arguments *arguments, Study *study, const Result *resu
     return write_study_file(path, study, error);
 }
 
-static Outcome simulate(const Arguments *arguments, Input *input, Effort effort, Error *error)
+static Outcome simulate(const Arguments *arguments, Input *input, Simulation simulation,
+                        Error *error)
 {
     Result result;
     Odds odds = {0};
-    bool ok = (find_guarantee(&input->study, effort.solver_threads, &result, error) &&
-               find_odds(&input->study, &result, effort.simulation, &odds, error)) ||
+    bool ok = (find_guarantee(&input->study, simulation.threads, &result, error) &&
+               find_odds(&input->study, &result, simulation, &odds, error)) ||
               error_locate(error, input->name, 0);
     ok = ok && deliver(arguments, &input->study, &result, &odds, error);
     Status status = odds_status(&odds, &result);
@@ -160,9 +146,8 @@ static Outcome simulate(const Arguments *arguments, Input *input, Effort effort,
 
 Outcome command_simulate(const Arguments *arguments, Error *error)
 {
-    Effort effort;
-    if (!parse_simulation(arguments, &effort.simulation, error) ||
-        !parse_threads(arguments, &effort, error) || !check_output(arguments, error))
+    Simulation simulation;
+    if (!parse_simulation(arguments, &simulation, error) || !check_output(arguments, error))
         return OUTCOME_BAD_USAGE;
     Input input;
     if (!input_open(&input, arguments, error))
@@ -170,7 +155,7 @@ Outcome command_simulate(const Arguments *arguments, Error *error)
     Outcome outcome = OUTCOME_FAILED;
     if (check_input(&input, arguments, error)) {
         input_warn(&input);
-        outcome = simulate(arguments, &input, effort, error);
+        outcome = simulate(arguments, &input, simulation, error);
     }
     input_free(&input);
     return outcome;

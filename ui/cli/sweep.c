@@ -4,10 +4,6 @@
 #include "cli/console.h"
 #include "cli/output.h"
 
-#include <unistd.h>
-
-enum { MOST_JOBS = 1024 };
-
 /* The table keeps out of the way of the rows, so that standard output is never a mixture. */
 static bool show_table(const Arguments *arguments, const Grid *grid, Error *error)
 {
@@ -48,11 +44,10 @@ static Outcome run_grid(const Arguments *arguments, Grid *grid, int jobs, int th
 Outcome command_sweep(const Arguments *arguments, Error *error)
 {
     int jobs = 1;
-    if (!arguments_number(arguments, OPTION_JOBS, 1, MOST_JOBS, &jobs, error))
+    if (!arguments_number(arguments, OPTION_JOBS, 1, MOST_THREADS, &jobs, error))
         return OUTCOME_BAD_USAGE;
-    int threads = (int)MAX(sysconf(_SC_NPROCESSORS_ONLN) / jobs, 1);
-    if (!arguments_number(arguments, OPTION_THREADS, 1, MOST_JOBS, &threads, error))
-        return OUTCOME_BAD_USAGE;
+    int threads =
+        MAX(arguments->threads / (arguments_have(arguments, OPTION_THREADS) ? 1 : jobs), 1);
     Form form = output_form(arguments->values[OPTION_OUTPUT]);
     if (form != FORM_CSV && form != FORM_OTHER) {
         error_set(error, "sweep writes CSV; end the name of -o in .csv");
