@@ -340,7 +340,7 @@ static void run_anew(Session *session, const Settings *settings, const IntList *
 {
     const TracedRun *run = session_run(session);
     /* Whoever has not started yet is setting up a lesson, and wants to see its first step. */
-    bool waits = !run->playing && run->timeline.shown == 0 && !run->finished;
+    bool waits = !run->playing && run->timeline.shown == 0 && !traced_at_end(run);
     TracedRun *next = new_run(session, plan_stays(session) ? TASK_ATTACK : TASK_SOLVE, settings,
                               standing_plan(session), session_pins(session), required);
     next->replanned = is_replanning(session) || has_unsaved_plan(session);

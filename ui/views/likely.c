@@ -40,7 +40,7 @@ static void add_guarantee(Sheet *sheet, const Context *context)
     Text budget = {0};
     settings_describe_budget(&result->settings, result->settings.arc_budget,
                              scenario_size(&result->pins) > 0, &budget);
-    sheet_put(sheet, ROLE_LOWER, "%d", result->guarantee);
+    sheet_put(sheet, ROLE_LOWER, "%d", MAX(0, result->guarantee));
     sheet_flow(sheet, ROLE_TEXT, " if %s%s", text_string(&budget),
                result->guarantee < result->upper_bound ? "; its search was stopped early" : "");
     text_free(&budget);
