@@ -121,6 +121,12 @@ void columns_push_floor(Columns *columns, Prizes prizes, double least)
              INFINITY);
 }
 
+void columns_push_aim(Columns *columns, Prizes prizes, double least)
+{
+    add_side(columns, (SideRow){.kind = SIDE_FLOOR, .prizes = prizes, .least = least}, -INFINITY,
+             INFINITY);
+}
+
 static void retire(Columns *columns, SideRow *side)
 {
     if (side->kind == SIDE_CUT)

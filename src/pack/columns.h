@@ -100,6 +100,8 @@ void columns_require(Columns *columns, int vertex, bool required);
 /* Limits and floors come and go like a stack. */
 void columns_push_limit(Columns *columns, Limit limit);
 void columns_push_floor(Columns *columns, Prizes prizes, double least);
+/* A floor that the objective serves already, so that only columns_fit_sides need heed it. */
+void columns_push_aim(Columns *columns, Prizes prizes, double least);
 void columns_pop_side(Columns *columns);
 /* Takes over the limit's context, which is one allocation. */
 void columns_add_cut(Columns *columns, Limit limit);

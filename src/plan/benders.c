@@ -71,6 +71,12 @@ static bool is_hopeless(Benders *benders, const Witness *witness, int guarantee)
     return bound < guarantee;
 }
 
+/* The best plan by some prizes costs far more than any plan, so then cuts come first. */
+static bool plans_are_dear(const Benders *benders)
+{
+    return demands_sought(benders->ordinary->demands);
+}
+
 /* Makes sure that the master does not propose the repairer's plan again for this guarantee. */
 static void cut_off(Benders *benders, const Witness *witness, int guarantee)
 {
@@ -86,7 +92,7 @@ static void cut_off(Benders *benders, const Witness *witness, int guarantee)
         return;
     /* Another plan often does better by chance, and that is cheaper to try than to force. */
     int most = benders->ordinary->bound;
-    if (++benders->misses <= CHANCE_MISSES)
+    if (++benders->misses <= CHANCE_MISSES && !plans_are_dear(benders))
         branching_add_cut(&benders->branching,
                           cutter_plan_cut(&benders->cutter, witness->value, most));
     else if (!is_hopeless(benders, witness, guarantee) &&
@@ -166,7 +172,7 @@ static Answer propose(Benders *benders, Goal goal, Matching *plan, int *bound)
     Answer answer = ANSWER_UNDECIDED;
     int64_t began = benders->run->work;
     for (int attempt = 0; answer == ANSWER_UNDECIDED && !run_stopped(benders->run); attempt++) {
-        int rounds = 0, least_wins = attempt ? 0 : 2;
+        int rounds = 0, least_wins = attempt || plans_are_dear(benders) ? 0 : 2;
         int64_t until = 2 * benders->run->work - began;
         do
             answer = branching_relax(branching, goal, bound);

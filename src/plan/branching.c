@@ -16,11 +16,9 @@ static double sturdiness(const Ordinary *ordinary, int vertex)
     return 1 - 1.0 / (2 + in) - 1.0 / (2 + out);
 }
 
-/* The floor by whose prizes the best plan is sought, or NULL. */
 static const Floor *sought(const Branching *branching)
 {
-    const Demands *demands = branching->ordinary->demands;
-    return demands && demands->step > 0 ? &demands->floors[demands->count - 1] : NULL;
+    return demands_sought(branching->ordinary->demands);
 }
 
 /* The least gain that counts. */
@@ -308,7 +306,7 @@ Answer branching_search(Branching *branching, int attempt, Matching *plan)
                    .target = branching->target,
                    .unit = 1,
                    .elusive = sought(branching),
-                   .vertices_first = !branching->by_exchange || attempt % 2,
+                   .vertices_first = !(branching->by_exchange || sought(branching)) || attempt % 2,
                    .strict = demands && demands->count,
                    .offer = take_offer,
                    .context = branching};

@@ -11,6 +11,11 @@ void demands_free(Demands *demands)
     free(demands->sure.items);
 }
 
+const Floor *demands_sought(const Demands *demands)
+{
+    return demands && demands->step > 0 ? &demands->floors[demands->count - 1] : NULL;
+}
+
 bool demands_allow(const Demands *demands, const Matching *plan)
 {
     for (int i = 0; i < demands->count; i++)

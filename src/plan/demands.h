@@ -17,6 +17,8 @@ typedef struct {
 
 Demands demands_new(const Pool *pool, const Settings *settings);
 void demands_free(Demands *demands);
+/* The floor by whose prizes the best plan is sought, or NULL. There may be no demands. */
+const Floor *demands_sought(const Demands *demands);
 bool demands_allow(const Demands *demands, const Matching *plan);
 
 #endif

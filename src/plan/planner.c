@@ -162,7 +162,10 @@ Answer planner_find_better(Planner *planner, Goal goal, Floor floor, double step
 {
     Demands *demands = planner->ordinary->demands;
     int unused;
+    hold_demands(planner);
+    columns_push_aim(master(planner), floor.prizes, floor.least);
     demands->floors[demands->count++] = floor;
+    planner->held++;
     demands->step = step;
     Answer answer = planner_find(planner, goal, plan, &unused);
     demands->step = 0;

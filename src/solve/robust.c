@@ -268,18 +268,28 @@ static Goal tie_after(const Robust *robust, int levels)
                   level >= 0 && level < levels ? matching_pairs(&robust->best) : 0};
 }
 
-/* Returns whether no plan that ties with the best one is better by this measure. */
-static bool settle_measure(Robust *robust, Goal goal, Measure *measure)
+/* Returns whether no plan that meets the goal is a step better than the best by this measure. */
+static bool climb(Robust *robust, Goal goal, const Measure *measure)
 {
-    while (!run_stopped(robust->run)) {
+    Answer answer = ANSWER_UNDECIDED;
+    while (answer != ANSWER_NONE && !run_stopped(robust->run)) {
         double step = measure_step(measure, &robust->best);
         Floor floor = {measure->prizes, measure_of(measure, &robust->best) + step};
-        Answer answer = planner_find_better(robust->planner, goal, floor, step, &robust->candidate);
+        answer = planner_find_better(robust->planner, goal, floor, step, &robust->candidate);
         if (answer == ANSWER_FOUND)
             test_plan(robust, &robust->candidate, goal.guarantee);
-        if (answer == ANSWER_NONE && !measure_refine(measure, &robust->best))
-            return true;
     }
+    return answer == ANSWER_NONE;
+}
+
+/* Smaller plans are seldom as safe but take long to rule out, so they come last. */
+static bool settle_measure(Robust *robust, Goal goal, Measure *measure)
+{
+    if (!goal.planned)
+        climb(robust, (Goal){goal.guarantee, matching_pairs(&robust->best)}, measure);
+    while (climb(robust, goal, measure))
+        if (!measure_refine(measure, &robust->best))
+            return true;
     return false;
 }
 
