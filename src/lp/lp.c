@@ -7,6 +7,7 @@
 #include <stdatomic.h>
 
 enum { SHARPER = 30, MOST_SHARPNESS = 2 };
+enum { CYCLING = 1000 }; /* pivots per row and column, after which a solve starts anew */
 
 struct Lp {
     glp_prob *problem;
@@ -224,6 +225,7 @@ Answer lp_solve(Lp *lp)
     options.meth = lp->only_bounds_moved ? GLP_DUALP : GLP_PRIMAL;
     int64_t pivot_cost = 1000 + 40 * glp_get_num_rows(problem) + 4L * glp_get_num_nz(problem);
     options.it_lim = slice_pivots(pivot_cost);
+    int64_t pivots = 0;
     for (int mishaps = 0; !run_stopped(lp->run);) {
         glp_set_it_cnt(problem, 0);
         int code = glp_simplex(problem, &options);
@@ -233,13 +235,15 @@ Answer lp_solve(Lp *lp)
             lp->only_bounds_moved = status == GLP_OPT;
             return status == GLP_OPT ? ANSWER_FOUND : ANSWER_NONE;
         }
-        if (code == GLP_EITLIM) {
+        pivots += glp_get_it_cnt(problem);
+        if (code == GLP_EITLIM && pivots < CYCLING * (int64_t)(lp_rows(lp) + lp_columns(lp))) {
             /* A restart forgets how GLPK was escaping a stall, so slices must grow. */
             options.it_lim += options.it_lim / 64 + 1;
             continue;
         }
         if (++mishaps > 3)
             guard_raise("GLPK cannot solve a linear program; try another --seed or --method");
+        pivots = 0;
         glp_std_basis(problem);
         options.meth = GLP_PRIMAL;
         options.r_test = mishaps == 2 ? GLP_RT_STD : GLP_RT_HAR;
