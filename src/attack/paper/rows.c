@@ -46,6 +46,7 @@ void rows_raise(CoverRows *rows, Attack *attack)
         if (required == status->required)
             continue;
         RowStatus shown = *status;
+        shown.matching = rows->items[i].matching;
         shown.before = status->required;
         shown.required = status->required = required;
         if (event.total++ < MAX_EVENT_ROWS)
@@ -64,7 +65,7 @@ int rows_covered(CoverRows *rows, const Scenario *scenario)
         row->status.hits = 0;
         for (int j = 0; j < row->matching.count; j++)
             row->status.hits += exchange_hits(&row->matching.items[j], scenario);
-        covered += row->status.required != UNKNOWN && row->status.hits >= row->status.required;
+        covered += row_is_covered(&row->status);
     }
     return covered;
 }
@@ -74,7 +75,16 @@ void rows_describe(const CoverRows *rows, int first, Event *event, RowStatus buf
     event->total = rows->count;
     event->rows.items = buffer;
     event->rows.count = 0;
-    for (int i = first; i < rows->count; i++)
-        if (i == first || i > rows->count - MAX_EVENT_ROWS)
-            buffer[event->rows.count++] = rows->items[i].status;
+    int missed = 0, others = rows->count - first - 1, room = MAX_EVENT_ROWS - 1;
+    for (int i = first + 1; i < rows->count; i++)
+        missed += !row_is_covered(&rows->items[i].status);
+    /* How many of the oldest missed rows are left out, and of the oldest covered ones. */
+    int skipped[2] = {missed - room, others - MAX(missed, room)};
+    for (int i = first; i < rows->count; i++) {
+        const CoverRow *row = &rows->items[i];
+        if (i > first && skipped[row_is_covered(&row->status)]-- > 0)
+            continue;
+        buffer[event->rows.count] = row->status;
+        buffer[event->rows.count++].matching = row->matching;
+    }
 }

@@ -28,7 +28,8 @@ void rows_raise(CoverRows *rows, Attack *attack);
 
 /* Sets each row's hits, and returns how many rows have enough. */
 int rows_covered(CoverRows *rows, const Scenario *scenario);
-/* Lends the event the rows from `first` on, or if they are many that one and the newest. */
+/* Lends the event the rows from `first` on, or if they are many that one, those that are
+ * missed and the newest. */
 void rows_describe(const CoverRows *rows, int first, Event *event,
                    RowStatus buffer[MAX_EVENT_ROWS]);
 
