@@ -1,8 +1,6 @@
 #include "attack/greedy.h"
 
-#include "pack/shortlist.h"
-
-enum { MOST_ARCS = 8, LIST_ROOM = 20000, TRIES = 6, MOST_TAKEN_BACK = 3 };
+enum { MOST_ARCS = 8, LISTING_STEPS = 3000000, EXCHANGE_WORK = 30, TRIES = 6, MOST_TAKEN_BACK = 3 };
 static const double NOISE = 1e-6, LEAST_SLACK = 0.05, TEMPERATURE = 0.1;
 /* A move promises what its vertex is known to be worth and HOPE more, shaken by up to SHAKE. */
 static const double HOPE = 0.2, SHAKE = 0.5;
@@ -32,7 +30,6 @@ struct Greedy {
     Graph *graph;
     Objective objective;
     Columns columns;
-    Shortlist list;
     Siege current, trial;
     double given; /* the LP of the last scenario given */
     Moves candidates;
@@ -56,7 +53,6 @@ Greedy *greedy_new(Run *run, const Pool *pool, int vertex_budget, int arc_budget
 void greedy_free(Greedy *greedy)
 {
     columns_free(&greedy->columns);
-    shortlist_free(&greedy->list);
     free(greedy->current.vertices.items);
     free(greedy->current.moves.items);
     free(greedy->trial.vertices.items);
@@ -93,7 +89,9 @@ static void apply(Graph *graph, const Move *move)
 /* A count above MOST_ARCS says that there are too many. */
 static void add_arc(Move *move, Arc arc)
 {
-    for (int i = 0; i < MIN(move->count, MOST_ARCS); i++)
+    if (move->count > MOST_ARCS)
+        return;
+    for (int i = 0; i < move->count; i++)
         if (move->arcs[i].from == arc.from && move->arcs[i].to == arc.to)
             return;
     if (move->count < MOST_ARCS)
@@ -101,25 +99,30 @@ static void add_arc(Move *move, Arc arc)
     move->count++;
 }
 
-/* For each vertex, its arcs in the exchanges that cost at most `slack`. A chain's end needs none
- * out. */
+/* A chain's end needs no arc out. */
+static bool note_arcs(void *context, const Exchange *exchange, double gain)
+{
+    (void)gain;
+    Greedy *greedy = context;
+    for (int j = 0; j < exchange_pairs(exchange); j++) {
+        Arc arc = exchange_arc(exchange, j);
+        add_arc(&greedy->into[arc.to], arc);
+        add_arc(&greedy->out_of[arc.from], arc);
+    }
+    if (exchange->chain)
+        greedy->out_of[exchange->vertices[exchange->size - 1]].count = MOST_ARCS + 1;
+    greedy->run->work += EXCHANGE_WORK;
+    return true;
+}
+
+/* For each vertex, its arcs in the exchanges that cost at most `slack`. If those are too many to
+ * see, some moves look cheaper than they are, and fail their trial. */
 static void gather_arcs(Greedy *greedy, double slack)
 {
     for (int v = 0; v < greedy->graph->size; v++)
         greedy->into[v].count = greedy->out_of[v].count = 0;
-    while (!shortlist_fill(&greedy->list, &greedy->columns, &greedy->objective, slack, LIST_ROOM) &&
-           slack > 0.01)
-        slack /= 4;
-    for (int i = 0; i < greedy->list.count; i++) {
-        const Exchange *exchange = &greedy->list.items[i].exchange;
-        for (int j = 0; j < exchange_pairs(exchange); j++) {
-            Arc arc = exchange_arc(exchange, j);
-            add_arc(&greedy->into[arc.to], arc);
-            add_arc(&greedy->out_of[arc.from], arc);
-        }
-        if (exchange->chain)
-            greedy->out_of[exchange->vertices[exchange->size - 1]].count = MOST_ARCS + 1;
-    }
+    Prices prices = columns_prices(&greedy->columns, &greedy->objective);
+    pricer_list(greedy->columns.pricer, &prices, -slack, LISTING_STEPS, note_arcs, greedy);
 }
 
 static int by_falling_promise(const void *left, const void *right)

@@ -29,6 +29,16 @@ void graph_free(Graph *graph)
     free(graph->removed.items);
 }
 
+void graph_assign(Graph *graph, const Graph *other)
+{
+    graph->cycle_cap = other->cycle_cap;
+    graph->chain_cap = other->chain_cap;
+    graph->removed.count = 0;
+    COPY(graph->open, other->open, graph->words);
+    COPY(graph->out, other->out, graph->size * graph->words);
+    COPY(graph->in, other->in, graph->size * graph->words);
+}
+
 void graph_restore(Graph *graph, int mark)
 {
     while (graph->removed.count > mark) {

@@ -20,6 +20,8 @@ typedef struct {
 /* Vertices without arcs, such as the pinned ones, are never in it. */
 Graph graph_new(const Pool *pool, const Settings *settings);
 void graph_free(Graph *graph);
+/* Makes it what another of the same pool is now, with nothing to restore. */
+void graph_assign(Graph *graph, const Graph *other);
 
 static inline Word *graph_out(const Graph *graph, int vertex)
 {

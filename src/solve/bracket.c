@@ -7,8 +7,9 @@
 #include <limits.h>
 
 enum { CHOOSING_ROUNDS = 600, ROUNDS_PER_ATTEMPT = 8, GRADES = 20 };
-/* In Run.work: before the first round, and in the shortest for each vertex and arc of the pool. */
-static const int64_t PATIENCE = 300000000, LEAST_EFFORT = 8000;
+/* In Run.work. The first round is due when the work so far times the range reaches PATIENCE, and
+ * the shortest has LEAST_EFFORT for each vertex and arc of the pool. */
+static const int64_t PATIENCE = 2400000000, LEAST_EFFORT = 8000;
 /* A side makes headway if it moves by a STEP, and is less than REACH short of the known bound. */
 static const double STEP = 0.05, REACH = 1.5;
 
@@ -35,7 +36,7 @@ struct Bracket {
 Bracket *bracket_new(SecondStage *stage, Ordinary *ordinary, const Matching *plan)
 {
     Bracket *bracket = NEW(Bracket, 1);
-    *bracket = (Bracket){.stage = stage, .ordinary = ordinary, .choosing = !plan, .due = PATIENCE};
+    *bracket = (Bracket){.stage = stage, .ordinary = ordinary, .choosing = !plan};
     matching_assign(&bracket->plan, plan ? plan : &ordinary->largest);
     return bracket;
 }
@@ -141,8 +142,9 @@ static void play(void *context, int member)
 bool bracket_is_due(const Bracket *bracket, Bounds bounds)
 {
     Run *run = bracket->stage->attack.run;
-    return bracket->stage->fast && bounds.upper - bounds.lower >= WIDE_RANGE &&
-           run->work >= bracket->due && !run_stopped(run);
+    int range = bounds.upper - bounds.lower;
+    return bracket->stage->fast && range >= WIDE_RANGE &&
+           run->work >= MAX(bracket->due, PATIENCE / range) && !run_stopped(run);
 }
 
 Bracketing bracket_round(Bracket *bracket, Bounds bounds)

@@ -7,14 +7,15 @@ enum {
     MOST_KEPT = 200,
     ROUNDS_PER_PACKING = 32,
     GUESSES = 4,
-    LIST_ROOM = 20000,
+    FIRST_BREADTH = 30,
+    LIST_ROOM = 10000,
     WARM_ROUNDS = 100,
     ACCOUNT_WORK = 8,
     HEDGE_WORK = 120
 };
 /* The pace of the prices at first, and the power of the rounds by which it falls. */
 static const double PACE = 0.2, SLOWING = 0.4;
-static const double SLACK = 0.3, LEAST_SLACK = 1e-4, USE_MEMORY = 0.998;
+static const double SLACK = 0.3, NARROWING = 0.7, WIDENING = 1.05, USE_MEMORY = 0.998;
 
 typedef struct {
     Charge *items;
@@ -35,6 +36,8 @@ struct RootAverage {
     Ledger ledger;
     Columns columns;
     Shortlist list;
+    Graph thinned;
+    double breadth; /* about so many arcs into or out of each vertex stay in that */
     Kept kept[MOST_KEPT];
     int count;
     int rounds, summed; /* since the plan began, and those of them that the loads are from */
@@ -53,6 +56,8 @@ RootAverage *root_average_new(Run *run, const Pool *pool, int vertex_budget, int
     root->idle = NEW(Word, bitset_words(size));
     root->ledger = ledger_new(size, vertex_budget, arc_budget);
     root->columns = columns_new(run, pool);
+    root->thinned = graph_new(pool, &(Settings){0});
+    root->breadth = FIRST_BREADTH;
     root->use = NEW(double, size);
     for (int v = 0; v < size; v++)
         if (pool_is_ndd(pool, v))
@@ -71,6 +76,7 @@ void root_average_free(RootAverage *root)
     ledger_free(&root->ledger);
     columns_free(&root->columns);
     shortlist_free(&root->list);
+    graph_free(&root->thinned);
     free(root->use);
     free(root);
 }
@@ -137,6 +143,44 @@ static double hedged_worth(const void *context, const Exchange *exchange)
     return hedge_best(&root->outlook, exchange).worth;
 }
 
+/* Drops arcs at random from the dense part of the graph, but none that the LP uses. */
+static void thin_out(RootAverage *root)
+{
+    Graph *thinned = &root->thinned;
+    const Pool *pool = thinned->pool;
+    bool *used = NEW(bool, pool->arcs.count);
+    for (int i = 0; i < root->columns.list.count; i++) {
+        const Column *column = &root->columns.list.items[i];
+        for (int j = 0; column->value > 0 && j < exchange_pairs(&column->exchange); j++) {
+            Arc arc = exchange_arc(&column->exchange, j);
+            used[pool_arc(pool, arc.from, arc.to)] = true;
+        }
+    }
+    graph_assign(thinned, root->outlook.graph);
+    for (int a = 0; a < pool->arcs.count; a++) {
+        Arc arc = pool->arcs.items[a];
+        int degree = MIN(pool->first_out[arc.from + 1] - pool->first_out[arc.from],
+                         pool->first_in[arc.to + 1] - pool->first_in[arc.to]);
+        if (!used[a] && degree * random_unit(&root->run->random) > root->breadth)
+            graph_remove_arc(thinned, arc);
+    }
+    free(used);
+    root->run->work += 10L * pool->arcs.count;
+}
+
+/* Where too many exchanges are nearly tight, a sample of them serves as well. */
+static bool list_some(RootAverage *root, const Objective *objective)
+{
+    thin_out(root);
+    bool listed = columns_solve(&root->columns, objective) &&
+                  shortlist_fill(&root->list, &root->columns, objective, SLACK, LIST_ROOM);
+    if (!listed)
+        root->breadth *= NARROWING;
+    else if (root->list.count < LIST_ROOM / 2)
+        root->breadth = fmin(root->breadth * WIDENING, root->thinned.size);
+    return listed;
+}
+
 /* The LP may not count on stand-ins, as all its exchanges would take the same few. */
 static void pack_anew(RootAverage *root)
 {
@@ -145,18 +189,13 @@ static void pack_anew(RootAverage *root)
     outlook->price = root->ledger.mean_price;
     CLEAR(root->idle, outlook->graph->words);
     ExchangePrize hedged = {.worth = hedged_worth, .context = root};
-    Objective objective = {.graph = outlook->graph,
+    Objective objective = {.graph = &root->thinned,
                            .wanted = outlook->planned,
                            .prizes = {.counted = outlook->planned, .whole = &hedged}};
-    bool solved = columns_solve(&root->columns, &objective), listed = false;
-    for (double slack = SLACK; solved && !listed && slack > LEAST_SLACK; slack /= 4)
-        listed = shortlist_fill(&root->list, &root->columns, &objective, slack, LIST_ROOM);
-    for (int guess = 0; solved && guess <= (listed ? GUESSES : 0); guess++) {
+    bool listed = list_some(root, &objective);
+    for (int guess = 0; listed && guess < GUESSES; guess++) {
         Kept *kept = free_place(root);
-        if (guess)
-            beliefs_guess(root->run, &root->list, 1, &kept->repair);
-        else
-            columns_round(&root->columns, &kept->repair);
+        beliefs_guess(root->run, &root->list, 1, &kept->repair);
         admit(root, kept);
     }
     outlook->price = root->ledger.price;
