@@ -84,6 +84,9 @@ static bool guess(Attempt *attempt, double effort)
     int64_t before = run->work;
     double reach = quest->elusive ? slack_of(quest) : fmod(slack_of(quest), quest->unit);
     list_within(attempt, reach);
+    /* Floors often leave a handful of exchanges, which branching settles at once. */
+    if (quest->strict && exact->list.count < LEAST_SIZE)
+        effort = 0;
     while (attempt->listed) {
         double blur = quest->elusive ? pow(MOST_BLUR, random_unit(&run->random)) : 1;
         beliefs_guess(run, &exact->list, blur * quest->unit, &exact->trial);

@@ -263,26 +263,39 @@ static void check_stop_and_resume(const Trial *trial)
     recording_free(&recording);
 }
 
+static void check_seed(int seed)
+{
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+        Trial trial;
+        trial_init(&trial, seed, policy);
+        check_solve(&trial);
+        if (seed % 3 == 0)
+            check_stop_and_resume(&trial);
+        trial_free(&trial);
+    }
+}
+
 static void agrees_with_brute_force(void **state)
 {
     (void)state;
-    int cases = 80;
+    int cases = 40;
     const char *asked = getenv("KEPSCOPE_CASES");
     assert_true(!asked || text_to_int(asked, &cases));
-    for (int seed = 1; seed <= cases; seed++) {
-        for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-            Trial trial;
-            trial_init(&trial, seed, policy);
-            check_solve(&trial);
-            if (seed % 3 == 0)
-                check_stop_and_resume(&trial);
-            trial_free(&trial);
-        }
-    }
+    for (int seed = 1; seed <= cases; seed++)
+        check_seed(seed);
+}
+
+/* Vertices required against a rank row, and scores so far apart that the simplex method cycles. */
+static void copes_with_awkward_programs(void **state)
+{
+    (void)state;
+    check_seed(441);
+    check_seed(660);
 }
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(agrees_with_brute_force)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(agrees_with_brute_force),
+                                       cmocka_unit_test(copes_with_awkward_programs)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

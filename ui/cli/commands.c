@@ -3,6 +3,7 @@
 #define COMMON (OPTION(OPTION_QUIET) | OPTION(OPTION_HELP))
 #define TASK_OPTIONS                                                                               \
     (STUDY_OPTIONS | RULE_OPTIONS | READ_OPTIONS | RESULT_OPTIONS | OPTION(OPTION_THREADS) | COMMON)
+#define GIVEN_PLAN_OPTIONS (TASK_OPTIONS & ~OPTION(OPTION_REQUIRE))
 #define POOL_OUTPUT (OPTION(OPTION_OUTPUT) | OPTION(OPTION_VERTICES_OUTPUT))
 #define RESULT_FORMS                                                                               \
     "With -o the extension chooses the form: .json, .csv (a row per transplant), .dot (the "       \
@@ -34,7 +35,7 @@ const Command command_table[CLI_COMMAND_COUNT] = {
      .details = "Finds the failures, on top of the pins, that cost a plan the most. " GIVEN_PLAN
          RESULT_FORMS,
      .files = FILES_ONE,
-     .options = TASK_OPTIONS,
+     .options = GIVEN_PLAN_OPTIONS,
      .run = command_attack},
     {.name = "repair",
      .operands = "FILE --fail V",
@@ -43,7 +44,7 @@ const Command command_table[CLI_COMMAND_COUNT] = {
          "Finds the best repair of a plan after its pins fail, the least disruptive of them, "
          "and lists the changes. " GIVEN_PLAN RESULT_FORMS,
      .files = FILES_ONE,
-     .options = TASK_OPTIONS | OPTION(OPTION_ACCEPT),
+     .options = GIVEN_PLAN_OPTIONS | OPTION(OPTION_ACCEPT),
      .run = command_repair},
     {.name = "simulate",
      .operands = "FILE",
