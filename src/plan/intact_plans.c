@@ -353,7 +353,9 @@ static Answer judge(void *context)
 Answer intact_plans_find(IntactPlans *plans, Goal goal, Matching *plan)
 {
     Matching proposal = {0};
-    plans->least = MAX(goal.planned, goal.guarantee);
+    /* Each failed vertex can cost a planned pair. */
+    plans->least =
+        MAX(goal.planned, goal.guarantee > 0 ? goal.guarantee + plans->attack.vertex_budget : 0);
     plans->plan = &proposal;
     plans->deadline = plans->repairer->run->work + PATIENCE;
     Answer answer = find_by_size(plans, goal);
