@@ -76,7 +76,9 @@ static void build_detail(const Dialog *dialog, const Context *context, Sheet *sh
     else
         add_failures(sheet, ids, "Scenario", &event->scenario);
     bool is_repair = event->kind == EVENT_REPAIR || event->kind == EVENT_CUT;
-    add_matching(sheet, ids, "Plan", ROLE_PLAN, moment_plan(moment));
+    add_matching(sheet, ids, "Plan", ROLE_PLAN,
+                 context_run(context)->task == TASK_ATTACK ? &context_run(context)->given
+                                                           : moment_plan(moment));
     add_matching(sheet, ids, "Repair", ROLE_REPAIR, is_repair ? &event->matching : &event->repair);
     add_matching(sheet, ids, "Expanded", ROLE_LOST, &event->failed);
     if (!sheet->spans.count)
