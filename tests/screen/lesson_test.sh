@@ -80,3 +80,10 @@ enter ':export after.dot'
 see 'to after.dot'
 cmp before.dot after.dot || fail 'a move of the game was exported'
 quit
+
+# The rows of `fast` have their vertices and arcs too.
+start 'example --method fast --step'
+press f j j o q n n Enter
+see_like 'needs lost plan( ●)* ↯'
+press q
+quit

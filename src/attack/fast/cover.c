@@ -84,17 +84,6 @@ static void fill(Cover *cover, int taboo)
     }
 }
 
-static void announce_failure(Store *store)
-{
-    Event event = {.kind = EVENT_NO_COVER,
-                   .proposer = PROPOSER_HEURISTIC,
-                   .scenario = *store_scenario(store),
-                   .total = store->count};
-    for (int r = 0; r < store->count; r++)
-        event.covered += store_keeps(store)[r] < attack_ceiling(store->attack);
-    run_emit(store->attack->run, event);
-}
-
 void cover_search(Store *store, int patience)
 {
     Attack *attack = store->attack;
@@ -112,7 +101,7 @@ void cover_search(Store *store, int patience)
             swaps = 0;
     }
     if (!attack_settled(attack) && !run_stopped(attack->run))
-        announce_failure(store);
+        store_announce(store, EVENT_NO_COVER, attack_ceiling(attack), PROPOSER_HEURISTIC);
     store_back_to(store, 0);
     free(cover.gain);
     free(cover.touched.items);

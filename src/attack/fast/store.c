@@ -307,22 +307,25 @@ static RowStatus row_status(const Store *store, int repair, int enough)
                        .step = step,
                        .value = value,
                        .required = MAX(value - enough + 1, 0),
-                       .hits = value - store_keeps(store)[repair]};
+                       .hits = value - store_keeps(store)[repair],
+                       .matching = store->repairs[repair].matching};
 }
 
-static void announce_scenario(Store *store, int enough, Proposer proposer)
+void store_announce(Store *store, EventKind kind, int enough, Proposer proposer)
 {
     RowStatus rows[MAX_EVENT_ROWS];
-    Event event = {.kind = EVENT_SCENARIO,
+    Event event = {.kind = kind,
                    .goal = enough,
                    .proposer = proposer,
-                   .scenario = store->scenario,
+                   .scenario = *store_scenario(store),
                    .total = store->count,
                    .rows.items = rows};
+    /* Of many rows the newest are shown, and the one that keeps most, as a miss would be there. */
+    int first = MAX(0, store->count - MAX_EVENT_ROWS), best = store_best(store);
     for (int r = 0; r < store->count; r++) {
         event.covered += store_keeps(store)[r] < enough;
-        if (r >= store->count - MAX_EVENT_ROWS)
-            rows[event.rows.count++] = row_status(store, r, enough);
+        if (r >= first)
+            rows[event.rows.count++] = row_status(store, r == first ? MIN(r, best) : r, enough);
     }
     run_emit(store->attack->run, event);
 }
@@ -377,7 +380,7 @@ int store_repair(Store *store, int enough, Proposer proposer)
     bool shown = run_samples(run, EVENT_SCENARIO);
     shown = (run_samples(run, EVENT_REPAIR) && shown) || packing.value < enough;
     if (shown)
-        announce_scenario(store, enough, proposer);
+        store_announce(store, EVENT_SCENARIO, enough, proposer);
     Event event = {.kind = EVENT_REPAIR,
                    .goal = MIN(enough, packing.value),
                    .scenario = *scenario,

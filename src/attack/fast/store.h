@@ -102,6 +102,8 @@ void store_threats(Store *store, int repair, Threats *threats);
 int store_add(Store *store, Matching *repair);
 /* Adds what local search makes of the repair, if that keeps more. */
 void store_improve(Store *store, int repair, int enough, int moves);
+/* Tells the observer of the stack's scenario, and how it covers the repairs. */
+void store_announce(Store *store, EventKind kind, int enough, Proposer proposer);
 /* Repairs the stack's scenario until it keeps `enough` or is proved not to, tells the attack and
  * the observer, and adds it. Returns its number, or UNKNOWN if the run stopped. */
 int store_repair(Store *store, int enough, Proposer proposer);
