@@ -265,8 +265,3 @@ bool greedy_search(Greedy *greedy, int64_t effort, Witness *found)
     }
     return greedy->given < given;
 }
-
-double greedy_level(const Greedy *greedy)
-{
-    return greedy->given;
-}

@@ -22,7 +22,5 @@ void greedy_begin(Greedy *greedy, Graph *graph, const bool *wanted, const Matchi
 /* Searches for so much of Run.work. If it has a scenario with a lower LP than any that it has given
  * for this graph, it sets `found` to that and a rounding of the LP, and returns true. */
 bool greedy_search(Greedy *greedy, int64_t effort, Witness *found);
-/* That lowest LP. */
-double greedy_level(const Greedy *greedy);
 
 #endif

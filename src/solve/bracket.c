@@ -6,18 +6,25 @@
 
 #include <limits.h>
 
-enum { CHOOSING_ROUNDS = 600, ROUNDS_PER_ATTEMPT = 8, GRADES = 20 };
+enum { VERY_WIDE = 8, ROUNDS_PER_PHASE = 500, ROUNDS_PER_ATTEMPT = 8, GRADES = 20 };
 /* In Run.work. The first round is due when the work so far times the range reaches PATIENCE, and
  * the shortest has LEAST_EFFORT for each vertex and arc of the pool. */
 static const int64_t PATIENCE = 2400000000, LEAST_EFFORT = 8000;
-/* A side makes headway if it moves by a STEP, and is less than REACH short of the known bound. */
-static const double STEP = 0.05, REACH = 1.5;
+/* The average goes on while the next whole number is within so many times its last gain. */
+static const double HOPE = 3;
+
+/* A free choice of plan passes through all three. */
+typedef enum {
+    PHASE_FIRST,    /* a short average for the plan at hand, to have a guarantee soon */
+    PHASE_CHOOSING, /* one over all pairs, to see which are the easiest to keep */
+    PHASE_LAST
+} Phase;
 
 struct Bracket {
     SecondStage *stage;
     Ordinary *ordinary;
     Matching plan;
-    bool choosing; /* the average is over all pairs, to see which are the easiest to keep */
+    Phase phase;
     bool started;
     int64_t due, spent, effort; /* in Run.work */
     int rounds, rests;
@@ -36,7 +43,8 @@ struct Bracket {
 Bracket *bracket_new(SecondStage *stage, Ordinary *ordinary, const Matching *plan)
 {
     Bracket *bracket = NEW(Bracket, 1);
-    *bracket = (Bracket){.stage = stage, .ordinary = ordinary, .choosing = !plan};
+    *bracket =
+        (Bracket){.stage = stage, .ordinary = ordinary, .phase = plan ? PHASE_LAST : PHASE_FIRST};
     matching_assign(&bracket->plan, plan ? plan : &ordinary->largest);
     return bracket;
 }
@@ -92,12 +100,11 @@ static void start_attack(void *context, int member)
 static void begin_average(Bracket *bracket)
 {
     Repairer *repairer = &bracket->defended;
-    if (bracket->choosing)
+    repairer_set_plan(repairer, &bracket->plan);
+    if (bracket->phase == PHASE_CHOOSING)
         open_to_all(repairer);
-    else
-        repairer_set_plan(repairer, &bracket->plan);
     root_average_begin(bracket->root, &repairer->graph, repairer->planned,
-                       bracket->choosing ? &bracket->plan : &repairer->plan);
+                       bracket->phase == PHASE_CHOOSING ? &bracket->plan : &repairer->plan);
 }
 
 static void start(Bracket *bracket)
@@ -126,7 +133,12 @@ static void choose_plan(Bracket *bracket)
     levels_end(&levels);
     free(grades);
     matching_sort(&bracket->plan);
-    bracket->choosing = false;
+}
+
+static void next_phase(Bracket *bracket)
+{
+    if (bracket->phase++ == PHASE_CHOOSING)
+        choose_plan(bracket);
     begin_average(bracket);
 }
 
@@ -139,34 +151,41 @@ static void play(void *context, int member)
         bracket->found |= greedy_search(bracket->greedy, bracket->effort, &bracket->failure);
 }
 
+/* The tree may yet close a range that is not very wide, so there it keeps most of the work. */
 bool bracket_is_due(const Bracket *bracket, Bounds bounds)
 {
     Run *run = bracket->stage->attack.run;
     int range = bounds.upper - bounds.lower;
+    double share = pow((range - WIDE_RANGE + 1.0) / VERY_WIDE, 2);
     return bracket->stage->fast && range >= WIDE_RANGE &&
-           run->work >= MAX(bracket->due, PATIENCE / range) && !run_stopped(run);
+           run->work >= MAX(bracket->due, PATIENCE / range) &&
+           (range >= VERY_WIDE || (double)bracket->spent <= share * (double)run->work) &&
+           !run_stopped(run);
 }
 
 Bracketing bracket_round(Bracket *bracket, Bounds bounds)
 {
     Run *run = bracket->stage->attack.run;
+    int64_t began = run->work;
     if (!bracket->started)
         start(bracket);
-    if (bracket->choosing && root_average_rounds(bracket->root) >= CHOOSING_ROUNDS)
-        choose_plan(bracket);
-    double lower = root_average_level(bracket->root), upper = greedy_level(bracket->greedy);
+    if (bracket->phase != PHASE_LAST && root_average_rounds(bracket->root) >= ROUNDS_PER_PHASE)
+        next_phase(bracket);
+    double before = root_average_level(bracket->root);
     bracket->effort = MAX(LEAST_EFFORT * element_count(bracket->defended.pool),
-                          bracket->choosing ? 0 : bracket->spent / 2);
+                          bracket->phase == PHASE_LAST ? bracket->spent / 4 : 0);
     team_work(bracket->stage->team, play, bracket);
-    bracket->spent += bracket->effort;
+    bracket->spent += run->work - began;
     bracket->rounds++;
-    bool rose = root_average_level(bracket->root) > fmax(lower + STEP, bounds.lower - REACH);
-    bool fell = greedy_level(bracket->greedy) < fmin(upper - STEP, bounds.upper + REACH);
-    if (!bracket->choosing && !rose && !fell)
-        bracket->due = run->work + bracket->spent * ++bracket->rests;
-    return (Bracketing){.plan = &bracket->plan,
-                        .proved = bracket->choosing ? 0 : root_average_proved(bracket->root),
-                        .failure = bracket->found ? &bracket->failure : NULL};
+    double level = root_average_level(bracket->root);
+    bool rises = level + HOPE * (level - before) > MAX(bounds.lower, ceil(before));
+    bool fell = bracket->found && bracket->failure.value < bounds.upper;
+    if (bracket->phase == PHASE_LAST && !rises && !fell)
+        bracket->due = run->work + bracket->spent * ++bracket->rests / 4;
+    return (Bracketing){
+        .plan = &bracket->plan,
+        .proved = bracket->phase == PHASE_CHOOSING ? 0 : root_average_proved(bracket->root),
+        .failure = bracket->found ? &bracket->failure : NULL};
 }
 
 /* One hard packing must not hold up the bounds, so it gets only a few attempts. */

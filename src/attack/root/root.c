@@ -7,7 +7,8 @@ enum {
     MOST_KEPT = 200,
     ROUNDS_PER_PACKING = 32,
     GUESSES = 4,
-    FIRST_BREADTH = 30,
+    LISTING_WORK = 100000, /* per vertex */
+    FIRST_BREADTH = 12,
     LIST_ROOM = 10000,
     WARM_ROUNDS = 100,
     ACCOUNT_WORK = 8,
@@ -15,7 +16,7 @@ enum {
 };
 /* The pace of the prices at first, and the power of the rounds by which it falls. */
 static const double PACE = 0.2, SLOWING = 0.4;
-static const double SLACK = 0.3, NARROWING = 0.7, WIDENING = 1.05, USE_MEMORY = 0.998;
+static const double SLACK = 0.3, NARROWING = 0.7, WIDENING = 1.1, USE_MEMORY = 0.998;
 
 typedef struct {
     Charge *items;
@@ -171,10 +172,11 @@ static void thin_out(RootAverage *root)
 /* Where too many exchanges are nearly tight, a sample of them serves as well. */
 static bool list_some(RootAverage *root, const Objective *objective)
 {
+    int64_t until = root->run->work + (int64_t)LISTING_WORK * root->thinned.size;
     thin_out(root);
     bool listed = columns_solve(&root->columns, objective) &&
                   shortlist_fill(&root->list, &root->columns, objective, SLACK, LIST_ROOM);
-    if (!listed)
+    if (!listed || root->run->work > until)
         root->breadth *= NARROWING;
     else if (root->list.count < LIST_ROOM / 2)
         root->breadth = fmin(root->breadth * WIDENING, root->thinned.size);
