@@ -9,6 +9,7 @@
 static const double NODES = 0.5, PLACES = 80, GUESSING = 300, GROWTH = 1.8;
 static const double MOST_BLUR = 3;
 enum { CUT_ROUNDS = 2, LEAST_SIZE = 40, MOST_PLACES = 1000000 };
+enum { DIVE = -2 }; /* the attempt whose nodes a dive gets */
 
 typedef struct {
     Exact *exact;
@@ -239,6 +240,19 @@ Answer exact_attempt(Exact *exact, Quest *quest, int number)
                 narrow(&attempt);
     Answer answer = open ? visit(&attempt) : attempt.answer;
     exact_restore(exact, quest->columns, quest->graph, mark);
+    return answer;
+}
+
+Answer exact_dive(Exact *exact, Quest *quest)
+{
+    if (exact->lost_dives > exact->dives / 4 + 1)
+        return ANSWER_UNDECIDED;
+    Attempt attempt = attempt_new(exact, quest, DIVE);
+    attempt.next_guess = INT64_MAX;
+    exact->list.count = 0;
+    Answer answer = relax(&attempt) ? visit(&attempt) : attempt.answer;
+    exact->dives++;
+    exact->lost_dives += answer == ANSWER_UNDECIDED;
     return answer;
 }
 

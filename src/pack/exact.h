@@ -42,6 +42,7 @@ typedef struct {
     Record *records; /* per vertex */
     Matching trial;
     IntList required; /* a stack of the vertices that narrowing has required */
+    int dives, lost_dives;
 } Exact;
 
 Exact exact_new(Run *run, int size);
@@ -60,6 +61,9 @@ void exact_restore(Exact *exact, Columns *columns, Graph *graph, Narrowing mark)
 /* One attempt, numbered from 0, or from below for a mere glance. FOUND if the offer ended the
  * search, NONE if nothing is left that reaches the target, and otherwise UNDECIDED. */
 Answer exact_attempt(Exact *exact, Quest *quest, int number);
+/* A few nodes of branching alone, which is all that a dense pool needs. It gives up at once where
+ * that has often been in vain. */
+Answer exact_dive(Exact *exact, Quest *quest);
 /* So many attempts at most, from number `first` on, until one decides. */
 Answer exact_search(Exact *exact, Quest *quest, int first, int attempts);
 

@@ -103,16 +103,3 @@ void graph_remove_rivals(Graph *graph, Arc arc)
             graph_remove_arc(graph, (Arc){v, arc.to});
     }
 }
-
-int graph_usable(const Graph *graph, const Exchange *exchange)
-{
-    int size = 0,
-        most = MIN(exchange->size, exchange->chain ? graph->chain_cap + 1 : graph->cycle_cap);
-    while (size < most && bitset_has(graph->open, exchange->vertices[size]) &&
-           (size == 0 || graph_has_arc(graph, exchange_arc(exchange, size - 1))))
-        size++;
-    if (exchange->chain)
-        return size < 2 ? 0 : size;
-    return size == exchange->size && graph_has_arc(graph, exchange_arc(exchange, size - 1)) ? size
-                                                                                            : 0;
-}

@@ -63,6 +63,17 @@ void graph_remove_exchange(Graph *graph, const Exchange *exchange);
 void graph_remove_rivals(Graph *graph, Arc arc);
 
 /* How many of the exchange's vertices can go ahead, within the caps: all, a chain's start, or 0. */
-int graph_usable(const Graph *graph, const Exchange *exchange);
+static inline int graph_usable(const Graph *graph, const Exchange *exchange)
+{
+    int size = 0,
+        most = MIN(exchange->size, exchange->chain ? graph->chain_cap + 1 : graph->cycle_cap);
+    while (size < most && bitset_has(graph->open, exchange->vertices[size]) &&
+           (size == 0 || graph_has_arc(graph, exchange_arc(exchange, size - 1))))
+        size++;
+    if (exchange->chain)
+        return size < 2 ? 0 : size;
+    return size == exchange->size && graph_has_arc(graph, exchange_arc(exchange, size - 1)) ? size
+                                                                                            : 0;
+}
 
 #endif

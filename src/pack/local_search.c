@@ -306,7 +306,7 @@ static void move(LocalSearch *search, int vertex, int least)
     bitset_remove(search->allowed, vertex);
     for (int pass = 0; pass < 2 && search->best_gain < 1; pass++) {
         bool chains = pass == (int)(dice >> 32 & 1);
-        int steps = search->steps = chains ? CHAIN_STEPS : CYCLE_STEPS;
+        int steps = search->steps = chains ? CHAIN_STEPS : MIN(2 * graph->size, CYCLE_STEPS);
         if (chains && graph->chain_cap > 0)
             grow_chain(search, 1, 1);
         if (!chains && graph->cycle_cap > 0)

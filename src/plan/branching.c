@@ -1,5 +1,6 @@
 #include "plan/branching.h"
 
+enum { MOST_DIVING = 150 }; /* vertices; beyond that an LP is dearer than a guess */
 static const double MARGIN = 0.02, FLOOR_LEEWAY = 0.1;
 
 /* From 0 to 1, by the vertex's arcs to and from the maximum plan. */
@@ -318,7 +319,11 @@ Answer branching_search(Branching *branching, int attempt, Matching *plan)
         take_offer(branching, &rounded, FINDING_ROUNDED, &quest.target);
         matching_free(&rounded);
     }
-    Answer answer =
-        isinf(quest.target) ? ANSWER_FOUND : exact_attempt(&branching->exact, &quest, attempt);
+    Answer answer = isinf(quest.target) ? ANSWER_FOUND : ANSWER_UNDECIDED;
+    if (answer == ANSWER_UNDECIDED && attempt == 0 && !quest.elusive && !branching->by_exchange &&
+        branching->graph.size <= MOST_DIVING)
+        answer = exact_dive(&branching->exact, &quest);
+    if (answer == ANSWER_UNDECIDED)
+        answer = exact_attempt(&branching->exact, &quest, attempt);
     return branching->found ? ANSWER_FOUND : answer;
 }

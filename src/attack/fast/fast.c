@@ -126,8 +126,8 @@ void fast_round(Fast *fast, int known)
     int64_t spent = attack->run->work - fast->plan_began;
     if (is_open(attack, ceiling) || attack_settled(attack))
         prove(fast, &fast->proof, ceiling, 10 * MILLISECOND + spent / 4);
-    /* Varying gets most of the first moments with a plan, and a tenth later on. */
-    int64_t owed = MIN(2 * spent, 100 * MILLISECOND) + spent / 10 - fast->varied;
+    /* Varying gets half of the first moments with a plan, and a tenth later on. */
+    int64_t owed = MIN(spent, 100 * MILLISECOND) + spent / 10 - fast->varied;
     if (is_open(attack, ceiling) && attack->arc_budget && owed > 0) {
         lanes_vary(fast->lanes, &fast->recent, owed);
         fast->varied += owed;
