@@ -3,7 +3,7 @@
 # make test       run the tests        } install the packages that they lack
 # make check      the tests under ASan and UBSan, and those with threads under TSan
 # make lint       clang-format and clang-tidy on FILES="a.c b.h" or all, and the layers of includes
-# make bench      time the methods, criteria, odds and interface; tests/bench/*.sh list the variables
+# make bench      time the solver, the odds and the interface; tests/bench/*.sh list the variables
 # make install    under $(DESTDIR)$(PREFIX), from where `make uninstall` removes it
 # make deb        a Debian package in $(BUILD)
 #
@@ -45,7 +45,8 @@ THREAD_TESTS = tests/unit/ring% tests/unit/worker% tests/unit/session% tests/uni
 FILES ?= $(wildcard src/*/*.[ch] src/*/*/*.[ch] ui/*.[ch] ui/*/*.[ch] tests/*/*.[ch])
 
 .PHONY: all run test suite check check-address check-thread lint packages clean
-.PHONY: bench bench-methods bench-sparse bench-criteria bench-odds bench-interface install uninstall deb
+.PHONY: bench bench-methods bench-sparse bench-criteria bench-threads bench-odds bench-interface
+.PHONY: install uninstall deb
 .DELETE_ON_ERROR:
 
 all: $(PROGRAM)
@@ -78,10 +79,11 @@ bench:
 	@$(MAKE) bench-methods
 	@$(if $(POOLS),,$(MAKE) bench-sparse)
 	@$(MAKE) bench-criteria
+	@$(MAKE) bench-threads
 	@$(MAKE) bench-odds
 	@$(MAKE) bench-interface
 
-bench-methods bench-criteria bench-odds bench-interface: bench-%: $(PROGRAM)
+bench-methods bench-criteria bench-threads bench-odds bench-interface: bench-%: $(PROGRAM)
 	@KEPSCOPE='$(abspath $(PROGRAM))' sh tests/bench/$*.sh
 
 bench-sparse: $(PROGRAM)

@@ -37,3 +37,7 @@ has out 'pool-100: 3 samples in '
 has out 'a pool.yaml: 3 samples in '
 expect 0 env -u ODDS_POOL -C "$project" SAMPLES=3 ODDS_PAIRS=19 ROUNDS=1 tests/bench/odds.sh
 has out 'generated-20.yaml: 3 samples in '
+
+expect 0 env -u THREAD_POOLS -C "$project" COUNT=2 LEAST=0 THREADS=2 \
+    THREAD_SETTINGS='--vertex-budget 1' tests/bench/threads.sh
+has out '2 threads on 2 long runs: '
