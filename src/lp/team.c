@@ -7,7 +7,9 @@
 #include <stdatomic.h>
 #include <time.h>
 
-enum { NAP_NANOSECONDS = 20000 };
+/* Naps double after so many. The caller must soon see a cancel, but the others may be waiting for a
+ * caller that is paused. */
+enum { NAP_NANOSECONDS = 20000, EQUAL_NAPS = 16, CALLER_DOUBLINGS = 6, MOST_DOUBLINGS = 13 };
 
 typedef struct {
     Team *team;
@@ -131,9 +133,10 @@ Run *team_run(Team *team, int member)
     return member ? &team->members[member].run : team->run;
 }
 
-bool team_nap(Team *team, int member)
+bool team_nap(Team *team, int member, int naps)
 {
-    nanosleep(&(struct timespec){.tv_nsec = NAP_NANOSECONDS}, NULL);
+    int doublings = MIN(naps / EQUAL_NAPS, member ? MOST_DOUBLINGS : CALLER_DOUBLINGS);
+    nanosleep(&(struct timespec){.tv_nsec = (long)NAP_NANOSECONDS << doublings}, NULL);
     return !run_stopped(team_run(team, member)) && !atomic_load(&team->stopped);
 }
 
@@ -156,7 +159,7 @@ static bool lead(void *context, Error *error)
     Member *caller = context;
     Team *team = caller->team;
     call_job(caller, error);
-    while (atomic_load(&team->busy) && team_nap(team, 0))
+    for (int naps = 0; atomic_load(&team->busy) && team_nap(team, 0, naps); naps++)
         continue;
     if (team->run->status != STATUS_OPTIMAL)
         atomic_store(&team->stopped, true);

@@ -21,7 +21,8 @@ Run *team_run(Team *team, int member);
 /* Has every member do the job, and waits for all. Their counts go to the caller's statistics. If
  * one raises, the others are stopped and this raises in turn. */
 void team_work(Team *team, void (*job)(void *context, int member), void *context);
-/* For a job in which members wait for each other: sleeps a moment, and says whether to go on. */
-bool team_nap(Team *team, int member);
+/* For a job in which members wait for each other: sleeps, the longer the more naps it has taken,
+ * and says whether to go on. */
+bool team_nap(Team *team, int member, int naps);
 
 #endif

@@ -121,7 +121,7 @@ static void raise_or_wait(void *context, int member)
     const Fault *fault = context;
     if (member == fault->raiser)
         guard_raise("a fault");
-    while (team_nap(fault->team, member))
+    while (team_nap(fault->team, member, 0))
         continue;
 }
 

@@ -169,10 +169,10 @@ static bool take_bookmark(Lanes *lanes, int member, Bookmark *bookmark)
     Agenda *agenda = lanes->agenda;
     pthread_mutex_lock(&lanes->lock);
     lanes->waiting++;
-    while (!agenda->count && lanes->searching && !atomic_load(&lanes->ended)) {
+    for (int naps = 0; !agenda->count && lanes->searching && !atomic_load(&lanes->ended); naps++) {
         update_call(lanes);
         pthread_mutex_unlock(&lanes->lock);
-        if (!team_nap(lanes->team, member))
+        if (!team_nap(lanes->team, member, naps))
             atomic_store(&lanes->ended, true);
         pthread_mutex_lock(&lanes->lock);
     }
