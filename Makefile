@@ -38,10 +38,13 @@ THEMES = $(sort $(wildcard themes/*.yaml))
 
 ONLY ?= %
 TEST_SOURCES = $(filter $(ONLY),$(wildcard tests/property/*.c tests/unit/*.c))
-TEST_SCRIPTS = $(filter $(ONLY),$(wildcard tests/screen/*_test.sh tests/cli/*_test.sh))
+ALL_SCRIPTS = $(wildcard tests/screen/*_test.sh tests/cli/*_test.sh)
+TEST_SCRIPTS = $(filter-out $(EXCEPT),$(filter $(ONLY),$(ALL_SCRIPTS)))
 TEST_PROGRAMS = $(TEST_SOURCES:%.c=$(BUILD)/%)
 THREAD_TESTS = tests/unit/ring% tests/unit/worker% tests/unit/session% tests/unit/simulate% \
     tests/unit/threads% tests/screen/reading_test.sh tests/screen/monkey_test.sh
+# These test scripts and not C, so a sanitizer has nothing to find.
+PACKAGING_TESTS = tests/cli/install_test.sh tests/cli/packages_test.sh
 FILES ?= $(wildcard src/*/*.[ch] src/*/*/*.[ch] ui/*.[ch] ui/*/*.[ch] tests/*/*.[ch])
 
 .PHONY: all run test suite check check-address check-thread lint packages clean
@@ -62,12 +65,13 @@ check:
 	@$(MAKE) check-address
 	@$(MAKE) check-thread
 
+# -g1 keeps the line numbers of a report, and compiles in half the time of -g.
 check-address:
-	@$(MAKE) suite BUILD=$(BUILD)/address \
-	    CFLAGS='-O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all'
+	@$(MAKE) suite BUILD=$(BUILD)/address EXCEPT='$(PACKAGING_TESTS)' \
+	    CFLAGS='-O1 -g1 -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all'
 
 check-thread:
-	@$(MAKE) suite BUILD=$(BUILD)/thread CFLAGS='-O1 -g -fsanitize=thread' ONLY='$(THREAD_TESTS)'
+	@$(MAKE) suite BUILD=$(BUILD)/thread CFLAGS='-O1 -g1 -fsanitize=thread' ONLY='$(THREAD_TESTS)'
 
 lint: | packages
 	@clang-format --dry-run --Werror $(FILES)

@@ -5,9 +5,10 @@
 
 enum { SETS = 1 << BRUTE_VERTICES };
 
+/* The sets of all exchanges, by their lowest vertex. */
 typedef struct {
-    int count;
-    unsigned sets[SETS];
+    int count[BRUTE_VERTICES];
+    unsigned short sets[BRUTE_VERTICES][SETS / 2];
     char seen[SETS];
 } Exchanges;
 
@@ -60,8 +61,9 @@ static void walk(const BrutePool *pool, BruteExchange *path, Exchanges *all, Ord
             orders->items = grown(orders->items, orders->count, &orders->capacity, sizeof *path);
             orders->items[orders->count++] = *path;
         }
+        int lowest = __builtin_ctz(set);
         if (!all->seen[set])
-            all->sets[all->count++] = set;
+            all->sets[lowest][all->count[lowest]++] = (unsigned short)set;
         all->seen[set] = 1;
     }
     if (pairs >= (chain ? pool->chain_cap : pool->cycle_cap))
@@ -78,7 +80,7 @@ static void walk(const BrutePool *pool, BruteExchange *path, Exchanges *all, Ord
 
 static void list_orders(const BrutePool *pool, Exchanges *all, Orders *orders, int all_orders)
 {
-    all->count = 0;
+    memset(all->count, 0, sizeof all->count);
     memset(all->seen, 0, sizeof all->seen);
     for (int v = 0; v < pool->size; v++)
         walk(pool, &(BruteExchange){1U << v, 1, {(unsigned char)v}}, all, orders, all_orders);
@@ -91,14 +93,14 @@ static void list_exchanges(const BrutePool *pool, Exchanges *all)
 
 static int pack(const Exchanges *all, unsigned free_set, unsigned planned, signed char *memo)
 {
-    if (!free_set)
+    if (!(free_set & planned))
         return 0;
     if (memo[free_set] < 0) {
-        unsigned lowest = free_set & -free_set;
-        int best = pack(all, free_set ^ lowest, planned, memo);
-        for (int i = 0; i < all->count; i++) {
-            unsigned set = all->sets[i];
-            if (!(set & lowest) || set & ~free_set)
+        int lowest = __builtin_ctz(free_set), most = __builtin_popcount(free_set & planned);
+        int best = pack(all, free_set ^ 1U << lowest, planned, memo);
+        for (int i = 0; i < all->count[lowest] && best < most; i++) {
+            unsigned set = all->sets[lowest][i];
+            if (set & ~free_set)
                 continue;
             int value =
                 __builtin_popcount(set & planned) + pack(all, free_set ^ set, planned, memo);
@@ -346,8 +348,8 @@ int brute_can_add(const BrutePool *pool, const BrutePlan *plan)
 {
     Exchanges all;
     list_exchanges(pool, &all);
-    for (int i = 0; i < all.count; i++)
-        if (!(all.sets[i] & members(plan)))
+    for (unsigned set = 1; set < SETS; set++)
+        if (all.seen[set] && !(set & members(plan)))
             return 1;
     return 0;
 }
