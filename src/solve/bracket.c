@@ -6,7 +6,8 @@
 
 #include <limits.h>
 
-enum { VERY_WIDE = 8, ROUNDS_PER_PHASE = 500, ROUNDS_PER_ATTEMPT = 8, GRADES = 20 };
+enum { MANY_FAILURES = 3, VERY_WIDE = 8 };
+enum { ROUNDS_PER_PHASE = 500, ROUNDS_PER_ATTEMPT = 8, GRADES = 20 };
 /* In Run.work. The first round is due when the work so far times the range reaches PATIENCE, and
  * the shortest has LEAST_EFFORT for each vertex and arc of the pool. */
 static const int64_t PATIENCE = 2400000000, LEAST_EFFORT = 8000;
@@ -151,13 +152,16 @@ static void play(void *context, int member)
         bracket->found |= greedy_search(bracket->greedy, bracket->effort, &bracket->failure);
 }
 
-/* The tree may yet close a range that is not very wide, so there it keeps most of the work. */
+/* The tree closes any range of a few failures, and may yet close one that is not very wide, so
+ * there it keeps most of the work. */
 bool bracket_is_due(const Bracket *bracket, Bounds bounds)
 {
-    Run *run = bracket->stage->attack.run;
+    const Attack *attack = &bracket->stage->attack;
+    Run *run = attack->run;
     int range = bounds.upper - bounds.lower;
     double share = pow((range - WIDE_RANGE + 1.0) / VERY_WIDE, 2);
     return bracket->stage->fast && range >= WIDE_RANGE &&
+           attack->vertex_budget + attack->arc_budget >= MANY_FAILURES &&
            run->work >= MAX(bracket->due, PATIENCE / range) &&
            (range >= VERY_WIDE || (double)bracket->spent <= share * (double)run->work) &&
            !run_stopped(run);

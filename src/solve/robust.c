@@ -183,7 +183,8 @@ static void test_plan(Robust *robust, const Matching *plan, int target)
     try_stored_scenarios(robust);
     if (robust->stage->fast && robust->run->iteration == 1 && !attack_settled(attack))
         try_dearest_vertices(robust);
-    narrow_wide_range(robust);
+    if (!attack_settled(attack))
+        narrow_wide_range(robust);
     int worthwhile = keeps_intact(robust) ? MIN(target, robust->bounds->lower + 1) : target;
     do {
         second_stage_round(robust->stage, robust->bounds->lower);

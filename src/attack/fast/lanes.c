@@ -4,8 +4,6 @@
 
 /* In Run.work: a run this short is not worth a thread, and no lane goes on longer unwatched. */
 static const int64_t ALONE = 100000000, LONGEST = 200000000;
-/* A bookmark that cannot be split yet is followed at least this far before the next try. */
-static const int64_t STRIDE = 100000;
 
 typedef struct {
     Repairer repairer;
@@ -216,7 +214,7 @@ static void search(void *context, int member)
     int64_t until = run->work + lanes->effort;
     int ceiling = attack_ceiling(attack);
     for (Bookmark bookmark; take_bookmark(lanes, member, &bookmark);) {
-        Effort effort = {.most = until - run->work, .call = &lanes->called, .least = STRIDE};
+        Effort effort = {.most = until - run->work, .call = &lanes->called};
         bool finished = tree_search(tree_of(lanes, member), &bookmark, effort);
         if (run->work > until || attack_ceiling(attack) < ceiling || run_stopped(run))
             atomic_store(&lanes->ended, true);

@@ -16,7 +16,7 @@ struct Tree {
     Average *average; /* large, and made when first needed */
     Threats threats;
     int goal;
-    int64_t deadline, callable; /* in Run.work */
+    int64_t deadline; /* in Run.work */
     atomic_bool *call;
     bool gave_up;
     IntList path; /* to the current node, as in a bookmark */
@@ -50,11 +50,20 @@ static bool is_over(const Tree *tree)
     return tree->gave_up || tree->goal <= tree->store->attack->proved;
 }
 
-/* Gives up at the current node if it is time to. */
+/* The place of the topmost failure from `fixed` on, or the path's length. */
+static int topmost_branch(const IntList *path, int fixed)
+{
+    while (fixed < path->count && path->items[fixed] >= 0)
+        fixed++;
+    return fixed;
+}
+
+/* Gives up at the current node if it is time to. A call is heard only where the bookmark can be
+ * split, as the caller would else get no work and call again at once. */
 static bool out_of_time(Tree *tree)
 {
-    bool called =
-        tree->run->work > tree->callable && atomic_load_explicit(tree->call, memory_order_relaxed);
+    bool called = atomic_load_explicit(tree->call, memory_order_relaxed) &&
+                  topmost_branch(&tree->path, tree->bookmark->fixed) < tree->path.count;
     if (called || tree->run->work > tree->deadline || run_stopped(tree->run)) {
         tree->gave_up = true;
         ASSIGN(&tree->bookmark->path, &tree->path);
@@ -104,7 +113,14 @@ static void sift(Tree *tree, int repair)
     threats->count = kept;
 }
 
-/* With one failure to go, only an element that is fatal to every surviving repair can succeed. */
+static void spare(Tree *tree, int element)
+{
+    average_spare(tree->average, element, true);
+    PUSH(&tree->path, element);
+}
+
+/* With one failure to go, only an element that is fatal to every surviving repair can succeed.
+ * One at least is tried and then spared, so that the bookmark moves however small the effort. */
 static void visit_last(Tree *tree, int best)
 {
     Store *store = tree->store;
@@ -122,19 +138,18 @@ static void visit_last(Tree *tree, int best)
             sift(tree, r);
     if (!threats->count)
         announce_pruned(tree, kept ? RULE_AVERAGE : RULE_ONE_REPAIR);
-    while (threats->count && !is_over(tree) && !out_of_time(tree)) {
-        store_fail(store, threats->items[--threats->count].element);
+    while (threats->count && !is_over(tree)) {
+        int element = threats->items[--threats->count].element;
+        store_fail(store, element);
         int repair = surviving_repair(tree);
         store_back_to(store, store->depth - 1);
-        if (repair != UNKNOWN)
-            sift(tree, repair);
+        if (repair == UNKNOWN)
+            return;
+        spare(tree, element);
+        sift(tree, repair);
+        if (threats->count && out_of_time(tree))
+            return;
     }
-}
-
-static void spare(Tree *tree, int element)
-{
-    average_spare(tree->average, element, true);
-    PUSH(&tree->path, element);
 }
 
 static void shorten_path(Tree *tree, int length)
@@ -261,9 +276,7 @@ static void visit_below_fixed(Tree *tree)
 
 bool bookmark_split(Bookmark *bookmark, Bookmark *rest)
 {
-    int branch = bookmark->fixed;
-    while (branch < bookmark->path.count && bookmark->path.items[branch] >= 0)
-        branch++;
+    int branch = topmost_branch(&bookmark->path, bookmark->fixed);
     if (branch == bookmark->path.count)
         return false;
     *rest = (Bookmark){.goal = bookmark->goal, .fixed = bookmark->fixed};
@@ -280,7 +293,6 @@ bool tree_search(Tree *tree, Bookmark *bookmark, Effort effort)
     int ceiling = attack_ceiling(attack);
     tree->goal = MIN(bookmark->goal, ceiling);
     tree->deadline = tree->run->work + effort.most;
-    tree->callable = tree->run->work + effort.least;
     tree->call = effort.call;
     tree->gave_up = false;
     tree->bookmark = bookmark;

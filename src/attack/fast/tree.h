@@ -22,10 +22,9 @@ typedef struct {
 /* Moves to `rest` all that comes after the topmost branch that is under way, if there is one. */
 bool bookmark_split(Bookmark *bookmark, Bookmark *rest);
 
-/* As Run.work counts. After the least, a search also gives up when another thread calls. */
 typedef struct {
-    int64_t most, least;
-    atomic_bool *call;
+    int64_t most;      /* as Run.work counts */
+    atomic_bool *call; /* by another thread: give up as soon as the bookmark can be split */
 } Effort;
 
 Tree *tree_new(Store *store);
