@@ -26,7 +26,7 @@ static Outcome solve_late(const Pool *pool, const Settings *settings, int thread
     Repairer repairer = repairer_new(&run, pool, settings);
     Ordinary ordinary = ordinary_new(&run, pool, settings, NULL);
     run.plan_bounds.upper = ordinary.bound;
-    run.work = threads ? LONG_RUN : 0;
+    run.work = run.stats.tree_nodes = threads ? LONG_RUN : 0;
     SecondStage stage;
     second_stage_init(&stage, &repairer, settings, team);
     Result result = {0};

@@ -2,8 +2,10 @@
 
 #include <pthread.h>
 
-/* In Run.work: a run this short is not worth a thread, and no lane goes on longer unwatched. */
-static const int64_t ALONE = 100000000, LONGEST = 200000000;
+/* The time of a tree with fewer nodes goes to repairs, which each lane would have to find anew. */
+enum { NODES_ALONE = 2000 };
+/* In Run.work: no lane goes on longer unwatched. */
+static const int64_t LONGEST = 200000000;
 
 typedef struct {
     Repairer repairer;
@@ -120,7 +122,7 @@ static void learn_plan(void *context, int member)
 /* Returns whether there are further lanes, and readies them. */
 static bool gather(Lanes *lanes)
 {
-    if (!lanes->count && lanes->team && lanes->store->attack->run->work > ALONE)
+    if (!lanes->count && lanes->team && lanes->store->attack->run->stats.tree_nodes > NODES_ALONE)
         lanes->count = team_size(lanes->team);
     if (lanes->count > 1 && !lanes->current)
         team_work(lanes->team, learn_plan, lanes);
