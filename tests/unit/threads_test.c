@@ -1,4 +1,5 @@
 /* Solves as in a run that has gone on for long, so that lanes and the bracket join in at once. */
+#include "attack/fast/tree.h"
 #include "base/guard.h"
 #include "model/generate.h"
 #include "model/verify.h"
@@ -62,6 +63,92 @@ static void threads_agree_with_brute_force(void **state)
     }
 }
 
+/* Takes the parts in any order, as threads might. Returns how many there were. */
+static int search_in_parts(Attack *attack, Effort effort)
+{
+    enum { TOO_MANY = 100000 };
+    Store store = store_new(attack);
+    Tree *tree = tree_new(&store);
+    store_begin(&store);
+    struct {
+        Bookmark *items;
+        int count, capacity;
+    } parts = {0};
+    PUSH(&parts, (Bookmark){.goal = attack_ceiling(attack)});
+    int taken = 0;
+    for (; parts.count; taken++) {
+        assert_true(taken < TOO_MANY);
+        int pick = random_below(&attack->run->random, parts.count);
+        Bookmark bookmark = parts.items[pick];
+        parts.items[pick] = parts.items[--parts.count];
+        RESERVE(&parts, parts.count + MOST_PARTS);
+        if (tree_search(tree, &bookmark, effort))
+            free(bookmark.path.items);
+        else
+            parts.count += bookmark_split(bookmark, parts.items + parts.count);
+    }
+    free(parts.items);
+    tree_free(tree);
+    store_free(&store);
+    return taken;
+}
+
+static int worst_in_parts(const Case *example, int64_t most_work, int *parts)
+{
+    atomic_bool call = true;
+    Pool remains = scenario_remains(&example->pins, &example->pool);
+    Run run = run_begin(NULL, 0, example->settings.seed);
+    Repairer repairer = repairer_new(&run, &remains, &example->settings);
+    Attack attack = attack_new(&repairer, &example->settings);
+    attack_begin(&attack, &example->plan, matching_pairs(&example->plan));
+    *parts += search_in_parts(&attack, (Effort){most_work, &call});
+    int worst = attack.worst.value;
+    attack_free(&attack);
+    repairer_free(&repairer);
+    pool_free(&remains);
+    return worst;
+}
+
+/* With one failure there is nothing to split, and it must get on with no effort at all. */
+static void a_tree_that_is_always_called_away_finds_the_worst(void **state)
+{
+    (void)state;
+    enum { SEEDS = 600 };
+    int parts = 0;
+    for (int seed = 1; seed <= SEEDS; seed++) {
+        Case example = case_random(seed, seed % 2 ? POLICY_FULL : POLICY_FIRST_STAGE_ONLY);
+        bool single = example.settings.vertex_budget + example.settings.arc_budget == 1;
+        BrutePool pool = case_for_brute(&example, NULL);
+        BrutePlan plan = plan_for_brute(&example.plan);
+        assert_int_equal(worst_in_parts(&example, single ? 0 : LONG_RUN, &parts),
+                         brute_guarantee(&pool, &plan));
+        case_free(&example);
+    }
+    assert_true(parts > 2 * SEEDS);
+}
+
+static void a_split_leaves_out_no_sibling(void **state)
+{
+    (void)state;
+    const IntList path = {(int[]){~1, 2, ~3, ~4}, 4, 4};
+    for (int last = 0; last < 2; last++) {
+        Bookmark whole = {.fixed = 1, .siblings = {{5, 6}, 2, last}}, parts[MOST_PARTS];
+        ASSIGN(&whole.path, &path);
+        const int expected[][6] = {
+            {~1, 2, ~3, ~4}, {~1, 2, 3, 5, 6}, {~1, 2, 3, ~5}, {~1, 2, 3, 5, ~6}};
+        const int lengths[] = {4, 5, 4, 5}, fixed[] = {3, 1, 4, 5};
+        assert_int_equal(bookmark_split(whole, parts), 4 - last);
+        for (int i = 0; i < 4 - last; i++) {
+            int row = i ? i + last : 0;
+            assert_int_equal(parts[i].fixed, fixed[row]);
+            assert_int_equal(parts[i].path.count, lengths[row]);
+            assert_memory_equal(parts[i].path.items, expected[row],
+                                (size_t)lengths[row] * sizeof(int));
+            free(parts[i].path.items);
+        }
+    }
+}
+
 static Settings several_failures(void)
 {
     Settings settings = settings_default();
@@ -91,6 +178,26 @@ static void threads_agree_with_one(void **state)
         pool_free(&pool);
     }
     assert_true(sources[PROPOSER_AVERAGE] && sources[PROPOSER_GREEDY]);
+}
+
+static void few_failures_need_no_bracket(void **state)
+{
+    (void)state;
+    Pool pool;
+    Error error;
+    Settings settings = settings_default();
+    assert_true(generate_pool(60, 3, 1, &pool, &error));
+    for (settings.vertex_budget = 0; settings.vertex_budget <= 2; settings.vertex_budget++) {
+        Recording recording = {0};
+        Observer observer = recording_observer(&recording);
+        solve_late(&pool, &settings, 1, &observer);
+        for (int i = 0; i < recording.count; i++) {
+            assert_int_not_equal(recording.items[i].proposer, PROPOSER_AVERAGE);
+            assert_int_not_equal(recording.items[i].proposer, PROPOSER_GREEDY);
+        }
+        recording_free(&recording);
+    }
+    pool_free(&pool);
 }
 
 static void a_cancel_stops_every_thread(void **state)
@@ -147,10 +254,14 @@ static void a_fault_on_any_thread_reaches_the_caller(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(threads_agree_with_brute_force),
-                                       cmocka_unit_test(threads_agree_with_one),
-                                       cmocka_unit_test(a_cancel_stops_every_thread),
-                                       cmocka_unit_test(a_fault_on_any_thread_reaches_the_caller)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(threads_agree_with_brute_force),
+        cmocka_unit_test(a_tree_that_is_always_called_away_finds_the_worst),
+        cmocka_unit_test(a_split_leaves_out_no_sibling),
+        cmocka_unit_test(threads_agree_with_one),
+        cmocka_unit_test(few_failures_need_no_bracket),
+        cmocka_unit_test(a_cancel_stops_every_thread),
+        cmocka_unit_test(a_fault_on_any_thread_reaches_the_caller)};
     lp_open();
     int failures = cmocka_run_group_tests(tests, NULL, NULL);
     lp_close();

@@ -188,20 +188,20 @@ static bool take_bookmark(Lanes *lanes, int member, Bookmark *bookmark)
     return taken;
 }
 
-/* Unless it is finished; and in two parts if that gives a waiting lane work. */
+/* Unless it is finished; and in parts if a lane waits for work. */
 static void return_bookmark(Lanes *lanes, Bookmark bookmark, bool finished)
 {
     Agenda *agenda = lanes->agenda;
-    Bookmark rest = {0};
-    bool split = !finished && !atomic_load(&lanes->ended) && bookmark_split(&bookmark, &rest);
-    pthread_mutex_lock(&lanes->lock);
-    agenda->goal = MIN(agenda->goal, bookmark.goal);
-    if (split)
-        agenda->items[agenda->count++] = rest;
+    Bookmark parts[MOST_PARTS] = {bookmark};
+    int count = !finished;
     if (finished)
         free(bookmark.path.items);
-    else
-        agenda->items[agenda->count++] = bookmark;
+    else if (!atomic_load(&lanes->ended))
+        count = bookmark_split(bookmark, parts);
+    pthread_mutex_lock(&lanes->lock);
+    agenda->goal = MIN(agenda->goal, bookmark.goal);
+    while (count)
+        agenda->items[agenda->count++] = parts[--count];
     lanes->searching--;
     update_call(lanes);
     pthread_mutex_unlock(&lanes->lock);
@@ -228,7 +228,7 @@ bool lanes_search(Lanes *lanes, Agenda *agenda, int64_t effort)
 {
     bool shared = gather(lanes);
     /* A bookmark is split only for a waiting lane, so nobody allocates under the lock. */
-    RESERVE(agenda, agenda->count + 4 * MOST_MEMBERS);
+    RESERVE(agenda, agenda->count + 2 * MOST_PARTS * MOST_MEMBERS);
     lanes->agenda = agenda;
     lanes->effort = shared ? MIN(effort, LONGEST) : effort;
     if (shared)

@@ -1,5 +1,5 @@
 /* The searches of `fast` on all the threads of a team. Each further thread has a lane: a store and
- * a tree of its own for the same plan. A lane with nothing to do gets half of what another has
+ * a tree of its own for the same plan. A lane with nothing to do gets part of what another has
  * left, and the first scenario found ends the search for all. What is proved does not depend on
  * how the work was shared, but which scenario is found first does.
  * Lanes own the further stores and trees, and borrow the caller's and the team. */
@@ -29,7 +29,7 @@ void lanes_free(Lanes *lanes);
 /* Call when the attack has turned to another plan. */
 void lanes_begin(Lanes *lanes);
 
-/* As tree_search and variants_try. The further lanes join in once the run has gone on a while. */
+/* As tree_search and variants_try. The further lanes join in once the tree has grown large. */
 bool lanes_search(Lanes *lanes, Agenda *agenda, int64_t effort);
 void lanes_vary(Lanes *lanes, const Recent *recent, int64_t effort);
 

@@ -50,12 +50,10 @@ static bool is_over(const Tree *tree)
     return tree->gave_up || tree->goal <= tree->store->attack->proved;
 }
 
-/* The place of the topmost failure from `fixed` on, or the path's length. */
-static int topmost_branch(const IntList *path, int fixed)
+static void give_up(Tree *tree)
 {
-    while (fixed < path->count && path->items[fixed] >= 0)
-        fixed++;
-    return fixed;
+    tree->gave_up = true;
+    ASSIGN(&tree->bookmark->path, &tree->path);
 }
 
 /* Gives up at the current node if it is time to. A call is heard only where the bookmark can be
@@ -64,10 +62,8 @@ static bool out_of_time(Tree *tree)
 {
     bool called = atomic_load_explicit(tree->call, memory_order_relaxed) &&
                   topmost_branch(&tree->path, tree->bookmark->fixed) < tree->path.count;
-    if (called || tree->run->work > tree->deadline || run_stopped(tree->run)) {
-        tree->gave_up = true;
-        ASSIGN(&tree->bookmark->path, &tree->path);
-    }
+    if (called || tree->run->work > tree->deadline || run_stopped(tree->run))
+        give_up(tree);
     return tree->gave_up;
 }
 
@@ -84,7 +80,8 @@ static int surviving_repair(Tree *tree)
         tree->goal = attack_ceiling(store->attack);
         tree->deadline = MIN(tree->deadline, tree->run->work + GRACE);
     }
-    tree->gave_up = best == UNKNOWN;
+    if (best == UNKNOWN)
+        give_up(tree);
     return best;
 }
 
@@ -206,6 +203,14 @@ static void put_harmful_first(const Tree *tree, IntList *vertices)
     }
 }
 
+static Siblings siblings_from(const IntList *branches, int next)
+{
+    int left = branches->count - next;
+    Siblings siblings = {.count = MIN(left, MOST_SIBLINGS), .last = left <= MOST_SIBLINGS};
+    COPY(siblings.elements, branches->items + next, siblings.count);
+    return siblings;
+}
+
 /* Returns true if it went through all the branches, and false if it is time to choose anew: each
  * element spared makes for a better average. */
 static bool branch(Tree *tree, IntList *branches)
@@ -223,7 +228,10 @@ static bool branch(Tree *tree, IntList *branches)
     for (int i = 0, goal = tree->goal; i < branches->count; i++) {
         if (is_over(tree) || run->work > until || tree->goal < goal)
             return false;
+        int place = tree->path.count;
         visit_child(tree, branches->items[i]);
+        if (tree->gave_up && place == topmost_branch(&tree->bookmark->path, tree->bookmark->fixed))
+            tree->bookmark->siblings = siblings_from(branches, i + 1);
     }
     return true;
 }
@@ -274,18 +282,6 @@ static void visit_below_fixed(Tree *tree)
     store_back_to(tree->store, depth);
 }
 
-bool bookmark_split(Bookmark *bookmark, Bookmark *rest)
-{
-    int branch = topmost_branch(&bookmark->path, bookmark->fixed);
-    if (branch == bookmark->path.count)
-        return false;
-    *rest = (Bookmark){.goal = bookmark->goal, .fixed = bookmark->fixed};
-    ASSIGN(&rest->path, &bookmark->path);
-    rest->path.items[branch] = ~rest->path.items[branch];
-    rest->path.count = bookmark->fixed = branch + 1;
-    return true;
-}
-
 bool tree_search(Tree *tree, Bookmark *bookmark, Effort effort)
 {
     Attack *attack = tree->store->attack;
@@ -296,6 +292,7 @@ bool tree_search(Tree *tree, Bookmark *bookmark, Effort effort)
     tree->call = effort.call;
     tree->gave_up = false;
     tree->bookmark = bookmark;
+    bookmark->siblings = (Siblings){0};
     if (!tree->average && !is_over(tree))
         tree->average = average_new(tree->store);
     if (!is_over(tree))

@@ -5,22 +5,12 @@
 #ifndef ATTACK_FAST_TREE_H
 #define ATTACK_FAST_TREE_H
 
+#include "attack/fast/bookmark.h"
 #include "attack/fast/store.h"
 
 #include <stdatomic.h>
 
 typedef struct Tree Tree;
-
-/* How far a search has come. It stays valid while the plan stays and the goal does not rise.
- * It owns its path: from the root down, each spared element e, and each failed one as ~e. */
-typedef struct {
-    int goal;
-    IntList path;
-    int fixed; /* the search stays below the node to which so many entries lead */
-} Bookmark;
-
-/* Moves to `rest` all that comes after the topmost branch that is under way, if there is one. */
-bool bookmark_split(Bookmark *bookmark, Bookmark *rest);
 
 typedef struct {
     int64_t most;      /* as Run.work counts */
