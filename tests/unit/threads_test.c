@@ -3,6 +3,7 @@
 #include "base/guard.h"
 #include "model/generate.h"
 #include "model/verify.h"
+#include "solve/bracket.h"
 #include "solve/robust.h"
 #include "support/cases.h"
 
@@ -183,21 +184,23 @@ static void threads_agree_with_one(void **state)
 static void few_failures_need_no_bracket(void **state)
 {
     (void)state;
-    Pool pool;
-    Error error;
-    Settings settings = settings_default();
-    assert_true(generate_pool(60, 3, 1, &pool, &error));
-    for (settings.vertex_budget = 0; settings.vertex_budget <= 2; settings.vertex_budget++) {
-        Recording recording = {0};
-        Observer observer = recording_observer(&recording);
-        solve_late(&pool, &settings, 1, &observer);
-        for (int i = 0; i < recording.count; i++) {
-            assert_int_not_equal(recording.items[i].proposer, PROPOSER_AVERAGE);
-            assert_int_not_equal(recording.items[i].proposer, PROPOSER_GREEDY);
-        }
-        recording_free(&recording);
+    Case example = case_figure();
+    Settings *settings = &example.settings;
+    settings->method = METHOD_FAST;
+    for (settings->vertex_budget = 0; settings->vertex_budget < 4; settings->vertex_budget++) {
+        Run run = run_begin(NULL, 0, 1);
+        run.work = LONG_RUN;
+        Repairer repairer = repairer_new(&run, &example.pool, settings);
+        SecondStage stage;
+        second_stage_init(&stage, &repairer, settings, NULL);
+        Bracket *bracket = bracket_new(&stage, NULL, &example.plan);
+        assert_int_equal(bracket_is_due(bracket, (Bounds){0, 8}),
+                         settings->vertex_budget + settings->arc_budget > 2);
+        bracket_free(bracket);
+        second_stage_free(&stage);
+        repairer_free(&repairer);
     }
-    pool_free(&pool);
+    case_free(&example);
 }
 
 static void a_cancel_stops_every_thread(void **state)
