@@ -79,14 +79,14 @@ static void take_offer(void *context, Matching *matching, Finding finding, doubl
 static Problem problem_new(Packer *packer, Graph *graph, const bool *wanted, Matching *matching,
                            int enough)
 {
+    /* Where any packing that is enough will do, the pivots for short exchanges do not pay. */
+    bool any_length = packer->any_length || enough < INT_MAX || rounding_fails(packer);
     return (Problem){.packer = packer,
                      .graph = graph,
                      .objective = {.graph = graph,
                                    .wanted = wanted,
                                    .prizes.counted = wanted,
-                                   .bonus = packer->any_length || rounding_fails(packer)
-                                                ? 0
-                                                : exchange_bonus(graph)},
+                                   .bonus = any_length ? 0 : exchange_bonus(graph)},
                      .best = matching,
                      .value = local_search_trim(packer->search, graph, wanted, matching),
                      .bound = open_wanted(graph, wanted),
