@@ -8,6 +8,8 @@ const char *const rival_titles[RIVAL_KIND_COUNT] = {"Maximum", "Robust", "By cri
 void tradeoff_add(Tradeoff *tradeoff, const Pool *pool, RivalKind kind, Result *result)
 {
     Rival *rival = &tradeoff->rivals[tradeoff->count++];
+    for (; rival > tradeoff->rivals && rival[-1].kind > kind; rival--)
+        *rival = rival[-1];
     *rival = (Rival){.kind = kind, .result = *result};
     for (CriterionId id = 0; id < CRITERION_COUNT; id++)
         rival->values[id] = result_value(result, pool, id);
@@ -90,7 +92,7 @@ static void add_cost(const Rival *usual, const Rival *robust, Text *text)
 void tradeoff_describe(const Tradeoff *tradeoff, Text *text)
 {
     const Rival *usual = usual_choice(tradeoff), *robust = tradeoff_find(tradeoff, RIVAL_ROBUST);
-    if (!usual || !robust || !rival_is_proved(usual) || !rival_is_proved(robust)) {
+    if (!usual || !robust || !rival_is_proved(usual) || robust->result.status != STATUS_OPTIMAL) {
         text_add(text, "What safety costs is not known until the plans are proved.");
         return;
     }
@@ -106,7 +108,7 @@ void tradeoff_describe(const Tradeoff *tradeoff, Text *text)
                 "costs ",
                 name, gain, plural(gain), robust->result.guarantee, usual->result.guarantee);
     add_cost(usual, robust, text);
-    text_add(text, ".");
+    text_add(text, rival_is_proved(robust) ? "." : "; one as safe may yet cost less.");
 }
 
 Tradeoff tradeoff_copy(const Tradeoff *tradeoff)

@@ -30,7 +30,7 @@ typedef struct {
     Status status;     /* OPTIMAL if all are there and proved */
 } Tradeoff;
 
-/* Takes over the result. */
+/* Takes over the result. The plans stay in the order of their kinds. */
 void tradeoff_add(Tradeoff *tradeoff, const Pool *pool, RivalKind kind, Result *result);
 /* Or NULL. */
 const Rival *tradeoff_find(const Tradeoff *tradeoff, RivalKind kind);

@@ -51,9 +51,19 @@ static bool add_rival(const Request *request, Relay *relay, RivalKind kind, Trad
     if (!solve_run(&own, &observer, &result, error))
         return false;
     tradeoff_add(tradeoff, request->pool, kind, &result);
-    if (!rival_is_proved(&tradeoff->rivals[tradeoff->count - 1]))
+    if (!rival_is_proved(tradeoff_find(tradeoff, kind)))
         tradeoff->status = relay->cancelled ? STATUS_INTERRUPTED : STATUS_TIME_LIMIT;
     return true;
+}
+
+/* Criteria after the guarantee take longest to prove, so the plan that has them comes last. */
+static RivalKind kind_in_turn(const Criteria *criteria, int turn)
+{
+    bool safety_leads = criteria_at(criteria, 0) == CRITERION_GUARANTEE;
+    const RivalKind kinds[RIVAL_KIND_COUNT] = {
+        RIVAL_MAXIMUM, safety_leads ? RIVAL_ROBUST : RIVAL_CRITERIA, RIVAL_OWN,
+        safety_leads ? RIVAL_CRITERIA : RIVAL_ROBUST};
+    return kinds[turn];
 }
 
 bool compare_run(const Request *request, const CompareObserver *observer, Tradeoff *tradeoff,
@@ -72,7 +82,8 @@ bool compare_run(const Request *request, const CompareObserver *observer, Tradeo
             return false;
     }
     Relay relay = {.outer = observer->solver};
-    for (RivalKind kind = 0; kind < RIVAL_KIND_COUNT && !relay.cancelled; kind++) {
+    for (int turn = 0; turn < RIVAL_KIND_COUNT && !relay.cancelled; turn++) {
+        RivalKind kind = kind_in_turn(criteria, turn);
         if (!wanted[kind])
             continue;
         if (observer->progress)

@@ -113,10 +113,52 @@ static void says_what_safety_costs(void **state)
     pool_free(&pool);
 }
 
+static void note_kinds(void *context, const Tradeoff *tradeoff)
+{
+    for (int i = 0; i < tradeoff->count; i++)
+        text_printf(context, "%s%s", rival_names[tradeoff->rivals[i].kind],
+                    i + 1 < tradeoff->count ? "," : " ");
+}
+
+static void the_slowest_plan_comes_last_and_may_stay_open(void **state)
+{
+    (void)state;
+    Pool pool = pool_from_text(7, 0, "1>2 2>3 3>4 4>5 5>1 1>6 6>1 3>7 7>3");
+    Request request = {.pool = &pool, .settings = settings_default()};
+    request.settings.cycle_cap = 5;
+    request.settings.policy = POLICY_FIRST_STAGE_ONLY;
+    request.settings.criteria = (Criteria){1, {CRITERION_TRANSPLANTS}};
+    Text seen = {0}, sentence = {0};
+    const CompareObserver observer = {.solver.context = &seen, .progress = note_kinds};
+    Tradeoff tradeoff;
+    Error error;
+    assert_true(compare_run(&request, &observer, &tradeoff, &error));
+    note_kinds(&seen, &tradeoff);
+    assert_string_equal(text_string(&seen), "maximum maximum,criteria maximum,robust,criteria ");
+
+    tradeoff.rivals[RIVAL_ROBUST].result.ties_settled = false;
+    tradeoff_describe(&tradeoff, &sentence);
+    assert_string_equal(text_string(&sentence),
+                        "Against the plan by criteria, the robust plan guarantees 2 more "
+                        "transplants (2, not 0), and costs 1 planned transplant (4, not 5); one as "
+                        "safe may yet cost less.");
+    tradeoff_free(&tradeoff);
+
+    text_clear(&seen);
+    request.settings.criteria = (Criteria){2, {CRITERION_GUARANTEE, CRITERION_SCORE}};
+    assert_true(compare_run(&request, &observer, &tradeoff, &error));
+    assert_string_equal(text_string(&seen), "maximum maximum,robust ");
+    tradeoff_free(&tradeoff);
+    text_free(&seen);
+    text_free(&sentence);
+    pool_free(&pool);
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(scores_and_ages_are_of_the_donors_who_give),
-                                       cmocka_unit_test(the_verifier_recomputes_values),
-                                       cmocka_unit_test(says_what_safety_costs)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(scores_and_ages_are_of_the_donors_who_give),
+        cmocka_unit_test(the_verifier_recomputes_values), cmocka_unit_test(says_what_safety_costs),
+        cmocka_unit_test(the_slowest_plan_comes_last_and_may_stay_open)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

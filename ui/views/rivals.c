@@ -8,12 +8,11 @@ static const Tradeoff *tradeoff_of(const Context *context)
     return rivalry_tradeoff(&context->session->rivalry);
 }
 
-/* The plan that Enter takes, or NULL. */
+/* The plan that Enter takes, or NULL. It is kept by kind, since a new one may come before it. */
 static const Rival *chosen(const Dialog *dialog, const Context *context)
 {
     const Tradeoff *tradeoff = tradeoff_of(context);
-    int column = *(const int *)dialog->state;
-    return tradeoff && column < tradeoff->count ? &tradeoff->rivals[column] : NULL;
+    return tradeoff ? tradeoff_find(tradeoff, *(const RivalKind *)dialog->state) : NULL;
 }
 
 static void put_cell(Sheet *sheet, int column, Role role, const char *text)
@@ -116,13 +115,16 @@ static void build(const Dialog *dialog, const Context *context, Sheet *sheet)
 static ViewRequest take_key(Dialog *dialog, const Context *context, int key)
 {
     ActionId action = action_of_key(key);
-    int *column = dialog->state, count = tradeoff_of(context) ? tradeoff_of(context)->count : 0;
+    const Tradeoff *tradeoff = tradeoff_of(context);
+    const Rival *rival = chosen(dialog, context);
     bool on = action == ACTION_NEXT_PANE || action == ACTION_RIGHT;
     if (action == ACTION_SETTINGS)
         return (ViewRequest){.kind = REQUEST_ACTION, .action = action};
-    if (!count || (!on && action != ACTION_PREVIOUS_PANE && action != ACTION_LEFT))
+    if (!tradeoff || !tradeoff->count ||
+        (!on && action != ACTION_PREVIOUS_PANE && action != ACTION_LEFT))
         return dialog_offer(key, ACTION_EXPORT, ACTION_EXPORT);
-    *column = (*column + (on ? 1 : count - 1)) % count;
+    int column = rival ? (int)(rival - tradeoff->rivals) : 0, count = tradeoff->count;
+    *(RivalKind *)dialog->state = tradeoff->rivals[(column + (on ? 1 : count - 1)) % count].kind;
     return request_of(REQUEST_NOTHING);
 }
 
@@ -158,7 +160,7 @@ const DialogKind compare_dialog = {.title = "What safety costs",
                                             "criteria", "e", "export", "Esc", "close"},
                                    .build = build,
                                    .side = SIDE_RIVALS,
-                                   .state_size = sizeof(int),
+                                   .state_size = sizeof(RivalKind),
                                    .key = take_key,
                                    .choose = choose,
                                    .explain = explain};
