@@ -26,12 +26,14 @@ link = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call libraries,libs $(1)) -lm -pthr
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 MAKEFLAGS += --no-print-directory
 
-objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)))
+# $(call below,FOLDERS,PATTERNS): the files that match, at any depth.
+below = $(sort $(foreach entry,$(wildcard $(1:=/*)),$(filter $(2),$(entry)) $(call below,$(entry),$(2))))
+objects = $(patsubst %.c,$(BUILD)/%.o,$(call below,$(1),%.c))
 PROGRAM = $(BUILD)/kepscope
 MAIN = $(BUILD)/ui/main.o
-ENGINE = $(call objects,src/*/*.c src/*/*/*.c)
-UI = $(filter-out $(MAIN),$(call objects,ui/*.c ui/*/*.c)) $(BUILD)/embedded.o
-SUPPORT = $(call objects,tests/support/*.c)
+ENGINE = $(call objects,src)
+UI = $(filter-out $(MAIN),$(call objects,ui)) $(BUILD)/embedded.o
+SUPPORT = $(call objects,tests/support)
 ARCHIVES = $(BUILD)/libui.a $(BUILD)/libkepscope.a
 EXAMPLES = $(sort $(wildcard data/*.yaml))
 THEMES = $(sort $(wildcard themes/*.yaml))
@@ -45,7 +47,7 @@ THREAD_TESTS = tests/unit/ring% tests/unit/worker% tests/unit/session% tests/uni
     tests/unit/threads% tests/screen/reading_test.sh tests/screen/monkey_test.sh
 # These test scripts and not C, so a sanitizer has nothing to find.
 PACKAGING_TESTS = tests/cli/install_test.sh tests/cli/packages_test.sh
-FILES ?= $(wildcard src/*/*.[ch] src/*/*/*.[ch] ui/*.[ch] ui/*/*.[ch] tests/*/*.[ch])
+FILES ?= $(call below,src ui tests,%.c %.h)
 
 .PHONY: all run test suite check check-address check-thread lint packages clean
 .PHONY: bench bench-methods bench-sparse bench-criteria bench-threads bench-odds bench-interface

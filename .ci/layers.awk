@@ -15,9 +15,13 @@ function module_of(path) {
 }
 
 # A module that has a row is not to be taken for a folder of the same name, as src/io/text.c would.
-function layer_of(path) {
+# A folder that has no row belongs to the nearest folder above it that has one.
+function layer_of(path,    folder) {
     if (module_of(path) in below && !(module_of(path) in folders))
         return module_of(path)
+    for (folder = folder_of(path); folder ~ /\//; folder = folder_of(folder))
+        if (folder in below)
+            return folder
     return folder_of(path)
 }
 

@@ -11,7 +11,7 @@ FUZZ_CC ?= clang
 FUZZ_FLAGS = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZ_BUILD = $(BUILD)/fuzz
 FUZZ_OBJECTS = $(patsubst %.c,$(FUZZ_BUILD)/%.o,tests/fuzz/readers.c tests/support/files.c \
-    $(wildcard src/base/*.c src/model/*.c src/io/*.c src/io/*/*.c) src/trace/event.c)
+    $(call below,src/base src/model src/io,%.c) src/trace/event.c)
 
 .PHONY: fuzz $(FUZZ_TARGETS:%=fuzz-%)
 
