@@ -1,0 +1,40 @@
+/* The entry points for advice on a given plan: ways to repair it, why a patient is in it or not,
+ * and what to confirm first. Like those of solve.h they borrow the request, keep nothing, may run
+ * on any thread, and give a valid answer when they are stopped. They obey the request's plan, pins,
+ * confirmations, locks and settings, and ignore its task. On success the caller owns the answer.
+ *
+ * `known` holds the donors who had withdrawn when the plan was made, as for changes_between, so
+ * that a planned transplant which now falls to another donor counts as a new crossmatch. It may be
+ * NULL, and so may the observer. */
+#ifndef ADVICE_ADVICE_H
+#define ADVICE_ADVICE_H
+
+#include "model/explanation.h"
+#include "solve/solve.h"
+
+#include <limits.h>
+
+enum { ANY_CROSSMATCHES = INT_MAX };
+
+/* All three run on the caller's thread and may be NULL. The last two borrow the answer so far. */
+typedef struct {
+    void *context;
+    bool (*proceed)(void *context, double *idle);                    /* as that of an Observer */
+    void (*choices)(void *context, const Choices *choices);          /* after each new choice */
+    void (*protection)(void *context, const Protection *protection); /* as rows and steps come */
+} AdviceObserver;
+
+/* The choices with at most `most_new` new crossmatches, and the cheapest one in any case. Each
+ * holds as many of the request's required patients as any repair can. */
+bool choices_run(const Request *request, const Scenario *known, int most_new,
+                 const AdviceObserver *observer, Choices *choices, Error *error);
+
+/* It is an error if `patient` is a non-directed donor. */
+bool explain_run(const Request *request, const Scenario *known, int patient,
+                 const AdviceObserver *observer, Explanation *explanation, Error *error);
+
+/* The ranked list, and then the steps that take at most so many confirmations. */
+bool protect_run(const Request *request, int most_confirmations, const AdviceObserver *observer,
+                 Protection *protection, Error *error);
+
+#endif
