@@ -1,5 +1,7 @@
 #include "model/result.h"
 
+#include "model/precision.h"
+
 const char *const status_names[STATUS_COUNT] = {"optimal", "time-limit", "interrupted"};
 
 bool result_is_plain(const Result *result)
@@ -24,6 +26,12 @@ double result_value(const Result *result, const Pool *pool, CriterionId id)
     Appraiser appraiser = settings_appraiser(&result->settings, pool, &result->pins);
     return id == CRITERION_GUARANTEE ? result->guarantee
                                      : criterion_of_plan(id, &appraiser, &result->plan);
+}
+
+double result_tolerance(const Result *result, const Pool *pool, CriterionId id)
+{
+    Appraiser appraiser = settings_appraiser(&result->settings, pool, &result->pins);
+    return precision_unit(id, &appraiser) > 0 ? 0 : CRITERIA_PRECISION;
 }
 
 void result_tally(Result *result, const Pool *pool)
@@ -61,14 +69,16 @@ void result_add_refutation(Result *result, const Matching *plan, const Scenario 
 Result result_copy(const Result *result)
 {
     Result copy = *result;
-    copy.plan = copy.repair = (Matching){0};
-    copy.pins = copy.scenario = (Scenario){0};
+    copy.plan = copy.repair = copy.locked = (Matching){0};
+    copy.pins = copy.scenario = copy.confirmed = (Scenario){0};
     copy.lost = copy.required = (IntList){0};
     CLEAR(&copy.refutations, 1);
     matching_assign(&copy.plan, &result->plan);
     matching_assign(&copy.repair, &result->repair);
     scenario_assign(&copy.pins, &result->pins);
     scenario_assign(&copy.scenario, &result->scenario);
+    scenario_assign(&copy.confirmed, &result->confirmed);
+    matching_assign(&copy.locked, &result->locked);
     ASSIGN(&copy.lost, &result->lost);
     ASSIGN(&copy.required, &result->required);
     for (int i = 0; i < result->refutations.count; i++)
@@ -88,6 +98,8 @@ void result_free(Result *result)
     matching_free(&result->repair);
     scenario_free(&result->pins);
     scenario_free(&result->scenario);
+    scenario_free(&result->confirmed);
+    matching_free(&result->locked);
     free(result->lost.items);
     free(result->required.items);
     *result = (Result){0};

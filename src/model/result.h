@@ -56,6 +56,8 @@ typedef struct {
     double values[CRITERION_COUNT];
     int levels_proved; /* of a solve: no plan is better by the first so many criteria */
     IntList required;  /* of a solve: the patients whom the plan had to include */
+    Scenario confirmed; /* the vertices and arcs that could not fail, as in the request */
+    Matching locked;    /* the exchanges that could neither fail nor change, likewise */
 } Result;
 
 /* Was its plan sought by the default criteria, with nobody required? Only then is all that it
@@ -68,6 +70,8 @@ bool result_bounds_all(const Result *result);
 int result_levels_needed(const Result *result);
 /* The plan's value by any criterion, or UNKNOWN. */
 double result_value(const Result *result, const Pool *pool, CriterionId id);
+/* The share of its value to within which that criterion is optimised; 0 if it is exact. */
+double result_tolerance(const Result *result, const Pool *pool, CriterionId id);
 /* Sets planned, recovered, lost, sensitized and values from the plan, the repair, the guarantee and
  * the settings. */
 void result_tally(Result *result, const Pool *pool);

@@ -1,6 +1,7 @@
 #include "solve/solve.h"
 
 #include "base/guard.h"
+#include "model/locks.h"
 #include "model/verify.h"
 #include "repair/gentle.h"
 #include "solve/bracket.h"
@@ -97,7 +98,8 @@ static void soften_repair(Job *job, Repairer *repairer)
 static void start_on_given_plan(Job *job)
 {
     matching_assign(&job->result->plan, job->request->plan);
-    if (job->request->task == TASK_REPAIR && job->request->repair_only) {
+    bool needs_maximum = job->request->task == TASK_ATTACK && job->result->settings.arc_percent > 0;
+    if (job->request->repair_only && !needs_maximum) {
         start(job, NULL, NULL);
         return;
     }
@@ -353,11 +355,15 @@ static bool prepare(void *context, Error *error)
         return false;
     if (request->pins)
         scenario_assign(&job->result->pins, request->pins);
+    if (request->confirmed)
+        scenario_assign(&job->result->confirmed, request->confirmed);
+    if (request->locked)
+        matching_assign(&job->result->locked, request->locked);
     for (int i = 0;
          request->task == TASK_SOLVE && request->required && i < request->required->count; i++)
         if (!scenario_has_vertex(&job->result->pins, request->required->items[i]))
             PUSH(&job->result->required, request->required->items[i]);
-    job->remains = scenario_remains(&job->result->pins, request->pool);
+    job->remains = locks_usable_pool(request->pool, request->pins, request->locked);
     return true;
 }
 
