@@ -22,7 +22,7 @@ typedef struct {
     IntList vertices;
     Moves moves;
     double value;
-} Siege;
+} Interdiction;
 
 struct Greedy {
     Run *run;
@@ -30,7 +30,7 @@ struct Greedy {
     Graph *graph;
     Objective objective;
     Columns columns;
-    Siege current, trial;
+    Interdiction current, trial;
     double given; /* the LP of the last scenario given */
     Moves candidates;
     double *yield;       /* per vertex: what a move there has lately cost the LP */
@@ -67,7 +67,7 @@ void greedy_free(Greedy *greedy)
 void greedy_begin(Greedy *greedy, Graph *graph, const bool *wanted, const Matching *packing)
 {
     greedy->graph = graph;
-    greedy->objective = (Objective){.graph = graph, .wanted = wanted, .prizes.counted = wanted};
+    greedy->objective = (Objective){.graph = graph, .wanted = wanted, .weights.counted = wanted};
     greedy->given = greedy->current.value = INFINITY;
     for (int v = 0; v < graph->size; v++)
         greedy->yield[v] = 1;
@@ -121,7 +121,7 @@ static void gather_arcs(Greedy *greedy, double slack)
 {
     for (int v = 0; v < greedy->graph->size; v++)
         greedy->into[v].count = greedy->out_of[v].count = 0;
-    Prices prices = columns_prices(&greedy->columns, &greedy->objective);
+    PricingProblem prices = columns_pricing_problem(&greedy->columns, &greedy->objective);
     pricer_list(greedy->columns.pricer, &prices, -slack, LISTING_STEPS, note_arcs, greedy);
 }
 
@@ -153,7 +153,7 @@ static void list_candidates(Greedy *greedy, int arcs_left)
 }
 
 /* Tries the most promising moves and makes the best. Returns its arcs, or 0 if there is none. */
-static int make_move(Greedy *greedy, Siege *siege, int arcs_left)
+static int make_move(Greedy *greedy, Interdiction *interdiction, int arcs_left)
 {
     list_candidates(greedy, arcs_left);
     const Move *best = NULL;
@@ -164,7 +164,7 @@ static int make_move(Greedy *greedy, Siege *siege, int arcs_left)
             break;
         int mark = graph_mark(greedy->graph);
         apply(greedy->graph, move);
-        double drop = greedy->yield[move->vertex] = fmax(siege->value - relax(greedy), 0);
+        double drop = greedy->yield[move->vertex] = fmax(interdiction->value - relax(greedy), 0);
         graph_restore(greedy->graph, mark);
         if (drop / move->count > most + NOISE) {
             most = drop / move->count;
@@ -174,12 +174,12 @@ static int make_move(Greedy *greedy, Siege *siege, int arcs_left)
     if (!best)
         return 0;
     apply(greedy->graph, best);
-    PUSH(&siege->moves, *best);
-    siege->value = relax(greedy);
+    PUSH(&interdiction->moves, *best);
+    interdiction->value = relax(greedy);
     return best->count;
 }
 
-static bool fail_vertex(Greedy *greedy, Siege *siege)
+static bool fail_vertex(Greedy *greedy, Interdiction *interdiction)
 {
     int dearest = UNKNOWN;
     double most = 0;
@@ -193,57 +193,60 @@ static bool fail_vertex(Greedy *greedy, Siege *siege)
     if (dearest == UNKNOWN)
         return false;
     graph_remove_vertex(greedy->graph, dearest);
-    PUSH(&siege->vertices, dearest);
-    siege->value = relax(greedy);
+    PUSH(&interdiction->vertices, dearest);
+    interdiction->value = relax(greedy);
     return true;
 }
 
-/* Takes the siege's failures out of the graph, and spends the rest of the budgets. */
-static void fill(Greedy *greedy, Siege *siege)
+/* Takes the interdiction's failures out of the graph, and spends the rest of the budgets. */
+static void fill(Greedy *greedy, Interdiction *interdiction)
 {
     int arcs_left = greedy->arc_budget;
-    for (int i = 0; i < siege->vertices.count; i++)
-        graph_remove_vertex(greedy->graph, siege->vertices.items[i]);
-    for (int i = 0; i < siege->moves.count; i++) {
-        apply(greedy->graph, &siege->moves.items[i]);
-        arcs_left -= siege->moves.items[i].count;
+    for (int i = 0; i < interdiction->vertices.count; i++)
+        graph_remove_vertex(greedy->graph, interdiction->vertices.items[i]);
+    for (int i = 0; i < interdiction->moves.count; i++) {
+        apply(greedy->graph, &interdiction->moves.items[i]);
+        arcs_left -= interdiction->moves.items[i].count;
     }
-    siege->value = relax(greedy);
+    interdiction->value = relax(greedy);
     for (int spent = 1; spent && arcs_left && !run_stopped(greedy->run); arcs_left -= spent)
-        spent = make_move(greedy, siege, arcs_left);
-    while (siege->vertices.count < greedy->vertex_budget && !run_stopped(greedy->run) &&
-           fail_vertex(greedy, siege))
+        spent = make_move(greedy, interdiction, arcs_left);
+    while (interdiction->vertices.count < greedy->vertex_budget && !run_stopped(greedy->run) &&
+           fail_vertex(greedy, interdiction))
         continue;
 }
 
-static void take_some_back(Siege *siege, Random *random)
+static void take_some_back(Interdiction *interdiction, Random *random)
 {
     for (int n = 1 + random_below(random, MOST_TAKEN_BACK); n > 0; n--) {
-        int moves = siege->moves.count, pick = random_below(random, moves + siege->vertices.count);
+        int moves = interdiction->moves.count,
+            pick = random_below(random, moves + interdiction->vertices.count);
         if (pick < moves)
-            siege->moves.items[pick] = siege->moves.items[--siege->moves.count];
-        else if (siege->vertices.count)
-            siege->vertices.items[pick - moves] = siege->vertices.items[--siege->vertices.count];
+            interdiction->moves.items[pick] =
+                interdiction->moves.items[--interdiction->moves.count];
+        else if (interdiction->vertices.count)
+            interdiction->vertices.items[pick - moves] =
+                interdiction->vertices.items[--interdiction->vertices.count];
     }
 }
 
-static void give(Greedy *greedy, const Siege *siege, Witness *found)
+static void give(Greedy *greedy, const Interdiction *interdiction, Witness *found)
 {
     scenario_clear(&found->scenario);
-    for (int i = 0; i < siege->vertices.count; i++)
-        scenario_add_vertex(&found->scenario, siege->vertices.items[i]);
-    for (int i = 0; i < siege->moves.count; i++)
-        for (int j = 0; j < siege->moves.items[i].count; j++)
-            scenario_add_arc(&found->scenario, siege->moves.items[i].arcs[j]);
+    for (int i = 0; i < interdiction->vertices.count; i++)
+        scenario_add_vertex(&found->scenario, interdiction->vertices.items[i]);
+    for (int i = 0; i < interdiction->moves.count; i++)
+        for (int j = 0; j < interdiction->moves.items[i].count; j++)
+            scenario_add_arc(&found->scenario, interdiction->moves.items[i].arcs[j]);
     columns_round(&greedy->columns, &found->repair);
     found->value = (int)columns_bound(&greedy->columns);
-    greedy->given = siege->value;
+    greedy->given = interdiction->value;
 }
 
 bool greedy_search(Greedy *greedy, int64_t effort, Witness *found)
 {
     Run *run = greedy->run;
-    Siege *current = &greedy->current, *trial = &greedy->trial;
+    Interdiction *current = &greedy->current, *trial = &greedy->trial;
     double given = greedy->given;
     for (int64_t until = run->work + effort; run->work < until && !run_stopped(run);) {
         ASSIGN(&trial->vertices, &current->vertices);
@@ -258,7 +261,7 @@ bool greedy_search(Greedy *greedy, int64_t effort, Witness *found)
         if (trial->value < greedy->given - NOISE)
             give(greedy, trial, found);
         if (trial->value <= current->value - TEMPERATURE * log(1 - random_unit(&run->random))) {
-            Siege old = *current;
+            Interdiction old = *current;
             *current = *trial;
             *trial = old;
         }

@@ -5,12 +5,12 @@ enum { MOVES = 12 };
 /* A failure, and the planned pairs that it would take out of one exchange of the repair. */
 typedef struct {
     int element, loss, exchange;
-} Blow;
+} Failure;
 
 typedef struct {
-    Blow *items;
+    Failure *items;
     int count, capacity;
-} Blows;
+} Failures;
 
 typedef struct {
     Repairer *repairer;
@@ -20,56 +20,57 @@ typedef struct {
     Witness *found;
 } IntactTree;
 
-static void add_blow(const IntactTree *tree, Blow blow, Blows *blows)
+static void add_failure(const IntactTree *tree, Failure failure, Failures *failures)
 {
-    if (blow.loss && !tree->spared[blow.element])
-        PUSH(blows, blow);
+    if (failure.loss && !tree->spared[failure.element])
+        PUSH(failures, failure);
 }
 
 static int by_falling_loss(const void *left, const void *right)
 {
-    const Blow *a = left, *b = right;
+    const Failure *a = left, *b = right;
     if (a->loss != b->loss)
         return b->loss - a->loss;
     return a->exchange != b->exchange ? a->exchange - b->exchange : a->element - b->element;
 }
 
-static Blows list_blows(const IntactTree *tree, const Matching *repair)
+static Failures list_failures(const IntactTree *tree, const Matching *repair)
 {
     const Repairer *repairer = tree->repairer;
-    Blows blows = {0};
+    Failures failures = {0};
     for (int e = 0; e < repair->count; e++) {
         const Exchange *exchange = &repair->items[e];
         int loss = exchange_count(exchange, repairer->planned);
         for (int i = 0; i < exchange->size; i++) {
             if (tree->vertices_left)
-                add_blow(tree, (Blow){exchange->vertices[i], loss, e}, &blows);
+                add_failure(tree, (Failure){exchange->vertices[i], loss, e}, &failures);
             loss -= exchange->chain && repairer->planned[exchange->vertices[i]];
             if (tree->arcs_left && i < exchange_pairs(exchange))
-                add_blow(tree,
-                         (Blow){element_of_arc(repairer->pool, exchange_arc(exchange, i)), loss, e},
-                         &blows);
+                add_failure(
+                    tree,
+                    (Failure){element_of_arc(repairer->pool, exchange_arc(exchange, i)), loss, e},
+                    &failures);
         }
     }
-    if (blows.count)
-        qsort(blows.items, (size_t)blows.count, sizeof(Blow), by_falling_loss);
-    repairer->run->work += 50L * blows.count;
-    return blows;
+    if (failures.count)
+        qsort(failures.items, (size_t)failures.count, sizeof(Failure), by_falling_loss);
+    repairer->run->work += 50L * failures.count;
+    return failures;
 }
 
-/* The most that the budgets can take with the blows from `first` on. `hit` is scratch. */
-static int worst_loss(const IntactTree *tree, const Blows *blows, int first, IntList *hit)
+/* The most that the budgets can take with the failures from `first` on. `hit` is scratch. */
+static int worst_loss(const IntactTree *tree, const Failures *failures, int first, IntList *hit)
 {
     int loss = 0;
     hit->count = 0;
-    for (int i = first; i < blows->count && hit->count < tree->vertices_left + tree->arcs_left;
+    for (int i = first; i < failures->count && hit->count < tree->vertices_left + tree->arcs_left;
          i++) {
         int known = 0;
-        while (known < hit->count && hit->items[known] != blows->items[i].exchange)
+        while (known < hit->count && hit->items[known] != failures->items[i].exchange)
             known++;
         if (known == hit->count) {
-            PUSH(hit, blows->items[i].exchange);
-            loss += blows->items[i].loss;
+            PUSH(hit, failures->items[i].exchange);
+            loss += failures->items[i].loss;
         }
     }
     return loss;
@@ -95,18 +96,18 @@ static Answer visit_child(IntactTree *tree, int element, const Matching *repair,
 
 static Answer branch(IntactTree *tree, const Matching *repair, int value)
 {
-    Blows blows = list_blows(tree, repair);
+    Failures failures = list_failures(tree, repair);
     IntList hit = {0};
     Answer answer = ANSWER_NONE;
     int done = 0;
-    for (; answer == ANSWER_NONE && value - worst_loss(tree, &blows, done, &hit) < tree->goal;
+    for (; answer == ANSWER_NONE && value - worst_loss(tree, &failures, done, &hit) < tree->goal;
          done++) {
-        answer = visit_child(tree, blows.items[done].element, repair, value);
-        tree->spared[blows.items[done].element] = true;
+        answer = visit_child(tree, failures.items[done].element, repair, value);
+        tree->spared[failures.items[done].element] = true;
     }
     while (done > 0)
-        tree->spared[blows.items[--done].element] = false;
-    free(blows.items);
+        tree->spared[failures.items[--done].element] = false;
+    free(failures.items);
     free(hit.items);
     return answer;
 }

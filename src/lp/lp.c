@@ -251,7 +251,7 @@ Answer lp_solve(Lp *lp)
     return ANSWER_UNDECIDED;
 }
 
-/* GLPK's tolerance grows with the largest cost, so beside a forfeit it can miss a small gain. And
+/* GLPK's tolerance grows with the largest cost, so beside a penalty it can miss a small gain. And
  * its factors gather errors from solve to solve. If they cannot be renewed, lp_solve starts anew.
  */
 void lp_sharpen(Lp *lp)

@@ -1,8 +1,8 @@
 #include "pack/branch.h"
 
 static const double WHOLE = 1e-5;
-/* What a vertex counts for before it has any blame. */
-static const double INNOCENCE = 0.3;
+/* What a vertex counts for before it has any conflicts. */
+static const double PRIOR_CONFLICTS = 0.3;
 
 typedef struct {
     Arc arc;
@@ -47,7 +47,7 @@ static Flows used_arcs(const Columns *columns)
 }
 
 /* Of the used arcs that share an end with another. */
-static bool choose_arc(const Columns *columns, const Shortlist *list, const Record *records,
+static bool choose_arc(const Columns *columns, const Shortlist *list, const BranchHistory *history,
                        Branch *branch)
 {
     Flows flows = used_arcs(columns);
@@ -64,11 +64,12 @@ static bool choose_arc(const Columns *columns, const Shortlist *list, const Reco
         Arc arc = flows.items[i].arc;
         Degree from = degree[arc.from], to = degree[arc.to];
         double flow = flows.items[i].flow;
-        double urge = (INNOCENCE + records[arc.from].blame + records[arc.to].blame) * flow;
+        double score =
+            (PRIOR_CONFLICTS + history[arc.from].conflicts + history[arc.to].conflicts) * flow;
         if (list->count)
-            urge *= fabs(1 - flow) / (1 + MIN(from.listed, to.listed));
-        if (from.leaving + to.entering > 2 && urge > most) {
-            most = urge;
+            score *= fabs(1 - flow) / (1 + MIN(from.listed, to.listed));
+        if (from.leaving + to.entering > 2 && score > most) {
+            most = score;
             *branch = arc;
         }
     }
@@ -78,32 +79,32 @@ static bool choose_arc(const Columns *columns, const Shortlist *list, const Reco
 }
 
 /* A side that has not been tried is expected to use up half the slack. */
-static double expected_drop(const Record *record, bool keep)
+static double expected_drop(const BranchHistory *past, bool keep)
 {
-    return (record->drop[keep] + 0.5) / (record->tries[keep] + 1);
+    return (past->drop[keep] + 0.5) / (past->tries[keep] + 1);
 }
 
 /* Of those that are used in part, the one whose two sides have lowered the LP most. */
-static double choose_vertex(const Columns *columns, const Record *records, Branch *branch)
+static double choose_vertex(const Columns *columns, const BranchHistory *history, Branch *branch)
 {
     double most = 0;
     for (int v = 0; v < columns->size; v++) {
         double use = columns->use[v];
-        double urge =
-            expected_drop(&records[v], true) * expected_drop(&records[v], false) * (1 + use / 100);
-        if (use > WHOLE && use < 1 - WHOLE && !columns->required[v] && urge > most) {
-            most = urge;
+        double score =
+            expected_drop(&history[v], true) * expected_drop(&history[v], false) * (1 + use / 100);
+        if (use > WHOLE && use < 1 - WHOLE && !columns->required[v] && score > most) {
+            most = score;
             *branch = (Branch){v, v};
         }
     }
     return most;
 }
 
-bool branch_choose(const Columns *columns, const Shortlist *list, const Record *records,
+bool branch_choose(const Columns *columns, const Shortlist *list, const BranchHistory *history,
                    bool vertices_first, Branch *branch)
 {
-    double urge = choose_vertex(columns, records, branch);
-    return (vertices_first && urge > 0) || choose_arc(columns, list, records, branch) || urge > 0;
+    double score = choose_vertex(columns, history, branch);
+    return (vertices_first && score > 0) || choose_arc(columns, list, history, branch) || score > 0;
 }
 
 static bool has_rival(const Graph *graph, Arc arc)

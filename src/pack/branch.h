@@ -10,17 +10,17 @@ typedef Arc Branch;
 
 /* What branching at one vertex has done so far. */
 typedef struct {
-    double blame;   /* how soon its arcs have led to dead ends */
-    double drop[2]; /* without it and with it: the sum of the LP's falls, as parts of the slack */
+    double conflicts; /* how soon its arcs have led to dead ends */
+    double drop[2];   /* without it and with it: the sum of the LP's falls, as parts of the slack */
     int tries[2];
-} Record;
+} BranchHistory;
 
 /* Both sides of the branch exclude the last solution. Returns false if that is whole.
  *
  * Among arcs it favours those at the most blamed vertices. With a shortlist it fails first: it
  * takes an arc that is about half used, at a vertex with few listed exchanges. If the list is
  * empty, because exchanges abound, it dives along the most used arc. */
-bool branch_choose(const Columns *columns, const Shortlist *list, const Record *records,
+bool branch_choose(const Columns *columns, const Shortlist *list, const BranchHistory *history,
                    bool vertices_first, Branch *branch);
 /* For a whole solution that will not do. One side keeps it, with less freedom. Returns false if the
  * graph and the required vertices leave no other packing. */

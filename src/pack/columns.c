@@ -5,7 +5,7 @@
 static const double USED = 1e-6, NOISE = 1e-9, MOST_DOUBT = 0.01;
 enum { IDLE_CUT_SOLVES = 8 };
 
-/* The LP starts with a stand-in for each vertex and one for all floors. They cost the forfeit, and
+/* The LP starts with a stand-in for each vertex and one for all floors. They cost the penalty, and
  * keep it feasible until the right exchanges are found. */
 static int floor_stand_in(const Columns *columns)
 {
@@ -22,9 +22,9 @@ Columns columns_new(Run *run, const Pool *pool)
                        .size = size,
                        .first = size,
                        .first_share = UNKNOWN,
-                       .forfeit = 1000 + size,
+                       .penalty = 1000 + size,
                        .dual = NEW(double, size),
-                       .prize = NEW(double, size),
+                       .weight = NEW(double, size),
                        .use = NEW(double, size),
                        .required = NEW(bool, size)};
     for (int v = 0; v < size; v++) {
@@ -45,9 +45,9 @@ void columns_free(Columns *columns)
     free(columns->list.items);
     free(columns->sides.items);
     free(columns->dual);
-    free(columns->prize);
+    free(columns->weight);
     free(columns->use);
-    free(columns->arc_prize);
+    free(columns->arc_weight);
     free(columns->charging.items);
     free(columns->required);
     matching_free(&columns->found);
@@ -78,7 +78,7 @@ void columns_require(Columns *columns, int vertex, bool required)
         lp_bound_row(columns->lp, vertex, required ? 1 : -INFINITY, 1);
     else
         lp_bound_column(columns->lp, columns->first_share + vertex, required, 1);
-    lp_set_cost(columns->lp, columns_stand_in(vertex), -columns->forfeit);
+    lp_set_cost(columns->lp, columns_stand_in(vertex), -columns->penalty);
     lp_bound_column(columns->lp, columns_stand_in(vertex), 0, required);
 }
 
@@ -86,7 +86,7 @@ static double side_coefficient(const Columns *columns, const SideRow *side,
                                const Exchange *exchange)
 {
     if (side->kind == SIDE_FLOOR)
-        return prizes_of_exchange(&side->prizes, columns->pool, exchange);
+        return weights_of_exchange(&side->weights, columns->pool, exchange);
     return side->kind == SIDE_RETIRED ? 0 : side->limit.coefficient(side->limit.context, exchange);
 }
 
@@ -112,18 +112,18 @@ void columns_add_cut(Columns *columns, Limit limit)
     add_side(columns, (SideRow){.kind = SIDE_CUT, .limit = limit}, -INFINITY, limit.most);
 }
 
-void columns_push_floor(Columns *columns, Prizes prizes, double least)
+void columns_push_floor(Columns *columns, Weights weights, double least)
 {
     lp_bound_column(columns->lp, floor_stand_in(columns), 0, INFINITY);
-    lp_set_cost(columns->lp, floor_stand_in(columns), -columns->forfeit);
+    lp_set_cost(columns->lp, floor_stand_in(columns), -columns->penalty);
     PUSH(&columns->terms, (Term){floor_stand_in(columns), 1});
-    add_side(columns, (SideRow){.kind = SIDE_FLOOR, .prizes = prizes, .least = least}, least,
+    add_side(columns, (SideRow){.kind = SIDE_FLOOR, .weights = weights, .least = least}, least,
              INFINITY);
 }
 
-void columns_push_aim(Columns *columns, Prizes prizes, double least)
+void columns_push_aim(Columns *columns, Weights weights, double least)
 {
-    add_side(columns, (SideRow){.kind = SIDE_FLOOR, .prizes = prizes, .least = least}, -INFINITY,
+    add_side(columns, (SideRow){.kind = SIDE_FLOOR, .weights = weights, .least = least}, -INFINITY,
              INFINITY);
 }
 
@@ -188,11 +188,11 @@ static bool is_priced_floor(const SideRow *side)
     return side->kind == SIDE_FLOOR && side->dual < 0;
 }
 
-/* The pricer sees the bounds of prizes on whole exchanges, so a floor takes back the excess. */
+/* The pricer sees the bounds of weights on whole exchanges, so a floor takes back the excess. */
 static double side_charge(const Columns *columns, const SideRow *side, const Exchange *exchange)
 {
     return side->kind == SIDE_FLOOR
-               ? -side->dual * prizes_shortfall(&side->prizes, columns->pool, exchange)
+               ? -side->dual * weights_shortfall(&side->weights, columns->pool, exchange)
                : side->dual * side->limit.coefficient(side->limit.context, exchange);
 }
 
@@ -202,7 +202,7 @@ static double penalty(void *context, const Exchange *exchange, double enough)
     Columns *columns = context;
     int *order = columns->charging.items;
     double sum =
-        columns->priced.whole ? prizes_shortfall(&columns->priced, columns->pool, exchange) : 0;
+        columns->priced.whole ? weights_shortfall(&columns->priced, columns->pool, exchange) : 0;
     for (int i = 0; i < columns->charging.count && sum <= enough; i++) {
         int s = order[i];
         sum += side_charge(columns, &columns->sides.items[s], exchange);
@@ -252,7 +252,7 @@ static void revalue(Columns *columns, const Objective *objective, int from)
         usable = usable && (!objective->wanted || exchange_count(exchange, objective->wanted));
         double cost = objective->bonus;
         if (alive)
-            cost += prizes_of_exchange(&objective->prizes, columns->pool, exchange);
+            cost += weights_of_exchange(&objective->weights, columns->pool, exchange);
         if (usable != column->usable)
             lp_bound_column(columns->lp, columns->first + i, 0, usable ? INFINITY : 0);
         if (usable && cost != column->cost) {
@@ -290,45 +290,46 @@ static void drop_stale(Columns *columns)
     free(stale.items);
 }
 
-static void add_prizes(Columns *columns, const Prizes *prizes, double factor, Prices *prices)
+static void add_weights(Columns *columns, const Weights *weights, double factor,
+                        PricingProblem *problem)
 {
-    for (int v = 0; prizes->counted && v < columns->size; v++)
-        columns->prize[v] += factor * prizes->counted[v];
-    for (int v = 0; prizes->vertex && v < columns->size; v++)
-        columns->prize[v] += factor * prizes->vertex[v];
-    if (prizes->whole)
-        prices->bonus += factor * prizes->whole->most;
-    if (!prizes->arc)
+    for (int v = 0; weights->counted && v < columns->size; v++)
+        columns->weight[v] += factor * weights->counted[v];
+    for (int v = 0; weights->vertex && v < columns->size; v++)
+        columns->weight[v] += factor * weights->vertex[v];
+    if (weights->whole)
+        problem->bonus += factor * weights->whole->most;
+    if (!weights->arc)
         return;
     int arcs = columns->pool->arcs.count;
-    if (!columns->arc_prize)
-        columns->arc_prize = NEW(double, arcs);
+    if (!columns->arc_weight)
+        columns->arc_weight = NEW(double, arcs);
     for (int a = 0; a < arcs; a++)
-        columns->arc_prize[a] = (prices->arc ? prices->arc[a] : 0) + factor * prizes->arc[a];
-    prices->arc = columns->arc_prize;
+        columns->arc_weight[a] = (problem->arc ? problem->arc[a] : 0) + factor * weights->arc[a];
+    problem->arc = columns->arc_weight;
 }
 
-Prices columns_prices(Columns *columns, const Objective *objective)
+PricingProblem columns_pricing_problem(Columns *columns, const Objective *objective)
 {
-    Prices prices = {.graph = objective->graph,
-                     .prize = columns->prize,
-                     .bonus = objective->bonus - columns->overlooked,
-                     .wanted = objective->wanted,
-                     .context = columns};
+    PricingProblem problem = {.graph = objective->graph,
+                              .weight = columns->weight,
+                              .bonus = objective->bonus - columns->overlooked,
+                              .wanted = objective->wanted,
+                              .context = columns};
     for (int v = 0; v < columns->size; v++)
-        columns->prize[v] = -columns->dual[v];
-    columns->priced = objective->prizes;
+        columns->weight[v] = -columns->dual[v];
+    columns->priced = objective->weights;
     columns->charging.count = 0;
-    add_prizes(columns, &objective->prizes, 1, &prices);
+    add_weights(columns, &objective->weights, 1, &problem);
     for (int s = 0; s < columns->sides.count; s++) {
         const SideRow *side = &columns->sides.items[s];
         if (is_priced_floor(side))
-            add_prizes(columns, &side->prizes, -side->dual, &prices);
-        if (is_priced_limit(side) || (is_priced_floor(side) && side->prizes.whole))
+            add_weights(columns, &side->weights, -side->dual, &problem);
+        if (is_priced_limit(side) || (is_priced_floor(side) && side->weights.whole))
             PUSH(&columns->charging, s);
     }
-    prices.penalty = columns->charging.count || columns->priced.whole ? penalty : NULL;
-    return prices;
+    problem.penalty = columns->charging.count || columns->priced.whole ? penalty : NULL;
+    return problem;
 }
 
 static void price(Columns *columns, const Objective *objective)
@@ -337,15 +338,15 @@ static void price(Columns *columns, const Objective *objective)
         columns->dual[v] = lp_dual(columns->lp, v);
     for (int s = 0; s < columns->sides.count; s++)
         columns->sides.items[s].dual = lp_dual(columns->lp, columns->sides.items[s].row);
-    Prices prices = columns_prices(columns, objective);
+    PricingProblem problem = columns_pricing_problem(columns, objective);
     columns->found.count = 0;
-    pricer_find(columns->pricer, &prices, &columns->found);
+    pricer_find(columns->pricer, &problem, &columns->found);
     if (columns->found.count || !objective->expanded)
         return;
     for (int v = 0; v < columns->size; v++)
-        columns->prize[v] = -columns->dual[v];
-    prices.graph = objective->expanded;
-    pricer_find(columns->pricer, &prices, &columns->found);
+        columns->weight[v] = -columns->dual[v];
+    problem.graph = objective->expanded;
+    pricer_find(columns->pricer, &problem, &columns->found);
 }
 
 static void read_solution(Columns *columns)
@@ -418,7 +419,7 @@ double columns_bound(const Columns *columns)
 double columns_idle_cost(const Columns *columns, int vertex)
 {
     if (columns->required[vertex])
-        return columns->forfeit;
+        return columns->penalty;
     return columns->first_share == UNKNOWN
                ? columns->dual[vertex]
                : lp_reduced_cost(columns->lp, columns->first_share + vertex);

@@ -6,13 +6,13 @@
 
 #include "lp/lp.h"
 #include "pack/pricer.h"
-#include "pack/prizes.h"
+#include "pack/weights.h"
 
 typedef struct {
     const Graph *graph;
     /* If not NULL, an exchange needs one of these vertices. */
     const bool *wanted;
-    Prizes prizes;
+    Weights weights;
     /* Added to each exchange's worth. */
     double bonus;
     /* If not NULL, its exchanges that `graph` lacks are worth the bonus alone: the paper's RE. */
@@ -29,14 +29,14 @@ typedef struct {
 typedef enum {
     SIDE_LIMIT,  /* the owner's */
     SIDE_CUT,    /* a limit that every packing obeys; it goes once it has no price for a while */
-    SIDE_FLOOR,  /* the packing must be worth `least` by other prizes */
+    SIDE_FLOOR,  /* the packing must be worth `least` by other weights */
     SIDE_RETIRED /* it binds nothing, and goes once that leaves the basis whole */
 } SideKind;
 
 typedef struct {
     SideKind kind;
     Limit limit;
-    Prizes prizes;
+    Weights weights;
     double least;
     int row;
     double dual;
@@ -59,7 +59,7 @@ typedef struct {
     int first;       /* LP index of the first exchange */
     int first_share; /* and of vertex 0's share, or UNKNOWN */
     /* What it costs to miss a required vertex or a floor by 1: more than any packing is worth. */
-    double forfeit;
+    double penalty;
     struct {
         Column *items;
         int count, capacity;
@@ -70,10 +70,10 @@ typedef struct {
     } sides;
     long solves;
     double overlooked; /* of each exchange's gain in the last solve, beyond the tolerance */
-    double *dual, *prize, *use; /* per vertex */
-    double *arc_prize;          /* made when first needed */
-    Prizes priced;              /* the objective's, in the last prices */
-    IntList charging;           /* the sides that add to those prices' penalty */
+    double *dual, *weight, *use; /* per vertex */
+    double *arc_weight;          /* made when first needed */
+    Weights priced;              /* the objective's, in the last prices */
+    IntList charging;            /* the sides that add to those prices' penalty */
     bool *required;
     Matching found;
     Terms terms;
@@ -88,7 +88,7 @@ void columns_free(Columns *columns);
 int columns_add_shares(Columns *columns, const bool *counted);
 /* A column of the owner's that is in no vertex row. */
 int columns_add_own(Columns *columns, double cost, double low, double high);
-/* The column that makes up for a required vertex, at the cost of the forfeit. */
+/* The column that makes up for a required vertex, at the cost of the penalty. */
 static inline int columns_stand_in(int vertex)
 {
     return vertex;
@@ -99,9 +99,9 @@ void columns_require(Columns *columns, int vertex, bool required);
 
 /* Limits and floors come and go like a stack. */
 void columns_push_limit(Columns *columns, Limit limit);
-void columns_push_floor(Columns *columns, Prizes prizes, double least);
+void columns_push_floor(Columns *columns, Weights weights, double least);
 /* A floor that the objective serves already, so that only columns_fit_sides need heed it. */
-void columns_push_aim(Columns *columns, Prizes prizes, double least);
+void columns_push_aim(Columns *columns, Weights weights, double least);
 void columns_pop_side(Columns *columns);
 /* Takes over the limit's context, which is one allocation. */
 void columns_add_cut(Columns *columns, Limit limit);
@@ -114,7 +114,7 @@ void columns_seed(Columns *columns, const Matching *matching);
 /* Solves over all exchanges, and sets each column's `value` and each vertex's `dual` and `use`.
  * The LP must be feasible with no exchange. False if the run was stopped. */
 bool columns_solve(Columns *columns, const Objective *objective);
-/* The same, but it ends as soon as the LP is worth `enough`, and then has no bound or prices. */
+/* The same, but it ends as soon as the LP is worth `enough`, and then has no bound or problem. */
 bool columns_reach(Columns *columns, const Objective *objective, double enough);
 
 /* What a bound allows for rounding errors, in a pool of that size. */
@@ -128,7 +128,7 @@ static inline double columns_doubt(int size)
 /* No packing is worth more. */
 double columns_bound(const Columns *columns);
 /* Under these, an exchange's gain is its reduced cost. They are valid until the next call. */
-Prices columns_prices(Columns *columns, const Objective *objective);
+PricingProblem columns_pricing_problem(Columns *columns, const Objective *objective);
 /* What a packing loses against the bound by leaving the vertex out; if negative, by using it. */
 double columns_idle_cost(const Columns *columns, int vertex);
 /* Disjoint exchanges of the solution, taken by falling value. */

@@ -37,8 +37,8 @@ struct Diver {
     int reached[MOST_AIMS]; /* by `best` */
 
     int target, nodes;
-    int64_t until; /* in Run.work */
-    double *blame; /* per vertex: how soon its arcs have led to dead ends */
+    int64_t until;     /* in Run.work */
+    double *conflicts; /* per vertex: how soon its arcs have led to dead ends */
     Tally *tallies;
     Flow *flows;
     Matching rounded;
@@ -50,7 +50,7 @@ Diver *diver_new(Run *run, int size)
     *diver = (Diver){.run = run,
                      .lp = relaxation_new(run, size),
                      .search = local_search_new(run, size),
-                     .blame = NEW(double, size),
+                     .conflicts = NEW(double, size),
                      .tallies = NEW(Tally, size)};
     diver->flows = NEW(Flow, diver->lp.simplex.room * MAX_EXCHANGE + 1);
     return diver;
@@ -60,7 +60,7 @@ void diver_free(Diver *diver)
 {
     relaxation_free(&diver->lp);
     local_search_free(diver->search);
-    free(diver->blame);
+    free(diver->conflicts);
     free(diver->tallies);
     free(diver->flows);
     matching_free(&diver->rounded);
@@ -131,7 +131,8 @@ static bool choose_arc(Diver *diver, Arc *chosen)
             diver->tallies[arc.from].given + diver->tallies[arc.to].received - 2 * amount;
         if (rivals < RELAXATION_USED / 2)
             continue;
-        double score = amount * rivals * (0.5 + diver->blame[arc.from] + diver->blame[arc.to]) /
+        double score = amount * rivals *
+                       (0.5 + diver->conflicts[arc.from] + diver->conflicts[arc.to]) /
                        (1 + donors_of(diver->graph, arc.to));
         if (score > best) {
             best = score;
@@ -198,8 +199,8 @@ static Answer descend(Diver *diver, Arc arc, bool keep)
     Answer answer = visit(diver);
     graph_restore(diver->graph, mark);
     double nodes = diver->nodes - before;
-    diver->blame[arc.from] += 1 / (nodes * nodes);
-    diver->blame[arc.to] += 1 / (nodes * nodes);
+    diver->conflicts[arc.from] += 1 / (nodes * nodes);
+    diver->conflicts[arc.to] += 1 / (nodes * nodes);
     return answer;
 }
 
@@ -234,7 +235,7 @@ static bool search(Diver *diver, int most)
     Answer answer = relaxation_reach(lp, most, diver->until);
     diver->target = answer == ANSWER_NONE ? (int)floor(lp->bound) : most;
     diver->nodes = 0;
-    CLEAR(diver->blame, diver->graph->size);
+    CLEAR(diver->conflicts, diver->graph->size);
     while (answer != ANSWER_UNDECIDED && !has_target(diver)) {
         answer = visit(diver);
         if (answer == ANSWER_NONE) {

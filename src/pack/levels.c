@@ -6,9 +6,9 @@ enum { GLANCE = -6 };
 
 typedef struct {
     Levels *levels;
-    Prizes prizes;
+    Weights weights;
     double step, value, ceiling;
-} Level;
+} LevelSearch;
 
 Levels levels_begin_bare(Packer *packer, Graph *graph, const bool *wanted, Matching *best)
 {
@@ -16,7 +16,7 @@ Levels levels_begin_bare(Packer *packer, Graph *graph, const bool *wanted, Match
                     .graph = graph,
                     .wanted = wanted,
                     .best = best,
-                    .mark = exact_mark(&packer->exact, graph),
+                    .mark = branch_and_price_mark(&packer->exact, graph),
                     .strict = true};
 }
 
@@ -28,34 +28,34 @@ Levels levels_begin(Packer *packer, Graph *graph, const bool *wanted, Matching *
     return levels;
 }
 
-static Quest quest_for(const Levels *levels, Prizes prizes, double target)
+static Problem problem_for(const Levels *levels, Weights weights, double target)
 {
-    return (Quest){
+    return (Problem){
         .columns = &levels->packer->columns,
         .graph = levels->graph,
-        .objective = {.graph = levels->graph, .wanted = levels->wanted, .prizes = prizes},
+        .objective = {.graph = levels->graph, .wanted = levels->wanted, .weights = weights},
         .target = target,
         .unit = 1,
         .strict = levels->strict};
 }
 
 /* The levels so far go into the LP only when a search needs them, which it often does not. */
-void levels_narrow(Levels *levels)
+void levels_fix(Levels *levels)
 {
     Packer *packer = levels->packer;
     columns_seed(&packer->columns, levels->best);
     for (; levels->floors < levels->count; levels->floors++) {
         Floor floor = levels->held[levels->floors];
-        Quest quest = quest_for(levels, floor.prizes, floor.least);
-        exact_narrow(&packer->exact, &quest);
-        columns_push_floor(&packer->columns, floor.prizes, floor.least);
+        Problem problem = problem_for(levels, floor.weights, floor.least);
+        branch_and_price_fix(&packer->exact, &problem);
+        columns_push_floor(&packer->columns, floor.weights, floor.least);
     }
 }
 
-static void take_packing(Level *level, const Matching *matching, double *target)
+static void take_packing(LevelSearch *level, const Matching *matching, double *target)
 {
     Levels *levels = level->levels;
-    double value = prizes_of_matching(&level->prizes, levels->graph->pool, matching);
+    double value = weights_of_matching(&level->weights, levels->graph->pool, matching);
     if (value <= level->value || !columns_fit_sides(&levels->packer->columns, matching))
         return;
     level->value = value;
@@ -63,37 +63,37 @@ static void take_packing(Level *level, const Matching *matching, double *target)
     *target = value + level->step <= level->ceiling ? value + level->step : INFINITY;
 }
 
-static void take_finding(void *context, Matching *matching, Finding finding, double *target)
+static void take_offer(void *context, Matching *matching, Origin origin, double *target)
 {
-    Level *level = context;
+    LevelSearch *level = context;
     Levels *levels = level->levels;
     /* By some criteria one more exchange is worse. */
-    if (finding == FINDING_WHOLE || levels->strict)
+    if (origin == ORIGIN_INTEGRAL || levels->strict)
         take_packing(level, matching, target);
-    if (finding == FINDING_WHOLE)
+    if (origin == ORIGIN_INTEGRAL)
         return;
     local_search_fill(levels->packer->search, levels->graph, levels->wanted, matching);
     take_packing(level, matching, target);
 }
 
-bool levels_improve(Levels *levels, Prizes prizes, double step, int attempts)
+bool levels_improve(Levels *levels, Weights weights, double step, int attempts)
 {
     Packer *packer = levels->packer;
-    Level level = {.levels = levels,
-                   .prizes = prizes,
-                   .step = step,
-                   .value = prizes_of_matching(&prizes, levels->graph->pool, levels->best),
-                   .ceiling = prizes_ceiling(&prizes, levels->graph) + FLOOR_TOLERANCE};
+    LevelSearch level = {.levels = levels,
+                         .weights = weights,
+                         .step = step,
+                         .value = weights_of_matching(&weights, levels->graph->pool, levels->best),
+                         .ceiling = weights_ceiling(&weights, levels->graph) + FLOOR_TOLERANCE};
     if (level.value + step > level.ceiling)
         return true;
-    packer->columns.forfeit = MAX(packer->columns.forfeit, 2 * floor(level.ceiling - level.value));
-    levels_narrow(levels);
-    Quest quest = quest_for(levels, prizes, level.value + step);
-    quest.elusive = true;
-    quest.offer = take_finding;
-    quest.context = &level;
-    return exact_search(&packer->exact, &quest, attempts ? 0 : GLANCE, MAX(attempts, 1)) !=
-           ANSWER_UNDECIDED;
+    packer->columns.penalty = MAX(packer->columns.penalty, 2 * floor(level.ceiling - level.value));
+    levels_fix(levels);
+    Problem problem = problem_for(levels, weights, level.value + step);
+    problem.wide_gap = true;
+    problem.offer = take_offer;
+    problem.context = &level;
+    return branch_and_price_search(&packer->exact, &problem, attempts ? 0 : GLANCE,
+                                   MAX(attempts, 1)) != ANSWER_UNDECIDED;
 }
 
 void levels_hold(Levels *levels, Floor floor)
@@ -102,11 +102,11 @@ void levels_hold(Levels *levels, Floor floor)
     levels->held[levels->count++] = floor;
 }
 
-bool levels_add(Levels *levels, Prizes prizes, int attempts)
+bool levels_add(Levels *levels, Weights weights, int attempts)
 {
-    bool proved = levels_improve(levels, prizes, 1, attempts);
+    bool proved = levels_improve(levels, weights, 1, attempts);
     levels_hold(levels,
-                (Floor){prizes, prizes_of_matching(&prizes, levels->graph->pool, levels->best)});
+                (Floor){weights, weights_of_matching(&weights, levels->graph->pool, levels->best)});
     return proved;
 }
 
@@ -114,6 +114,7 @@ void levels_end(Levels *levels)
 {
     for (; levels->floors > 0; levels->floors--)
         columns_pop_side(&levels->packer->columns);
-    exact_restore(&levels->packer->exact, &levels->packer->columns, levels->graph, levels->mark);
+    branch_and_price_restore(&levels->packer->exact, &levels->packer->columns, levels->graph,
+                             levels->mark);
     matching_sort(levels->best);
 }

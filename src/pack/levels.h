@@ -1,4 +1,4 @@
-/* The best packing by several prizes in order: by the second among the best by the first, and so
+/* The best packing by several weights in order: by the second among the best by the first, and so
  * on. Each level keeps those before it as floors in the packer's LP. This keeps no memory. */
 #ifndef PACK_LEVELS_H
 #define PACK_LEVELS_H
@@ -12,26 +12,26 @@ typedef struct {
     Graph *graph;
     const bool *wanted; /* an exchange needs one of them */
     Matching *best;
-    Narrowing mark;
-    bool strict; /* as a quest is */
+    FixingMark mark;
+    bool strict; /* as a problem is */
     Floor held[MOST_LEVELS];
     int count, floors; /* levels so far, and those of them that the LP has */
 } Levels;
 
 /* `best` must cover as many wanted pairs as can be, which is the first level. */
 Levels levels_begin(Packer *packer, Graph *graph, const bool *wanted, Matching *best);
-/* With no first level, and for prizes that need not be whole numbers. */
+/* With no first level, and for weights that need not be whole numbers. */
 Levels levels_begin_bare(Packer *packer, Graph *graph, const bool *wanted, Matching *best);
-/* Improves `best` by these prizes, in at most so many attempts of the exact search; 0 is a mere
+/* Improves `best` by these weights, in at most so many attempts of the exact search; 0 is a mere
  * glance. Returns whether it is then proved that no packing is better by `step`. */
-bool levels_improve(Levels *levels, Prizes prizes, double step, int attempts);
-/* From now on a packing must reach the floor, as `best` does. Its prizes must last until the end.
+bool levels_improve(Levels *levels, Weights weights, double step, int attempts);
+/* From now on a packing must reach the floor, as `best` does. Its weights must last until the end.
  */
 void levels_hold(Levels *levels, Floor floor);
-/* Both, for prizes that are whole numbers. */
-bool levels_add(Levels *levels, Prizes prizes, int attempts);
+/* Both, for weights that are whole numbers. */
+bool levels_add(Levels *levels, Weights weights, int attempts);
 /* Until levels_end, takes from the graph, and requires in the packer, what the floors allow. */
-void levels_narrow(Levels *levels);
+void levels_fix(Levels *levels);
 void levels_end(Levels *levels);
 
 #endif

@@ -1,7 +1,7 @@
 #include "pack/odd_sets.h"
 
 static const double USED = 1e-6, MOST_SLIP = 0.8;
-enum { MOST_CUTS = 20, MOST_LISTED = 6000, WISHES_PER_POLL = 256 };
+enum { MOST_CUTS = 20, MOST_LISTED = 6000, PARITIES_PER_POLL = 256 };
 
 /* "T has an even part of these vertices". Where it does not, the cut's breach shrinks by half the
  * `weight`, and the LP can use that at the price `cost`. */
@@ -10,12 +10,12 @@ typedef struct {
     int size;
     double weight, cost;
     unsigned tie;
-} Wish;
+} Parity;
 
 typedef struct {
-    Wish *items;
+    Parity *items;
     int count, capacity;
-} Wishes;
+} Parities;
 
 /* Equations over a bit per vertex, with the right-hand side in bit `size`. Each row has a pivot
  * that occurs in no other. */
@@ -70,7 +70,7 @@ static bool impose(Equations *equations, const int *vertices, int size, bool odd
 
 static int by_urgency(const void *left, const void *right)
 {
-    const Wish *a = left, *b = right;
+    const Parity *a = left, *b = right;
     if (a->weight != b->weight)
         return a->weight > b->weight ? -1 : 1;
     if (a->cost != b->cost)
@@ -78,41 +78,42 @@ static int by_urgency(const void *left, const void *right)
     return (a->tie > b->tie) - (a->tie < b->tie);
 }
 
-static void add_wish(Wishes *wishes, Run *run, const int *vertices, int size, double weight,
-                     double cost)
+static void add_parity(Parities *parities, Run *run, const int *vertices, int size, double weight,
+                       double cost)
 {
-    PUSH(wishes, (Wish){vertices, size, weight > USED ? weight : 0, cost > USED ? cost : 0,
-                        (unsigned)random_next(&run->random)});
+    PUSH(parities, (Parity){vertices, size, weight > USED ? weight : 0, cost > USED ? cost : 0,
+                            (unsigned)random_next(&run->random)});
 }
 
 /* `everyone` counts from 0 up. */
-static Wishes list_wishes(const Columns *columns, const Graph *graph, const Shortlist *list,
-                          const int *everyone)
+static Parities list_parities(const Columns *columns, const Graph *graph, const Shortlist *list,
+                              const int *everyone)
 {
-    Wishes wishes = {0};
+    Parities parities = {0};
     Run *run = columns->run;
     for (int v = 0; v < columns->size; v++)
-        add_wish(&wishes, run, &everyone[v], 1, 1 - columns->use[v], columns_idle_cost(columns, v));
+        add_parity(&parities, run, &everyone[v], 1, 1 - columns->use[v],
+                   columns_idle_cost(columns, v));
     for (int i = 0; i < columns->list.count; i++) {
         const Column *column = &columns->list.items[i];
         if (column->usable && (column->value > USED || !list))
-            add_wish(&wishes, run, column->exchange.vertices, column->exchange.size, column->value,
-                     -lp_reduced_cost(columns->lp, columns->first + i));
+            add_parity(&parities, run, column->exchange.vertices, column->exchange.size,
+                       column->value, -lp_reduced_cost(columns->lp, columns->first + i));
     }
     for (int i = 0; list && i < list->count; i += 1 + list->count / MOST_LISTED) {
         const Exchange *exchange = &list->items[i].exchange;
         if (graph_usable(graph, exchange) == exchange->size)
-            add_wish(&wishes, run, exchange->vertices, exchange->size, 0, list->items[i].cost);
+            add_parity(&parities, run, exchange->vertices, exchange->size, 0, list->items[i].cost);
     }
-    if (wishes.count)
-        qsort(wishes.items, (size_t)wishes.count, sizeof(Wish), by_urgency);
-    run->work += 150L * wishes.count;
-    return wishes;
+    if (parities.count)
+        qsort(parities.items, (size_t)parities.count, sizeof(Parity), by_urgency);
+    run->work += 150L * parities.count;
+    return parities;
 }
 
-/* Grants the wishes in order, as far as an odd set without the `shunned` vertices can. Returns the
- * set, or NULL if its cut would hardly be broken. */
-static bool *find_set(Run *run, Equations *equations, const Wishes *wishes, const int *everyone,
+/* Grants the parities in order, as far as an odd set without the `shunned` vertices can. Returns
+ * the set, or NULL if its cut would hardly be broken. */
+static bool *find_set(Run *run, Equations *equations, const Parities *parities, const int *everyone,
                       const IntList *shunned)
 {
     CLEAR(equations->is_pivot, equations->size);
@@ -120,11 +121,11 @@ static bool *find_set(Run *run, Equations *equations, const Wishes *wishes, cons
     for (int i = 0; i < shunned->count; i++)
         impose(equations, &shunned->items[i], 1, false);
     double slip = !impose(equations, everyone, equations->size, true);
-    for (int i = 0; i < wishes->count && slip < MOST_SLIP; i++) {
-        if (i % WISHES_PER_POLL == 0 && run_stopped(run))
+    for (int i = 0; i < parities->count && slip < MOST_SLIP; i++) {
+        if (i % PARITIES_PER_POLL == 0 && run_stopped(run))
             return NULL;
-        if (!impose(equations, wishes->items[i].vertices, wishes->items[i].size, false))
-            slip += wishes->items[i].weight;
+        if (!impose(equations, parities->items[i].vertices, parities->items[i].size, false))
+            slip += parities->items[i].weight;
     }
     if (slip >= MOST_SLIP)
         return NULL;
@@ -149,10 +150,10 @@ int odd_sets_add(Columns *columns, const Graph *graph, const Shortlist *list)
     int *everyone = NEW(int, size);
     for (int v = 0; v < size; v++)
         everyone[v] = v;
-    Wishes wishes = list_wishes(columns, graph, list, everyone);
+    Parities parities = list_parities(columns, graph, list, everyone);
     IntList shunned = {0};
     for (; added < MOST_CUTS; added++) {
-        bool *set = find_set(columns->run, &equations, &wishes, everyone, &shunned);
+        bool *set = find_set(columns->run, &equations, &parities, everyone, &shunned);
         columns->run->work += (int64_t)size * size;
         if (!set)
             break;
@@ -163,7 +164,7 @@ int odd_sets_add(Columns *columns, const Graph *graph, const Shortlist *list)
         columns_add_cut(columns, (Limit){halves_in, set, (shunned.count - before) / 2});
     }
     free(shunned.items);
-    free(wishes.items);
+    free(parities.items);
     free(everyone);
     free(equations.rows);
     free(equations.is_pivot);

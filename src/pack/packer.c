@@ -8,20 +8,20 @@ typedef struct {
     Objective objective;
     Matching *best;
     int value, bound, enough;
-} Problem;
+} Cover;
 
 Packer packer_new(Run *run, const Pool *pool)
 {
     return (Packer){.run = run,
                     .columns = columns_new(run, pool),
-                    .exact = exact_new(run, pool_size(pool)),
+                    .exact = branch_and_price_new(run, pool_size(pool)),
                     .search = local_search_new(run, pool_size(pool))};
 }
 
 void packer_free(Packer *packer)
 {
     columns_free(&packer->columns);
-    exact_free(&packer->exact);
+    branch_and_price_free(&packer->exact);
     local_search_free(packer->search);
     matching_free(&packer->rounded);
 }
@@ -52,96 +52,95 @@ static int open_wanted(const Graph *graph, const bool *wanted)
 }
 
 /* Keeps what so many moves of local search make of the matching, if that is the best so far. */
-static void polish(Problem *problem, Matching *matching, int moves)
+static void polish(Cover *cover, Matching *matching, int moves)
 {
-    int value =
-        local_search_improve(problem->packer->search, problem->graph, problem->objective.wanted,
-                             matching, MIN(problem->bound, problem->enough), moves);
-    if (value > problem->value) {
-        problem->value = value;
-        matching_assign(problem->best, matching);
+    int value = local_search_improve(cover->packer->search, cover->graph, cover->objective.wanted,
+                                     matching, MIN(cover->bound, cover->enough), moves);
+    if (value > cover->value) {
+        cover->value = value;
+        matching_assign(cover->best, matching);
     }
 }
 
-static bool is_settled(const Problem *problem)
+static bool is_settled(const Cover *cover)
 {
-    return problem->value >= MIN(problem->bound, problem->enough);
+    return cover->value >= MIN(cover->bound, cover->enough);
 }
 
-static void take_offer(void *context, Matching *matching, Finding finding, double *target)
+static void take_offer(void *context, Matching *matching, Origin origin, double *target)
 {
-    Problem *problem = context;
-    polish(problem, matching,
-           finding == FINDING_WHOLE ? 0 : packer_patience(problem->packer, problem->graph) / 8);
-    *target = is_settled(problem) ? INFINITY : problem->value + 1.0;
+    Cover *cover = context;
+    polish(cover, matching,
+           origin == ORIGIN_INTEGRAL ? 0 : packer_patience(cover->packer, cover->graph) / 8);
+    *target = is_settled(cover) ? INFINITY : cover->value + 1.0;
 }
 
-static Problem problem_new(Packer *packer, Graph *graph, const bool *wanted, Matching *matching,
-                           int enough)
+static Cover cover_new(Packer *packer, Graph *graph, const bool *wanted, Matching *matching,
+                       int enough)
 {
     /* Where any packing that is enough will do, the pivots for short exchanges do not pay. */
     bool any_length = packer->any_length || enough < INT_MAX || rounding_fails(packer);
-    return (Problem){.packer = packer,
-                     .graph = graph,
-                     .objective = {.graph = graph,
-                                   .wanted = wanted,
-                                   .prizes.counted = wanted,
-                                   .bonus = any_length ? 0 : exchange_bonus(graph)},
-                     .best = matching,
-                     .value = local_search_trim(packer->search, graph, wanted, matching),
-                     .bound = open_wanted(graph, wanted),
-                     .enough = enough};
+    return (Cover){.packer = packer,
+                   .graph = graph,
+                   .objective = {.graph = graph,
+                                 .wanted = wanted,
+                                 .weights.counted = wanted,
+                                 .bonus = any_length ? 0 : exchange_bonus(graph)},
+                   .best = matching,
+                   .value = local_search_trim(packer->search, graph, wanted, matching),
+                   .bound = open_wanted(graph, wanted),
+                   .enough = enough};
 }
 
 /* A value that is only enough was found by rounding and local search, and is not proved. */
-static Packing packing_of(const Problem *problem, Proof proof)
+static Packing packing_of(const Cover *cover, Proof proof)
 {
-    return (Packing){problem->value, problem->bound,
-                     problem->value < problem->bound ? PROOF_LOCAL_SEARCH : proof};
+    return (Packing){cover->value, cover->bound,
+                     cover->value < cover->bound ? PROOF_LOCAL_SEARCH : proof};
 }
 
-static Packing close_gap(Problem *problem)
+static Packing close_gap(Cover *cover)
 {
-    Packer *packer = problem->packer;
-    Quest quest = {.columns = &packer->columns,
-                   .graph = problem->graph,
-                   .objective = problem->objective,
-                   .target = problem->value + 1,
-                   .unit = 1,
-                   .offer = take_offer,
-                   .context = problem};
-    quest.objective.bonus = 0;
-    quest.objective.expanded = NULL;
-    if (exact_search(&packer->exact, &quest, 0, packer->attempts ? packer->attempts : INT_MAX) ==
-        ANSWER_NONE)
-        problem->bound = problem->value;
-    return packing_of(problem, PROOF_MIP);
+    Packer *packer = cover->packer;
+    Problem problem = {.columns = &packer->columns,
+                       .graph = cover->graph,
+                       .objective = cover->objective,
+                       .target = cover->value + 1,
+                       .unit = 1,
+                       .offer = take_offer,
+                       .context = cover};
+    problem.objective.bonus = 0;
+    problem.objective.expanded = NULL;
+    if (branch_and_price_search(&packer->exact, &problem, 0,
+                                packer->attempts ? packer->attempts : INT_MAX) == ANSWER_NONE)
+        cover->bound = cover->value;
+    return packing_of(cover, PROOF_MIP);
 }
 
 /* Column generation, rounding and local search. Returns false if that leaves a gap. */
-static bool generate(Problem *problem)
+static bool generate(Cover *cover)
 {
-    Packer *packer = problem->packer;
+    Packer *packer = cover->packer;
     Part outer = run_enter(packer->run, PART_COLUMN_GENERATION);
-    if (!is_settled(problem) || problem->objective.expanded) {
-        columns_seed(&packer->columns, problem->best);
-        if (columns_solve(&packer->columns, &problem->objective))
-            problem->bound = MIN(problem->bound, (int)columns_bound(&packer->columns));
+    if (!is_settled(cover) || cover->objective.expanded) {
+        columns_seed(&packer->columns, cover->best);
+        if (columns_solve(&packer->columns, &cover->objective))
+            cover->bound = MIN(cover->bound, (int)columns_bound(&packer->columns));
     }
-    if (!is_settled(problem) && !run_stopped(packer->run)) {
+    if (!is_settled(cover) && !run_stopped(packer->run)) {
         columns_round(&packer->columns, &packer->rounded);
-        polish(problem, &packer->rounded, packer_patience(packer, problem->graph));
-        ++*(is_settled(problem) ? &packer->hits : &packer->misses);
+        polish(cover, &packer->rounded, packer_patience(packer, cover->graph));
+        ++*(is_settled(cover) ? &packer->hits : &packer->misses);
     }
-    run_leave(packer->run, outer, is_settled(problem));
-    return is_settled(problem) || run_stopped(packer->run);
+    run_leave(packer->run, outer, is_settled(cover));
+    return is_settled(cover) || run_stopped(packer->run);
 }
 
 Packing packer_solve(Packer *packer, Graph *graph, const bool *wanted, Matching *matching,
                      int enough)
 {
-    Problem problem = problem_new(packer, graph, wanted, matching, enough);
-    return generate(&problem) ? packing_of(&problem, PROOF_COLUMN_GENERATION) : close_gap(&problem);
+    Cover cover = cover_new(packer, graph, wanted, matching, enough);
+    return generate(&cover) ? packing_of(&cover, PROOF_COLUMN_GENERATION) : close_gap(&cover);
 }
 
 /* The failed exchanges of the LP's solution that fit beside the matching. */
@@ -164,12 +163,12 @@ Packing packer_solve_expanded(Packer *packer, Graph *graph, const Graph *whole, 
                               Matching *matching, Matching *failed)
 {
     matching->count = failed->count = 0;
-    Problem problem = problem_new(packer, graph, wanted, matching, INT_MAX);
-    problem.objective.expanded = whole;
-    problem.objective.bonus = exchange_bonus(graph);
-    if (!generate(&problem))
-        return close_gap(&problem);
+    Cover cover = cover_new(packer, graph, wanted, matching, INT_MAX);
+    cover.objective.expanded = whole;
+    cover.objective.bonus = exchange_bonus(graph);
+    if (!generate(&cover))
+        return close_gap(&cover);
     if (packer->run->status == STATUS_OPTIMAL)
         collect_failed(packer, graph, matching, failed);
-    return packing_of(&problem, PROOF_COLUMN_GENERATION);
+    return packing_of(&cover, PROOF_COLUMN_GENERATION);
 }

@@ -5,13 +5,13 @@
 #ifndef PACK_PACKER_H
 #define PACK_PACKER_H
 
-#include "pack/exact.h"
+#include "pack/branch_and_price.h"
 #include "pack/local_search.h"
 
 typedef struct {
     Run *run;
     Columns columns;
-    Exact exact;
+    BranchAndPrice exact;
     LocalSearch *search;
     Matching rounded;
     int hits, misses; /* of rounding and local search, at the LP's bound */

@@ -1,7 +1,8 @@
-/* Vertices are renumbered by falling prize, so the best next vertex of a path is the first bit of
+/* Vertices are renumbered by falling weight, so the best next vertex of a path is the first bit of
  * a word, and a loop over successors ends as soon as one cannot win. A cycle is sought from its
  * first vertex in that order. Long paths are bounded by the best walk of each remaining length.
- * A vertex's prize includes that of the best arc into it, and the other arcs pay the difference. */
+ * A vertex's weight includes that of the best arc into it, and the other arcs pay the difference.
+ */
 #include "pack/pricer.h"
 
 #include <math.h>
@@ -15,20 +16,20 @@ enum {
 };
 
 typedef struct {
-    double prize;
+    double weight;
     int vertex;
     unsigned tie;
 } Ranked;
 
 struct Pricer {
     Run *run;
-    const Prices *prices;
+    const PricingProblem *problem;
     int count, words; /* of open vertices */
     Ranked *order;
     int *rank, *uses;
     Word *out, *in, *available;
-    double *best_in; /* per vertex of the pool */
-    double *toll;    /* per from * count + to, if arcs have prizes; made when first needed */
+    double *best_in;  /* per vertex of the pool */
+    double *arc_cost; /* per from * count + to, if arcs have weights; made when first needed */
     /* walk[j][v]: the most that up to j more vertices after v can add */
     double *walk[MAX_EXCHANGE];
     bool walks_close; /* they end at the start of the cycle being grown */
@@ -70,7 +71,7 @@ void pricer_free(Pricer *pricer)
     free(pricer->rank);
     free(pricer->uses);
     free(pricer->best_in);
-    free(pricer->toll);
+    free(pricer->arc_cost);
     free(pricer->out);
     free(pricer->in);
     free(pricer->available);
@@ -82,56 +83,56 @@ static Word *row(const Pricer *pricer, Word *matrix, int v)
     return matrix + (size_t)v * (size_t)pricer->words;
 }
 
-static int by_falling_prize(const void *left, const void *right)
+static int by_falling_weight(const void *left, const void *right)
 {
     const Ranked *a = left, *b = right;
-    if (a->prize != b->prize)
-        return a->prize > b->prize ? -1 : 1;
+    if (a->weight != b->weight)
+        return a->weight > b->weight ? -1 : 1;
     return a->tie != b->tie ? (a->tie < b->tie ? -1 : 1) : a->vertex - b->vertex;
 }
 
 static void find_best_arcs(Pricer *pricer)
 {
-    const Prices *prices = pricer->prices;
-    const ArcList *arcs = &prices->graph->pool->arcs;
-    CLEAR(pricer->best_in, prices->graph->size);
-    for (int a = 0; prices->arc && a < arcs->count; a++) {
+    const PricingProblem *problem = pricer->problem;
+    const ArcList *arcs = &problem->graph->pool->arcs;
+    CLEAR(pricer->best_in, problem->graph->size);
+    for (int a = 0; problem->arc && a < arcs->count; a++) {
         double *best = &pricer->best_in[arcs->items[a].to];
-        if (prices->arc[a] > *best && graph_allows_arc(prices->graph, arcs->items[a]))
-            *best = prices->arc[a];
+        if (problem->arc[a] > *best && graph_allows_arc(problem->graph, arcs->items[a]))
+            *best = problem->arc[a];
     }
 }
 
-static void set_tolls(Pricer *pricer)
+static void set_arc_costs(Pricer *pricer)
 {
-    const Prices *prices = pricer->prices;
-    const ArcList *arcs = &prices->graph->pool->arcs;
-    if (!pricer->toll)
-        pricer->toll = NEW(double, prices->graph->size * prices->graph->size);
+    const PricingProblem *problem = pricer->problem;
+    const ArcList *arcs = &problem->graph->pool->arcs;
+    if (!pricer->arc_cost)
+        pricer->arc_cost = NEW(double, problem->graph->size * problem->graph->size);
     for (int a = 0; a < arcs->count; a++) {
         Arc arc = arcs->items[a];
-        if (graph_allows_arc(prices->graph, arc))
-            pricer->toll[pricer->rank[arc.from] * pricer->count + pricer->rank[arc.to]] =
-                pricer->best_in[arc.to] - prices->arc[a];
+        if (graph_allows_arc(problem->graph, arc))
+            pricer->arc_cost[pricer->rank[arc.from] * pricer->count + pricer->rank[arc.to]] =
+                pricer->best_in[arc.to] - problem->arc[a];
     }
 }
 
-static double toll(const Pricer *pricer, int from, int to)
+static double arc_cost(const Pricer *pricer, int from, int to)
 {
-    return pricer->prices->arc ? pricer->toll[from * pricer->count + to] : 0;
+    return pricer->problem->arc ? pricer->arc_cost[from * pricer->count + to] : 0;
 }
 
 static void renumber(Pricer *pricer)
 {
-    const Graph *graph = pricer->prices->graph;
+    const Graph *graph = pricer->problem->graph;
     find_best_arcs(pricer);
     pricer->count = 0;
     for (int v = 0; v < graph->size; v++)
         if (bitset_has(graph->open, v))
             pricer->order[pricer->count++] =
-                (Ranked){pricer->prices->prize[v] + pricer->best_in[v], v,
+                (Ranked){pricer->problem->weight[v] + pricer->best_in[v], v,
                          (unsigned)random_next(&pricer->run->random)};
-    qsort(pricer->order, (size_t)pricer->count, sizeof(Ranked), by_falling_prize);
+    qsort(pricer->order, (size_t)pricer->count, sizeof(Ranked), by_falling_weight);
     pricer->words = bitset_words(pricer->count);
     CLEAR(pricer->out, pricer->count * pricer->words);
     CLEAR(pricer->in, pricer->count * pricer->words);
@@ -151,8 +152,8 @@ static void renumber(Pricer *pricer)
             }
         }
     }
-    if (pricer->prices->arc)
-        set_tolls(pricer);
+    if (pricer->problem->arc)
+        set_arc_costs(pricer);
 }
 
 /* Given walk[0], which says where a walk may end, fills walk[1..length]. */
@@ -165,7 +166,8 @@ static void measure_walks(Pricer *pricer, int length)
             for (int w = 0; w < pricer->words; w++) {
                 for (Word bits = row(pricer, pricer->out, v)[w] & pricer->available[w]; bits;) {
                     int next = bitset_take(&bits, w);
-                    double gain = pricer->order[next].prize - toll(pricer, v, next) + shorter[next];
+                    double gain =
+                        pricer->order[next].weight - arc_cost(pricer, v, next) + shorter[next];
                     best = MAX(best, gain);
                 }
             }
@@ -176,15 +178,15 @@ static void measure_walks(Pricer *pricer, int length)
 
 static void offer(Pricer *pricer, int size, bool chain, double gain)
 {
-    const Prices *prices = pricer->prices;
+    const PricingProblem *problem = pricer->problem;
     Exchange exchange = {.chain = chain, .size = size};
     for (int i = 0; i < size; i++)
         exchange.vertices[i] = pricer->order[pricer->path[i]].vertex;
-    if (prices->wanted && !(chain ? prices->wanted[exchange.vertices[size - 1]]
-                                  : exchange_count(&exchange, prices->wanted) > 0))
+    if (problem->wanted && !(chain ? problem->wanted[exchange.vertices[size - 1]]
+                                   : exchange_count(&exchange, problem->wanted) > 0))
         return;
-    if (prices->penalty)
-        gain -= prices->penalty(prices->context, &exchange, gain - pricer->best_gain);
+    if (problem->penalty)
+        gain -= problem->penalty(problem->context, &exchange, gain - pricer->best_gain);
     if (gain <= pricer->best_gain)
         return;
     if (pricer->take) {
@@ -205,22 +207,22 @@ static bool goes_on(Pricer *pricer)
     return pricer->steps < pricer->give_up;
 }
 
-/* The path has `size` vertices and is worth `gain`. None has a greater prize than the first. */
+/* The path has `size` vertices and is worth `gain`. None has a greater weight than the first. */
 static void grow_cycle(Pricer *pricer, int size, double gain)
 {
-    int cap = pricer->prices->graph->cycle_cap, room = cap - size - 1;
+    int cap = pricer->problem->graph->cycle_cap, room = cap - size - 1;
     const Word *out = row(pricer, pricer->out, pricer->path[size - 1]);
     const Word *closing = row(pricer, pricer->in, pricer->path[0]);
-    double most = room * fmax(pricer->order[pricer->path[0]].prize, 0);
+    double most = room * fmax(pricer->order[pricer->path[0]].weight, 0);
     for (int w = pricer->path[0] / WORD_BITS; w < pricer->words; w++) {
         for (Word bits = out[w] & pricer->available[w] & (room ? ~(Word)0 : closing[w]); bits;) {
             int next = pricer->path[size] = bitset_take(&bits, w);
-            double longer = gain + pricer->order[next].prize;
+            double longer = gain + pricer->order[next].weight;
             if (longer + most <= pricer->best_gain || !goes_on(pricer))
                 return;
-            longer -= toll(pricer, pricer->path[size - 1], next);
+            longer -= arc_cost(pricer, pricer->path[size - 1], next);
             if (longer > pricer->best_gain && bitset_has(closing, next))
-                offer(pricer, size + 1, false, longer - toll(pricer, next, pricer->path[0]));
+                offer(pricer, size + 1, false, longer - arc_cost(pricer, next, pricer->path[0]));
             if (!room ||
                 (pricer->walks_close && longer + pricer->walk[room][next] <= pricer->best_gain))
                 continue;
@@ -233,13 +235,13 @@ static void grow_cycle(Pricer *pricer, int size, double gain)
 
 static void grow_chain(Pricer *pricer, int size, double gain)
 {
-    int room = pricer->prices->graph->chain_cap - size;
+    int room = pricer->problem->graph->chain_cap - size;
     const Word *out = row(pricer, pricer->out, pricer->path[size - 1]);
     for (int w = 0; w < pricer->words; w++) {
         for (Word bits = out[w] & pricer->available[w]; bits;) {
             int next = pricer->path[size] = bitset_take(&bits, w);
             double longer =
-                gain + pricer->order[next].prize - toll(pricer, pricer->path[size - 1], next);
+                gain + pricer->order[next].weight - arc_cost(pricer, pricer->path[size - 1], next);
             if (longer + pricer->walk[room][next] <= pricer->best_gain)
                 continue;
             if (!goes_on(pricer))
@@ -262,7 +264,7 @@ static bool explore(Pricer *pricer, int start, bool chain, int64_t steps)
     pricer->best.size = 0;
     pricer->best_gain = pricer->least;
     pricer->give_up = run_stopped(pricer->run) ? 0 : (pricer->take ? 0 : pricer->steps) + steps;
-    double gain = pricer->order[start].prize + pricer->prices->bonus;
+    double gain = pricer->order[start].weight + pricer->problem->bonus;
     (chain ? grow_chain : grow_cycle)(pricer, 1, gain);
     return pricer->best.size || pricer->steps < pricer->give_up;
 }
@@ -270,7 +272,7 @@ static bool explore(Pricer *pricer, int start, bool chain, int64_t steps)
 /* Measuring the walks back to the start costs a pass over all arcs, so a short try goes first. */
 static bool explore_long_cycles(Pricer *pricer, int start)
 {
-    const Graph *graph = pricer->prices->graph;
+    const Graph *graph = pricer->problem->graph;
     if ((!pricer->take && explore(pricer, start, false, PATIENCE)) || run_stopped(pricer->run))
         return true;
     for (int v = 0; v < pricer->count; v++)
@@ -288,7 +290,7 @@ static void search_from(Pricer *pricer, int start, bool chain, Matching *found)
     if (pricer->take && pricer->cut_short)
         return;
     bitset_remove(pricer->available, start);
-    bool long_cycles = !chain && pricer->prices->graph->cycle_cap >= LONG_CYCLE;
+    bool long_cycles = !chain && pricer->problem->graph->cycle_cap >= LONG_CYCLE;
     if (!(long_cycles ? explore_long_cycles(pricer, start)
                       : explore(pricer, start, chain, pricer->allowance)))
         pricer->cut_short = true;
@@ -304,16 +306,16 @@ static void search_from(Pricer *pricer, int start, bool chain, Matching *found)
 
 static bool is_ndd(const Pricer *pricer, int v)
 {
-    return pool_is_ndd(pricer->prices->graph->pool, pricer->order[v].vertex);
+    return pool_is_ndd(pricer->problem->graph->pool, pricer->order[v].vertex);
 }
 
 static void find_chains(Pricer *pricer, Matching *found)
 {
-    const Prices *prices = pricer->prices;
+    const PricingProblem *problem = pricer->problem;
     for (int v = 0; v < pricer->count; v++)
         pricer->walk[0][v] =
-            !prices->wanted || prices->wanted[pricer->order[v].vertex] ? 0 : -INFINITY;
-    measure_walks(pricer, prices->graph->chain_cap - 1);
+            !problem->wanted || problem->wanted[pricer->order[v].vertex] ? 0 : -INFINITY;
+    measure_walks(pricer, problem->graph->chain_cap - 1);
     for (int v = 0; v < pricer->count; v++)
         if (is_ndd(pricer, v))
             search_from(pricer, v, true, found);
@@ -321,10 +323,10 @@ static void find_chains(Pricer *pricer, Matching *found)
 
 static void find_cycles(Pricer *pricer, Matching *found)
 {
-    int cap = pricer->prices->graph->cycle_cap;
+    int cap = pricer->problem->graph->cycle_cap;
     for (int start = 0; start < pricer->count; start++) {
-        double prize = pricer->order[start].prize;
-        if (prize * (prize > 0 ? cap : 2) + pricer->prices->bonus <= pricer->least)
+        double weight = pricer->order[start].weight;
+        if (weight * (weight > 0 ? cap : 2) + pricer->problem->bonus <= pricer->least)
             break;
         if (!is_ndd(pricer, start) && bitset_has(pricer->available, start))
             search_from(pricer, start, false, found);
@@ -333,7 +335,7 @@ static void find_cycles(Pricer *pricer, Matching *found)
 
 static void search_all(Pricer *pricer, Matching *found)
 {
-    const Graph *graph = pricer->prices->graph;
+    const Graph *graph = pricer->problem->graph;
     pricer->steps = 0;
     pricer->cut_short = false;
     renumber(pricer);
@@ -344,9 +346,9 @@ static void search_all(Pricer *pricer, Matching *found)
     pricer->run->work += STEP_WORK * (pricer->steps + graph->pool->arcs.count);
 }
 
-void pricer_find(Pricer *pricer, const Prices *prices, Matching *found)
+void pricer_find(Pricer *pricer, const PricingProblem *problem, Matching *found)
 {
-    pricer->prices = prices;
+    pricer->problem = problem;
     pricer->least = PRICER_TOLERANCE;
     pricer->take = NULL;
     /* Bounds are weak while good exchanges abound, so a deep search waits until none is found. */
@@ -358,10 +360,10 @@ void pricer_find(Pricer *pricer, const Prices *prices, Matching *found)
     }
 }
 
-bool pricer_list(Pricer *pricer, const Prices *prices, double least, int64_t steps, Taker *take,
-                 void *context)
+bool pricer_list(Pricer *pricer, const PricingProblem *problem, double least, int64_t steps,
+                 Taker *take, void *context)
 {
-    pricer->prices = prices;
+    pricer->problem = problem;
     pricer->least = least;
     pricer->take = take;
     pricer->context = context;

@@ -1,4 +1,4 @@
-/* Finds the exchanges that gain enough under given prices, by a search that skips the rest.
+/* Finds the exchanges that gain enough under given problem, by a search that skips the rest.
  * A pricer owns only scratch memory, sized for one pool. */
 #ifndef PACK_PRICER_H
 #define PACK_PRICER_H
@@ -9,10 +9,10 @@
 /* A gain of this much may be overlooked. */
 #define PRICER_TOLERANCE 1e-6
 
-/* An exchange gains the prizes of its vertices and arcs and the bonus, less the penalty. */
+/* An exchange gains the weights of its vertices and arcs and the bonus, less the penalty. */
 typedef struct {
     const Graph *graph;
-    const double *prize;
+    const double *weight;
     const double *arc; /* per arc of the pool, or NULL */
     double bonus;
     /* A cycle must hold a wanted vertex, and a chain end in one. NULL wants all. */
@@ -20,7 +20,7 @@ typedef struct {
     /* Never negative. It may stop counting above `enough`. May be NULL. */
     double (*penalty)(void *context, const Exchange *exchange, double enough);
     void *context;
-} Prices;
+} PricingProblem;
 
 typedef struct Pricer Pricer;
 
@@ -29,12 +29,12 @@ void pricer_free(Pricer *pricer);
 
 /* Appends exchanges of positive gain that overlap little. Unless the run is stopped, it appends
  * none only if there is none. */
-void pricer_find(Pricer *pricer, const Prices *prices, Matching *found);
+void pricer_find(Pricer *pricer, const PricingProblem *problem, Matching *found);
 
 /* Hands each exchange that gains more than `least` to `take`, once. Returns false if it ends early:
  * because `take` returns false, after so many `steps`, or because the run is stopped. */
 typedef bool Taker(void *context, const Exchange *exchange, double gain);
-bool pricer_list(Pricer *pricer, const Prices *prices, double least, int64_t steps, Taker *take,
-                 void *context);
+bool pricer_list(Pricer *pricer, const PricingProblem *problem, double least, int64_t steps,
+                 Taker *take, void *context);
 
 #endif

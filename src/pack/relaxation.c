@@ -1,8 +1,8 @@
 #include "pack/relaxation.h"
 
 static const double LEAST_GAIN = 10 * SIMPLEX_TOLERANCE;
-/* A floor can make a lost exchange worth keeping at a small fine. */
-static const double FINE = 1, FINE_WITH_FLOORS = 20, MOST_FINE = 1e4;
+/* A floor can make a lost exchange worth keeping at a small penalty. */
+static const double PENALTY = 1, PENALTY_WITH_FLOORS = 20, MOST_PENALTY = 1e4;
 enum { WAITING_PER_ROW = 3 };
 
 Relaxation relaxation_new(Run *run, int size)
@@ -35,7 +35,7 @@ static void appraise(const Relaxation *relaxation, Variable *variable, const Exc
         int worth = aim_of_exchange(&relaxation->aims[level], exchange);
         if (level < SIMPLEX_FLOORS)
             variable->floors[level] = (int8_t)worth;
-        variable->cost = worth - variable->banned * relaxation->fine;
+        variable->cost = worth - variable->banned * relaxation->penalty;
     }
 }
 
@@ -60,10 +60,10 @@ static void set_costs(const Relaxation *relaxation, Variable *variables, int cou
     relaxation->run->work += 20L * count;
 }
 
-static void set_fine(Relaxation *relaxation, double fine)
+static void set_penalty(Relaxation *relaxation, double penalty)
 {
     Simplex *simplex = &relaxation->simplex;
-    relaxation->fine = fine;
+    relaxation->penalty = penalty;
     set_costs(relaxation, simplex->basis, simplex->count);
     set_costs(relaxation, simplex->waiting.items, simplex->waiting.count);
     simplex_reprice(simplex);
@@ -71,7 +71,7 @@ static void set_fine(Relaxation *relaxation, double fine)
 
 void relaxation_refresh(Relaxation *relaxation)
 {
-    set_fine(relaxation, relaxation_level(relaxation) ? FINE_WITH_FLOORS : FINE);
+    set_penalty(relaxation, relaxation_level(relaxation) ? PENALTY_WITH_FLOORS : PENALTY);
 }
 
 /* Sets `found`, and if that is empty, `bound`. Under any duals that are not negative, a packing is
@@ -110,7 +110,8 @@ static bool is_worth(const Relaxation *relaxation, int target)
         worth += simplex->basis[i].cost * simplex->value[i];
         banned += simplex->basis[i].banned * simplex->value[i];
     }
-    return banned < RELAXATION_USED && worth + banned * relaxation->fine > target - RELAXATION_USED;
+    return banned < RELAXATION_USED &&
+           worth + banned * relaxation->penalty > target - RELAXATION_USED;
 }
 
 Answer relaxation_reach(Relaxation *relaxation, int target, int64_t until)
@@ -128,8 +129,8 @@ Answer relaxation_reach(Relaxation *relaxation, int target, int64_t until)
             relaxation_offer(relaxation, &relaxation->found);
         } else if (relaxation->bound < target) {
             return ANSWER_NONE;
-        } else if (relaxation->fine < MOST_FINE) {
-            set_fine(relaxation, 4 * relaxation->fine);
+        } else if (relaxation->penalty < MOST_PENALTY) {
+            set_penalty(relaxation, 4 * relaxation->penalty);
         } else {
             return ANSWER_UNDECIDED;
         }

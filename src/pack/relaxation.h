@@ -20,7 +20,7 @@ typedef struct {
     const Graph *graph;   /* the catalogue's */
     Aim aims[MOST_AIMS];  /* at most one has givers */
     int least[MOST_AIMS]; /* of the floors */
-    double fine;
+    double penalty;
     double bound; /* on any packing that meets the floors, after a NONE */
     double *gain;
     Matching found;

@@ -19,15 +19,15 @@ bool shortlist_fill(Shortlist *list, Columns *columns, const Objective *objectiv
     list->slack = slack;
     for (int v = 0; v < list->size; v++)
         list->idle_cost[v] = columns_idle_cost(columns, v);
-    Prices prices = columns_prices(columns, objective);
+    PricingProblem problem = columns_pricing_problem(columns, objective);
     bool whole =
-        pricer_list(columns->pricer, &prices, -slack, (int64_t)STEPS_PER_PLACE * room, take, list);
+        pricer_list(columns->pricer, &problem, -slack, (int64_t)STEPS_PER_PLACE * room, take, list);
     columns->run->work += 30L * list->count;
     list->count = whole ? list->count : 0;
     return whole;
 }
 
-void shortlist_narrow(const Shortlist *list, Graph *graph)
+void shortlist_fix_arcs(const Shortlist *list, Graph *graph)
 {
     Word *used = NEW(Word, graph->size * graph->words);
     for (int i = 0; i < list->count; i++) {

@@ -25,7 +25,7 @@ typedef struct {
 bool shortlist_fill(Shortlist *list, Columns *columns, const Objective *objective, double slack,
                     int room);
 /* Removes the arcs that no listed exchange uses. */
-void shortlist_narrow(const Shortlist *list, Graph *graph);
+void shortlist_fix_arcs(const Shortlist *list, Graph *graph);
 void shortlist_free(Shortlist *list);
 
 #endif

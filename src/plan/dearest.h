@@ -3,12 +3,12 @@
 #ifndef PLAN_DEAREST_H
 #define PLAN_DEAREST_H
 
-#include "plan/ordinary.h"
+#include "plan/deterministic.h"
 
 /* Fails up to `count` vertices, each the dearest of what is left. */
-void dearest_vertices(Ordinary *ordinary, int count, Scenario *scenario);
+void dearest_vertices(Deterministic *deterministic, int count, Scenario *scenario);
 /* Swaps the scenario's vertices for other dear ones, for so much of Run.work. Returns a bound on
  * the guarantee of all plans, as soon as it has one below `goal`; or else `goal`. */
-int dearest_hunt(Ordinary *ordinary, const Scenario *start, int goal, int64_t effort);
+int dearest_hunt(Deterministic *deterministic, const Scenario *start, int goal, int64_t effort);
 
 #endif

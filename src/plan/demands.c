@@ -19,7 +19,7 @@ const Floor *demands_sought(const Demands *demands)
 bool demands_allow(const Demands *demands, const Matching *plan)
 {
     for (int i = 0; i < demands->count; i++)
-        if (prizes_of_matching(&demands->floors[i].prizes, demands->graph.pool, plan) <
+        if (weights_of_matching(&demands->floors[i].weights, demands->graph.pool, plan) <
             demands->floors[i].least - FLOOR_TOLERANCE)
             return false;
     return true;

@@ -4,12 +4,12 @@
 #ifndef PLAN_PLANNER_H
 #define PLAN_PLANNER_H
 
+#include "plan/deterministic.h"
 #include "plan/goal.h"
-#include "plan/ordinary.h"
 
 typedef struct Planner Planner;
 
-Planner *planner_new(Repairer *repairer, const Settings *settings, Ordinary *ordinary);
+Planner *planner_new(Repairer *repairer, const Settings *settings, Deterministic *deterministic);
 void planner_free(Planner *planner);
 
 /* Learns that the scenario beats the plan. */
@@ -22,11 +22,11 @@ const Scenarios *planner_scenarios(const Planner *planner);
  * and keep-intact, no exchange can be added to it. If there is none, `*bound` is the best guarantee
  * that a plan of that size may still have. */
 Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound);
-/* The same, for a plan whose arcs have prizes of at least so much. */
-Answer planner_find_worth(Planner *planner, Goal goal, const double *arc_prizes, double least,
+/* The same, for a plan whose arcs have weights of at least so much. */
+Answer planner_find_worth(Planner *planner, Goal goal, const double *arc_weights, double least,
                           Matching *plan);
 /* The same, where there are demands, for a plan that reaches the floor. It tries for the best by
- * the floor's prizes, to within `step`. */
+ * the floor's weights, to within `step`. */
 Answer planner_find_better(Planner *planner, Goal goal, Floor floor, double step, Matching *plan);
 
 #endif

@@ -10,10 +10,11 @@ static int count_marked(const Graph *graph, const bool *marked)
     return count;
 }
 
-static bool can_serve(Ordinary *ordinary, const bool *patients, Matching *plan)
+static bool can_serve(Deterministic *deterministic, const bool *patients, Matching *plan)
 {
-    int count = count_marked(&ordinary->graph, patients);
-    return packer_solve(&ordinary->packer, &ordinary->graph, patients, plan, count).value == count;
+    int count = count_marked(&deterministic->graph, patients);
+    return packer_solve(&deterministic->packer, &deterministic->graph, patients, plan, count)
+               .value == count;
 }
 
 static void add_names(Text *text, const Graph *graph, const bool *marked)
@@ -45,19 +46,19 @@ static void explain_one(const Graph *graph, int patient, Text *text)
 }
 
 /* Marks the other vertices without which two of the rivals have no exchange at all. */
-static void find_contested(Ordinary *ordinary, const bool *rivals, bool *contested)
+static void find_contested(Deterministic *deterministic, const bool *rivals, bool *contested)
 {
-    Graph *graph = &ordinary->graph;
+    Graph *graph = &deterministic->graph;
     bool *alone = NEW(bool, graph->size), *needed = NEW(bool, graph->size);
     Matching own = {0}, other = {0};
     for (int patient = 0; patient < graph->size; patient++) {
         alone[patient] = true;
         own.count = 0;
-        bool served = rivals[patient] && can_serve(ordinary, alone, &own);
+        bool served = rivals[patient] && can_serve(deterministic, alone, &own);
         for (int i = 0; served && i < own.items[0].size; i++) {
             int v = own.items[0].vertices[i];
             graph_remove_vertex(graph, v);
-            if (!rivals[v] && !can_serve(ordinary, alone, &other)) {
+            if (!rivals[v] && !can_serve(deterministic, alone, &other)) {
                 contested[v] = needed[v];
                 needed[v] = true;
             }
@@ -71,15 +72,15 @@ static void find_contested(Ordinary *ordinary, const bool *rivals, bool *contest
     free(alone);
 }
 
-static void explain_several(Ordinary *ordinary, const bool *rivals, Text *text)
+static void explain_several(Deterministic *deterministic, const bool *rivals, Text *text)
 {
-    const Graph *graph = &ordinary->graph;
+    const Graph *graph = &deterministic->graph;
     bool *contested = NEW(bool, graph->size);
-    find_contested(ordinary, rivals, contested);
+    find_contested(deterministic, rivals, contested);
     text_add(text, "no plan can include patients ");
     add_names(text, graph, rivals);
     text_add(text, " together");
-    if (count_marked(graph, contested) && !run_stopped(ordinary->run)) {
+    if (count_marked(graph, contested) && !run_stopped(deterministic->run)) {
         text_add(text, ": they compete for ");
         add_names(text, graph, contested);
     }
@@ -88,9 +89,9 @@ static void explain_several(Ordinary *ordinary, const bool *rivals, Text *text)
 }
 
 /* It lets go of each patient without whom the rest still cannot be served. */
-static void explain(Ordinary *ordinary, const bool *required, Text *text)
+static void explain(Deterministic *deterministic, const bool *required, Text *text)
 {
-    const Graph *graph = &ordinary->graph;
+    const Graph *graph = &deterministic->graph;
     bool *rivals = NEW(bool, graph->size);
     COPY(rivals, required, graph->size);
     Matching plan = {0};
@@ -99,32 +100,33 @@ static void explain(Ordinary *ordinary, const bool *required, Text *text)
         if (!required[v])
             continue;
         rivals[v] = false;
-        rivals[v] = can_serve(ordinary, rivals, &plan) || run_stopped(ordinary->run);
+        rivals[v] = can_serve(deterministic, rivals, &plan) || run_stopped(deterministic->run);
         last = rivals[v] ? v : last;
     }
-    if (count_marked(graph, rivals) == 1 && !run_stopped(ordinary->run))
+    if (count_marked(graph, rivals) == 1 && !run_stopped(deterministic->run))
         explain_one(graph, last, text);
     else
-        explain_several(ordinary, rivals, text);
+        explain_several(deterministic, rivals, text);
     matching_free(&plan);
     free(rivals);
 }
 
-bool required_serve(Ordinary *ordinary, const bool *required, Matching *plan, Error *error)
+bool required_serve(Deterministic *deterministic, const bool *required, Matching *plan,
+                    Error *error)
 {
-    if (matching_count(plan, required) == count_marked(&ordinary->graph, required))
+    if (matching_count(plan, required) == count_marked(&deterministic->graph, required))
         return true;
-    local_search_improve(ordinary->packer.search, &ordinary->graph, required, plan,
-                         count_marked(&ordinary->graph, required),
-                         local_search_patience(&ordinary->graph));
-    if (can_serve(ordinary, required, plan)) {
-        ordinary_complete(ordinary, plan);
+    local_search_improve(deterministic->packer.search, &deterministic->graph, required, plan,
+                         count_marked(&deterministic->graph, required),
+                         local_search_patience(&deterministic->graph));
+    if (can_serve(deterministic, required, plan)) {
+        deterministic_complete(deterministic, plan);
         return true;
     }
-    if (run_stopped(ordinary->run))
+    if (run_stopped(deterministic->run))
         return error_set(error, "stopped before a plan with the required patients was found");
     Text text = {0};
-    explain(ordinary, required, &text);
+    explain(deterministic, required, &text);
     error_set(error, "%s", text_string(&text));
     text_free(&text);
     return false;

@@ -3,10 +3,11 @@
 #ifndef PLAN_REQUIRED_H
 #define PLAN_REQUIRED_H
 
-#include "plan/ordinary.h"
+#include "plan/deterministic.h"
 
 /* Changes `plan` for one with all the marked patients. If there is none, the error names a few who
  * cannot all be served, and for whom they compete. A stop before one is found is an error too. */
-bool required_serve(Ordinary *ordinary, const bool *required, Matching *plan, Error *error);
+bool required_serve(Deterministic *deterministic, const bool *required, Matching *plan,
+                    Error *error);
 
 #endif

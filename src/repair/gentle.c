@@ -23,11 +23,11 @@ static bool set_aside(Repairer *repairer, const Exchange *exchange, int value, M
     return true;
 }
 
-/* Levels 2 and 3 as prizes. */
+/* Levels 2 and 3 as weights. */
 typedef struct {
     bool *bystanders;
     double *planned_arcs;
-} Calm;
+} Disruption;
 
 static bool *find_bystanders(const Repairer *repairer, const Scenario *scenario)
 {
@@ -38,31 +38,32 @@ static bool *find_bystanders(const Repairer *repairer, const Scenario *scenario)
     return bystanders;
 }
 
-static Calm calm_new(const Repairer *repairer, const Scenario *scenario)
+static Disruption disruption_new(const Repairer *repairer, const Scenario *scenario)
 {
-    return (Calm){find_bystanders(repairer, scenario),
-                  prizes_for_arcs(repairer->pool, &repairer->promised)};
+    return (Disruption){find_bystanders(repairer, scenario),
+                        weights_for_arcs(repairer->pool, &repairer->promised)};
 }
 
-static void calm_free(Calm *calm)
+static void disruption_free(Disruption *disruption)
 {
-    free(calm->bystanders);
-    free(calm->planned_arcs);
+    free(disruption->bystanders);
+    free(disruption->planned_arcs);
 }
 
-static void keep_if_calmer(const Calm *calm, const Pool *pool, const Matching *trial,
-                           Matching *best)
+static void keep_if_less_disruptive(const Disruption *disruption, const Pool *pool,
+                                    const Matching *trial, Matching *best)
 {
-    Prizes unchanged = {.arc = calm->planned_arcs};
-    int saved = matching_count(trial, calm->bystanders) - matching_count(best, calm->bystanders);
+    Weights unchanged = {.arc = disruption->planned_arcs};
+    int saved = matching_count(trial, disruption->bystanders) -
+                matching_count(best, disruption->bystanders);
     if (saved ? saved > 0
-              : prizes_of_matching(&unchanged, pool, trial) >
-                    prizes_of_matching(&unchanged, pool, best))
+              : weights_of_matching(&unchanged, pool, trial) >
+                    weights_of_matching(&unchanged, pool, best))
         matching_assign(best, trial);
 }
 
 /* The repairer is inside the scenario, and `repair` is the part that it may change. */
-static void approach(Repairer *repairer, const Calm *calm, Matching *repair)
+static void approach(Repairer *repairer, const Disruption *disruption, Matching *repair)
 {
     Run *run = repairer->run;
     Graph *graph = &repairer->graph;
@@ -82,7 +83,7 @@ static void approach(Repairer *repairer, const Calm *calm, Matching *repair)
         }
     }
     matching_append(&kept, &rest);
-    keep_if_calmer(calm, repairer->pool, &kept, repair);
+    keep_if_less_disruptive(disruption, repairer->pool, &kept, repair);
     matching_free(&kept);
     matching_free(&rest);
     matching_free(&trial);
@@ -95,17 +96,17 @@ static bool is_outsider(const Repairer *repairer, int vertex)
 }
 
 /* Likewise. */
-static bool prove(Repairer *repairer, const Calm *calm, Matching *repair, int attempts)
+static bool prove(Repairer *repairer, const Disruption *disruption, Matching *repair, int attempts)
 {
     const Pool *pool = repairer->pool;
     double *outsiders = NEW(double, pool_size(pool));
     for (int v = 0; v < pool_size(pool); v++)
         outsiders[v] = -is_outsider(repairer, v);
     Levels levels = levels_begin(&repairer->packer, &repairer->graph, repairer->planned, repair);
-    bool proved = levels_add(&levels, (Prizes){.counted = calm->bystanders}, attempts);
-    proved &= levels_add(&levels, (Prizes){.arc = calm->planned_arcs}, attempts);
+    bool proved = levels_add(&levels, (Weights){.counted = disruption->bystanders}, attempts);
+    proved &= levels_add(&levels, (Weights){.arc = disruption->planned_arcs}, attempts);
     if (proved)
-        levels_add(&levels, (Prizes){.vertex = outsiders}, 0);
+        levels_add(&levels, (Weights){.vertex = outsiders}, 0);
     levels_end(&levels);
     free(outsiders);
     return proved;
@@ -158,7 +159,7 @@ bool gentle_keep_bystanders(Repairer *repairer, Diver *diver, const Scenario *sc
     if (!proved) {
         Levels levels =
             levels_begin(&repairer->packer, &repairer->graph, repairer->planned, repair);
-        proved = levels_add(&levels, (Prizes){.counted = bystanders}, attempts);
+        proved = levels_add(&levels, (Weights){.counted = bystanders}, attempts);
         levels_end(&levels);
     }
     repairer_leave(repairer, visit, repair);
@@ -169,15 +170,16 @@ bool gentle_keep_bystanders(Repairer *repairer, Diver *diver, const Scenario *sc
 bool gentle_repair_with(Repairer *repairer, Diver *diver, const Scenario *scenario,
                         Matching *repair, int attempts)
 {
-    Calm calm = calm_new(repairer, scenario);
+    Disruption disruption = disruption_new(repairer, scenario);
     Visit visit = repairer_enter(repairer, scenario, repair);
-    approach(repairer, &calm, repair);
-    bool proved = attempts && ((dive_for_bystanders(repairer, diver, calm.bystanders, repair) &&
-                                dive_for_transplants(repairer, diver)) ||
-                               prove(repairer, &calm, repair, attempts));
+    approach(repairer, &disruption, repair);
+    bool proved =
+        attempts && ((dive_for_bystanders(repairer, diver, disruption.bystanders, repair) &&
+                      dive_for_transplants(repairer, diver)) ||
+                     prove(repairer, &disruption, repair, attempts));
     repairer_leave(repairer, visit, repair);
     matching_sort(repair);
-    calm_free(&calm);
+    disruption_free(&disruption);
     return proved;
 }
 

@@ -172,11 +172,11 @@ bool repairer_uses_vertex(Repairer *repairer, const Scenario *scenario, int vert
 {
     Columns *columns = &repairer->packer.columns;
     int mark = enter_scenario(repairer, scenario);
-    CLEAR(columns->prize, columns->size);
-    columns->prize[vertex] = 1;
+    CLEAR(columns->weight, columns->size);
+    columns->weight[vertex] = 1;
     columns->found.count = 0;
-    Prices prices = {
-        .graph = &repairer->graph, .prize = columns->prize, .wanted = repairer->planned};
+    PricingProblem prices = {
+        .graph = &repairer->graph, .weight = columns->weight, .wanted = repairer->planned};
     pricer_find(columns->pricer, &prices, &columns->found);
     graph_restore(&repairer->graph, mark);
     return columns->found.count > 0 || run_stopped(repairer->run);

@@ -1,18 +1,18 @@
 #include "solve/robust.h"
 
+#include "plan/back_arcs/lagrangian.h"
 #include "plan/dearest.h"
 #include "plan/planner.h"
-#include "plan/priced_plans.h"
-#include "solve/bracket.h"
+#include "solve/root_bounds.h"
 
 #include <limits.h>
 
 typedef struct {
     Run *run;
-    Ordinary *ordinary;
+    Deterministic *deterministic;
     Planner *planner;
     SecondStage *stage;
-    Bracket *bracket;
+    RootBounds *root;
     bool free_choice; /* any plan will do, as there are no other criteria and no earlier plan */
     Result *result;
     Bounds *bounds; /* the best plan's guarantee, and the bound on all */
@@ -116,7 +116,7 @@ static void try_dearest_vertices(Robust *robust)
 {
     SecondStage *stage = robust->stage;
     Scenario dearest = {0};
-    dearest_vertices(robust->ordinary, stage->attack.vertex_budget, &dearest);
+    dearest_vertices(robust->deterministic, stage->attack.vertex_budget, &dearest);
     if (scenario_size(&dearest))
         fast_try(stage->fast, &dearest);
     scenario_free(&dearest);
@@ -128,7 +128,7 @@ static void try_on_best(Robust *robust, const Witness *failure)
 {
     Witness witness = {0};
     witness_assign(&witness, failure);
-    if (bracket_repair(robust->bracket, &robust->best, &witness) &&
+    if (root_bounds_repair(robust->root, &robust->best, &witness) &&
         witness.value < robust->worst.value)
         witness_assign(&robust->worst, &witness);
     witness_free(&witness);
@@ -161,8 +161,8 @@ static void take_failure(Robust *robust, const Witness *failure)
 
 static void narrow_wide_range(Robust *robust)
 {
-    while (bracket_is_due(robust->bracket, *robust->bounds)) {
-        Bracketing found = bracket_round(robust->bracket, *robust->bounds);
+    while (root_bounds_is_due(robust->root, *robust->bounds)) {
+        RootRound found = root_bounds_round(robust->root, *robust->bounds);
         if (found.failure && found.failure->value < robust->bounds->upper)
             take_failure(robust, found.failure);
         if (found.proved > robust->bounds->lower)
@@ -197,17 +197,17 @@ static void test_plan(Robust *robust, const Matching *plan, int target)
     learn(robust);
 }
 
-static void try_prices(Robust *robust)
+static void try_lagrangian(Robust *robust)
 {
     const Attack *attack = &robust->stage->attack;
     Matching plan = {0};
     Part outer = run_enter(robust->run, PART_FIRST_STAGE);
-    int bound = priced_plans_search(robust->ordinary, attack->vertex_budget, attack->arc_budget,
-                                    robust->bounds->lower, &plan);
+    int bound = lagrangian_search(robust->deterministic, attack->vertex_budget, attack->arc_budget,
+                                  robust->bounds->lower, &plan);
     run_leave(robust->run, outer, plan.count > 0);
     lower_target_by(robust, bound, (Event){.proposer = PROPOSER_PRICES});
     if (plan.count && robust->free_choice) {
-        ordinary_complete(robust->ordinary, &plan);
+        deterministic_complete(robust->deterministic, &plan);
         matching_assign(&robust->candidate, &plan);
         test_plan(robust, &robust->candidate, robust->bounds->upper);
     }
@@ -219,13 +219,13 @@ static void find_guarantee(Robust *robust)
     Bounds *bounds = robust->bounds;
     const Attack *attack = &robust->stage->attack;
     /* A budget that can take any plan whole. */
-    if (attack->vertex_budget >= robust->ordinary->bound ||
+    if (attack->vertex_budget >= robust->deterministic->bound ||
         attack->arc_budget >= attack->repairer->pool->arcs.count)
         lower_target(robust, 0);
     test_plan(robust, &robust->candidate, bounds->upper);
     if (robust->stage->settings.policy == POLICY_BACK_ARCS &&
         bounds->upper - bounds->lower >= WIDE_RANGE)
-        try_prices(robust);
+        try_lagrangian(robust);
     while (bounds->lower < bounds->upper && !run_stopped(robust->run)) {
         int bound;
         /* Under keep-intact each plan proposed meets its goal, so it pays to climb. */
@@ -247,7 +247,7 @@ static void find_guarantee(Robust *robust)
 /* Returns whether no plan with the best guarantee has more planned pairs than the best one. */
 static bool settle_tie(Robust *robust)
 {
-    for (int announced = 0; matching_pairs(&robust->best) < robust->ordinary->bound;) {
+    for (int announced = 0; matching_pairs(&robust->best) < robust->deterministic->bound;) {
         Goal goal = {robust->bounds->upper, matching_pairs(&robust->best) + 1};
         if (announced < goal.planned)
             run_emit(robust->run, (Event){.kind = EVENT_TIE, .value = announced = goal.planned});
@@ -271,12 +271,12 @@ static Goal tie_after(const Robust *robust, int levels)
 }
 
 /* Returns whether no plan that meets the goal is a step better than the best by this measure. */
-static bool climb(Robust *robust, Goal goal, const Measure *measure)
+static bool climb(Robust *robust, Goal goal, const ScaledCriterion *scaled)
 {
     Answer answer = ANSWER_UNDECIDED;
     while (answer != ANSWER_NONE && !run_stopped(robust->run)) {
-        double step = measure_step(measure, &robust->best);
-        Floor floor = {measure->prizes, measure_of(measure, &robust->best) + step};
+        double step = scaled_criterion_step(scaled, &robust->best);
+        Floor floor = {scaled->weights, scaled_criterion_of(scaled, &robust->best) + step};
         answer = planner_find_better(robust->planner, goal, floor, step, &robust->candidate);
         if (answer == ANSWER_FOUND)
             test_plan(robust, &robust->candidate, goal.guarantee);
@@ -285,29 +285,29 @@ static bool climb(Robust *robust, Goal goal, const Measure *measure)
 }
 
 /* Smaller plans are seldom as safe but take long to rule out, so they come last. */
-static bool settle_measure(Robust *robust, Goal goal, Measure *measure)
+static bool settle_criterion(Robust *robust, Goal goal, ScaledCriterion *scaled)
 {
     if (!goal.planned)
-        climb(robust, (Goal){goal.guarantee, matching_pairs(&robust->best)}, measure);
-    while (climb(robust, goal, measure))
-        if (!measure_refine(measure, &robust->best))
+        climb(robust, (Goal){goal.guarantee, matching_pairs(&robust->best)}, scaled);
+    while (climb(robust, goal, scaled))
+        if (!scaled_criterion_refine(scaled, &robust->best))
             return true;
     return false;
 }
 
 /* Settles the levels from `level` on, which follow the guarantee. Returns the first that is not. */
-static int settle_levels(Robust *robust, Ranking *ranking, int level)
+static int settle_levels(Robust *robust, Lexicographic *lexicographic, int level)
 {
-    if (!ranking)
+    if (!lexicographic)
         return level + settle_tie(robust);
     robust->preferring = true;
-    for (; level < criteria_count(&ranking->settings.criteria); level++) {
-        Measure *measure = ranking_measure(ranking, level);
-        if (!(measure->id == CRITERION_TRANSPLANTS
+    for (; level < criteria_count(&lexicographic->settings.criteria); level++) {
+        ScaledCriterion *scaled = lexicographic_criterion(lexicographic, level);
+        if (!(scaled->id == CRITERION_TRANSPLANTS
                   ? settle_tie(robust)
-                  : settle_measure(robust, tie_after(robust, level), measure)))
+                  : settle_criterion(robust, tie_after(robust, level), scaled)))
             break;
-        ranking_hold(ranking, measure, &robust->best);
+        lexicographic_hold(lexicographic, scaled, &robust->best);
     }
     return level;
 }
@@ -316,13 +316,13 @@ static int settle_levels(Robust *robust, Ranking *ranking, int level)
  * for all that are left first, and then halves the range. */
 static void settle_preference(Robust *robust, const Matching *preferred)
 {
-    const Pool *pool = robust->ordinary->graph.pool;
-    double *arcs = prizes_for_arcs(pool, preferred);
-    Prizes kept = {.arc = arcs};
+    const Pool *pool = robust->deterministic->graph.pool;
+    double *arcs = weights_for_arcs(pool, preferred);
+    Weights kept = {.arc = arcs};
     Goal goal = tie_after(robust, CRITERION_COUNT);
     robust->preferring = true;
-    int most = (int)prizes_ceiling(&kept, &robust->ordinary->graph), have;
-    for (int asked = most; (have = (int)prizes_of_matching(&kept, pool, &robust->best)) < most &&
+    int most = (int)weights_ceiling(&kept, &robust->deterministic->graph), have;
+    for (int asked = most; (have = (int)weights_of_matching(&kept, pool, &robust->best)) < most &&
                            !run_stopped(robust->run);) {
         asked = asked > have && asked <= most ? asked : (have + most + 1) / 2;
         Answer answer = planner_find_worth(robust->planner, goal, arcs, asked, &robust->candidate);
@@ -358,17 +358,18 @@ static void resume(Robust *robust, const Result *earlier)
              (Event){.kind = EVENT_BEST, .matching = earlier->plan, .value = earlier->guarantee});
 }
 
-static Robust robust_new(Ordinary *ordinary, SecondStage *stage, const Matching *first,
+static Robust robust_new(Deterministic *deterministic, SecondStage *stage, const Matching *first,
                          bool free_choice, Result *result)
 {
-    Robust robust = {.run = ordinary->run,
-                     .ordinary = ordinary,
-                     .planner = planner_new(stage->attack.repairer, &stage->settings, ordinary),
+    Robust robust = {.run = deterministic->run,
+                     .deterministic = deterministic,
+                     .planner =
+                         planner_new(stage->attack.repairer, &stage->settings, deterministic),
                      .stage = stage,
-                     .bracket = bracket_new(stage, ordinary, free_choice ? NULL : first),
+                     .root = root_bounds_new(stage, deterministic, free_choice ? NULL : first),
                      .free_choice = free_choice,
                      .result = result,
-                     .bounds = &ordinary->run->plan_bounds};
+                     .bounds = &deterministic->run->plan_bounds};
     matching_assign(&robust.candidate, first);
     matching_assign(&robust.best, first);
     witness_assign(&robust.worst, &(Witness){.repair = *first, .value = matching_pairs(first)});
@@ -383,7 +384,7 @@ static void robust_end(Robust *robust)
     result->plan = robust->best;
     result->scenario = robust->worst.scenario;
     result->repair = robust->worst.repair;
-    bracket_free(robust->bracket);
+    root_bounds_free(robust->root);
     planner_free(robust->planner);
     matching_free(&robust->candidate);
 }
@@ -394,12 +395,13 @@ static void inherit_from_full(Robust *robust)
     Run *run = robust->run;
     Settings settings = robust->stage->settings;
     settings.policy = POLICY_FULL;
-    Repairer repairer = repairer_new(run, robust->ordinary->graph.pool, &settings);
+    Repairer repairer = repairer_new(run, robust->deterministic->graph.pool, &settings);
     SecondStage stage;
     second_stage_init(&stage, &repairer, &settings, robust->stage->team);
     Result full = {0};
     run_step_aside(run);
-    Robust inner = robust_new(robust->ordinary, &stage, &robust->best, robust->free_choice, &full);
+    Robust inner =
+        robust_new(robust->deterministic, &stage, &robust->best, robust->free_choice, &full);
     find_guarantee(&inner);
     robust_end(&inner);
     run_come_back(run);
@@ -409,20 +411,21 @@ static void inherit_from_full(Robust *robust)
     repairer_free(&repairer);
 }
 
-void robust_solve(Ordinary *ordinary, Ranking *ranking, SecondStage *stage, const Result *earlier,
-                  const Matching *preferred, Result *result)
+void robust_solve(Deterministic *deterministic, Lexicographic *lexicographic, SecondStage *stage,
+                  const Result *earlier, const Matching *preferred, Result *result)
 {
     const Criteria *criteria = &stage->settings.criteria;
-    Robust robust = robust_new(ordinary, stage, ranking ? &ranking->plan : &ordinary->largest,
-                               !ranking && !preferred, result);
+    Robust robust = robust_new(deterministic, stage,
+                               lexicographic ? &lexicographic->plan : &deterministic->largest,
+                               !lexicographic && !preferred, result);
     if (earlier)
         resume(&robust, earlier);
     else if (keeps_intact(&robust))
         inherit_from_full(&robust);
     find_guarantee(&robust);
-    int level = ranking ? ranking->proved : 0;
+    int level = lexicographic ? lexicographic->proved : 0;
     if (is_proved(&robust) && level == criteria_find(criteria, CRITERION_GUARANTEE))
-        level = settle_levels(&robust, ranking, level + 1);
+        level = settle_levels(&robust, lexicographic, level + 1);
     result->levels_proved = level;
     result->ties_settled = level == criteria_count(criteria);
     if (result->ties_settled && preferred)

@@ -4,13 +4,14 @@
 #ifndef SOLVE_ROBUST_H
 #define SOLVE_ROBUST_H
 
-#include "plan/ranking.h"
+#include "plan/lexicographic.h"
 #include "solve/methods.h"
 
 /* Fills the result's plan, scenario, repair, bounds, refutations and what is proved. It goes on
- * from `earlier`, and breaks ties toward `preferred`; each may be NULL. So is the ranking, for the
- * default criteria with nobody required; else it has solved the levels before the guarantee. */
-void robust_solve(Ordinary *ordinary, Ranking *ranking, SecondStage *stage, const Result *earlier,
-                  const Matching *preferred, Result *result);
+ * from `earlier`, and breaks ties toward `preferred`; each may be NULL. So is the lexicographic,
+ * for the default criteria with nobody required; else it has solved the levels before the
+ * guarantee. */
+void robust_solve(Deterministic *deterministic, Lexicographic *lexicographic, SecondStage *stage,
+                  const Result *earlier, const Matching *preferred, Result *result);
 
 #endif

@@ -16,17 +16,17 @@ typedef struct {
     Pool remains;
     Dice dice;
     Odds *odds;
-} Inquiry;
+} Simulator;
 
 static bool proceed(void *context)
 {
-    Inquiry *inquiry = context;
-    double now = inquiry->odds->seconds = run_seconds(&inquiry->run);
-    if (inquiry->observer.progress && now >= inquiry->next_progress) {
-        inquiry->next_progress = now + PROGRESS_SECONDS;
-        inquiry->observer.progress(inquiry->observer.context, inquiry->odds);
+    Simulator *simulator = context;
+    double now = simulator->odds->seconds = run_seconds(&simulator->run);
+    if (simulator->observer.progress && now >= simulator->next_progress) {
+        simulator->next_progress = now + PROGRESS_SECONDS;
+        simulator->observer.progress(simulator->observer.context, simulator->odds);
     }
-    return !run_stopped(&inquiry->run);
+    return !run_stopped(&simulator->run);
 }
 
 static bool check(const Request *request, Simulation simulation, Error *error)
@@ -45,44 +45,45 @@ static bool check(const Request *request, Simulation simulation, Error *error)
 
 static bool sample(void *context, Error *error)
 {
-    Inquiry *inquiry = context;
-    const Request *request = inquiry->request;
+    Simulator *simulator = context;
+    const Request *request = simulator->request;
     const Scenario none = {0};
     Hazard hazard = {request->pool, request->pins ? request->pins : &none, request->settings.risks};
-    if (!check(request, inquiry->simulation, error) || !hazard_check(&hazard, error))
+    if (!check(request, simulator->simulation, error) || !hazard_check(&hazard, error))
         return false;
-    Odds *odds = inquiry->odds;
+    Odds *odds = simulator->odds;
     *odds = odds_new(&hazard, request->plan);
     odds->policy = request->settings.policy;
-    odds->rounds = inquiry->simulation.rounds;
-    odds->wanted = inquiry->simulation.samples;
-    inquiry->remains = scenario_remains(hazard.pins, request->pool);
-    inquiry->dice = dice_new(&hazard, &inquiry->remains, request->settings.seed);
-    Sampling sampling = {.dice = &inquiry->dice,
+    odds->rounds = simulator->simulation.rounds;
+    odds->wanted = simulator->simulation.samples;
+    simulator->remains = scenario_remains(hazard.pins, request->pool);
+    simulator->dice = dice_new(&hazard, &simulator->remains, request->settings.seed);
+    Sampling sampling = {.dice = &simulator->dice,
                          .plan = request->plan,
                          .settings = request->settings,
-                         .threads = inquiry->simulation.threads,
+                         .threads = simulator->simulation.threads,
                          .proceed = proceed,
-                         .context = inquiry};
-    if (proceed(inquiry) && !sampler_run(&sampling, odds, error))
+                         .context = simulator};
+    if (proceed(simulator) && !sampler_run(&sampling, odds, error))
         return false;
-    odds->status = odds->samples == odds->wanted ? STATUS_OPTIMAL : inquiry->run.status;
-    odds->seconds = run_seconds(&inquiry->run);
+    odds->status = odds->samples == odds->wanted ? STATUS_OPTIMAL : simulator->run.status;
+    odds->seconds = run_seconds(&simulator->run);
     return true;
 }
 
 bool simulate_run(const Request *request, Simulation simulation, const OddsObserver *observer,
                   Odds *odds, Error *error)
 {
-    Inquiry inquiry = {.request = request, .simulation = simulation, .odds = odds};
+    Simulator simulator = {.request = request, .simulation = simulation, .odds = odds};
     if (observer)
-        inquiry.observer = *observer;
-    Observer canceller = {.context = inquiry.observer.context, .proceed = inquiry.observer.proceed};
-    inquiry.run = run_begin(&canceller, request->settings.time_limit, request->settings.seed);
+        simulator.observer = *observer;
+    Observer canceller = {.context = simulator.observer.context,
+                          .proceed = simulator.observer.proceed};
+    simulator.run = run_begin(&canceller, request->settings.time_limit, request->settings.seed);
     *odds = (Odds){0};
-    bool ok = guard_run(sample, &inquiry, error);
-    dice_free(&inquiry.dice);
-    pool_free(&inquiry.remains);
+    bool ok = guard_run(sample, &simulator, error);
+    dice_free(&simulator.dice);
+    pool_free(&simulator.remains);
     if (!ok)
         odds_free(odds);
     return ok;

@@ -4,8 +4,8 @@
 #include "model/locks.h"
 #include "model/verify.h"
 #include "repair/gentle.h"
-#include "solve/bracket.h"
 #include "solve/robust.h"
+#include "solve/root_bounds.h"
 #include "solve/weak.h"
 
 #include <limits.h>
@@ -18,40 +18,41 @@ typedef struct {
     Result *result;
     WeakPoints *points;
     bool budget_in_doubt; /* the arc budget may be too large */
-} Job;
+} Solve;
 
 /* Pins come on top of the budgets, so a percentage is always of the whole pool's maximum plan. If
  * the run stopped short of that it is of its bound, and the guarantee errs on the safe side. */
-static void resolve_arc_budget(Job *job, const Ordinary *ordinary)
+static void resolve_arc_budget(Solve *solve, const Deterministic *deterministic)
 {
-    Settings *settings = &job->result->settings;
-    int most = ordinary ? ordinary->bound : 0;
-    if (settings->arc_percent > 0 && job->request->task == TASK_SOLVE &&
-        scenario_size(&job->result->pins)) {
-        Ordinary whole = ordinary_new(&job->run, job->request->pool, settings, &ordinary->largest);
+    Settings *settings = &solve->result->settings;
+    int most = deterministic ? deterministic->bound : 0;
+    if (settings->arc_percent > 0 && solve->request->task == TASK_SOLVE &&
+        scenario_size(&solve->result->pins)) {
+        Deterministic whole =
+            deterministic_new(&solve->run, solve->request->pool, settings, &deterministic->largest);
         most = whole.bound;
-        job->budget_in_doubt = matching_pairs(&whole.largest) < most;
-        ordinary_free(&whole);
+        solve->budget_in_doubt = matching_pairs(&whole.largest) < most;
+        deterministic_free(&whole);
     }
     settings->arc_budget = settings_arc_count(settings, most);
-    job->result->arc_percent = settings->arc_percent;
+    solve->result->arc_percent = settings->arc_percent;
     settings->arc_percent = 0;
 }
 
 /* Sets what follows from the maximum plan. A solve has a first plan. */
-static void start(Job *job, const Ordinary *ordinary, const Matching *first)
+static void start(Solve *solve, const Deterministic *deterministic, const Matching *first)
 {
-    Result *result = job->result;
-    resolve_arc_budget(job, ordinary);
-    bool known = ordinary && matching_pairs(&ordinary->largest) == ordinary->bound;
-    result->deterministic = known ? ordinary->bound : UNKNOWN;
+    Result *result = solve->result;
+    resolve_arc_budget(solve, deterministic);
+    bool known = deterministic && matching_pairs(&deterministic->largest) == deterministic->bound;
+    result->deterministic = known ? deterministic->bound : UNKNOWN;
     Event event = {
         .kind = EVENT_START, .value = result->deterministic, .total = result->settings.arc_budget};
-    if (ordinary && first) {
+    if (deterministic && first) {
         event.matching = *first;
-        job->run.plan_bounds.upper = ordinary->bound;
+        solve->run.plan_bounds.upper = deterministic->bound;
     }
-    run_emit(&job->run, event);
+    run_emit(&solve->run, event);
 }
 
 static bool same_demands(const Result *a, const Result *b)
@@ -67,9 +68,9 @@ static bool same_demands(const Result *a, const Result *b)
 }
 
 /* The run to go on from, or NULL. One that had no maximum plan yet has only its plan to give. */
-static const Result *earlier_run(const Job *job)
+static const Result *earlier_run(const Solve *solve)
 {
-    const Result *earlier = job->request->resume, *now = job->result;
+    const Result *earlier = solve->request->resume, *now = solve->result;
     if (!earlier || earlier->task != now->task || earlier->deterministic == UNKNOWN)
         return NULL;
     const Settings *a = &earlier->settings, *b = &now->settings;
@@ -86,163 +87,169 @@ static const Result *earlier_run(const Job *job)
 
 /* Beside a guarantee the repair only shows what would happen, so its proof must not hold that up.
  * A stopped run can still afford a repair that is nearly as gentle. */
-static void soften_repair(Job *job, Repairer *repairer)
+static void soften_repair(Solve *solve, Repairer *repairer)
 {
-    Result *result = job->result;
+    Result *result = solve->result;
     int attempts = result->task == TASK_REPAIR ? INT_MAX : 2;
     result->repair_unsettled = !gentle_repair(repairer, &result->scenario, &result->repair,
-                                              run_stopped(&job->run) ? 0 : attempts);
+                                              run_stopped(&solve->run) ? 0 : attempts);
 }
 
 /* A given plan is measured against the whole pool, for which it was made. */
-static void start_on_given_plan(Job *job)
+static void start_on_given_plan(Solve *solve)
 {
-    matching_assign(&job->result->plan, job->request->plan);
-    bool needs_maximum = job->request->task == TASK_ATTACK && job->result->settings.arc_percent > 0;
-    if (job->request->repair_only && !needs_maximum) {
-        start(job, NULL, NULL);
+    matching_assign(&solve->result->plan, solve->request->plan);
+    bool needs_maximum =
+        solve->request->task == TASK_ATTACK && solve->result->settings.arc_percent > 0;
+    if (solve->request->repair_only && !needs_maximum) {
+        start(solve, NULL, NULL);
         return;
     }
-    Ordinary ordinary =
-        ordinary_new(&job->run, job->request->pool, &job->result->settings, job->request->plan);
-    start(job, &ordinary, NULL);
-    ordinary_free(&ordinary);
+    Deterministic deterministic = deterministic_new(&solve->run, solve->request->pool,
+                                                    &solve->result->settings, solve->request->plan);
+    start(solve, &deterministic, NULL);
+    deterministic_free(&deterministic);
 }
 
 /* The worst scenario of the result's plan. */
-static void attack_plan(Job *job, Repairer *repairer)
+static void attack_plan(Solve *solve, Repairer *repairer)
 {
-    Result *result = job->result;
-    Run *run = &job->run;
+    Result *result = solve->result;
+    Run *run = &solve->run;
     SecondStage stage;
-    second_stage_init(&stage, repairer, &result->settings, job->team);
+    second_stage_init(&stage, repairer, &result->settings, solve->team);
     Attack *attack = &stage.attack;
     int planned = matching_pairs(&result->plan);
     second_stage_begin(&stage, &result->plan, planned);
     /* Only an optimal repair of the pins bounds the guarantee from above. */
     bool bounded = run->status == STATUS_OPTIMAL;
-    const Result *earlier = earlier_run(job);
+    const Result *earlier = earlier_run(solve);
     if (earlier)
         attack->proved = MAX(attack->proved, earlier->guarantee);
     if (earlier && earlier->recovered == earlier->upper_bound)
         attack_record(attack, &earlier->scenario, &earlier->repair, earlier->recovered);
-    Bracket *bracket = bracket_new(&stage, NULL, &result->plan);
+    RootBounds *root = root_bounds_new(&stage, NULL, &result->plan);
     do {
-        if (bracket_is_due(bracket, (Bounds){attack->proved, attack->worst.value}))
-            bracket_attack(bracket);
+        if (root_bounds_is_due(root, (Bounds){attack->proved, attack->worst.value}))
+            root_bounds_attack(root);
         else
             second_stage_round(&stage, 0);
         attack_set_target(attack, attack_ceiling(attack));
         run->plan_bounds = (Bounds){attack->proved, bounded ? attack->worst.value : planned};
     } while (!attack_settled(attack) && !run_stopped(run));
-    bracket_free(bracket);
+    root_bounds_free(root);
     result->guarantee = run->plan_bounds.lower;
     result->upper_bound = run->plan_bounds.upper;
     scenario_assign(&result->scenario, &attack->worst.scenario);
     matching_assign(&result->repair, &attack->worst.repair);
-    soften_repair(job, repairer);
+    soften_repair(solve, repairer);
     second_stage_free(&stage);
 }
 
-static void search_plans(Job *job, Repairer *repairer, Ordinary *ordinary, Ranking *ranking)
+static void search_plans(Solve *solve, Repairer *repairer, Deterministic *deterministic,
+                         Lexicographic *lexicographic)
 {
-    const Result *earlier = earlier_run(job);
-    if (earlier && ranking && !demands_allow(&ranking->demands, &earlier->plan))
+    const Result *earlier = earlier_run(solve);
+    if (earlier && lexicographic && !demands_allow(&lexicographic->demands, &earlier->plan))
         earlier = NULL;
     SecondStage stage;
-    second_stage_init(&stage, repairer, &job->result->settings, job->team);
-    robust_solve(ordinary, ranking, &stage, earlier, job->request->prefer, job->result);
-    repairer_set_plan(repairer, &job->result->plan);
-    soften_repair(job, repairer);
+    second_stage_init(&stage, repairer, &solve->result->settings, solve->team);
+    robust_solve(deterministic, lexicographic, &stage, earlier, solve->request->prefer,
+                 solve->result);
+    repairer_set_plan(repairer, &solve->result->plan);
+    soften_repair(solve, repairer);
     second_stage_free(&stage);
 }
 
-static bool solve_by_criteria(Job *job, Repairer *repairer, Ordinary *ordinary, Error *error)
+static bool solve_by_criteria(Solve *solve, Repairer *repairer, Deterministic *deterministic,
+                              Error *error)
 {
-    Result *result = job->result;
-    const Result *resume = job->request->resume;
-    Ranking ranking;
-    ranking_init(&ranking, ordinary, &result->settings, &result->pins);
-    bool ok = ranking_require(&ranking, &result->required, error);
+    Result *result = solve->result;
+    const Result *resume = solve->request->resume;
+    Lexicographic lexicographic;
+    lexicographic_init(&lexicographic, deterministic, &result->settings, &result->pins);
+    bool ok = lexicographic_require(&lexicographic, &result->required, error);
     if (ok) {
-        ranking_solve(&ranking, resume ? &resume->plan : NULL, job->request->prefer);
-        start(job, ordinary, &ranking.plan);
+        lexicographic_solve(&lexicographic, resume ? &resume->plan : NULL, solve->request->prefer);
+        start(solve, deterministic, &lexicographic.plan);
     }
     if (ok && result_bounds_all(result)) {
-        search_plans(job, repairer, ordinary, &ranking);
+        search_plans(solve, repairer, deterministic, &lexicographic);
     } else if (ok) {
-        matching_assign(&result->plan, &ranking.plan);
-        result->levels_proved = ranking.proved;
-        result->ties_settled = ranking.proved == criteria_count(&result->settings.criteria);
-        attack_plan(job, repairer);
+        matching_assign(&result->plan, &lexicographic.plan);
+        result->levels_proved = lexicographic.proved;
+        result->ties_settled = lexicographic.proved == criteria_count(&result->settings.criteria);
+        attack_plan(solve, repairer);
     }
-    if (ok && !demands_allow(&ranking.demands, &result->plan))
+    if (ok && !demands_allow(&lexicographic.demands, &result->plan))
         ok = error_set(error, "internal error: the plan breaks a criterion; please report it");
-    ranking_free(&ranking);
+    lexicographic_free(&lexicographic);
     return ok;
 }
 
-static bool solve(Job *job, Repairer *repairer, Error *error)
+static bool find_plan(Solve *solve, Repairer *repairer, Error *error)
 {
-    const Request *request = job->request;
+    const Request *request = solve->request;
     const Matching *known = request->resume ? &request->resume->plan : request->prefer;
-    Ordinary ordinary = ordinary_new(&job->run, &job->remains, &job->result->settings, known);
-    if (job->request->prefer && matching_pairs(&ordinary.largest) == ordinary.bound)
-        ordinary_prefer(&ordinary, job->request->prefer);
+    Deterministic deterministic =
+        deterministic_new(&solve->run, &solve->remains, &solve->result->settings, known);
+    if (solve->request->prefer && matching_pairs(&deterministic.largest) == deterministic.bound)
+        deterministic_prefer(&deterministic, solve->request->prefer);
     bool ok = true;
-    if (result_is_plain(job->result)) {
-        start(job, &ordinary, &ordinary.largest);
-        search_plans(job, repairer, &ordinary, NULL);
+    if (result_is_plain(solve->result)) {
+        start(solve, &deterministic, &deterministic.largest);
+        search_plans(solve, repairer, &deterministic, NULL);
     } else {
-        ok = solve_by_criteria(job, repairer, &ordinary, error);
+        ok = solve_by_criteria(solve, repairer, &deterministic, error);
     }
-    ordinary_free(&ordinary);
+    deterministic_free(&deterministic);
     return ok;
 }
 
-static bool check(Job *job, Error *error)
+static bool check(Solve *solve, Error *error)
 {
-    const Pool *pool = job->request->pool;
-    return (verify_result(pool, job->result, error) && verify_criteria(pool, job->result, error)) ||
+    const Pool *pool = solve->request->pool;
+    return (verify_result(pool, solve->result, error) &&
+            verify_criteria(pool, solve->result, error)) ||
            error_set(error, "internal error: a result failed its check (%s); please report it",
                      error->message);
 }
 
-static void announce_repair(Job *job, Packing packing)
+static void announce_repair(Solve *solve, Packing packing)
 {
     Error error;
-    result_tally(job->result, job->request->pool);
-    if (!check(job, &error))
+    result_tally(solve->result, solve->request->pool);
+    if (!check(solve, &error))
         guard_raise(error.message);
-    Run *run = &job->run;
+    Run *run = &solve->run;
     run->attack_bounds = (Bounds){packing.value, MIN(packing.bound, run->attack_bounds.upper)};
-    run_emit(run,
-             (Event){.kind = EVENT_REPAIR,
-                     .matching = job->result->repair,
-                     .value = packing.value,
-                     .proof = job->result->repair_unsettled ? PROOF_LOCAL_SEARCH : packing.proof});
+    run_emit(run, (Event){.kind = EVENT_REPAIR,
+                          .matching = solve->result->repair,
+                          .value = packing.value,
+                          .proof = solve->result->repair_unsettled ? PROOF_LOCAL_SEARCH
+                                                                   : packing.proof});
 }
 
 /* It climbs one pair at a time, so that there is always a repair to show. */
-static Packing recover_most(Job *job, Repairer *repairer, int planned)
+static Packing recover_most(Solve *solve, Repairer *repairer, int planned)
 {
-    Result *result = job->result;
+    Result *result = solve->result;
     int moves = local_search_patience(&repairer->graph);
     Packing packing = {repairer_try(repairer, &result->scenario, &result->repair, planned, moves),
                        planned, PROOF_LOCAL_SEARCH};
     for (;;) {
         gentle_repair(repairer, &result->scenario, &result->repair, 0);
-        announce_repair(job, packing);
-        if (packing.value >= job->run.attack_bounds.upper || run_stopped(&job->run))
+        announce_repair(solve, packing);
+        if (packing.value >= solve->run.attack_bounds.upper || run_stopped(&solve->run))
             return packing;
         packing = repairer_solve(repairer, &result->scenario, &result->repair, packing.value + 1);
     }
 }
 
-static void repair_plan(Job *job, Repairer *repairer)
+static void repair_plan(Solve *solve, Repairer *repairer)
 {
-    Result *result = job->result;
-    Run *run = &job->run;
+    Result *result = solve->result;
+    Run *run = &solve->run;
     int planned = matching_pairs(&result->plan);
     run_next_iteration(run);
     run->attack_bounds.upper = planned;
@@ -253,27 +260,27 @@ static void repair_plan(Job *job, Repairer *repairer)
     matching_assign(&result->repair, &repairer->plan);
     run->step = 1;
     run->stats.second_stage_iterations = 1;
-    Packing packing = recover_most(job, repairer, planned);
-    soften_repair(job, repairer);
-    announce_repair(job, packing);
+    Packing packing = recover_most(solve, repairer, planned);
+    soften_repair(solve, repairer);
+    announce_repair(solve, packing);
     result->guarantee = result->upper_bound = UNKNOWN;
 }
 
-static bool finish(Job *job, Error *error)
+static bool finish(Solve *solve, Error *error)
 {
-    Result *result = job->result;
-    Run *run = &job->run;
-    result_tally(result, job->request->pool);
+    Result *result = solve->result;
+    Run *run = &solve->run;
+    result_tally(result, solve->request->pool);
     bool proved = result->task == TASK_REPAIR ? !result->repair_unsettled
                                               : result->guarantee == result->upper_bound &&
                                                     result->guarantee == result->recovered;
     if (result->task == TASK_SOLVE)
         proved = proved && result->levels_proved >= result_levels_needed(result);
-    bool started = result->deterministic != UNKNOWN || job->request->repair_only;
-    result->status = proved && started && !job->budget_in_doubt ? STATUS_OPTIMAL : run->status;
+    bool started = result->deterministic != UNKNOWN || solve->request->repair_only;
+    result->status = proved && started && !solve->budget_in_doubt ? STATUS_OPTIMAL : run->status;
     if (result->task != TASK_SOLVE)
         result->ties_settled = true;
-    if (!check(job, error))
+    if (!check(solve, error))
         return false;
     run_emit(run, (Event){.kind = EVENT_DONE,
                           .status = result->status,
@@ -287,26 +294,26 @@ static bool finish(Job *job, Error *error)
 
 static bool answer_request(void *context, Error *error)
 {
-    Job *job = context;
-    job->team = team_new(&job->run, job->request->threads);
-    Repairer repairer = repairer_new(&job->run, &job->remains, &job->request->settings);
+    Solve *solve = context;
+    solve->team = team_new(&solve->run, solve->request->threads);
+    Repairer repairer = repairer_new(&solve->run, &solve->remains, &solve->request->settings);
     bool ok = true;
-    if (job->request->task == TASK_SOLVE) {
-        ok = solve(job, &repairer, error);
+    if (solve->request->task == TASK_SOLVE) {
+        ok = find_plan(solve, &repairer, error);
     } else {
-        start_on_given_plan(job);
-        (job->request->task == TASK_ATTACK ? attack_plan : repair_plan)(job, &repairer);
+        start_on_given_plan(solve);
+        (solve->request->task == TASK_ATTACK ? attack_plan : repair_plan)(solve, &repairer);
     }
     repairer_free(&repairer);
-    return ok && finish(job, error);
+    return ok && finish(solve, error);
 }
 
 static bool rank_weak_points(void *context, Error *error)
 {
     (void)error;
-    Job *job = context;
-    Repairer repairer = repairer_new(&job->run, &job->remains, &job->request->settings);
-    weak_points_rank(&repairer, job->request->plan, &job->result->pins, job->points);
+    Solve *solve = context;
+    Repairer repairer = repairer_new(&solve->run, &solve->remains, &solve->request->settings);
+    weak_points_rank(&repairer, solve->request->plan, &solve->result->pins, solve->points);
     repairer_free(&repairer);
     return true;
 }
@@ -349,47 +356,49 @@ bool solve_check(const Request *request, Error *error)
 
 static bool prepare(void *context, Error *error)
 {
-    Job *job = context;
-    const Request *request = job->request;
-    if (!(job->points ? check_plan : solve_check)(request, error))
+    Solve *solve = context;
+    const Request *request = solve->request;
+    if (!(solve->points ? check_plan : solve_check)(request, error))
         return false;
     if (request->pins)
-        scenario_assign(&job->result->pins, request->pins);
+        scenario_assign(&solve->result->pins, request->pins);
     if (request->confirmed)
-        scenario_assign(&job->result->confirmed, request->confirmed);
+        scenario_assign(&solve->result->confirmed, request->confirmed);
     if (request->locked)
-        matching_assign(&job->result->locked, request->locked);
+        matching_assign(&solve->result->locked, request->locked);
     for (int i = 0;
          request->task == TASK_SOLVE && request->required && i < request->required->count; i++)
-        if (!scenario_has_vertex(&job->result->pins, request->required->items[i]))
-            PUSH(&job->result->required, request->required->items[i]);
-    job->remains = locks_usable_pool(request->pool, request->pins, request->locked);
+        if (!scenario_has_vertex(&solve->result->pins, request->required->items[i]))
+            PUSH(&solve->result->required, request->required->items[i]);
+    solve->remains = locks_usable_pool(request->pool, request->pins, request->locked);
     return true;
 }
 
-static bool run_job(Job *job, const Observer *observer, bool (*work)(void *, Error *), Error *error)
+static bool run_guarded(Solve *solve, const Observer *observer, bool (*work)(void *, Error *),
+                        Error *error)
 {
-    const Request *request = job->request;
-    job->run = run_begin(observer, request->settings.time_limit, request->settings.seed);
-    *job->result =
+    const Request *request = solve->request;
+    solve->run = run_begin(observer, request->settings.time_limit, request->settings.seed);
+    *solve->result =
         (Result){.task = request->task, .settings = request->settings, .repair_unsettled = true};
-    job->run.plan_bounds.upper = request->task == TASK_SOLVE || !request->plan
-                                     ? request->pool->pairs
-                                     : matching_pairs(request->plan);
+    solve->run.plan_bounds.upper = request->task == TASK_SOLVE || !request->plan
+                                       ? request->pool->pairs
+                                       : matching_pairs(request->plan);
     lp_open();
-    bool ok = guard_run(prepare, job, error) && guard_run(work, job, error);
-    if (job->team)
-        team_free(job->team);
+    bool ok = guard_run(prepare, solve, error) && guard_run(work, solve, error);
+    if (solve->team)
+        team_free(solve->team);
     lp_close();
-    pool_free(&job->remains);
+    pool_free(&solve->remains);
     if (!ok)
-        result_free(job->result);
+        result_free(solve->result);
     return ok;
 }
 
 bool solve_run(const Request *request, const Observer *observer, Result *result, Error *error)
 {
-    return run_job(&(Job){.request = request, .result = result}, observer, answer_request, error);
+    return run_guarded(&(Solve){.request = request, .result = result}, observer, answer_request,
+                       error);
 }
 
 bool solve_weak_points(const Request *request, const Observer *observer, WeakPoints *points,
@@ -397,8 +406,8 @@ bool solve_weak_points(const Request *request, const Observer *observer, WeakPoi
 {
     Result scratch;
     *points = (WeakPoints){0};
-    bool ok = run_job(&(Job){.request = request, .result = &scratch, .points = points}, observer,
-                      rank_weak_points, error);
+    bool ok = run_guarded(&(Solve){.request = request, .result = &scratch, .points = points},
+                          observer, rank_weak_points, error);
     result_free(&scratch);
     return ok;
 }

@@ -3,7 +3,7 @@
 #include "attack/greedy.h"
 #include "attack/root/hedge.h"
 #include "attack/root/root.h"
-#include "plan/priced_plans.h"
+#include "plan/back_arcs/lagrangian.h"
 #include "support/cases.h"
 
 #include <setjmp.h>
@@ -77,7 +77,7 @@ static void check_hedge(Bench *s, const Outlook *outlook, const Exchange *exchan
     ASSIGN(&failures.arcs, &s->example.pool.arcs);
     for (int c = 0; c < count; c++) {
         Arc arc = {charges[c].cell / size, charges[c].cell % size};
-        worth -= (double)outlook->price[charges[c].cell] * charges[c].loss;
+        worth -= (double)outlook->chance[charges[c].cell] * charges[c].loss;
         bool fails = random_below(&s->run.random, count) < 2;
         keeps -= fails ? charges[c].loss : 0;
         if (fails && arc.from == arc.to)
@@ -162,18 +162,18 @@ static void prices_bound_every_plan(void **state)
         Bench s;
         open_case(&s, seed, POLICY_BACK_ARCS);
         const Settings *settings = &s.example.settings;
-        Ordinary ordinary = ordinary_new(&s.run, &s.remains, settings, NULL);
+        Deterministic deterministic = deterministic_new(&s.run, &s.remains, settings, NULL);
         Matching found = {0};
         int best = brute_solve(&s.brute).guarantee;
-        int bound = priced_plans_search(&ordinary, settings->vertex_budget, settings->arc_budget, 0,
-                                        &found);
+        int bound = lagrangian_search(&deterministic, settings->vertex_budget, settings->arc_budget,
+                                      0, &found);
         if (bound < best)
             fail_msg("seed %d: a plan keeps %d, above the bound of %d", seed, best, bound);
         BrutePlan plan = plan_for_brute(&found);
         tight += bound == best;
         reached += brute_guarantee(&s.brute, &plan) == best;
         matching_free(&found);
-        ordinary_free(&ordinary);
+        deterministic_free(&deterministic);
         close_case(&s);
     }
     assert_true(tight > CASES * 3 / 4 && reached > CASES * 9 / 10);

@@ -93,10 +93,10 @@ static int compare(Bench *bench, int count)
                             {.counted = bench->favoured},
                             {.giver = bench->giver},
                             {.shunned = bench->shunned}};
-    const Prizes prizes[AIMS] = {{.counted = bench->wanted},
-                                 {.counted = bench->favoured},
-                                 {.arc = bench->arcs},
-                                 {.vertex = bench->unwanted}};
+    const Weights weights[AIMS] = {{.counted = bench->wanted},
+                                   {.counted = bench->favoured},
+                                   {.arc = bench->arcs},
+                                   {.vertex = bench->unwanted}};
     Matching dived = {0}, packed = {0};
     int proved = 0, mark = graph_mark(&bench->graph);
     diver_start(bench->diver, &bench->graph, bench->wanted, &dived);
@@ -110,11 +110,11 @@ static int compare(Bench *bench, int count)
     packer_solve(&bench->packer, &bench->graph, bench->wanted, &packed, INT_MAX);
     Levels levels = levels_begin(&bench->packer, &bench->graph, bench->wanted, &packed);
     for (int level = 1; level < proved; level++)
-        assert_true(levels_add(&levels, prizes[level], INT_MAX));
+        assert_true(levels_add(&levels, weights[level], INT_MAX));
     levels_end(&levels);
     for (int level = 0; level < proved; level++)
-        assert_int_equal(lround(prizes_of_matching(&prizes[level], &bench->pool, &dived)),
-                         lround(prizes_of_matching(&prizes[level], &bench->pool, &packed)));
+        assert_int_equal(lround(weights_of_matching(&weights[level], &bench->pool, &dived)),
+                         lround(weights_of_matching(&weights[level], &bench->pool, &packed)));
     matching_free(&dived);
     matching_free(&packed);
     return proved;

@@ -3,8 +3,8 @@
 #include "attack/intact.h"
 #include "model/verify.h"
 #include "pack/complete.h"
-#include "plan/escapes.h"
-#include "plan/every_plan.h"
+#include "plan/enumeration.h"
+#include "plan/keep_intact/disjuncts.h"
 #include "support/cases.h"
 
 #include <setjmp.h>
@@ -88,17 +88,17 @@ typedef struct {
     const Case *example;
     Matching plan;
     Weakness weaknesses[2]; /* as found, and as adapted */
-    Escapes escapes[2];
+    Disjuncts disjuncts[2];
     int count, goal, best, beaten[2];
 } Survey;
 
-static bool takes_an_escape(const Escapes *escapes, const Matching *plan, int goal)
+static bool takes_a_disjunct(const Disjuncts *disjuncts, const Matching *plan, int goal)
 {
-    Blend blend = blend_of_plan(plan);
+    Solution solution = solution_of_plan(plan);
     bool takes = false;
-    for (int i = 0; i < escapes->count; i++)
-        takes |= escape_breach(&escapes->items[i], &blend, goal) <= 0;
-    free(blend.items);
+    for (int i = 0; i < disjuncts->count; i++)
+        takes |= disjunct_violation(&disjuncts->items[i], &solution, goal) <= 0;
+    free(solution.items);
     return takes;
 }
 
@@ -111,61 +111,63 @@ static Answer survey_plan(void *context)
     survey->best = MAX(survey->best, guarantee);
     for (int i = 0; i < survey->count; i++) {
         assert_false(weakness_beats(&survey->weaknesses[i], &survey->plan, guarantee));
-        assert_true(takes_an_escape(&survey->escapes[i], &survey->plan, guarantee));
+        assert_true(takes_a_disjunct(&survey->disjuncts[i], &survey->plan, guarantee));
         survey->beaten[i] += weakness_beats(&survey->weaknesses[i], &survey->plan, survey->goal);
     }
     return ANSWER_NONE;
 }
 
-/* The largest plan's weakness, and that adapted to a blend of its exchanges in unequal shares. */
-static void diagnose(Diagnoser *diagnoser, const Witness *witness, Survey *survey)
+/* The largest plan's weakness, and that adapted to a solution of its exchanges in unequal shares.
+ */
+static void diagnose(Separator *separator, const Witness *witness, Survey *survey)
 {
-    const Matching *plan = &diagnoser->ordinary->largest;
+    const Matching *plan = &separator->deterministic->largest;
     Weakness *found = &survey->weaknesses[survey->count++];
-    Blend blend = blend_of_plan(plan);
-    assert_true(weakness_find(diagnoser, plan, witness, survey->goal, found));
+    Solution solution = solution_of_plan(plan);
+    assert_true(weakness_find(separator, plan, witness, survey->goal, found));
     assert_true(weakness_beats(found, plan, survey->goal));
-    escapes_list(found, &blend, survey->goal, &survey->escapes[0]);
-    assert_false(takes_an_escape(&survey->escapes[0], plan, survey->goal));
-    for (int i = 0; i < blend.count; i++)
-        blend.items[i].share = 1.0 / (1 + i % 3);
+    disjuncts_list(found, &solution, survey->goal, &survey->disjuncts[0]);
+    assert_false(takes_a_disjunct(&survey->disjuncts[0], plan, survey->goal));
+    for (int i = 0; i < solution.count; i++)
+        solution.items[i].share = 1.0 / (1 + i % 3);
     if (!found->literal.count) {
         Weakness *adapted = &survey->weaknesses[survey->count++];
-        assert_true(weakness_adapt(diagnoser, found, &blend, adapted));
-        escapes_list(adapted, &blend, survey->goal, &survey->escapes[1]);
+        assert_true(weakness_adapt(separator, found, &solution, adapted));
+        disjuncts_list(adapted, &solution, survey->goal, &survey->disjuncts[1]);
     }
-    free(blend.items);
+    free(solution.items);
 }
 
 /* Adds the other plans that each of the two weaknesses beats. */
 static void check_weakness(const Case *example, Run *run, int others[2])
 {
     const Settings *settings = &example->settings;
-    Ordinary ordinary = ordinary_new(run, &example->pool, settings, NULL);
+    Deterministic deterministic = deterministic_new(run, &example->pool, settings, NULL);
     Repairer repairer = repairer_new(run, &example->pool, settings);
-    Diagnoser diagnoser = diagnoser_new(&ordinary, settings->vertex_budget);
+    Separator separator = separator_new(&deterministic, settings->vertex_budget);
     Witness witness = {0};
     BrutePool pool = case_for_brute(example, NULL);
-    BrutePlan plan = plan_for_brute(&ordinary.largest);
+    BrutePlan plan = plan_for_brute(&deterministic.largest);
     Survey survey = {.example = example, .goal = brute_guarantee(&pool, &plan) + 1};
-    repairer_set_plan(&repairer, &ordinary.largest);
+    repairer_set_plan(&repairer, &deterministic.largest);
     assert_int_equal(intact_search(&repairer, settings->vertex_budget, settings->arc_budget,
                                    survey.goal, &witness),
                      ANSWER_FOUND);
-    diagnose(&diagnoser, &witness, &survey);
-    assert_true(every_plan_in_reach(&ordinary, 0));
-    assert_int_equal(every_plan_try(&ordinary, 0, survey_plan, &survey, &survey.plan), ANSWER_NONE);
+    diagnose(&separator, &witness, &survey);
+    assert_true(enumeration_in_reach(&deterministic, 0));
+    assert_int_equal(enumeration_try(&deterministic, 0, survey_plan, &survey, &survey.plan),
+                     ANSWER_NONE);
     assert_int_equal(survey.best, brute_solve(&pool).guarantee);
     for (int i = 0; i < survey.count; i++) {
         others[i] += MAX(survey.beaten[i] - 1, 0);
         weakness_free(&survey.weaknesses[i]);
-        free(survey.escapes[i].items);
+        free(survey.disjuncts[i].items);
     }
     matching_free(&survey.plan);
     witness_free(&witness);
-    diagnoser_free(&diagnoser);
+    separator_free(&separator);
     repairer_free(&repairer);
-    ordinary_free(&ordinary);
+    deterministic_free(&deterministic);
 }
 
 static void a_weakness_beats_only_plans_that_fall_short(void **state)

@@ -1,6 +1,6 @@
 /* The tree prunes by a refitter's shares, so they must never be too small: failing any of a
- * repair's stakes whose shares add up to less than 1, and with them everything that is no stake,
- * must leave the goal within reach of the brute-force repair. */
+ * repair's dependences whose shares add up to less than 1, and with them everything that is no
+ * dependence, must leave the goal within reach of the brute-force repair. */
 #include "attack/fast/refit.h"
 #include "support/cases.h"
 
@@ -15,7 +15,7 @@ typedef struct {
     int fallbacks, sacrifices;
 } Seen;
 
-static void check_shares(const Case *example, const Stakes *stakes, Scale scale, int goal,
+static void check_shares(const Case *example, const Dependences *dependences, Scale scale, int goal,
                          Random *random)
 {
     Scenario failures = {0};
@@ -23,15 +23,15 @@ static void check_shares(const Case *example, const Stakes *stakes, Scale scale,
     for (int v = 0; v < pool_size(&example->pool); v++)
         PUSH(&failures.vertices, v);
     float sum = 0;
-    for (int i = 0, first = random_below(random, 64); i < stakes->count; i++) {
-        Stake stake = stakes->items[(first + i) % stakes->count];
-        float share = (float)MIN(stake.loss, scale.cap) * scale.unit;
+    for (int i = 0, first = random_below(random, 64); i < dependences->count; i++) {
+        Dependence dependence = dependences->items[(first + i) % dependences->count];
+        float share = (float)MIN(dependence.loss, scale.cap) * scale.unit;
         if (sum + share < 0.999F && random_below(random, 3))
             sum += share;
-        else if (stake.arc.from == stake.arc.to)
-            scenario_remove_vertex(&failures, stake.arc.to);
+        else if (dependence.arc.from == dependence.arc.to)
+            scenario_remove_vertex(&failures, dependence.arc.to);
         else
-            scenario_remove_arc(&failures, stake.arc);
+            scenario_remove_arc(&failures, dependence.arc);
     }
     BrutePool pool = case_for_brute(example, &failures);
     BrutePlan plan = plan_for_brute(&example->plan);
@@ -47,15 +47,15 @@ static void check_fit(const Case *example, Store *store, Refitter *refitter, See
     for (int i = 0; i < COUNT_OF(weight); i++)
         weight[i] = (float)(1 << random_below(random, 10));
     int keeps = store_keeps(store)[0], goal = 1 + random_below(random, keeps);
-    Stakes stakes = {0};
+    Dependences dependences = {0};
     Scale scale =
-        refitter_fit(refitter, &store->attack->repairer->graph, 0, goal, weight, 0, &stakes);
-    seen->sacrifices += stakes.count < 2 * keeps;
-    for (int i = 0; i < stakes.count; i++)
-        seen->fallbacks += stakes.items[i].loss < stakes.items[i].price;
+        refitter_fit(refitter, &store->attack->repairer->graph, 0, goal, weight, 0, &dependences);
+    seen->sacrifices += dependences.count < 2 * keeps;
+    for (int i = 0; i < dependences.count; i++)
+        seen->fallbacks += dependences.items[i].loss < dependences.items[i].price;
     for (int trial = 0; trial < TRIALS; trial++)
-        check_shares(example, &stakes, scale, goal, random);
-    free(stakes.items);
+        check_shares(example, &dependences, scale, goal, random);
+    free(dependences.items);
 }
 
 static void shares_are_never_too_small(void **state)

@@ -135,13 +135,15 @@ static void mt_excludes_a_scenario_that_ms_accepts(void **state)
     for (int i = 0; i < 2; i++)
         rows[2 + i] =
             (CoverRow){.status.required = 1, .elements = {.items = &forced[i], .count = 1}};
-    Master *master = master_new(&it->attack, true);
-    assert_int_equal(master_cover(master, &(CoverRows){.items = rows, .count = 4}, &strong),
-                     ANSWER_FOUND);
+    ScenarioMaster *master = scenario_master_new(&it->attack, true);
+    assert_int_equal(
+        scenario_master_cover(master, &(CoverRows){.items = rows, .count = 4}, &strong),
+        ANSWER_FOUND);
     assert_true(scenario_equal(&strong, &weak));
-    assert_int_equal(master_cover(master, &(CoverRows){.items = rows, .count = 5}, &strong),
-                     ANSWER_NONE);
-    master_free(master);
+    assert_int_equal(
+        scenario_master_cover(master, &(CoverRows){.items = rows, .count = 5}, &strong),
+        ANSWER_NONE);
+    scenario_master_free(master);
     scenario_free(&weak);
     scenario_free(&strong);
 }
@@ -173,16 +175,16 @@ static void ssf_gives_a_lower_bound(void **state)
     it->attack.vertex_budget = it->attack.proved = 0;
     /* Only 1->5 hits both. It takes the whole chain, or by arc all but pair 1. */
     for (int by_arc = 0; by_arc < 2; by_arc++) {
-        Master *master = master_new(&it->attack, true);
-        master_add_matching(master, &cycle, by_arc);
-        master_add_matching(master, &chain, by_arc);
+        ScenarioMaster *master = scenario_master_new(&it->attack, true);
+        scenario_master_add_matching(master, &cycle, by_arc);
+        scenario_master_add_matching(master, &chain, by_arc);
         int value = UNKNOWN;
-        assert_int_equal(master_minimise(master, &scenario, &value), ANSWER_FOUND);
+        assert_int_equal(scenario_master_minimise(master, &scenario, &value), ANSWER_FOUND);
         assert_int_equal(value, by_arc);
         assert_true(scenario_has_arc(&scenario, (Arc){0, 4}));
-        master_add_matching(master, &it->figure.plan, by_arc);
-        assert_int_equal(master_minimise(master, &scenario, &value), ANSWER_NONE);
-        master_free(master);
+        scenario_master_add_matching(master, &it->figure.plan, by_arc);
+        assert_int_equal(scenario_master_minimise(master, &scenario, &value), ANSWER_NONE);
+        scenario_master_free(master);
     }
     matching_free(&cycle);
     matching_free(&chain);

@@ -3,8 +3,8 @@
 #include "base/guard.h"
 #include "model/generate.h"
 #include "model/verify.h"
-#include "solve/bracket.h"
 #include "solve/robust.h"
+#include "solve/root_bounds.h"
 #include "support/cases.h"
 
 #include <setjmp.h>
@@ -26,13 +26,13 @@ static Outcome solve_late(const Pool *pool, const Settings *settings, int thread
     Run run = run_begin(observer, 0, settings->seed);
     Team *team = team_new(&run, threads);
     Repairer repairer = repairer_new(&run, pool, settings);
-    Ordinary ordinary = ordinary_new(&run, pool, settings, NULL);
-    run.plan_bounds.upper = ordinary.bound;
+    Deterministic deterministic = deterministic_new(&run, pool, settings, NULL);
+    run.plan_bounds.upper = deterministic.bound;
     run.work = run.stats.tree_nodes = threads ? LONG_RUN : 0;
     SecondStage stage;
     second_stage_init(&stage, &repairer, settings, team);
     Result result = {0};
-    robust_solve(&ordinary, NULL, &stage, NULL, NULL, &result);
+    robust_solve(&deterministic, NULL, &stage, NULL, NULL, &result);
     result_tally(&result, pool);
     Error error;
     assert_true(verify_matching(pool, settings, &result.plan, &error));
@@ -42,7 +42,7 @@ static Outcome solve_late(const Pool *pool, const Settings *settings, int thread
                        team_size(team) > 1 && team_run(team, 1)->work > 0};
     result_free(&result);
     second_stage_free(&stage);
-    ordinary_free(&ordinary);
+    deterministic_free(&deterministic);
     repairer_free(&repairer);
     team_free(team);
     return outcome;
@@ -72,21 +72,21 @@ static int search_in_parts(Attack *attack, Effort effort)
     Tree *tree = tree_new(&store);
     store_begin(&store);
     struct {
-        Bookmark *items;
+        Subtree *items;
         int count, capacity;
     } parts = {0};
-    PUSH(&parts, (Bookmark){.goal = attack_ceiling(attack)});
+    PUSH(&parts, (Subtree){.goal = attack_ceiling(attack)});
     int taken = 0;
     for (; parts.count; taken++) {
         assert_true(taken < TOO_MANY);
         int pick = random_below(&attack->run->random, parts.count);
-        Bookmark bookmark = parts.items[pick];
+        Subtree subtree = parts.items[pick];
         parts.items[pick] = parts.items[--parts.count];
         RESERVE(&parts, parts.count + MOST_PARTS);
-        if (tree_search(tree, &bookmark, effort))
-            free(bookmark.path.items);
+        if (tree_search(tree, &subtree, effort))
+            free(subtree.path.items);
         else
-            parts.count += bookmark_split(bookmark, parts.items + parts.count);
+            parts.count += subtree_split(subtree, parts.items + parts.count);
     }
     free(parts.items);
     tree_free(tree);
@@ -133,12 +133,12 @@ static void a_split_leaves_out_no_sibling(void **state)
     (void)state;
     const IntList path = {(int[]){~1, 2, ~3, ~4}, 4, 4};
     for (int last = 0; last < 2; last++) {
-        Bookmark whole = {.fixed = 1, .siblings = {{5, 6}, 2, last}}, parts[MOST_PARTS];
+        Subtree whole = {.fixed = 1, .siblings = {{5, 6}, 2, last}}, parts[MOST_PARTS];
         ASSIGN(&whole.path, &path);
         const int expected[][6] = {
             {~1, 2, ~3, ~4}, {~1, 2, 3, 5, 6}, {~1, 2, 3, ~5}, {~1, 2, 3, 5, ~6}};
         const int lengths[] = {4, 5, 4, 5}, fixed[] = {3, 1, 4, 5};
-        assert_int_equal(bookmark_split(whole, parts), 4 - last);
+        assert_int_equal(subtree_split(whole, parts), 4 - last);
         for (int i = 0; i < 4 - last; i++) {
             int row = i ? i + last : 0;
             assert_int_equal(parts[i].fixed, fixed[row]);
@@ -193,10 +193,10 @@ static void few_failures_need_no_bracket(void **state)
         Repairer repairer = repairer_new(&run, &example.pool, settings);
         SecondStage stage;
         second_stage_init(&stage, &repairer, settings, NULL);
-        Bracket *bracket = bracket_new(&stage, NULL, &example.plan);
-        assert_int_equal(bracket_is_due(bracket, (Bounds){0, 8}),
+        RootBounds *bracket = root_bounds_new(&stage, NULL, &example.plan);
+        assert_int_equal(root_bounds_is_due(bracket, (Bounds){0, 8}),
                          settings->vertex_budget + settings->arc_budget > 2);
-        bracket_free(bracket);
+        root_bounds_free(bracket);
         second_stage_free(&stage);
         repairer_free(&repairer);
     }

@@ -1,6 +1,6 @@
 #include "attack/fast/average.h"
 
-#include "attack/fast/ranking.h"
+#include "attack/fast/load_heap.h"
 #include "attack/fast/refit.h"
 #include "base/sweep.h"
 
@@ -26,8 +26,8 @@ struct Average {
     /* Per repair: its scale, and its shares times the weights of the heavy elements. */
     int16_t *cap;
     float *unit, *score;
-    Stakes stakes;
-    Ranking vertices, arcs;
+    Dependences dependences;
+    LoadHeap vertices, arcs;
     IntList trial;
 };
 
@@ -57,7 +57,7 @@ void average_free(Average *average)
     free(average->cap);
     free(average->unit);
     free(average->score);
-    free(average->stakes.items);
+    free(average->dependences.items);
     free(average->vertices.items);
     free(average->arcs.items);
     free(average->trial.items);
@@ -162,15 +162,15 @@ static void add_round(Average *average, const Graph *graph)
         scale_repairs(average);
     int left = store->vertices_left + store->arcs_left;
     float heavy = HEAVY * (float)(average->rounds + 2) / (float)left;
-    for (int i = 0; average->rounds && i < average->stakes.count; i++)
-        score_if_heavy(average, average->stakes.items[i].arc, heavy);
+    for (int i = 0; average->rounds && i < average->dependences.count; i++)
+        score_if_heavy(average, average->dependences.items[i].arc, heavy);
     int repair = average->rounds ? best_response(average) : store_best(store);
     const float *weight = average->rounds++ ? average->weight : NULL;
     Scale scale = refitter_fit(average->refitter, graph, repair, average->goal, weight,
-                               heavy * heavy, &average->stakes);
-    for (int i = 0; i < average->stakes.count; i++) {
-        Stake stake = average->stakes.items[i];
-        add_share(average, stake.arc, (float)MIN(stake.loss, scale.cap) * scale.unit);
+                               heavy * heavy, &average->dependences);
+    for (int i = 0; i < average->dependences.count; i++) {
+        Dependence dependence = average->dependences.items[i];
+        add_share(average, dependence.arc, (float)MIN(dependence.loss, scale.cap) * scale.unit);
     }
 }
 
@@ -180,30 +180,30 @@ static void add_round(Average *average, const Graph *graph)
 static bool list_cells(Average *average, const Graph *graph, int most, IntList *cells)
 {
     const Store *store = average->store;
-    Ranking *vertices = &average->vertices, *arcs = &average->arcs;
+    LoadHeap *vertices = &average->vertices, *arcs = &average->arcs;
     vertices->count = arcs->count = cells->count = 0;
     for (int i = 0; i < average->touched.count; i++) {
         int cell = average->touched.items[i];
         bool vertex = store->vertices_left && cell % (average->size + 1) == 0;
-        Ranking *ranking = vertex ? vertices : arcs;
-        PUSH(ranking, (Loaded){cell, average->load[cell]});
+        LoadHeap *heap = vertex ? vertices : arcs;
+        PUSH(heap, (Loaded){cell, average->load[cell]});
     }
     for (int v = 0; store->vertices_left && v < average->size; v++)
         if (average->load[v * (average->size + 1)] == 0 && bitset_has(graph->open, v))
             PUSH(vertices, (Loaded){v * (average->size + 1), 0});
-    ranking_start(vertices);
-    ranking_start(arcs);
+    load_heap_start(vertices);
+    load_heap_start(arcs);
     store->attack->run->work += 15L * average->touched.count;
-    Ranking *branching = store->vertices_left ? vertices : arcs;
+    LoadHeap *branching = store->vertices_left ? vertices : arcs;
     int length = store->vertices_left ? store->vertices_left : store->arcs_left;
     float room = (float)average->rounds * (1 - SLACK);
     if (store->vertices_left)
-        room -= ranking_sum(arcs, 0, store->arcs_left);
-    for (int next = 0; next < branching->count && ranking_sum(branching, next, length) > room;
+        room -= load_heap_sum(arcs, 0, store->arcs_left);
+    for (int next = 0; next < branching->count && load_heap_sum(branching, next, length) > room;
          next++) {
         if (next == most)
             return false;
-        PUSH(cells, ranking_at(branching, next).cell);
+        PUSH(cells, load_heap_at(branching, next).cell);
     }
     return true;
 }

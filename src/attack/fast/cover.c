@@ -55,7 +55,7 @@ static int drop_one(Cover *cover)
     int depth = 1 + random_below(&store->attack->run->random, store->depth);
     cover->chosen.count = 0;
     for (int d = depth; d <= store->depth; d++)
-        PUSH(&cover->chosen, store->levels.items[d].element);
+        PUSH(&cover->chosen, store->frames.items[d].element);
     store_back_to(store, depth - 1);
     for (int i = 1; i < cover->chosen.count; i++)
         store_fail(store, cover->chosen.items[i]);

@@ -1,7 +1,7 @@
 #include "attack/fast/fast.h"
 
 #include "attack/fast/cover.h"
-#include "attack/fast/lanes.h"
+#include "attack/fast/parallel_tree.h"
 
 static const int64_t MILLISECOND = 1000000;
 enum { SWAPS_PER_FAILURE = 15 };
@@ -10,13 +10,15 @@ struct Fast {
     Attack *attack;
     Store store;
     Tree *tree;
-    Lanes *lanes;
+    ParallelTree *parallel;
     Recent recent;
-    int64_t began, climbed; /* Run.work at the first plan, and the part since spent on rungs */
+    int64_t began,
+        climbed; /* Run.work at the first plan, and the part since spent on intermediate targets */
 
     /* For the plan at hand. */
-    Agenda proof; /* of the ceiling */
-    Agenda rung;  /* of something lower, so that a stopped run has a guarantee to show */
+    OpenSubtrees proof; /* of the ceiling */
+    OpenSubtrees
+        intermediate; /* of something lower, so that a stopped run has a guarantee to show */
     int64_t plan_began, varied;
     bool covered;
 };
@@ -27,16 +29,16 @@ Fast *fast_new(Attack *attack, Team *team)
     fast->attack = attack;
     fast->store = store_new(attack);
     fast->tree = tree_new(&fast->store);
-    fast->lanes = lanes_new(&fast->store, fast->tree, team);
+    fast->parallel = parallel_tree_new(&fast->store, fast->tree, team);
     fast->began = attack->run->work;
     return fast;
 }
 
 void fast_free(Fast *fast)
 {
-    agenda_free(&fast->proof);
-    agenda_free(&fast->rung);
-    lanes_free(fast->lanes);
+    open_subtrees_free(&fast->proof);
+    open_subtrees_free(&fast->intermediate);
+    parallel_tree_free(fast->parallel);
     recent_free(&fast->recent);
     tree_free(fast->tree);
     store_free(&fast->store);
@@ -46,8 +48,8 @@ void fast_free(Fast *fast)
 void fast_begin(Fast *fast)
 {
     store_begin(&fast->store);
-    lanes_begin(fast->lanes);
-    fast->proof.goal = fast->rung.goal = UNKNOWN;
+    parallel_tree_begin(fast->parallel);
+    fast->proof.goal = fast->intermediate.goal = UNKNOWN;
     fast->plan_began = fast->attack->run->work;
     fast->varied = 0;
     fast->covered = false;
@@ -68,26 +70,27 @@ void fast_try(Fast *fast, const Scenario *scenario)
     store_back_to(&fast->store, 0);
 }
 
-static bool prove(Fast *fast, Agenda *agenda, int goal, int64_t effort)
+static bool prove(Fast *fast, OpenSubtrees *open, int goal, int64_t effort)
 {
-    if (goal > agenda->goal || !agenda->count)
-        agenda_start(agenda, goal);
-    agenda->goal = goal;
-    if (!lanes_search(fast->lanes, agenda, effort))
+    if (goal > open->goal || !open->count)
+        open_subtrees_start(open, goal);
+    open->goal = goal;
+    if (!parallel_tree_search(fast->parallel, open, effort))
         return false;
-    attack_prove(fast->attack, agenda->goal,
+    attack_prove(fast->attack, open->goal,
                  (Event){.proposer = PROPOSER_TREE, .total = fast->store.count});
     return true;
 }
 
-/* The percentage of all work that goes to rungs. Each takes several times as long as the last. */
+/* The percentage of all work that goes to intermediate targets. Each takes several times as long as
+ * the last. */
 static int climbing_share(int gap)
 {
     return gap > 3 ? 65 : gap == 3 ? 15 : gap == 2 ? 5 : 0;
 }
 
-/* Rungs get their share in lumps that grow with the run, since a half-done rung is lost with its
- * plan. A run that is over in a blink never climbs. */
+/* Rungs get their share in lumps that grow with the run, since a half-done intermediate target is
+ * lost with its plan. A run that is over in a blink never climbs. */
 static void climb(Fast *fast, int known)
 {
     Attack *attack = fast->attack;
@@ -99,10 +102,11 @@ static void climb(Fast *fast, int known)
     for (int64_t until = before + total / 3; run->work < until;) {
         known = MAX(attack->proved, known);
         gap = attack_ceiling(attack) - known;
-        bool unfinished = fast->rung.goal > known && fast->rung.goal <= attack_ceiling(attack);
-        int goal = unfinished ? fast->rung.goal : known + MAX(gap / 4, 1);
+        bool unfinished =
+            fast->intermediate.goal > known && fast->intermediate.goal <= attack_ceiling(attack);
+        int goal = unfinished ? fast->intermediate.goal : known + MAX(gap / 4, 1);
         if (gap < 1 || goal >= attack->target ||
-            !prove(fast, &fast->rung, goal, until - run->work) ||
+            !prove(fast, &fast->intermediate, goal, until - run->work) ||
             attack->target - attack->proved <= 3)
             break;
     }
@@ -129,7 +133,7 @@ void fast_round(Fast *fast, int known)
     /* Varying gets half of the first moments with a plan, and a tenth later on. */
     int64_t owed = MIN(spent, 100 * MILLISECOND) + spent / 10 - fast->varied;
     if (is_open(attack, ceiling) && attack->arc_budget && owed > 0) {
-        lanes_vary(fast->lanes, &fast->recent, owed);
+        parallel_tree_vary(fast->parallel, &fast->recent, owed);
         fast->varied += owed;
     }
     if (attack_ceiling(attack) < ceiling)

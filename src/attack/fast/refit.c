@@ -12,7 +12,7 @@ struct Refitter {
     int *owner, *place; /* per vertex: its exchange or NOBODY, and its position there */
     int *before, *after;
     Word *ndds, *idle;
-    Stakes *stakes;
+    Dependences *dependences;
     int number, largest; /* the exchange at hand, and the most that one is worth */
 };
 
@@ -175,21 +175,21 @@ static Fallback best_fallback(const Refitter *refitter, const Exchange *exchange
     return best;
 }
 
-static void add_stake(Refitter *refitter, Arc arc, int loss, int price)
+static void add_dependence(Refitter *refitter, Arc arc, int loss, int price)
 {
     const Store *store = refitter->store;
     if (arc.from == NOBODY || !(arc.from == arc.to ? store->vertices_left : store->arcs_left))
         return;
-    Stakes *stakes = refitter->stakes;
-    stakes->items[stakes->count++] = (Stake){.arc = arc,
-                                             .loss = (int16_t)loss,
-                                             .price = (int16_t)price,
-                                             .exchange = (int16_t)refitter->number};
+    Dependences *dependences = refitter->dependences;
+    dependences->items[dependences->count++] = (Dependence){.arc = arc,
+                                                            .loss = (int16_t)loss,
+                                                            .price = (int16_t)price,
+                                                            .exchange = (int16_t)refitter->number};
 }
 
 /* With a fallback, the three elements that it avoids cost 1. Its own elements are charged the rest,
  * which is lost if they fail as well. */
-static void add_stakes(Refitter *refitter, const Exchange *exchange)
+static void add_dependences(Refitter *refitter, const Exchange *exchange)
 {
     int worth = exchange_count(exchange, refitter->planned), loss = worth;
     Fallback fallback = {NOBODY, NOBODY};
@@ -202,21 +202,21 @@ static void add_stakes(Refitter *refitter, const Exchange *exchange)
         if (v == fallback.vertex && exchange->chain)
             price = loss;
         bool own = v == fallback.vertex, in = own || before == fallback.vertex;
-        add_stake(refitter, (Arc){before, v}, in ? 1 : loss, in ? price : loss);
-        add_stake(refitter, (Arc){v, v}, own ? 1 : loss, own ? price : loss);
+        add_dependence(refitter, (Arc){before, v}, in ? 1 : loss, in ? price : loss);
+        add_dependence(refitter, (Arc){v, v}, own ? 1 : loss, own ? price : loss);
         if (v == fallback.vertex && fallback.stand_in == NOBODY) {
-            add_stake(refitter, (Arc){before, after}, loss - 1, loss);
+            add_dependence(refitter, (Arc){before, after}, loss - 1, loss);
         } else if (v == fallback.vertex) {
             bitset_remove(refitter->idle, fallback.stand_in);
-            add_stake(refitter, (Arc){before, fallback.stand_in}, loss - 1, loss);
-            add_stake(refitter, (Arc){fallback.stand_in, fallback.stand_in}, loss - 1, loss);
-            add_stake(refitter, (Arc){fallback.stand_in, after}, loss - 1, loss);
+            add_dependence(refitter, (Arc){before, fallback.stand_in}, loss - 1, loss);
+            add_dependence(refitter, (Arc){fallback.stand_in, fallback.stand_in}, loss - 1, loss);
+            add_dependence(refitter, (Arc){fallback.stand_in, after}, loss - 1, loss);
         }
         loss -= exchange->chain && refitter->planned[v];
     }
 }
 
-/* The scale under which stakes of these weights, by loss, weigh least. Returns that weight. */
+/* The scale under which dependences of these weights, by loss, weigh least. Returns that weight. */
 static float best_scale(const float *by_loss, int largest, int need, Scale *best)
 {
     float least = INFINITY;
@@ -233,12 +233,12 @@ static float best_scale(const float *by_loss, int largest, int need, Scale *best
     return least;
 }
 
-static float stake_weight(const Refitter *refitter, Stake stake)
+static float dependence_weight(const Refitter *refitter, Dependence dependence)
 {
-    return refitter->weight ? arc_weight(refitter, stake.arc.from, stake.arc.to) : 1;
+    return refitter->weight ? arc_weight(refitter, dependence.arc.from, dependence.arc.to) : 1;
 }
 
-/* Paying a price in pairs voids the stakes of one exchange that have that price or less. */
+/* Paying a price in pairs voids the dependences of one exchange that have that price or less. */
 typedef struct {
     int exchange;
     float relief;
@@ -248,16 +248,16 @@ typedef struct {
 /* Fills `best` for each price, and with all the weight for price 0. */
 static void list_sacrifices(const Refitter *refitter, Sacrifice *best)
 {
-    const Stakes *stakes = refitter->stakes;
+    const Dependences *dependences = refitter->dependences;
     CLEAR(best, refitter->largest + 1);
-    for (int first = 0, end = 0; first < stakes->count; first = end) {
+    for (int first = 0, end = 0; first < dependences->count; first = end) {
         float relief[MAX_EXCHANGE] = {0};
-        int exchange = stakes->items[first].exchange;
-        for (; end < stakes->count && stakes->items[end].exchange == exchange; end++) {
-            Stake stake = stakes->items[end];
-            float weight = stake_weight(refitter, stake);
-            best[0].by_loss[stake.loss] += weight;
-            relief[stake.price] += weight * (float)stake.loss;
+        int exchange = dependences->items[first].exchange;
+        for (; end < dependences->count && dependences->items[end].exchange == exchange; end++) {
+            Dependence dependence = dependences->items[end];
+            float weight = dependence_weight(refitter, dependence);
+            best[0].by_loss[dependence.loss] += weight;
+            relief[dependence.price] += weight * (float)dependence.loss;
         }
         for (int price = 1; price <= refitter->largest; price++) {
             relief[price] += relief[price - 1];
@@ -265,23 +265,23 @@ static void list_sacrifices(const Refitter *refitter, Sacrifice *best)
                 continue;
             best[price] = (Sacrifice){.exchange = exchange, .relief = relief[price]};
             for (int i = first; i < end; i++)
-                if (stakes->items[i].price <= price)
-                    best[price].by_loss[stakes->items[i].loss] +=
-                        stake_weight(refitter, stakes->items[i]);
+                if (dependences->items[i].price <= price)
+                    best[price].by_loss[dependences->items[i].loss] +=
+                        dependence_weight(refitter, dependences->items[i]);
         }
     }
 }
 
-static void pay(Stakes *stakes, int exchange, int price)
+static void pay(Dependences *dependences, int exchange, int price)
 {
     int kept = 0;
-    for (int i = 0; i < stakes->count; i++) {
-        Stake stake = stakes->items[i];
-        if (stake.exchange == exchange && stake.price <= price)
+    for (int i = 0; i < dependences->count; i++) {
+        Dependence dependence = dependences->items[i];
+        if (dependence.exchange == exchange && dependence.price <= price)
             continue;
-        stakes->items[kept++] = stake;
+        dependences->items[kept++] = dependence;
     }
-    stakes->count = kept;
+    dependences->count = kept;
 }
 
 /* Gives up pairs while that lowers the weighted sum of shares; it raises the shares of all else. */
@@ -306,7 +306,7 @@ static Scale give_up_pairs(Refitter *refitter, int need)
         }
         if (!choice)
             return scale;
-        pay(refitter->stakes, best[choice].exchange, choice);
+        pay(refitter->dependences, best[choice].exchange, choice);
         need -= choice;
     }
 }
@@ -324,7 +324,7 @@ static void load(Refitter *refitter, int repair)
 }
 
 Scale refitter_fit(Refitter *refitter, const Graph *graph, int repair, int goal,
-                   const float *weight, float light, Stakes *stakes)
+                   const float *weight, float light, Dependences *dependences)
 {
     refitter->graph = graph;
     refitter->weight = weight;
@@ -335,12 +335,12 @@ Scale refitter_fit(Refitter *refitter, const Graph *graph, int repair, int goal,
     CLEAR(refitter->idle, graph->words);
     for (int v = 0; v < graph->size; v++)
         refitter->idle[v / WORD_BITS] |= (Word)(refitter->owner[v] == NOBODY) << v % WORD_BITS;
-    RESERVE(stakes, 4 * graph->size);
-    stakes->count = 0;
-    refitter->stakes = stakes;
+    RESERVE(dependences, 4 * graph->size);
+    dependences->count = 0;
+    refitter->dependences = dependences;
     refitter->largest = 1;
     for (refitter->number = 0; refitter->number < refitter->matching.count; refitter->number++)
-        add_stakes(refitter, &refitter->matching.items[refitter->number]);
+        add_dependences(refitter, &refitter->matching.items[refitter->number]);
     Scale scale = give_up_pairs(refitter, refitter->value - goal + 1);
     Run *run = refitter->store->attack->run;
     run->work += (weight ? 40 + graph->size : 20L) * refitter->value;

@@ -28,12 +28,12 @@ typedef struct {
     int16_t loss;  /* if several elements fail, at most the sum of their losses is lost */
     int16_t price; /* the pairs of its exchange to give up in order not to depend on it */
     int16_t exchange;
-} Stake;
+} Dependence;
 
 typedef struct {
-    Stake *items;
+    Dependence *items;
     int count, capacity;
-} Stakes;
+} Dependences;
 
 typedef struct Refitter Refitter;
 
@@ -41,10 +41,10 @@ Refitter *refitter_new(Store *store);
 void refitter_free(Refitter *refitter);
 
 /* Takes what is left of the repair in `graph`, which must lack the store's failures, and lists the
- * stakes of a repair that still keeps `goal`. `weight` has an entry per from * size + to, with
+ * dependences of a repair that still keeps `goal`. `weight` has an entry per from * size + to, with
  * vertex v at (v, v), and says what to avoid; with NULL nothing is changed. A vertex whose arcs
  * weigh `light` or less stays in its seat. */
 Scale refitter_fit(Refitter *refitter, const Graph *graph, int repair, int goal,
-                   const float *weight, float light, Stakes *stakes);
+                   const float *weight, float light, Dependences *dependences);
 
 #endif

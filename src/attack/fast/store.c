@@ -6,9 +6,9 @@
 enum { CAPACITY = 1024 };
 enum { MENDING_MOVES = 30, MENDING_GAP = 2 /* pairs behind the best repair */ };
 
-static Level level_new(const Store *store)
+static Frame frame_new(const Store *store)
 {
-    return (Level){.element = NO_ELEMENT,
+    return (Frame){.element = NO_ELEMENT,
                    .keeps = NEW(int16_t, store->capacity),
                    .hit = NEW(int16_t, store->capacity)};
 }
@@ -29,7 +29,7 @@ Store store_new(Attack *attack)
                    .paid = NEW(int, pool_size(pool)),
                    .vertices_left = attack->vertex_budget,
                    .arcs_left = attack->arc_budget};
-    PUSH(&store.levels, level_new(&store));
+    PUSH(&store.frames, frame_new(&store));
     return store;
 }
 
@@ -39,11 +39,11 @@ void store_free(Store *store)
         matching_free(&store->repairs[r].matching);
         free(store->repairs[r].seats.items);
     }
-    for (int d = 0; d < store->levels.count; d++) {
-        free(store->levels.items[d].keeps);
-        free(store->levels.items[d].hit);
+    for (int d = 0; d < store->frames.count; d++) {
+        free(store->frames.items[d].keeps);
+        free(store->frames.items[d].hit);
     }
-    free(store->levels.items);
+    free(store->frames.items);
     free(store->repairs);
     free(store->giver);
     free(store->exchange);
@@ -75,11 +75,11 @@ static int loss_above(const Store *store, int repair, int element, int depth)
 {
     int loss = lone_loss(store, repair, element), paid = 0;
     for (int d = 1; loss && d <= depth; d++) {
-        const Level *level = &store->levels.items[d];
-        if (level->hit[repair] > paid &&
-            store_line(store, store->exchange, seat_of(store, level->element))[repair] ==
+        const Frame *frame = &store->frames.items[d];
+        if (frame->hit[repair] > paid &&
+            store_line(store, store->exchange, seat_of(store, frame->element))[repair] ==
                 store_line(store, store->exchange, seat_of(store, element))[repair])
-            paid = level->hit[repair];
+            paid = frame->hit[repair];
     }
     return MAX(loss - paid, 0);
 }
@@ -91,8 +91,8 @@ int store_loss(const Store *store, int repair, int element)
 
 SWEEP static void sweep_failure(Store *store, int element)
 {
-    const Level *levels = store->levels.items;
-    int16_t *restrict keeps = levels[store->depth].keeps, *restrict hit = levels[store->depth].hit;
+    const Frame *frames = store->frames.items;
+    int16_t *restrict keeps = frames[store->depth].keeps, *restrict hit = frames[store->depth].hit;
     int vertex = seat_of(store, element), width = store_width(store);
     const int16_t *giver = store_line(store, store->giver, vertex);
     const int16_t *exchange = store_line(store, store->exchange, vertex);
@@ -105,14 +105,14 @@ SWEEP static void sweep_failure(Store *store, int element)
     }
     for (int d = 1; d < store->depth; d++) {
         const int16_t *other =
-            store_line(store, store->exchange, seat_of(store, levels[d].element));
-        const int16_t *other_hit = levels[d].hit;
+            store_line(store, store->exchange, seat_of(store, frames[d].element));
+        const int16_t *other_hit = frames[d].hit;
         for (int r = 0; r < width; r++) {
             int16_t paid = (int16_t)(other_hit[r] & -(other[r] == exchange[r]));
             keeps[r] = (int16_t)MAX(keeps[r], paid);
         }
     }
-    const int16_t *before = levels[store->depth - 1].keeps;
+    const int16_t *before = frames[store->depth - 1].keeps;
     for (int r = 0; r < width; r++) {
         int16_t extra = (int16_t)(hit[r] - keeps[r]);
         keeps[r] = (int16_t)(before[r] - MAX(extra, 0));
@@ -121,9 +121,9 @@ SWEEP static void sweep_failure(Store *store, int element)
 
 void store_fail(Store *store, int element)
 {
-    if (++store->depth == store->levels.count)
-        PUSH(&store->levels, level_new(store));
-    store->levels.items[store->depth].element = element;
+    if (++store->depth == store->frames.count)
+        PUSH(&store->frames, frame_new(store));
+    store->frames.items[store->depth].element = element;
     --*(element_is_arc(store->pool, element) ? &store->arcs_left : &store->vertices_left);
     sweep_failure(store, element);
     store->attack->run->work += 50 + (store->depth + 3) * store->count / 16;
@@ -132,7 +132,7 @@ void store_fail(Store *store, int element)
 void store_back_to(Store *store, int depth)
 {
     for (; store->depth > depth; store->depth--)
-        ++*(element_is_arc(store->pool, store->levels.items[store->depth].element)
+        ++*(element_is_arc(store->pool, store->frames.items[store->depth].element)
                 ? &store->arcs_left
                 : &store->vertices_left);
 }
@@ -141,7 +141,7 @@ const Scenario *store_scenario(Store *store)
 {
     scenario_clear(&store->scenario);
     for (int d = 1; d <= store->depth; d++)
-        element_add(store->pool, store->levels.items[d].element, &store->scenario);
+        element_add(store->pool, store->frames.items[d].element, &store->scenario);
     return &store->scenario;
 }
 
@@ -162,13 +162,13 @@ void store_threats(Store *store, int repair, Threats *threats)
     Stored *stored = &store->repairs[repair];
     CLEAR(store->paid, stored->matching.count);
     for (int d = 1; d <= store->depth; d++) {
-        const Level *level = &store->levels.items[d];
-        if (!level->hit[repair])
+        const Frame *frame = &store->frames.items[d];
+        if (!frame->hit[repair])
             continue;
         int *paid =
             &store
-                 ->paid[store_line(store, store->exchange, seat_of(store, level->element))[repair]];
-        *paid = MAX(*paid, level->hit[repair]);
+                 ->paid[store_line(store, store->exchange, seat_of(store, frame->element))[repair]];
+        *paid = MAX(*paid, frame->hit[repair]);
     }
     RESERVE(threats, 2 * stored->seats.count);
     Threat *next = threats->items;
@@ -191,7 +191,7 @@ static void vacate(Store *store, int repair)
         store_line(store, store->loss, stored->seats.items[i].vertex)[repair] = 0;
     stored->seats.count = 0;
     store->largest_loss[repair] = 1;
-    store->levels.items[0].keeps[repair] = 0;
+    store->frames.items[0].keeps[repair] = 0;
 }
 
 static void seat_exchange(Store *store, int repair, int number)
@@ -201,7 +201,7 @@ static void seat_exchange(Store *store, int repair, int number)
     const bool *planned = store->attack->repairer->planned;
     int loss = exchange_count(exchange, planned);
     store->largest_loss[repair] = (int16_t)MAX(store->largest_loss[repair], loss);
-    store->levels.items[0].keeps[repair] = (int16_t)(store->levels.items[0].keeps[repair] + loss);
+    store->frames.items[0].keeps[repair] = (int16_t)(store->frames.items[0].keeps[repair] + loss);
     for (int i = 0; i < exchange->size; i++) {
         int v = exchange->vertices[i];
         int from = i ? exchange->vertices[i - 1]
@@ -220,10 +220,10 @@ static void seat_exchange(Store *store, int repair, int number)
 static int free_place(Store *store)
 {
     if (store->count < store->capacity) {
-        /* A sweep is about to reach these places, which the upper levels have never set. */
+        /* A sweep is about to reach these places, which the upper frames have never set. */
         for (int d = 1; store->count % STORE_LANES == 0 && d <= store->depth; d++) {
-            CLEAR(store->levels.items[d].keeps + store->count, STORE_LANES);
-            CLEAR(store->levels.items[d].hit + store->count, STORE_LANES);
+            CLEAR(store->frames.items[d].keeps + store->count, STORE_LANES);
+            CLEAR(store->frames.items[d].hit + store->count, STORE_LANES);
         }
         return store->count++;
     }
@@ -249,10 +249,10 @@ int store_add(Store *store, Matching *repair)
     for (int i = 0; i < repair->count; i++)
         seat_exchange(store, place, i);
     for (int d = 1; d <= store->depth; d++) {
-        Level *level = &store->levels.items[d];
-        level->hit[place] = (int16_t)lone_loss(store, place, level->element);
-        level->keeps[place] =
-            (int16_t)(level[-1].keeps[place] - loss_above(store, place, level->element, d - 1));
+        Frame *frame = &store->frames.items[d];
+        frame->hit[place] = (int16_t)lone_loss(store, place, frame->element);
+        frame->keeps[place] =
+            (int16_t)(frame[-1].keeps[place] - loss_above(store, place, frame->element, d - 1));
     }
     return place;
 }
@@ -302,7 +302,7 @@ void store_improve(Store *store, int repair, int enough, int moves)
 
 static RowStatus row_status(const Store *store, int repair, int enough)
 {
-    int step = store->repairs[repair].step, value = store->levels.items[0].keeps[repair];
+    int step = store->repairs[repair].step, value = store->frames.items[0].keeps[repair];
     return (RowStatus){.kind = step == 0 ? ROW_PLAN : ROW_REPAIR,
                        .step = step,
                        .value = value,

@@ -24,12 +24,12 @@ typedef struct {
     int64_t last_used;
 } Stored;
 
-/* Level 0 of the stack has no failure. */
+/* Frame 0 of the stack has no failure. */
 typedef struct {
     int element;
-    int16_t *keeps; /* per repair: planned pairs, after this level's failure and those below */
+    int16_t *keeps; /* per repair: planned pairs, after this frame's failure and those below */
     int16_t *hit;   /* per repair: the loss of this failure, were it the only one */
-} Level;
+} Frame;
 
 typedef struct {
     Attack *attack;
@@ -39,9 +39,9 @@ typedef struct {
     int16_t *giver, *exchange, *loss; /* per vertex and repair; -1, -1 and 0 if it is not in it */
     int16_t *largest_loss;            /* per repair */
     struct {
-        Level *items;
+        Frame *items;
         int count, capacity;
-    } levels;
+    } frames;
     int depth;
     int vertices_left, arcs_left; /* of the budgets */
     int *paid;                    /* scratch, per exchange */
@@ -76,7 +76,7 @@ const Scenario *store_scenario(Store *store);
 
 static inline const int16_t *store_keeps(const Store *store)
 {
-    return store->levels.items[store->depth].keeps;
+    return store->frames.items[store->depth].keeps;
 }
 
 /* `count` rounded up for sweeps. The places beyond `count` keep nothing. */

@@ -19,10 +19,10 @@ struct Tree {
     int64_t deadline; /* in Run.work */
     atomic_bool *call;
     bool gave_up;
-    IntList path; /* to the current node, as in a bookmark */
-    Bookmark *bookmark;
+    IntList path; /* to the current node, as in a subtree */
+    Subtree *subtree;
     float *harm; /* per vertex: what its failure has lately cost */
-    int resumed; /* entries of the bookmark that have been followed */
+    int resumed; /* entries of the subtree that have been followed */
     /* What a subtree has lately cost, by the failures that it has left. */
     double subtree_work[DEEPEST + 1];
 };
@@ -53,15 +53,15 @@ static bool is_over(const Tree *tree)
 static void give_up(Tree *tree)
 {
     tree->gave_up = true;
-    ASSIGN(&tree->bookmark->path, &tree->path);
+    ASSIGN(&tree->subtree->path, &tree->path);
 }
 
-/* Gives up at the current node if it is time to. A call is heard only where the bookmark can be
+/* Gives up at the current node if it is time to. A call is heard only where the subtree can be
  * split, as the caller would else get no work and call again at once. */
 static bool out_of_time(Tree *tree)
 {
     bool called = atomic_load_explicit(tree->call, memory_order_relaxed) &&
-                  topmost_branch(&tree->path, tree->bookmark->fixed) < tree->path.count;
+                  topmost_branch(&tree->path, tree->subtree->fixed) < tree->path.count;
     if (called || tree->run->work > tree->deadline || run_stopped(tree->run))
         give_up(tree);
     return tree->gave_up;
@@ -117,7 +117,7 @@ static void spare(Tree *tree, int element)
 }
 
 /* With one failure to go, only an element that is fatal to every surviving repair can succeed.
- * One at least is tried and then spared, so that the bookmark moves however small the effort. */
+ * One at least is tried and then spared, so that the subtree moves however small the effort. */
 static void visit_last(Tree *tree, int best)
 {
     Store *store = tree->store;
@@ -178,10 +178,10 @@ static void visit_child(Tree *tree, int element)
     spare(tree, element);
 }
 
-/* Follows the bookmark through this node, and finishes the child in which it lies. */
+/* Follows the subtree through this node, and finishes the child in which it lies. */
 static void resume(Tree *tree)
 {
-    const IntList *path = &tree->bookmark->path;
+    const IntList *path = &tree->subtree->path;
     while (tree->resumed < path->count && !tree->gave_up) {
         int entry = path->items[tree->resumed++];
         if (entry < 0) {
@@ -230,8 +230,8 @@ static bool branch(Tree *tree, IntList *branches)
             return false;
         int place = tree->path.count;
         visit_child(tree, branches->items[i]);
-        if (tree->gave_up && place == topmost_branch(&tree->bookmark->path, tree->bookmark->fixed))
-            tree->bookmark->siblings = siblings_from(branches, i + 1);
+        if (tree->gave_up && place == topmost_branch(&tree->subtree->path, tree->subtree->fixed))
+            tree->subtree->siblings = siblings_from(branches, i + 1);
     }
     return true;
 }
@@ -268,8 +268,8 @@ static void visit(Tree *tree, int above)
 static void visit_below_fixed(Tree *tree)
 {
     int depth = tree->store->depth;
-    for (tree->resumed = 0; tree->resumed < tree->bookmark->fixed; tree->resumed++) {
-        int entry = tree->bookmark->path.items[tree->resumed];
+    for (tree->resumed = 0; tree->resumed < tree->subtree->fixed; tree->resumed++) {
+        int entry = tree->subtree->path.items[tree->resumed];
         if (entry >= 0) {
             spare(tree, entry);
         } else {
@@ -282,22 +282,22 @@ static void visit_below_fixed(Tree *tree)
     store_back_to(tree->store, depth);
 }
 
-bool tree_search(Tree *tree, Bookmark *bookmark, Effort effort)
+bool tree_search(Tree *tree, Subtree *subtree, Effort effort)
 {
     Attack *attack = tree->store->attack;
     Part outer = run_enter(tree->run, PART_TREE);
     int ceiling = attack_ceiling(attack);
-    tree->goal = MIN(bookmark->goal, ceiling);
+    tree->goal = MIN(subtree->goal, ceiling);
     tree->deadline = tree->run->work + effort.most;
     tree->call = effort.call;
     tree->gave_up = false;
-    tree->bookmark = bookmark;
-    bookmark->siblings = (Siblings){0};
+    tree->subtree = subtree;
+    subtree->siblings = (Siblings){0};
     if (!tree->average && !is_over(tree))
         tree->average = average_new(tree->store);
     if (!is_over(tree))
         visit_below_fixed(tree);
-    bookmark->goal = tree->goal;
+    subtree->goal = tree->goal;
     run_leave(tree->run, outer, attack_ceiling(attack) < ceiling);
     return !tree->gave_up;
 }

@@ -5,8 +5,8 @@
 #ifndef ATTACK_FAST_TREE_H
 #define ATTACK_FAST_TREE_H
 
-#include "attack/fast/bookmark.h"
 #include "attack/fast/store.h"
+#include "attack/fast/subtree.h"
 
 #include <stdatomic.h>
 
@@ -14,15 +14,15 @@ typedef struct Tree Tree;
 
 typedef struct {
     int64_t most;      /* as Run.work counts */
-    atomic_bool *call; /* by another thread: give up as soon as the bookmark can be split */
+    atomic_bool *call; /* by another thread: give up as soon as the subtree can be split */
 } Effort;
 
 Tree *tree_new(Store *store);
 void tree_free(Tree *tree);
 
 /* Looks, among the scenarios that include the store's stack, for those that leave less than the
- * bookmark's goal and the attack's ceiling, and records them. Returns true once it has seen all
- * there are. After its effort it gives up and moves the bookmark. */
-bool tree_search(Tree *tree, Bookmark *bookmark, Effort effort);
+ * subtree's goal and the attack's ceiling, and records them. Returns true once it has seen all
+ * there are. After its effort it gives up and moves the subtree. */
+bool tree_search(Tree *tree, Subtree *subtree, Effort effort);
 
 #endif

@@ -43,20 +43,20 @@ void variants_try(const Recent *recent, Tree *tree, Store *store, Effort effort)
     Attack *attack = store->attack;
     Run *run = attack->run;
     Scenario start = {0};
-    Bookmark bookmark = {.goal = attack_ceiling(attack)};
+    Subtree subtree = {.goal = attack_ceiling(attack)};
     int64_t until = run->work + effort.most;
     effort.most = EFFORT_PER_VARIANT;
-    for (int ceiling = bookmark.goal; attack_ceiling(attack) == ceiling && run->work < until &&
-                                      !atomic_load(effort.call) && !run_stopped(run);) {
+    for (int ceiling = subtree.goal; attack_ceiling(attack) == ceiling && run->work < until &&
+                                     !atomic_load(effort.call) && !run_stopped(run);) {
         choose_start(recent, attack, &start);
         for (int i = 0; i < start.vertices.count; i++)
             store_fail(store, start.vertices.items[i]);
         for (int i = 0; i < start.arcs.count; i++)
             store_fail(store, element_of_arc(store->pool, start.arcs.items[i]));
-        bookmark.path.count = 0;
-        tree_search(tree, &bookmark, effort);
+        subtree.path.count = 0;
+        tree_search(tree, &subtree, effort);
         store_back_to(store, 0);
     }
-    free(bookmark.path.items);
+    free(subtree.path.items);
     scenario_free(&start);
 }

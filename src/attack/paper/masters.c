@@ -5,7 +5,7 @@ typedef struct {
     int column;
 } Piece;
 
-struct Master {
+struct ScenarioMaster {
     Attack *attack;
     const Pool *pool;
     Lp *lp;
@@ -23,23 +23,23 @@ struct Master {
 enum { Z_COLUMN = 0 };
 enum { VERTEX_BUDGET_ROW, ARC_BUDGET_ROW };
 
-Master *master_new(Attack *attack, bool adjacent)
+ScenarioMaster *scenario_master_new(Attack *attack, bool adjacent)
 {
     const Pool *pool = attack->repairer->pool;
-    Master *master = NEW(Master, 1);
-    *master = (Master){.attack = attack,
-                       .pool = pool,
-                       .lp = lp_new(attack->run),
-                       .adjacent = adjacent && attack->vertex_budget && attack->arc_budget,
-                       .column_of = NEW(int, element_count(pool)),
-                       .adjacent_row = NEW(int, pool_size(pool))};
+    ScenarioMaster *master = NEW(ScenarioMaster, 1);
+    *master = (ScenarioMaster){.attack = attack,
+                               .pool = pool,
+                               .lp = lp_new(attack->run),
+                               .adjacent = adjacent && attack->vertex_budget && attack->arc_budget,
+                               .column_of = NEW(int, element_count(pool)),
+                               .adjacent_row = NEW(int, pool_size(pool))};
     lp_make_integer(master->lp, lp_add_column(master->lp, -1, 0, 0, NULL));
     lp_add_row(master->lp, -INFINITY, attack->vertex_budget, NULL);
     lp_add_row(master->lp, -INFINITY, attack->arc_budget, NULL);
     return master;
 }
 
-void master_free(Master *master)
+void scenario_master_free(ScenarioMaster *master)
 {
     lp_free(master->lp);
     free(master->column_of);
@@ -50,7 +50,7 @@ void master_free(Master *master)
     free(master);
 }
 
-static void add_adjacent(Master *master, int vertex, double coefficient, Terms *terms)
+static void add_adjacent(ScenarioMaster *master, int vertex, double coefficient, Terms *terms)
 {
     if (!master->adjacent)
         return;
@@ -60,7 +60,7 @@ static void add_adjacent(Master *master, int vertex, double coefficient, Terms *
     PUSH(terms, (Term){master->adjacent_row[vertex], coefficient});
 }
 
-static int element_column(Master *master, int element)
+static int element_column(ScenarioMaster *master, int element)
 {
     if (master->column_of[element])
         return master->column_of[element];
@@ -80,7 +80,8 @@ static int element_column(Master *master, int element)
 }
 
 /* Adds "the failed elements + `extra` >= least". */
-static int add_hits_row(Master *master, const IntList *elements, const Term *extra, int least)
+static int add_hits_row(ScenarioMaster *master, const IntList *elements, const Term *extra,
+                        int least)
 {
     Terms terms = {0};
     for (int i = 0; i < elements->count; i++) {
@@ -94,7 +95,7 @@ static int add_hits_row(Master *master, const IntList *elements, const Term *ext
     return row;
 }
 
-static Answer solve(Master *master, Part part, double enough, Scenario *scenario)
+static Answer solve(ScenarioMaster *master, Part part, double enough, Scenario *scenario)
 {
     Part outer = run_enter(master->attack->run, part);
     Answer answer = lp_solve_integer(master->lp, enough);
@@ -106,7 +107,7 @@ static Answer solve(Master *master, Part part, double enough, Scenario *scenario
     return answer;
 }
 
-Answer master_cover(Master *master, const CoverRows *rows, Scenario *scenario)
+Answer scenario_master_cover(ScenarioMaster *master, const CoverRows *rows, Scenario *scenario)
 {
     for (int i = 0; i < rows->count; i++) {
         int required = rows->items[i].status.required;
@@ -122,7 +123,7 @@ Answer master_cover(Master *master, const CoverRows *rows, Scenario *scenario)
 }
 
 /* Whole wherever the elements are, so it need not be declared so. */
-static int piece_column(Master *master, Exchange exchange)
+static int piece_column(ScenarioMaster *master, Exchange exchange)
 {
     matching_sort(&(Matching){.items = &exchange, .count = 1});
     for (int i = 0; i < master->pieces.count; i++)
@@ -137,7 +138,7 @@ static int piece_column(Master *master, Exchange exchange)
     return column;
 }
 
-void master_add_matching(Master *master, const Matching *matching, bool by_arc)
+void scenario_master_add_matching(ScenarioMaster *master, const Matching *matching, bool by_arc)
 {
     const bool *planned = master->attack->repairer->planned;
     Terms terms = {0};
@@ -156,7 +157,7 @@ void master_add_matching(Master *master, const Matching *matching, bool by_arc)
     free(terms.items);
 }
 
-Answer master_minimise(Master *master, Scenario *scenario, int *value)
+Answer scenario_master_minimise(ScenarioMaster *master, Scenario *scenario, int *value)
 {
     const Attack *attack = master->attack;
     if (attack_settled(attack))

@@ -5,24 +5,24 @@
  *                               fail only if one of its elements does; minimise Z
  *   both     for each vertex:   failed arcs at it <= the arc budget * (1 - it fails)
  *
- * A Master is one or the other. It owns its LP, to which rows are added as they come. */
+ * A ScenarioMaster is one or the other. It owns its LP, to which rows are added as they come. */
 #ifndef ATTACK_PAPER_MASTERS_H
 #define ATTACK_PAPER_MASTERS_H
 
 #include "attack/paper/rows.h"
 
-typedef struct Master Master;
+typedef struct ScenarioMaster ScenarioMaster;
 
 /* `adjacent` adds the adjacent-failure rows. */
-Master *master_new(Attack *attack, bool adjacent);
-void master_free(Master *master);
+ScenarioMaster *scenario_master_new(Attack *attack, bool adjacent);
+void scenario_master_free(ScenarioMaster *master);
 
 /* A scenario that covers all the rows, of which earlier calls must have seen a prefix. */
-Answer master_cover(Master *master, const CoverRows *rows, Scenario *scenario);
+Answer scenario_master_cover(ScenarioMaster *master, const CoverRows *rows, Scenario *scenario);
 
 /* A piece is a whole exchange or, with `by_arc`, a chain up to each of its planned pairs. */
-void master_add_matching(Master *master, const Matching *matching, bool by_arc);
+void scenario_master_add_matching(ScenarioMaster *master, const Matching *matching, bool by_arc);
 /* The scenario that leaves the matchings least, and that value, if it is below the ceiling. */
-Answer master_minimise(Master *master, Scenario *scenario, int *value);
+Answer scenario_master_minimise(ScenarioMaster *master, Scenario *scenario, int *value);
 
 #endif

@@ -8,7 +8,7 @@ typedef struct {
     Attack *attack;
     const PaperMethod *method;
     CoverRows rows;
-    Master *cover, *ssf;
+    ScenarioMaster *cover, *ssf;
     Picef picef;
     Scenario scenario;
     Proposer proposer;              /* of that scenario */
@@ -56,13 +56,13 @@ static bool propose_by_cover(Loop *loop)
             return false;
         announce(loop, EVENT_NO_COVER, PROPOSER_HEURISTIC);
     }
-    return conclude(loop, master_cover(loop->cover, &loop->rows, &loop->scenario), master);
+    return conclude(loop, scenario_master_cover(loop->cover, &loop->rows, &loop->scenario), master);
 }
 
 static bool propose_by_ssf(Loop *loop)
 {
     int bound = 0;
-    Answer answer = master_minimise(loop->ssf, &loop->scenario, &bound);
+    Answer answer = scenario_master_minimise(loop->ssf, &loop->scenario, &bound);
     if (answer == ANSWER_FOUND && bound > loop->attack->proved)
         attack_prove(loop->attack, bound, (Event){.proposer = PROPOSER_SSF});
     return conclude(loop, answer, PROPOSER_SSF);
@@ -100,7 +100,7 @@ static bool repair_scenario(Loop *loop, Packing *packing)
 static void add_to_ssf(Loop *loop, const Matching *matching)
 {
     if (loop->method->ssf != SSF_NEVER)
-        master_add_matching(loop->ssf, matching, loop->method->repair == REPAIR_RE_PICEF);
+        scenario_master_add_matching(loop->ssf, matching, loop->method->repair == REPAIR_RE_PICEF);
 }
 
 static void add_rows(Loop *loop, Packing packing)
@@ -184,16 +184,16 @@ void paper_attack(Attack *attack, const PaperMethod *method, int switch_after)
 {
     Loop loop = {.attack = attack,
                  .method = method,
-                 .cover = master_new(attack, method->strengthened),
-                 .ssf = master_new(attack, method->strengthened)};
+                 .cover = scenario_master_new(attack, method->strengthened),
+                 .ssf = scenario_master_new(attack, method->strengthened)};
     if (method->repair == REPAIR_RE_PICEF)
         loop.picef = picef_new(attack->run, &attack->repairer->graph, attack->repairer->planned);
     const Stats before = attack->run->stats;
     iterate(&loop, switch_after);
     count_seconds(&attack->run->stats, &before, method);
     rows_free(&loop.rows);
-    master_free(loop.cover);
-    master_free(loop.ssf);
+    scenario_master_free(loop.cover);
+    scenario_master_free(loop.ssf);
     picef_free(&loop.picef);
     scenario_free(&loop.scenario);
     matching_free(&loop.repair);

@@ -18,10 +18,10 @@ static int after_place(const Exchange *exchange, int place)
 
 static float price_of(const Outlook *outlook, int from, int to)
 {
-    return from == NO_VERTEX ? 0 : outlook->price[from * outlook->graph->size + to];
+    return from == NO_VERTEX ? 0 : outlook->chance[from * outlook->graph->size + to];
 }
 
-/* The cheapest way from `before` to `after` without the vertex between, and its price as `worth`.
+/* The cheapest way from `before` to `after` without the vertex between, and its chance as `worth`.
  */
 static Hedge cheapest_fallback(const Outlook *outlook, int before, int vertex, int after)
 {
@@ -33,10 +33,10 @@ static Hedge cheapest_fallback(const Outlook *outlook, int before, int vertex, i
         Word bits = before == NO_VERTEX ? outlook->ndds[w] : graph_out(graph, before)[w];
         for (bits &= graph_in(graph, after)[w] & outlook->idle[w]; bits;) {
             int other = bitset_take(&bits, w);
-            float price = price_of(outlook, before, other) + price_of(outlook, other, other) +
-                          price_of(outlook, other, after);
-            if (price < best.worth)
-                best = (Hedge){vertex, other, price};
+            float chance = price_of(outlook, before, other) + price_of(outlook, other, other) +
+                           price_of(outlook, other, after);
+            if (chance < best.worth)
+                best = (Hedge){vertex, other, chance};
         }
     }
     return best;

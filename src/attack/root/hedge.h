@@ -15,7 +15,7 @@ enum { NO_VERTEX = -1, MOST_CHARGES = 2 * MAX_EXCHANGE + 3 };
 typedef struct {
     const Graph *graph;
     const bool *planned;
-    const float *price; /* of a pair's loss, per cell: from * size + to, with vertex v at (v, v) */
+    const float *chance; /* of a pair's loss, per cell: from * size + to, with vertex v at (v, v) */
     const Word *ndds;
     const Word *idle; /* who may stand in */
 } Outlook;
@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
     int vertex;   /* or NO_VERTEX for no hedge */
     int stand_in; /* or NO_VERTEX to close the gap */
-    float worth;  /* the exchange's planned pairs, less its charges at their prices */
+    float worth;  /* the exchange's planned pairs, less its charges at their chances */
 } Hedge;
 
 typedef struct {

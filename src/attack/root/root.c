@@ -1,7 +1,7 @@
 #include "attack/root/root.h"
 
-#include "attack/root/ledger.h"
-#include "pack/beliefs.h"
+#include "attack/root/mixed_scenario.h"
+#include "pack/belief_propagation.h"
 
 enum {
     MOST_KEPT = 200,
@@ -14,7 +14,7 @@ enum {
     ACCOUNT_WORK = 8,
     HEDGE_WORK = 120
 };
-/* The pace of the prices at first, and the power of the rounds by which it falls. */
+/* The pace of the chances at first, and the power of the rounds by which it falls. */
 static const double PACE = 0.2, SLOWING = 0.4;
 static const double SLACK = 0.3, NARROWING = 0.7, WIDENING = 1.1, USE_MEMORY = 0.998;
 
@@ -34,7 +34,7 @@ struct RootAverage {
     Run *run;
     Outlook outlook;
     Word *ndds, *idle;
-    Ledger ledger;
+    MixedScenario mixed;
     Columns columns;
     Shortlist list;
     Graph thinned;
@@ -55,7 +55,7 @@ RootAverage *root_average_new(Run *run, const Pool *pool, int vertex_budget, int
     root->run = run;
     root->ndds = NEW(Word, bitset_words(size));
     root->idle = NEW(Word, bitset_words(size));
-    root->ledger = ledger_new(size, vertex_budget, arc_budget);
+    root->mixed = mixed_scenario_new(size, vertex_budget, arc_budget);
     root->columns = columns_new(run, pool);
     root->thinned = graph_new(pool, &(Settings){0});
     root->breadth = FIRST_BREADTH;
@@ -74,7 +74,7 @@ void root_average_free(RootAverage *root)
     }
     free(root->ndds);
     free(root->idle);
-    ledger_free(&root->ledger);
+    mixed_scenario_free(&root->mixed);
     columns_free(&root->columns);
     shortlist_free(&root->list);
     graph_free(&root->thinned);
@@ -126,11 +126,11 @@ static void admit(RootAverage *root, Kept *kept)
 void root_average_begin(RootAverage *root, const Graph *graph, const bool *planned,
                         const Matching *repair)
 {
-    root->outlook = (Outlook){graph, planned, root->ledger.price, root->ndds, root->idle};
+    root->outlook = (Outlook){graph, planned, root->mixed.chance, root->ndds, root->idle};
     root->count = root->rounds = root->summed = root->proved = 0;
     root->value = 0;
     root->level = 0;
-    ledger_clear_loads(&root->ledger);
+    mixed_scenario_clear_loads(&root->mixed);
     Kept *first = free_place(root);
     matching_assign(&first->repair, repair);
     admit(root, first);
@@ -187,20 +187,20 @@ static bool list_some(RootAverage *root, const Objective *objective)
 static void pack_anew(RootAverage *root)
 {
     Outlook *outlook = &root->outlook;
-    ledger_take_means(&root->ledger);
-    outlook->price = root->ledger.mean_price;
+    mixed_scenario_take_means(&root->mixed);
+    outlook->chance = root->mixed.mean_chance;
     CLEAR(root->idle, outlook->graph->words);
-    ExchangePrize hedged = {.worth = hedged_worth, .context = root};
+    ExchangeWeight hedged = {.worth = hedged_worth, .context = root};
     Objective objective = {.graph = &root->thinned,
                            .wanted = outlook->planned,
-                           .prizes = {.counted = outlook->planned, .whole = &hedged}};
+                           .weights = {.counted = outlook->planned, .whole = &hedged}};
     bool listed = list_some(root, &objective);
     for (int guess = 0; listed && guess < GUESSES; guess++) {
         Kept *kept = free_place(root);
-        beliefs_guess(root->run, &root->list, 1, &kept->repair);
+        belief_propagation_guess(root->run, &root->list, 1, &kept->repair);
         admit(root, kept);
     }
-    outlook->price = root->ledger.price;
+    outlook->chance = root->mixed.chance;
 }
 
 static Kept *best_kept(RootAverage *root)
@@ -212,7 +212,7 @@ static Kept *best_kept(RootAverage *root)
         float worth = (float)kept->value;
         for (int c = 0; c < kept->charges.count; c++) {
             Charge charge = kept->charges.items[c];
-            worth -= root->ledger.price[charge.cell] * (float)charge.loss;
+            worth -= root->mixed.chance[charge.cell] * (float)charge.loss;
         }
         root->run->work += kept->charges.count;
         if (worth > most) {
@@ -225,14 +225,15 @@ static Kept *best_kept(RootAverage *root)
 
 static void add_round(RootAverage *root)
 {
-    Ledger *ledger = &root->ledger;
+    MixedScenario *mixed = &root->mixed;
     Kept *kept = best_kept(root);
     hedge_repair(root, kept);
-    ledger_open(ledger, PACE * pow(WARM_ROUNDS / (double)(WARM_ROUNDS + root->rounds), SLOWING));
+    mixed_scenario_open(mixed,
+                        PACE * pow(WARM_ROUNDS / (double)(WARM_ROUNDS + root->rounds), SLOWING));
     for (int c = 0; c < kept->charges.count; c++)
-        ledger_charge(ledger, kept->charges.items[c]);
-    ledger_close(ledger);
-    for (int v = 0; v < ledger->size; v++)
+        mixed_scenario_charge(mixed, kept->charges.items[c]);
+    mixed_scenario_close(mixed);
+    for (int v = 0; v < mixed->size; v++)
         root->use[v] *= USE_MEMORY;
     for (int i = 0; i < kept->repair.count; i++)
         for (int j = 0; j < kept->repair.items[i].size; j++)
@@ -240,19 +241,19 @@ static void add_round(RootAverage *root)
     root->value += kept->value;
     root->summed++;
     kept->last_round = ++root->rounds;
-    root->run->work += (int64_t)ACCOUNT_WORK * (ledger->vertices.count + ledger->arcs.count);
+    root->run->work += (int64_t)ACCOUNT_WORK * (mixed->vertices.count + mixed->arcs.count);
 }
 
 /* Early rounds are poor, so the sums start anew whenever the rounds have doubled. */
 static void take_stock(RootAverage *root)
 {
-    int64_t kept = root->value - ledger_worst_load(&root->ledger);
+    int64_t kept = root->value - mixed_scenario_worst_load(&root->mixed);
     root->proved = MAX(root->proved, (int)((kept + root->summed - 1) / root->summed));
     root->level = fmax(root->level, (double)kept / root->summed);
     if (2 * root->summed < root->rounds)
         return;
     root->value = root->summed = 0;
-    ledger_clear_loads(&root->ledger);
+    mixed_scenario_clear_loads(&root->mixed);
 }
 
 void root_average_play(RootAverage *root, int64_t effort)

@@ -3,9 +3,9 @@
  * Under any scenario the best repair keeps at least what an average of repairs keeps, and that is
  * at least their mean value less the mean charges of the elements that fail (hedge.h). So the mean
  * value less the largest mean charges that the budgets can buy is a guarantee. The average comes
- * from a game: each round takes the repair that is worth most at the ledger's prices, and its
- * charges raise them. Now and then new repairs are packed at the mean prices. Prices only steer;
- * the proof is in whole numbers.
+ * from a game: each round takes the repair that is worth most at the ledger's chances, and its
+ * charges raise them. Now and then new repairs are packed at the mean chances. PricingProblem only
+ * steer; the proof is in whole numbers.
  *
  * A RootAverage owns its repairs, ledger and LP. */
 #ifndef ATTACK_ROOT_ROOT_H
@@ -20,7 +20,7 @@ RootAverage *root_average_new(Run *run, const Pool *pool, int vertex_budget, int
 void root_average_free(RootAverage *root);
 
 /* Turns to a plan: the graph of its repairs and its pairs, both borrowed, and one repair of it.
- * The prices stay from the last. */
+ * The chances stay from the last. */
 void root_average_begin(RootAverage *root, const Graph *graph, const bool *planned,
                         const Matching *repair);
 /* Plays for so much of Run.work. */

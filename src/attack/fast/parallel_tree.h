@@ -1,0 +1,36 @@
+/* The searches of `fast` on all the threads of a team. Each further thread has a searcher: a store
+ * and a tree of its own for the same plan. A searcher with nothing to do gets part of what another
+ * has left, and the first scenario found ends the search for all. What is proved does not depend on
+ * how the work was shared, but which scenario is found first does.
+ * ParallelTree own the further stores and trees, and borrow the caller's and the team. */
+#ifndef ATTACK_FAST_PARALLEL_TREE_H
+#define ATTACK_FAST_PARALLEL_TREE_H
+
+#include "attack/fast/variants.h"
+#include "lp/team.h"
+
+typedef struct ParallelTree ParallelTree;
+
+/* What is left of a search for scenarios that leave less than `goal`. It stays valid while the plan
+ * stays and the goal does not rise, and owns its subtrees. */
+typedef struct {
+    int goal;
+    Subtree *items;
+    int count, capacity;
+} OpenSubtrees;
+
+/* Sets it to the whole search. */
+void open_subtrees_start(OpenSubtrees *open, int goal);
+void open_subtrees_free(OpenSubtrees *open);
+
+/* `team` may be NULL. */
+ParallelTree *parallel_tree_new(Store *store, Tree *tree, Team *team);
+void parallel_tree_free(ParallelTree *parallel);
+/* Call when the attack has turned to another plan. */
+void parallel_tree_begin(ParallelTree *parallel);
+
+/* As tree_search and variants_try. The further searchers join in once the tree has grown large. */
+bool parallel_tree_search(ParallelTree *parallel, OpenSubtrees *open, int64_t effort);
+void parallel_tree_vary(ParallelTree *parallel, const Recent *recent, int64_t effort);
+
+#endif

@@ -1,0 +1,72 @@
+/* The exact search for a packing that reaches a target, which the packer and the first stage share.
+ *
+ * The LP's bound is nearly always right, and the two ways in which that can end need opposite
+ * tools. If a packing reaches it, there are many, but a depth-first search is lost after one wrong
+ * turn: belief propagation on the shortlist finds one. If none does, the reason is small and
+ * local: odd-set cuts find it, or else branch and price, once it branches in the right place. So
+ * the search works in attempts of growing effort that try all three, and each branches first where
+ * the earlier ones met dead ends.
+ *
+ * An BranchAndPrice owns its shortlist and what it has learnt. */
+#ifndef PACK_BRANCH_AND_PRICE_H
+#define PACK_BRANCH_AND_PRICE_H
+
+#include "pack/branch.h"
+
+typedef enum {
+    ORIGIN_ROUNDED, /* from a fractional solution; worth some local search */
+    ORIGIN_GUESSED, /* by belief propagation */
+    ORIGIN_INTEGRAL /* the LP's own solution; it must be taken, unless the problem is strict */
+} Origin;
+
+typedef struct {
+    Columns *columns;
+    Graph *graph; /* the objective's; it is left as it was */
+    Objective objective;
+    /* The least value of the LP's objective that is of use, and the step between two values. */
+    double target, unit;
+    bool wide_gap;       /* the best packing may be several units below the LP */
+    bool vertices_first; /* branch on who is in before how they are matched */
+    /* No penalty keeps the LP from missing a floor of real values by a hair. So the offer may
+     * refuse a whole solution, and the search goes on below it. */
+    bool strict;
+    /* Sees packings, which it may change, and which may break the side rows. It raises the target
+     * when it takes one, and to INFINITY to end the search. */
+    void (*offer)(void *context, Matching *matching, Origin origin, double *target);
+    void *context;
+} Problem;
+
+typedef struct {
+    Run *run;
+    Shortlist list;
+    BranchHistory *history; /* per vertex */
+    Matching trial;
+    IntList required; /* a stack of the vertices that narrowing has required */
+    int dives, lost_dives;
+} BranchAndPrice;
+
+BranchAndPrice branch_and_price_new(Run *run, int size);
+void branch_and_price_free(BranchAndPrice *exact);
+
+/* Removes from the graph, and requires in the LP, what the LP's prices say of all packings that
+ * reach the problem's target. It makes no offers. branch_and_price_restore undoes that back to a
+ * mark. */
+typedef struct {
+    int removed, required;
+} FixingMark;
+
+FixingMark branch_and_price_mark(const BranchAndPrice *exact, const Graph *graph);
+void branch_and_price_fix(BranchAndPrice *exact, Problem *problem);
+void branch_and_price_restore(BranchAndPrice *exact, Columns *columns, Graph *graph,
+                              FixingMark mark);
+
+/* One attempt, numbered from 0, or from below for a mere glance. FOUND if the offer ended the
+ * search, NONE if nothing is left that reaches the target, and otherwise UNDECIDED. */
+Answer branch_and_price_attempt(BranchAndPrice *exact, Problem *problem, int number);
+/* A few nodes of branching alone, which is all that a dense pool needs. It gives up at once where
+ * that has often been in vain. */
+Answer branch_and_price_dive(BranchAndPrice *exact, Problem *problem);
+/* So many attempts at most, from number `first` on, until one decides. */
+Answer branch_and_price_search(BranchAndPrice *exact, Problem *problem, int first, int attempts);
+
+#endif

@@ -1,0 +1,41 @@
+/* What a packing is worth: a sum over its vertices and arcs, or over its exchanges. Weights borrow
+ * their parts. */
+#ifndef PACK_WEIGHTS_H
+#define PACK_WEIGHTS_H
+
+#include "pack/graph.h"
+
+/* An exchange's worth where that is no sum over its parts. The other weights then only guide the
+ * search for exchanges: none may be worth more than their sum and `most`, which is not negative. */
+typedef struct {
+    double (*worth)(const void *context, const Exchange *exchange);
+    const void *context;
+    double most;
+} ExchangeWeight;
+
+typedef struct {
+    const bool *counted;         /* or NULL; each of these vertices is worth 1 */
+    const double *vertex;        /* or NULL; per vertex, on top of that */
+    const double *arc;           /* or NULL; per arc of the pool */
+    const ExchangeWeight *whole; /* or NULL */
+} Weights;
+
+/* A packing must be worth so much, give or take the tolerance. */
+typedef struct {
+    Weights weights;
+    double least;
+} Floor;
+
+#define FLOOR_TOLERANCE 1e-7
+
+/* An arc that the pool lacks is worth nothing. */
+double weights_of_exchange(const Weights *weights, const Pool *pool, const Exchange *exchange);
+double weights_of_matching(const Weights *weights, const Pool *pool, const Matching *matching);
+/* By how much an exchange is worth less than its bound. The weights must have `whole`. */
+double weights_shortfall(const Weights *weights, const Pool *pool, const Exchange *exchange);
+/* No packing of the graph is worth more. */
+double weights_ceiling(const Weights *weights, const Graph *graph);
+/* A new array of weights per arc: 1 for those of the matching. */
+double *weights_for_arcs(const Pool *pool, const Matching *matching);
+
+#endif

@@ -1,0 +1,237 @@
+#include "plan/back_arcs/patterns.h"
+
+#include "attack/by_exchange.h"
+#include "base/guard.h"
+#include "plan/master.h"
+
+enum { MOST_KINDS = 20 };
+
+/* `times` exchanges that each lose `loss` pairs to so many failed vertices and arcs. */
+typedef struct {
+    int vertices, arcs, loss, times;
+} Hit;
+
+typedef struct {
+    Hit hits[MOST_KINDS];
+    int kinds, loss;
+} Pattern;
+
+/* Some of a pattern's kinds of hit. As a branch: fewer exchanges can take one than there are. */
+typedef struct {
+    ByExchange *cases;
+    const Pattern *pattern;
+    unsigned kinds;
+} Subset;
+
+struct Patterns {
+    Deterministic *deterministic;
+    int vertex_budget, arc_budget;
+    ByExchange *cases;
+    Master master;
+    struct {
+        Pattern *items;
+        int count, capacity;
+    } list;
+    struct {
+        Subset *items;
+        int count, capacity;
+    } refuted; /* the earlier branches of the current node and its ancestors */
+};
+
+Patterns *patterns_new(Deterministic *deterministic, const Settings *settings)
+{
+    Patterns *patterns = NEW(Patterns, 1);
+    patterns->deterministic = deterministic;
+    patterns->vertex_budget = settings->vertex_budget;
+    patterns->arc_budget = settings->arc_budget;
+    patterns->cases = by_exchange_new(deterministic->run, &deterministic->graph);
+    patterns->master = master_new(deterministic, settings);
+    return patterns;
+}
+
+void patterns_free(Patterns *patterns)
+{
+    by_exchange_free(patterns->cases);
+    master_free(&patterns->master);
+    free(patterns->list.items);
+    free(patterns->refuted.items);
+    free(patterns);
+}
+
+Columns *patterns_master(Patterns *patterns)
+{
+    return &patterns->master.columns;
+}
+
+static void add_hit(Pattern *pattern, Hit hit)
+{
+    pattern->loss += hit.loss;
+    for (int k = 0; k < pattern->kinds; k++) {
+        Hit *known = &pattern->hits[k];
+        if (known->vertices == hit.vertices && known->arcs == hit.arcs && known->loss == hit.loss) {
+            known->times++;
+            return;
+        }
+    }
+    if (pattern->kinds == MOST_KINDS)
+        guard_raise("too many kinds of failure for back-arcs; lower the budgets or --chain-cap");
+    pattern->hits[pattern->kinds++] = hit;
+}
+
+void patterns_add(Patterns *patterns, const Matching *plan)
+{
+    Share *shares =
+        by_exchange_share_out(patterns->cases, plan, patterns->vertex_budget, patterns->arc_budget);
+    Pattern pattern = {0};
+    for (int i = 0; i < plan->count && !run_stopped(patterns->deterministic->run); i++) {
+        int loss = exchange_pairs(&plan->items[i]) - shares[i].keeps;
+        if (loss)
+            add_hit(&pattern, (Hit){shares[i].vertices, shares[i].arcs, loss, 1});
+    }
+    free(shares);
+    PUSH(&patterns->list, pattern);
+}
+
+/* 1 if the exchange could take one of the subset's hits. */
+static int is_brittle(void *context, const Exchange *exchange)
+{
+    const Subset *subset = context;
+    for (int k = 0; k < subset->pattern->kinds; k++) {
+        Hit hit = subset->pattern->hits[k];
+        int may_keep = exchange_pairs(exchange) - hit.loss;
+        if (subset->kinds >> k & 1 && may_keep >= 0 &&
+            by_exchange_keeps(subset->cases, exchange, hit.vertices, hit.arcs) <= may_keep)
+            return 1;
+    }
+    return 0;
+}
+
+static int hits_in(const Subset *subset)
+{
+    int hits = 0;
+    for (int k = 0; k < subset->pattern->kinds; k++)
+        hits += subset->kinds >> k & 1 ? subset->pattern->hits[k].times : 0;
+    return hits;
+}
+
+static bool has_pattern(Patterns *patterns, const Matching *plan, const Pattern *pattern)
+{
+    Subset subset = {patterns->cases, pattern, 1};
+    for (; subset.kinds < 1U << pattern->kinds; subset.kinds++) {
+        int missing = hits_in(&subset);
+        for (int i = 0; i < plan->count && missing > 0; i++)
+            missing -= is_brittle(&subset, &plan->items[i]);
+        if (missing > 0)
+            return false;
+    }
+    return true;
+}
+
+/* The stored pattern that brings the plan furthest below the guarantee, or NULL. */
+static const Pattern *beating_pattern(Patterns *patterns, const Matching *plan, int guarantee)
+{
+    const Pattern *worst = NULL;
+    int spare = matching_pairs(plan) - guarantee;
+    for (int i = 0; i < patterns->list.count; i++) {
+        const Pattern *pattern = &patterns->list.items[i];
+        if (pattern->loss > (worst ? worst->loss : spare) && has_pattern(patterns, plan, pattern))
+            worst = pattern;
+    }
+    return worst;
+}
+
+/* Whatever can take `narrow` can take `wide`, since a failed vertex can stand in for an arc. */
+static bool is_within(Hit narrow, Hit wide)
+{
+    return narrow.loss >= wide.loss && narrow.vertices <= wide.vertices &&
+           narrow.vertices + narrow.arcs <= wide.vertices + wide.arcs;
+}
+
+static bool implies(const Subset *strong, const Subset *weak)
+{
+    bool holds = hits_in(strong) <= hits_in(weak);
+    for (int w = 0; holds && w < weak->pattern->kinds; w++) {
+        holds = !(weak->kinds >> w & 1);
+        for (int s = 0; !holds && s < strong->pattern->kinds; s++)
+            holds = strong->kinds >> s & 1 &&
+                    is_within(weak->pattern->hits[w], strong->pattern->hits[s]);
+    }
+    return holds;
+}
+
+static bool is_refuted(const Patterns *patterns, const Subset *subset)
+{
+    for (int i = 0; i < patterns->refuted.count; i++)
+        if (implies(subset, &patterns->refuted.items[i]))
+            return true;
+    return false;
+}
+
+/* The pattern with its mildest hits eased or dropped until it costs just `loss`. More plans have
+ * that one, so its branches exclude more. */
+static Pattern eased(const Pattern *pattern, int loss)
+{
+    Pattern rest = *pattern, mild = {0};
+    while (mild.loss < loss) {
+        Hit *worst = rest.hits;
+        for (int k = 0; k < rest.kinds; k++)
+            if (rest.hits[k].times && (!worst->times || rest.hits[k].loss > worst->loss))
+                worst = &rest.hits[k];
+        worst->times--;
+        add_hit(&mild, (Hit){worst->vertices, worst->arcs, MIN(worst->loss, loss - mild.loss), 1});
+    }
+    return mild;
+}
+
+/* It is known that no plan with `too_many` pairs will do. */
+static Answer find(Patterns *patterns, Goal goal, int too_many, Matching *plan)
+{
+    Master *master = &patterns->master;
+    if (goal.planned >= too_many)
+        return ANSWER_NONE;
+    int unused;
+    Answer answer = master_relax(master, goal, &unused);
+    too_many = MIN(too_many, master->most_planned + 1);
+    if (answer == ANSWER_FOUND) {
+        int attempt = 0;
+        do
+            answer = master_search(master, attempt++, plan);
+        while (answer == ANSWER_UNDECIDED && !run_stopped(patterns->deterministic->run));
+    }
+    const Pattern *stored =
+        answer == ANSWER_FOUND ? beating_pattern(patterns, plan, goal.guarantee) : NULL;
+    if (!stored)
+        return answer;
+    int larger = MIN(MAX(too_many, matching_pairs(plan) + 1), goal.guarantee + stored->loss);
+    Pattern pattern = eased(stored, larger - goal.guarantee);
+    answer = find(patterns, (Goal){goal.guarantee, larger}, too_many, plan);
+    int refuted = patterns->refuted.count;
+    Subset subset = {patterns->cases, &pattern, (1U << pattern.kinds) - 1};
+    for (; answer == ANSWER_NONE && subset.kinds; subset.kinds--) {
+        if (is_refuted(patterns, &subset))
+            continue;
+        columns_push_limit(&master->columns, (Limit){is_brittle, &subset, hits_in(&subset) - 1});
+        answer = find(patterns, goal, MIN(too_many, larger), plan);
+        columns_pop_side(&master->columns);
+        PUSH(&patterns->refuted, subset);
+    }
+    patterns->refuted.count = refuted;
+    return answer;
+}
+
+Answer patterns_find(Patterns *patterns, Goal goal, Matching *plan)
+{
+    Matching bare = {0};
+    Answer answer;
+    while ((answer = find(patterns, goal, patterns->deterministic->bound + 1, &bare)) ==
+           ANSWER_FOUND) {
+        matching_assign(plan, &bare);
+        deterministic_complete(patterns->deterministic, plan);
+        if (!beating_pattern(patterns, plan, goal.guarantee))
+            break;
+        /* The bare plan is no better, but it takes a pattern of its own to show it. */
+        patterns_add(patterns, &bare);
+    }
+    matching_free(&bare);
+    return run_stopped(patterns->deterministic->run) ? ANSWER_UNDECIDED : answer;
+}

@@ -1,0 +1,117 @@
+#include "plan/benders/compact.h"
+
+#include "repair/picef.h"
+
+struct Compact {
+    Deterministic *deterministic;
+    Policy policy;
+    const Scenarios *scenarios;
+    int modelled; /* scenarios in the LP */
+    Picef picef;
+    Lp *lp;
+    int z, plan_block, first_use, planned_row;
+    Terms terms;
+    Matching optimum; /* of the model as it stands, if `optimal_z` is known */
+    int optimal_z;
+};
+
+/* A column per vertex for the plan's use keeps the rows of each scenario short. The scenario in
+ * which nothing fails needs no repair: Z <= planned. */
+static void add_plan(Compact *compact)
+{
+    const Deterministic *deterministic = compact->deterministic;
+    compact->z = lp_add_column(compact->lp, 1, 0, deterministic->bound, NULL);
+    lp_make_integer(compact->lp, compact->z);
+    compact->plan_block = picef_add_block(&compact->picef, compact->lp, &deterministic->graph);
+    compact->first_use = lp_columns(compact->lp);
+    for (int v = 0; v < deterministic->graph.size; v++) {
+        PUSH(&compact->terms, (Term){lp_add_column(compact->lp, 0, 0, 1, NULL), -1});
+        picef_use(&compact->picef, compact->plan_block, v, 1, &compact->terms);
+        lp_add_row(compact->lp, 0, 0, &compact->terms);
+    }
+    for (int with_z = 0; with_z < 2; with_z++) {
+        for (int v = 0; v < deterministic->graph.size; v++)
+            if (deterministic->pairs[v])
+                PUSH(&compact->terms, (Term){compact->first_use + v, 1});
+        if (with_z)
+            PUSH(&compact->terms, (Term){compact->z, -1});
+        compact->planned_row = lp_add_row(compact->lp, 0, INFINITY, &compact->terms) - with_z;
+    }
+}
+
+Compact *compact_new(Deterministic *deterministic, Policy policy, const Scenarios *scenarios)
+{
+    Picef picef = picef_new(deterministic->run, &deterministic->graph, NULL);
+    Compact *compact = NEW(Compact, 1);
+    *compact = (Compact){.deterministic = deterministic,
+                         .policy = policy,
+                         .scenarios = scenarios,
+                         .picef = picef,
+                         .lp = lp_new(deterministic->run),
+                         .optimal_z = UNKNOWN};
+    add_plan(compact);
+    return compact;
+}
+
+void compact_free(Compact *compact)
+{
+    picef_free(&compact->picef);
+    lp_free(compact->lp);
+    free(compact->terms.items);
+    matching_free(&compact->optimum);
+    free(compact);
+}
+
+static void add_scenario(Compact *compact, const Scenario *scenario)
+{
+    Graph *graph = &compact->deterministic->graph;
+    Terms *terms = &compact->terms, recovered = {0};
+    graph_remove_scenario(graph, scenario);
+    int block = picef_add_block(&compact->picef, compact->lp, graph);
+    graph_restore(graph, 0);
+    for (int v = 0; v < graph->size; v++) {
+        bool limited = compact->policy == POLICY_FIRST_STAGE_ONLY;
+        picef_use(&compact->picef, block, v, 1, terms);
+        if (limited)
+            PUSH(terms, (Term){compact->first_use + v, -1});
+        lp_add_row(compact->lp, -INFINITY, limited ? 0 : 1, terms);
+        if (!compact->deterministic->pairs[v])
+            continue;
+        int both = lp_add_column(compact->lp, 0, 0, 1, NULL);
+        PUSH(&recovered, (Term){both, 1});
+        PUSH(terms, (Term){both, -1});
+        PUSH(terms, (Term){compact->first_use + v, 1});
+        lp_add_row(compact->lp, 0, INFINITY, terms);
+        PUSH(terms, (Term){both, -1});
+        picef_use(&compact->picef, block, v, 1, terms);
+        lp_add_row(compact->lp, 0, INFINITY, terms);
+    }
+    PUSH(&recovered, (Term){compact->z, -1});
+    lp_add_row(compact->lp, 0, INFINITY, &recovered);
+    free(recovered.items);
+    compact->optimal_z = UNKNOWN;
+}
+
+Answer compact_find(Compact *compact, Goal goal, Matching *plan, int *bound)
+{
+    while (compact->modelled < compact->scenarios->count)
+        add_scenario(compact, &compact->scenarios->items[compact->modelled++].scenario);
+    *bound = goal.guarantee - 1;
+    if (compact->optimal_z < goal.guarantee || matching_pairs(&compact->optimum) < goal.planned) {
+        /* A goal for the size comes with the guarantee already settled. */
+        lp_bound_column(compact->lp, compact->z, goal.planned ? goal.guarantee : 0, goal.guarantee);
+        lp_bound_row(compact->lp, compact->planned_row, goal.planned, INFINITY);
+        Answer answer = lp_solve_integer(compact->lp, goal.guarantee);
+        if (answer != ANSWER_FOUND)
+            return answer;
+        compact->optimal_z = lp_integer_value(compact->lp, compact->z);
+        picef_read(&compact->picef, compact->lp, compact->plan_block, &compact->optimum);
+        deterministic_complete(compact->deterministic, &compact->optimum);
+    }
+    if (compact->optimal_z < goal.guarantee) {
+        *bound = compact->optimal_z;
+        return ANSWER_NONE;
+    }
+    matching_assign(plan, &compact->optimum);
+    return ANSWER_FOUND;
+}

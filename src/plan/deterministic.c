@@ -1,0 +1,78 @@
+#include "plan/deterministic.h"
+
+#include "pack/complete.h"
+#include "pack/levels.h"
+
+#include <limits.h>
+
+static Packing pack(Deterministic *deterministic, Matching *matching, int enough)
+{
+    local_search_improve(deterministic->packer.search, &deterministic->graph, deterministic->pairs,
+                         matching, enough,
+                         packer_patience(&deterministic->packer, &deterministic->graph));
+    return packer_solve(&deterministic->packer, &deterministic->graph, deterministic->pairs,
+                        matching, enough);
+}
+
+Deterministic deterministic_new(Run *run, const Pool *pool, const Settings *settings,
+                                const Matching *start)
+{
+    Deterministic deterministic = {.run = run,
+                                   .graph = graph_new(pool, settings),
+                                   .packer = packer_new(run, pool),
+                                   .pairs = NEW(bool, pool_size(pool))};
+    for (int v = 0; v < pool_size(pool); v++)
+        deterministic.pairs[v] = !pool_is_ndd(pool, v);
+    deterministic.packer.any_length =
+        !settings->vertex_budget && !settings->arc_budget && settings->arc_percent <= 0;
+    if (start)
+        matching_assign(&deterministic.largest, start);
+    deterministic.bound = pack(&deterministic, &deterministic.largest, INT_MAX).bound;
+    if (matching_pairs(&deterministic.largest) < deterministic.bound)
+        deterministic_complete(&deterministic, &deterministic.largest);
+    matching_sort(&deterministic.largest);
+    return deterministic;
+}
+
+void deterministic_free(Deterministic *deterministic)
+{
+    graph_free(&deterministic->graph);
+    packer_free(&deterministic->packer);
+    free(deterministic->pairs);
+    matching_free(&deterministic->largest);
+}
+
+void deterministic_prefer(Deterministic *deterministic, const Matching *preferred)
+{
+    double *arcs = weights_for_arcs(deterministic->graph.pool, preferred);
+    Levels levels = levels_begin(&deterministic->packer, &deterministic->graph,
+                                 deterministic->pairs, &deterministic->largest);
+    levels_add(&levels, (Weights){.arc = arcs}, 0);
+    levels_end(&levels);
+    free(arcs);
+}
+
+int deterministic_bound_without(Deterministic *deterministic, const Scenario *scenario,
+                                const Matching *start, int enough)
+{
+    Matching matching = {0};
+    matching_assign(&matching, start);
+    graph_remove_scenario(&deterministic->graph, scenario);
+    int bound = pack(deterministic, &matching, enough).bound;
+    graph_restore(&deterministic->graph, 0);
+    matching_free(&matching);
+    return bound;
+}
+
+void deterministic_complete(Deterministic *deterministic, Matching *plan)
+{
+    Matching full = {0};
+    matching_assign(&full, plan);
+    local_search_fill(deterministic->packer.search, &deterministic->graph, deterministic->pairs,
+                      &full);
+    complete_matching(&deterministic->graph, &full);
+    if (!deterministic->demands || demands_allow(deterministic->demands, &full))
+        matching_assign(plan, &full);
+    matching_free(&full);
+    matching_sort(plan);
+}

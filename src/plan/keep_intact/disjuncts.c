@@ -1,0 +1,149 @@
+#include "plan/keep_intact/disjuncts.h"
+
+/* Neighbouring ranges make one disjunct if the solution misses even that by so much. */
+static const double FAR = 3;
+static const double NOISE = 1e-9;
+
+static double toll(const Disjunct *disjunct, Damage damage)
+{
+    return damage_toll(damage, disjunct->from, disjunct->below);
+}
+
+/* Of the standing of the plan's exchanges, less their tolls. */
+static double least_worth(const Disjunct *disjunct, int goal)
+{
+    const Weakness *weakness = disjunct->weakness;
+    return goal - weakness->base + weakness->strikes * (disjunct->from * TICK);
+}
+
+/* What a weakness makes of a solution. */
+typedef struct {
+    const Solution *solution;
+    double standing;
+    Damage *damage; /* per entry */
+} Exposure;
+
+static Exposure exposure_new(const Weakness *weakness, const Solution *solution)
+{
+    Exposure exposure = {.solution = solution, .damage = NEW(Damage, solution->count)};
+    for (int i = 0; i < solution->count; i++) {
+        const SolutionEntry *entry = &solution->items[i];
+        exposure.standing += entry->share * weakness_standing(weakness, &entry->exchange);
+        exposure.damage[i] = weakness_damage(weakness, &entry->exchange);
+    }
+    return exposure;
+}
+
+static double violation(const Disjunct *disjunct, const Exposure *exposure, int goal)
+{
+    double missing = least_worth(disjunct, goal) - exposure->standing, above = 0;
+    for (int i = 0; i < exposure->solution->count; i++) {
+        double share = exposure->solution->items[i].share;
+        missing += share * toll(disjunct, exposure->damage[i]);
+        above += exposure->damage[i].struck >= disjunct->below ? share : 0;
+    }
+    return disjunct->below == NO_LEVEL ? missing
+                                       : fmax(missing, above - (disjunct->weakness->strikes - 1));
+}
+
+double disjunct_violation(const Disjunct *disjunct, const Solution *solution, int goal)
+{
+    Exposure exposure = exposure_new(disjunct->weakness, solution);
+    double by = violation(disjunct, &exposure, goal);
+    free(exposure.damage);
+    return by;
+}
+
+static int by_rising_violation(const void *left, const void *right)
+{
+    const Disjunct *a = left, *b = right;
+    return a->violation != b->violation ? (a->violation < b->violation ? -1 : 1)
+                                        : a->from - b->from;
+}
+
+void disjuncts_list(const Weakness *weakness, const Solution *solution, int goal,
+                    Disjuncts *disjuncts)
+{
+    const IntList *levels = &weakness->levels;
+    Exposure exposure = exposure_new(weakness, solution);
+    disjuncts->count = 0;
+    for (int i = 0; i < levels->count; i++) {
+        Disjunct disjunct = {.weakness = weakness,
+                             .from = levels->items[i],
+                             .below = i + 1 < levels->count ? levels->items[i + 1] : NO_LEVEL};
+        if (i > 0) {
+            Disjunct *last = &disjuncts->items[disjuncts->count - 1], wider = disjunct;
+            wider.from = last->from;
+            wider.violation = violation(&wider, &exposure, goal);
+            if (wider.violation > fmin(FAR, last->violation) - NOISE) {
+                *last = wider;
+                continue;
+            }
+        }
+        disjunct.violation = violation(&disjunct, &exposure, goal);
+        PUSH(disjuncts, disjunct);
+    }
+    qsort(disjuncts->items, (size_t)disjuncts->count, sizeof(Disjunct), by_rising_violation);
+    free(exposure.damage);
+}
+
+bool disjuncts_imply(const Disjuncts *taken, const Disjunct *disjunct)
+{
+    for (int i = taken->count - 1; i >= 0; i--) {
+        const Disjunct *other = &taken->items[i];
+        if (other->weakness == disjunct->weakness && other->from >= disjunct->from &&
+            other->below <= disjunct->below)
+            return true;
+    }
+    return false;
+}
+
+static int is_above(void *context, const Exchange *exchange)
+{
+    const Disjunct *disjunct = context;
+    return weakness_damage(disjunct->weakness, exchange).struck >= disjunct->below;
+}
+
+static double worth(const void *context, const Exchange *exchange)
+{
+    const Disjunct *disjunct = context;
+    return weakness_standing(disjunct->weakness, exchange) -
+           toll(disjunct, weakness_damage(disjunct->weakness, exchange));
+}
+
+void disjunct_push(Columns *master, DisjunctRows *rows, Disjunct disjunct, int goal)
+{
+    const Weakness *weakness = disjunct.weakness;
+    *rows = (DisjunctRows){disjunct, {.worth = worth, .context = &rows->disjunct}};
+    if (disjunct.below != NO_LEVEL)
+        columns_push_limit(master, (Limit){is_above, &rows->disjunct, weakness->strikes - 1});
+    columns_push_floor(master, (Weights){.vertex = weakness->standing, .whole = &rows->weight},
+                       least_worth(&disjunct, goal));
+}
+
+void disjunct_pop(Columns *master, const DisjunctRows *rows)
+{
+    columns_pop_side(master);
+    if (rows->disjunct.below != NO_LEVEL)
+        columns_pop_side(master);
+}
+
+/* NULL if it is another's row. */
+static const Disjunct *disjunct_of(const SideRow *side)
+{
+    if (side->kind == SIDE_LIMIT && side->limit.coefficient == is_above)
+        return side->limit.context;
+    if (side->kind == SIDE_FLOOR && side->weights.whole && side->weights.whole->worth == worth)
+        return side->weights.whole->context;
+    return NULL;
+}
+
+void disjuncts_priced(const Columns *master, Disjuncts *disjuncts)
+{
+    for (int s = 0; s < master->sides.count; s++) {
+        const Disjunct *disjunct = disjunct_of(&master->sides.items[s]);
+        if (disjunct && fabs(master->sides.items[s].dual) > NOISE &&
+            !disjuncts_imply(disjuncts, disjunct))
+            PUSH(disjuncts, *disjunct);
+    }
+}

@@ -1,0 +1,347 @@
+#include "plan/keep_intact/weakness.h"
+
+/* Of the optimal duals, these shares for every vertex pick one with small worths, so that the
+ * weakness is that of many plans. */
+static const double SLIVER = 0.02;
+static const double USED = 1e-6, ROUNDING = 1e-7, CLEARLY = 0.15;
+enum { TIE_TICKS = 25 }; /* strikes that are as close are drawn by lot */
+
+Solution solution_of_plan(const Matching *plan)
+{
+    Solution solution = {0};
+    for (int i = 0; i < plan->count; i++)
+        PUSH(&solution, (SolutionEntry){plan->items[i], 1});
+    return solution;
+}
+
+Solution solution_of_lp(const Columns *columns)
+{
+    Solution solution = {0};
+    for (int i = 0; i < columns->list.count; i++)
+        if (columns->list.items[i].value > USED)
+            PUSH(&solution,
+                 (SolutionEntry){columns->list.items[i].exchange, columns->list.items[i].value});
+    return solution;
+}
+
+Separator separator_new(Deterministic *deterministic, int vertex_budget)
+{
+    Separator separator = {.deterministic = deterministic,
+                           .vertex_budget = vertex_budget,
+                           .columns = columns_new(deterministic->run, deterministic->graph.pool)};
+    separator.freed = columns_add_shares(&separator.columns, deterministic->pairs);
+    separator.outside = columns_add_shares(&separator.columns, NULL);
+    return separator;
+}
+
+void separator_free(Separator *separator)
+{
+    columns_free(&separator->columns);
+}
+
+void weakness_free(Weakness *weakness)
+{
+    scenario_free(&weakness->fixed);
+    free(weakness->freed);
+    free(weakness->standing);
+    free(weakness->levels.items);
+    matching_free(&weakness->literal);
+}
+
+/* How many of the exchange's first vertices go ahead if it breaks before that place. */
+static int spared_before(const Exchange *exchange, int place)
+{
+    return exchange->chain && place > 1 ? place : 0;
+}
+
+/* If the arc into that place fails. If its vertex does, that one's worth is lost as well. */
+static double damage_before(const double *freed, const Exchange *exchange, int place)
+{
+    double damage = 0;
+    for (int i = spared_before(exchange, place); i < exchange->size; i++)
+        damage += (i >= exchange->chain) - freed[exchange->vertices[i]];
+    return damage;
+}
+
+/* The most that the failure of one vertex does, for all places in one pass. */
+static double worst_damage(const double *freed, const Exchange *exchange)
+{
+    double tail = 0, most = -INFINITY, dearest = 0;
+    for (int i = exchange->size - 1; i >= 0; i--) {
+        double worth = freed[exchange->vertices[i]];
+        tail += (i >= exchange->chain) - worth;
+        if (spared_before(exchange, i))
+            most = MAX(most, tail + worth);
+        else
+            dearest = MAX(dearest, worth);
+    }
+    return MAX(most, tail + dearest);
+}
+
+static bool arc_fails_into(const Scenario *scenario, const Exchange *exchange, int place)
+{
+    return place >= exchange->chain &&
+           scenario_has_arc(scenario,
+                            exchange_arc(exchange, place ? place - 1 : exchange->size - 1));
+}
+
+/* A fixed failure is left out where it would hit what is better spared: no repair can use it there
+ * either. A vertex among them has no worth. */
+static double fixed_damage(const Weakness *weakness, const Exchange *exchange)
+{
+    double most = 0;
+    for (int place = 0; place < exchange->size; place++)
+        if (scenario_has_vertex(&weakness->fixed, exchange->vertices[place]) ||
+            arc_fails_into(&weakness->fixed, exchange, place))
+            most = fmax(most, damage_before(weakness->freed, exchange, place));
+    return most;
+}
+
+static bool is_literal(const Weakness *weakness, Exchange exchange)
+{
+    matching_sort(&(Matching){.items = &exchange, .count = 1});
+    for (int i = 0; i < weakness->literal.count; i++)
+        if (exchange_equal(&exchange, &weakness->literal.items[i]))
+            return true;
+    return false;
+}
+
+Damage weakness_damage(const Weakness *weakness, const Exchange *exchange)
+{
+    if (weakness->literal.count)
+        return (Damage){.fixed = is_literal(weakness, *exchange) ? weakness->loss : 0};
+    double fixed = scenario_size(&weakness->fixed) ? fixed_damage(weakness, exchange) : 0;
+    double more = worst_damage(weakness->freed, exchange) - fixed + ROUNDING;
+    return (Damage){fixed, more > 0 ? (int)(more * TICKS) : 0};
+}
+
+double weakness_standing(const Weakness *weakness, const Exchange *exchange)
+{
+    double standing = 0;
+    for (int i = 0; i < exchange->size; i++)
+        standing += weakness->standing[exchange->vertices[i]];
+    return standing;
+}
+
+/* It does if it does wherever the mildest strike lies. */
+bool weakness_beats(const Weakness *weakness, const Matching *plan, int goal)
+{
+    double spare = weakness->base - goal + CLEARLY;
+    for (int i = 0; i < plan->count; i++)
+        spare += weakness_standing(weakness, &plan->items[i]);
+    for (int l = weakness->levels.count - 1; l >= 0; l--) {
+        int level = weakness->levels.items[l];
+        int next = l + 1 < weakness->levels.count ? weakness->levels.items[l + 1] : NO_LEVEL;
+        double left = spare - weakness->strikes * (level * TICK);
+        for (int i = 0; i < plan->count && left >= 0; i++)
+            left -= damage_toll(weakness_damage(weakness, &plan->items[i]), level, next);
+        if (left >= 0)
+            return false;
+    }
+    return true;
+}
+
+/* Per vertex, its share in each role during a repair. The rest of it is spared, or has failed. */
+typedef struct {
+    double freed, outside;
+} Role;
+
+static Role *cast_unbroken(const Solution *solution, int size)
+{
+    Role *roles = NEW(Role, size);
+    for (int v = 0; v < size; v++)
+        roles[v].outside = 1;
+    for (int i = 0; i < solution->count; i++)
+        for (int j = 0; j < solution->items[i].exchange.size; j++)
+            roles[solution->items[i].exchange.vertices[j]].outside -= solution->items[i].share;
+    return roles;
+}
+
+/* So much of the exchange breaks, at that place's vertex or else at the arc into it. */
+static void cast_broken(Role *roles, const Exchange *exchange, int place, bool of_arc, double share)
+{
+    for (int i = spared_before(exchange, place); i < exchange->size; i++)
+        roles[exchange->vertices[i]].freed += i != place || of_arc ? share : 0;
+}
+
+/* The struck vertices stay in the graph, so that they get a worth for other plans. */
+static bool price_vertices(Separator *separator, const Role *roles, Weakness *weakness)
+{
+    Deterministic *deterministic = separator->deterministic;
+    Graph *graph = &deterministic->graph;
+    Columns *columns = &separator->columns;
+    double sliver = SLIVER / graph->size;
+    for (int v = 0; v < graph->size; v++) {
+        lp_bound_column(columns->lp, separator->freed + v, 0, fmax(roles[v].freed, sliver));
+        lp_bound_column(columns->lp, separator->outside + v, 0, fmax(roles[v].outside, sliver));
+    }
+    graph_remove_scenario(graph, &weakness->fixed);
+    bool solved = columns_solve(columns, &(Objective){.graph = graph});
+    weakness->strikes = separator->vertex_budget - weakness->fixed.vertices.count;
+    weakness->freed = NEW(double, graph->size);
+    weakness->standing = NEW(double, graph->size);
+    weakness->base = (PRICER_TOLERANCE + ROUNDING) * graph->size;
+    for (int v = 0; v < graph->size; v++) {
+        bool open = bitset_has(graph->open, v);
+        double outside = open ? fmax(columns->dual[v], 0) : 0;
+        weakness->freed[v] = open ? fmax(deterministic->pairs[v] + columns->dual[v], 0) : 0;
+        weakness->standing[v] = deterministic->pairs[v] - outside;
+        weakness->base += outside;
+    }
+    graph_restore(graph, 0);
+    return solved;
+}
+
+typedef struct {
+    const SolutionEntry *entry;
+    int damage;
+    double share; /* that is struck */
+} Strike;
+
+static int by_falling_damage(const void *left, const void *right)
+{
+    const Strike *a = left, *b = right;
+    return a->damage != b->damage ? b->damage - a->damage : (int)(a->entry - b->entry);
+}
+
+/* A new array with a strike per entry, the hardest first. `lots` may be NULL. */
+static Strike *aim_strikes(const Weakness *weakness, const Solution *solution, Random *lots)
+{
+    Strike *strikes = NEW(Strike, solution->count);
+    for (int i = 0; i < solution->count; i++) {
+        strikes[i].entry = &solution->items[i];
+        strikes[i].damage = weakness_damage(weakness, &solution->items[i].exchange).struck +
+                            (lots ? random_below(lots, TIE_TICKS) : 0);
+    }
+    qsort(strikes, (size_t)solution->count, sizeof *strikes, by_falling_damage);
+    double left = weakness->strikes;
+    for (int i = 0; i < solution->count && left > USED; i++)
+        left -= strikes[i].share = fmin(left, strikes[i].entry->share);
+    return strikes;
+}
+
+static void add_level(IntList *levels, int level)
+{
+    int at = 0;
+    while (at < levels->count && levels->items[at] < level)
+        at++;
+    if (at < levels->count && levels->items[at] == level)
+        return;
+    PUSH(levels, level);
+    COPY(levels->items + at + 1, levels->items + at, levels->count - 1 - at);
+    levels->items[at] = level;
+}
+
+/* Those of the strikes at this solution, and the whole numbers below them. */
+static void choose_levels(Weakness *weakness, const Solution *solution)
+{
+    Strike *strikes = aim_strikes(weakness, solution, NULL);
+    IntList *levels = &weakness->levels;
+    add_level(levels, 0);
+    for (int i = 0; i < solution->count && strikes[i].share > 0; i++)
+        add_level(levels, strikes[i].damage);
+    for (int whole = TICKS; whole < levels->items[levels->count - 1]; whole += TICKS)
+        add_level(levels, whole);
+    free(strikes);
+}
+
+/* Where the scenario first breaks the exchange, or UNKNOWN. In a cycle a vertex goes first. */
+static int first_break(const Exchange *exchange, const Scenario *scenario, bool *of_arc)
+{
+    int found = UNKNOWN;
+    for (int place = exchange->size - 1; place >= 0; place--) {
+        bool vertex = scenario_has_vertex(scenario, exchange->vertices[place]);
+        if (vertex ||
+            (arc_fails_into(scenario, exchange, place) && (exchange->chain || found == UNKNOWN))) {
+            found = place;
+            *of_arc = !vertex;
+        }
+    }
+    return found;
+}
+
+/* A plan with all the broken exchanges loses as much, but for what its other outsiders can save.
+ * The base makes up for any fewer of them. */
+static void take_literally(const Deterministic *deterministic, const Role *roles,
+                           const Matching *broken, int loss, Weakness *weakness)
+{
+    int saves = MAX(deterministic->graph.cycle_cap - 1, deterministic->graph.chain_cap);
+    matching_assign(&weakness->literal, broken);
+    matching_sort(&weakness->literal);
+    scenario_clear(&weakness->fixed);
+    weakness->strikes = 0;
+    weakness->levels.count = 1;
+    weakness->loss = loss;
+    weakness->base = loss * (broken->count - 1);
+    for (int v = 0; v < deterministic->graph.size; v++) {
+        int outside = roles[v].freed + roles[v].outside > 0 ? 0 : saves;
+        weakness->standing[v] = deterministic->pairs[v] - outside;
+        weakness->base += outside;
+    }
+}
+
+bool weakness_find(Separator *separator, const Matching *plan, const Witness *witness, int goal,
+                   Weakness *weakness)
+{
+    const Deterministic *deterministic = separator->deterministic;
+    Solution solution = solution_of_plan(plan);
+    Role *roles = cast_unbroken(&solution, deterministic->graph.size);
+    Matching broken = {0};
+    *weakness = (Weakness){0};
+    scenario_assign(&weakness->fixed, &witness->scenario);
+    for (int i = 0; i < plan->count; i++) {
+        const Exchange *exchange = &plan->items[i];
+        bool of_arc = false;
+        int place = first_break(exchange, &witness->scenario, &of_arc);
+        if (place == UNKNOWN)
+            continue;
+        cast_broken(roles, exchange, place, of_arc, 1);
+        PUSH(&broken, *exchange);
+        if (!of_arc)
+            scenario_remove_vertex(&weakness->fixed, exchange->vertices[place]);
+    }
+    bool solved = price_vertices(separator, roles, weakness);
+    choose_levels(weakness, &solution);
+    if (!weakness_beats(weakness, plan, goal))
+        take_literally(deterministic, roles, &broken, matching_pairs(plan) - witness->value,
+                       weakness);
+    matching_free(&broken);
+    free(roles);
+    free(solution.items);
+    return solved;
+}
+
+static int worst_place(const double *freed, const Exchange *exchange, Random *lots)
+{
+    int worst = 0;
+    double most = -INFINITY;
+    for (int place = 0; place < exchange->size; place++) {
+        double damage = damage_before(freed, exchange, place) + freed[exchange->vertices[place]] +
+                        random_below(lots, TIE_TICKS) * TICK;
+        if (damage > most) {
+            most = damage;
+            worst = place;
+        }
+    }
+    return worst;
+}
+
+bool weakness_adapt(Separator *separator, const Weakness *known, const Solution *solution,
+                    Weakness *weakness)
+{
+    Random *lots = &separator->deterministic->run->random;
+    Role *roles = cast_unbroken(solution, separator->deterministic->graph.size);
+    Strike *strikes = aim_strikes(known, solution, lots);
+    for (int i = 0; i < solution->count && strikes[i].share > 0; i++) {
+        const Exchange *exchange = &strikes[i].entry->exchange;
+        cast_broken(roles, exchange, worst_place(known->freed, exchange, lots), false,
+                    strikes[i].share);
+    }
+    *weakness = (Weakness){0};
+    scenario_assign(&weakness->fixed, &known->fixed);
+    bool solved = price_vertices(separator, roles, weakness);
+    choose_levels(weakness, solution);
+    free(strikes);
+    free(roles);
+    return solved;
+}

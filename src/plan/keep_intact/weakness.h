@@ -1,0 +1,87 @@
+/* Why a scenario beats a plan under keep-intact, in a form that carries over to other plans.
+ *
+ * The dual of the repair's LP gives each vertex a worth when failures free it, and a worth when it
+ * is outside the plan; no repair recovers more than those who are spared, plus these worths. A
+ * failure in an exchange then does a damage that depends on that exchange alone: the pairs that it
+ * stops, less the worth of those that it frees. The failures that broke exchanges at a vertex are
+ * strikes, and may hit any exchange. The others are fixed. So any plan keeps at most
+ *
+ *   its standing (planned pairs + the worth of its outsiders)
+ *   - the damage of the fixed failures - the largest damages of so many strikes.
+ *
+ * Where the LP is not tight, the weakness is literal: of these very exchanges only.
+ * A weakness owns its arrays. A Separator owns its LP, and borrows the deterministic problem. */
+#ifndef PLAN_KEEP_INTACT_WEAKNESS_H
+#define PLAN_KEEP_INTACT_WEAKNESS_H
+
+#include "attack/attack.h"
+#include "plan/deterministic.h"
+
+/* A strike's damage is rounded down to ticks, so many to a pair, so that it compares exactly. */
+enum { TICKS = 2520, NO_LEVEL = 1 << 30 };
+#define TICK (1.0 / TICKS)
+
+typedef struct {
+    double fixed;
+    int struck; /* what a strike adds to that, in ticks */
+} Damage;
+
+/* Let the mildest strike lie in this range. Then the failures do at least `from` per strike, plus
+ * the tolls of the plan's exchanges. */
+static inline double damage_toll(Damage damage, int from, int below)
+{
+    return damage.fixed + (damage.struck >= below ? (damage.struck - from) * TICK : 0);
+}
+
+typedef struct {
+    Scenario fixed;
+    int strikes;
+    double *freed; /* per vertex */
+    /* A plan's standing is `base` plus the `standing` of its vertices. */
+    double base, *standing;
+    IntList levels;   /* the damages of a strike that are worth telling apart, rising from 0 */
+    Matching literal; /* if there are any, each has a fixed damage of `loss`, and no other has */
+    int loss;
+} Weakness;
+
+/* A plan that may be fractional. Its owner frees the list. */
+typedef struct {
+    Exchange exchange;
+    double share;
+} SolutionEntry;
+
+typedef struct {
+    SolutionEntry *items;
+    int count, capacity;
+} Solution;
+
+Solution solution_of_plan(const Matching *plan);
+Solution solution_of_lp(const Columns *columns);
+
+typedef struct {
+    Deterministic *deterministic;
+    int vertex_budget;
+    Columns columns;
+    int freed, outside; /* the first share of each kind */
+} Separator;
+
+Separator separator_new(Deterministic *deterministic, int vertex_budget);
+void separator_free(Separator *separator);
+
+/* Each of these two returns false if the run is stopped. The weakness must be freed even then. */
+
+/* By which the plan keeps clearly less than `goal`, as the witness shows. */
+bool weakness_find(Separator *separator, const Matching *plan, const Witness *witness, int goal,
+                   Weakness *weakness);
+/* Strikes the solution where `known`, which is not literal, hurts it most, and prices that anew. */
+bool weakness_adapt(Separator *separator, const Weakness *known, const Solution *solution,
+                    Weakness *weakness);
+void weakness_free(Weakness *weakness);
+
+Damage weakness_damage(const Weakness *weakness, const Exchange *exchange);
+/* Without the base. */
+double weakness_standing(const Weakness *weakness, const Exchange *exchange);
+/* Does it hold the plan clearly below the goal? */
+bool weakness_beats(const Weakness *weakness, const Matching *plan, int goal);
+
+#endif
