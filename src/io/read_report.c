@@ -18,6 +18,10 @@ void read_report_free(ReadReport *report)
     for (int i = 0; i < report->warnings.count; i++)
         free(report->warnings.items[i]);
     free((void *)report->warnings.items);
+    for (int i = 0; i < report->columns.count; i++)
+        free(report->columns.items[i]);
+    free((void *)report->columns.items);
+    free(report->sheet);
     free(report->side);
     free(report->bad_risk);
     *report = (ReadReport){0};

@@ -8,9 +8,10 @@ typedef struct {
     const char *format;   /* its name, or NULL to go by content */
     const char *vertices; /* CSV: the path of a table of vertices, or NULL */
     const char *ndds;     /* CSV: comma-separated ids, or NULL */
+    const char *sheet;    /* a workbook's sheet, or NULL for the first that fits; else not used */
 } ReadOptions;
 
-/* What a reader has to say besides the study. It owns its warnings and `side`. */
+/* What a reader has to say besides the study. It owns its strings, but for `format`. */
 typedef struct {
     const char *format;
     bool native;     /* saving may overwrite the file */
@@ -21,6 +22,11 @@ typedef struct {
     } warnings;
     char *side;     /* the name of a side file, with which the warnings about it start; or NULL */
     char *bad_risk; /* or NULL: the error for whoever needs a risk that was ignored */
+    char *sheet;    /* the name of the workbook's sheet that was read, or NULL */
+    struct {
+        char **items;
+        int count, capacity;
+    } columns; /* what the columns of a sheet of people were taken for, as "meaning: 'heading'" */
 } ReadReport;
 
 /* Appends "FILE: warning: ..." for warning number `index`. FILE is `name`, or the side file. */

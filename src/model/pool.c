@@ -229,6 +229,10 @@ static Pool copy_part(const Pool *pool, const bool *keep, const bool *withdrawn)
         append_vertex(&copy, pool->vertices.items[v], pool_id(pool, v));
     for (int d = 0; d < pool->donors.count; d++)
         donors_add(&copy.donors, pool->donors.items[d], pool->donors.items[d].id);
+    for (int v = 0; v < pool->patient_tissues.count; v++)
+        tissues_set(&copy.patient_tissues, v, &pool->patient_tissues.items[v]);
+    for (int d = 0; d < pool->donor_tissues.count; d++)
+        tissues_set(&copy.donor_tissues, d, &pool->donor_tissues.items[d]);
     for (int a = 0; a < pool->arcs.count; a++) {
         int offers = !keep || keep[a] ? pool_offer_count(pool, a) : 0;
         for (int rank = 0; rank < offers; rank++) {
@@ -266,6 +270,8 @@ void pool_free(Pool *pool)
     free(pool->vertex_donors);
     free(pool->offers.items);
     free(pool->first_offer);
+    tissues_free(&pool->patient_tissues);
+    tissues_free(&pool->donor_tissues);
     *pool = (Pool){0};
 }
 

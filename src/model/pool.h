@@ -8,6 +8,7 @@
 
 #include "base/error.h"
 #include "model/donors.h"
+#include "model/tissue.h"
 
 enum { MAX_VERTICES = 5000, MAX_ARCS = 5000000, MAX_ID_BYTES = 200 };
 
@@ -46,6 +47,7 @@ typedef struct {
     int *vertex_donors;
     OfferList offers; /* one per arc until finished; none without a donor, score or risk */
     int *first_offer; /* like first_out, for each arc into `offers`, best first; or NULL */
+    TissueList patient_tissues, donor_tissues; /* by the numbers of vertices, and of donors */
 } Pool;
 
 /* The arcs that pool_finish dropped. */
@@ -70,6 +72,16 @@ Pool pool_copy(const Pool *pool, const bool *keep);
 /* The same without the offers of the donors that `withdrawn` marks, and arcs left without any. */
 Pool pool_without_donors(const Pool *pool, const bool *withdrawn);
 void pool_free(Pool *pool);
+
+/* These add people of the pool `from` to the unfinished pool `to`, with all that is known of them
+ * but their arcs. They return the new number, or -1 as pool_add_vertex and pool_add_donor do. */
+/* A vertex with its donors. `from` must be finished. */
+int pool_copy_vertex(Pool *to, const Pool *from, int vertex, Error *error);
+/* A vertex without its donors, under `id` unless that is NULL. An NDD loses the patient's data. */
+int pool_copy_vertex_alone(Pool *to, const Pool *from, int vertex, const char *id, bool ndd,
+                           Error *error);
+/* One donor, who joins `vertex` of `to`. */
+int pool_copy_donor(Pool *to, const Pool *from, int donor, int vertex, Error *error);
 
 /* The number of a vertex, a donor or an arc, or -1. */
 int pool_find(const Pool *pool, const char *id);
@@ -118,5 +130,10 @@ int pool_donor_count(const Pool *pool, int vertex);
 int pool_donor(const Pool *pool, int vertex, int index);
 /* The age of `donor`, or for NO_DONOR that of the vertex's only donor; 0 if unknown. */
 double pool_donor_age(const Pool *pool, int vertex, int donor);
+
+/* Never NULL, and empty if nothing is known, as for an NDD's patient or NO_DONOR. */
+const Tissue *pool_patient_tissue(const Pool *pool, int vertex);
+const Tissue *pool_donor_tissue(const Pool *pool, int donor);
+bool pool_has_tissue(const Pool *pool);
 
 #endif

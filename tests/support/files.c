@@ -100,9 +100,11 @@ bool same_pool(const Pool *a, const Pool *b)
     bool same = pool_size(a) == pool_size(b) && a->arcs.count == b->arcs.count &&
                 a->donors.count == b->donors.count;
     for (int d = 0; same && d < a->donors.count; d++)
-        same = same_donor(&a->donors.items[d], &b->donors.items[d]);
+        same = same_donor(&a->donors.items[d], &b->donors.items[d]) &&
+               tissue_equal(pool_donor_tissue(a, d), pool_donor_tissue(b, d));
     for (int v = 0; same && v < pool_size(a); v++)
-        same = same_vertex(&a->vertices.items[v], &b->vertices.items[v]);
+        same = same_vertex(&a->vertices.items[v], &b->vertices.items[v]) &&
+               tissue_equal(pool_patient_tissue(a, v), pool_patient_tissue(b, v));
     for (int i = 0; same && i < a->arcs.count; i++)
         same = pool_arc(b, a->arcs.items[i].from, a->arcs.items[i].to) == i && same_offers(a, b, i);
     return same;

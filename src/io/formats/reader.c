@@ -164,21 +164,12 @@ static void put_pairs_first(Pool *pool, Error *error)
 {
     Pool sorted = {0};
     int *place = NEW(int, pool_size(pool));
-    for (int ndds = 0; ndds < 2; ndds++) {
-        for (int v = 0; v < pool_size(pool); v++) {
-            if (pool_is_ndd(pool, v) != ndds)
-                continue;
-            place[v] = pool_add_vertex(&sorted, pool_id(pool, v), ndds, error);
-            Vertex *moved = &sorted.vertices.items[place[v]], old = pool->vertices.items[v];
-            old.id = moved->id;
-            *moved = ndds ? (Vertex){.id = old.id,
-                                     .ndd = true,
-                                     .donor = old.donor,
-                                     .donor_age = old.donor_age,
-                                     .risk = old.risk}
-                          : old;
-        }
-    }
+    for (int ndds = 0; ndds < 2; ndds++)
+        for (int v = 0; v < pool_size(pool); v++)
+            if (pool_is_ndd(pool, v) == ndds)
+                place[v] = pool_copy_vertex_alone(&sorted, pool, v, NULL, ndds, error);
+    sorted.donor_tissues = pool->donor_tissues;
+    pool->donor_tissues = (TissueList){0};
     sorted.arcs = pool->arcs;
     sorted.offers = pool->offers;
     sorted.donors = pool->donors;

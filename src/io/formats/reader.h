@@ -91,6 +91,10 @@ void percent_in_plain(Text *plain, const char *cell);
 /* Sets the PRA of a pair. An NDD has no patient, so its value is not looked at. */
 bool read_pra(const Source *source, const char *at, const char *value, PraUnit unit,
               Vertex *vertex);
+/* Reads past a subtype (A1, A2B) and the rhesus factor (B+, O Rh neg). */
+bool parse_blood(const char *value, Blood *blood);
+/* Adds a list of blood groups, such as "A, B", to those that a patient accepts. */
+bool read_accepted_groups(const char *list, Tissue *tissue, Error *error);
 /* Each is unknown if the value is empty, and also, with a warning, if it makes no sense. */
 Blood read_blood(Reader *reader, const Source *source, const char *at, const char *value);
 double read_age(Reader *reader, const Source *source, const char *at, const char *value);

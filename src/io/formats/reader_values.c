@@ -50,8 +50,7 @@ bool read_pra(const Source *source, const char *at, const char *value, PraUnit u
     return true;
 }
 
-/* Reads past a subtype (A1, A2B) and the rhesus factor (B+, O Rh neg). */
-static bool parse_blood(const char *value, Blood *blood)
+bool parse_blood(const char *value, Blood *blood)
 {
     static const char *const rhesus = "||+|-|\u2212|pos|neg|positive|negative|+ve|-ve|";
     char group[3] = "";
@@ -72,6 +71,28 @@ static bool parse_blood(const char *value, Blood *blood)
     if (after)
         value = skip_space(after + strspn(after, " (Dd)"));
     return spelling_is_one_of(value, rhesus) && blood_parse(group, blood);
+}
+
+bool read_accepted_groups(const char *list, Tissue *tissue, Error *error)
+{
+    if (spelling_is_missing(list))
+        return true;
+    while (*list) {
+        size_t length = strcspn(list, " \t\n,;./");
+        char word[WORD_BYTES];
+        snprintf(word, sizeof word, "%.*s", (int)MIN(length, sizeof word - 1), list);
+        list += MAX(length, 1);
+        Blood group;
+        if (spelling_is_one_of(word, "||and|or|no|"))
+            continue;
+        /* To accept A2 is not to accept all of A, and a donor's subtype is not kept. */
+        if (strpbrk(word, "12") || !parse_blood(word, &group))
+            return error_set(error,
+                             "an acceptable blood group cannot be '%s'; list any of O, A, B and AB",
+                             word);
+        tissue->accepted |= 1U << group;
+    }
+    return true;
 }
 
 Blood read_blood(Reader *reader, const Source *source, const char *at, const char *value)
