@@ -20,6 +20,7 @@ typedef struct {
     Blood patient, donor;
     double donor_age; /* years, where no donor is named; 0 if unknown */
     Risk risk;        /* that it drops out */
+    bool bridge;      /* an NDD who was a pair's donor until that pair's patient had a transplant */
 } Vertex;
 
 typedef struct {

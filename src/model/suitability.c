@@ -54,15 +54,16 @@ static Obstacles find_obstacles(const Pool *pool, int vertex, int donor, int pat
 
 static void add_antigen_clause(Text *out, const Obstacles *obstacles, const char *patient)
 {
-    text_add(out, "has the antigen ");
+    /* A split was named after its broad antigen, and so has the higher number. */
+    bool split = obstacles->antigen > obstacles->unacceptable;
+    bool broad = obstacles->antigen < obstacles->unacceptable;
+    text_add(out, broad ? "has the broad antigen " : "has the antigen ");
     antigen_format(obstacles->antigen, out);
-    if (obstacles->unacceptable != obstacles->antigen) {
-        /* A split was named after its broad antigen, and so has the higher number. */
-        text_add(out, obstacles->antigen > obstacles->unacceptable ? ", a split of "
-                                                                   : ", which may be its split ");
+    if (split || broad) {
+        text_add(out, split ? ", a split of " : ", whose split ");
         antigen_format(obstacles->unacceptable, out);
     }
-    text_printf(out, ", which is unacceptable to patient %s", patient);
+    text_printf(out, "%s is unacceptable to patient %s", broad ? "" : ", which", patient);
     if (obstacles->more_antigens)
         text_printf(out, " (as %s %d more of the donor's antigens)",
                     obstacles->more_antigens == 1 ? "is" : "are", obstacles->more_antigens);

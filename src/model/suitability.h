@@ -5,10 +5,10 @@
 
 #include "model/pool.h"
 
-/* Appends a clause with no capital and no full stop, such as "donor D3 has A23, a split of A9,
- * which is unacceptable to patient R1". `donor` is one of `vertex`, or NO_DONOR if it names none.
- * Returns false, and appends nothing, if that donor can give to the patient or the pool does not
- * tell why not. */
+/* Appends a clause with no capital and no full stop, such as "donor D3 has the antigen A23, a split
+ * of A9, which is unacceptable to patient R1". `donor` is one of `vertex`, or NO_DONOR if it names
+ * none. Returns false, and appends nothing, if that donor can give to the patient or the pool does
+ * not tell why not. */
 bool suitability_add_reason(Text *out, const Pool *pool, int vertex, int donor, int patient);
 /* Appends a sentence that counts the donors outside the patient's own pair by what rules them out.
  * Returns false, and appends nothing, if the pool tells that of none. */

@@ -73,9 +73,9 @@ Text file_contents(const char *path)
 
 static bool same_vertex(const Vertex *a, const Vertex *b)
 {
-    return strcmp(a->id, b->id) == 0 && a->ndd == b->ndd && a->has_pra == b->has_pra &&
-           a->pra == b->pra && a->patient == b->patient && a->donor == b->donor &&
-           a->donor_age == b->donor_age && a->risk.code == b->risk.code;
+    return strcmp(a->id, b->id) == 0 && a->ndd == b->ndd && a->bridge == b->bridge &&
+           a->has_pra == b->has_pra && a->pra == b->pra && a->patient == b->patient &&
+           a->donor == b->donor && a->donor_age == b->donor_age && a->risk.code == b->risk.code;
 }
 
 static bool same_donor(const Donor *a, const Donor *b)
