@@ -14,9 +14,9 @@ typedef enum { ORDER_RUN, ORDER_STEP, ORDER_PAUSE, ORDER_CANCEL, ORDER_DISCARD }
 enum { STACK_BYTES = 16 << 20 };
 
 struct Worker {
-    Job job;
-    Matching plan, prefer;
-    Scenario pins;
+    WorkerJob job;
+    Matching plan, prefer, locked;
+    Scenario pins, confirmed, known;
     IntList required;
     Result resume;
     Ring ring;
@@ -27,11 +27,10 @@ struct Worker {
     atomic_uint stops;     /* the kinds of event that end a step */
     atomic_bool announced; /* the descriptor was woken for the events now in the ring */
     atomic_bool done;
-    Odds latest;     /* under the lock; all zero once it has been taken */
-    Tradeoff rivals; /* likewise */
-    double idle;     /* the solver's thread alone uses it */
-    bool ended;      /* likewise: the last event is out, so a pause has nothing to hold back */
-    Reply reply;     /* likewise, until `done` */
+    Reply so_far; /* under the lock; `ok` says that it has not been taken */
+    double idle;  /* the solver's thread alone uses it */
+    bool ended;   /* likewise: the last event is out, so a pause has nothing to hold back */
+    Reply reply;  /* likewise, until `done` */
 };
 
 static void wake(const Worker *worker)
@@ -87,54 +86,76 @@ static bool proceed(void *context, double *idle)
     return worker->order < ORDER_CANCEL;
 }
 
-static void publish(void *context, const Odds *odds)
+/* Takes over the answer so far. */
+static void publish(Worker *worker, Reply so_far)
 {
-    Worker *worker = context;
-    Odds copy = odds_copy(odds);
+    so_far.ok = true;
     pthread_mutex_lock(&worker->lock);
-    odds_free(&worker->latest);
-    worker->latest = copy;
+    reply_free(&worker->so_far);
+    worker->so_far = so_far;
     pthread_mutex_unlock(&worker->lock);
     wake(worker);
 }
 
-static void publish_rivals(void *context, const Tradeoff *tradeoff)
+static void publish_odds(void *context, const Odds *odds)
 {
-    Worker *worker = context;
-    Tradeoff copy = tradeoff_copy(tradeoff);
-    pthread_mutex_lock(&worker->lock);
-    tradeoff_free(&worker->rivals);
-    worker->rivals = copy;
-    pthread_mutex_unlock(&worker->lock);
-    wake(worker);
+    publish(context, (Reply){.odds = odds_copy(odds)});
+}
+
+static void publish_tradeoff(void *context, const Tradeoff *tradeoff)
+{
+    publish(context, (Reply){.tradeoff = tradeoff_copy(tradeoff)});
+}
+
+static void publish_choices(void *context, const Choices *choices)
+{
+    publish(context, (Reply){.choices = choices_copy(choices)});
+}
+
+static void publish_protection(void *context, const Protection *protection)
+{
+    publish(context, (Reply){.protection = protection_copy(protection)});
+}
+
+static bool run_job(Worker *worker, Reply *reply, Error *error)
+{
+    const WorkerJob *job = &worker->job;
+    const Request *request = &job->request;
+    Observer solver = {
+        .context = worker, .receive = job->backlog ? receive : NULL, .proceed = proceed};
+    OddsObserver odds = {.context = worker, .progress = publish_odds, .proceed = proceed};
+    CompareObserver plans = {.solver = {.context = worker, .proceed = proceed},
+                             .progress = publish_tradeoff};
+    AdviceObserver advice = {
+        .context = worker, .proceed = proceed, .protection = publish_protection};
+    switch (job->kind) {
+    case JOB_SOLVE:
+        break;
+    case JOB_WEAK_POINTS:
+        return solve_weak_points(request, &solver, &reply->points, error);
+    case JOB_SIMULATE:
+        return simulate_run(request, job->simulation, &odds, &reply->odds, error);
+    case JOB_COMPARE:
+        return compare_run(request, &plans, &reply->tradeoff, error);
+    case JOB_CHOICES:
+        advice.choices = publish_choices;
+        return choices_run(request, job->known, ANY_CROSSMATCHES, &advice, &reply->choices, error);
+    case JOB_EXPLAIN:
+        return explain_run(request, job->known, job->patient, &advice, &reply->explanation, error);
+    case JOB_PROTECT:
+        return protect_run(request, job->confirmations, &advice, &reply->protection, error);
+    }
+    return solve_run(request, &solver, &reply->result, error);
 }
 
 static void *work(void *context)
 {
     Worker *worker = context;
-    const Job *job = &worker->job;
-    Reply *reply = &worker->reply;
-    Observer observer = {
-        .context = worker, .receive = job->backlog ? receive : NULL, .proceed = proceed};
     /* The solver may send its first event before it asks, and its clock starts after this wait. */
     double waited;
     proceed(worker, &waited);
     worker->idle = 0;
-    if (job->simulation.samples)
-        reply->ok = simulate_run(
-            &job->request, job->simulation,
-            &(OddsObserver){.context = worker, .progress = publish, .proceed = proceed},
-            &reply->odds, &reply->error);
-    else if (job->compare)
-        reply->ok =
-            compare_run(&job->request,
-                        &(CompareObserver){.solver = {.context = worker, .proceed = proceed},
-                                           .progress = publish_rivals},
-                        &reply->tradeoff, &reply->error);
-    else if (job->weak_points)
-        reply->ok = solve_weak_points(&job->request, &observer, &reply->points, &reply->error);
-    else
-        reply->ok = solve_run(&job->request, &observer, &reply->result, &reply->error);
+    worker->reply.ok = run_job(worker, &worker->reply, &worker->reply.error);
     worker->done = true;
     wake(worker);
     return NULL;
@@ -162,29 +183,46 @@ static bool start_thread(Worker *worker)
     return started;
 }
 
-Worker *worker_start(const Job *job)
+/* Each of these points the job at a copy of what it names, if anything. */
+static void keep_matching(const Matching **named, Matching *copy)
+{
+    if (*named) {
+        matching_assign(copy, *named);
+        *named = copy;
+    }
+}
+
+static void keep_scenario(const Scenario **named, Scenario *copy)
+{
+    if (*named) {
+        scenario_assign(copy, *named);
+        *named = copy;
+    }
+}
+
+Worker *worker_start(const WorkerJob *job)
 {
     Worker *worker = NEW(Worker, 1);
     worker->job = *job;
-    if (job->request.plan) {
-        matching_assign(&worker->plan, job->request.plan);
-        worker->job.request.plan = &worker->plan;
-    }
-    if (job->request.prefer) {
-        matching_assign(&worker->prefer, job->request.prefer);
-        worker->job.request.prefer = &worker->prefer;
-    }
-    if (job->request.pins) {
-        scenario_assign(&worker->pins, job->request.pins);
-        worker->job.request.pins = &worker->pins;
-    }
+    if (job->kind == JOB_SOLVE)
+        worker->job.kind = job->simulation.samples ? JOB_SIMULATE
+                           : job->compare          ? JOB_COMPARE
+                           : job->weak_points      ? JOB_WEAK_POINTS
+                                                   : JOB_SOLVE;
+    Request *request = &worker->job.request;
+    keep_matching(&request->plan, &worker->plan);
+    keep_matching(&request->prefer, &worker->prefer);
+    keep_matching(&request->locked, &worker->locked);
+    keep_scenario(&request->pins, &worker->pins);
+    keep_scenario(&request->confirmed, &worker->confirmed);
+    keep_scenario(&worker->job.known, &worker->known);
     if (job->request.required) {
         ASSIGN(&worker->required, job->request.required);
-        worker->job.request.required = &worker->required;
+        request->required = &worker->required;
     }
     if (job->request.resume) {
         worker->resume = result_copy(job->request.resume);
-        worker->job.request.resume = &worker->resume;
+        request->resume = &worker->resume;
     }
     ring_init(&worker->ring, (size_t)MAX(job->backlog, 1));
     pthread_mutex_init(&worker->lock, NULL);
@@ -243,30 +281,56 @@ bool worker_receive(Worker *worker, Event *event)
     return ring_pop(&worker->ring, event);
 }
 
-bool worker_odds(Worker *worker, Odds *odds)
+/* All zero if there is none, or the job is of another kind. */
+static Reply take_news(Worker *worker, JobKind kind)
 {
+    if (worker->job.kind != kind)
+        return (Reply){0};
     pthread_mutex_lock(&worker->lock);
-    bool news = worker->latest.wanted > 0;
-    if (news) {
-        odds_free(odds);
-        *odds = worker->latest;
-        worker->latest = (Odds){0};
-    }
+    Reply news = worker->so_far;
+    worker->so_far = (Reply){0};
     pthread_mutex_unlock(&worker->lock);
     return news;
 }
 
+bool worker_odds(Worker *worker, Odds *odds)
+{
+    Reply news = take_news(worker, JOB_SIMULATE);
+    if (news.ok) {
+        odds_free(odds);
+        *odds = news.odds;
+    }
+    return news.ok;
+}
+
 bool worker_tradeoff(Worker *worker, Tradeoff *tradeoff)
 {
-    pthread_mutex_lock(&worker->lock);
-    bool news = worker->rivals.wanted > 0;
-    if (news) {
+    Reply news = take_news(worker, JOB_COMPARE);
+    if (news.ok) {
         tradeoff_free(tradeoff);
-        *tradeoff = worker->rivals;
-        worker->rivals = (Tradeoff){0};
+        *tradeoff = news.tradeoff;
     }
-    pthread_mutex_unlock(&worker->lock);
-    return news;
+    return news.ok;
+}
+
+bool worker_choices(Worker *worker, Choices *choices)
+{
+    Reply news = take_news(worker, JOB_CHOICES);
+    if (news.ok) {
+        choices_free(choices);
+        *choices = news.choices;
+    }
+    return news.ok;
+}
+
+bool worker_protection(Worker *worker, Protection *protection)
+{
+    Reply news = take_news(worker, JOB_PROTECT);
+    if (news.ok) {
+        protection_free(protection);
+        *protection = news.protection;
+    }
+    return news.ok;
 }
 
 bool worker_done(const Worker *worker)
@@ -286,10 +350,12 @@ Reply worker_finish(Worker *worker)
     ring_free(&worker->ring);
     matching_free(&worker->plan);
     matching_free(&worker->prefer);
+    matching_free(&worker->locked);
     scenario_free(&worker->pins);
+    scenario_free(&worker->confirmed);
+    scenario_free(&worker->known);
     result_free(&worker->resume);
-    odds_free(&worker->latest);
-    tradeoff_free(&worker->rivals);
+    reply_free(&worker->so_far);
     free(worker->required.items);
     free(worker);
     return reply;
@@ -301,5 +367,8 @@ void reply_free(Reply *reply)
     free(reply->points.items);
     odds_free(&reply->odds);
     tradeoff_free(&reply->tradeoff);
+    choices_free(&reply->choices);
+    explanation_free(&reply->explanation);
+    protection_free(&reply->protection);
     *reply = (Reply){0};
 }

@@ -4,23 +4,40 @@
 #ifndef SOLVE_WORKER_H
 #define SOLVE_WORKER_H
 
+#include "advice/advice.h"
 #include "solve/compare.h"
 #include "solve/simulate.h"
 
 typedef struct Worker Worker;
 
-typedef struct {
-    Request request;
-    bool weak_points; /* run solve_weak_points in place of solve_run */
-    int backlog;      /* events that may wait before the solver does: a power of two, or 0 to
-                         send none */
-    bool paused;
-    int wake;              /* a non-blocking descriptor that gets a byte when there is news */
-    Simulation simulation; /* if it has samples, run simulate_run, which sends no events */
-    bool compare;          /* run compare_run, which sends none either */
-} Job;
+/* The entry point that a job runs. Only the first two send events. */
+typedef enum {
+    JOB_SOLVE,
+    JOB_WEAK_POINTS,
+    JOB_SIMULATE,
+    JOB_COMPARE,
+    JOB_CHOICES,
+    JOB_EXPLAIN,
+    JOB_PROTECT
+} JobKind;
 
-/* What a job gave. It owns its result, points, odds and tradeoff. */
+typedef struct {
+    JobKind kind;
+    Request request;
+    int backlog; /* events that may wait before the solver does: a power of two, or 0 to send none
+                  */
+    bool paused;
+    int wake;                  /* a non-blocking descriptor that gets a byte when there is news */
+    Simulation simulation;     /* for JOB_SIMULATE */
+    const Scenario *known;     /* for JOB_CHOICES and JOB_EXPLAIN, as in advice.h; it is copied */
+    int patient;               /* for JOB_EXPLAIN */
+    int confirmations;         /* for JOB_PROTECT: the most that a step may take */
+    bool weak_points, compare; /* these, and a simulation with samples, stand for their kinds */
+} WorkerJob;
+
+typedef WorkerJob Job;
+
+/* What a job gave. It owns all its parts, of which the job's kind fills one. */
 typedef struct {
     bool ok;
     Error error;
@@ -28,10 +45,13 @@ typedef struct {
     WeakPoints points;
     Odds odds;
     Tradeoff tradeoff;
+    Choices choices;
+    Explanation explanation;
+    Protection protection;
 } Reply;
 
 /* Raises through the guard if no thread can be had. */
-Worker *worker_start(const Job *job);
+Worker *worker_start(const WorkerJob *job);
 
 void worker_run(Worker *worker);
 /* A paused solver sleeps, and that time is not solve time. */
@@ -48,8 +68,10 @@ bool worker_receive(Worker *worker, Event *event);
 /* If a simulation has reported since the last call, replaces `odds`, which must be valid or all
  * zero, by those so far. Each report wakes the descriptor. */
 bool worker_odds(Worker *worker, Odds *odds);
-/* The same for the plans of a comparison. */
+/* The same for the plans of a comparison, the ways to repair, and what to confirm first. */
 bool worker_tradeoff(Worker *worker, Tradeoff *tradeoff);
+bool worker_choices(Worker *worker, Choices *choices);
+bool worker_protection(Worker *worker, Protection *protection);
 /* Once this is true no more events come, and worker_finish returns at once. */
 bool worker_done(const Worker *worker);
 /* Waits for the end, discarding the job if it is not done, and frees the worker. */

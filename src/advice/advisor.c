@@ -1,0 +1,79 @@
+#include "advice/advisor.h"
+
+#include "base/guard.h"
+
+typedef struct {
+    Advisor *advisor;
+    bool (*work)(void *context, Error *error);
+    void *context;
+} GuardedWork;
+
+void advisor_init(Advisor *advisor, const Request *request, const AdviceObserver *observer)
+{
+    static const Scenario nothing;
+    static const Matching nobody;
+    *advisor = (Advisor){.request = request,
+                         .pool = request->pool,
+                         .pins = request->pins ? request->pins : &nothing,
+                         .confirmed = request->confirmed ? request->confirmed : &nothing,
+                         .locked = request->locked ? request->locked : &nobody,
+                         .observer = observer ? *observer : (AdviceObserver){0}};
+    advisor->polling =
+        (Observer){.context = advisor->observer.context, .proceed = advisor->observer.proceed};
+    advisor->run =
+        run_begin(&advisor->polling, request->settings.time_limit, request->settings.seed);
+}
+
+static Pool pool_open_to_repair(const Advisor *advisor)
+{
+    Scenario closed = {0};
+    scenario_assign(&closed, advisor->pins);
+    for (int i = 0; i < advisor->locked->count; i++)
+        for (int j = 0; j < advisor->locked->items[i].size; j++)
+            scenario_add_vertex(&closed, advisor->locked->items[i].vertices[j]);
+    Pool remains = scenario_remains(&closed, advisor->pool);
+    scenario_free(&closed);
+    return remains;
+}
+
+static bool work_with_repairer(void *context, Error *error)
+{
+    const GuardedWork *guarded = context;
+    Advisor *advisor = guarded->advisor;
+    Request repair = *advisor->request;
+    repair.task = TASK_REPAIR;
+    if (!solve_check(&repair, error))
+        return false;
+    Pool remains = pool_open_to_repair(advisor);
+    Repairer repairer = repairer_new(&advisor->run, &remains, &repair.settings);
+    repairer_set_plan(&repairer, repair.plan);
+    advisor->repairer = &repairer;
+    bool ok = guarded->work(guarded->context, error);
+    advisor->repairer = NULL;
+    repairer_free(&repairer);
+    pool_free(&remains);
+    return ok;
+}
+
+bool advisor_work(Advisor *advisor, bool (*work)(void *context, Error *error), void *context,
+                  Error *error)
+{
+    lp_open();
+    bool ok = guard_run(work_with_repairer, &(GuardedWork){advisor, work, context}, error);
+    lp_close();
+    return ok;
+}
+
+Appraiser advisor_appraiser(const Advisor *advisor, const Scenario *failures)
+{
+    return settings_appraiser(&advisor->request->settings, advisor->pool, failures);
+}
+
+bool advisor_is_locked(const Advisor *advisor, int vertex)
+{
+    for (int i = 0; i < advisor->locked->count; i++)
+        for (int j = 0; j < advisor->locked->items[i].size; j++)
+            if (advisor->locked->items[i].vertices[j] == vertex)
+                return true;
+    return false;
+}

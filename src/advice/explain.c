@@ -1,0 +1,240 @@
+/* Why a patient is matched or not. */
+#include "advice/frontier.h"
+#include "advice/rating.h"
+#include "pack/levels.h"
+
+typedef struct {
+    Advisor advisor;
+    const Scenario *known;
+    int patient;
+    bool *only_patient; /* per vertex */
+    Explanation *explanation;
+} Explainer;
+
+typedef struct {
+    int cycle, chain;
+} Shortest;
+
+/* By breadth-first search backwards from the patient. */
+static Shortest shortest_exchanges(const Pool *pool, int patient)
+{
+    Shortest shortest = {UNKNOWN, UNKNOWN};
+    int *distance = NEW(int, pool_size(pool));
+    IntList queue = {0};
+    PUSH(&queue, patient);
+    for (int next = 0; next < queue.count; next++) {
+        int v = queue.items[next];
+        if (pool_is_ndd(pool, v) && shortest.chain == UNKNOWN)
+            shortest.chain = distance[v];
+        for (int i = pool->first_in[v]; i < pool->first_in[v + 1]; i++) {
+            int from = pool->arcs.items[pool->in_arcs[i]].from;
+            if (from == patient && shortest.cycle == UNKNOWN)
+                shortest.cycle = distance[v] + 1;
+            if (from != patient && !distance[from]) {
+                distance[from] = distance[v] + 1;
+                PUSH(&queue, from);
+            }
+        }
+    }
+    free(distance);
+    free(queue.items);
+    return shortest;
+}
+
+static bool fits_caps(Shortest shortest, const Settings *settings)
+{
+    return (shortest.cycle != UNKNOWN && shortest.cycle <= settings->cycle_cap) ||
+           (shortest.chain != UNKNOWN && shortest.chain <= settings->chain_cap);
+}
+
+static int place_in(const Exchange *exchange, int vertex)
+{
+    int place = exchange->size - 1;
+    while (place >= 0 && exchange->vertices[place] != vertex)
+        place--;
+    return place;
+}
+
+/* The patient who receives from that pair or NDD if nothing is repaired. */
+static int receiver_from(const Advisor *advisor, int vertex)
+{
+    const Matching *plan = advisor->request->plan;
+    for (int i = 0; i < plan->count; i++) {
+        Exchange spared = exchange_survivor(&plan->items[i], advisor->pins);
+        int place = place_in(&spared, vertex);
+        if (place >= 0 && place < exchange_pairs(&spared))
+            return exchange_arc(&spared, place).to;
+    }
+    return NOBODY;
+}
+
+/* All that takes no search. */
+static void classify(Explainer *explainer)
+{
+    const Advisor *advisor = &explainer->advisor;
+    const Pool *pool = advisor->pool;
+    const Matching *plan = advisor->request->plan;
+    Explanation *explanation = explainer->explanation;
+    int patient = explainer->patient;
+    Pool remains = scenario_remains(advisor->pins, pool);
+    for (int i = remains.first_in[patient]; i < remains.first_in[patient + 1]; i++) {
+        Arc arc = remains.arcs.items[remains.in_arcs[i]];
+        PUSH(&explanation->donors,
+             (PossibleDonor){{arc.from, scenario_giver(advisor->pins, pool, arc)},
+                             receiver_from(advisor, arc.from),
+                             advisor_is_locked(advisor, arc.from)});
+    }
+    Shortest shortest = shortest_exchanges(&remains, patient);
+    pool_free(&remains);
+    explanation->shortest_cycle = shortest.cycle;
+    explanation->shortest_chain = shortest.chain;
+    explanation->donors_before_pins = pool->first_in[patient + 1] - pool->first_in[patient];
+    explanation->dropped_out = scenario_has_vertex(advisor->pins, patient);
+    explanation->locked = advisor_is_locked(advisor, patient);
+    for (int i = 0; i < plan->count; i++)
+        if (place_in(&plan->items[i], patient) >= 0)
+            explanation->exchange = plan->items[i];
+    Exchange spared = {0};
+    if (explanation->exchange.size)
+        spared = exchange_survivor(&explanation->exchange, advisor->pins);
+    explanation->reason = place_in(&spared, patient) >= 0               ? REASON_PLANNED
+                          : !explanation->donors.count                  ? REASON_NO_DONOR
+                          : fits_caps(shortest, &explanation->settings) ? REASON_CROWDED_OUT
+                                                                        : REASON_NO_EXCHANGE;
+}
+
+/* `repair` keeps the most patients after that failure. Can one that keeps as many keep ours? */
+static bool can_rescue(Explainer *explainer, const RatedPoint *rated, Matching *repair)
+{
+    Repairer *repairer = explainer->advisor.repairer;
+    Scenario failure = rating_failure(rated);
+    Visit visit = repairer_enter(repairer, &failure, repair);
+    Levels levels = levels_begin(&repairer->packer, &repairer->graph, repairer->planned, repair);
+    levels_add(&levels, (Weights){.counted = explainer->only_patient}, INT_MAX);
+    levels_end(&levels);
+    repairer_leave(repairer, visit, repair);
+    scenario_free(&failure);
+    return matching_count(repair, explainer->only_patient) > 0;
+}
+
+static void find_risks(Explainer *explainer)
+{
+    Advisor *advisor = &explainer->advisor;
+    Explanation *explanation = explainer->explanation;
+    const Exchange *exchange = &explanation->exchange;
+    RatedPoints points = {0};
+    /* What fails further along a chain does not stop this transplant. */
+    rating_list(advisor, exchange,
+                exchange->chain ? place_in(exchange, explainer->patient) + 1 : exchange->size,
+                &points);
+    Rater rater = rater_new(advisor);
+    Matching repair = {0};
+    for (int i = 0; i < points.count; i++) {
+        RatedPoint *rated = &points.items[i];
+        if (!rater_find_loss(&rater, rated, &repair) || !rater_find_changes(&rater, rated, &repair))
+            break;
+        bool rescued = can_rescue(explainer, rated, &repair);
+        if (!run_stopped(&advisor->run))
+            PUSH(&explanation->risks, (PatientRisk){*rated, rescued});
+    }
+    matching_free(&repair);
+    rater_free(&rater);
+    free(points.items);
+}
+
+/* These are new plans, which no policy binds. */
+static void find_largest_plans(Explainer *explainer)
+{
+    Advisor *advisor = &explainer->advisor;
+    Explanation *explanation = explainer->explanation;
+    const Pool *pool = advisor->repairer->pool;
+    Packer *packer = &advisor->repairer->packer;
+    Graph graph = graph_new(pool, &explanation->settings);
+    bool *pairs = NEW(bool, pool_size(pool));
+    for (int v = 0; v < pool_size(pool); v++)
+        pairs[v] = !pool_is_ndd(pool, v);
+    Matching plan = {0};
+    matching_assign(&plan, &advisor->repairer->plan);
+    int locked = matching_pairs(advisor->locked);
+    int most = packer_solve(packer, &graph, pairs, &plan, pool->pairs).value;
+    if (!run_stopped(&advisor->run))
+        explanation->most_planned = most + locked;
+    if (!explanation->barred_by_locks && !matching_count(&plan, explainer->only_patient)) {
+        packer_solve(packer, &graph, explainer->only_patient, &plan, 1);
+        Levels levels = levels_begin_bare(packer, &graph, pairs, &plan);
+        levels_hold(&levels, (Floor){{.counted = explainer->only_patient}, 1});
+        levels_add(&levels, (Weights){.counted = pairs}, INT_MAX);
+        levels_end(&levels);
+    }
+    if (!explanation->barred_by_locks && !run_stopped(&advisor->run))
+        explanation->most_planned_with = matching_pairs(&plan) + locked;
+    matching_free(&plan);
+    free(pairs);
+    graph_free(&graph);
+}
+
+static bool find_ways_in(Explainer *explainer, Error *error)
+{
+    Advisor *advisor = &explainer->advisor;
+    Explanation *explanation = explainer->explanation;
+    Shortest open = shortest_exchanges(advisor->repairer->pool, explainer->patient);
+    explanation->barred_by_locks = !fits_caps(open, &explanation->settings);
+    find_largest_plans(explainer);
+    Repairer *repairer = advisor->repairer;
+    Matching serving = {0};
+    Visit visit = repairer_enter(repairer, &(Scenario){0}, &serving);
+    bool possible =
+        packer_solve(&repairer->packer, &repairer->graph, explainer->only_patient, &serving, 1)
+            .value > 0;
+    repairer_leave(repairer, visit, &serving);
+    matching_free(&serving);
+    if (!possible || run_stopped(&advisor->run))
+        return true;
+    Choices *ways = &explanation->ways_in;
+    IntList required = {.items = &explainer->patient, .count = 1};
+    if (!frontier_find(advisor, explainer->known, &required, ANY_CROSSMATCHES, ways, error))
+        return false;
+    if (ways->items[0].missing.count) /* it was stopped at once */
+        choices_free(ways);
+    return true;
+}
+
+static bool explain(void *context, Error *error)
+{
+    Explainer *explainer = context;
+    const Pool *pool = explainer->advisor.pool;
+    int patient = explainer->patient;
+    if (patient < 0 || patient >= pool_size(pool))
+        return error_set(error, "the pool has no such patient");
+    if (pool_is_ndd(pool, patient))
+        return error_set(error, "'%s' is a non-directed donor; name a patient",
+                         pool_id(pool, patient));
+    explainer->only_patient = NEW(bool, pool_size(pool));
+    explainer->only_patient[patient] = true;
+    classify(explainer);
+    if (explainer->explanation->reason == REASON_CROWDED_OUT)
+        return find_ways_in(explainer, error);
+    if (explainer->explanation->reason != REASON_PLANNED)
+        return true;
+    if (!rating_check(&explainer->advisor, error))
+        return false;
+    find_risks(explainer);
+    return true;
+}
+
+bool explain_run(const Request *request, const Scenario *known, int patient,
+                 const AdviceObserver *observer, Explanation *explanation, Error *error)
+{
+    Explainer explainer = {.known = known, .patient = patient, .explanation = explanation};
+    *explanation = (Explanation){.patient = patient,
+                                 .settings = request->settings,
+                                 .most_planned = UNKNOWN,
+                                 .most_planned_with = UNKNOWN};
+    advisor_init(&explainer.advisor, request, observer);
+    bool ok = advisor_work(&explainer.advisor, explain, &explainer, error);
+    explanation->status = explainer.advisor.run.status;
+    free(explainer.only_patient);
+    if (!ok)
+        explanation_free(explanation);
+    return ok;
+}

@@ -1,0 +1,305 @@
+#include "advice/frontier.h"
+
+#include "model/verify.h"
+#include "pack/levels.h"
+
+/* Repairs here are the part that the policy and the locks leave open; `fixed` completes them. */
+typedef struct {
+    Advisor *advisor;
+    Repairer *repairer;
+    const Scenario *known;
+    Choices *choices;
+    Matching fixed;
+    bool *required, *wanted, *bystanders; /* per vertex; the wanted are planned or required */
+    double *patients;                     /* per vertex: 1 for a pair */
+    double *new_arcs;                     /* per arc: -1 if it needs a new crossmatch */
+    double *planned_arcs;
+    int served; /* the required patients of each repair */
+} Frontier;
+
+static const Scenario no_failures;
+
+static Weights by_recovered(const Frontier *frontier)
+{
+    return (Weights){.counted = frontier->repairer->planned};
+}
+
+static Weights by_fewest_new(const Frontier *frontier)
+{
+    return (Weights){.arc = frontier->new_arcs};
+}
+
+static int recovered_by(const Frontier *frontier, const Matching *repair)
+{
+    return matching_count(repair, frontier->repairer->planned);
+}
+
+static int new_in(const Frontier *frontier, const Matching *repair)
+{
+    Weights weights = by_fewest_new(frontier);
+    return (int)-weights_of_matching(&weights, frontier->repairer->pool, repair);
+}
+
+static bool same_donor_as_planned(const Frontier *frontier, Arc arc)
+{
+    const Advisor *advisor = frontier->advisor;
+    return scenario_giver(frontier->known, advisor->pool, arc) ==
+           scenario_giver(advisor->pins, advisor->pool, arc);
+}
+
+static void set_weights(Frontier *frontier)
+{
+    const Repairer *repairer = frontier->repairer;
+    const Pool *pool = repairer->pool;
+    frontier->bystanders = matching_pair_flags(&repairer->plan, pool);
+    frontier->wanted = NEW(bool, pool_size(pool));
+    frontier->patients = NEW(double, pool_size(pool));
+    for (int v = 0; v < pool_size(pool); v++) {
+        frontier->wanted[v] = repairer->planned[v] || frontier->required[v];
+        frontier->patients[v] = !pool_is_ndd(pool, v);
+    }
+    frontier->planned_arcs = weights_for_arcs(pool, &repairer->promised);
+    frontier->new_arcs = NEW(double, pool->arcs.count);
+    for (int a = 0; a < pool->arcs.count; a++) {
+        Arc arc = pool->arcs.items[a];
+        bool tested = (frontier->planned_arcs[a] > 0 && same_donor_as_planned(frontier, arc)) ||
+                      scenario_has_arc(frontier->advisor->confirmed, arc);
+        frontier->new_arcs[a] = tested ? 0 : -1;
+    }
+}
+
+static void appraise(const Frontier *frontier, const Matching *matching, const Scenario *failures,
+                     double values[CRITERION_COUNT])
+{
+    const Criteria *criteria = &frontier->choices->criteria;
+    Appraiser appraiser = advisor_appraiser(frontier->advisor, failures);
+    for (int level = 0; level < criteria_count(criteria); level++)
+        values[level] = criterion_of_plan(criteria_at(criteria, level), &appraiser, matching);
+}
+
+static Choice describe(const Frontier *frontier, const Matching *open_part, bool proved)
+{
+    const Advisor *advisor = frontier->advisor;
+    const Pool *pool = advisor->pool;
+    Choice choice = {.proved = proved};
+    matching_assign(&choice.repair, open_part);
+    matching_append(&choice.repair, &frontier->fixed);
+    matching_sort(&choice.repair);
+    choice.recovered = recovered_by(frontier, &choice.repair);
+    choice.transplants = matching_pairs(&choice.repair);
+    choice.new_crossmatches = new_in(frontier, &choice.repair);
+    choice.bystanders_lost = matching_pairs(&frontier->repairer->plan) -
+                             matching_count(&choice.repair, frontier->bystanders);
+    Giver *was = givers_in(advisor->request->plan, pool, frontier->known);
+    Giver *now = givers_in(&choice.repair, pool, advisor->pins);
+    for (int v = 0; v < pool_size(pool); v++) {
+        choice.moved +=
+            was[v].vertex != NOBODY && now[v].vertex != NOBODY && !giver_equal(was[v], now[v]);
+        if (frontier->required[v] && now[v].vertex == NOBODY)
+            PUSH(&choice.missing, v);
+    }
+    appraise(frontier, &choice.repair, advisor->pins, choice.values);
+    free(was);
+    free(now);
+    return choice;
+}
+
+static void add_choice(Frontier *frontier, const Matching *repair, bool proved)
+{
+    Advisor *advisor = frontier->advisor;
+    Choices *choices = frontier->choices;
+    PUSH(choices, describe(frontier, repair, proved));
+    choices->seconds = run_seconds(&advisor->run);
+    if (choices->count == 1)
+        choices->first_seconds = choices->seconds;
+    if (advisor->observer.choices)
+        advisor->observer.choices(advisor->observer.context, choices);
+}
+
+static Levels begin_levels(Frontier *frontier, Matching *repair)
+{
+    Repairer *repairer = frontier->repairer;
+    Levels levels =
+        levels_begin_bare(&repairer->packer, &repairer->graph, frontier->wanted, repair);
+    if (frontier->served)
+        levels_hold(&levels, (Floor){{.counted = frontier->required}, frontier->served});
+    return levels;
+}
+
+/* Turns `repair`, which keeps at least so many, into the cheapest choice that does. */
+static bool make_cheapest(Frontier *frontier, int least_recovered, Matching *repair)
+{
+    Levels levels = begin_levels(frontier, repair);
+    if (least_recovered)
+        levels_hold(&levels, (Floor){by_recovered(frontier), least_recovered});
+    bool proved = levels_add(&levels, by_fewest_new(frontier), INT_MAX) &&
+                  levels_add(&levels, by_recovered(frontier), INT_MAX) &&
+                  levels_add(&levels, (Weights){.counted = frontier->bystanders}, INT_MAX) &&
+                  levels_add(&levels, (Weights){.vertex = frontier->patients}, INT_MAX);
+    /* A confirmed crossmatch costs nothing, but that is no reason to move a patient to it. */
+    if (proved && frontier->advisor->confirmed->arcs.count)
+        levels_add(&levels, (Weights){.arc = frontier->planned_arcs}, INT_MAX);
+    levels_end(&levels);
+    return proved;
+}
+
+/* Starts from what goes ahead with no repair. */
+static void find_first(Frontier *frontier, Matching *repair)
+{
+    Repairer *repairer = frontier->repairer;
+    Graph *graph = &repairer->graph;
+    if (frontier->choices->required.count) {
+        Matching serving = {0};
+        matching_assign(&serving, repair);
+        frontier->served =
+            packer_solve(&repairer->packer, graph, frontier->required, &serving, INT_MAX).value;
+        if (frontier->served > matching_count(repair, frontier->required))
+            matching_assign(repair, &serving);
+        matching_free(&serving);
+    }
+    /* If no new crossmatch is needed, the graph without them gives the answer at once. */
+    int mark = graph_mark(graph);
+    const ArcList *arcs = &repairer->pool->arcs;
+    for (int a = 0, none = !new_in(frontier, repair); none && a < arcs->count; a++)
+        if (frontier->new_arcs[a] < 0)
+            graph_remove_arc(graph, arcs->items[a]);
+    bool proved = make_cheapest(frontier, 0, repair) && !run_stopped(repairer->run);
+    graph_restore(graph, mark);
+    add_choice(frontier, repair, proved);
+}
+
+/* Turns the first choice into a repair that keeps the most within the limit. */
+static void keep_most(Frontier *frontier, int most_new, Matching *repair)
+{
+    Repairer *repairer = frontier->repairer;
+    if (!frontier->served && most_new == ANY_CROSSMATCHES) {
+        packer_solve(&repairer->packer, &repairer->graph, repairer->planned, repair,
+                     matching_pairs(&repairer->promised));
+        return;
+    }
+    Levels levels = begin_levels(frontier, repair);
+    if (most_new != ANY_CROSSMATCHES)
+        levels_hold(&levels, (Floor){by_fewest_new(frontier),
+                                     new_in(frontier, &frontier->fixed) - most_new});
+    levels_add(&levels, by_recovered(frontier), INT_MAX);
+    levels_end(&levels);
+}
+
+/* `repair` is the first choice. A stopped search still adds one that keeps more, as not proved. */
+static void find_rest(Frontier *frontier, int most_new, Matching *repair)
+{
+    Run *run = &frontier->advisor->run;
+    Matching fullest = {0};
+    matching_assign(&fullest, repair);
+    keep_most(frontier, most_new, &fullest);
+    int kept = recovered_by(frontier, repair);
+    for (bool proved = true; proved && kept < recovered_by(frontier, &fullest);) {
+        matching_assign(repair, &fullest);
+        proved = !run_stopped(run) && make_cheapest(frontier, kept + 1, repair);
+        add_choice(frontier, repair, proved);
+        kept = recovered_by(frontier, repair);
+    }
+    matching_free(&fullest);
+}
+
+static bool check_choices(const Advisor *advisor, const Choices *choices, Error *error)
+{
+    for (int i = 0; i < choices->count; i++) {
+        const Matching *repair = &choices->items[i].repair;
+        bool ok = verify_matching(advisor->pool, &advisor->request->settings, repair, error);
+        for (int j = 0; ok && j < repair->count; j++)
+            ok = !exchange_hits(&repair->items[j], advisor->pins) ||
+                 error_set(error, "it uses a pin");
+        if (!ok)
+            return error_set(error,
+                             "internal error: a choice failed its check (%s); please report it",
+                             error->message);
+    }
+    return true;
+}
+
+static bool set_required(Frontier *frontier, const IntList *required, Error *error)
+{
+    const Advisor *advisor = frontier->advisor;
+    for (int i = 0; required && i < required->count; i++) {
+        int v = required->items[i];
+        if (v < 0 || v >= pool_size(advisor->pool) || pool_is_ndd(advisor->pool, v))
+            return error_set(error, "only a patient of the pool can be required");
+        if (!scenario_has_vertex(advisor->pins, v) && !frontier->required[v]) {
+            frontier->required[v] = true;
+            PUSH(&frontier->choices->required, v);
+        }
+    }
+    return true;
+}
+
+static void search(Frontier *frontier, int most_new)
+{
+    Repairer *repairer = frontier->repairer;
+    Matching repair = {0};
+    matching_assign(&repair, &repairer->plan);
+    Visit visit = repairer_enter(repairer, &no_failures, &repair);
+    matching_assign(&frontier->fixed, &repairer->fixed);
+    matching_append(&frontier->fixed, frontier->advisor->locked);
+    find_first(frontier, &repair);
+    if (!run_stopped(repairer->run) && frontier->choices->items[0].new_crossmatches <= most_new)
+        find_rest(frontier, most_new, &repair);
+    repairer_leave(repairer, visit, &repair);
+    matching_free(&repair);
+}
+
+bool frontier_find(Advisor *advisor, const Scenario *known, const IntList *required, int most_new,
+                   Choices *choices, Error *error)
+{
+    const Request *request = advisor->request;
+    *choices =
+        (Choices){.planned = matching_pairs(request->plan), .criteria = request->settings.criteria};
+    Frontier frontier = {.advisor = advisor,
+                         .repairer = advisor->repairer,
+                         .known = known ? known : &no_failures,
+                         .choices = choices,
+                         .required = NEW(bool, pool_size(advisor->pool))};
+    bool ok = set_required(&frontier, required, error);
+    if (ok) {
+        set_weights(&frontier);
+        appraise(&frontier, request->plan, frontier.known, choices->plan_values);
+        search(&frontier, most_new);
+    }
+    choices->status = advisor->run.status;
+    choices->complete = choices->status == STATUS_OPTIMAL;
+    choices->seconds = run_seconds(&advisor->run);
+    matching_free(&frontier.fixed);
+    free(frontier.required);
+    free(frontier.wanted);
+    free(frontier.bystanders);
+    free(frontier.patients);
+    free(frontier.new_arcs);
+    free(frontier.planned_arcs);
+    return ok && check_choices(advisor, choices, error);
+}
+
+typedef struct {
+    Advisor advisor;
+    const Scenario *known;
+    int most_new;
+    Choices *choices;
+} ChoicesCall;
+
+static bool answer_call(void *context, Error *error)
+{
+    ChoicesCall *call = context;
+    return frontier_find(&call->advisor, call->known, call->advisor.request->required,
+                         call->most_new, call->choices, error);
+}
+
+bool choices_run(const Request *request, const Scenario *known, int most_new,
+                 const AdviceObserver *observer, Choices *choices, Error *error)
+{
+    ChoicesCall call = {.known = known, .most_new = most_new, .choices = choices};
+    *choices = (Choices){0};
+    advisor_init(&call.advisor, request, observer);
+    bool ok = advisor_work(&call.advisor, answer_call, &call, error);
+    if (!ok)
+        choices_free(choices);
+    return ok;
+}
