@@ -12,10 +12,6 @@
 #include "model/explanation.h"
 #include "solve/solve.h"
 
-#include <limits.h>
-
-enum { ANY_CROSSMATCHES = INT_MAX };
-
 /* All three run on the caller's thread and may be NULL. The last two borrow the answer so far. */
 typedef struct {
     void *context;

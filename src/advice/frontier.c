@@ -109,9 +109,7 @@ static void add_choice(Frontier *frontier, const Matching *repair, bool proved)
     Advisor *advisor = frontier->advisor;
     Choices *choices = frontier->choices;
     PUSH(choices, describe(frontier, repair, proved));
-    choices->seconds = run_seconds(&advisor->run);
-    if (choices->count == 1)
-        choices->first_seconds = choices->seconds;
+    choices->seconds = choices->items[choices->count - 1].seconds = run_seconds(&advisor->run);
     if (advisor->observer.choices)
         advisor->observer.choices(advisor->observer.context, choices);
 }
@@ -252,8 +250,9 @@ bool frontier_find(Advisor *advisor, const Scenario *known, const IntList *requi
                    Choices *choices, Error *error)
 {
     const Request *request = advisor->request;
-    *choices =
-        (Choices){.planned = matching_pairs(request->plan), .criteria = request->settings.criteria};
+    *choices = (Choices){.planned = matching_pairs(request->plan),
+                         .most_new = most_new,
+                         .criteria = request->settings.criteria};
     Frontier frontier = {.advisor = advisor,
                          .repairer = advisor->repairer,
                          .known = known ? known : &no_failures,

@@ -5,6 +5,10 @@
 
 #include "model/result.h"
 
+#include <limits.h>
+
+enum { ANY_CROSSMATCHES = INT_MAX };
+
 typedef struct {
     Matching repair;      /* with the locked exchanges */
     int recovered;        /* planned patients who keep a transplant */
@@ -17,6 +21,7 @@ typedef struct {
     bool proved;
     /* The repair's value at each level of `Choices.criteria`; UNKNOWN for the guarantee. */
     double values[CRITERION_COUNT];
+    double seconds; /* from the start of the search until it was found */
 } Choice;
 
 typedef struct {
@@ -25,10 +30,11 @@ typedef struct {
     bool complete; /* all are there and proved */
     Status status; /* OPTIMAL unless the search was stopped */
     int planned;
+    int most_new;     /* the limit on new crossmatches that was asked for, or ANY_CROSSMATCHES */
     IntList required; /* those of the request who have not dropped out */
     Criteria criteria;
     double plan_values[CRITERION_COUNT]; /* like a choice's, of the plan before the failures */
-    double first_seconds, seconds;       /* until the first choice, and in all */
+    double seconds;
 } Choices;
 
 /* The choice that keeps the most with so many new crossmatches at most, or NULL. */
