@@ -28,6 +28,9 @@ typedef struct {
     const Scenario *pins; /* these say who gives, and fail for certain */
     Risks risks;
     double sensitized;
+    const Scenario *confirmed; /* or NULL; these cannot fail */
+    const Matching *locked;    /* or NULL; nor can these */
+    int cycle_cap, chain_cap;
 } Appraiser;
 
 /* But for the guarantee, a plan's value is the sum over its exchanges, and never negative. */

@@ -244,7 +244,12 @@ bool settings_equal(const Settings *a, const Settings *b)
 
 Appraiser settings_appraiser(const Settings *settings, const Pool *pool, const Scenario *pins)
 {
-    return (Appraiser){pool, pins, settings->risks, settings->sensitized};
+    return (Appraiser){.pool = pool,
+                       .pins = pins,
+                       .risks = settings->risks,
+                       .sensitized = settings->sensitized,
+                       .cycle_cap = settings->cycle_cap,
+                       .chain_cap = settings->chain_cap};
 }
 
 int settings_arc_count(const Settings *settings, int deterministic)
