@@ -21,13 +21,15 @@ typedef enum {
     FIELD_REPAIR,
     FIELD_LOST,
     FIELD_SENSITIZED,
+    FIELD_CONFIRMED, /* the results of earlier releases lack those from here on */
+    FIELD_LOCKED,
     FIELD_COUNT
 } Field;
 
 static const char *const field_names[FIELD_COUNT] = {
-    "kepscope", "command",   "status",      "settings",  "deterministic",
-    "planned",  "guarantee", "upper_bound", "recovered", "plan",
-    "pins",     "scenario",  "repair",      "lost",      "sensitized"};
+    "kepscope",  "command",     "status",     "settings",  "deterministic", "planned",
+    "guarantee", "upper_bound", "recovered",  "plan",      "pins",          "scenario",
+    "repair",    "lost",        "sensitized", "confirmed", "locked"};
 
 enum { RESULT_VERSION = 1 };
 
@@ -206,12 +208,22 @@ static bool check_failures(Job *job, Node map)
            node_expect_list(&job->reader.source, values[1], "a list of arcs");
 }
 
+static bool find_fields(Job *job, Node root)
+{
+    const Keys keys = {
+        .what = "an object", .names = field_names, .count = FIELD_COUNT, .open = true};
+    return read_members(job, root, field_names, FIELD_CONFIRMED, job->fields) &&
+           node_fields(&job->reader.source, root, &keys, job->fields, &job->reader.scratch);
+}
+
 static bool check_lists(Job *job)
 {
     const Node *fields = job->fields;
     return check_exchanges(job, fields[FIELD_PLAN]) && check_failures(job, fields[FIELD_PINS]) &&
            check_failures(job, fields[FIELD_SCENARIO]) &&
            check_exchanges(job, fields[FIELD_REPAIR]) &&
+           check_exchanges(job, fields[FIELD_LOCKED]) &&
+           (!fields[FIELD_CONFIRMED] || check_failures(job, fields[FIELD_CONFIRMED])) &&
            node_expect_list(&job->reader.source, fields[FIELD_LOST], "a list of ids");
 }
 
@@ -223,9 +235,11 @@ static bool read_lists(Job *job)
     if (!native_read_plan(reader, job->pool, fields[FIELD_PLAN], &result->plan) ||
         !native_read_pins(reader, job->pool, fields[FIELD_PINS], &result->pins) ||
         !native_read_pins(reader, job->pool, fields[FIELD_SCENARIO], &result->scenario) ||
-        !native_read_plan(reader, job->pool, fields[FIELD_REPAIR], &result->repair))
+        !native_read_plan(reader, job->pool, fields[FIELD_REPAIR], &result->repair) ||
+        !native_read_pins(reader, job->pool, fields[FIELD_CONFIRMED], &result->confirmed) ||
+        !native_read_plan(reader, job->pool, fields[FIELD_LOCKED], &result->locked))
         return false;
-    if (result->scenario.donors.count)
+    if (result->scenario.donors.count || result->scenario.crossmatches.count)
         return source_fail(&reader->source, fields[FIELD_SCENARIO],
                            "a scenario cannot withdraw donors; move them to the pins");
     for (Node node = node_first(fields[FIELD_LOST]); node; node = node_next(node)) {
@@ -248,8 +262,7 @@ static bool read_all(void *context, Error *error)
         return source_fail(source, skip_space(source->text.items),
                            "this is not a JSON object; " NOT_A_RESULT);
     Node root = document_from_json(source);
-    if (!root || !read_kind(job, root) ||
-        !read_members(job, root, field_names, FIELD_COUNT, job->fields) || !read_status(job) ||
+    if (!root || !read_kind(job, root) || !find_fields(job, root) || !read_status(job) ||
         !read_settings(job) || !read_numbers(job) || !check_lists(job))
         return false;
     job->misfit = !read_lists(job);

@@ -43,7 +43,8 @@ static Cause cause_of(int patient, Giver was, bool spared, const Scenario *failu
         return CAUSE_PAIR_FAILED;
     if (scenario_has_donor(failures, was.donor))
         return CAUSE_DONOR_WITHDREW;
-    if (scenario_has_arc(failures, (Arc){was.vertex, patient}))
+    if (scenario_has_arc(failures, (Arc){was.vertex, patient}) ||
+        scenario_has_crossmatch(failures, was.donor, patient))
         return CAUSE_CROSSMATCH_FAILED;
     return spared ? CAUSE_MOVED : CAUSE_PARTNER_FAILED;
 }
@@ -56,7 +57,8 @@ Changes changes_between(const Pool *pool, const Matching *before, const Scenario
     bool *spared = spared_in(before, pool, failures);
     for (int v = 0; v < pool_size(pool); v++)
         if (!giver_equal(was[v], now[v]))
-            PUSH(&changes, (Change){v, was[v], now[v], cause_of(v, was[v], spared[v], failures)});
+            PUSH(&changes,
+                 (Change){v, was[v], now[v], cause_of(v, was[v], spared[v], failures), false});
     free(was);
     free(now);
     free(spared);
@@ -67,6 +69,25 @@ void changes_free(Changes *changes)
 {
     free(changes->items);
     *changes = (Changes){0};
+}
+
+void changes_confirm(Changes *changes, const Scenario *confirmed)
+{
+    for (int i = 0; i < changes->count; i++) {
+        Change *change = &changes->items[i];
+        change->confirmed = scenario_has_arc(confirmed, (Arc){change->now.vertex, change->patient});
+    }
+}
+
+bool changes_equal(const Changes *a, const Changes *b)
+{
+    bool equal = a->count == b->count;
+    for (int i = 0; equal && i < a->count; i++) {
+        const Change *x = &a->items[i], *y = &b->items[i];
+        equal = x->patient == y->patient && giver_equal(x->was, y->was) &&
+                giver_equal(x->now, y->now) && x->cause == y->cause && x->confirmed == y->confirmed;
+    }
+    return equal;
 }
 
 int changes_crossmatches(const Changes *changes)
@@ -96,6 +117,13 @@ const char *change_words(const Change *change)
     return left_out ? "gave way to others" : words[change->cause];
 }
 
+bool giver_is_stopped(Giver giver, int patient, const Scenario *failures)
+{
+    return scenario_has_vertex(failures, giver.vertex) || scenario_has_vertex(failures, patient) ||
+           scenario_has_arc(failures, (Arc){giver.vertex, patient}) ||
+           scenario_bars_donor(failures, giver.donor, patient);
+}
+
 const char *giver_id(const Pool *pool, Giver giver)
 {
     if (giver.vertex == NOBODY)
@@ -104,14 +132,19 @@ const char *giver_id(const Pool *pool, Giver giver)
                                    : pool->donors.items[giver.donor].id;
 }
 
+bool giver_has_own_id(const Pool *pool, Giver giver)
+{
+    const Vertex *vertex = &pool->vertices.items[giver.vertex];
+    return giver.donor != NO_DONOR || (vertex->ndd && !vertex->bridge);
+}
+
 void giver_describe(const Pool *pool, Giver giver, Text *text)
 {
     if (giver.vertex == NOBODY) {
         text_add(text, "nobody");
         return;
     }
-    bool own_id = giver.donor != NO_DONOR || pool_is_ndd(pool, giver.vertex);
-    text_add(text, own_id ? "donor " : "the donor of ");
+    text_add(text, giver_has_own_id(pool, giver) ? "donor " : "the donor of ");
     text_add_printable(text, giver_id(pool, giver));
 }
 

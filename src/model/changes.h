@@ -29,6 +29,7 @@ typedef struct {
     int patient;
     Giver was, now;
     Cause cause;
+    bool confirmed; /* the crossmatch with the new donor has already come back negative */
 } Change;
 
 typedef struct {
@@ -42,10 +43,14 @@ Changes changes_between(const Pool *pool, const Matching *before, const Scenario
                         const Matching *after, const Scenario *failures);
 void changes_free(Changes *changes);
 
-/* Every new donor must be crossmatched with the patient. */
+/* Marks the changes whose new transplant is among the confirmed arcs. */
+void changes_confirm(Changes *changes, const Scenario *confirmed);
+bool changes_equal(const Changes *a, const Changes *b);
+
+/* A new donor must be crossmatched with the patient, unless that has been done. */
 static inline bool change_needs_crossmatch(const Change *change)
 {
-    return change->now.vertex != NOBODY;
+    return change->now.vertex != NOBODY && !change->confirmed;
 }
 
 int changes_crossmatches(const Changes *changes);
@@ -62,8 +67,12 @@ static inline bool giver_equal(Giver a, Giver b)
     return a.vertex == b.vertex && a.donor == b.donor;
 }
 
+/* Whether a failure hits the giver, the patient or the crossmatch between them. */
+bool giver_is_stopped(Giver giver, int patient, const Scenario *failures);
 /* The donor's id, or the vertex's if it names none; NULL for nobody. */
 const char *giver_id(const Pool *pool, Giver giver);
+/* False if that id is a patient's. */
+bool giver_has_own_id(const Pool *pool, Giver giver);
 /* Appends "donor 71", "the donor of 4" or "nobody", fit for a terminal. */
 void giver_describe(const Pool *pool, Giver giver, Text *text);
 /* Appends "patient 9: was donor 71, now nobody (lost a partner)", likewise. */

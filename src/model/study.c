@@ -1,12 +1,133 @@
 #include "model/study.h"
 
+#include "model/situation.h"
+
+static void release_pools(Study *study)
+{
+    if (!study->sharers || --*study->sharers == 0) {
+        pool_free(&study->pool);
+        pool_free(&study->source);
+        free(study->sharers);
+    }
+    study->pool = study->source = (Pool){0};
+    study->sharers = NULL;
+}
+
+Study study_copy(const Study *study)
+{
+    Study copy = {.name = study->name ? memory_string(study->name) : NULL,
+                  .settings = study->settings,
+                  .has_plan = study->has_plan,
+                  .log = logbook_copy(&study->log)};
+    matching_assign(&copy.plan, &study->plan);
+    scenario_assign(&copy.pins, &study->pins);
+    ASSIGN(&copy.required, &study->required);
+    if (study->sharers) {
+        copy.pool = study->pool;
+        copy.source = study->source;
+        copy.sharers = study->sharers;
+        ++*copy.sharers;
+    } else {
+        study_set_source(&copy, pool_copy(study_source(study), NULL));
+    }
+    return copy;
+}
+
+/* Sets the flags of those whose donor has given, and of those whose patient has received. */
+static void mark_done(const Logbook *log, bool *gave, bool *received)
+{
+    for (int i = 0; i < log->facts.count; i++) {
+        const Fact *fact = &log->facts.items[i];
+        for (int j = 0; fact->kind == FACT_DONE && j < exchange_pairs(&fact->exchange); j++) {
+            Arc arc = exchange_arc(&fact->exchange, j);
+            gave[arc.from] = received[arc.to] = true;
+        }
+    }
+}
+
+static Pool pool_after_surgery(const Pool *source, const Logbook *log)
+{
+    bool *gave = NEW(bool, pool_size(source)), *received = NEW(bool, pool_size(source));
+    bool *keep = NEW(bool, source->arcs.count);
+    mark_done(log, gave, received);
+    for (int a = 0; a < source->arcs.count; a++)
+        keep[a] = !gave[source->arcs.items[a].from] && !received[source->arcs.items[a].to];
+    Pool pool = pool_copy(source, keep);
+    for (int v = 0; v < pool_size(source); v++) {
+        Vertex *vertex = &pool.vertices.items[v];
+        if (received[v])
+            vertex->has_pra = false; /* so that they do not count among the sensitized who wait */
+        if (received[v] && !gave[v]) {
+            vertex->ndd = vertex->bridge = true;
+            pool.pairs--;
+            pool.ndds++;
+        }
+    }
+    free(gave);
+    free(received);
+    free(keep);
+    return pool;
+}
+
+void study_set_source(Study *study, Pool source)
+{
+    release_pools(study);
+    study->pool = source;
+    if (logbook_done(&study->log)) {
+        study->source = source;
+        study->pool = pool_after_surgery(&source, &study->log);
+    }
+    study->sharers = NEW(int, 1);
+    *study->sharers = 1;
+}
+
+bool study_same_round(const Study *a, const Study *b)
+{
+    size_t bytes = (size_t)a->required.count * sizeof *a->required.items;
+    return a->has_plan == b->has_plan && matching_equal(&a->plan, &b->plan) &&
+           scenario_equal(&a->pins, &b->pins) && logbook_equal(&a->log, &b->log) &&
+           a->required.count == b->required.count &&
+           (!bytes || memcmp(a->required.items, b->required.items, bytes) == 0);
+}
+
+static bool took_part(const Study *study, int vertex, bool as_patient)
+{
+    for (int i = 0; i < study->log.facts.count; i++) {
+        const Fact *fact = &study->log.facts.items[i];
+        for (int j = 0; fact->kind == FACT_DONE && j < exchange_pairs(&fact->exchange); j++) {
+            Arc arc = exchange_arc(&fact->exchange, j);
+            if ((as_patient ? arc.to : arc.from) == vertex)
+                return true;
+        }
+    }
+    return false;
+}
+
+bool study_has_received(const Study *study, int vertex)
+{
+    return took_part(study, vertex, true);
+}
+
+bool study_has_given(const Study *study, int vertex)
+{
+    return took_part(study, vertex, false);
+}
+
+Giver study_giver(const Study *study, Arc arc)
+{
+    return (Giver){arc.from, scenario_giver(&study->log.known, &study->pool, arc)};
+}
+
 bool study_require(Study *study, const char *id, bool required, Error *error)
 {
     int patient = pool_find(&study->pool, id);
     if (patient < 0)
         return error_set(error, "the pool has no patient '%.200s' to require; check the id", id);
-    if (pool_is_ndd(&study->pool, patient))
-        return error_set(error, "'%s' is an NDD; only a patient can be required", id);
+    if (required && study_has_received(study, patient))
+        return error_set(error, "patient '%s' has had their transplant, and cannot be required",
+                         id);
+    if (pool_is_ndd(study_source(study), patient))
+        return error_set(error, "'%s' is a non-directed donor; only a patient can be required", id);
     IntList *list = &study->required;
     int at = 0;
     while (at < list->count && list->items[at] < patient)
@@ -23,25 +144,104 @@ bool study_require(Study *study, const char *id, bool required, Error *error)
     return true;
 }
 
+/* Once a pin is accepted, what it beat does not come back with a reinstatement. */
+static void drop_beaten(Study *study, const Situation *situation)
+{
+    Scenario *confirmed = &study->log.confirmed, kept = {0};
+    scenario_assign(&kept, &situation->confirmed);
+    for (int i = 0; i < kept.arcs.count; i++)
+        scenario_choose(&kept, &study->pool, kept.arcs.items[i],
+                        scenario_chosen(confirmed, &study->pool, kept.arcs.items[i]));
+    scenario_free(confirmed);
+    *confirmed = kept;
+    matching_assign(&study->log.locked, &situation->locked);
+}
+
+static bool keeps_locks(const Situation *situation, const Matching *plan, Error *error)
+{
+    for (int i = 0; i < situation->locked.count; i++) {
+        const Exchange *locked = &situation->locked.items[i];
+        if (!plan_holds(plan, locked))
+            return error_set(error,
+                             "the plan lacks the locked exchange of '%s'; keep that "
+                             "exchange, or unlock it first",
+                             pool_id(situation->pool, locked->vertices[0]));
+    }
+    return true;
+}
+
+bool study_accept_plan(Study *study, const Matching *next, bool proved, Stamp stamp, Error *error)
+{
+    Logbook *log = &study->log;
+    Situation situation = situation_of(study);
+    Round round = {
+        .failed = logbook_pending(log, &study->pool, &study->pins),
+        .before = matching_pairs(&study->plan),
+        .after = matching_pairs(next),
+        .changes = changes_between(&study->pool, &study->plan, &log->known, next, &situation.pins),
+        .unproved = !proved};
+    changes_confirm(&round.changes, &situation.confirmed);
+    bool ok = stamp_check(stamp, error) && keeps_locks(&situation, next, error) &&
+              logbook_add_round(log, round, stamp, error);
+    if (ok) {
+        logbook_note_plan(log, &study->pool, &situation.pins);
+        drop_beaten(study, &situation);
+        study->has_plan = true;
+        matching_assign(&study->plan, next);
+    }
+    scenario_free(&round.failed);
+    changes_free(&round.changes);
+    situation_free(&situation);
+    return ok;
+}
+
 bool study_accept(Study *study, const Result *repaired, Error *error)
 {
     if (repaired->task != TASK_REPAIR)
         return error_set(error, "only the repair of pinned failures can be accepted");
-    if (!logbook_accept(&study->log, &study->pool, &repaired->plan, &repaired->repair,
-                        &repaired->pins, error))
-        return false;
-    study->has_plan = true;
-    matching_assign(&study->plan, &repaired->repair);
-    scenario_assign(&study->pins, &repaired->pins);
-    return true;
+    Matching plan = study->plan;
+    Scenario pins = study->pins;
+    study->plan = (Matching){0};
+    study->pins = logbook_failures(&study->log, &study->pool);
+    matching_assign(&study->plan, &repaired->plan);
+    scenario_merge(&study->pins, &study->pool, &repaired->pins, true);
+    bool ok =
+        study_accept_plan(study, &repaired->repair, repair_is_proved(repaired), (Stamp){0}, error);
+    matching_free(ok ? &plan : &study->plan);
+    scenario_free(ok ? &pins : &study->pins);
+    if (!ok) {
+        study->plan = plan;
+        study->pins = pins;
+    }
+    return ok;
+}
+
+bool study_set_plan(Study *study, const Matching *plan, Error *error)
+{
+    Situation situation = situation_of(study);
+    bool ok = keeps_locks(&situation, plan, error);
+    if (ok) {
+        /* The donors that were agreed stay, as some of them may be locked. */
+        Scenario accepted = logbook_failures(&study->log, &study->pool);
+        ASSIGN(&accepted.chosen, &situation.pins.chosen);
+        logbook_note_plan(&study->log, &study->pool, &accepted);
+        scenario_free(&accepted);
+        matching_assign(&study->log.locked, &situation.locked);
+        matching_assign(&study->plan, plan);
+        study->has_plan = true;
+    }
+    situation_free(&situation);
+    return ok;
 }
 
 void study_adopt(Study *study, const Result *result)
 {
     study->has_plan = true;
     matching_assign(&study->plan, &result->plan);
-    if (result->task == TASK_SOLVE)
-        logbook_note_plan(&study->log, &study->pool, &result->pins);
+    if (result->task != TASK_SOLVE)
+        return;
+    logbook_note_plan(&study->log, &study->pool, &result->pins);
+    matching_assign(&study->log.locked, &result->locked);
 }
 
 bool study_changes(const Study *study, const Result *result, Changes *changes)
@@ -54,6 +254,7 @@ bool study_changes(const Study *study, const Result *result, Changes *changes)
         *changes = changes_between(pool, &study->plan, known, &result->plan, &result->pins);
     else
         *changes = (Changes){0};
+    changes_confirm(changes, &result->confirmed);
     return result->task == TASK_REPAIR || (result->task == TASK_SOLVE && study->has_plan);
 }
 
@@ -65,7 +266,7 @@ const Scenario *study_known(const Study *study, const Result *result)
 void study_free(Study *study)
 {
     free(study->name);
-    pool_free(&study->pool);
+    release_pools(study);
     matching_free(&study->plan);
     scenario_free(&study->pins);
     logbook_free(&study->log);

@@ -22,7 +22,7 @@ pinned 'a:b->c' '{"vertices": ["c"], "arcs": [["a:b", "c"]]}'
 pinned 'a:b\:c' '{"vertices": ["c"], "arcs": [["a", "b:c"]]}'
 refused 1 'can be read in 2 ways' solve pool.yaml --fail a:b
 refused 1 'can be read in 2 ways' solve pool.yaml --fail a:b:c
-refused 1 "no arc from 'b' to 'a'" solve pool.yaml --fail b:a
+refused 1 "no donor of 'b' can give to patient 'a'" solve pool.yaml --fail b:a
 for value in z a: :a a:z : 'a->'; do
-    refused 1 "pool.yaml: there is no vertex or arc '$value'" solve pool.yaml --fail "$value"
+    refused 1 "pool.yaml: the pool has no pair, non-directed donor or crossmatch '$value' for --fail" solve pool.yaml --fail "$value"
 done

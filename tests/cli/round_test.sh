@@ -15,7 +15,7 @@ has changes.csv '"2","9",60%,lost,failed,"2","2",,partner-failed,'
 # Accepted failures stay out, and the next round has only what is new.
 run 0 repair example --fail 2 --accept -o week1.yaml
 has out 'Changes '
-has week1.yaml 'kepscope: 2'
+has week1.yaml 'kepscope: 3'
 run 0 repair week1.yaml --fail 5:6 --accept -o week2.yaml --json
 equal "$(value planned)" 5
 equal "$(grep -c '^    {"patient": "9"' out)" 0

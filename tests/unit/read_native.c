@@ -76,7 +76,7 @@ static void faults_name_their_line(void **state)
         {.text = POOL "settings:\n  cycle_cap: 2",
          .error = "f:5: unknown key 'cycle_cap'; did you mean 'cycle-cap'?"},
         {.text = POOL "settings:\n  cycle-cap: 9", .error = "f:5: cycle-cap cannot be '9'"},
-        {.text = POOL "future: 1\nkepscope: 3", .error = "f:5: format version 3 is newer"},
+        {.text = POOL "future: 1\nkepscope: 4", .error = "f:5: format version 4 is newer"},
         {.text = POOL "pairs: []", .error = "f:4: the key 'pairs' is given twice"},
         {.text = POOL "---\npairs: []", .error = "f:4: a second YAML document"},
         {.text = POOL "name: &a x\nplan: *a", .error = "f:5: YAML aliases"},

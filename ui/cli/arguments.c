@@ -5,8 +5,7 @@
 void arguments_free(Arguments *arguments)
 {
     free(arguments->files.items);
-    free(arguments->fails.items);
-    free(arguments->failed_donors.items);
+    free(arguments->facts.items);
     free(arguments->required.items);
     text_free(&arguments->ndds);
 }
@@ -37,4 +36,10 @@ bool arguments_number(const Arguments *arguments, int id, int least, int most, i
         return true;
     return error_set(error, "%s cannot be '%.60s'; use %d to %d", option_at(id).name, value, least,
                      most);
+}
+
+Stamp arguments_stamp(const Arguments *arguments)
+{
+    const char *date = arguments->values[OPTION_DATE];
+    return (Stamp){date ? date : arguments->today, arguments->values[OPTION_NOTE]};
 }

@@ -4,6 +4,7 @@
 #define CLI_ARGUMENTS_H
 
 #include "cli/options.h"
+#include "model/fact.h"
 
 enum { MOST_THREADS = 1024 };
 
@@ -15,11 +16,21 @@ typedef struct {
 } Words;
 
 typedef struct {
+    int option; /* among FACT_OPTIONS */
+    const char *value;
+} StatedFact;
+
+typedef struct {
     const Command *command;
     Words files;
     OptionSet given;
     const char *values[OPTION_COUNT]; /* the last of each, or NULL */
-    Words fails, failed_donors, required;
+    struct {
+        StatedFact *items;
+        int count, capacity;
+    } facts; /* in the order given */
+    Words required;
+    char today[DATE_BYTES];
     int threads; /* of --threads, or else the cores */
     Text ndds;   /* of every --ndd, with commas between */
 } Arguments;
@@ -32,6 +43,9 @@ bool arguments_settings(const Arguments *arguments, Settings *settings, Error *e
 /* Leaves `number` as it is if the option was not given. */
 bool arguments_number(const Arguments *arguments, int id, int least, int most, int *number,
                       Error *error);
+
+/* The date and the note for what the command records. */
+Stamp arguments_stamp(const Arguments *arguments);
 
 static inline bool arguments_have(const Arguments *arguments, int id)
 {

@@ -1,8 +1,9 @@
 #include "cli/commands.h"
 
 #define COMMON (OPTION(OPTION_QUIET) | OPTION(OPTION_HELP))
+#define ENGINE_OPTIONS (OPTION(OPTION_THREADS) | OPTION(OPTION_TUNE))
 #define TASK_OPTIONS                                                                               \
-    (STUDY_OPTIONS | RULE_OPTIONS | READ_OPTIONS | RESULT_OPTIONS | OPTION(OPTION_THREADS) | COMMON)
+    (STUDY_OPTIONS | RULE_OPTIONS | READ_OPTIONS | RESULT_OPTIONS | ENGINE_OPTIONS | COMMON)
 #define GIVEN_PLAN_OPTIONS (TASK_OPTIONS & ~OPTION(OPTION_REQUIRE))
 #define POOL_OUTPUT (OPTION(OPTION_OUTPUT) | OPTION(OPTION_VERTICES_OUTPUT))
 #define RESULT_FORMS                                                                               \
@@ -75,12 +76,14 @@ const Command command_table[CLI_COMMAND_COUNT] = {
      .operands = "FILE --result R",
      .summary = "prove the guarantee of a result a second time",
      .details = "Rechecks the guarantee in the JSON of a solve or an attack, by a plain search "
-                "that shares no bounding or dominance code with the solver. The plan, settings and "
-                "pins are the result's. It exits with 0 if that is confirmed, 1 if it is refuted, "
+                "that shares no bounding or dominance code with the solver. The plan, settings, "
+                "pins, confirmations and "
+                "locks are the result's. It exits with 0 if that is confirmed, 1 if it is refuted, "
                 "and 3 if it stops first. It does not prove that no better plan exists.",
      .files = FILES_ONE,
-     .options = OPTION(OPTION_RESULT) | OPTION(SETTING_TIME_LIMIT) | READ_OPTIONS |
-                OPTION(OPTION_JSON) | OPTION(OPTION_OUTPUT) | COMMON,
+     .options = OPTION(OPTION_RESULT) | OPTION(SETTING_TIME_LIMIT) | OPTION(OPTION_CONFIRM) |
+                OPTION(OPTION_DONE) | READ_OPTIONS | OPTION(OPTION_JSON) | OPTION(OPTION_OUTPUT) |
+                COMMON,
      .run = command_verify},
     {.name = "info",
      .operands = "FILE",
@@ -117,7 +120,7 @@ const Command command_table[CLI_COMMAND_COUNT] = {
                 "interruption.",
      .files = FILES_MANY,
      .options = SETTING_OPTIONS | RULE_OPTIONS | READ_OPTIONS | OPTION(OPTION_JOBS) |
-                OPTION(OPTION_THREADS) | OPTION(OPTION_OUTPUT) | COMMON,
+                OPTION(OPTION_CONFIRM) | ENGINE_OPTIONS | OPTION(OPTION_OUTPUT) | COMMON,
      .takes_lists = true,
      .run = command_sweep},
     {.name = "chart",

@@ -38,12 +38,10 @@ static bool deliver(const Arguments *arguments, const Study *study, const Tradeo
 static Outcome compare(const Arguments *arguments, const Input *input, Error *error)
 {
     const Study *study = &input->study;
-    Request request = {.pool = &study->pool,
-                       .settings = study->settings,
-                       .threads = arguments->threads,
-                       .plan = study->has_plan ? &study->plan : NULL,
-                       .pins = &study->pins,
-                       .required = &study->required};
+    Situation situation = situation_of(study);
+    Request request = input_request(&situation, arguments, TASK_SOLVE);
+    request.plan = situation.plan;
+    request.prefer = NULL;
     Watch watch;
     watch_start(&watch, &request, NULL, error);
     CompareObserver observer = {.solver = watch_observer(&watch)};
@@ -51,6 +49,7 @@ static Outcome compare(const Arguments *arguments, const Input *input, Error *er
     bool ok =
         compare_run(&request, &observer, &tradeoff, error) || error_locate(error, input->name, 0);
     watch_finish(&watch, error);
+    situation_free(&situation);
     ok = ok && deliver(arguments, study, &tradeoff, error);
     Status status = tradeoff.status;
     tradeoff_free(&tradeoff);

@@ -36,7 +36,7 @@ static void write_command_cases(Text *out)
     for (int i = 0; i < CLI_COMMAND_COUNT; i++) {
         text_printf(out, "    '%s') options='", command_table[i].name);
         for (int id = 0; id < OPTION_COUNT; id++)
-            if (command_table[i].options & OPTION(id))
+            if (command_table[i].options & ~HIDDEN_OPTIONS & OPTION(id))
                 text_printf(out, " --%s", option_at(id).name);
         text_add(out, "' ;;\n");
     }
@@ -74,7 +74,7 @@ void completion_write(Text *out)
     write_command_cases(out);
     text_add(out, "    case $before in\n");
     for (int id = 0; id < OPTION_COUNT; id++)
-        if (option_at(id).argument)
+        if (option_at(id).argument && !(HIDDEN_OPTIONS & OPTION(id)))
             write_value_case(out, id);
     write_operand_case(out);
     text_add(out, closing);

@@ -33,7 +33,8 @@ static void write_option(Text *out, int id)
     else
         text_printf(out, "      --%s", option.name);
     text_printf(out, " %s", option.argument ? option.argument : "");
-    text_printf(out, "%*s", HELP_COLUMN - (out->count - start), "");
+    int room = HELP_COLUMN - (out->count - start);
+    text_printf(out, "%s%*s", room > 0 ? "" : "\n", room > 0 ? room : HELP_COLUMN, "");
     Text prose = {0};
     describe(&prose, id);
     prose_wrap(out, text_string(&prose), HELP_COLUMN);
@@ -82,7 +83,7 @@ void help_write(Text *out, const Command *command)
         write_commands(out);
     text_add(out, "\nOptions:\n");
     for (int id = 0; id < OPTION_COUNT; id++)
-        if (command->options & OPTION(id))
+        if (command->options & ~HIDDEN_OPTIONS & OPTION(id))
             write_option(out, id);
     if (command->options & OPTION(OPTION_CRITERIA))
         write_criteria(out);

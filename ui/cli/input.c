@@ -2,6 +2,7 @@
 
 #include "cli/console.h"
 #include "model/hazard.h"
+#include "model/record.h"
 #include "model/verify.h"
 #include "study/element.h"
 #include "study/origin.h"
@@ -9,28 +10,67 @@
 bool input_read(Input *input, const Arguments *arguments, const char *path, Error *error)
 {
     ReadOptions options = {.format = arguments->values[OPTION_FORMAT],
+                           .sheet = arguments->values[OPTION_SHEET],
                            .vertices = arguments->values[OPTION_VERTICES],
                            .ndds = arguments->ndds.items};
     *input = (Input){.name = !path ? "example" : strcmp(path, "-") ? path : "standard input"};
-    return origin_read(path, &options, &input->study, &input->report, error);
+    if (!origin_read(path, &options, &input->study, &input->report, error))
+        return false;
+    if (!options.sheet || input->report.sheet)
+        return true;
+    input_free(input);
+    return error_set(error, "%s: --sheet is for workbooks, and this file is none; leave it out",
+                     input->name);
 }
 
-static bool withdraw_donor(Study *study, const char *id, Error *error)
+static bool parse_subject(const Pool *pool, StatedFact stated, Subject *subject, Error *error)
 {
-    const Pool *pool = &study->pool;
-    int donor = pool_find_donor(pool, id), vertex = pool_find(pool, id);
-    if (donor != NO_DONOR) {
-        scenario_set_donor(&study->pins, pool, donor, true);
-        return true;
-    }
-    if (!pool->donors.count)
-        return error_set(error, "the pool names no donors; pin the pair or NDD with --fail");
-    if (vertex >= 0 && pool_donor_count(pool, vertex))
+    const char *option = option_at(stated.option).name;
+    if (stated.option == OPTION_FAIL_DONOR || stated.option == OPTION_REINSTATE_DONOR)
+        return subject_parse_donor(pool, stated.value, subject, error);
+    Readings readings = element_read(pool, stated.value, false);
+    Element element = readings.element;
+    *subject = (Subject){element.at, NO_DONOR, element.is_arc ? element.to : NOBODY};
+    if (readings.count > 1)
         return error_set(error,
-                         "'%s' is no donor's id; name one of its donors, such as '%s', or pin "
-                         "them all with --fail",
-                         id, pool->donors.items[pool_donor(pool, vertex, 0)].id);
-    return error_set(error, "the pool has no donor '%.200s'; check the id", id);
+                         "--%s '%s' can be read in %d ways; write a crossmatch as 'U->V', and a "
+                         "colon within an id as '\\:'",
+                         option, stated.value, readings.count);
+    if (readings.count == 0 && readings.absent.is_arc)
+        return error_set(error,
+                         "--%s %s: no donor of '%s' can give to patient '%s'; name the "
+                         "donor's side first",
+                         option, stated.value, pool_id(pool, readings.absent.at),
+                         pool_id(pool, readings.absent.to));
+    return readings.count == 1 ||
+           error_set(
+               error,
+               "the pool has no pair, non-directed donor or crossmatch '%s' for --%s; give %s",
+               stated.value, option,
+               strchr(option_at(stated.option).argument, ':') ? "one id, or U:V"
+                                                              : "a patient's id");
+}
+
+bool input_record(Input *input, const Arguments *arguments, Error *error)
+{
+    static const FactKind kinds[OPTION_COUNT] = {
+        [OPTION_FAIL] = FACT_FAILED,          [OPTION_FAIL_DONOR] = FACT_FAILED,
+        [OPTION_CONFIRM] = FACT_CONFIRMED,    [OPTION_LOCK] = FACT_LOCKED,
+        [OPTION_UNLOCK] = FACT_UNLOCKED,      [OPTION_DONE] = FACT_DONE,
+        [OPTION_REINSTATE] = FACT_REINSTATED, [OPTION_REINSTATE_DONOR] = FACT_REINSTATED};
+    Study *study = &input->study;
+    input->facts_read = study->log.facts.count;
+    for (int i = 0; i < arguments->facts.count; i++) {
+        FactKind kind = kinds[arguments->facts.items[i].option];
+        Stamp stamp = arguments_stamp(arguments);
+        Subject subject;
+        if (kind == FACT_FAILED && arguments_have(arguments, OPTION_ACCEPT))
+            stamp.note = NULL; /* the round takes it */
+        if (!parse_subject(study_source(study), arguments->facts.items[i], &subject, error) ||
+            !study_record(study, kind, subject, stamp, &input->remarks, error))
+            return error_locate(error, input->name, 0);
+    }
+    return true;
 }
 
 bool input_require(Input *input, const Arguments *arguments, Error *error)
@@ -41,6 +81,16 @@ bool input_require(Input *input, const Arguments *arguments, Error *error)
     return true;
 }
 
+static bool take_plan(Input *input, const Arguments *arguments, Error *error)
+{
+    const char *path = arguments->values[OPTION_PLAN];
+    Matching plan = {0};
+    bool ok = read_plan(path, &input->study.pool, &plan, error) &&
+              (study_set_plan(&input->study, &plan, error) || error_locate(error, path, 0));
+    matching_free(&plan);
+    return ok && input_check_plan(input, arguments, error);
+}
+
 static bool apply_options(Input *input, const Arguments *arguments, Error *error)
 {
     Study *study = &input->study;
@@ -48,24 +98,17 @@ static bool apply_options(Input *input, const Arguments *arguments, Error *error
     if (!arguments_override(arguments, &study->settings, error) ||
         (arguments->command->run != command_repair && !settings_check(&study->settings, error)))
         return error_locate(error, input->name, 0);
-    for (int i = 0; i < arguments->fails.count; i++) {
-        Element element;
-        if (!element_parse(&study->pool, arguments->fails.items[i], &element, error))
-            return error_locate(error, input->name, 0);
-        element_set(&study->pins, element, true);
-    }
-    for (int i = 0; i < arguments->failed_donors.count; i++)
-        if (!withdraw_donor(study, arguments->failed_donors.items[i], error))
-            return error_locate(error, input->name, 0);
-    if (!input_require(input, arguments, error))
+    if (arguments->values[OPTION_PLAN] && !take_plan(input, arguments, error))
         return false;
-    if (!arguments->values[OPTION_PLAN])
-        return true;
-    logbook_note_plan(&study->log, &study->pool, NULL);
-    matching_free(&study->plan);
-    study->has_plan = true;
-    return read_plan(arguments->values[OPTION_PLAN], &study->pool, &study->plan, error) &&
-           input_check_plan(input, arguments, error);
+    return input_record(input, arguments, error) && input_require(input, arguments, error);
+}
+
+Request input_request(const Situation *situation, const Arguments *arguments, Task task)
+{
+    Request request = study_request(situation, task);
+    request.threads = arguments->threads;
+    request.tuning = arguments->values[OPTION_TUNE];
+    return request;
 }
 
 bool input_open(Input *input, const Arguments *arguments, Error *error)
@@ -92,8 +135,11 @@ bool input_check_risks(const Input *input, Error *error)
     const Study *study = &input->study;
     if (input->report.bad_risk)
         return error_set(error, "%s", input->report.bad_risk);
-    return hazard_check(&(Hazard){&study->pool, &study->pins, study->settings.risks}, error) ||
-           error_locate(error, input->name, 0);
+    Situation situation = situation_of(study);
+    Hazard hazard = {.pool = &study->pool, .pins = &situation.pins, .risks = study->settings.risks};
+    bool ok = hazard_check(&hazard, error) || error_locate(error, input->name, 0);
+    situation_free(&situation);
+    return ok;
 }
 
 void input_warn(const Input *input)
@@ -104,10 +150,13 @@ void input_warn(const Input *input)
         console_note("%s", text_string(&line));
         text_free(&line);
     }
+    if (input->remarks.count)
+        console_note("%s", text_string(&input->remarks));
 }
 
 void input_free(Input *input)
 {
     study_free(&input->study);
     read_report_free(&input->report);
+    text_free(&input->remarks);
 }

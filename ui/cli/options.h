@@ -12,12 +12,21 @@ enum {
     OPTION_PLAN,
     OPTION_FAIL,
     OPTION_FAIL_DONOR,
+    OPTION_CONFIRM,
+    OPTION_LOCK,
+    OPTION_UNLOCK,
+    OPTION_DONE,
+    OPTION_REINSTATE,
+    OPTION_REINSTATE_DONOR,
+    OPTION_NOTE,
+    OPTION_DATE,
     OPTION_ACCEPT,
     OPTION_VERTEX_RISK,
     OPTION_ARC_RISK,
     OPTION_SAMPLES,
     OPTION_ROUNDS,
     OPTION_FORMAT,
+    OPTION_SHEET,
     OPTION_VERTICES,
     OPTION_NDD,
     OPTION_PAIRS,
@@ -40,17 +49,24 @@ enum {
     OPTION_HELP,
     OPTION_VERSION,
     OPTION_COMPLETION,
+    OPTION_TUNE,
     OPTION_COUNT
 };
 
 typedef unsigned long long OptionSet;
 #define OPTION(id) ((OptionSet)1 << (id))
+_Static_assert(OPTION_COUNT <= 64, "an OptionSet has a bit for each option");
 #define SETTING_OPTIONS (OPTION(SETTING_COUNT) - 1)
-#define STUDY_OPTIONS                                                                              \
-    (OPTION(OPTION_PLAN) | OPTION(OPTION_FAIL) | OPTION(OPTION_FAIL_DONOR) | SETTING_OPTIONS)
+/* Those from --fail to --reinstate-donor, each of which states a fact. */
+#define FACT_OPTIONS (OPTION(OPTION_REINSTATE_DONOR + 1) - OPTION(OPTION_FAIL))
+#define STAMP_OPTIONS (OPTION(OPTION_NOTE) | OPTION(OPTION_DATE))
+/* For experiments, and so left out of the help, the completion and the manual. */
+#define HIDDEN_OPTIONS OPTION(OPTION_TUNE)
+#define STUDY_OPTIONS (OPTION(OPTION_PLAN) | FACT_OPTIONS | STAMP_OPTIONS | SETTING_OPTIONS)
 #define RISK_OPTIONS (OPTION(OPTION_VERTEX_RISK) | OPTION(OPTION_ARC_RISK))
 #define RULE_OPTIONS (OPTION(OPTION_CRITERIA) | OPTION(OPTION_REQUIRE) | RISK_OPTIONS)
-#define READ_OPTIONS (OPTION(OPTION_FORMAT) | OPTION(OPTION_VERTICES) | OPTION(OPTION_NDD))
+#define READ_OPTIONS                                                                               \
+    (OPTION(OPTION_FORMAT) | OPTION(OPTION_SHEET) | OPTION(OPTION_VERTICES) | OPTION(OPTION_NDD))
 #define RESULT_OPTIONS (OPTION(OPTION_JSON) | OPTION(OPTION_OUTPUT) | OPTION(OPTION_TRACE))
 #define SCREEN_OPTIONS                                                                             \
     (OPTION(OPTION_STEP) | OPTION(OPTION_TOUR) | OPTION(OPTION_THEME) | OPTION(OPTION_ASCII) |     \

@@ -29,7 +29,7 @@ static bool refuse_unknown(const char *word, Error *error)
     char name[64];
     int length = (int)MIN(strcspn(word, "="), sizeof name - 1);
     snprintf(name, sizeof name, "%.*s", length, word);
-    const char *nearest = nearest_option(name + strspn(name, "-"), ~(OptionSet)0);
+    const char *nearest = nearest_option(name + strspn(name, "-"), ~HIDDEN_OPTIONS);
     if (nearest)
         return error_set(error, "unknown option '%s'; did you mean '--%s'?", name, nearest);
     return error_set(error, "unknown option '%s'; see 'kepscope --help'", name);
@@ -72,10 +72,8 @@ static bool take_option(Arguments *arguments, const char *word, char ***next, Er
                          option.argument);
     arguments->given |= OPTION(id);
     arguments->values[id] = value;
-    if (id == OPTION_FAIL)
-        PUSH(&arguments->fails, value);
-    if (id == OPTION_FAIL_DONOR)
-        PUSH(&arguments->failed_donors, value);
+    if (FACT_OPTIONS & OPTION(id))
+        PUSH(&arguments->facts, (StatedFact){id, value});
     if (id == OPTION_REQUIRE)
         PUSH(&arguments->required, value);
     if (id == OPTION_NDD)
@@ -151,9 +149,11 @@ static bool check_files(const Arguments *arguments, Error *error)
         return error_set(error, "%s reads no file, but got '%s'; see 'kepscope %s --help'",
                          command->name, files->items[0], command->name);
     if (files->count > 1 && command->files != FILES_MANY)
-        return error_set(
-            error, "'%s' is one FILE too many; only sweep takes several%s", files->items[1],
-            arguments->fails.count ? ", and an arc with a space needs quotes: --fail 'U V'" : "");
+        return error_set(error, "'%s' is one FILE too many; only sweep takes several%s",
+                         files->items[1],
+                         arguments_have(arguments, OPTION_FAIL)
+                             ? ", and a crossmatch with a space needs quotes: --fail 'U V'"
+                             : "");
     return true;
 }
 
@@ -175,6 +175,9 @@ static bool check_values(Arguments *arguments, Error *error)
     if (!arguments_number(arguments, OPTION_THREADS, 1, MOST_THREADS, &arguments->threads, error))
         return false;
     if (arguments->values[OPTION_FORMAT] && !check_format(arguments->values[OPTION_FORMAT], error))
+        return false;
+    date_today(arguments->today);
+    if (!stamp_check(arguments_stamp(arguments), error))
         return false;
     Settings settings = settings_default();
     return arguments->command->takes_lists || arguments_settings(arguments, &settings, error);

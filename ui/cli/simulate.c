@@ -46,22 +46,18 @@ static bool check_input(const Input *input, const Arguments *arguments, Error *e
 
 /* It gets half of the time limit, so that some is left for the samples. A seed gives the same
  * odds on any number of threads, so the plan is sought on one. */
-static bool find_guarantee(const Study *study, int threads, Result *result, Error *error)
+static bool find_guarantee(Request request, Result *result, Error *error)
 {
-    Request request = {.task = study->has_plan ? TASK_ATTACK : TASK_SOLVE,
-                       .pool = &study->pool,
-                       .settings = study->settings,
-                       .plan = study->has_plan ? &study->plan : NULL,
-                       .pins = &study->pins,
-                       .required = &study->required,
-                       .threads = study->has_plan ? threads : 1};
+    double time_limit = request.settings.time_limit;
+    request.task = request.plan ? TASK_ATTACK : TASK_SOLVE;
+    request.threads = request.plan ? request.threads : 1;
     request.settings.time_limit /= 2;
     Watch watch;
     watch_start(&watch, &request, NULL, error);
     Observer observer = watch_observer(&watch);
     bool ok = solve_run(&request, &observer, result, error);
     watch_finish(&watch, error);
-    result->settings.time_limit = study->settings.time_limit;
+    result->settings.time_limit = time_limit;
     return ok;
 }
 
@@ -88,14 +84,11 @@ static bool proceed(void *context, double *idle)
     return !console_interrupted();
 }
 
-static bool find_odds(const Study *study, const Result *result, Simulation simulation, Odds *odds,
+static bool find_odds(Request request, const Result *result, Simulation simulation, Odds *odds,
                       Error *error)
 {
-    Request request = {.pool = &study->pool,
-                       .settings = study->settings,
-                       .plan = &result->plan,
-                       .pins = &study->pins};
-    request.settings.time_limit -= MIN(result->stats.seconds, study->settings.time_limit / 2);
+    request.plan = &result->plan;
+    request.settings.time_limit -= MIN(result->stats.seconds, request.settings.time_limit / 2);
     double next_update = clock_seconds() + update_seconds;
     OddsObserver observer = {.context = &next_update,
                              .progress = console_has_status() ? show_progress : NULL,
@@ -132,9 +125,13 @@ static Outcome simulate(const Arguments *arguments, Input *input, Simulation sim
 {
     Result result;
     Odds odds = {0};
-    bool ok = (find_guarantee(&input->study, simulation.threads, &result, error) &&
-               find_odds(&input->study, &result, simulation, &odds, error)) ||
+    Situation situation = situation_of(&input->study);
+    Request request = input_request(&situation, arguments, TASK_ATTACK);
+    request.threads = simulation.threads;
+    bool ok = (find_guarantee(request, &result, error) &&
+               find_odds(request, &result, simulation, &odds, error)) ||
               error_locate(error, input->name, 0);
+    situation_free(&situation);
     ok = ok && deliver(arguments, &input->study, &result, &odds, error);
     Status status = odds_status(&odds, &result);
     result_free(&result);

@@ -18,21 +18,30 @@ static bool write_report(const Arguments *arguments, const char *path, const Stu
     return ok;
 }
 
+/* Facts that need no repair are worth saving too, though they make no round. */
+static bool accept(const Arguments *arguments, const Input *input, const Result *result,
+                   Study *next, Error *error)
+{
+    Changes changes;
+    study_changes(next, result, &changes);
+    Scenario pending = logbook_pending(&next->log, &next->pool, &next->pins);
+    bool only_facts =
+        next->log.facts.count > input->facts_read && !changes.count && !scenario_size(&pending);
+    changes_free(&changes);
+    scenario_free(&pending);
+    return only_facts || study_accept_plan(next, &result->repair, repair_is_proved(result),
+                                           arguments_stamp(arguments), error);
+}
+
 /* The study stays as it was, since a report compares the result with it. */
-static bool write_next_study(const Arguments *arguments, const Study *study, const Result *result,
+static bool write_next_study(const Arguments *arguments, const Input *input, const Result *result,
                              Error *error)
 {
-    Study next = {.log = logbook_copy(&study->log), .settings = study->settings};
-    next.name = study->name; /* these three are borrowed */
-    next.pool = study->pool;
-    next.required = study->required;
-    scenario_assign(&next.pins, &study->pins);
+    Study next = study_copy(&input->study);
     study_adopt(&next, result);
-    bool ok = (!arguments_have(arguments, OPTION_ACCEPT) || study_accept(&next, result, error)) &&
+    bool ok = (!arguments_have(arguments, OPTION_ACCEPT) ||
+               accept(arguments, input, result, &next, error)) &&
               write_study_file(arguments->values[OPTION_OUTPUT], &next, error);
-    next.name = NULL;
-    next.pool = (Pool){0};
-    next.required = (IntList){0};
     study_free(&next);
     return ok;
 }
@@ -53,13 +62,14 @@ static void note_changes(const Study *study, const Result *result)
 
 /* A result may have taken hours, so one that its file cannot take is printed instead. An accepted
  * repair is printed too, as its changes must go to the centres. */
-static bool deliver(const Arguments *arguments, const Study *study, const Result *result,
+static bool deliver(const Arguments *arguments, const Input *input, const Result *result,
                     Error *error)
 {
+    const Study *study = &input->study;
     const char *path = arguments->values[OPTION_OUTPUT];
     bool accepts = arguments_have(arguments, OPTION_ACCEPT);
     bool written = output_form(path) == FORM_YAML
-                       ? write_next_study(arguments, study, result, error)
+                       ? write_next_study(arguments, input, result, error)
                        : write_report(arguments, path, study, result, error);
     if (written && output_form(path) == FORM_YAML && result->task == TASK_SOLVE)
         note_changes(study, result);
@@ -71,30 +81,22 @@ static bool deliver(const Arguments *arguments, const Study *study, const Result
     return false;
 }
 
-static Outcome run_engine(const Arguments *arguments, const Input *input, Task task, Error *error)
+static Outcome run_engine(const Arguments *arguments, const Input *input, Request request,
+                          Error *error)
 {
-    const Study *study = &input->study;
-    Request request = {.task = task,
-                       .threads = arguments->threads,
-                       .pool = &study->pool,
-                       .settings = study->settings,
-                       .plan = task == TASK_SOLVE ? NULL : &study->plan,
-                       .pins = &study->pins,
-                       .required = &study->required};
     Watch watch;
     if (!watch_start(&watch, &request, arguments->values[OPTION_TRACE], error))
         return OUTCOME_FAILED;
     Observer observer = watch_observer(&watch);
     Result result;
     Error solve_error;
-    request.prefer = task == TASK_SOLVE && study->has_plan ? &study->plan : NULL;
     bool solved = solve_run(&request, &observer, &result, &solve_error);
     bool traced = watch_finish(&watch, error);
     if (!solved) {
         error_set(error, "%s: %s", input->name, solve_error.message);
         return OUTCOME_FAILED;
     }
-    bool delivered = deliver(arguments, study, &result, error);
+    bool delivered = deliver(arguments, input, &result, error);
     Status status = result.status;
     result_free(&result);
     if (!traced || !delivered)
@@ -149,10 +151,12 @@ static Outcome run_task(const Arguments *arguments, Task task, Error *error)
     input_warn(&input);
     warn_of_gaps(arguments, &input);
     Outcome outcome = OUTCOME_FAILED;
+    Situation situation = situation_of(&input.study);
     bool risky = criteria_find(&input.study.settings.criteria, CRITERION_EXPECTED) >= 0;
     if ((!risky || input_check_risks(&input, error)) &&
         (task == TASK_SOLVE || has_plan(&input, arguments, error)))
-        outcome = run_engine(arguments, &input, task, error);
+        outcome = run_engine(arguments, &input, input_request(&situation, arguments, task), error);
+    situation_free(&situation);
     input_free(&input);
     return outcome;
 }

@@ -26,6 +26,7 @@ typedef struct {
         int count, capacity;
     } runs;
     SweepRun **by_key;
+    const char *tuning; /* as in a Request */
 } Grid;
 
 /* Reports each file that it cannot read, and goes on. Free the grid whatever it returns. */

@@ -1,6 +1,7 @@
 #include "cli/sweep_digest.h"
 
 #include "model/hazard.h"
+#include "model/situation.h"
 
 /* One step of FNV-1a. */
 static uint64_t digest_number(uint64_t digest, int number)
@@ -69,6 +70,28 @@ static uint64_t digest_risks(uint64_t digest, const Hazard *hazard)
     return digest;
 }
 
+static uint64_t digest_facts(uint64_t digest, const Situation *situation)
+{
+    const Scenario *pins = &situation->pins, *confirmed = &situation->confirmed;
+    for (int i = 0; i < pins->vertices.count; i++)
+        if (!scenario_has_vertex(&situation->study->pins, pins->vertices.items[i]))
+            digest = digest_number(digest, pins->vertices.items[i]);
+    if (!scenario_size(confirmed) && !situation->locked.count && !pins->crossmatches.count &&
+        !pins->chosen.count)
+        return digest;
+    digest = digest_arcs(digest_arcs(digest, &pins->crossmatches), &pins->chosen);
+    digest = digest_number(digest_arcs(digest, &confirmed->arcs), confirmed->vertices.count);
+    for (int i = 0; i < confirmed->vertices.count; i++)
+        digest = digest_number(digest, confirmed->vertices.items[i]);
+    for (int i = 0; i < situation->locked.count; i++) {
+        const Exchange *exchange = &situation->locked.items[i];
+        digest = digest_number(digest, exchange->size);
+        for (int j = 0; j < exchange->size; j++)
+            digest = digest_number(digest, exchange->vertices[j]);
+    }
+    return digest;
+}
+
 static bool uses(const Settings *settings, CriterionId id)
 {
     return criteria_find(&settings->criteria, id) >= 0;
@@ -86,6 +109,9 @@ uint64_t sweep_digest(const Study *study, const Settings *settings)
         digest = digest_scores(digest, study);
     if (uses(settings, CRITERION_UK_SCORE))
         digest = digest_ages(digest, study);
+    Situation situation = situation_of(study);
+    digest = digest_facts(digest, &situation);
+    situation_free(&situation);
     Hazard hazard = {.pool = &study->pool, .pins = &study->pins, .risks = settings->risks};
     return uses(settings, CRITERION_EXPECTED) ? digest_risks(digest, &hazard) : digest;
 }

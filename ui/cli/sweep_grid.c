@@ -111,13 +111,13 @@ static int add_runs(Grid *grid, const Input *input, const Axis *axes, Error *ref
     return refused;
 }
 
-/* The risks and the required patients are the same in all runs of a file. */
+/* The risks, the confirmations and the required patients are the same in all runs of a file. */
 static bool read_input(Input *input, const Arguments *arguments, const char *path, Error *error)
 {
     if (!input_read(input, arguments, path, error))
         return false;
     if (set_risks(arguments, &input->study.settings, error) &&
-        input_require(input, arguments, error))
+        input_record(input, arguments, error) && input_require(input, arguments, error))
         return true;
     input_free(input);
     return false;
@@ -174,7 +174,7 @@ static Outcome fill(Grid *grid, const Arguments *arguments, const Axis *axes, Er
 
 Outcome grid_build(Grid *grid, const Arguments *arguments, Error *error)
 {
-    *grid = (Grid){0};
+    *grid = (Grid){.tuning = arguments->values[OPTION_TUNE]};
     Axis axes[AXIS_COUNT] = {0};
     Outcome outcome =
         read_axes(axes, arguments, error) ? fill(grid, arguments, axes, error) : OUTCOME_BAD_USAGE;

@@ -50,15 +50,17 @@ static bool solve_one(void *context, Error *error)
 {
     Attempt *attempt = context;
     const SweepRun *run = attempt->ended.run;
-    Request request = {.task = TASK_SOLVE,
-                       .pool = &run->input->study.pool,
-                       .settings = run->settings,
-                       .pins = &run->input->study.pins,
-                       .threads = attempt->jobs->threads,
-                       .required = &run->input->study.required};
+    Situation situation = situation_of(&run->input->study);
+    Request request = study_request(&situation, TASK_SOLVE);
+    request.settings = run->settings;
+    request.prefer = NULL;
+    request.threads = attempt->jobs->threads;
+    request.tuning = attempt->jobs->grid->tuning;
     Observer observer = {.context = attempt->jobs, .proceed = proceed};
     Result result;
-    if (!solve_run(&request, &observer, &result, error))
+    bool solved = solve_run(&request, &observer, &result, error);
+    situation_free(&situation);
+    if (!solved)
         return false;
     /* A run that was cut short, if only in its tie-break, is left for the sweep that goes on. */
     double idle;

@@ -58,13 +58,38 @@ static Outcome report(const Arguments *arguments, const Pool *pool, const Result
 /* A study may have heard of failures since the result was made. */
 static void note_other_pins(const Input *input, const Result *claim)
 {
-    Scenario all = {0};
-    scenario_assign(&all, &claim->pins);
-    scenario_merge(&all, &input->study.pool, &input->study.pins, true);
-    if (!scenario_equal(&all, &claim->pins))
+    Situation situation = situation_of(&input->study);
+    scenario_merge(&situation.pins, situation.pool, &claim->pins, false);
+    if (scenario_size(&situation.pins))
         console_note("%s: warning: it has pins that the result lacks, and they play no part",
                      input->name);
-    scenario_free(&all);
+    situation_free(&situation);
+}
+
+/* Adds those of --confirm, which leave the claim as it is unless its worst case needs one to fail.
+ */
+static bool add_confirmations(const Input *input, const char *path, Result *claim, Error *error)
+{
+    const Study *study = &input->study;
+    for (int i = input->facts_read; i < study->log.facts.count; i++) {
+        Subject subject = study->log.facts.items[i].subject;
+        subject.donor = NO_DONOR;
+        if (study->log.facts.items[i].kind != FACT_CONFIRMED ||
+            subject_is_in(&claim->pins, subject))
+            continue;
+        if (subject_is_in(&claim->scenario, subject)) {
+            Text name = {0};
+            subject_describe(&study->pool, subject, &name);
+            error_set(error,
+                      "%s: in its worst case %s fails, so it was made without that "
+                      "confirmation; leave out --confirm, or make the result anew",
+                      path, text_string(&name));
+            text_free(&name);
+            return false;
+        }
+        subject_set(&claim->confirmed, &study->pool, subject, true);
+    }
+    return true;
 }
 
 static Outcome verify(const Arguments *arguments, const Input *input, double time_limit,
@@ -82,7 +107,8 @@ static Outcome verify(const Arguments *arguments, const Input *input, double tim
         const char *advice = strrchr(error->message, ';');
         error_set(&progress.recheck.reason, "the result does not fit the pool (%.*s)",
                   advice ? (int)(advice - error->message) : (int)sizeof *error, error->message);
-    } else if (reading == RESULT_READ) {
+    } else if (reading == RESULT_READ &&
+               add_confirmations(input, arguments->values[OPTION_RESULT], &claim, error)) {
         note_other_pins(input, &claim);
         console_catch_interrupts();
         Observer observer = {.context = &progress, .proceed = proceed};
@@ -117,8 +143,11 @@ Outcome command_verify(const Arguments *arguments, Error *error)
     Input input;
     if (!input_read(&input, arguments, arguments->files.items[0], error))
         return OUTCOME_FAILED;
-    input_warn(&input);
-    Outcome outcome = verify(arguments, &input, own.time_limit, error);
+    Outcome outcome = OUTCOME_FAILED;
+    if (input_record(&input, arguments, error)) {
+        input_warn(&input);
+        outcome = verify(arguments, &input, own.time_limit, error);
+    }
     input_free(&input);
     return outcome;
 }

@@ -1,6 +1,8 @@
 /* The native YAML file: a pool and the study made on it. The same keys are read from JSON. */
 #include "io/formats/native.h"
 
+#include "io/formats/native_tissue.h"
+
 enum {
     KEY_VERSION,
     KEY_NAME,
@@ -16,13 +18,19 @@ enum {
     KEY_PLANNED_WITHOUT,
     KEY_RISKS,
     KEY_CRITERIA,
-    KEY_REQUIRED
+    KEY_REQUIRED,
+    KEY_FACTS,
+    KEY_CONFIRMED,
+    KEY_LOCKED,
+    KEY_PLAN_DONORS,
+    KEY_TISSUE
 };
 
-static const char *const study_names[] = {"kepscope", "name",     "pairs",    "ndds",
-                                          "arcs",     "settings", "plan",     "pins",
-                                          "donors",   "rounds",   "what-ifs", "planned-without",
-                                          "risks",    "criteria", "required"};
+static const char *const study_names[] = {"kepscope",  "name",     "pairs",       "ndds",
+                                          "arcs",      "settings", "plan",        "pins",
+                                          "donors",    "rounds",   "what-ifs",    "planned-without",
+                                          "risks",     "criteria", "required",    "facts",
+                                          "confirmed", "locked",   "plan-donors", "tissue"};
 
 static bool starts_with_key(const char *at, const char *key)
 {
@@ -212,15 +220,19 @@ static bool read_native(Reader *reader)
     if (!root || !find_sections(reader, root, fields) || !read_name(reader, fields[KEY_NAME]) ||
         !native_read_pool(reader, fields[KEY_PAIRS], fields[KEY_NDDS], fields[KEY_DONORS],
                           fields[KEY_ARCS]) ||
+        !native_read_tissue(reader, fields[KEY_TISSUE]) ||
         !read_settings(reader, fields[KEY_SETTINGS]) || !read_risks(reader, fields[KEY_RISKS]) ||
         !read_criteria(reader, fields[KEY_CRITERIA]) ||
-        !read_required(reader, fields[KEY_REQUIRED]))
+        !native_read_pins(reader, &study->pool, fields[KEY_PINS], &study->pins) ||
+        !native_read_log(reader, fields[KEY_ROUNDS], fields[KEY_WHAT_IFS],
+                         fields[KEY_PLANNED_WITHOUT], fields[KEY_FACTS] != NULL) ||
+        !native_read_facts(reader, fields[KEY_FACTS], fields[KEY_CONFIRMED],
+                           fields[KEY_PLAN_DONORS]))
         return false;
     study->has_plan = !node_is_null(fields[KEY_PLAN]);
-    return native_read_plan(reader, &study->pool, fields[KEY_PLAN], &study->plan) &&
-           native_read_pins(reader, &study->pool, fields[KEY_PINS], &study->pins) &&
-           native_read_log(reader, fields[KEY_ROUNDS], fields[KEY_WHAT_IFS],
-                           fields[KEY_PLANNED_WITHOUT]);
+    return read_required(reader, fields[KEY_REQUIRED]) &&
+           native_read_plan(reader, &study->pool, fields[KEY_PLAN], &study->plan) &&
+           native_read_locks(reader, fields[KEY_LOCKED]);
 }
 
 const Format format_native = {.name = "yaml", .recognise = recognise, .read = read_native};

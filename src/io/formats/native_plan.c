@@ -72,13 +72,51 @@ bool native_read_donors(Reader *reader, const Pool *pool, Node list, Scenario *w
     return true;
 }
 
-static bool read_pinned_arc(Reader *reader, const Pool *pool, Node node, bool *pinned)
+/* The second item of a list of exactly two, or NULL. */
+static Node second_of(Node node)
 {
     Node first = node_is_list(node) ? node_first(node) : NULL;
     Node second = first ? node_next(first) : NULL;
-    if (!second || node_next(second))
+    return second && !node_next(second) ? second : NULL;
+}
+
+bool native_read_crossmatches(Reader *reader, const Pool *pool, Node list, ArcList *crossmatches)
+{
+    const Source *source = &reader->source;
+    if (!node_expect_list(source, list, "a list of crossmatches"))
+        return false;
+    for (Node node = node_first(list); node; node = node_next(node)) {
+        if (!second_of(node))
+            return source_fail(source, node, "this is no crossmatch; write [donor, patient]");
+        int donor = native_donor(reader, pool, node_first(node));
+        int patient = donor == NO_DONOR ? -1 : native_vertex(reader, pool, second_of(node));
+        if (patient < 0)
+            return false;
+        if (!subject_is_offered(pool, subject_donor(pool, donor, patient)))
+            return source_fail(
+                source, node,
+                "in this pool donor '%s' cannot give to patient '%s'; correct one of them",
+                pool->donors.items[donor].id, pool_id(pool, patient));
+        PUSH(crossmatches, (Arc){donor, patient});
+    }
+    return true;
+}
+
+static bool read_failed_crossmatches(Reader *reader, const Pool *pool, Node list, Scenario *pins)
+{
+    Scenario listed = {0};
+    bool ok = native_read_crossmatches(reader, pool, list, &listed.crossmatches);
+    scenario_merge(pins, pool, &listed, true);
+    scenario_free(&listed);
+    return ok;
+}
+
+static bool read_pinned_arc(Reader *reader, const Pool *pool, Node node, bool *pinned)
+{
+    Node second = second_of(node);
+    if (!second)
         return source_fail(&reader->source, node, "this is no arc; write two ids, as in [1, 2]");
-    int from = native_vertex(reader, pool, first);
+    int from = native_vertex(reader, pool, node_first(node));
     int to = from < 0 ? -1 : native_vertex(reader, pool, second);
     if (to < 0)
         return false;
@@ -93,14 +131,16 @@ static bool read_pinned_arc(Reader *reader, const Pool *pool, Node node, bool *p
 
 bool native_read_pins(Reader *reader, const Pool *pool, Node map, Scenario *pins)
 {
-    static const char *const names[] = {"vertices", "arcs", "donors"};
-    static const Keys keys = {.what = "{vertices: [...], arcs: [...]}", .names = names, .count = 3};
+    static const char *const names[] = {"vertices", "arcs", "donors", "crossmatches"};
+    static const Keys keys = {
+        .what = "{vertices: [...], arcs: [...]}", .names = names, .count = COUNT_OF(names)};
     const Source *source = &reader->source;
-    Node fields[3];
+    Node fields[COUNT_OF(names)];
     if (!node_fields(source, map, &keys, fields, &reader->scratch) ||
         !node_expect_list(source, fields[0], "a list of ids") ||
         !node_expect_list(source, fields[1], "a list of arcs") ||
-        !native_read_donors(reader, pool, fields[2], pins))
+        !native_read_donors(reader, pool, fields[2], pins) ||
+        !read_failed_crossmatches(reader, pool, fields[3], pins))
         return false;
     for (Node node = node_first(fields[0]); node; node = node_next(node)) {
         int vertex = native_vertex(reader, pool, node);

@@ -64,6 +64,17 @@ static void add_history(const Json *json, const Study *study, const Result *resu
     add_rounds(json, &study->log);
 }
 
+static void add_lines(const Json *json, const char *key, char *const *lines, int count)
+{
+    json_key(json, key);
+    text_add(json->out, "[");
+    for (int i = 0; i < count; i++) {
+        text_add(json->out, i ? ", " : "");
+        quote_string(json->out, lines[i]);
+    }
+    text_add(json->out, "]");
+}
+
 void write_info_json(Text *out, const Study *study, const ReadReport *report)
 {
     const Pool *pool = &study->pool;
@@ -86,13 +97,11 @@ void write_info_json(Text *out, const Study *study, const ReadReport *report)
     json_key(&json, "required");
     json_ids(&json, study->required.items, study->required.count);
     add_rounds(&json, &study->log);
-    json_key(&json, "warnings");
-    text_add(out, "[");
-    for (int i = 0; i < report->warnings.count; i++) {
-        text_add(out, i ? ", " : "");
-        quote_string(out, report->warnings.items[i]);
-    }
-    text_add(out, "]\n}\n");
+    add_lines(&json, "warnings", report->warnings.items, report->warnings.count);
+    json_word(&json, "sheet", report->sheet);
+    add_lines(&json, "columns", report->columns.items, report->columns.count);
+    json_count(&json, "done", logbook_done(&study->log));
+    text_add(out, "\n}\n");
 }
 
 void write_report_json(Text *out, const Study *study, const Result *result)
@@ -130,6 +139,7 @@ void write_report_json(Text *out, const Study *study, const Result *result)
     json_criteria(&json, result);
     json_key(&json, "required");
     json_ids(&json, result->required.items, result->required.count);
+    json_certainties(&json, study, result);
     text_add(out, "\n}\n");
 }
 

@@ -107,6 +107,14 @@ void json_scenario(const Json *json, const char *key, const Scenario *scenario)
         text_add(json->out, i ? ", " : "");
         quote_string(json->out, json->pool->donors.items[scenario->donors.items[i]].id);
     }
+    for (int i = 0; i < scenario->crossmatches.count; i++) {
+        Arc crossmatch = scenario->crossmatches.items[i];
+        text_add(json->out, i ? ", [" : "], \"crossmatches\": [[");
+        quote_string(json->out, json->pool->donors.items[crossmatch.from].id);
+        text_add(json->out, ", ");
+        quote_string(json->out, pool_id(json->pool, crossmatch.to));
+        text_add(json->out, "]");
+    }
     text_add(json->out, "]}");
 }
 
@@ -154,6 +162,7 @@ void json_criteria(const Json *json, const Result *result)
         const char *gap = criterion_gap(id, json->pool);
         text_printf(json->out, "%s{\"name\": \"%s\"", level ? ", " : "[", criterion_table[id].name);
         json_value(&inner, "value", result->values[level]);
+        json_value(&inner, "tolerance", result_tolerance(result, json->pool, id));
         if (result->task == TASK_SOLVE)
             json_flag(&inner, "proved", level < result->levels_proved);
         if (gap)
@@ -161,6 +170,13 @@ void json_criteria(const Json *json, const Result *result)
         text_add(json->out, "}");
     }
     text_add(json->out, "]");
+}
+
+void json_certainties(const Json *json, const Study *study, const Result *result)
+{
+    json_scenario(json, "confirmed", &result->confirmed);
+    json_matching(json, "locked", &result->locked, &result->pins);
+    json_count(json, "done", logbook_done(&study->log));
 }
 
 Json json_begin(Text *out, const Pool *pool)

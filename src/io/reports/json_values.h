@@ -3,7 +3,7 @@
 #ifndef IO_REPORTS_JSON_VALUES_H
 #define IO_REPORTS_JSON_VALUES_H
 
-#include "model/result.h"
+#include "model/study.h"
 
 typedef struct {
     Text *out;
@@ -28,6 +28,8 @@ void json_risks(const Json *json, const Risks *risks);
 void json_settings(const Json *json, const Settings *settings, int arc_budget);
 /* The value of the plan at each level. */
 void json_criteria(const Json *json, const Result *result);
+/* What the result took as confirmed and locked, and how many transplants are done. */
+void json_certainties(const Json *json, const Study *study, const Result *result);
 void json_stats(const Json *json, const Stats *stats);
 Json json_begin(Text *out, const Pool *pool);
 

@@ -124,6 +124,7 @@ void write_odds_json(Text *out, const Study *study, const Result *result, const 
     add_assumptions(&json, &settings.risks, odds);
     json_matching(&json, "plan", &result->plan, study_known(study, result));
     json_scenario(&json, "pins", &result->pins);
+    json_certainties(&json, study, result);
     add_distribution(&json, &inner, odds);
     add_policies(&json, &inner, odds);
     add_patients(&json, &inner, odds, settings.sensitized);

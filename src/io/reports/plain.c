@@ -200,6 +200,10 @@ void write_info_text(Text *out, const Study *study, const ReadReport *report)
     if (study->name)
         add_line(out, "Name", study->name);
     add_line(out, "Format", report->format);
+    if (report->sheet)
+        add_line(out, "Sheet", report->sheet);
+    for (int i = 0; i < report->columns.count; i++)
+        add_line(out, i ? "" : "Columns", report->columns.items[i]);
     add_label(out, "Pool");
     text_printf(out, "%d pair%s, %d NDD%s, %d arc%s\n", pool->pairs, plural(pool->pairs),
                 pool->ndds, plural(pool->ndds), pool->arcs.count, plural(pool->arcs.count));

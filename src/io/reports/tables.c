@@ -1,81 +1,5 @@
-/* Tables for a spreadsheet. */
-#include "io/write.h"
-
-#include "io/text/quote.h"
-
-void write_csv_field(Text *out, const char *field)
-{
-    text_add(out, quote_needs_apostrophe(field) ? "\"'" : "\"");
-    while (*field) {
-        size_t plain = strcspn(field, "\"");
-        text_add_bytes(out, field, plain);
-        field += plain;
-        if (*field) {
-            text_add(out, "\"\"");
-            field++;
-        }
-    }
-    text_add(out, "\"");
-}
-
-static void add_arc(Text *out, const Pool *pool, Arc arc)
-{
-    write_csv_field(out, pool_id(pool, arc.from));
-    text_add(out, ",");
-    write_csv_field(out, pool_id(pool, arc.to));
-}
-
-/* With its sign, or a column of low values would be taken for fractions. */
-static void add_pra(Text *out, const Vertex *vertex)
-{
-    if (vertex->has_pra && !vertex->ndd) {
-        text_add_real(out, vertex->pra);
-        text_add(out, "%");
-    }
-}
-
-static void add_risk(Text *out, bool has_column, Risk risk)
-{
-    text_add(out, has_column ? "," : "");
-    if (risk_given(risk))
-        risk_format(risk, out);
-}
-
-void write_arcs_csv(Text *out, const Pool *pool)
-{
-    bool scores = pool_has_scores(pool), risks = pool_has_arc_risks(pool);
-    text_printf(out, "from,to%s%s\n", scores ? ",score" : "", risks ? ",risk" : "");
-    for (int a = 0; a < pool->arcs.count; a++) {
-        add_arc(out, pool, pool->arcs.items[a]);
-        if (scores) {
-            text_add(out, ",");
-            text_add_real(out, pool_score(pool, a));
-        }
-        add_risk(out, risks, pool_offer(pool, a, 0).risk);
-        text_add(out, "\n");
-    }
-}
-
-void write_vertices_csv(Text *out, const Pool *pool)
-{
-    bool ages = false, risks = pool_has_vertex_risks(pool);
-    for (int v = 0; v < pool_size(pool); v++)
-        ages |= pool_donor_age(pool, v, NO_DONOR) > 0;
-    text_printf(out, "id,type,pra,patient,donor%s%s\n", ages ? ",donor_age" : "",
-                risks ? ",risk" : "");
-    for (int v = 0; v < pool_size(pool); v++) {
-        const Vertex *vertex = &pool->vertices.items[v];
-        write_csv_field(out, vertex->id);
-        text_add(out, vertex->ndd ? ",ndd," : ",pair,");
-        add_pra(out, vertex);
-        text_printf(out, ",%s,%s%s", vertex->ndd ? "" : blood_name(vertex->patient),
-                    blood_name(vertex->donor), ages ? "," : "");
-        if (pool_donor_age(pool, v, NO_DONOR) > 0)
-            text_add_real(out, pool_donor_age(pool, v, NO_DONOR));
-        add_risk(out, risks, vertex->risk);
-        text_add(out, "\n");
-    }
-}
+/* A result as a table for a spreadsheet. */
+#include "io/reports/csv_values.h"
 
 typedef enum { STAGE_PLAN, STAGE_REPAIR } Stage;
 
@@ -87,21 +11,14 @@ typedef struct {
     const Change **change; /* of each patient, or NULL */
 } Sheet;
 
-static bool is_struck(const Scenario *failures, Giver giver, int patient)
-{
-    return scenario_has_vertex(failures, giver.vertex) || scenario_has_vertex(failures, patient) ||
-           scenario_has_arc(failures, (Arc){giver.vertex, patient}) ||
-           scenario_has_donor(failures, giver.donor);
-}
-
 /* What becomes of the patient, and of this very transplant. */
 static void add_fates(const Sheet *sheet, Stage stage, int patient)
 {
     const Result *result = sheet->result;
     Giver giver = sheet->givers[stage][patient], other = sheet->givers[!stage][patient];
     bool planned = stage == STAGE_PLAN;
-    bool failed =
-        is_struck(&result->pins, giver, patient) || is_struck(&result->scenario, giver, patient);
+    bool failed = giver_is_stopped(giver, patient, &result->pins) ||
+                  giver_is_stopped(giver, patient, &result->scenario);
     const char *changed = !planned ? "new" : failed ? "failed" : "cancelled";
     text_printf(sheet->out, ",%s,%s,",
                 other.vertex != NOBODY ? "recovered"
@@ -124,7 +41,8 @@ static void end_row(const Sheet *sheet, const Change *change, bool is_new)
         if (ids[i])
             write_csv_field(sheet->out, ids[i]);
     }
-    text_printf(sheet->out, ",%s,%s\n", change_reason(change), is_new ? "order" : "");
+    text_printf(sheet->out, ",%s,%s\n", change_reason(change),
+                is_new && change_needs_crossmatch(change) ? "order" : "");
 }
 
 static void add_transplants(const Sheet *sheet, Stage stage)
@@ -139,9 +57,9 @@ static void add_transplants(const Sheet *sheet, Stage stage)
             Arc arc = exchange_arc(exchange, step);
             text_printf(out, "%s,%d,%s,%d,", stage == STAGE_PLAN ? "plan" : "repair", i + 1,
                         exchange->chain ? "chain" : "cycle", step + 1);
-            add_arc(out, pool, arc);
+            csv_arc(out, pool, arc);
             text_add(out, ",");
-            add_pra(out, &pool->vertices.items[arc.to]);
+            csv_pra(out, &pool->vertices.items[arc.to]);
             add_fates(sheet, stage, arc.to);
             Giver giver = sheet->givers[stage][arc.to];
             write_csv_field(out, giver.donor == NO_DONOR ? pool_giver_id(pool, arc)
@@ -155,9 +73,9 @@ static void add_transplants(const Sheet *sheet, Stage stage)
 static void add_dropped(const Sheet *sheet, const Change *change)
 {
     text_add(sheet->out, "dropped,,,,");
-    add_arc(sheet->out, sheet->pool, (Arc){change->was.vertex, change->patient});
+    csv_arc(sheet->out, sheet->pool, (Arc){change->was.vertex, change->patient});
     text_add(sheet->out, ",");
-    add_pra(sheet->out, &sheet->pool->vertices.items[change->patient]);
+    csv_pra(sheet->out, &sheet->pool->vertices.items[change->patient]);
     text_add(sheet->out, ",,,");
     write_csv_field(sheet->out, giver_id(sheet->pool, change->was));
     end_row(sheet, change, false);

@@ -42,6 +42,7 @@ void write_tradeoff_json(Text *out, const Study *study, const Tradeoff *tradeoff
     json_word(&json, "status", status_names[tradeoff->status]);
     json_settings(&json, &settings, settings.arc_budget);
     json_scenario(&json, "pins", &first->pins);
+    json_certainties(&json, study, first);
     json_key(&json, "required");
     json_ids(&json, first->required.items, first->required.count);
     json_word(&json, "summary", text_string(&summary));
