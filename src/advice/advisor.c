@@ -64,6 +64,11 @@ bool advisor_work(Advisor *advisor, bool (*work)(void *context, Error *error), v
     return ok;
 }
 
+void advisor_poll(Advisor *advisor)
+{
+    run_emit(&advisor->run, (Event){.kind = EVENT_PROGRESS});
+}
+
 Appraiser advisor_appraiser(const Advisor *advisor, const Scenario *failures)
 {
     return settings_appraiser(&advisor->request->settings, advisor->pool, failures);

@@ -25,6 +25,8 @@ void advisor_init(Advisor *advisor, const Request *request, const AdviceObserver
 bool advisor_work(Advisor *advisor, bool (*work)(void *context, Error *error), void *context,
                   Error *error);
 
+/* Lets the observer stop the search at once, as it may want to after news. */
+void advisor_poll(Advisor *advisor);
 /* The risks and criteria of the request, as they are after these failures. */
 Appraiser advisor_appraiser(const Advisor *advisor, const Scenario *failures);
 bool advisor_is_locked(const Advisor *advisor, int vertex);

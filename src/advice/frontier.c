@@ -112,6 +112,7 @@ static void add_choice(Frontier *frontier, const Matching *repair, bool proved)
     choices->seconds = choices->items[choices->count - 1].seconds = run_seconds(&advisor->run);
     if (advisor->observer.choices)
         advisor->observer.choices(advisor->observer.context, choices);
+    advisor_poll(advisor);
 }
 
 static Levels begin_levels(Frontier *frontier, Matching *repair)

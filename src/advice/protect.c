@@ -24,14 +24,16 @@ static void report(Protector *protector, bool at_once)
     Advisor *advisor = &protector->advisor;
     Protection *protection = protector->protection;
     protection->seconds = run_seconds(&advisor->run);
-    if (!advisor->observer.protection ||
-        (!at_once && protection->seconds < protector->reported + REPORT_SECONDS))
+    if (!at_once && protection->seconds < protector->reported + REPORT_SECONDS)
         return;
     protector->reported = protection->seconds;
-    Protection sorted = protection_copy(protection);
-    rated_points_sort(&sorted.ranked);
-    advisor->observer.protection(advisor->observer.context, &sorted);
-    protection_free(&sorted);
+    if (advisor->observer.protection) {
+        Protection sorted = protection_copy(protection);
+        rated_points_sort(&sorted.ranked);
+        advisor->observer.protection(advisor->observer.context, &sorted);
+        protection_free(&sorted);
+    }
+    advisor_poll(advisor);
 }
 
 /* All the losses come first, as they decide the order and take the least time. */

@@ -5,7 +5,8 @@
 #include "model/weak_points.h"
 #include "repair/repairer.h"
 
-void weak_points_rank(Repairer *repairer, const Matching *plan, const Scenario *pins,
+/* It leaves out what is `settled`: the pins, and all that cannot fail. */
+void weak_points_rank(Repairer *repairer, const Matching *plan, const Scenario *settled,
                       WeakPoints *points);
 
 #endif
