@@ -49,6 +49,12 @@ bool criteria_use_scores(const Criteria *criteria)
            criteria_find(criteria, CRITERION_UK_SCORE) >= 0;
 }
 
+bool criteria_use_risks(const Criteria *criteria)
+{
+    return criteria_find(criteria, CRITERION_EXPECTED) >= 0 ||
+           criteria_find(criteria, CRITERION_EXPECTED_FALLBACKS) >= 0;
+}
+
 static void append(Criteria *criteria, const Criteria *more)
 {
     for (int i = 0; i < criteria_count(more); i++)

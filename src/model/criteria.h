@@ -16,6 +16,7 @@ typedef enum {
     CRITERION_THREE_WAYS,
     CRITERION_BACK_ARCS,
     CRITERION_UK_SCORE,
+    CRITERION_EXPECTED_FALLBACKS,
     CRITERION_COUNT
 } CriterionId;
 
@@ -73,6 +74,8 @@ int criteria_find(const Criteria *criteria, CriterionId id);
 bool criteria_are_default(const Criteria *criteria);
 /* Does any of them count scores? */
 bool criteria_use_scores(const Criteria *criteria);
+/* Does any of them depend on the risks? */
+bool criteria_use_risks(const Criteria *criteria);
 bool criteria_equal(const Criteria *a, const Criteria *b);
 /* The same order with that criterion first. */
 Criteria criteria_led_by(const Criteria *criteria, CriterionId id);

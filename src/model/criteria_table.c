@@ -1,7 +1,7 @@
 /* The definition of each criterion. */
 #include "model/criteria.h"
 
-#include "model/hazard.h"
+#include "model/fallbacks.h"
 
 #include <math.h>
 
@@ -46,10 +46,15 @@ static double score_of(const Appraiser *appraiser, Arc arc)
 static bool check_scores(const Appraiser *appraiser, Error *error)
 {
     const OfferList *offers = &appraiser->pool->offers;
-    for (int i = 0; i < offers->count; i++)
-        if (offers->items[i].score > 1e100)
+    for (int i = 0; i < offers->count; i++) {
+        double score = offers->items[i].score;
+        if (score > 1e100)
             return error_set(error, "a score of %g is too large to add up; scale the scores down",
-                             offers->items[i].score);
+                             score);
+        if (score > 0 && score < 1e-100)
+            return error_set(error, "a score of %g is too small to compare; scale the scores up",
+                             score);
+    }
     return true;
 }
 
@@ -60,7 +65,7 @@ static const char *gap_in_scores(const Pool *pool)
 
 static Hazard hazard_for(const Appraiser *appraiser)
 {
-    return (Hazard){appraiser->pool, appraiser->pins, appraiser->risks};
+    return (Hazard){.pool = appraiser->pool, .pins = appraiser->pins, .risks = appraiser->risks};
 }
 
 static double expected_of(const Appraiser *appraiser, const Exchange *exchange)
@@ -79,6 +84,31 @@ static bool check_risks(const Appraiser *appraiser, Error *error)
 {
     Hazard hazard = hazard_for(appraiser);
     return hazard_check(&hazard, error);
+}
+
+static double expected_with_fallbacks(const Appraiser *appraiser, const Exchange *exchange)
+{
+    Hazard hazard = hazard_for(appraiser);
+    return fallbacks_expected(&hazard, appraiser->cycle_cap, exchange);
+}
+
+/* No fallback helps a patient who drops out. */
+static double chance_to_stay(const Appraiser *appraiser, int vertex)
+{
+    Hazard hazard = hazard_for(appraiser);
+    return 1 - hazard_of_vertex(&hazard, vertex);
+}
+
+static bool check_fallbacks(const Appraiser *appraiser, Error *error)
+{
+    const int most = MOST_FALLBACK_MEMBERS;
+    if (appraiser->cycle_cap > most || (appraiser->pool->ndds && appraiser->chain_cap >= most))
+        return error_set(error,
+                         "it would take too long with cycles of more than %d pairs or chains of "
+                         "more than %d transplants; set cycle-cap to at most %d and chain-cap to "
+                         "at most %d, or use the criterion expected",
+                         most, most - 1, most, most - 1);
+    return check_risks(appraiser, error);
 }
 
 static int has_arc(const Appraiser *appraiser, int from, int to)
@@ -211,6 +241,12 @@ const Criterion criterion_table[CRITERION_COUNT] = {
                             .of_exchange = uk_score_of,
                             .check = check_scores,
                             .gap = gap_in_uk_scores},
+    [CRITERION_EXPECTED_FALLBACKS] = {.name = "expected-fallbacks",
+                                      .help = "most transplants expected with back-arcs repairs",
+                                      .real = true,
+                                      .of_patient = chance_to_stay,
+                                      .of_exchange = expected_with_fallbacks,
+                                      .check = check_fallbacks},
 };
 
 const Preset preset_table[PRESET_COUNT] = {

@@ -57,6 +57,25 @@ static void scores_and_ages_are_of_the_donors_who_give(void **state)
     case_free(&example);
 }
 
+static void scores_that_cannot_be_scaled_are_refused(void **state)
+{
+    (void)state;
+    Case example = case_with_donors();
+    Error error;
+    assert_true(criteria_set(&example.settings.criteria, "score", &error));
+    const Request request = {.pool = &example.pool, .settings = example.settings};
+    double *score = &example.pool.offers.items[0].score;
+    *score = 1e-101;
+    assert_false(solve_check(&request, &error));
+    assert_non_null(strstr(error.message, "scale the scores up"));
+    *score = 1e101;
+    assert_false(solve_check(&request, &error));
+    assert_non_null(strstr(error.message, "scale the scores down"));
+    *score = 0;
+    assert_true(solve_check(&request, &error));
+    case_free(&example);
+}
+
 static void the_verifier_recomputes_values(void **state)
 {
     (void)state;
@@ -158,6 +177,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(scores_and_ages_are_of_the_donors_who_give),
+        cmocka_unit_test(scores_that_cannot_be_scaled_are_refused),
         cmocka_unit_test(the_verifier_recomputes_values), cmocka_unit_test(says_what_safety_costs),
         cmocka_unit_test(the_slowest_plan_comes_last_and_may_stay_open)};
     return cmocka_run_group_tests(tests, NULL, NULL);
