@@ -8,6 +8,7 @@
 # make deb        a Debian package in $(BUILD)
 #
 # ONLY="tests/unit/pool% tests/cli/%" chooses the tests of `make test` by make patterns.
+# OPTIONAL= leaves out expat and libzip, which read XML and workbooks and are used where found.
 # CC, CFLAGS, CPPFLAGS, LDFLAGS, LDLIBS and PKG_CONFIG have their usual meanings.
 
 BUILD ?= build
@@ -18,11 +19,11 @@ PKG_CONFIG ?= pkg-config
 TOOLCHAIN = CC='$(CC)' FLAGS='$(CPPFLAGS) $(LDFLAGS)' LDLIBS='$(LDLIBS)' PKG_CONFIG='$(PKG_CONFIG)'
 libraries = $(shell $(TOOLCHAIN) .ci/libraries $(1))
 # Asked once, at its first use, which comes after `packages` has installed what was missing.
-INCLUDES = $(eval INCLUDES := $$(call libraries,cflags glpk yaml curses cmocka))$(INCLUDES)
+INCLUDES = $(eval INCLUDES := $$(call libraries,cflags glpk yaml curses cmocka $(OPTIONAL)))$(INCLUDES)
 SOURCE_FLAGS = -std=c11 -pthread -D_XOPEN_SOURCE=700 -Isrc -Iui -Itests $(CPPFLAGS) $(INCLUDES) \
     $(WARNINGS)
 COMPILE = $(CC) $(SOURCE_FLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
-link = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call libraries,libs $(1)) -lm -pthread $(LDLIBS)
+link = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call libraries,libs $(1) $(FOUND)) -lm -pthread $(LDLIBS)
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 MAKEFLAGS += --no-print-directory
 
@@ -38,6 +39,14 @@ ARCHIVES = $(BUILD)/libui.a $(BUILD)/libkepscope.a
 EXAMPLES = $(sort $(wildcard data/*.yaml))
 THEMES = $(sort $(wildcard themes/*.yaml))
 
+# libkepscope.a needs no optional library, as its build of these sources refuses the files. Our
+# programs put a second build before it, which uses the libraries that FOUND names.
+OPTIONAL_SOURCES = $(wildcard src/io/text/xml.c src/io/text/archive.c)
+OPTIONAL ?= $(if $(OPTIONAL_SOURCES),expat zip)
+OPTIONAL_OBJECTS = $(OPTIONAL_SOURCES:src/io/text/%.c=$(BUILD)/optional/%.o)
+FOUND = $(shell cat $(BUILD)/optional/found 2>/dev/null)
+with = $(if $(filter expat,$(1)),-DWITH_EXPAT) $(if $(filter zip,$(1)),-DWITH_ZIP)
+
 ONLY ?= %
 TEST_SOURCES = $(filter $(ONLY),$(wildcard tests/property/*.c tests/unit/*.c))
 ALL_SCRIPTS = $(wildcard tests/screen/*_test.sh tests/cli/*_test.sh)
@@ -46,7 +55,7 @@ TEST_PROGRAMS = $(TEST_SOURCES:%.c=$(BUILD)/%)
 THREAD_TESTS = tests/unit/ring% tests/unit/worker% tests/unit/session% tests/unit/simulate% \
     tests/unit/threads% tests/screen/reading_test.sh tests/screen/monkey_test.sh
 # These test scripts and not C, so a sanitizer has nothing to find.
-PACKAGING_TESTS = tests/cli/install_test.sh tests/cli/packages_test.sh
+PACKAGING_TESTS = tests/cli/install_test.sh tests/cli/packages_test.sh tests/cli/library_test.sh
 FILES ?= $(call below,src ui tests,%.c %.h)
 
 .PHONY: all run test suite check check-address check-thread lint packages clean
@@ -77,7 +86,8 @@ check-thread:
 
 lint: | packages
 	@clang-format --dry-run --Werror $(FILES)
-	@.ci/tidy $(JOBS) '$(SOURCE_FLAGS)' $(filter %.c,$(FILES))
+	@.ci/tidy $(JOBS) '$(SOURCE_FLAGS) $(call with,$(call libraries,found $(OPTIONAL)))' \
+	    $(filter %.c,$(FILES))
 	@.ci/layers
 
 # One after the other even under -j, as each needs a quiet machine.
@@ -109,15 +119,16 @@ deb: $(PROGRAM)
 packages:
 	@$(TOOLCHAIN) .ci/packages \
 	    $(if $(filter run test,$(MAKECMDGOALS)),install,check) build \
+	    $(if $(filter run test,$(MAKECMDGOALS)),$(OPTIONAL)) \
 	    $(if $(filter test suite,$(MAKECMDGOALS)),test) $(filter lint deb,$(MAKECMDGOALS))
 
 clean:
 	$(RM) -r $(BUILD)
 
-$(PROGRAM): $(MAIN) $(ARCHIVES)
+$(PROGRAM): $(MAIN) $(OPTIONAL_OBJECTS) $(ARCHIVES)
 	$(call link,glpk yaml curses)
 
-$(TEST_PROGRAMS): %: %.o $(SUPPORT) $(ARCHIVES)
+$(TEST_PROGRAMS): %: %.o $(SUPPORT) $(OPTIONAL_OBJECTS) $(ARCHIVES)
 	$(call link,glpk yaml curses cmocka)
 
 $(BUILD)/libkepscope.a: $(ENGINE)
@@ -130,6 +141,18 @@ $(BUILD)/%.o: %.c | packages
 	@mkdir -p $(@D)
 	$(COMPILE)
 
+$(OPTIONAL_OBJECTS): $(BUILD)/optional/%.o: src/io/text/%.c $(BUILD)/optional/found
+	$(COMPILE) $(call with,$(FOUND))
+
+# Written only when the answer changes, so that installing a library renews what uses it.
+$(BUILD)/optional/found: packages
+	@mkdir -p $(@D)
+	@found=$$($(TOOLCHAIN) .ci/libraries found $(OPTIONAL)); \
+	[ -e $@ ] && [ "$$found" = "$$(cat $@)" ] && exit; \
+	echo "$$found" >$@; \
+	[ "$$found" = '$(strip $(OPTIONAL))' ] || \
+	    echo 'Workbooks need expat and libzip (libexpat1-dev, libzip-dev); building without them.' >&2
+
 $(BUILD)/embedded.o: $(BUILD)/embedded.c | packages
 	$(COMPILE)
 
@@ -140,4 +163,5 @@ $(BUILD)/embedded.c: .ci/embed $(EXAMPLES) $(THEMES) $(wildcard data/. themes/.)
 	.ci/embed embedded_themes $(THEMES) >>$@
 
 -include tests/fuzz/fuzz.mk
--include $(patsubst %.o,%.d,$(MAIN) $(ENGINE) $(UI) $(SUPPORT)) $(TEST_PROGRAMS:=.d)
+-include $(patsubst %.o,%.d,$(MAIN) $(ENGINE) $(UI) $(SUPPORT) $(OPTIONAL_OBJECTS)) \
+    $(TEST_PROGRAMS:=.d)
