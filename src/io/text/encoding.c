@@ -11,10 +11,9 @@ static const struct {
     size_t length;
     const char *complaint;
 } strangers[] = {
-    {MAGIC("PK\3\4"), .complaint =
-                          "this is an xlsx or ods workbook, or a zip archive; save the sheet as "
-                          "CSV, or unpack the archive"},
-    {MAGIC("\xd0\xcf\x11\xe0"), .complaint = "this is an xls workbook; save the sheet as CSV"},
+    {MAGIC("PK\3\4"), .complaint = "this is an xlsx or ods workbook, or a zip archive, which is "
+                                   "not read here; save the sheet as CSV, or unpack the archive"},
+    {MAGIC("\xd0\xcf\x11\xe0"), .complaint = "this is an xls workbook; save it as xlsx or CSV"},
     {MAGIC("\x1f\x8b"), .complaint = "this is compressed with gzip; unpack it with gunzip"},
     {MAGIC("BZh91AY"), .complaint = "this is compressed with bzip2; unpack it with bunzip2"},
     {MAGIC("\3757zXZ"), .complaint = "this is compressed with xz; unpack it with unxz"},

@@ -49,43 +49,66 @@ static bool read_all(Source *source, int descriptor)
     return too_large(source);
 }
 
-/* Turns the raw bytes into text, and refuses what no reader could use. */
-static bool decode(Source *source)
+bool source_decode(Source *source)
 {
     Decoding decoding = encoding_decode(&source->text);
     if (decoding.complaint)
         return source_fail(source, decoding.at, "%s", decoding.complaint);
     source->legacy = decoding.legacy;
     const char *start = skip_space(source->text.items);
-    if (*start == '<')
+    if (*start == '<' && !source->may_be_xml)
         return source_fail(source, NULL,
-                           "this is XML or HTML, which kepscope does not read; export the pool as "
-                           "JSON or CSV");
+                           "this is XML or HTML, which is not read here; export it as JSON or CSV");
     if (skip_prefix(start, "```"))
         return source_fail(source, start, "this is a Markdown code block; remove the lines of ```");
     return *start || source_fail(source, NULL, "the file is empty; check how it was made");
 }
 
-bool source_load(Source *source)
+static bool fetch_file(Source *source)
 {
     if (strcmp(source->name, "-") == 0) {
         source->name = "standard input";
-        return read_all(source, STDIN_FILENO) && decode(source);
+        return read_all(source, STDIN_FILENO);
     }
     int descriptor = open(source->name, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0)
         return unreadable(source);
     bool ok = read_all(source, descriptor);
     close(descriptor);
-    return ok && decode(source);
+    return ok;
+}
+
+bool source_fetch(Source *source, const char *bytes, size_t length)
+{
+    if (!bytes)
+        return fetch_file(source);
+    if (length > MAX_FILE_BYTES)
+        return too_large(source);
+    text_add_bytes(&source->text, bytes, length);
+    return true;
+}
+
+bool source_load(Source *source)
+{
+    return source_fetch(source, NULL, 0) && source_decode(source);
 }
 
 bool source_load_bytes(Source *source, const char *bytes, size_t length)
 {
-    if (length > MAX_FILE_BYTES)
-        return too_large(source);
-    text_add_bytes(&source->text, bytes, length);
-    return decode(source);
+    return source_fetch(source, bytes ? bytes : "", length) && source_decode(source);
+}
+
+Source source_borrow(const char *text, Error *error)
+{
+    return (Source){
+        .name = "", .error = error, .text = {.items = (char *)text, .count = (int)strlen(text)}};
+}
+
+Error source_label(const Source *source)
+{
+    Error label;
+    error_set(&label, *source->sheet ? "%s[%s]" : "%s%s", source->name, source->sheet);
+    return label;
 }
 
 int source_line(const Source *source, const char *at)
@@ -105,7 +128,7 @@ int source_line(const Source *source, const char *at)
 
 bool source_blame(const Source *source, const char *at)
 {
-    error_locate(source->error, source->name, source_line(source, at));
+    error_locate(source->error, source_label(source).message, source_line(source, at));
     return false;
 }
 

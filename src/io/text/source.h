@@ -8,17 +8,29 @@
 
 enum { MAX_FILE_MEGABYTES = 256, MAX_FILE_BYTES = MAX_FILE_MEGABYTES << 20 };
 
+enum { SHEET_NAME_BYTES = 128 };
+
 typedef struct {
     const char *name; /* borrowed */
     Error *error;     /* where failures go */
     Text text;
-    const char *legacy; /* the first character that was read as Windows-1252, or NULL */
+    const char *legacy;           /* the first character that was read as Windows-1252, or NULL */
+    char sheet[SHEET_NAME_BYTES]; /* the sheet of a workbook that the text stands for, or empty */
+    bool may_be_xml;              /* otherwise XML is refused as it is loaded */
 } Source;
 
 /* Fill `text` from the file `name` ("-" is standard input) or from memory. Free it either way. */
 bool source_load(Source *source);
 bool source_load_bytes(Source *source, const char *bytes, size_t length);
+/* The two halves of that: the bytes as they are, from the file if `bytes` is NULL, and then their
+ * decoding, which refuses what is not text. */
+bool source_fetch(Source *source, const char *bytes, size_t length);
+bool source_decode(Source *source);
+/* A nameless source over another's text, for a trial reading. It must not be freed. */
+Source source_borrow(const char *text, Error *error);
 
+/* What messages call it: its name, and its sheet as in "pool.xlsx[Arcs]". */
+Error source_label(const Source *source);
 /* From 1, or 0 if `at` is NULL. */
 int source_line(const Source *source, const char *at);
 /* Both return false. Blaming puts file and line before the message that the error already has. */
