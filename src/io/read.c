@@ -2,9 +2,11 @@
 
 #include "base/guard.h"
 #include "io/formats/formats.h"
-#include "io/formats/headerless.h"
 #include "io/formats/native.h"
 #include "io/formats/plans.h"
+#include "io/formats/pool_files.h"
+#include "io/formats/uk_result.h"
+#include "io/text/workbook.h"
 
 typedef struct {
     Reader reader;
@@ -19,41 +21,12 @@ const char *read_format_name(int index)
     return format ? format->name : NULL;
 }
 
-/* For text that was refused: if a comment kept it from being taken for JSON, says that instead. */
-static bool refuse_comment(const Source *source)
-{
-    const char *start = skip_space(source->text.items);
-    if (skip_prefix(start, "//") || skip_prefix(start, "/*"))
-        source_fail(source, start,
-                    "the file cannot start with this comment, as JSON has none; remove it");
-    return false;
-}
-
-static const Format *format_of(const Source *source)
-{
-    for (int i = 0; format_at(i); i++)
-        if (format_at(i)->recognise(source->text.items))
-            return format_at(i);
-    const char *start = skip_space(source->text.items);
-    if (*start == '[' && strchr("[{\"]0123456789", *skip_space(start + 1)))
-        source_fail(source, NULL, NOT_A_POOL);
-    else if (!headerless_refuse(source))
-        source_fail(
-            source, start,
-            "this is no pool in a known format; a CSV file needs a header row with the "
-            "columns from and to, a YAML file the keys pairs and arcs (see man 5 kepscope)");
-    refuse_comment(source);
-    return NULL;
-}
-
-static bool load(Job *job)
+static bool fetch(Job *job)
 {
     Source *source = &job->reader.source;
-    if (job->bytes)
-        return source_load_bytes(source, job->bytes, job->length);
-    if (strcmp(source->name, "-") != 0)
+    if (!job->bytes && strcmp(source->name, "-") != 0)
         job->reader.path = source->name;
-    return source_load(source);
+    return source_fetch(source, job->bytes, job->length);
 }
 
 static void warn_of_encoding(Reader *reader, const Source *source)
@@ -70,17 +43,10 @@ static bool study_job(void *context, Error *error)
 {
     Job *job = context;
     Reader *reader = &job->reader;
-    const ReadOptions *options = &reader->options;
-    if (!load(job))
-        return false;
-    const Format *format =
-        options->format ? format_named(options->format, error) : format_of(&reader->source);
+    (void)error;
+    const Format *format = fetch(job) ? pool_files_open(reader) : NULL;
     if (!format)
         return false;
-    if (!format->takes_vertices && (options->vertices || options->ndds))
-        return source_fail(&reader->source, NULL,
-                           "--vertices and --ndd are for CSV, and this is %s; leave them out",
-                           format->name);
     reader->report.format = format->name;
     reader->study.settings = settings_default();
     warn_of_encoding(reader, &reader->source);
@@ -111,13 +77,16 @@ static bool plan_job(void *context, Error *error)
     Reader *reader = &job->reader;
     const Source *source = &reader->source;
     (void)error;
-    if (!load(job))
+    if (!fetch(job) || !workbook_decode_table(&reader->source, NULL, plan_is_table))
         return false;
-    if (format_native.recognise(source->text.items))
+    if (uk_result_is(source->text.items))
+        return uk_result_read_plan(reader, job->pool, &reader->study.plan);
+    if (!*source->sheet && format_native.recognise(source->text.items))
         return read_native_plan(reader, job->pool);
     if (plan_is_table(source->text.items))
         return plan_read_table(source, job->pool, &reader->study.plan);
-    return plan_read_lines(source, job->pool, false, &reader->study.plan) || refuse_comment(source);
+    return plan_read_lines(source, job->pool, false, &reader->study.plan) ||
+           format_refuse_comment(source);
 }
 
 static bool typed_plan_job(void *context, Error *error)

@@ -85,8 +85,8 @@ static void a_table_of_vertices(void **state)
                     (Reading){.outline = "a(0) b(1) / a>b b>a", .warnings = "every PRA is 0 or 1"});
     assert_vertices("id\na\nb\nTotal\n", (Reading){.outline = "a b Total / a>b b>a",
                                                    .warnings = "1 pair has no arc ('Total')"});
-    assert_vertices("id,is_ndd\na,0\nb,0\n",
-                    (Reading){.outline = LOOP, .warnings = "ignored the column 'is_ndd'"});
+    assert_vertices("id,centre\na,0\nb,0\n",
+                    (Reading){.outline = LOOP, .warnings = "ignored the column 'centre'"});
     assert_vertices("id,pra\na,95%\nb,0.5\n",
                     (Reading){.error = "v.csv:3: this PRA may be a fraction"});
     assert_vertices("id,pra\na,101\n", (Reading){.error = "v.csv:2: the PRA cannot be '101'"});
@@ -128,7 +128,7 @@ static void other_bytes_are_read_or_named(void **state)
          .outline = "é € / é>€ €>é",
          .warnings = "line 2 is not UTF-8"},
         {.text = "from,to\n\201@,b", .error = "f:2: the text is neither UTF-8 nor Windows-1252"},
-        {.text = "PK\003\004", .error = "xlsx"},
+        {.text = "PK\003\004", .error = "workbook"},
         {.text = "\037\213", .error = "gzip"},
         {.text = "\ufeff<?xml version=\"1.0\"?>", .error = "XML"},
         {.text = "```csv\nfrom,to\n```\n", .error = "f:1: this is a Markdown"},

@@ -93,7 +93,7 @@ static void every_reader_keeps_them(void **state)
          .outline = "1 ndd-1! / ndd-1>1",
          .offers = "1@ndd-1(0 -) 2@1(40 -) / ndd-1>1:1=2.5",
          .warnings = "ignored 1 age that cannot be read as years ('old', line 1)"},
-        {.text = "weight;from;to;score\n9;a;b;2\n9;a;b;1.234,5\n9;b;a;NA\n",
+        {.text = "weight;from;to;score\n9;a;b;2\n9;a;b;1.234,5\n9;b;a;\n",
          .outline = "a b / a>b b>a",
          .offers = "/ a>b=1234.5",
          .warnings = "1 repeated arc"},

@@ -1,8 +1,10 @@
 #include "io/formats/csv_vertices.h"
 
+#include "io/formats/ignored_columns.h"
+#include "io/formats/pra_column.h"
 #include "io/text/spelling.h"
 
-enum { ID, TYPE, PRA, PATIENT, DONOR, AGE, RISK };
+enum { ID, TYPE, PRA, PATIENT, DONOR, AGE, RISK, NDD };
 
 static const Columns columns = {
     .headers = {[ID] = " id pair vertex ",
@@ -11,61 +13,64 @@ static const Columns columns = {
                 [PATIENT] = " patient patientblood patientbloodgroup patientbloodtype ",
                 [DONOR] = " donor donorblood donorbloodgroup donorbloodtype ",
                 [AGE] = " donorage dage ",
-                [RISK] = " risk "},
+                [RISK] = " risk ",
+                [NDD] = NDD_HEADINGS},
     .required = 1,
     .advice = "a table of vertices needs the column id, and may have type, pra, patient, donor, "
               "donor_age and risk"};
 
-/* What the PRA column as a whole says about its unit. */
-typedef struct {
-    bool above_one, signs, ones;
-    const char *decimals; /* the first row with decimals and no percent sign */
-} PraClues;
+static const Suspects suspects = {
+    .words = "", .advice = "name it ndd if it marks the non-directed donors with yes and no"};
+
+/* Under patient and donor a table of vertices has blood groups, where one of arcs has ids. */
+static bool describes_vertices(Table *table)
+{
+    enum { ROWS_SEARCHED = 100 };
+    bool sure = table_has(table, PRA) || table_has(table, AGE), groups = true;
+    for (int rows = 0; groups && rows < ROWS_SEARCHED && table_next(table); rows++) {
+        const char *type = table_cell(table, TYPE);
+        sure |= spelling_is_one_of(type, "|pair|") || spelling_is_ndd(type);
+        for (int column = PATIENT; column <= DONOR; column++) {
+            const char *cell = table_cell(table, column);
+            Blood blood;
+            groups &= spelling_is_missing(cell) || parse_blood(cell, &blood);
+            /* A, B, A1 and 0 may as well be ids. */
+            sure |= spelling_is_one_of(cell, "|o|ab|");
+        }
+    }
+    bool ends = table_has(table, PATIENT) && table_has(table, DONOR);
+    return groups && (sure || (!ends && (table_has(table, NDD) || table_has(table, RISK))));
+}
+
+bool csv_is_vertex_table(const char *text)
+{
+    Error ignored;
+    Source source = source_borrow(text, &ignored);
+    Table table;
+    bool found = table_open(&table, &source, &columns);
+    for (int place = 0; found && place < table.width; place++) {
+        Heading heading = heading_parse(table_cell_at(&table, place));
+        found = !heading_is(&heading, " from to source target recipient ");
+    }
+    found = found && describes_vertices(&table);
+    table_free(&table);
+    return found;
+}
 
 static bool read_type(const Table *table, Vertex *vertex)
 {
     const char *type = table_cell(table, TYPE);
-    vertex->ndd = spelling_is_one_of(type, "|ndd|altruist|altruistic|altruistic donor|non-directed|"
-                                           "nondirected|non-directed donor|");
-    return vertex->ndd || !*type || spelling_is_one_of(type, "|pair|") ||
-           source_fail(table->source, table->start, "the type cannot be '%.60s'; use pair or ndd",
-                       type);
-}
-
-/* Reads it as a percentage, until the whole column has been seen. */
-static bool read_pra_cell(Reader *reader, const Table *table, Vertex *vertex, PraClues *clues)
-{
-    const char *cell = table_cell(table, PRA);
-    if (spelling_is_missing(cell) || vertex->ndd)
-        return true;
-    percent_in_plain(&reader->scratch, cell);
-    const char *value = text_string(&reader->scratch);
-    if (!read_pra(table->source, table->start, value, PRA_PERCENT, vertex))
+    bool typed = spelling_is_ndd(type), flagged;
+    if (!typed && *type && !spelling_is_one_of(type, "|pair|"))
+        return source_fail(table->source, table->start,
+                           "the type cannot be '%.60s'; use pair or ndd", type);
+    if (!read_ndd_flag(table, NDD, &flagged))
         return false;
-    bool sign = strchr(value, '%');
-    clues->signs |= sign;
-    clues->above_one |= !sign && vertex->pra > 1;
-    clues->ones |= !sign && vertex->pra == 1;
-    if (!sign && !clues->decimals && (strchr(value, '.') || (vertex->pra > 0 && vertex->pra < 1)))
-        clues->decimals = table->start;
-    return true;
-}
-
-static bool settle_pra_unit(Reader *reader, const PraClues *clues)
-{
-    Pool *pool = &reader->study.pool;
-    if (clues->above_one)
-        return true;
-    if (clues->decimals && clues->signs)
-        return source_fail(&reader->side, clues->decimals,
-                           "this PRA may be a fraction, but others have a percent sign; write "
-                           "them all one way");
-    if (!clues->decimals && clues->ones && !clues->signs)
-        reader_warn_about(reader, &reader->side,
-                          "every PRA is 0 or 1, read as percent; write 100 if 1 means 100 %%");
-    for (int v = 0; clues->decimals && v < pool_size(pool); v++)
-        pool->vertices.items[v].pra = percent_of(pool->vertices.items[v].pra);
-    return true;
+    vertex->ndd = typed || flagged;
+    return typed == flagged || !*type || spelling_is_missing(table_cell(table, NDD)) ||
+           source_fail(table->source, table->start,
+                       "two columns disagree on whether '%s' is a non-directed donor; correct one",
+                       vertex->id);
 }
 
 static bool read_row(Reader *reader, const Table *table, PraClues *clues)
@@ -76,27 +81,30 @@ static bool read_row(Reader *reader, const Table *table, PraClues *clues)
         return false;
     vertex->donor = read_blood(reader, source, table->start, table_cell(table, DONOR));
     vertex->donor_age = read_age(reader, source, table->start, table_cell(table, AGE));
-    vertex->risk = read_risk(reader, source, table->start, table_cell(table, RISK));
+    vertex->risk = read_risk(reader, table, RISK);
     if (!vertex->ndd)
         vertex->patient = read_blood(reader, source, table->start, table_cell(table, PATIENT));
-    return read_pra_cell(reader, table, vertex, clues);
+    return pra_column_read(reader, table, PRA, vertex, clues);
+}
+
+bool csv_has_vertices(const Reader *reader)
+{
+    return reader->side.name != NULL;
 }
 
 bool csv_read_vertices(Reader *reader)
 {
-    if (!reader->options.vertices)
+    if (!csv_has_vertices(reader))
         return true;
-    if (!reader_load_side(reader, reader->options.vertices))
-        return false;
     Table table;
     PraClues clues = {0};
-    bool ok = table_open(&table, &reader->side, &columns);
-    if (ok)
-        reader_warn_of_columns(reader, &table, &columns);
+    bool ok = table_open(&table, &reader->side, &columns) &&
+              ignored_columns_check(reader, &table, &columns, &suspects);
     while (ok && table_next(&table))
         ok = read_row(reader, &table, &clues);
+    ok = ok && !table.failed && pra_column_settle(reader, &table, PRA, &clues);
     table_free(&table);
-    return ok && !table.failed && settle_pra_unit(reader, &clues);
+    return ok;
 }
 
 int csv_vertex(Reader *reader, const char *at, const char *id)
@@ -105,9 +113,9 @@ int csv_vertex(Reader *reader, const char *at, const char *id)
     int vertex = pool_find(pool, id);
     if (vertex >= 0)
         return vertex;
-    if (reader->side.name)
+    if (csv_has_vertices(reader))
         source_fail(&reader->source, at, "'%.200s' is not in %s; add it there", id,
-                    reader->side.name);
+                    source_label(&reader->side).message);
     else if (reader_add_vertex(reader, &reader->source, at, id))
         return pool_size(pool) - 1;
     return -1;

@@ -2,7 +2,7 @@
  * wherever a donor can give to a patient. A donor who is no patient is an NDD. */
 #include "io/formats/csv_vertices.h"
 #include "io/formats/formats.h"
-#include "io/formats/matrix_layout.h"
+#include "io/formats/matrix_ids.h"
 #include "io/text/spelling.h"
 
 #include <strings.h>
@@ -18,9 +18,12 @@ typedef struct {
     MatrixRows rows;
     IntList columns; /* the vertex of each place in a row, NO_VERTEX or IGNORED */
     unsigned char seen[MAX_VERTICES];
-    IntList row_vertices; /* of each row in turn, or IGNORED */
-    unsigned *kinds;      /* for each place, a bit for each MatrixCell that is found there */
-    const char *remark;   /* the first line that is no row, or NULL */
+    MatrixIds row_ids, column_ids;
+    Pairing pairing;
+    bool zeros, negatives, denials; /* cells outside the diagonal: 0, below 0, and words for no */
+    IntList row_vertices;           /* of each row in turn, or IGNORED */
+    unsigned *kinds;    /* for each place, a bit for each MatrixCell that is found there */
+    const char *remark; /* the first line that is no row, or NULL */
 } Matrix;
 
 static bool recognise(const char *text)
@@ -46,20 +49,25 @@ static bool is_remark(const Matrix *matrix, const Table *row, const char *id)
 }
 
 /* The vertex that heads a row or a column, or NO_VERTEX with an error. */
-static int read_heading(Matrix *matrix, const char *at, const char *id, unsigned char side)
+static int read_heading(Matrix *matrix, const MatrixId *heading, unsigned char side)
 {
-    int vertex = csv_vertex(matrix->reader, at, id);
+    int vertex = csv_vertex(matrix->reader, heading->at, heading->id);
     if (vertex < 0)
         return NO_VERTEX;
     if (matrix->seen[vertex] & side) {
-        source_fail(matrix->table.source, at, "'%s' has two %s; keep one", id,
+        source_fail(matrix->table.source, heading->at, "'%s' has two %s; keep one", heading->id,
                     side == IN_ROW ? "rows" : "columns");
         return NO_VERTEX;
     }
     matrix->seen[vertex] |= side;
+    bool gives = (side == IN_ROW) == (matrix->rows != DOWN_PATIENTS);
+    if (gives && matrix->pairing.by_role &&
+        !reader_add_donor(matrix->reader, heading->at, heading->text, vertex))
+        return NO_VERTEX;
     return vertex;
 }
 
+/* Until the ids are paired, `row_vertices` and `columns` hold places in the lists of ids. */
 static bool survey_row(Matrix *matrix, const Table *row)
 {
     const char *id = table_cell_at(row, matrix->corner);
@@ -68,13 +76,13 @@ static bool survey_row(Matrix *matrix, const Table *row)
         PUSH(&matrix->row_vertices, IGNORED);
         return true;
     }
-    int vertex = read_heading(matrix, row->start, id, IN_ROW);
-    PUSH(&matrix->row_vertices, vertex);
+    PUSH(&matrix->row_vertices, matrix->row_ids.count);
+    matrix_ids_add(&matrix->row_ids, id, row->start);
     /* Only a column without a row needs to be told from one of remarks. */
     for (int place = 0; place < row->width; place++)
         if (!(matrix->kinds[place] & ARC_KINDS))
             matrix->kinds[place] |= 1U << matrix_cell(table_cell_at(row, place));
-    return vertex != NO_VERTEX;
+    return check_counts(row->source, row->start, matrix->row_ids.count, 0);
 }
 
 /* The rows come first, since they tell what the columns are. */
@@ -88,77 +96,135 @@ static bool survey_rows(Matrix *matrix)
     return ok && !rows.failed;
 }
 
-/* The id as its row spells it, where a header has been put in capitals. */
-static const char *row_spelling(const Matrix *matrix, const char *id)
+static void survey_columns(Matrix *matrix)
 {
-    const Pool *pool = &matrix->reader->study.pool;
-    if (pool_find(pool, id) >= 0)
-        return id;
-    for (int v = 0; v < pool_size(pool); v++)
-        if (matrix->seen[v] == IN_ROW && strcasecmp(pool_id(pool, v), id) == 0)
-            return pool_id(pool, v);
-    return id;
+    for (int place = 0; place < matrix->table.width; place++) {
+        const char *id = table_cell_at(&matrix->table, place);
+        bool named = place != matrix->corner && *id;
+        PUSH(&matrix->columns, named                     ? matrix->column_ids.count
+                               : place == matrix->corner ? IGNORED
+                                                         : NO_VERTEX);
+        if (named)
+            matrix_ids_add(&matrix->column_ids, id, matrix->table.header);
+    }
 }
 
 /* The column's vertex, IGNORED, or NO_VERTEX with an error. */
-static int read_column(Matrix *matrix, int place)
+static int read_column(Matrix *matrix, int place, const MatrixId *heading)
 {
     Reader *reader = matrix->reader;
-    const char *id = row_spelling(matrix, table_cell_at(&matrix->table, place));
     bool words = matrix->kinds[place] & 1U << CELL_OTHER && !(matrix->kinds[place] & ARC_KINDS);
-    if (!is_total(id) && (!words || pool_find(&reader->study.pool, id) >= 0))
-        return read_heading(matrix, matrix->table.header, id, IN_COLUMN);
-    reader_warn(reader, "ignored the column '%.60s'", id);
+    if (!is_total(heading->id) && (!words || pool_find(&reader->study.pool, heading->id) >= 0))
+        return read_heading(matrix, heading, IN_COLUMN);
+    reader_warn(reader, "ignored the column '%.60s'", heading->id);
     return IGNORED;
 }
 
-static bool read_header(Matrix *matrix)
+static bool read_headings(Matrix *matrix)
 {
-    for (int place = 0; place < matrix->table.width; place++) {
-        bool named = place != matrix->corner && *table_cell_at(&matrix->table, place);
-        int vertex = named                     ? read_column(matrix, place)
-                     : place == matrix->corner ? IGNORED
-                                               : NO_VERTEX;
-        if (named && vertex == NO_VERTEX)
+    survey_columns(matrix);
+    if (!matrix_ids_pair(matrix->table.source, &matrix->row_ids, &matrix->column_ids, &matrix->rows,
+                         &matrix->pairing))
+        return false;
+    for (int i = 0; i < matrix->row_vertices.count; i++) {
+        int *row = &matrix->row_vertices.items[i];
+        if (*row == IGNORED)
+            continue;
+        *row = read_heading(matrix, &matrix->row_ids.items[*row], IN_ROW);
+        if (*row == NO_VERTEX)
             return false;
-        PUSH(&matrix->columns, vertex);
+    }
+    for (int place = 0; place < matrix->columns.count; place++) {
+        int *column = &matrix->columns.items[place];
+        if (*column < 0)
+            continue;
+        *column = read_column(matrix, place, &matrix->column_ids.items[*column]);
+        if (*column == NO_VERTEX)
+            return false;
     }
     return true;
 }
 
-static bool read_cell(Matrix *matrix, int row, int place)
+static bool refuse_cell(const Matrix *matrix, const Table *table, int place, MatrixCell kind)
 {
-    Table *table = &matrix->table;
     const char *cell = table_cell_at(table, place);
     int column = matrix->columns.items[place];
-    /* 1.000 may be a thousand. */
-    MatrixCell kind = spelling_doubtful_mark(cell) ? CELL_SCORE : matrix_cell(cell);
-    if (kind == CELL_NO || column == IGNORED || (kind == CELL_OTHER && row == column))
-        return true;
     if (column == NO_VERTEX)
         return source_fail(table->source, table->start,
                            "'%.60s' is in a column without an id; name the column, or empty it",
                            cell);
-    if (kind == CELL_OTHER)
-        return source_fail(table->source, table->start,
-                           "the cell under '%s' cannot be '%.60s'; use 1, x, yes or a score for an "
-                           "arc, and 0, no or nothing for none",
-                           pool_id(&matrix->reader->study.pool, column), cell);
-    Arc arc = matrix->rows == DOWN_PATIENTS ? (Arc){column, row} : (Arc){row, column};
-    return reader_add_arc(
-        matrix->reader, table->source, table->start, arc, NO_DONOR,
-        kind == CELL_YES ? NULL : score_in_table(matrix->reader, table, cell, 0, table->width - 1));
+    if (kind == CELL_AMBIGUOUS)
+        return matrix_refuse_ambiguous(table, cell);
+    return source_fail(table->source, table->start,
+                       "the cell under '%s' cannot be '%.60s'; use 1, x, yes or a score for an "
+                       "arc, and 0, no or nothing for none",
+                       pool_id(&matrix->reader->study.pool, column), cell);
 }
 
-static bool read_cells(Matrix *matrix)
+static bool add_arc(Matrix *matrix, const Table *table, int row, int column, const char *score)
 {
-    for (int i = 0; table_next(&matrix->table); i++) {
+    Arc arc = matrix->rows == DOWN_PATIENTS ? (Arc){column, row} : (Arc){row, column};
+    return reader_add_arc(matrix->reader, table->source, table->start, arc, NO_DONOR, score);
+}
+
+typedef bool ReadCell(Matrix *matrix, Table *table, int row, int place);
+
+/* All but 0, whose meaning the other cells decide. */
+static bool read_cell(Matrix *matrix, Table *table, int row, int place)
+{
+    Reader *reader = matrix->reader;
+    const char *cell = table_cell_at(table, place);
+    int column = matrix->columns.items[place];
+    if (column == IGNORED)
+        return true;
+    /* 1.000 may be a thousand. */
+    MatrixCell kind = spelling_doubtful_mark(cell) ? CELL_SCORE : matrix_cell(cell);
+    bool outside = column >= 0 && row != column, marked = ARC_KINDS >> kind & 1;
+    matrix->zeros |= outside && kind == CELL_ZERO;
+    matrix->denials |= outside && kind == CELL_NO;
+    if (kind < CELL_YES || (!marked && row == column))
+        return true;
+    if (!marked || column == NO_VERTEX)
+        return refuse_cell(matrix, table, place, kind);
+    int negatives = reader->odd[ODD_NEGATIVE].count;
+    bool ok =
+        add_arc(matrix, table, row, column,
+                kind == CELL_YES ? NULL : score_in_table(reader, table, cell, 0, table->width - 1));
+    matrix->negatives |= outside && reader->odd[ODD_NEGATIVE].count > negatives;
+    return ok;
+}
+
+static bool read_zero(Matrix *matrix, Table *table, int row, int place)
+{
+    int column = matrix->columns.items[place];
+    return column < 0 || column == row || matrix_cell(table_cell_at(table, place)) != CELL_ZERO ||
+           add_arc(matrix, table, row, column, "0");
+}
+
+static bool read_cells(Matrix *matrix, ReadCell *read)
+{
+    Table rows = table_again(&matrix->table);
+    bool ok = true;
+    for (int i = 0; ok && table_next(&rows); i++) {
         int row = matrix->row_vertices.items[i];
-        for (int place = 0; row != IGNORED && place < matrix->table.width; place++)
-            if (!read_cell(matrix, row, place))
-                return false;
+        for (int place = 0; ok && row != IGNORED && place < rows.width; place++)
+            ok = read(matrix, &rows, row, place);
     }
-    return true;
+    table_free(&rows);
+    return ok;
+}
+
+/* Where negative cells mark the impossible, 0 is a score like any other. */
+static bool settle_zeros(Matrix *matrix)
+{
+    if (!matrix->zeros || !matrix->negatives)
+        return true;
+    reader_warn(matrix->reader, "%s",
+                matrix->denials ? "the matrix has words for no beside negative scores, so a cell "
+                                  "of 0 is read as no arc too"
+                                : "negative cells mark the impossible here, so a cell of 0 is read "
+                                  "as an arc with the score 0");
+    return matrix->denials || read_cells(matrix, read_zero);
 }
 
 /* A table of vertices, if there is one, has said who is an NDD. */
@@ -176,7 +242,7 @@ static bool settle_vertices(Matrix *matrix)
                 "in the %s write %s in the corner",
                 pool_id(pool, v), turned ? "column" : "row", turned ? "rows" : "columns",
                 turned ? "Donor \\ Patient" : "Patient \\ Donor");
-        if (matrix->seen[v] == as_donor && !reader->options.vertices)
+        if (matrix->seen[v] == as_donor && !csv_has_vertices(reader))
             pool->vertices.items[v].ndd = true;
     }
     return csv_mark_ndds(reader);
@@ -196,8 +262,8 @@ static bool read_table(Matrix *matrix)
     matrix->corner = matrix_corner(&matrix->table);
     matrix->rows = matrix_rows(table_cell_at(&matrix->table, matrix->corner));
     matrix->kinds = NEW(unsigned, matrix->table.width);
-    return survey_rows(matrix) && read_header(matrix) && read_cells(matrix) &&
-           settle_vertices(matrix);
+    return survey_rows(matrix) && read_headings(matrix) && read_cells(matrix, read_cell) &&
+           settle_zeros(matrix) && settle_vertices(matrix);
 }
 
 /* A spreadsheet pads a remark with empty cells, and then it looks like a row. */
@@ -216,7 +282,13 @@ static bool read_matrix(Reader *reader)
 {
     Matrix matrix = {.reader = reader};
     bool ok = csv_read_vertices(reader) && read_table(&matrix);
+    if (ok && matrix.pairing.row)
+        reader_warn(reader,
+                    "took the row '%s' and the column '%s' for one pair, and the others likewise",
+                    matrix.pairing.row->text, matrix.pairing.column->text);
     table_free(&matrix.table);
+    matrix_ids_free(&matrix.row_ids);
+    matrix_ids_free(&matrix.column_ids);
     free(matrix.columns.items);
     free(matrix.row_vertices.items);
     free(matrix.kinds);
@@ -233,5 +305,8 @@ static bool read_matrix(Reader *reader)
     return true;
 }
 
-const Format format_matrix = {
-    .name = "matrix", .recognise = recognise, .read = read_matrix, .takes_vertices = true};
+const Format format_matrix = {.name = "matrix",
+                              .recognise = recognise,
+                              .read = read_matrix,
+                              .takes_vertices = true,
+                              .is_table = true};

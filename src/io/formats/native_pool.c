@@ -181,22 +181,12 @@ static bool read_arcs(Reader *reader, Node map)
     return ok;
 }
 
-static void warn_of_fractions(Reader *reader)
-{
-    const Pool *pool = &reader->study.pool;
-    double highest = 0;
-    for (int v = 0; v < pool_size(pool); v++)
-        highest = MAX(highest, pool->vertices.items[v].pra);
-    if (highest > 0 && highest <= 1)
-        reader_warn(reader, "no PRA is above 1 %%; if these are fractions, write 95 for 0.95");
-}
-
 bool native_read_pool(Reader *reader, Node pairs, Node ndds, Node donors, Node arcs)
 {
     if (!read_vertices(reader, pairs, false) || !read_vertices(reader, ndds, true) ||
         !read_donors(reader, donors) || !read_arcs(reader, arcs))
         return false;
     reader_finish_pool(reader);
-    warn_of_fractions(reader);
+    reader_warn_of_fractions(reader, &reader->source);
     return true;
 }

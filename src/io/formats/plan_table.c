@@ -7,7 +7,7 @@
 enum { PATIENT, FROM, DONOR, GIVING_DONOR, STAGE };
 
 static const Columns columns = {
-    .headers = {[PATIENT] = " to patient recipient target patientpair recipientpair ",
+    .headers = {[PATIENT] = " to patient recipient candidate target patientpair recipientpair ",
                 [FROM] = " from source donorpair ",
                 [DONOR] = " donor ",
                 [GIVING_DONOR] = " givingdonor ",

@@ -12,7 +12,7 @@ static void add_warning(Reader *reader, const Source *source, const char *format
     vsnprintf(raw.message, sizeof raw.message, format, arguments);
     Text warning = {0};
     if (source == &reader->side) {
-        text_add_printable(&warning, source->name);
+        text_add_printable(&warning, source_label(source).message);
         if (!reader->report.side)
             reader->report.side = memory_string(text_string(&warning));
         text_add(&warning, ": ");
@@ -57,7 +57,14 @@ static void warn_of_odd_values(Reader *reader)
                       "for a decimal one; remove it if it parts thousands"},
         [ODD_AGE] = {"ignored", "age", "that cannot be read as years"},
         [ODD_BLOOD] = {"ignored", "blood group", "other than O, A, B or AB"},
-        [ODD_RISK] = {"ignored", "risk", "other than 0% to 100% or 0 to 1"}};
+        [ODD_RISK] = {"ignored", "risk", "other than 0% to 100% or 0 to 1"},
+        [ODD_NO_SCORE] = {"dropped", "arc", "whose score says that there is none"},
+        [ODD_NO_VERDICT] = {"dropped", "arc", "not known to be compatible"},
+        [ODD_NO_PAIR] = {"dropped", "arc", "to a patient who is in no pair"},
+        [ODD_REMARK] = {"left out", "row", "with no blood group, as a remark or a total"},
+        [ODD_NO_DONOR] = {"left out", "row", "with a patient but no donor"},
+        [ODD_NO_ANTIBODIES] = {"assumed no antibodies for", "patient",
+                               "with no entry for unacceptable antigens"}};
     for (int kind = 0; kind < ODD_KINDS; kind++) {
         const OddValues *odd = &reader->odd[kind];
         if (odd->count)
@@ -74,6 +81,17 @@ void reader_warn_of_columns(Reader *reader, const Table *table, const Columns *w
     if (count)
         reader_warn_about(reader, table->source, "ignored the column%s %s", plural(count),
                           text_string(&reader->scratch));
+}
+
+void reader_warn_of_fractions(Reader *reader, const Source *source)
+{
+    const Pool *pool = &reader->study.pool;
+    double highest = 0;
+    for (int v = 0; v < pool_size(pool); v++)
+        highest = MAX(highest, pool->vertices.items[v].pra);
+    if (highest > 0 && highest <= 1)
+        reader_warn_about(reader, source,
+                          "no PRA is above 1 %%; if these are fractions, write 95 for 0.95");
 }
 
 bool reader_load_side(Reader *reader, const char *path)
@@ -138,6 +156,23 @@ Donor *reader_add_donor(Reader *reader, const char *at, const char *id, int vert
         return &reader->study.pool.donors.items[donor];
     source_blame(source, at);
     return NULL;
+}
+
+bool reader_add_ndd(Reader *reader, const char *at, Donor *donor)
+{
+    const Pool *pool = &reader->study.pool;
+    Text *id = &reader->scratch;
+    for (int prefixes = 0; prefixes == 0 || pool_find(pool, id->items) >= 0; prefixes++) {
+        text_clear(id);
+        for (int i = 0; i < prefixes; i++)
+            text_add(id, NDD_PREFIX);
+        text_add(id, donor->id);
+    }
+    donor->vertex = pool_size(pool);
+    Vertex *ndd = reader_add_vertex(reader, &reader->source, at, id->items);
+    if (ndd)
+        *ndd = (Vertex){.id = ndd->id, .ndd = true, .donor = donor->blood};
+    return ndd != NULL;
 }
 
 bool reader_add_arc(Reader *reader, const Source *source, const char *at, Arc arc, int donor,

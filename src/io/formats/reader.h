@@ -8,7 +8,21 @@
 #include "model/study.h"
 
 /* Kinds of value that never refuse a file, and get one counted warning each. */
-typedef enum { ODD_NEGATIVE, ODD_SCORE, ODD_MARK, ODD_AGE, ODD_BLOOD, ODD_RISK, ODD_KINDS } OddKind;
+typedef enum {
+    ODD_NEGATIVE,
+    ODD_SCORE,
+    ODD_MARK,
+    ODD_AGE,
+    ODD_BLOOD,
+    ODD_RISK,
+    ODD_NO_SCORE,
+    ODD_NO_VERDICT,
+    ODD_NO_PAIR,
+    ODD_NO_DONOR,
+    ODD_NO_ANTIBODIES,
+    ODD_REMARK,
+    ODD_KINDS
+} OddKind;
 
 typedef struct {
     int count;
@@ -35,6 +49,7 @@ typedef struct {
     /* Fills the study, and calls reader_finish_pool on the way. */
     bool (*read)(Reader *reader);
     bool takes_vertices; /* --vertices and --ndd apply */
+    bool is_table;       /* it may be a sheet of a workbook */
 } Format;
 
 /* For an NDD whose number or name a pair may have too. */
@@ -52,6 +67,8 @@ void reader_note_odd(Reader *reader, OddKind kind, const Source *source, const c
                      const char *value);
 /* Call on a table's header: warns of named columns that are not wanted. */
 void reader_warn_of_columns(Reader *reader, const Table *table, const Columns *wanted);
+/* For PRA that was read as percent: warns if none is above 1. */
+void reader_warn_of_fractions(Reader *reader, const Source *source);
 /* Loads `path` as the side file. */
 bool reader_load_side(Reader *reader, const char *path);
 /* The same for the source's namesake with another extension. If there is none, that is no failure
@@ -64,6 +81,9 @@ Vertex *reader_add_vertex(Reader *reader, const Source *source, const char *at, 
 bool reader_add_numbered(Reader *reader, const char *prefix, int first, int count, bool ndd);
 /* The same for a donor of the main file. */
 Donor *reader_add_donor(Reader *reader, const char *at, const char *id, int vertex);
+/* Gives a donor who is in no pair a vertex, under the donor's id with NDD_PREFIX if that is taken.
+ * Call it once all pairs have their ids. */
+bool reader_add_ndd(Reader *reader, const char *at, Donor *donor);
 /* Adds an arc of the main or the side file. `donor` may be NO_DONOR, and `score`, which is as the
  * file spells it, NULL. A negative score means that there is no such arc. */
 bool reader_add_arc(Reader *reader, const Source *source, const char *at, Arc arc, int donor,
@@ -98,10 +118,16 @@ bool read_accepted_groups(const char *list, Tissue *tissue, Error *error);
 /* Each is unknown if the value is empty, and also, with a warning, if it makes no sense. */
 Blood read_blood(Reader *reader, const Source *source, const char *at, const char *value);
 double read_age(Reader *reader, const Source *source, const char *at, const char *value);
-/* Likewise for a cell of a table, and the report then has `bad_risk`. */
-Risk read_risk(Reader *reader, const Source *source, const char *at, const char *value);
+/* Likewise for a cell of a table, in the unit of its heading; the report then has `bad_risk`. */
+Risk read_risk(Reader *reader, const Table *table, int column);
 /* Likewise, but an unknown score is DEFAULT_SCORE. */
 double read_score(Reader *reader, const Source *source, const char *at, const char *value);
+/* The headings of a column that marks the NDDs with yes and no. */
+#define NDD_HEADINGS                                                                               \
+    " ndd isndd altruist isaltruist altruistic isaltruistic altruisticdonor nondirected "          \
+    "nondirecteddonor "
+/* Reads the row's cell in such a column. An empty one means no. */
+bool read_ndd_flag(const Table *table, int column, bool *ndd);
 /* The score in a cell of the table, for read_score and in the scratch. Whether 12,000 is twelve
  * is settled by the other numbers in the given places of its rows. */
 const char *score_in_table(Reader *reader, Table *table, const char *cell, int first_place,

@@ -113,19 +113,23 @@ double read_age(Reader *reader, const Source *source, const char *at, const char
     return 0;
 }
 
-Risk read_risk(Reader *reader, const Source *source, const char *at, const char *value)
+Risk read_risk(Reader *reader, const Table *table, int column)
 {
+    const Source *source = table->source;
+    const char *at = table->start, *value = table_cell(table, column);
     Risk risk = {0};
     if (spelling_is_missing(value))
         return risk;
     Text plain = {0};
     percent_in_plain(&plain, value);
+    if (table->units[column] == UNIT_PERCENT && !strchr(value, '%'))
+        text_add(&plain, "%");
     if (!risk_parse(text_string(&plain), &risk)) {
         reader_note_odd(reader, ODD_RISK, source, at, value);
         if (!reader->report.bad_risk) {
             Error error;
             error_set(&error, "the risk cannot be '%.60s'; %s", value, RISK_ADVICE);
-            error_locate(&error, source->name, source_line(source, at));
+            error_locate(&error, source_label(source).message, source_line(source, at));
             reader->report.bad_risk = memory_string(error.message);
         }
     }
@@ -145,6 +149,16 @@ double read_score(Reader *reader, const Source *source, const char *at, const ch
     if (!spelling_is_missing(value))
         reader_note_odd(reader, ODD_SCORE, source, at, value);
     return DEFAULT_SCORE;
+}
+
+bool read_ndd_flag(const Table *table, int column, bool *ndd)
+{
+    const char *cell = table_cell(table, column);
+    *ndd = spelling_is_ndd(cell);
+    return *ndd || spelling_is_missing(cell) || spelling_to_flag(cell, ndd) ||
+           source_fail(table->source, table->start,
+                       "'%.60s' does not say whether this is a non-directed donor; write yes or no",
+                       cell);
 }
 
 const char *score_in_table(Reader *reader, Table *table, const char *cell, int first_place,

@@ -1,9 +1,11 @@
 /* The JSON of kep_solver and the Glasgow generator, and kep_solver's YAML, which all list donors. A
  * pair takes the id of its recipient. Schemas 2 and 3 rename the keys, allow lists for maps, and
  * give PRA in percent. */
+#include "io/formats/uk_json.h"
+
 #include "io/formats/formats.h"
+#include "io/formats/uk_json_keys.h"
 #include "io/formats/uk_json_size.h"
-#include "io/text/document.h"
 #include "io/text/spelling.h"
 
 enum { NEWEST_SCHEMA = 3 };
@@ -35,7 +37,8 @@ typedef bool ReadPerson(Import *import, Node key, Node person);
 static bool recognise_json(const char *text)
 {
     return document_is_json(text) &&
-           (document_has_key(text, "data") || document_has_key(text, "donors")) &&
+           (document_has_key_in_any_case(text, "data") ||
+            document_has_key_in_any_case(text, "donors")) &&
            !document_has_key(text, "arcs");
 }
 
@@ -44,8 +47,10 @@ static bool recognise_yaml(const char *text)
     /* A table's cells may hold anything, but its header is no key. */
     const char *start = document_start(text);
     return (*start == '{' || start[strcspn(start, ":\n")] == ':') &&
-           (document_has_key(text, "schema") || document_has_key(text, "matches")) &&
-           (document_has_key(text, "donors") || document_has_key(text, "data")) &&
+           (document_has_key_in_any_case(text, "schema") ||
+            document_has_key_in_any_case(text, "matches")) &&
+           (document_has_key_in_any_case(text, "donors") ||
+            document_has_key_in_any_case(text, "data")) &&
            !document_has_key(text, "arcs");
 }
 
@@ -63,8 +68,21 @@ static void note_times(Import *import, const Node *fields)
 
 static bool fields_of(Import *import, Node map, const char *const *names, int count, Node *fields)
 {
-    const Keys keys = {.what = "an object", .names = names, .count = count, .open = true};
+    const Keys keys = {
+        .what = "an object", .names = names, .count = count, .open = true, .any_case = true};
     return node_fields(import->source, map, &keys, fields, import->scratch);
+}
+
+/* The keys from `first` to `last` are names of one thing, which the file must not lose to a slip.
+ */
+static bool check_spelling(Import *import, Node map, const char *const *names, int count,
+                           const Node *fields, int first, int last)
+{
+    for (int key = first; key <= last; key++)
+        if (fields[key])
+            return true;
+    const Keys known = {.names = names, .count = count};
+    return uk_json_check_keys(import->source, map, &known, first, last, import->scratch);
 }
 
 /* In JSON the numbers 7 and 7.0 are the same. */
@@ -156,7 +174,9 @@ static bool read_donor(Import *import, Node key, Node node)
                                             "paired_recipients",    "recipients", "matches",
                                             "outgoing_transplants", "dage",       "age"};
     Node fields[KEYS];
-    if (!fields_of(import, node, names, KEYS, fields))
+    if (!fields_of(import, node, names, KEYS, fields) ||
+        !check_spelling(import, node, names, KEYS, fields, ALTRUISTIC, RECIPIENTS) ||
+        !check_spelling(import, node, names, KEYS, fields, MATCHES, OUTGOING))
         return false;
     const char *id = id_of(import, key ? key : fields[ID], node);
     /* An NDD gets its vertex once all pairs have their ids. */
@@ -191,7 +211,8 @@ static bool read_recipient(Import *import, Node key, Node node)
     static const char *const names[KEYS] = {COMMON_NAMES, "cPRA", "pra"};
     Pool *pool = &import->reader->study.pool;
     Node fields[KEYS];
-    if (!fields_of(import, node, names, KEYS, fields))
+    if (!fields_of(import, node, names, KEYS, fields) ||
+        (!fields[PRA] && !check_spelling(import, node, names, KEYS, fields, CPRA, CPRA)))
         return false;
     const char *id = id_of(import, key ? key : fields[ID], node);
     note_times(import, fields);
@@ -212,40 +233,30 @@ static bool read_recipient(Import *import, Node key, Node node)
                              import->schema == 1 ? PRA_FRACTION : PRA_PERCENT, vertex);
 }
 
-static bool add_ndd(Import *import, Donor *donor, Node node)
-{
-    const Pool *pool = &import->reader->study.pool;
-    for (int prefixes = 0; prefixes == 0 || pool_find(pool, import->scratch->items) >= 0;
-         prefixes++) {
-        text_clear(import->scratch);
-        for (int i = 0; i < prefixes; i++)
-            text_add(import->scratch, NDD_PREFIX);
-        text_add(import->scratch, donor->id);
-    }
-    donor->vertex = pool_size(pool);
-    Vertex *ndd = reader_add_vertex(import->reader, import->source, node, import->scratch->items);
-    if (ndd)
-        *ndd = (Vertex){.id = ndd->id, .ndd = true, .donor = donor->blood};
-    return ndd != NULL;
-}
-
 static bool add_ndds(Import *import)
 {
     Donor *donors = import->reader->study.pool.donors.items;
     for (int d = 0; d < import->places.count; d++)
-        if (donors[d].vertex < 0 && !add_ndd(import, &donors[d], import->places.items[d].node))
+        if (donors[d].vertex < 0 &&
+            !reader_add_ndd(import->reader, import->places.items[d].node, &donors[d]))
             return false;
     return true;
 }
 
 static bool read_match(Import *import, int donor, Node match)
 {
-    enum { RECIPIENT, SCORE, RECIPIENT_ID, KEYS };
-    static const char *const names[KEYS] = {"recipient", "score", "recipient_id"};
+    enum { RECIPIENT, SCORE, RECIPIENT_ID, COMPATIBLE, KEYS };
+    static const char *const names[KEYS] = {"recipient", "score", "recipient_id", "compatible"};
     const Pool *pool = &import->reader->study.pool;
     Node fields[KEYS];
-    if (!fields_of(import, match, names, KEYS, fields))
+    if (!fields_of(import, match, names, KEYS, fields) ||
+        !check_spelling(import, match, names, KEYS, fields, SCORE, SCORE))
         return false;
+    bool compatible = true;
+    if (fields[COMPATIBLE] && !spelling_to_flag(detail_of(import, fields[COMPATIBLE]), &compatible))
+        return source_fail(import->source, match, "'compatible' must be true or false; correct it");
+    if (!compatible)
+        return true;
     Node recipient = fields[RECIPIENT] ? fields[RECIPIENT] : fields[RECIPIENT_ID];
     const char *id = id_of(import, recipient, match);
     if (!id)
@@ -281,6 +292,8 @@ static void warn(Import *import)
                     "%d recipient%s several donors; a recipient and all their donors are one pair, "
                     "and fail together",
                     shared, shared == 1 ? " has" : "s have");
+    if (import->schema > 1)
+        reader_warn_of_fractions(import->reader, import->source);
     if (import->timed)
         reader_warn(import->reader, "ignored arrivals, departures and failing transplants; "
                                     "everyone is read as present at once");
@@ -295,21 +308,6 @@ static void warn(Import *import)
                     source_line(import->source, import->first_skipped));
 }
 
-/* Many programs write "data". Theirs has content, but none of the keys that donors have. */
-static bool is_foreign(const char *text, Node donors)
-{
-    static const char *const marks[] = {"matches",           "outgoing_transplants", "sources",
-                                        "paired_recipients", "altruistic",           "recipients"};
-    Node first = node_first(donors);
-    if (first && node_is_map(donors))
-        first = node_next(first);
-    bool foreign = first ? !node_is_map(first) || node_first(first)
-                         : !node_is_map(donors) && !node_is_list(donors);
-    for (int i = 0; foreign && i < COUNT_OF(marks); i++)
-        foreign = !document_has_key(text, marks[i]);
-    return foreign;
-}
-
 static bool read_root(Import *import, Node root)
 {
     enum { SCHEMA, DATA, DONORS, RECIPIENTS, FAILING, KEYS };
@@ -318,8 +316,10 @@ static bool read_root(Import *import, Node root)
     Node fields[KEYS];
     if (!fields_of(import, root, names, KEYS, fields))
         return false;
-    if (is_foreign(root, fields[DATA] ? fields[DATA] : fields[DONORS]))
+    if (uk_json_is_foreign(root, fields[DATA] ? fields[DATA] : fields[DONORS]))
         return source_fail(import->source, NULL, NOT_A_POOL);
+    if (!check_spelling(import, root, names, KEYS, fields, RECIPIENTS, RECIPIENTS))
+        return false;
     import->timed = has_content(fields[FAILING]);
     const char *schema = fields[SCHEMA] ? text_of(import, fields[SCHEMA], "a number") : "1";
     if (!schema)
@@ -343,7 +343,7 @@ static bool read_root(Import *import, Node root)
            read_matches(import);
 }
 
-static bool read_document(Reader *reader, Node root)
+bool uk_json_read_document(Reader *reader, Node root)
 {
     Import import = {.reader = reader, .source = &reader->source, .scratch = &reader->scratch};
     bool ok = root && read_root(&import, root);
@@ -358,12 +358,12 @@ static bool read_document(Reader *reader, Node root)
 static bool read_json(Reader *reader)
 {
     return uk_json_check_size(&reader->source) &&
-           read_document(reader, document_from_json(&reader->source));
+           uk_json_read_document(reader, document_from_json(&reader->source));
 }
 
 static bool read_yaml(Reader *reader)
 {
-    return read_document(reader, document_from_yaml(&reader->source));
+    return uk_json_read_document(reader, document_from_yaml(&reader->source));
 }
 
 const Format format_uk_json = {.name = "uk-json", .recognise = recognise_json, .read = read_json};

@@ -4,6 +4,7 @@
 #include "io/text/encoding.h"
 
 #include <limits.h>
+#include <strings.h>
 
 bool document_too_deep(const Source *source, const char *at)
 {
@@ -23,20 +24,33 @@ const char *document_start(const char *at)
     }
 }
 
+static bool is_key_at(const char *text, const char *start, size_t length)
+{
+    const char *end = start + length;
+    if (start > text && (start[-1] == '"' || start[-1] == '\'') && *end == start[-1]) {
+        start--;
+        end++;
+    }
+    while (start > text && (start[-1] == ' ' || start[-1] == '\t'))
+        start--;
+    return (start == text || strchr("\n{,-", start[-1])) && *skip_space(end) == ':';
+}
+
 bool document_has_key(const char *text, const char *key)
 {
-    for (const char *at = text; (at = strstr(at, key)); at++) {
-        const char *start = at, *end = at + strlen(key);
-        if (start > text && (start[-1] == '"' || start[-1] == '\'') && *end == start[-1]) {
-            start--;
-            end++;
-        }
-        while (start > text && (start[-1] == ' ' || start[-1] == '\t'))
-            start--;
-        if ((start == text || strchr("\n{,-", start[-1])) && *skip_space(end) == ':')
+    for (const char *at = text; (at = strstr(at, key)); at++)
+        if (is_key_at(text, at, strlen(key)))
             return true;
-    }
     return false;
+}
+
+bool document_has_key_in_any_case(const char *text, const char *key)
+{
+    enum { BYTES_SEARCHED = 1 << 16 };
+    for (const char *at = text; *at && at - text < BYTES_SEARCHED; at++)
+        if ((*at | ' ') == (*key | ' ') && skip_prefix(at, key) && is_key_at(text, at, strlen(key)))
+            return true;
+    return document_has_key(text, key);
 }
 
 enum { IN_STRING = 1, IN_CONTAINER = 2, IN_BARE = 4 };
@@ -193,7 +207,7 @@ static int find_key(const Source *source, Node key, const Keys *keys, Text *scra
         return i;
     const char *name = node_text(source, key, "a key", scratch);
     for (i = 0; name && i < keys->count; i++)
-        if (strcmp(name, keys->names[i]) == 0)
+        if ((keys->any_case ? strcasecmp : strcmp)(name, keys->names[i]) == 0)
             return i;
     return name && (keys->open || unknown_key(source, key, name, keys)) ? keys->count : -1;
 }

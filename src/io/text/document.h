@@ -16,6 +16,8 @@ bool document_is_json(const char *text);
 const char *document_start(const char *at);
 /* Whether anything in the text, which need not be parsed, is spelt like that key of a map. */
 bool document_has_key(const char *text, const char *key);
+/* The same, but near the start of the text the case of its letters does not matter. */
+bool document_has_key_in_any_case(const char *text, const char *key);
 /* Each returns the root, or NULL with an error. */
 Node document_from_json(Source *source);
 Node document_from_yaml(Source *source);
@@ -47,6 +49,7 @@ typedef struct {
     const char *const *names;
     int count;
     bool open; /* other keys are allowed */
+    bool any_case;
 } Keys;
 
 /* Finds the value of each key in a map, or NULL. Refuses keys that are repeated or unknown. */

@@ -7,10 +7,18 @@
 
 #include <yaml.h>
 
+/* libyaml also ends a line at U+0085, U+2028 and U+2029, where an editor does not. */
+typedef struct {
+    const char *at; /* the start of libyaml's line number `counted`, from 0 */
+    size_t counted;
+    size_t line; /* the same place as an editor counts it, from 0 */
+} LineCursor;
+
 typedef struct {
     Source *source;
     Text json;
     size_t line; /* that `json` has reached, from 0 */
+    LineCursor cursor;
     struct {
         bool map;
         int children;
@@ -18,18 +26,39 @@ typedef struct {
     int depth, documents;
 } Rewriter;
 
-static bool refuse(const Rewriter *rewriter, size_t line, const char *message)
+/* Moves forward to a line of libyaml's, and returns its usual number. */
+static size_t seek_line(LineCursor *cursor, size_t counted)
 {
+    while (cursor->counted < counted && *(cursor->at += strcspn(cursor->at, "\n\xc2\xe2"))) {
+        const char *at = cursor->at;
+        size_t length = *at == '\n'                                              ? 1
+                        : skip_prefix(at, "\xc2\x85")                            ? 2
+                        : skip_prefix(at, "\u2028") || skip_prefix(at, "\u2029") ? 3
+                                                                                 : 0;
+        cursor->line += length == 1;
+        cursor->counted += length > 0;
+        cursor->at += MAX(length, 1);
+    }
+    return cursor->line;
+}
+
+static size_t usual_line(const Source *source, size_t counted)
+{
+    return seek_line(&(LineCursor){.at = source->text.items}, counted);
+}
+
+static bool refuse(const Rewriter *rewriter, size_t counted, const char *message)
+{
+    size_t line = usual_line(rewriter->source, counted);
     error_set(rewriter->source->error, "%s", message);
     return error_locate(rewriter->source->error, rewriter->source->name, (int)line + 1);
 }
 
-static const char *line_start(const Source *source, size_t line)
+static const char *line_start(const Source *source, size_t counted)
 {
-    const char *at = source->text.items;
-    for (; line && *at; line--)
-        at = skip_line(at);
-    return at;
+    LineCursor cursor = {.at = source->text.items};
+    seek_line(&cursor, counted);
+    return cursor.at;
 }
 
 static bool syntax_error(const Source *source, const yaml_parser_t *parser)
@@ -48,7 +77,8 @@ static bool syntax_error(const Source *source, const yaml_parser_t *parser)
         return source_fail(source, odd_blank, "a no-break space follows a colon; type a plain one");
     if (parser->context && parser->context_mark.line != parser->problem_mark.line)
         return source_fail(source, at, "broken YAML: %s %s from line %zu; check its %s",
-                           parser->problem, parser->context, parser->context_mark.line + 1,
+                           parser->problem, parser->context,
+                           usual_line(source, parser->context_mark.line) + 1,
                            "indentation, brackets and quotes");
     return source_fail(source, at, "broken YAML: %s; check the indentation, brackets and quotes",
                        parser->problem);
@@ -65,7 +95,8 @@ static bool begin_value(Rewriter *rewriter, const yaml_event_t *event)
         if (before)
             text_add(&rewriter->json, map && !key ? ":" : ",");
     }
-    for (; rewriter->line < event->start_mark.line; rewriter->line++)
+    size_t line = seek_line(&rewriter->cursor, event->start_mark.line);
+    for (; rewriter->line < line; rewriter->line++)
         text_add(&rewriter->json, "\n");
     return key;
 }
@@ -162,7 +193,7 @@ Node document_from_yaml(Source *source)
     yaml_parser_set_input_string(&parser, (const unsigned char *)source->text.items,
                                  (size_t)source->text.count);
     yaml_parser_set_encoding(&parser, YAML_UTF8_ENCODING);
-    Rewriter rewriter = {.source = source};
+    Rewriter rewriter = {.source = source, .cursor.at = source->text.items};
     bool ok = rewrite(&rewriter, &parser);
     yaml_parser_delete(&parser);
     text_free(&source->text);

@@ -3,25 +3,46 @@
 #include "base/memory.h"
 #include "io/text/source.h"
 
-#include <ctype.h>
 #include <float.h>
 #include <math.h>
-#include <stdio.h>
 
 #define DIGITS "0123456789"
 
 bool spelling_is_one_of(const char *value, const char *words)
 {
-    char word[WORD_BYTES];
-    snprintf(word, sizeof word, "|%.60s|", value);
-    for (char *at = word; *at; at++)
-        *at = (char)tolower((unsigned char)*at);
-    return !strchr(value, '|') && strstr(words, word);
+    char word[WORD_BYTES] = "|";
+    size_t length = 1;
+    for (; *value; value++) {
+        if (*value == '|' || length + 2 == sizeof word)
+            return false;
+        word[length++] = (char)(*value >= 'A' && *value <= 'Z' ? *value - 'A' + 'a' : *value);
+    }
+    word[length] = '|';
+    return strstr(words, word);
 }
 
 bool spelling_is_missing(const char *value)
 {
     return !*value || spelling_is_one_of(value, "|na|n/a|#n/a|nan|.nan|null|none|unknown|-|?|");
+}
+
+/* Only the case of ASCII letters is ignored, so a word with other letters is listed both ways. */
+bool spelling_to_flag(const char *value, bool *flag)
+{
+    static const char yes[] =
+        "|1|1.0|1,0|x|yes|y|true|t|✓|✔|ja|oui|si|sí|sÍ|sì|sim|tak|ano|wahr|vrai|verdadero|vero|"
+        "verdadeiro|waar|sant|sand|sann|tosi|prawda|pravda|igaz|doğru|doĞru|истина|ИСТИНА|";
+    static const char no[] =
+        "|0|0.0|0,0|no|n|false|f|✗|✘|nein|non|nee|nej|nei|nie|ne|não|nÃo|falsch|faux|falso|onwaar|"
+        "falskt|falsk|usann|epätosi|epÄtosi|fałsz|faŁsz|nepravda|hamis|yanlış|yanliŞ|ложь|ЛОЖЬ|";
+    *flag = spelling_is_one_of(value, yes);
+    return *flag || spelling_is_one_of(value, no);
+}
+
+bool spelling_is_ndd(const char *value)
+{
+    return spelling_is_one_of(value, "|ndd|altruist|altruistic|altruistic donor|non-directed|"
+                                     "nondirected|non-directed donor|");
 }
 
 /* Most scores are such, and strtod would take much of the time of reading them. Both sides of the

@@ -9,6 +9,10 @@
 bool spelling_is_one_of(const char *value, const char *words);
 /* Whether it is empty, or how a spreadsheet or a statistics program says that there is no value. */
 bool spelling_is_missing(const char *value);
+/* Reads yes and no, 1 and 0, a mark such as x, and a spreadsheet's booleans in many languages. */
+bool spelling_to_flag(const char *value, bool *flag);
+/* Whether it is a word for a non-directed donor. */
+bool spelling_is_ndd(const char *value);
 /* Also takes a decimal comma, marks between thousands, a typographic or an accountant's minus, and
  * infinity. A lone comma or point is the decimal mark. What is too large becomes infinite. */
 bool spelling_to_number(const char *value, double *number);

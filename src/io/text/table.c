@@ -1,9 +1,8 @@
 #include "io/text/table.h"
 
+#include "io/text/escape.h"
 #include "io/text/quote.h"
 #include "io/text/spelling.h"
-
-#include <ctype.h>
 
 enum { MAX_COLUMNS = 16384, TITLE_LINES = 100, HEADER_BYTES = 1 << 16 };
 
@@ -23,7 +22,7 @@ static bool is_guarded(const char *cell)
     return *cell == '\'' && quote_needs_apostrophe(cell);
 }
 
-/* Trims the newest cell and takes off the apostrophe that write_csv_field may have given it. */
+/* Trims the newest cell and undoes what write_csv_field may have done to it. */
 static void finish_cell(Table *table, int offset, bool quoted)
 {
     char *cell = table->cells.items + offset;
@@ -35,7 +34,9 @@ static void finish_cell(Table *table, int offset, bool quoted)
         for (; (blank = quote_leading_blank(cell, length)); length -= blank)
             cell += blank;
     }
-    PUSH(&table->offsets, (int)(cell + is_guarded(cell) - table->cells.items));
+    cell += is_guarded(cell);
+    escape_undo(cell);
+    PUSH(&table->offsets, (int)(cell - table->cells.items));
     table->cells.count++; /* keeps the NUL */
 }
 
@@ -91,19 +92,16 @@ static const char *split_row(Table *table)
     return NULL;
 }
 
-/* Which wanted column has this header, or -1. "Donor ID" and "donor_id" are "donor". */
-static int column_named(const char *header, const Columns *wanted)
+/* Which wanted column has this heading, or -1. */
+static int column_named(const char *text, const Columns *wanted)
 {
-    char word[WORD_BYTES] = " ";
-    size_t length = 1;
-    for (; *header && length + 2 < sizeof word; header++)
-        if (isalnum((unsigned char)*header))
-            word[length++] = (char)tolower((unsigned char)*header);
-    if (length > 3 && strcmp(word + length - 2, "id") == 0)
-        length -= 2;
-    memcpy(word + length, " ", 2);
+    if (!*text)
+        return -1;
+    Heading heading = heading_parse(text);
+    if (wanted->classify)
+        return wanted->classify(&heading);
     for (int i = 0; i < MAX_WANTED_COLUMNS && wanted->headers[i]; i++)
-        if (strstr(wanted->headers[i], word))
+        if (heading_is(&heading, wanted->headers[i]))
             return i;
     return -1;
 }
@@ -118,13 +116,14 @@ static int match_header(Table *table, const Columns *wanted)
         int column = column_named(table_cell_at(table, place), wanted);
         if (column >= 0 && table->columns[column] < 0) {
             table->columns[column] = place;
+            table->units[column] = heading_parse(table_cell_at(table, place)).unit;
             found++;
         }
     }
     for (int i = 0; i < wanted->required; i++)
         if (table->columns[i] < 0)
             return 0;
-    return found;
+    return !wanted->suffice || wanted->suffice(table->columns) ? found : 0;
 }
 
 /* Sets `next` and the delimiter for the header. It searches a copy of the text's start, so that an
@@ -170,7 +169,7 @@ bool table_open(Table *table, const Source *source, const Columns *wanted)
     table->width = table->offsets.count;
     for (int place = 0; place < table->width; place++) {
         int column = column_named(table_cell_at(table, place), wanted);
-        if (column >= 0 && table->columns[column] != place)
+        if (column >= 0 && table->columns[column] != place && !(wanted->repeatable >> column & 1))
             return source_fail(source, table->start,
                                "the columns '%.60s' and '%.60s' mean the same; rename one",
                                table_cell(table, column), table_cell_at(table, place));
@@ -187,14 +186,23 @@ bool table_open_at(Table *table, const Source *source, const char *line, char de
     return !fault || source_fail(source, line, "%s", fault);
 }
 
+bool table_ignores(const Table *table, int place, const Columns *wanted)
+{
+    const char *heading = table_cell_at(table, place);
+    return *heading && column_named(heading, wanted) < 0;
+}
+
+void table_claim(Table *table, int place)
+{
+    table->cells.items[table->offsets.items[place]] = '\0';
+}
+
 int table_list_others(const Table *table, const Columns *wanted, Text *names)
 {
     int count = 0;
-    for (int place = 0; place < table->width; place++) {
-        const char *header = table_cell_at(table, place);
-        if (*header && column_named(header, wanted) < 0)
-            text_printf(names, "%s'%.60s'", count++ ? ", " : "", header);
-    }
+    for (int place = 0; place < table->width; place++)
+        if (table_ignores(table, place, wanted))
+            text_printf(names, "%s'%.60s'", count++ ? ", " : "", table_cell_at(table, place));
     return count;
 }
 
@@ -206,12 +214,22 @@ static bool repeats_header(const Table *table)
            (table->next[-1] == '\n' || table->header[length] == '\n');
 }
 
-static bool has_wanted_cell(const Table *table)
+bool table_has_wanted_cell(const Table *row, const Table *header)
 {
-    for (int i = 0; i < (table->wants_all ? table->width : MAX_WANTED_COLUMNS); i++)
-        if (*table_cell_at(table, table->wants_all ? i : table->columns[i]))
+    for (int i = 0; i < (header->wants_all ? header->width : MAX_WANTED_COLUMNS); i++)
+        if (*table_cell_at(row, header->wants_all ? i : header->columns[i]))
             return true;
     return false;
+}
+
+/* By the row as it is written, where an id of dashes has an apostrophe. */
+bool table_is_rule(const Table *row)
+{
+    const char *end = row->start + strspn(row->start, "-: \"" TABLE_DELIMITERS);
+    int dashed = 0;
+    for (int place = 0; (!*end || *end == '\n') && place < row->offsets.count; place++)
+        dashed += strchr(table_cell_at(row, place), '-') != NULL;
+    return dashed >= 2;
 }
 
 bool table_next(Table *table)
@@ -226,7 +244,7 @@ bool table_next(Table *table)
             table->failed = true;
             return source_fail(table->source, table->start, "%s", fault);
         }
-        if (has_wanted_cell(table) && !repeats_header(table))
+        if (table_has_wanted_cell(table, table) && !repeats_header(table))
             return true;
     }
     return false;
