@@ -17,16 +17,6 @@ static bool is_offered(const Pool *pool, int vertex, int donor, int patient)
     return false;
 }
 
-/* The antigen itself if it is in the list, or else one that conflicts with it, or NO_ANTIGEN. */
-static int conflict_in(const IntList *unacceptable, int antigen)
-{
-    int found = NO_ANTIGEN;
-    for (int i = 0; i < unacceptable->count && found != antigen; i++)
-        if (antigens_conflict(antigen, unacceptable->items[i]))
-            found = unacceptable->items[i];
-    return found;
-}
-
 static Obstacles find_obstacles(const Pool *pool, int vertex, int donor, int patient)
 {
     Obstacles found = {.offered = is_offered(pool, vertex, donor, patient)};
@@ -41,7 +31,7 @@ static Obstacles find_obstacles(const Pool *pool, int vertex, int donor, int pat
         found.blood = gives;
     const IntList *antigens = &pool_donor_tissue(pool, donor)->antigens;
     for (int i = 0; i < antigens->count; i++) {
-        int unacceptable = conflict_in(&needs->antigens, antigens->items[i]);
+        int unacceptable = tissue_conflict(needs, antigens->items[i]);
         if (unacceptable && found.antigen) {
             found.more_antigens++;
         } else if (unacceptable) {

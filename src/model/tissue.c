@@ -127,7 +127,8 @@ static bool add_code(Tissue *tissue, const char *word, size_t length, Locus *loc
     bool serological = number <= HIGHEST_SEROLOGICAL ? at - digits <= 2
                        : *locus == LOCUS_DP          ? number < ANTIGEN_NUMBERS && *digits != '0'
                                                      : *locus == LOCUS_DR && number == DR103;
-    if (digits > letters && (memchr(word, '*', length) || (*locus && (*at == ':' || !serological))))
+    if ((*locus && *at == ':') ||
+        (digits > letters && (memchr(word, '*', length) || (*locus && !serological))))
         return error_set(error,
                          "'%.*s' is an allele-level code, and matching by alleles needs the "
                          "laboratory's own rules; write its serological antigen, as A2 for A*02:01",
@@ -189,6 +190,15 @@ void tissue_format_accepted(const Tissue *tissue, Text *out)
     for (Blood group = BLOOD_O; group <= BLOOD_AB; group++)
         if (tissue->accepted >> group & 1)
             text_printf(out, "%s%s", count++ ? " " : "", blood_name(group));
+}
+
+int tissue_conflict(const Tissue *patient, int antigen)
+{
+    int found = NO_ANTIGEN;
+    for (int i = 0; i < patient->antigens.count && found != antigen; i++)
+        if (antigens_conflict(antigen, patient->antigens.items[i]))
+            found = patient->antigens.items[i];
+    return found;
 }
 
 unsigned tissue_loci(const Tissue *tissue)

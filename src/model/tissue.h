@@ -52,6 +52,9 @@ bool tissue_add_antigens(Tissue *tissue, const char *list, Locus locus, Error *e
 /* Each appends a list with blanks between its items. */
 void tissue_format_antigens(const Tissue *tissue, Text *out);
 void tissue_format_accepted(const Tissue *tissue, Text *out);
+/* The patient's unacceptable antigen that conflicts with a donor's, or NO_ANTIGEN. It is that very
+ * antigen if that is listed. */
+int tissue_conflict(const Tissue *patient, int antigen);
 /* A bit for each Locus of which the list has an antigen. */
 unsigned tissue_loci(const Tissue *tissue);
 /* Whether a patient with this tissue and blood group can receive from that group. */

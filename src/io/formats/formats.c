@@ -8,11 +8,11 @@
 static const Format *const formats[] = {
     &format_nr_pairs,    &format_uk_json, &format_uk_yaml, &format_native,       &format_preflib,
     &format_preflib_old, &format_bracket, &format_input,   &format_counted_arcs, &format_csv,
-    &format_matrix};
+    &format_matrix,      &format_people,  &format_uk_xml};
 
 /* Those with the surest marks come first. */
 static const Format *const documents[] = {
-    &format_nr_pairs,    &format_uk_json, &format_uk_yaml, &format_native,
+    &format_uk_xml,  &format_nr_pairs,    &format_uk_json, &format_uk_yaml, &format_native,
     &format_preflib, &format_preflib_old, &format_bracket, &format_input,   &format_counted_arcs};
 
 const Format *format_recognised(const char *text, bool tables_only)
@@ -20,6 +20,9 @@ const Format *format_recognised(const char *text, bool tables_only)
     for (int i = 0; !tables_only && i < COUNT_OF(documents); i++)
         if (documents[i]->recognise(text))
             return documents[i];
+    /* These two have the headings donor and patient, as a table of arcs does. */
+    if (format_people.recognise(text))
+        return &format_people;
     if (csv_is_vertex_table(text))
         return NULL;
     return format_csv.recognise(text)      ? &format_csv

@@ -1,4 +1,5 @@
 /* The pool in a native file. */
+#include "io/reports/yaml_tissue.h"
 #include "io/reports/yaml_values.h"
 
 static void add_risk(Text *out, Risk risk)
@@ -96,10 +97,13 @@ void yaml_add_pool(Text *out, const Pool *pool)
     add_vertices(out, pool, true);
     add_donors(out, pool);
     add_arcs(out, pool);
+    yaml_add_tissue(out, pool);
 }
 
 int yaml_pool_version(const Pool *pool)
 {
+    if (pool_has_tissue(pool))
+        return 3;
     bool ages = false;
     for (int v = 0; v < pool_size(pool); v++)
         ages |= pool->vertices.items[v].donor_age > 0;
