@@ -56,7 +56,7 @@ refused 2 "unknown criterion 'scor'; did you mean 'score'?" solve pool.yaml --cr
 refused 2 "unknown criterion ''" solve pool.yaml --criteria score+
 refused 2 'picef cannot serve criteria' solve pool.yaml --criteria uk+guarantee --first-stage picef
 refused 1 'picef cannot serve required' solve pool.yaml --require A --first-stage picef
-refused 2 '--require does not apply to repair' repair example --require 2
+refused 2 '--require does not apply to attack' attack example --require 2
 refused 1 "no patient 'Z'" solve pool.yaml --require Z
 refused 1 "'8' is an NDD" solve example --require 8
 refused 1 "patient '<F>': no donor who is left" solve pool.yaml --require '<F>'

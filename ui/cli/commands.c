@@ -9,6 +9,8 @@
 #define RESULT_FORMS                                                                               \
     "With -o the extension chooses the form: .json, .csv (a row per transplant), .dot (the "       \
     "graph), .html (a report to hand on), .yaml (the study with its plan) or text."
+#define ADVICE_FORMS                                                                               \
+    "With -o the extension chooses the form: .json, .csv, .html (a report to hand on) or text."
 #define GIVEN_PLAN "The plan is the file's own, or that of --plan. "
 
 const Command command_table[CLI_COMMAND_COUNT] = {
@@ -43,10 +45,32 @@ const Command command_table[CLI_COMMAND_COUNT] = {
      .summary = "best repair of a given plan",
      .details =
          "Finds the best repair of a plan after its pins fail, the least disruptive of them, "
-         "and lists the changes. " GIVEN_PLAN RESULT_FORMS,
+         "and lists the changes. With --choices it also lists the repairs that need fewer new "
+         "crossmatches, and --max-new-crossmatches takes one of them. --require brings a patient "
+         "in. " GIVEN_PLAN RESULT_FORMS,
      .files = FILES_ONE,
-     .options = GIVEN_PLAN_OPTIONS | OPTION(OPTION_ACCEPT),
+     .options = TASK_OPTIONS | OPTION(OPTION_ACCEPT) | OPTION(OPTION_CHOICES) |
+                OPTION(OPTION_MAX_NEW_CROSSMATCHES),
      .run = command_repair},
+    {.name = "explain",
+     .operands = "FILE --patient ID",
+     .summary = "why a patient is matched or not",
+     .details = "Says why a patient has no transplant in the plan and what it would take to bring "
+                "them in, or else which failures would stop their transplant. The plan is the "
+                "file's own, that of --plan, or else the one that solve finds. " ADVICE_FORMS,
+     .files = FILES_ONE,
+     .options = (TASK_OPTIONS & ~OPTION(OPTION_TRACE)) | OPTION(OPTION_PATIENT),
+     .run = command_explain},
+    {.name = "protect",
+     .operands = "FILE",
+     .summary = "which pairs and crossmatches to confirm first",
+     .details =
+         "Ranks the plan's unconfirmed pairs and crossmatches by their risk times the transplants "
+         "that are lost after the best repair, and finds the fewest confirmations that raise the "
+         "guarantee. " GIVEN_PLAN "Ctrl-C prints what has been found so far. " ADVICE_FORMS,
+     .files = FILES_ONE,
+     .options = (GIVEN_PLAN_OPTIONS & ~OPTION(OPTION_TRACE)) | OPTION(OPTION_CONFIRMATIONS),
+     .run = command_protect},
     {.name = "simulate",
      .operands = "FILE",
      .summary = "what is likely: expected transplants, chances",

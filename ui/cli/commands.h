@@ -23,13 +23,15 @@ struct Command {
     Outcome (*run)(const Arguments *arguments, Error *error);
 };
 
-enum { CLI_COMMAND_COUNT = 12 };
+enum { CLI_COMMAND_COUNT = 14 };
 extern const Command command_table[CLI_COMMAND_COUNT]; /* the interface comes first */
 
 Outcome command_interface(const Arguments *arguments, Error *error);
 Outcome command_solve(const Arguments *arguments, Error *error);
 Outcome command_attack(const Arguments *arguments, Error *error);
 Outcome command_repair(const Arguments *arguments, Error *error);
+Outcome command_explain(const Arguments *arguments, Error *error);
+Outcome command_protect(const Arguments *arguments, Error *error);
 Outcome command_simulate(const Arguments *arguments, Error *error);
 Outcome command_compare(const Arguments *arguments, Error *error);
 Outcome command_info(const Arguments *arguments, Error *error);

@@ -130,6 +130,16 @@ bool input_check_plan(const Input *input, const Arguments *arguments, Error *err
            error_locate(error, source ? source : input->name, 0);
 }
 
+bool input_need_plan(const Input *input, const Arguments *arguments, Error *error)
+{
+    if (input->study.has_plan)
+        return input_check_plan(input, arguments, error);
+    return error_set(error,
+                     "%s: it has no plan; make one with 'kepscope solve FILE -o plan.json' and add "
+                     "--plan plan.json",
+                     input->name);
+}
+
 bool input_check_risks(const Input *input, Error *error)
 {
     const Study *study = &input->study;

@@ -27,6 +27,8 @@ bool input_open(Input *input, const Arguments *arguments, Error *error);
 Request input_request(const Situation *situation, const Arguments *arguments, Task task);
 /* Refuses a plan that breaks the study's caps. */
 bool input_check_plan(const Input *input, const Arguments *arguments, Error *error);
+/* The same, and refuses a study without a plan. */
+bool input_need_plan(const Input *input, const Arguments *arguments, Error *error);
 /* Refuses a file whose risks cannot all be read or told. */
 bool input_check_risks(const Input *input, Error *error);
 /* Shows the reader's warnings and the remarks on standard error. */

@@ -49,6 +49,16 @@ static const Option own_options[OPTION_COUNT] = {
                      .argument = "DATE",
                      .help = "the date for the log, as 2026-03-31, if not today"},
     [OPTION_ACCEPT] = {.name = "accept", .help = "save the repair as the plan of -o NEXT.yaml"},
+    [OPTION_CHOICES] = {.name = "choices",
+                        .help = "list the ways to repair, from the fewest new crossmatches up"},
+    [OPTION_MAX_NEW_CROSSMATCHES] =
+        {.name = "max-new-crossmatches",
+         .argument = "N",
+         .help = "take the best repair that needs at most N new crossmatches"},
+    [OPTION_PATIENT] = {.name = "patient", .argument = "ID", .help = "the patient to explain"},
+    [OPTION_CONFIRMATIONS] = {.name = "confirmations",
+                              .argument = "N",
+                              .help = "the most confirmations in a step (default 20)"},
     [OPTION_VERTEX_RISK] = {.name = "vertex-risk",
                             .argument = "P",
                             .help =

@@ -1,15 +1,17 @@
 /* solve, attack and repair, which differ only in the task that they give the engine. */
+#include "cli/advice.h"
 #include "cli/console.h"
-#include "cli/input.h"
 #include "cli/output.h"
 #include "cli/watch.h"
 #include "io/write.h"
 
 static bool write_report(const Arguments *arguments, const char *path, const Study *study,
-                         const Result *result, Error *error)
+                         const Result *result, const Choices *choices, Error *error)
 {
     Text text = {0};
-    if (arguments_have(arguments, OPTION_JSON))
+    if (choices->count)
+        choices_write(&text, arguments, path, study, result, choices);
+    else if (arguments_have(arguments, OPTION_JSON))
         write_report_json(&text, study, result);
     else
         write_report_for(&text, path ? path : "", study, result);
@@ -63,26 +65,26 @@ static void note_changes(const Study *study, const Result *result)
 /* A result may have taken hours, so one that its file cannot take is printed instead. An accepted
  * repair is printed too, as its changes must go to the centres. */
 static bool deliver(const Arguments *arguments, const Input *input, const Result *result,
-                    Error *error)
+                    const Choices *choices, Error *error)
 {
     const Study *study = &input->study;
     const char *path = arguments->values[OPTION_OUTPUT];
     bool accepts = arguments_have(arguments, OPTION_ACCEPT);
     bool written = output_form(path) == FORM_YAML
                        ? write_next_study(arguments, input, result, error)
-                       : write_report(arguments, path, study, result, error);
+                       : write_report(arguments, path, study, result, choices, error);
     if (written && output_form(path) == FORM_YAML && result->task == TASK_SOLVE)
         note_changes(study, result);
     if (written)
-        return !accepts || write_report(arguments, NULL, study, result, error);
+        return !accepts || write_report(arguments, NULL, study, result, choices, error);
     Error ignored;
     if (output_is_file(path) && !accepts)
-        write_report(arguments, NULL, study, result, &ignored);
+        write_report(arguments, NULL, study, result, choices, &ignored);
     return false;
 }
 
 static Outcome run_engine(const Arguments *arguments, const Input *input, Request request,
-                          Error *error)
+                          const Choices *choices, Error *error)
 {
     Watch watch;
     if (!watch_start(&watch, &request, arguments->values[OPTION_TRACE], error))
@@ -96,7 +98,8 @@ static Outcome run_engine(const Arguments *arguments, const Input *input, Reques
         error_set(error, "%s: %s", input->name, solve_error.message);
         return OUTCOME_FAILED;
     }
-    bool delivered = deliver(arguments, input, &result, error);
+    choices_settle(arguments, input, choices, &result);
+    bool delivered = deliver(arguments, input, &result, choices, error);
     Status status = result.status;
     result_free(&result);
     if (!traced || !delivered)
@@ -108,18 +111,10 @@ static Outcome run_engine(const Arguments *arguments, const Input *input, Reques
     return OUTCOME_STOPPED;
 }
 
-static bool has_plan(const Input *input, const Arguments *arguments, Error *error)
-{
-    if (input->study.has_plan)
-        return input_check_plan(input, arguments, error);
-    return error_set(error,
-                     "%s: it has no plan; make one with 'kepscope solve FILE -o plan.json' and add "
-                     "--plan plan.json",
-                     input->name);
-}
-
 static bool check_usage(const Arguments *arguments, Error *error)
 {
+    if (!choices_check_usage(arguments, error))
+        return false;
     if (arguments_have(arguments, OPTION_ACCEPT))
         return output_form(arguments->values[OPTION_OUTPUT]) == FORM_YAML ||
                error_set(error, "--accept saves the study with its new plan; add -o NEXT.yaml");
@@ -152,10 +147,14 @@ static Outcome run_task(const Arguments *arguments, Task task, Error *error)
     warn_of_gaps(arguments, &input);
     Outcome outcome = OUTCOME_FAILED;
     Situation situation = situation_of(&input.study);
-    bool risky = criteria_find(&input.study.settings.criteria, CRITERION_EXPECTED) >= 0;
+    Request request = input_request(&situation, arguments, task);
+    Choices choices = {0};
+    bool risky = criteria_use_risks(&input.study.settings.criteria);
     if ((!risky || input_check_risks(&input, error)) &&
-        (task == TASK_SOLVE || has_plan(&input, arguments, error)))
-        outcome = run_engine(arguments, &input, input_request(&situation, arguments, task), error);
+        (task == TASK_SOLVE || input_need_plan(&input, arguments, error)) &&
+        choices_find(arguments, &input, &request, &choices, error))
+        outcome = run_engine(arguments, &input, request, &choices, error);
+    choices_free(&choices);
     situation_free(&situation);
     input_free(&input);
     return outcome;

@@ -113,5 +113,5 @@ uint64_t sweep_digest(const Study *study, const Settings *settings)
     digest = digest_facts(digest, &situation);
     situation_free(&situation);
     Hazard hazard = {.pool = &study->pool, .pins = &study->pins, .risks = settings->risks};
-    return uses(settings, CRITERION_EXPECTED) ? digest_risks(digest, &hazard) : digest;
+    return criteria_use_risks(&settings->criteria) ? digest_risks(digest, &hazard) : digest;
 }

@@ -59,8 +59,9 @@ static const char *const column_names[COLUMN_PARTS] = {
 };
 
 /* The criteria whose values no other column has. */
-static const CriterionId valued[] = {CRITERION_SCORE,      CRITERION_EXPECTED,  CRITERION_TWO_WAYS,
-                                     CRITERION_THREE_WAYS, CRITERION_BACK_ARCS, CRITERION_UK_SCORE};
+static const CriterionId valued[] = {
+    CRITERION_SCORE,     CRITERION_EXPECTED, CRITERION_TWO_WAYS,          CRITERION_THREE_WAYS,
+    CRITERION_BACK_ARCS, CRITERION_UK_SCORE, CRITERION_EXPECTED_FALLBACKS};
 
 static void write_heading(Text *out, const char *prefix, const char *name)
 {
@@ -162,7 +163,7 @@ static void write_criteria(Text *out, const Result *result)
     text_add(out, ",");
     criteria_format(&settings->criteria, out);
     text_printf(out, ",%d,%d,", result->levels_proved, result->required.count);
-    bool risky = criteria_find(&settings->criteria, CRITERION_EXPECTED) >= 0;
+    bool risky = criteria_use_risks(&settings->criteria);
     if (risky)
         risk_format(settings->risks.vertex, out);
     text_add(out, ",");

@@ -70,6 +70,9 @@ void tradeoff_legend(Text *out, const Tradeoff *tradeoff, const Pool *pool)
     settings_describe_budget(settings, settings->arc_budget, scenario_size(&first->result.pins) > 0,
                              out);
     text_add(out, ". Expected is the average with no repair. ");
+    if (criteria_find(&tradeoff->criteria, CRITERION_EXPECTED_FALLBACKS) >= 0)
+        text_add(out, "Expected-fallbacks is the average if each exchange is repaired among its "
+                      "own members. ");
     odds_risks(out, pool, &settings->risks);
     if (first->values[CRITERION_SENSITIZED] < 0)
         text_add(out, " The pool has no PRA, so it is not known who is sensitized.");

@@ -1,5 +1,6 @@
 /* The report for a committee: a list of sections, the verdict first. */
 #include "base/version.h"
+#include "io/reports/advice_reports.h"
 #include "io/reports/html_page.h"
 #include "io/write.h"
 
@@ -171,18 +172,29 @@ static void add_settings(const Page *page)
                   "</section>\n");
 }
 
-void write_full_html(Text *out, const Study *study, const Result *result, const Odds *odds,
-                     const Tradeoff *tradeoff)
+static void add_advice(const Page *page)
+{
+    const ReportParts *parts = page->parts;
+    if (parts->explanation)
+        explanation_section(page->out, true, page->pool, &page->result->pins, parts->explanation);
+    if (parts->choices)
+        choices_section(page->out, true, page->pool, parts->choices, page->result);
+    if (parts->protection)
+        protection_section(page->out, true, page->pool, parts->protection);
+}
+
+void report_html(Text *out, const Study *study, const Result *result, const ReportParts *parts)
 {
     static void (*const sections[])(const Page *) = {
-        add_head,       html_verdict, html_tradeoff, html_criteria, add_changes,
-        add_worst_case, html_odds,    html_plan,     add_rounds,    add_settings};
+        add_head,       html_verdict, add_advice, html_tradeoff, html_criteria, add_changes,
+        add_worst_case, html_odds,    html_plan,  add_rounds,    add_settings};
     Page page = {.out = out,
                  .study = study,
                  .pool = &study->pool,
                  .result = result,
-                 .odds = odds,
-                 .tradeoff = tradeoff,
+                 .odds = parts->odds,
+                 .tradeoff = parts->tradeoff,
+                 .parts = parts,
                  .pending = logbook_pending(&study->log, &study->pool, &result->pins)};
     page.compared = study_changes(study, result, &page.changes);
     for (int i = 0; i < COUNT_OF(sections); i++)
@@ -190,6 +202,12 @@ void write_full_html(Text *out, const Study *study, const Result *result, const 
     text_add(out, "</body>\n</html>\n");
     scenario_free(&page.pending);
     changes_free(&page.changes);
+}
+
+void write_full_html(Text *out, const Study *study, const Result *result, const Odds *odds,
+                     const Tradeoff *tradeoff)
+{
+    report_html(out, study, result, &(ReportParts){.odds = odds, .tradeoff = tradeoff});
 }
 
 void write_odds_html(Text *out, const Study *study, const Result *result, const Odds *odds)

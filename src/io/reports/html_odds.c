@@ -1,4 +1,5 @@
 /* The section on what is likely. */
+#include "io/reports/advice_words.h"
 #include "io/reports/html_page.h"
 #include "io/reports/odds_words.h"
 
@@ -62,10 +63,11 @@ static void add_patients(const Page *page)
 {
     Text *out = page->out;
     const Pool *pool = page->pool;
-    text_add(out, "<h3>Each patient's chance, and the order in which to test</h3>\n"
+    text_add(out, "<h3>Each patient's chance</h3>\n"
                   "<p class=\"note\">The loss is the number of planned transplants that a "
-                  "crossmatch is expected to stop, before any repair.</p>\n"
-                  "<table class=\"chances\">\n<thead><tr><th>Test</th><th>Donor</th>"
+                  "crossmatch is expected to stop, before any repair. It is not the order in which "
+                  "to test, which allows for repairs; kepscope protect gives that.</p>\n"
+                  "<table class=\"chances\">\n<thead><tr><th>Rank</th><th>Donor</th>"
                   "<th>Patient</th><th>Crossmatch risk</th><th>Loss</th>"
                   "<th>Chance of a transplant</th></tr></thead>\n");
     for (int i = 0; i < page->odds->planned; i++) {
@@ -100,6 +102,8 @@ void html_odds(const Page *page)
     odds_estimate(out, odds_expected(odds, odds->policy), "&plusmn;");
     text_printf(out, "</b>. With no repair it would be %.2f.</p>\n", odds->unrepaired);
     odds_spread(&prose, odds, page->result);
+    add_paragraph(page, "", &prose);
+    budget_describe_shortfall(&prose, page->pool, page->result);
     add_paragraph(page, "", &prose);
     odds_assumptions(&prose, page->pool, odds, &page->result->settings);
     text_printf(&prose, " The figures are from %d sample%s, with one standard error.",

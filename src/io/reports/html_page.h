@@ -3,9 +3,7 @@
 #ifndef IO_REPORTS_HTML_PAGE_H
 #define IO_REPORTS_HTML_PAGE_H
 
-#include "model/odds.h"
-#include "model/study.h"
-#include "model/tradeoff.h"
+#include "io/reports/report_parts.h"
 
 typedef struct {
     Text *out;
@@ -14,8 +12,9 @@ typedef struct {
     const Result *result;
     const Odds *odds;         /* or NULL */
     const Tradeoff *tradeoff; /* or NULL */
-    Scenario pending;         /* the pins that no round has accepted */
-    bool compared;            /* there is an earlier plan, from which these are the changes */
+    const ReportParts *parts;
+    Scenario pending; /* the pins that no round has accepted */
+    bool compared;    /* there is an earlier plan, from which these are the changes */
     Changes changes;
 } Page;
 

@@ -1,7 +1,8 @@
 /* The summary of a file, the result and the trace, for scripts. */
 #include "io/write.h"
 
-#include "io/reports/json_values.h"
+#include "io/reports/advice_reports.h"
+#include "io/reports/report_parts.h"
 #include "io/text/quote.h"
 
 /* The changes, or only the crossmatches that they call for. */
@@ -104,7 +105,7 @@ void write_info_json(Text *out, const Study *study, const ReadReport *report)
     text_add(out, "\n}\n");
 }
 
-void write_report_json(Text *out, const Study *study, const Result *result)
+void report_json(Text *out, const Study *study, const Result *result, const ReportParts *parts)
 {
     static const char *const tasks[] = {
         [TASK_SOLVE] = "solve", [TASK_ATTACK] = "attack", [TASK_REPAIR] = "repair"};
@@ -140,7 +141,14 @@ void write_report_json(Text *out, const Study *study, const Result *result)
     json_key(&json, "required");
     json_ids(&json, result->required.items, result->required.count);
     json_certainties(&json, study, result);
+    if (parts->choices)
+        choices_json(&json, "choices", parts->choices, &result->pins);
     text_add(out, "\n}\n");
+}
+
+void write_report_json(Text *out, const Study *study, const Result *result)
+{
+    report_json(out, study, result, &(ReportParts){0});
 }
 
 static void add_bounds(const Json *json, const char *key, Bounds bounds)

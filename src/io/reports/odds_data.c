@@ -1,4 +1,5 @@
 /* Odds for scripts and spreadsheets. */
+#include "io/reports/advice_words.h"
 #include "io/reports/json_values.h"
 #include "io/text/quote.h"
 #include "io/write.h"
@@ -125,6 +126,7 @@ void write_odds_json(Text *out, const Study *study, const Result *result, const 
     json_matching(&json, "plan", &result->plan, study_known(study, result));
     json_scenario(&json, "pins", &result->pins);
     json_certainties(&json, study, result);
+    json_count(&json, "likely_low", likely_low(odds));
     add_distribution(&json, &inner, odds);
     add_policies(&json, &inner, odds);
     add_patients(&json, &inner, odds, settings.sensitized);

@@ -1,4 +1,5 @@
 /* Odds for a person at a terminal. */
+#include "io/reports/advice_words.h"
 #include "io/reports/odds_words.h"
 #include "io/reports/paragraph.h"
 #include "io/write.h"
@@ -67,7 +68,7 @@ static void add_patients(Text *out, const Pool *pool, const Result *result, cons
 
 static void add_crossmatches(Text *out, const Pool *pool, const Result *result, const Odds *odds)
 {
-    text_add(out, "\n  Risk  Loss  Crossmatch, in the order in which to test\n");
+    text_add(out, "\n  Risk  Loss  Crossmatch, by what it would stop if nothing were repaired\n");
     for (int i = 0; i < MIN(odds->planned, MOST_ROWS); i++) {
         const Crossmatch *test = &odds->crossmatches[i];
         text_printf(out, "%5.1f%% %5.2f  ", 100 * test->risk, test->loss);
@@ -78,8 +79,8 @@ static void add_crossmatches(Text *out, const Pool *pool, const Result *result, 
         text_add(out, "\n");
     }
     add_rest(out, odds->planned);
-    text_add(out,
-             "Loss: the planned transplants that it is expected to stop, before any repair.\n");
+    text_add(out, "Loss: the planned transplants that it is expected to stop, before any repair.\n"
+                  "'kepscope protect' allows for repairs, and says which to test first.\n");
 }
 
 void write_odds_text(Text *out, const Study *study, const Result *result, const Odds *odds)
@@ -90,6 +91,8 @@ void write_odds_text(Text *out, const Study *study, const Result *result, const 
     odds_caveats(&prose, odds);
     paragraph_add(out, &prose, 0);
     odds_spread(&prose, odds, result);
+    paragraph_add(out, &prose, 0);
+    budget_describe_shortfall(&prose, &study->pool, result);
     paragraph_add(out, &prose, 0);
     if (odds->samples && odds->planned) {
         add_histogram(out, result, odds);

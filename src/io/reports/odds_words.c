@@ -1,5 +1,7 @@
 #include "io/reports/odds_words.h"
 
+#include "io/reports/advice_words.h"
+
 #include <math.h>
 
 int odds_bars(const Odds *odds, Bar bars[MOST_BARS], int *tallest)
@@ -37,6 +39,9 @@ void odds_spread(Text *out, const Odds *odds, const Result *result)
     if (!odds->samples)
         return;
     int least = odds_quantile(odds, 0.05), most = odds_quantile(odds, 0.95);
+    int before = out->count;
+    likely_low_describe(out, odds);
+    text_add(out, out->count > before ? " " : "");
     text_printf(out, "At least 9 in 10 samples recover %d", least);
     if (most > least)
         text_printf(out, " to %d", most);

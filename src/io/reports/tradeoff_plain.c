@@ -3,17 +3,17 @@
 #include "io/reports/paragraph.h"
 #include "io/write.h"
 
-enum { LABEL_WIDTH = 13, CELL_WIDTH = 14 };
+enum { LABEL_WIDTH = 13, FIGURE_WIDTH = 18, CELL_WIDTH = 14 };
 
 static void add_table(Text *out, const Tradeoff *tradeoff)
 {
     CriterionId figures[CRITERION_COUNT];
     Text cell = {0};
-    text_printf(out, "%*s", LABEL_WIDTH, "");
+    text_printf(out, "%*s", FIGURE_WIDTH, "");
     for (int i = 0; i < tradeoff->count; i++)
         text_printf(out, " %*s", CELL_WIDTH, rival_titles[tradeoff->rivals[i].kind]);
     for (int row = 0, rows = tradeoff_columns(tradeoff, figures); row < rows; row++) {
-        text_printf(out, "\n%-*s", LABEL_WIDTH, tradeoff_label(figures[row]));
+        text_printf(out, "\n%-*s", FIGURE_WIDTH, tradeoff_label(figures[row]));
         for (int i = 0; i < tradeoff->count; i++) {
             text_clear(&cell);
             tradeoff_figure(&cell, &tradeoff->rivals[i], figures[row]);
