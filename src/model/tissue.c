@@ -114,6 +114,8 @@ static bool add_code(Tissue *tissue, const char *word, size_t length, Locus *loc
 {
     const char *at = word, *end = word + length;
     int shown = (int)MIN(length, SHOWN_BYTES), number = 0;
+    while (shown && (word[shown] & 0xc0) == 0x80) /* not inside a character */
+        shown--;
     if (length > 4 && strncasecmp(at, "HLA-", 4) == 0)
         at += 4;
     const char *letters = at;

@@ -3,6 +3,7 @@
  * no matching, and a message that is not one printable line. */
 #include "model/verify.h"
 #include "support/files.h"
+#include "support/zipping.h"
 
 #include <stdint.h>
 #include <stdio.h>
@@ -84,9 +85,33 @@ static const char *beside(const char *sample)
     return path;
 }
 
+/* A checksum stops nearly every change to a whole workbook, so this packs the bytes as its parts:
+ * a sheet, the shared strings, the styles and a second sheet, with a form feed after each. */
+static bool read_as_parts(const char *bytes, size_t length, Study *study, ReadReport *report,
+                          Error *error)
+{
+    Text text = {0};
+    text_add_bytes(&text, bytes, length);
+    const char *parts[4] = {text.items};
+    char *end = text.items;
+    for (int i = 1; i < 4 && (end = strchr(end, '\f')); i++) {
+        *end++ = '\0';
+        parts[i] = end;
+    }
+    Text book = workbook_of(
+        &(Book){.sheets = {parts[0], parts[3]}, .strings = parts[1], .styles = parts[2]});
+    bool ok =
+        read_study_bytes("fuzzed", book.items, (size_t)book.count, NULL, study, report, error);
+    text_free(&book);
+    text_free(&text);
+    return ok;
+}
+
 static bool read_fuzzed(const char *bytes, size_t length, Study *study, ReadReport *report,
                         Error *error)
 {
+    if (strcmp(target, "sheet") == 0)
+        return read_as_parts(bytes, length, study, report, error);
     if (strcmp(target, "vertices") == 0) {
         const ReadOptions options = {.vertices = scratch_bytes("vertices", bytes, length)};
         return read_study(SAMPLES "pool.csv", &options, study, report, error);

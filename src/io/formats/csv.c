@@ -72,6 +72,9 @@ static bool read_vertex(ArcTable *arcs, int column, int *vertex)
     const char *id = table_cell(table, column);
     if (!*id)
         return refuse_gap(table, column == FROM || column == DONOR_PAIR ? "donor" : "patient");
+    if ((column == DONOR_PAIR || column == PATIENT_PAIR) && spelling_is_failed_formula(id))
+        return source_fail(table->source, table->start,
+                           "the pair's id is the spreadsheet error '%s'; correct it", id);
     *vertex = csv_vertex(arcs->reader, table->start, id);
     return *vertex >= 0;
 }
@@ -170,6 +173,11 @@ static bool read_row(ArcTable *arcs)
     const Table *table = &arcs->table;
     int donor = NO_DONOR, patients = table_has(table, PATIENT_PAIR) ? PATIENT_PAIR : TO;
     Arc arc = {0};
+    if (table_has(table, DONOR_PAIR) && spelling_is_total(table_cell_at(table, 0))) {
+        reader_note_odd(arcs->reader, ODD_REMARK, table->source, table->start,
+                        table_cell_at(table, 0));
+        return true;
+    }
     if (!read_giver(arcs, &arc.from, &donor))
         return false;
     /* An export by pairs also lists gifts to the waiting list, and donors who suit nobody. */

@@ -60,7 +60,8 @@ const Format *format_of(const Source *source)
                     *source->sheet ? "a sheet needs the columns from and to, a matrix, or a row "
                                      "for each donor with blood groups and HLA"
                                    : "a CSV file needs a header row with the columns from and to, "
-                                     "a YAML file the keys pairs and arcs");
+                                     "a matrix the same ids in its first row and column, and a "
+                                     "YAML file the keys pairs and arcs");
     format_refuse_comment(source);
     return NULL;
 }

@@ -32,12 +32,6 @@ static bool recognise(const char *text)
     return matrix_find_header(text, &delimiter) != NULL;
 }
 
-/* As a row, it would be an NDD who can give to everyone. */
-static bool is_total(const char *id)
-{
-    return spelling_is_one_of(id, "|total|totals|grand total|total:|sum|count|");
-}
-
 /* A note under the table, or the dashes under its header, would pass for an NDD without arcs. */
 static bool is_remark(const Matrix *matrix, const Table *row, const char *id)
 {
@@ -71,7 +65,7 @@ static int read_heading(Matrix *matrix, const MatrixId *heading, unsigned char s
 static bool survey_row(Matrix *matrix, const Table *row)
 {
     const char *id = table_cell_at(row, matrix->corner);
-    if (is_total(id) || is_remark(matrix, row, id)) {
+    if (spelling_is_total(id) || is_remark(matrix, row, id)) {
         matrix->remark = matrix->remark ? matrix->remark : row->start;
         PUSH(&matrix->row_vertices, IGNORED);
         return true;
@@ -114,7 +108,8 @@ static int read_column(Matrix *matrix, int place, const MatrixId *heading)
 {
     Reader *reader = matrix->reader;
     bool words = matrix->kinds[place] & 1U << CELL_OTHER && !(matrix->kinds[place] & ARC_KINDS);
-    if (!is_total(heading->id) && (!words || pool_find(&reader->study.pool, heading->id) >= 0))
+    if (!spelling_is_total(heading->id) &&
+        (!words || pool_find(&reader->study.pool, heading->id) >= 0))
         return read_heading(matrix, heading, IN_COLUMN);
     reader_warn(reader, "ignored the column '%.60s'", heading->id);
     return IGNORED;

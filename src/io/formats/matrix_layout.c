@@ -66,7 +66,7 @@ bool matrix_same_but_for_role(const char *row, const char *column)
 
 bool matrix_renamed_by_r(const char *row, const char *column)
 {
-    if (isdigit((unsigned char)*row) && (*column == 'X' || *column == 'V'))
+    if (isdigit((unsigned char)*row) && *column && strchr("XxVv", *column))
         column++;
     while (*row && (*row == *column || (*column == '.' && !isalnum((unsigned char)*row)))) {
         row++;

@@ -140,7 +140,7 @@ static bool read_patient(People *people, int *vertex)
                      !tissue_is_empty(&people->patient);
     bool named = table_has(table, PEOPLE_PATIENT) ? !spelling_is_missing(id) && !spelling_is_ndd(id)
                                                   : described || pool_find(people->pool, id) >= 0;
-    if (*id == '#' && strchr("!?A", id[strlen(id) - 1]))
+    if (spelling_is_failed_formula(id))
         return FAIL(people, "the patient's id is the spreadsheet error '%.60s'; correct it", id);
     if (described && !named)
         return FAIL(people, "the row describes a patient but gives no id; fill it in, or for a "
@@ -189,8 +189,7 @@ static bool is_remark(const People *people)
     int filled = 0;
     for (int place = 0; place < table->width; place++)
         filled += *table_cell_at(table, place) != '\0';
-    return !*cell(people, PEOPLE_DONOR_BLOOD) &&
-           (filled == 1 || spelling_is_one_of(first, "|total|totals|total:|sum|count|"));
+    return !*cell(people, PEOPLE_DONOR_BLOOD) && (filled == 1 || spelling_is_total(first));
 }
 
 static bool read_row(People *people)

@@ -61,7 +61,7 @@ static void warn_of_odd_values(Reader *reader)
         [ODD_NO_SCORE] = {"dropped", "arc", "whose score says that there is none"},
         [ODD_NO_VERDICT] = {"dropped", "arc", "not known to be compatible"},
         [ODD_NO_PAIR] = {"dropped", "arc", "to a patient who is in no pair"},
-        [ODD_REMARK] = {"left out", "row", "with no blood group, as a remark or a total"},
+        [ODD_REMARK] = {"left out", "row", "with a remark or a total"},
         [ODD_NO_DONOR] = {"left out", "row", "with a patient but no donor"},
         [ODD_NO_ANTIBODIES] = {"assumed no antibodies for", "patient",
                                "with no entry for unacceptable antigens"}};

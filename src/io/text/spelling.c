@@ -39,6 +39,16 @@ bool spelling_to_flag(const char *value, bool *flag)
     return *flag || spelling_is_one_of(value, no);
 }
 
+bool spelling_is_total(const char *value)
+{
+    return spelling_is_one_of(value, "|total|totals|grand total|total:|sum|count|");
+}
+
+bool spelling_is_failed_formula(const char *value)
+{
+    return spelling_is_one_of(value, "|#n/a|#div/0!|#value!|#ref!|#name?|#num!|#null!|#spill!|");
+}
+
 bool spelling_is_ndd(const char *value)
 {
     return spelling_is_one_of(value, "|ndd|altruist|altruistic|altruistic donor|non-directed|"

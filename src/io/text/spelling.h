@@ -13,6 +13,10 @@ bool spelling_is_missing(const char *value);
 bool spelling_to_flag(const char *value, bool *flag);
 /* Whether it is a word for a non-directed donor. */
 bool spelling_is_ndd(const char *value);
+/* The label of a row or a column of totals. */
+bool spelling_is_total(const char *value);
+/* What a spreadsheet shows for a formula that has no value, such as #REF!. */
+bool spelling_is_failed_formula(const char *value);
 /* Also takes a decimal comma, marks between thousands, a typographic or an accountant's minus, and
  * infinity. A lone comma or point is the decimal mark. What is too large becomes infinite. */
 bool spelling_to_number(const char *value, double *number);
