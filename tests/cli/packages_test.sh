@@ -3,7 +3,7 @@
 # has no real apt-get or sudo, and its compiler finds no GLPK until that is "installed".
 . tests/cli/common.sh
 
-mkdir -p machine small/src/base small/ui small/tests/cli
+mkdir -p machine small/src/base small/src/io/text optional small/ui small/tests/cli
 for tool in make sh env mktemp rm mkdir cat sed od ar as ld getconf date timeout xargs wc; do
     ln -s "$(command -v "$tool")" machine/
 done
@@ -12,6 +12,13 @@ cp "$project/tests/run.sh" small/tests/
 cp "$project/ui/embedded.h" small/ui/
 echo "int unused;" >small/src/base/unused.c
 printf '#include <stdio.h>\nint main(void) { return puts("it runs") < 0; }\n' >small/ui/main.c
+for name in xml archive; do
+    printf 'int %s;\n#ifdef WITH_ZIP\nint %s_with_zip;\n#endif\n' $name $name >small/src/io/text/$name.c
+done
+for name in expat zip; do
+    : >optional/$name.h
+    ar rc optional/lib$name.a
+done
 echo true >small/tests/cli/good_test.sh
 
 # mock NAME 'BODY'
@@ -23,12 +30,14 @@ mock() {
 # shellcheck disable=SC2016 # the mocks expand these
 mock_machine() {
     mock cc '[ -e $state/installed ] || case "$*" in *-lglpk* | *" -c "*) exit 1 ;; esac
-        exec '"$(command -v cc)"' "$@"'
+        [ -e $state/with-zip ] || case "$*" in *-lzip*) exit 1 ;; esac
+        exec '"$(command -v cc)"' "$@" -I$state/optional -L$state/optional'
     mock id 'cat $state/user'
     mock sudo 'echo sudo >>$state/calls; exec "$@"'
     mock apt-get 'echo "$*" >>$state/calls
         case "$*" in
         *update) : >$state/lists ;;
+        *libzip-dev) [ ! -e $state/offline ] && : >$state/with-zip ;;
         *) [ -e $state/lists ] && [ ! -e $state/offline ] && : >$state/installed ;;
         esac'
     for tool in tmux groff script; do mock $tool :; done
@@ -45,6 +54,7 @@ try() {
 }
 
 mock_machine
+: >with-zip
 try 2 0
 has err 'Missing packages: libglpk-dev'
 empty calls
@@ -56,6 +66,18 @@ equal "$(awk '{ print $NF }' calls | xargs)" 'libglpk-dev update libglpk-dev'
 try 0 1000 -j4 run
 has out 'it runs'
 equal "$(awk '{ print $NF }' calls | xargs)" 'sudo libglpk-dev'
+
+# An optional library is installed too, but the build goes on without it.
+rm with-zip
+: >offline
+expect 0 env -i PATH="$work/machine" make -s -C small run
+has err 'Could not install: libzip-dev'
+has err 'building without them'
+has out 'it runs'
+lacks small/build/optional/archive.o with_zip
+rm offline
+expect 0 env -i PATH="$work/machine" make -s -C small run
+has small/build/optional/archive.o with_zip
 
 # Libraries in odd places are found through pkg-config, once they are installed; GLPK needs none.
 mkdir odd
