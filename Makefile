@@ -4,7 +4,7 @@
 # make check      the tests under ASan and UBSan, and those with threads under TSan
 # make lint       clang-format and clang-tidy on FILES="a.c b.h" or all, and the layers of includes
 # make bench      time the solver, the odds and the interface; tests/bench/*.sh list the variables
-# make install    under $(DESTDIR)$(PREFIX), from where `make uninstall` removes it
+# make install    the program and the library under $(DESTDIR)$(PREFIX); `make uninstall` undoes it
 # make deb        a Debian package in $(BUILD)
 #
 # ONLY="tests/unit/pool% tests/cli/%" chooses the tests of `make test` by make patterns.
@@ -35,14 +35,15 @@ MAIN = $(BUILD)/ui/main.o
 ENGINE = $(call objects,src)
 UI = $(filter-out $(MAIN),$(call objects,ui)) $(BUILD)/embedded.o
 SUPPORT = $(call objects,tests/support)
-ARCHIVES = $(BUILD)/libui.a $(BUILD)/libkepscope.a
+LIBRARY = $(BUILD)/libkepscope.a
+ARCHIVES = $(BUILD)/libui.a $(LIBRARY)
 EXAMPLES = $(sort $(wildcard data/*.yaml))
 THEMES = $(sort $(wildcard themes/*.yaml))
 
 # libkepscope.a needs no optional library, as its build of these sources refuses the files. Our
 # programs put a second build before it, which uses the libraries that FOUND names.
-OPTIONAL_SOURCES = $(wildcard src/io/text/xml.c src/io/text/archive.c)
-OPTIONAL ?= $(if $(OPTIONAL_SOURCES),expat zip)
+OPTIONAL_SOURCES = src/io/text/xml.c src/io/text/archive.c
+OPTIONAL ?= expat zip
 OPTIONAL_OBJECTS = $(OPTIONAL_SOURCES:src/io/text/%.c=$(BUILD)/optional/%.o)
 FOUND = $(shell cat $(BUILD)/optional/found 2>/dev/null)
 with = $(if $(filter expat,$(1)),-DWITH_EXPAT) $(if $(filter zip,$(1)),-DWITH_ZIP)
@@ -55,7 +56,7 @@ TEST_PROGRAMS = $(TEST_SOURCES:%.c=$(BUILD)/%)
 THREAD_TESTS = tests/unit/ring% tests/unit/worker% tests/unit/session% tests/unit/simulate% \
     tests/unit/threads% tests/screen/reading_test.sh tests/screen/monkey_test.sh
 # These test scripts and not C, so a sanitizer has nothing to find.
-PACKAGING_TESTS = tests/cli/install_test.sh tests/cli/packages_test.sh tests/cli/library_test.sh
+PACKAGING_TESTS = tests/cli/install_test.sh tests/cli/packages_test.sh tests/cli/optional_test.sh
 FILES ?= $(call below,src ui tests,%.c %.h)
 
 .PHONY: all run test suite check check-address check-thread lint packages clean
@@ -106,14 +107,14 @@ bench-sparse: $(PROGRAM)
 	@KEPSCOPE='$(abspath $(PROGRAM))' PROFILE=sparse PAIRS=400 NDDS=20 COUNT=$(or $(COUNT),3) \
 	    BASELINES=no sh tests/bench/methods.sh
 
-install: $(PROGRAM)
-	@.ci/install add '$(DESTDIR)$(PREFIX)' $(PROGRAM)
+install: $(PROGRAM) $(LIBRARY)
+	@.ci/install add '$(DESTDIR)' '$(PREFIX)' $(PROGRAM) $(LIBRARY)
 
 uninstall:
-	@.ci/install remove '$(DESTDIR)$(PREFIX)'
+	@.ci/install remove '$(DESTDIR)' '$(PREFIX)'
 
-deb: $(PROGRAM)
-	@.ci/deb $(PROGRAM) $(BUILD)
+deb: $(PROGRAM) $(LIBRARY)
+	@.ci/deb $(PROGRAM) $(LIBRARY) $(BUILD)
 
 # Everything that is compiled waits for this, so one invocation can install and then build.
 packages:
@@ -131,7 +132,7 @@ $(PROGRAM): $(MAIN) $(OPTIONAL_OBJECTS) $(ARCHIVES)
 $(TEST_PROGRAMS): %: %.o $(SUPPORT) $(OPTIONAL_OBJECTS) $(ARCHIVES)
 	$(call link,glpk yaml curses cmocka)
 
-$(BUILD)/libkepscope.a: $(ENGINE)
+$(LIBRARY): $(ENGINE)
 $(BUILD)/libui.a: $(UI)
 $(ARCHIVES):
 	@$(RM) $@

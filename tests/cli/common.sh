@@ -79,6 +79,12 @@ value() {
     grep -o "\"$1\": [^,}]*" "${2:-out}" | sed 's/^[^:]*: //; s/"//g; q'
 }
 
+# examples_of PAGE: writes each example of a manual page, as it is shown, to example-1, example-2...
+examples_of() {
+    sed 's/\\-/-/g; s/\\&//g; s/\\e/\\/g' "$1" |
+        awk '/^\.EE/ { file = "" } file { print >file } /^\.EX/ { file = "example-" ++count }'
+}
+
 # on_terminal STATUS 'SHELL COMMAND': all that the terminal receives goes to `out`.
 on_terminal() {
     expect "$1" env SHELL=/bin/sh script -qec "$2" /dev/null </dev/null
