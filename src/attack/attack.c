@@ -13,12 +13,9 @@ void witness_free(Witness *witness)
     matching_free(&witness->repair);
 }
 
-Attack attack_new(Repairer *repairer, const Settings *settings)
+Attack attack_new(Repairer *repairer, const FailureModel *model)
 {
-    return (Attack){.run = repairer->run,
-                    .repairer = repairer,
-                    .vertex_budget = MIN(settings->vertex_budget, pool_size(repairer->pool)),
-                    .arc_budget = MIN(settings->arc_budget, repairer->pool->arcs.count)};
+    return (Attack){.run = repairer->run, .repairer = repairer, .model = model};
 }
 
 void attack_free(Attack *attack)
@@ -33,35 +30,53 @@ static void show_bounds(const Attack *attack)
     attack->run->attack_bounds = (Bounds){MIN(attack->proved, ceiling), ceiling};
 }
 
-/* Each failure takes at most one exchange, at worst the largest that is left. */
+/* Each failure hits at most one exchange, at worst the one that then loses most. */
 static int unrepaired_guarantee(const Attack *attack)
 {
-    int failures = attack->vertex_budget + attack->arc_budget, kept = 0;
-    for (int worth = MAX_EXCHANGE; worth > 0; worth--)
-        for (int i = 0; i < attack->base.count; i++)
-            if (exchange_count(&attack->base.items[i], attack->repairer->planned) == worth &&
-                failures-- <= 0)
-                kept += worth;
+    const FailureModel *model = attack->model;
+    Threats threats = {0};
+    failure_model_threats(model, &attack->base, attack->repairer->planned, &threats);
+    bool *hit = NEW(bool, attack->base.count);
+    int failures = model->vertex_budget + model->arc_budget, kept = attack->worst.value;
+    for (int loss = MAX_EXCHANGE; loss > 0; loss--) {
+        for (int i = 0; i < threats.count; i++) {
+            Threat threat = threats.items[i];
+            if (threat.loss == loss && !hit[threat.exchange] && failures-- > 0) {
+                hit[threat.exchange] = true;
+                kept -= loss;
+            }
+        }
+    }
+    free(hit);
+    free(threats.items);
     return kept;
 }
 
-/* If a budget can take every planned pair, or every arc into one, there is nothing to search for.
- */
+/* A budget that can take every planned pair, or every arc into one, seldom leaves a worse scenario
+ * to search for. */
 static void try_wiping_out(Attack *attack)
 {
-    const Repairer *repairer = attack->repairer;
+    Repairer *repairer = attack->repairer;
+    const FailureModel *model = attack->model;
     Scenario pairs = {0}, arcs = {0};
     for (int v = 0; v < pool_size(repairer->pool); v++)
-        if (repairer->planned[v] && bitset_has(repairer->transitory.open, v))
+        if (repairer->planned[v] && bitset_has(repairer->transitory.open, v) &&
+            may_fail_vertex(model, v))
             PUSH(&pairs.vertices, v);
     const ArcList *all = &repairer->pool->arcs;
-    for (int a = 0; a < all->count && arcs.arcs.count <= attack->arc_budget; a++)
-        if (repairer->planned[all->items[a].to])
+    for (int a = 0; a < all->count && arcs.arcs.count <= model->arc_budget; a++)
+        if (repairer->planned[all->items[a].to] && may_fail(model, all->items[a]))
             PUSH(&arcs.arcs, all->items[a]);
-    if (pairs.vertices.count <= attack->vertex_budget)
-        attack_record(attack, &pairs, &(Matching){0}, 0);
-    else if (arcs.arcs.count <= attack->arc_budget)
-        attack_record(attack, &arcs, &(Matching){0}, 0);
+    const Scenario *scenario =
+        pairs.vertices.count && pairs.vertices.count <= model->vertex_budget ? &pairs : &arcs;
+    if (scenario_size(scenario) && scenario->arcs.count <= model->arc_budget) {
+        Matching repair = {0};
+        matching_assign(&repair, &attack->base);
+        Packing packing = repairer_solve(repairer, scenario, &repair, attack->worst.value);
+        if (packing.value == packing.bound)
+            attack_record(attack, scenario, &repair, packing.value);
+        matching_free(&repair);
+    }
     scenario_free(&pairs);
     scenario_free(&arcs);
 }
@@ -124,20 +139,4 @@ void attack_next_step(Attack *attack)
 {
     attack->run->step++;
     attack->run->stats.second_stage_iterations++;
-}
-
-void element_add(const Pool *pool, int element, Scenario *scenario)
-{
-    if (element_is_arc(pool, element))
-        scenario_add_arc(scenario, element_arc(pool, element));
-    else
-        scenario_add_vertex(scenario, element);
-}
-
-void attack_list_elements(const Attack *attack, const Exchange *exchange, IntList *elements)
-{
-    for (int i = 0; attack->vertex_budget && i < exchange->size; i++)
-        PUSH(elements, exchange->vertices[i]);
-    for (int i = 0; attack->arc_budget && i < exchange_pairs(exchange); i++)
-        PUSH(elements, element_of_arc(attack->repairer->pool, exchange_arc(exchange, i)));
 }

@@ -1,8 +1,10 @@
 /* The second stage for one plan: what is proved of it, and the worst scenario found. Every method
- * works on this. An attack owns its lists and borrows the repairer, which knows the plan. */
+ * works on this. An attack owns its lists and borrows the failure model and the repairer, which
+ * knows the plan. */
 #ifndef ATTACK_ATTACK_H
 #define ATTACK_ATTACK_H
 
+#include "attack/failure_model.h"
 #include "repair/repairer.h"
 
 /* A scenario with its best repair. */
@@ -18,14 +20,14 @@ void witness_free(Witness *witness);
 typedef struct {
     Run *run;
     Repairer *repairer;
-    int vertex_budget, arc_budget;
+    const FailureModel *model;
     int target;    /* only scenarios that leave less are of interest */
     int proved;    /* no scenario leaves less */
     Matching base; /* the best repair when only the pins fail */
     Witness worst;
 } Attack;
 
-Attack attack_new(Repairer *repairer, const Settings *settings);
+Attack attack_new(Repairer *repairer, const FailureModel *model);
 void attack_free(Attack *attack);
 
 /* Turns to a plan. What is proved at first is what goes ahead with no repair. */
@@ -52,32 +54,5 @@ void attack_announce(Attack *attack, Proposer proposer, Witness *witness, Proof 
 void attack_prove(Attack *attack, int value, Event event);
 /* Counts a scenario that is about to be repaired. */
 void attack_next_step(Attack *attack);
-
-/* Vertices and arcs under one numbering: vertex v is element v, and the pool's arcs follow. */
-enum { NO_ELEMENT = -1 };
-
-static inline int element_count(const Pool *pool)
-{
-    return pool_size(pool) + pool->arcs.count;
-}
-
-static inline bool element_is_arc(const Pool *pool, int element)
-{
-    return element >= pool_size(pool);
-}
-
-static inline Arc element_arc(const Pool *pool, int element)
-{
-    return pool->arcs.items[element - pool_size(pool)];
-}
-
-static inline int element_of_arc(const Pool *pool, Arc arc)
-{
-    return pool_size(pool) + pool_arc(pool, arc.from, arc.to);
-}
-
-void element_add(const Pool *pool, int element, Scenario *scenario);
-/* Appends those of the exchange's elements that have a budget. */
-void attack_list_elements(const Attack *attack, const Exchange *exchange, IntList *elements);
 
 #endif

@@ -15,8 +15,9 @@ typedef struct {
 struct ByExchange {
     Run *run;
     const Graph *graph;
+    const FailureModel *model;
     struct {
-        Block block;
+        Block block[2]; /* all that decides its worst case: what is there, and what cannot fail */
         int keeps;
     } cache[CACHE_SLOTS];
 
@@ -28,11 +29,12 @@ struct ByExchange {
     unsigned steps;
 };
 
-ByExchange *by_exchange_new(Run *run, const Graph *graph)
+ByExchange *by_exchange_new(Run *run, const Graph *graph, const FailureModel *model)
 {
     ByExchange *cases = NEW(ByExchange, 1);
     cases->run = run;
     cases->graph = graph;
+    cases->model = model;
     return cases;
 }
 
@@ -140,50 +142,58 @@ static void fail_more(ByExchange *cases, Block block, Block spared)
     }
 }
 
-static Block block_of(const ByExchange *cases, const Exchange *exchange, int vertices, int arcs)
+/* Sets the exchange's block, and after it the elements that are confirmed. */
+static void describe(const ByExchange *cases, const Exchange *exchange, int vertices, int arcs,
+                     Block block[2])
 {
-    Block block = {.open = (uint16_t)((1U << exchange->size) - 1),
-                   .chain = exchange->chain,
-                   .vertices = (uint16_t)MIN(vertices, exchange->size),
-                   .arcs = (uint16_t)MIN(arcs, exchange->size * exchange->size)};
-    for (int i = 0; i < exchange->size; i++)
-        for (int j = 0; j < exchange->size; j++)
-            if (graph_has_arc(cases->graph, (Arc){exchange->vertices[i], exchange->vertices[j]}))
-                block.out[i] |= (uint16_t)(1U << j);
-    return block;
+    block[0] = (Block){.open = (uint16_t)((1U << exchange->size) - 1),
+                       .chain = exchange->chain,
+                       .vertices = (uint16_t)MIN(vertices, exchange->size),
+                       .arcs = (uint16_t)MIN(arcs, exchange->size * exchange->size)};
+    block[1] = (Block){0};
+    for (int i = 0; i < exchange->size; i++) {
+        for (int j = 0; j < exchange->size; j++) {
+            Arc arc = {exchange->vertices[i], exchange->vertices[j]};
+            block[0].out[i] |= (uint16_t)(graph_has_arc(cases->graph, arc) << j);
+            if (cases->model->confirmed && !may_fail(cases->model, arc))
+                *(i == j ? &block[1].open : &block[1].out[i]) |= (uint16_t)(1U << j);
+        }
+    }
 }
 
-static int find_worst(ByExchange *cases, Block block)
+static int find_worst(ByExchange *cases, const Block block[2])
 {
     cases->least = INT_MAX;
-    fail_more(cases, block, (Block){0});
+    fail_more(cases, block[0], block[1]);
     return cases->least;
 }
 
 int by_exchange_keeps(ByExchange *cases, const Exchange *exchange, int vertices, int arcs)
 {
-    Block block = block_of(cases, exchange, vertices, arcs);
-    Random hash = {.state = (uint64_t)block.vertices << 32 | (uint64_t)block.arcs << 16};
+    Block block[2];
+    describe(cases, exchange, vertices, arcs, block);
+    Random hash = {(uint64_t)block->vertices << 32 | (uint64_t)block->arcs << 16 | block[1].open};
     for (int i = 0; i < exchange->size; i++)
-        hash.state = hash.state * 8191 + block.out[i];
+        hash.state = hash.state * 8191 + block->out[i] + ((uint64_t)block[1].out[i] << 40);
     int slot = random_below(&hash, CACHE_SLOTS);
-    if (memcmp(&cases->cache[slot].block, &block, sizeof block) != 0) {
-        cases->cache[slot].block = block;
+    if (memcmp(cases->cache[slot].block, block, sizeof block) != 0) {
+        COPY(cases->cache[slot].block, block, 2);
         cases->cache[slot].keeps = find_worst(cases, block);
     }
     return cases->cache[slot].keeps;
 }
 
-static void add_worst_failures(ByExchange *cases, const Exchange *exchange, int vertices, int arcs,
+static void add_worst_failures(ByExchange *cases, const Exchange *exchange, Share share,
                                Scenario *scenario)
 {
-    Block block = block_of(cases, exchange, vertices, arcs);
+    Block block[2];
+    describe(cases, exchange, share.vertices, share.arcs, block);
     find_worst(cases, block);
     for (int i = 0; i < exchange->size; i++) {
         if (!(cases->worst.open >> i & 1))
             scenario_add_vertex(scenario, exchange->vertices[i]);
         for (int j = 0; j < exchange->size; j++)
-            if ((block.out[i] ^ cases->worst.out[i]) >> j & 1)
+            if ((block->out[i] ^ cases->worst.out[i]) >> j & 1)
                 scenario_add_arc(scenario, (Arc){exchange->vertices[i], exchange->vertices[j]});
     }
 }
@@ -195,9 +205,10 @@ static void share_with(ByExchange *cases, const Exchange *exchange, const Share 
 {
     for (int cell = 0; cell < height * width; cell++)
         after[cell].keeps = INT_MAX;
-    for (int i = 0, keeps_on_vertices = 1; i < height && keeps_on_vertices; i++) {
+    int size = exchange->size, most_arcs = MIN(width - 1, size * size);
+    for (int i = 0, keeps_on_vertices = 1; i < height && i <= size && keeps_on_vertices; i++) {
         keeps_on_vertices = by_exchange_keeps(cases, exchange, i, 0);
-        for (int j = 0, keeps = 1; j < width && keeps && !run_stopped(cases->run); j++) {
+        for (int j = 0, keeps = 1; j <= most_arcs && keeps && !run_stopped(cases->run); j++) {
             keeps = by_exchange_keeps(cases, exchange, i, j);
             for (int v = i; v < height; v++) {
                 for (int a = j; a < width; a++) {
@@ -210,14 +221,17 @@ static void share_with(ByExchange *cases, const Exchange *exchange, const Share 
     }
 }
 
-Share *by_exchange_share_out(ByExchange *cases, const Matching *plan, int vertices, int arcs)
+Share *by_exchange_share_out(ByExchange *cases, const Matching *plan)
 {
-    int inner_arcs = 0;
+    const FailureModel *model = cases->model;
+    int pairs = matching_pairs(plan), inner_arcs = 0;
     for (int e = 0; e < plan->count; e++)
         inner_arcs += plan->items[e].size * exchange_pairs(&plan->items[e]);
+    int vertices = MIN(model->vertex_budget, pairs + plan->count),
+        arcs = MIN(model->arc_budget, inner_arcs);
     /* A budget that can take everything needs no help from the other. */
-    arcs = vertices >= matching_pairs(plan) ? 0 : MIN(arcs, inner_arcs);
-    vertices = arcs == inner_arcs ? 0 : MIN(vertices, matching_pairs(plan));
+    if (!model->confirmed && (vertices >= pairs || arcs == inner_arcs))
+        *(vertices >= pairs ? &arcs : &vertices) = 0;
     int width = arcs + 1;
     size_t layer = (size_t)(vertices + 1) * (size_t)width;
     Share *table = NEW(Share, layer * (size_t)(plan->count + 1)), *last = table;
@@ -235,13 +249,12 @@ Share *by_exchange_share_out(ByExchange *cases, const Matching *plan, int vertic
     return shares;
 }
 
-static int worst_scenario(ByExchange *cases, const Attack *attack, const Matching *plan,
-                          Scenario *scenario)
+static int worst_scenario(ByExchange *cases, const Matching *plan, Scenario *scenario)
 {
-    Share *shares = by_exchange_share_out(cases, plan, attack->vertex_budget, attack->arc_budget);
+    Share *shares = by_exchange_share_out(cases, plan);
     int keeps = 0;
     for (int e = 0; e < plan->count; e++) {
-        add_worst_failures(cases, &plan->items[e], shares[e].vertices, shares[e].arcs, scenario);
+        add_worst_failures(cases, &plan->items[e], shares[e], scenario);
         keeps += shares[e].keeps;
     }
     free(shares);
@@ -251,10 +264,10 @@ static int worst_scenario(ByExchange *cases, const Attack *attack, const Matchin
 void by_exchange_attack(Attack *attack, const Matching *plan)
 {
     Run *run = attack->run;
-    ByExchange *cases = by_exchange_new(run, &attack->repairer->transitory);
+    ByExchange *cases = by_exchange_new(run, &attack->repairer->transitory, attack->model);
     Witness worst = {0};
     Part outer = run_enter(run, PART_TREE);
-    int keeps = worst_scenario(cases, attack, plan, &worst.scenario);
+    int keeps = worst_scenario(cases, plan, &worst.scenario);
     run_leave(run, outer, keeps < attack_ceiling(attack));
     matching_assign(&worst.repair, &attack->base);
     Packing packing = repairer_solve(attack->repairer, &worst.scenario, &worst.repair, INT_MAX);

@@ -1,6 +1,7 @@
 /* Under back-arcs an exchange is repaired among its own members, so the worst case of a plan
  * splits: find each exchange's worst for each share of the budgets, then the worst way to share
- * them out. A ByExchange owns a cache and borrows the graph, which must stay as it is. */
+ * them out. A ByExchange owns a cache and borrows the failure model and the graph, which must stay
+ * as it is. */
 #ifndef ATTACK_BY_EXCHANGE_H
 #define ATTACK_BY_EXCHANGE_H
 
@@ -8,7 +9,7 @@
 
 typedef struct ByExchange ByExchange;
 
-ByExchange *by_exchange_new(Run *run, const Graph *graph);
+ByExchange *by_exchange_new(Run *run, const Graph *graph, const FailureModel *model);
 void by_exchange_free(ByExchange *cases);
 
 /* The fewest pairs that the exchange keeps when so many of its vertices and arcs fail.
@@ -21,7 +22,7 @@ typedef struct {
 } Share;
 
 /* A new array with each exchange's share. Meaningless once the run is stopped. */
-Share *by_exchange_share_out(ByExchange *cases, const Matching *plan, int vertices, int arcs);
+Share *by_exchange_share_out(ByExchange *cases, const Matching *plan);
 
 /* Settles the attack on the plan, unless the run is stopped. */
 void by_exchange_attack(Attack *attack, const Matching *plan);

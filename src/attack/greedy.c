@@ -1,7 +1,7 @@
 #include "attack/greedy.h"
 
-enum { MOST_ARCS = 8, LISTING_STEPS = 3000000, EXCHANGE_WORK = 30, TRIES = 6, MOST_TAKEN_BACK = 3 };
-static const double NOISE = 1e-6, LEAST_SLACK = 0.05, TEMPERATURE = 0.1;
+enum { MOST_ARCS = 8, EXCHANGE_WORK = 30 };
+static const double LEAST_SLACK = 0.05;
 /* A move promises what its vertex is known to be worth and HOPE more, shaken by up to SHAKE. */
 static const double HOPE = 0.2, SHAKE = 0.5;
 
@@ -26,10 +26,11 @@ typedef struct {
 
 struct Greedy {
     Run *run;
-    int vertex_budget, arc_budget;
+    const FailureModel *model;
     Graph *graph;
     Objective objective;
-    Columns columns;
+    Packer *packer;
+    Columns *columns;
     Interdiction current, trial;
     double given; /* the LP of the last scenario given */
     Moves candidates;
@@ -37,22 +38,27 @@ struct Greedy {
     Move *into, *out_of; /* per vertex */
 };
 
-Greedy *greedy_new(Run *run, const Pool *pool, int vertex_budget, int arc_budget)
+Greedy *greedy_new(Packer *packer, Graph *graph, const bool *wanted, const FailureModel *model)
 {
     Greedy *greedy = NEW(Greedy, 1);
-    *greedy = (Greedy){.run = run,
-                       .vertex_budget = vertex_budget,
-                       .arc_budget = arc_budget,
-                       .columns = columns_new(run, pool),
-                       .yield = NEW(double, pool_size(pool)),
-                       .into = NEW(Move, pool_size(pool)),
-                       .out_of = NEW(Move, pool_size(pool))};
+    *greedy = (Greedy){.run = packer->run,
+                       .model = model,
+                       .graph = graph,
+                       .objective = {.graph = graph, .wanted = wanted, .weights.counted = wanted},
+                       .packer = packer,
+                       .columns = &packer->columns,
+                       .current.value = INFINITY,
+                       .given = INFINITY,
+                       .yield = NEW(double, graph->size),
+                       .into = NEW(Move, graph->size),
+                       .out_of = NEW(Move, graph->size)};
+    for (int v = 0; v < graph->size; v++)
+        greedy->yield[v] = 1;
     return greedy;
 }
 
 void greedy_free(Greedy *greedy)
 {
-    columns_free(&greedy->columns);
     free(greedy->current.vertices.items);
     free(greedy->current.moves.items);
     free(greedy->trial.vertices.items);
@@ -64,20 +70,9 @@ void greedy_free(Greedy *greedy)
     free(greedy);
 }
 
-void greedy_begin(Greedy *greedy, Graph *graph, const bool *wanted, const Matching *packing)
-{
-    greedy->graph = graph;
-    greedy->objective = (Objective){.graph = graph, .wanted = wanted, .weights.counted = wanted};
-    greedy->given = greedy->current.value = INFINITY;
-    for (int v = 0; v < graph->size; v++)
-        greedy->yield[v] = 1;
-    columns_seed(&greedy->columns, packing);
-}
-
 static double relax(Greedy *greedy)
 {
-    bool solved = columns_solve(&greedy->columns, &greedy->objective);
-    return solved ? lp_objective(greedy->columns.lp) : INFINITY;
+    return columns_solve(greedy->columns, &greedy->objective) ? greedy->columns->bound : INFINITY;
 }
 
 static void apply(Graph *graph, const Move *move)
@@ -86,9 +81,11 @@ static void apply(Graph *graph, const Move *move)
         graph_remove_arc(graph, move->arcs[i]);
 }
 
-/* A count above MOST_ARCS says that there are too many. */
-static void add_arc(Move *move, Arc arc)
+/* A count above MOST_ARCS says that the move is impossible. */
+static void add_arc(const Greedy *greedy, Move *move, Arc arc)
 {
+    if (!may_fail(greedy->model, arc))
+        move->count = MOST_ARCS + 1;
     if (move->count > MOST_ARCS)
         return;
     for (int i = 0; i < move->count; i++)
@@ -106,8 +103,8 @@ static bool note_arcs(void *context, const Exchange *exchange, double gain)
     Greedy *greedy = context;
     for (int j = 0; j < exchange_pairs(exchange); j++) {
         Arc arc = exchange_arc(exchange, j);
-        add_arc(&greedy->into[arc.to], arc);
-        add_arc(&greedy->out_of[arc.from], arc);
+        add_arc(greedy, &greedy->into[arc.to], arc);
+        add_arc(greedy, &greedy->out_of[arc.from], arc);
     }
     if (exchange->chain)
         greedy->out_of[exchange->vertices[exchange->size - 1]].count = MOST_ARCS + 1;
@@ -121,8 +118,9 @@ static void gather_arcs(Greedy *greedy, double slack)
 {
     for (int v = 0; v < greedy->graph->size; v++)
         greedy->into[v].count = greedy->out_of[v].count = 0;
-    PricingProblem prices = columns_pricing_problem(&greedy->columns, &greedy->objective);
-    pricer_list(greedy->columns.pricer, &prices, -slack, LISTING_STEPS, note_arcs, greedy);
+    PricingProblem problem = columns_pricing_problem(greedy->columns, &greedy->objective);
+    pricer_list(greedy->columns->pricer, &problem, -slack, greedy->run->tuning.greedy_listing,
+                note_arcs, greedy);
 }
 
 static int by_falling_promise(const void *left, const void *right)
@@ -140,10 +138,10 @@ static void list_candidates(Greedy *greedy, int arcs_left)
         Move *in = &greedy->into[v], *out = &greedy->out_of[v];
         Move *move = in->count && (in->count <= out->count || !out->count) ? in : out;
         if (!move->count || move->count > MIN(arcs_left, MOST_ARCS) ||
-            greedy->columns.use[v] < 0.01)
+            greedy->columns->use[v] < 0.01)
             continue;
         move->vertex = v;
-        double hope = fmax(greedy->columns.dual[v], greedy->yield[v]) + HOPE;
+        double hope = fmax(greedy->columns->dual[v], greedy->yield[v]) + HOPE;
         move->promise = hope / move->count * (1 + SHAKE * random_unit(random));
         PUSH(&greedy->candidates, *move);
     }
@@ -158,7 +156,7 @@ static int make_move(Greedy *greedy, Interdiction *interdiction, int arcs_left)
     list_candidates(greedy, arcs_left);
     const Move *best = NULL;
     double most = -1;
-    for (int i = 0; i < MIN(greedy->candidates.count, TRIES); i++) {
+    for (int i = 0; i < MIN(greedy->candidates.count, greedy->run->tuning.greedy_tries); i++) {
         const Move *move = &greedy->candidates.items[i];
         if (move->promise < most)
             break;
@@ -166,7 +164,7 @@ static int make_move(Greedy *greedy, Interdiction *interdiction, int arcs_left)
         apply(greedy->graph, move);
         double drop = greedy->yield[move->vertex] = fmax(interdiction->value - relax(greedy), 0);
         graph_restore(greedy->graph, mark);
-        if (drop / move->count > most + NOISE) {
+        if (drop / move->count > most + greedy->run->tuning.zero_tolerance) {
             most = drop / move->count;
             best = move;
         }
@@ -179,29 +177,36 @@ static int make_move(Greedy *greedy, Interdiction *interdiction, int arcs_left)
     return best->count;
 }
 
-static bool fail_vertex(Greedy *greedy, Interdiction *interdiction)
+/* Fails the used vertices of highest dual value, each raised by up to `noise`. */
+static void fail_vertices(Greedy *greedy, Interdiction *interdiction, double noise)
 {
-    int dearest = UNKNOWN;
-    double most = 0;
-    for (int v = 0; v < greedy->graph->size; v++) {
-        double price = greedy->columns.dual[v] + random_unit(&greedy->run->random);
-        if (greedy->columns.use[v] > NOISE && price > most) {
-            most = price;
-            dearest = v;
+    const Columns *columns = greedy->columns;
+    while (interdiction->vertices.count < greedy->model->vertex_budget &&
+           !run_stopped(greedy->run)) {
+        int chosen = UNKNOWN;
+        double most = greedy->run->tuning.zero_tolerance;
+        for (int v = 0; v < greedy->graph->size; v++) {
+            double score =
+                columns->dual[v] + (noise > 0 ? noise * random_unit(&greedy->run->random) : 0);
+            if (score > most && columns->use[v] > greedy->run->tuning.zero_tolerance &&
+                may_fail_vertex(greedy->model, v)) {
+                most = score;
+                chosen = v;
+            }
         }
+        if (chosen == UNKNOWN)
+            return;
+        graph_remove_vertex(greedy->graph, chosen);
+        PUSH(&interdiction->vertices, chosen);
+        if (noise > 0 || interdiction->vertices.count < greedy->model->vertex_budget)
+            interdiction->value = relax(greedy);
     }
-    if (dearest == UNKNOWN)
-        return false;
-    graph_remove_vertex(greedy->graph, dearest);
-    PUSH(&interdiction->vertices, dearest);
-    interdiction->value = relax(greedy);
-    return true;
 }
 
-/* Takes the interdiction's failures out of the graph, and spends the rest of the budgets. */
+/* Takes the failures out of the graph, and spends the rest of the budgets. */
 static void fill(Greedy *greedy, Interdiction *interdiction)
 {
-    int arcs_left = greedy->arc_budget;
+    int arcs_left = greedy->model->arc_budget;
     for (int i = 0; i < interdiction->vertices.count; i++)
         graph_remove_vertex(greedy->graph, interdiction->vertices.items[i]);
     for (int i = 0; i < interdiction->moves.count; i++) {
@@ -211,14 +216,13 @@ static void fill(Greedy *greedy, Interdiction *interdiction)
     interdiction->value = relax(greedy);
     for (int spent = 1; spent && arcs_left && !run_stopped(greedy->run); arcs_left -= spent)
         spent = make_move(greedy, interdiction, arcs_left);
-    while (interdiction->vertices.count < greedy->vertex_budget && !run_stopped(greedy->run) &&
-           fail_vertex(greedy, interdiction))
-        continue;
+    fail_vertices(greedy, interdiction, 1 + 3 * pow(random_unit(&greedy->run->random), 2));
 }
 
-static void take_some_back(Interdiction *interdiction, Random *random)
+static void take_some_back(Interdiction *interdiction, Run *run)
 {
-    for (int n = 1 + random_below(random, MOST_TAKEN_BACK); n > 0; n--) {
+    Random *random = &run->random;
+    for (int n = 1 + random_below(random, run->tuning.greedy_taken_back); n > 0; n--) {
         int moves = interdiction->moves.count,
             pick = random_below(random, moves + interdiction->vertices.count);
         if (pick < moves)
@@ -230,41 +234,69 @@ static void take_some_back(Interdiction *interdiction, Random *random)
     }
 }
 
-static void give(Greedy *greedy, const Interdiction *interdiction, Witness *found)
+static void write_scenario(const Interdiction *interdiction, Scenario *scenario)
 {
-    scenario_clear(&found->scenario);
+    scenario_clear(scenario);
     for (int i = 0; i < interdiction->vertices.count; i++)
-        scenario_add_vertex(&found->scenario, interdiction->vertices.items[i]);
+        scenario_add_vertex(scenario, interdiction->vertices.items[i]);
     for (int i = 0; i < interdiction->moves.count; i++)
         for (int j = 0; j < interdiction->moves.items[i].count; j++)
-            scenario_add_arc(&found->scenario, interdiction->moves.items[i].arcs[j]);
-    columns_round(&greedy->columns, &found->repair);
-    found->value = (int)columns_bound(&greedy->columns);
-    greedy->given = interdiction->value;
+            scenario_add_arc(scenario, interdiction->moves.items[i].arcs[j]);
 }
 
-bool greedy_search(Greedy *greedy, int64_t effort, Witness *found)
+void greedy_vertices(Greedy *greedy, Scenario *scenario)
+{
+    int mark = graph_mark(greedy->graph);
+    greedy->trial.vertices.count = greedy->trial.moves.count = 0;
+    if (greedy->model->vertex_budget && isfinite(relax(greedy)))
+        fail_vertices(greedy, &greedy->trial, 0);
+    graph_restore(greedy->graph, mark);
+    write_scenario(&greedy->trial, scenario);
+}
+
+/* The graph lacks the trial's failures, and the LP is solved. Returns whether it sets `found`. */
+static bool give_if_better(Greedy *greedy, int goal, Witness *found)
+{
+    const Interdiction *trial = &greedy->trial;
+    Matching rounded = {0};
+    columns_round(greedy->columns, &rounded);
+    int bound = (int)trial->value;
+    if (bound == goal && trial->value < goal + 0.5)
+        bound =
+            packer_solve(greedy->packer, greedy->graph, greedy->objective.wanted, &rounded, goal)
+                .bound;
+    bool better = bound < goal || trial->value < greedy->given - greedy->run->tuning.zero_tolerance;
+    if (better) {
+        write_scenario(trial, &found->scenario);
+        matching_assign(&found->repair, &rounded);
+        found->value = MIN(bound, (int)trial->value);
+        greedy->given = trial->value;
+    }
+    matching_free(&rounded);
+    return better;
+}
+
+bool greedy_search(Greedy *greedy, int64_t effort, int goal, Witness *found)
 {
     Run *run = greedy->run;
     Interdiction *current = &greedy->current, *trial = &greedy->trial;
-    double given = greedy->given;
-    for (int64_t until = run->work + effort; run->work < until && !run_stopped(run);) {
+    bool given = false;
+    int64_t until = run->work + effort;
+    while (run->work < until && !run_stopped(run) && !(given && found->value < goal)) {
         ASSIGN(&trial->vertices, &current->vertices);
         ASSIGN(&trial->moves, &current->moves);
         if (!isinf(current->value))
-            take_some_back(trial, &run->random);
+            take_some_back(trial, run);
         int mark = graph_mark(greedy->graph);
         fill(greedy, trial);
+        given |= !run_stopped(run) && give_if_better(greedy, goal, found);
         graph_restore(greedy->graph, mark);
-        if (run_stopped(run))
-            break;
-        if (trial->value < greedy->given - NOISE)
-            give(greedy, trial, found);
-        if (trial->value <= current->value - TEMPERATURE * log(1 - random_unit(&run->random))) {
+        if (trial->value <=
+            current->value - run->tuning.greedy_temperature * log(1 - random_unit(&run->random))) {
             Interdiction old = *current;
             *current = *trial;
             *trial = old;
         }
     }
-    return greedy->given < given;
+    return given;
 }

@@ -1,11 +1,13 @@
-/* A search for many failures that together lower the LP of a packing, for budgets that no tree can
- * close. With all pairs wanted it attacks every plan at once; with the planned pairs, one plan.
+/* A search for failures that together lower the LP of a packing: a heuristic for interdiction. With
+ * all pairs wanted, each scenario bounds the guarantee of every plan; with the planned pairs, that
+ * of one plan.
  *
  * One arc seldom matters, so a move cuts a vertex off: it fails the few arcs that all its nearly
- * tight exchanges need. Moves are taken greedily by what they cost the LP per arc, and the vertices
- * by their prices. Then some are taken back and the budgets are spent anew.
+ * tight exchanges need. Moves are taken greedily by what they cost the LP per arc, and vertices by
+ * their dual values. Then some are taken back and the budgets are spent anew, as in a large
+ * neighbourhood search.
  *
- * A Greedy owns its LP and its scenario, and borrows the flags. */
+ * A Greedy owns its scenario. It borrows the rest, and leaves the graph as it is. */
 #ifndef ATTACK_GREEDY_H
 #define ATTACK_GREEDY_H
 
@@ -13,14 +15,15 @@
 
 typedef struct Greedy Greedy;
 
-Greedy *greedy_new(Run *run, const Pool *pool, int vertex_budget, int arc_budget);
+Greedy *greedy_new(Packer *packer, Graph *graph, const bool *wanted, const FailureModel *model);
 void greedy_free(Greedy *greedy);
 
-/* Turns to a graph, which it borrows and leaves as it is, and to the pairs that count there.
- * It starts from the scenario that it had. `packing` is a good one of that graph. */
-void greedy_begin(Greedy *greedy, Graph *graph, const bool *wanted, const Matching *packing);
-/* Searches for so much of Run.work. If it has a scenario with a lower LP than any that it has given
- * for this graph, it sets `found` to that and a rounding of the LP, and returns true. */
-bool greedy_search(Greedy *greedy, int64_t effort, Witness *found);
+/* Spends the vertex budget alone, each time on the highest dual value. */
+void greedy_vertices(Greedy *greedy, Scenario *scenario);
+/* Searches for so much of Run.work, and returns whether it has a better scenario than any that it
+ * has given. `found` then gets that, a rounding of its LP, and a bound on what it leaves. It ends
+ * at once if that is below `goal`, and packs exactly where the LP is only just too high for that.
+ */
+bool greedy_search(Greedy *greedy, int64_t effort, int goal, Witness *found);
 
 #endif

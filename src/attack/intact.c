@@ -1,76 +1,54 @@
 #include "attack/intact.h"
 
-enum { MOVES = 12 };
-
-/* A failure, and the planned pairs that it would take out of one exchange of the repair. */
-typedef struct {
-    int element, loss, exchange;
-} Failure;
-
-typedef struct {
-    Failure *items;
-    int count, capacity;
-} Failures;
-
 typedef struct {
     Repairer *repairer;
+    const FailureModel *model;
     int goal, vertices_left, arcs_left;
     bool *spared; /* per element: an earlier sibling has failed it */
     Scenario scenario;
     Witness *found;
 } IntactTree;
 
-static void add_failure(const IntactTree *tree, Failure failure, Failures *failures)
-{
-    if (failure.loss && !tree->spared[failure.element])
-        PUSH(failures, failure);
-}
-
 static int by_falling_loss(const void *left, const void *right)
 {
-    const Failure *a = left, *b = right;
+    const Threat *a = left, *b = right;
     if (a->loss != b->loss)
         return b->loss - a->loss;
     return a->exchange != b->exchange ? a->exchange - b->exchange : a->element - b->element;
 }
 
-static Failures list_failures(const IntactTree *tree, const Matching *repair)
+/* Those that are left to this node, the worst first. */
+static Threats list_threats(const IntactTree *tree, const Matching *repair)
 {
-    const Repairer *repairer = tree->repairer;
-    Failures failures = {0};
-    for (int e = 0; e < repair->count; e++) {
-        const Exchange *exchange = &repair->items[e];
-        int loss = exchange_count(exchange, repairer->planned);
-        for (int i = 0; i < exchange->size; i++) {
-            if (tree->vertices_left)
-                add_failure(tree, (Failure){exchange->vertices[i], loss, e}, &failures);
-            loss -= exchange->chain && repairer->planned[exchange->vertices[i]];
-            if (tree->arcs_left && i < exchange_pairs(exchange))
-                add_failure(
-                    tree,
-                    (Failure){element_of_arc(repairer->pool, exchange_arc(exchange, i)), loss, e},
-                    &failures);
-        }
+    Threats threats = {0};
+    failure_model_threats(tree->model, repair, tree->repairer->planned, &threats);
+    int kept = 0;
+    for (int i = 0; i < threats.count; i++) {
+        Threat threat = threats.items[i];
+        bool arc = element_is_arc(tree->model->pool, threat.element);
+        if (threat.loss && !tree->spared[threat.element] &&
+            (arc ? tree->arcs_left : tree->vertices_left))
+            threats.items[kept++] = threat;
     }
-    if (failures.count)
-        qsort(failures.items, (size_t)failures.count, sizeof(Failure), by_falling_loss);
-    repairer->run->work += 50L * failures.count;
-    return failures;
+    threats.count = kept;
+    qsort(threats.items, (size_t)kept, sizeof(Threat), by_falling_loss);
+    tree->repairer->run->work += 50L * kept;
+    return threats;
 }
 
-/* The most that the budgets can take with the failures from `first` on. `hit` is scratch. */
-static int worst_loss(const IntactTree *tree, const Failures *failures, int first, IntList *hit)
+/* The most that the budgets can take with the threats from `first` on. `hit` is scratch. */
+static int worst_loss(const IntactTree *tree, const Threats *threats, int first, IntList *hit)
 {
     int loss = 0;
     hit->count = 0;
-    for (int i = first; i < failures->count && hit->count < tree->vertices_left + tree->arcs_left;
+    for (int i = first; i < threats->count && hit->count < tree->vertices_left + tree->arcs_left;
          i++) {
         int known = 0;
-        while (known < hit->count && hit->items[known] != failures->items[i].exchange)
+        while (known < hit->count && hit->items[known] != threats->items[i].exchange)
             known++;
         if (known == hit->count) {
-            PUSH(hit, failures->items[i].exchange);
-            loss += failures->items[i].loss;
+            PUSH(hit, threats->items[i].exchange);
+            loss += threats->items[i].loss;
         }
     }
     return loss;
@@ -96,18 +74,18 @@ static Answer visit_child(IntactTree *tree, int element, const Matching *repair,
 
 static Answer branch(IntactTree *tree, const Matching *repair, int value)
 {
-    Failures failures = list_failures(tree, repair);
+    Threats threats = list_threats(tree, repair);
     IntList hit = {0};
     Answer answer = ANSWER_NONE;
     int done = 0;
-    for (; answer == ANSWER_NONE && value - worst_loss(tree, &failures, done, &hit) < tree->goal;
+    for (; answer == ANSWER_NONE && value - worst_loss(tree, &threats, done, &hit) < tree->goal;
          done++) {
-        answer = visit_child(tree, failures.items[done].element, repair, value);
-        tree->spared[failures.items[done].element] = true;
+        answer = visit_child(tree, threats.items[done].element, repair, value);
+        tree->spared[threats.items[done].element] = true;
     }
     while (done > 0)
-        tree->spared[failures.items[--done].element] = false;
-    free(failures.items);
+        tree->spared[threats.items[--done].element] = false;
+    free(threats.items);
     free(hit.items);
     return answer;
 }
@@ -119,7 +97,8 @@ static Answer visit(IntactTree *tree, const Matching *above, int enough)
     repairer->run->stats.tree_nodes++;
     Matching repair = {0};
     matching_assign(&repair, above);
-    int value = repairer_try(repairer, &tree->scenario, &repair, enough, MOVES);
+    int value = repairer_try(repairer, &tree->scenario, &repair, enough,
+                             repairer->run->tuning.intact_moves);
     if (value < tree->goal)
         value = repairer_solve(repairer, &tree->scenario, &repair, tree->goal).value;
     Answer answer = run_stopped(repairer->run) ? ANSWER_UNDECIDED
@@ -131,13 +110,13 @@ static Answer visit(IntactTree *tree, const Matching *above, int enough)
     return answer;
 }
 
-Answer intact_search(Repairer *repairer, int vertex_budget, int arc_budget, int goal,
-                     Witness *found)
+Answer intact_search(Repairer *repairer, const FailureModel *model, int goal, Witness *found)
 {
     IntactTree tree = {.repairer = repairer,
                        .goal = goal,
-                       .vertices_left = vertex_budget,
-                       .arcs_left = arc_budget,
+                       .model = model,
+                       .vertices_left = model->vertex_budget,
+                       .arcs_left = model->arc_budget,
                        .spared = NEW(bool, element_count(repairer->pool)),
                        .found = found};
     Part outer = run_enter(repairer->run, PART_TREE);
@@ -152,9 +131,9 @@ void intact_round(Attack *attack)
 {
     Witness found = {0};
     int ceiling = attack_ceiling(attack);
-    Answer answer = attack_settled(attack) ? ANSWER_NONE
-                                           : intact_search(attack->repairer, attack->vertex_budget,
-                                                           attack->arc_budget, ceiling, &found);
+    Answer answer = attack_settled(attack)
+                        ? ANSWER_NONE
+                        : intact_search(attack->repairer, attack->model, ceiling, &found);
     if (answer == ANSWER_FOUND)
         attack_announce(attack, PROPOSER_TREE, &found, PROOF_COLUMN_GENERATION);
     if (answer == ANSWER_NONE || (answer == ANSWER_FOUND && attack_settled(attack)))

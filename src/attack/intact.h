@@ -8,8 +8,7 @@
 #include "attack/attack.h"
 
 /* Looks for a scenario that leaves less than `goal` of the repairer's plan, and its best repair. */
-Answer intact_search(Repairer *repairer, int vertex_budget, int arc_budget, int goal,
-                     Witness *found);
+Answer intact_search(Repairer *repairer, const FailureModel *model, int goal, Witness *found);
 /* Lowers the attack's ceiling once, or settles it, unless the run is stopped. */
 void intact_round(Attack *attack);
 

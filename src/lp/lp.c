@@ -2,12 +2,12 @@
 
 #include "base/guard.h"
 
+#include <float.h>
 #include <glpk.h>
 #include <limits.h>
 #include <stdatomic.h>
 
-enum { SHARPER = 30, MOST_SHARPNESS = 2 };
-enum { CYCLING = 1000 }; /* pivots per row and column, after which a solve starts anew */
+enum { MOST_SHARPNESS = 2, MOST_MISHAPS = 3 };
 
 struct Lp {
     glp_prob *problem;
@@ -18,7 +18,7 @@ struct Lp {
     struct {
         double *items;
         int count, capacity;
-    } values;
+    } values, duals;
     int sharpness;
 };
 
@@ -70,14 +70,15 @@ static const char *start_environment(void)
                                "install it anew";
 }
 
-void lp_open(void)
+const char *lp_open(void)
 {
     environment.refusal = start_environment();
     if (environment.refusal)
-        return;
+        return environment.refusal;
     environment.complaint.message[0] = '\0';
     glp_term_hook(keep_complaint, &environment.complaint);
     glp_error_hook(raise_error, &environment.complaint);
+    return NULL;
 }
 
 void lp_close(void)
@@ -107,6 +108,7 @@ void lp_free(Lp *lp)
     glp_delete_prob(lp->problem);
     free(lp->indexes.items);
     free(lp->values.items);
+    free(lp->duals.items);
     free(lp);
 }
 
@@ -137,6 +139,13 @@ void lp_bound_column(Lp *lp, int column, double low, double high)
     glp_set_col_bnds(lp->problem, column + 1, bound_type(low, high), low, high);
     if (isinf(high))
         lp->only_bounds_moved = false;
+}
+
+void lp_scale_row(Lp *lp, int row, double largest)
+{
+    double excess = largest / lp->run->tuning.largest_coefficient;
+    if (excess > 1)
+        glp_set_rii(lp->problem, row + 1, ldexp(1, -ilogb(excess)));
 }
 
 void lp_set_cost(Lp *lp, int column, double cost)
@@ -215,13 +224,24 @@ static int slice_pivots(int64_t pivot_cost)
     return (int)MAX(100000000 / pivot_cost, 20);
 }
 
+static void read_duals(Lp *lp)
+{
+    lp->duals.count = lp_rows(lp);
+    RESERVE(&lp->duals, lp->duals.count);
+    for (int row = 0; row < lp->duals.count; row++) {
+        double dual = glp_get_row_dual(lp->problem, row + 1);
+        double bound = (dual > 0 ? glp_get_row_ub : glp_get_row_lb)(lp->problem, row + 1);
+        lp->duals.items[row] = fabs(bound) < DBL_MAX ? dual : 0;
+    }
+}
+
 Answer lp_solve(Lp *lp)
 {
     glp_prob *problem = lp->problem;
     glp_smcp options;
     glp_init_smcp(&options);
     options.msg_lev = GLP_MSG_OFF;
-    options.tol_dj /= pow(SHARPER, lp->sharpness);
+    options.tol_dj /= pow(lp->run->tuning.sharpening, lp->sharpness);
     options.meth = lp->only_bounds_moved ? GLP_DUALP : GLP_PRIMAL;
     int64_t pivot_cost = 1000 + 40 * glp_get_num_rows(problem) + 4L * glp_get_num_nz(problem);
     options.it_lim = slice_pivots(pivot_cost);
@@ -233,16 +253,19 @@ Answer lp_solve(Lp *lp)
         int status = glp_get_status(problem);
         if (code == 0 && (status == GLP_OPT || status == GLP_NOFEAS)) {
             lp->only_bounds_moved = status == GLP_OPT;
+            read_duals(lp);
             return status == GLP_OPT ? ANSWER_FOUND : ANSWER_NONE;
         }
         pivots += glp_get_it_cnt(problem);
-        if (code == GLP_EITLIM && pivots < CYCLING * (int64_t)(lp_rows(lp) + lp_columns(lp))) {
+        if (code == GLP_EITLIM &&
+            pivots < lp->run->tuning.cycling_pivots * (int64_t)(lp_rows(lp) + lp_columns(lp))) {
             /* A restart forgets how GLPK was escaping a stall, so slices must grow. */
             options.it_lim += options.it_lim / 64 + 1;
             continue;
         }
-        if (++mishaps > 3)
-            guard_raise("GLPK cannot solve a linear program; try another --seed or --method");
+        if (++mishaps > MOST_MISHAPS)
+            run_refuse(lp->run,
+                       "GLPK cannot solve a linear program; try another --seed or --method");
         pivots = 0;
         glp_std_basis(problem);
         options.meth = GLP_PRIMAL;
@@ -273,12 +296,38 @@ double lp_value(const Lp *lp, int column)
 
 double lp_dual(const Lp *lp, int row)
 {
-    return glp_get_row_dual(lp->problem, row + 1);
+    return row < lp->duals.count ? lp->duals.items[row] : 0;
 }
 
-double lp_reduced_cost(const Lp *lp, int column)
+double lp_reduced_cost(Lp *lp, int column)
 {
-    return glp_get_col_dual(lp->problem, column + 1);
+    RESERVE(&lp->indexes, lp_rows(lp) + 1);
+    RESERVE(&lp->values, lp_rows(lp) + 1);
+    long double reduced = glp_get_obj_coef(lp->problem, column + 1);
+    int count = glp_get_mat_col(lp->problem, column + 1, lp->indexes.items, lp->values.items);
+    for (int i = 1; i <= count; i++)
+        reduced -= (long double)lp->values.items[i] * lp_dual(lp, lp->indexes.items[i] - 1);
+    return (double)reduced;
+}
+
+/* Each dual value and each reduced cost takes the bound that suits it best. The last term allows
+ * for the rounding in this sum, and in the caller's reduced costs. */
+double lp_dual_bound(Lp *lp, int first, int end)
+{
+    long double sum = 0, magnitude = 0;
+    for (int row = 0; row < lp->duals.count; row++) {
+        double dual = lp_dual(lp, row);
+        double bound = (dual > 0 ? glp_get_row_ub : glp_get_row_lb)(lp->problem, row + 1);
+        sum += dual * bound;
+        magnitude += dual == 0 ? 0 : fabs(dual) * fmax(fabs(bound), 1);
+    }
+    for (int column = first; column < end; column++) {
+        double reduced = lp_reduced_cost(lp, column);
+        double bound = (reduced > 0 ? glp_get_col_ub : glp_get_col_lb)(lp->problem, column + 1);
+        sum += reduced * bound;
+        magnitude += fabs(reduced * bound);
+    }
+    return (double)(sum + 16 * DBL_EPSILON * magnitude);
 }
 
 bool lp_row_is_basic(const Lp *lp, int row)
@@ -322,7 +371,7 @@ Answer lp_solve_integer(Lp *lp, double enough)
     options.cb_info = lp;
     lp->enough = enough;
     /* GLPK's own limit reaches into a node's LP. It counts pauses too, and then we start again. */
-    for (int mishaps = 0; mishaps < 3;) {
+    for (int mishaps = 0; mishaps < MOST_MISHAPS;) {
         Answer root = lp_solve(lp);
         if (root != ANSWER_FOUND)
             return root;
@@ -338,7 +387,8 @@ Answer lp_solve_integer(Lp *lp, double enough)
             options.br_tech = GLP_BR_FFV;
         }
     }
-    guard_raise("GLPK cannot solve an integer program; try another --seed or --method");
+    run_refuse(lp->run, "GLPK cannot solve an integer program; try another --seed or --method");
+    return ANSWER_UNDECIDED;
 }
 
 int lp_integer_value(const Lp *lp, int column)

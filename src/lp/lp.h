@@ -21,9 +21,9 @@ typedef struct {
 } Terms;
 
 /* Starts and silences GLPK on this thread; lp_close frees all that GLPK holds for it. Neither needs
- * a guard: if GLPK cannot start, or serves one thread only and is busy, it is lp_new that raises.
- */
-void lp_open(void);
+ * a guard. If GLPK cannot start, or serves one thread only and is busy, lp_open returns why, and
+ * lp_new would raise that. */
+const char *lp_open(void);
 void lp_close(void);
 
 Lp *lp_new(Run *run);
@@ -39,6 +39,8 @@ int lp_add_binary(Lp *lp, double cost, Terms *terms);
 void lp_make_integer(Lp *lp, int column);
 void lp_bound_row(Lp *lp, int row, double low, double high);
 void lp_bound_column(Lp *lp, int column, double low, double high);
+/* Has GLPK multiply the row by a power of two, so that `largest` is not too large for it. */
+void lp_scale_row(Lp *lp, int row, double largest);
 void lp_set_cost(Lp *lp, int column, double cost);
 /* Later indexes move down. */
 void lp_delete_columns(Lp *lp, const IntList *columns);
@@ -46,12 +48,17 @@ void lp_delete_row(Lp *lp, int row);
 
 /* The simplex method from the last basis. FOUND is an optimum, UNDECIDED a stopped run. */
 Answer lp_solve(Lp *lp);
-/* Makes the next solve's prices more exact, and later solves heed smaller reduced costs. */
+/* Makes the next solve's dual values more exact, and later solves heed smaller reduced costs. */
 void lp_sharpen(Lp *lp);
 double lp_objective(const Lp *lp);
 double lp_value(const Lp *lp, int column);
+/* Its sign always suits the row's bounds, which GLPK's own does only up to a tolerance. */
 double lp_dual(const Lp *lp, int row);
-double lp_reduced_cost(const Lp *lp, int column);
+/* Computed anew from those. */
+double lp_reduced_cost(Lp *lp, int column);
+/* Weak duality, which holds for any dual values: no solution is worth more than this plus its
+ * reduced costs in the columns outside `first` .. `end` - 1. Those inside need finite bounds. */
+double lp_dual_bound(Lp *lp, int first, int end);
 bool lp_is_basic(const Lp *lp, int column);
 /* Such a row can be deleted without harm to the basis. */
 bool lp_row_is_basic(const Lp *lp, int row);

@@ -71,6 +71,8 @@ static bool call_job(void *context, Error *error)
     (void)error;
     const Member *member = context;
     member->team->job(member->team->context, member->number);
+    if (member->run.refusal)
+        atomic_store(&member->team->stopped, true);
     return true;
 }
 
@@ -120,6 +122,7 @@ int team_size(Team *team)
         Member *member = &team->members[team->size];
         *member =
             (Member){.team = team, .number = team->size, .run = run_begin(&team->observer, 0, 0)};
+        member->run.tuning = team->run->tuning;
         Random seeds = {.state = team->run->random.state ^ (uint64_t)team->size};
         member->run.random.state = random_next(&seeds);
         if (team->size && !lp_start_thread(&member->thread, serve, member))
@@ -180,6 +183,9 @@ void team_work(Team *team, void (*job)(void *context, int member), void *context
         nanosleep(&(struct timespec){.tv_nsec = NAP_NANOSECONDS}, NULL);
     if (team->failed)
         guard_raise(team->error.message);
-    for (int m = 1; m < team->size; m++)
+    for (int m = 1; m < team->size; m++) {
         take_counts(&team->run->stats, &team->members[m].run.stats);
+        if (team->members[m].run.refusal)
+            run_refuse(team->run, team->members[m].run.refusal);
+    }
 }

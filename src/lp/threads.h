@@ -7,7 +7,8 @@
 
 /* Whether several threads may be between lp_open and lp_close at once. */
 bool lp_allows_threads(void);
-/* With a stack that is large enough for a solve. Returns false if the system has no more. */
+/* The one way to start a thread. It has a stack that is large enough for a solve, and leaves the
+ * signals from outside to the main thread. Returns false if the system has no more. */
 bool lp_start_thread(pthread_t *thread, void *(*work)(void *context), void *context);
 
 #endif

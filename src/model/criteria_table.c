@@ -65,7 +65,11 @@ static const char *gap_in_scores(const Pool *pool)
 
 static Hazard hazard_for(const Appraiser *appraiser)
 {
-    return (Hazard){.pool = appraiser->pool, .pins = appraiser->pins, .risks = appraiser->risks};
+    return (Hazard){.pool = appraiser->pool,
+                    .pins = appraiser->pins,
+                    .risks = appraiser->risks,
+                    .confirmed = appraiser->confirmed,
+                    .locked = appraiser->locked};
 }
 
 static double expected_of(const Appraiser *appraiser, const Exchange *exchange)

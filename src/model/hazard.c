@@ -28,10 +28,26 @@ bool hazard_check(const Hazard *hazard, Error *error)
     return true;
 }
 
+/* Vertex v stands as the arc (v, v). */
+static bool is_locked(const Hazard *hazard, Arc arc)
+{
+    for (int e = 0; hazard->locked && e < hazard->locked->count; e++) {
+        const Exchange *exchange = &hazard->locked->items[e];
+        for (int i = 0; i < exchange->size; i++)
+            if (exchange->vertices[i] == arc.from)
+                return arc.to == arc.from ||
+                       (i < exchange_pairs(exchange) && exchange_arc(exchange, i).to == arc.to);
+    }
+    return false;
+}
+
 double hazard_of_vertex(const Hazard *hazard, int vertex)
 {
     if (scenario_has_vertex(hazard->pins, vertex))
         return 1;
+    if ((hazard->confirmed && scenario_has_vertex(hazard->confirmed, vertex)) ||
+        is_locked(hazard, (Arc){vertex, vertex}))
+        return 0;
     Risk own = hazard->pool->vertices.items[vertex].risk;
     return risk_chance(risk_given(own) ? own : hazard->risks.vertex);
 }
@@ -40,6 +56,8 @@ double hazard_of_arc(const Hazard *hazard, Arc arc)
 {
     if (scenario_has_arc(hazard->pins, arc))
         return 1;
+    if ((hazard->confirmed && scenario_has_arc(hazard->confirmed, arc)) || is_locked(hazard, arc))
+        return 0;
     Risk own = own_risk(hazard, arc);
     double pra = hazard->pool->vertices.items[arc.to].pra;
     return risk_chance(risk_given(own)        ? own

@@ -9,6 +9,8 @@ typedef struct {
     const Pool *pool;
     const Scenario *pins; /* these fail for certain */
     Risks risks;
+    const Scenario *confirmed; /* or NULL; these cannot fail, unless they are pinned */
+    const Matching *locked;    /* or NULL; nor can these */
 } Hazard;
 
 /* Refuses risks by PRA unless every patient who needs a PRA has one. */

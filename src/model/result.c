@@ -21,16 +21,24 @@ int result_levels_needed(const Result *result)
     return level < 0 ? criteria_count(&result->settings.criteria) : level;
 }
 
-double result_value(const Result *result, const Pool *pool, CriterionId id)
+Appraiser result_appraiser(const Result *result, const Pool *pool)
 {
     Appraiser appraiser = settings_appraiser(&result->settings, pool, &result->pins);
+    appraiser.confirmed = &result->confirmed;
+    appraiser.locked = &result->locked;
+    return appraiser;
+}
+
+double result_value(const Result *result, const Pool *pool, CriterionId id)
+{
+    Appraiser appraiser = result_appraiser(result, pool);
     return id == CRITERION_GUARANTEE ? result->guarantee
                                      : criterion_of_plan(id, &appraiser, &result->plan);
 }
 
 double result_tolerance(const Result *result, const Pool *pool, CriterionId id)
 {
-    Appraiser appraiser = settings_appraiser(&result->settings, pool, &result->pins);
+    Appraiser appraiser = result_appraiser(result, pool);
     return precision_unit(id, &appraiser) > 0 ? 0 : CRITERIA_PRECISION;
 }
 

@@ -54,8 +54,8 @@ typedef struct {
     bool repair_unsettled; /* a less disruptive one may exist */
     /* The plan's value at each level of the settings' criteria, or UNKNOWN. */
     double values[CRITERION_COUNT];
-    int levels_proved; /* of a solve: no plan is better by the first so many criteria */
-    IntList required;  /* of a solve: the patients whom the plan had to include */
+    int levels_proved;  /* of a solve: no plan is better by the first so many criteria */
+    IntList required;   /* of a solve: the patients whom the plan had to include */
     Scenario confirmed; /* the vertices and arcs that could not fail, as in the request */
     Matching locked;    /* the exchanges that could neither fail nor change, likewise */
 } Result;
@@ -68,6 +68,8 @@ bool result_bounds_all(const Result *result);
 /* The levels that a solve must prove to be optimal: those before the guarantee, or else all. The
  * rest only break ties. */
 int result_levels_needed(const Result *result);
+/* For the values of its plan. It borrows from the result. */
+Appraiser result_appraiser(const Result *result, const Pool *pool);
 /* The plan's value by any criterion, or UNKNOWN. */
 double result_value(const Result *result, const Pool *pool, CriterionId id);
 /* The share of its value to within which that criterion is optimised; 0 if it is exact. */

@@ -113,6 +113,32 @@ static bool has_exchange(const Matching *matching, Exchange wanted)
     return false;
 }
 
+bool verify_locks(const Pool *pool, const Matching *locked, const Scenario *pins,
+                  const Matching *matching, Error *error)
+{
+    for (int i = 0; i < locked->count; i++) {
+        const char *id = pool_id(pool, locked->items[i].vertices[0]);
+        if (exchange_hits(&locked->items[i], pins))
+            return error_set(error, "a failure lies in the locked exchange of '%s'", id);
+        if (matching && !has_exchange(matching, locked->items[i]))
+            return error_set(error, "the locked exchange of '%s' is changed or missing", id);
+    }
+    return true;
+}
+
+bool verify_facts(const Pool *pool, const Result *result, Error *error)
+{
+    const Scenario *scenario = &result->scenario;
+    bool spared = true;
+    for (int i = 0; i < scenario->vertices.count; i++)
+        spared &= !scenario_has_vertex(&result->confirmed, scenario->vertices.items[i]);
+    for (int i = 0; i < scenario->arcs.count; i++)
+        spared &= !scenario_has_arc(&result->confirmed, scenario->arcs.items[i]);
+    return (spared || error_set(error, "the scenario fails what is confirmed")) &&
+           verify_locks(pool, &result->locked, &result->pins, &result->plan, error) &&
+           verify_locks(pool, &result->locked, scenario, &result->repair, error);
+}
+
 static bool verify_intact(const Result *result, Error *error)
 {
     for (int i = 0; result->settings.policy == POLICY_KEEP_INTACT && i < result->plan.count; i++) {
@@ -149,7 +175,8 @@ bool verify_result(const Pool *pool, const Result *result, Error *error)
         for (int j = 0; j < result->plan.items[i].size; j++)
             home[result->plan.items[i].vertices[j]] = i + 1;
     bool ok = verify_failures(pool, result, error) && verify_policy(result, home, error) &&
-              verify_intact(result, error) && verify_bounds(result, error);
+              verify_facts(pool, result, error) && verify_intact(result, error) &&
+              verify_bounds(result, error);
     free(home);
     return ok;
 }

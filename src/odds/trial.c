@@ -4,17 +4,24 @@
 #include "model/verify.h"
 #include "repair/gentle.h"
 
-/* Of the exact search for a less disruptive repair, before a sample counts as unproved. */
-enum { ATTEMPTS = 8 };
-
-void trial_init(Trial *trial, const Pool *remains, const Settings *settings, const Matching *plan,
-                int rounds, const Observer *observer)
+static bool may_go_on(void *context, double *idle)
 {
-    *trial = (Trial){.settings = *settings, .rounds = rounds};
+    *idle = 0;
+    return !run_stopped(context);
+}
+
+void trial_init(Trial *trial, Run *run, const Pool *remains, const Settings *settings,
+                const Matching *plan, int rounds)
+{
+    *trial = (Trial){.run = run,
+                     .observer = {.context = run, .proceed = may_go_on},
+                     .settings = *settings,
+                     .rounds = rounds};
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         Settings own = *settings;
         own.policy = policy;
-        trial->runs[policy] = run_begin(observer, 0, settings->seed);
+        trial->runs[policy] = run_begin(&trial->observer, 0, settings->seed);
+        trial->runs[policy].tuning = run->tuning;
         trial->repairers[policy] = repairer_new(&trial->runs[policy], remains, &own);
         repairer_set_plan(&trial->repairers[policy], plan);
     }
@@ -63,8 +70,9 @@ static void repair_at_once(Trial *trial, const Scenario *scenario)
     recover(trial, POLICY_FIRST_STAGE_ONLY, scenario, &trial->done[POLICY_FULL],
             trial->recovered[POLICY_FULL]);
     Policy policy = trial->settings.policy;
-    trial->proved = gentle_keep_bystanders(&trial->repairers[policy], trial->diver, scenario,
-                                           &trial->done[policy], ATTEMPTS);
+    trial->proved =
+        gentle_keep_bystanders(&trial->repairers[policy], trial->diver, scenario,
+                               &trial->done[policy], trial->run->tuning.sample_attempts);
 }
 
 /* Adds the failures among the matching's elements to `known`. Returns whether any is new. */
@@ -95,7 +103,8 @@ static void repair_in_rounds(Trial *trial, Policy policy, const Scenario *scenar
     for (int round = 0; round < trial->rounds && !run_stopped(repairer->run); round++) {
         diver_clear(trial->diver);
         repairer_dive(repairer, trial->diver, known, repair, still_there(repairer, known));
-        trial->proved &= gentle_repair_with(repairer, trial->diver, known, repair, ATTEMPTS);
+        trial->proved &= gentle_repair_with(repairer, trial->diver, known, repair,
+                                            trial->run->tuning.sample_attempts);
         if (!reveal(repair, scenario, known))
             break;
     }
@@ -130,7 +139,9 @@ bool trial_run(Trial *trial, const Scenario *scenario)
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         if (trial->rounds != ALL_ROUNDS)
             repair_in_rounds(trial, policy, scenario);
-        if (trial->runs[policy].status != STATUS_OPTIMAL)
+        if (trial->runs[policy].refusal)
+            run_refuse(trial->run, trial->runs[policy].refusal);
+        if (trial->run->status != STATUS_OPTIMAL)
             return false;
         verify(trial, policy, scenario);
     }

@@ -9,6 +9,8 @@
 #include "repair/repairer.h"
 
 typedef struct {
+    Run *run; /* its own runs stop with this one */
+    Observer observer;
     Settings settings;
     int rounds;
     Run runs[POLICY_COUNT]; /* apart, so that no policy's random numbers depend on another's */
@@ -22,10 +24,10 @@ typedef struct {
     bool proved; /* that the repairs are the least disruptive, as far as the odds depend on it */
 } Trial;
 
-void trial_init(Trial *trial, const Pool *remains, const Settings *settings, const Matching *plan,
-                int rounds, const Observer *observer);
+void trial_init(Trial *trial, Run *run, const Pool *remains, const Settings *settings,
+                const Matching *plan, int rounds);
 void trial_free(Trial *trial);
-/* False if the observer stopped it, and then the outcome is void. */
+/* False if the run is stopped, and then the outcome is void. */
 bool trial_run(Trial *trial, const Scenario *scenario);
 
 #endif

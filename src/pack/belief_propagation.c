@@ -1,17 +1,6 @@
 #include "pack/belief_propagation.h"
 
-enum {
-    NOBODY = -1,
-    FIRST_SWEEPS = 50,
-    LATER_SWEEPS = 8,
-    WAITING_PER_PICK = 30, /* a round takes one exchange for so many vertices still to cover */
-    LANES = 8,
-    SWEEP_WORK = 8
-};
-static const double DAMPING = 0.9;
-/* Each guess draws its beta and discount, shakes each weight by a factor up to e, and each estimate
- * by up to NOISE. No one setting suits all pools. */
-static const double LEAST_BETA = 15, MOST_BETA = 35, LEAST_DISCOUNT = 0.8, NOISE = 0.3;
+enum { NOBODY = -1, LANES = 8, SWEEP_WORK = 8 };
 
 /* A listed exchange that still fits. Its vertices and its messages to them start at `first`. */
 typedef struct {
@@ -160,7 +149,7 @@ static inline void update(Beliefs *beliefs, Candidate *candidate, int size)
 {
     const int *vertex = beliefs->vertex + candidate->first;
     double *restrict message = beliefs->message + candidate->first, *restrict sum = beliefs->sum;
-    double rivals[MAX_EXCHANGE], product = 1;
+    double rivals[MAX_EXCHANGE], product = 1, damping = beliefs->run->tuning.belief_damping;
 #pragma GCC unroll 4
     for (int j = 0; j < size; j++) {
         double rest = sum[vertex[j]] - beliefs->discount * message[j];
@@ -169,7 +158,7 @@ static inline void update(Beliefs *beliefs, Candidate *candidate, int size)
     double odds = candidate->odds = candidate->weight / product;
 #pragma GCC unroll 4
     for (int j = 0; j < size; j++) {
-        double change = DAMPING * (odds * rivals[j] - message[j]);
+        double change = damping * (odds * rivals[j] - message[j]);
         message[j] += change;
         sum[vertex[j]] += change;
     }
@@ -198,7 +187,8 @@ static void take_likeliest(Beliefs *beliefs, int wanted, Matching *matching)
 {
     Candidate *candidates = beliefs->candidates;
     for (int i = 0; i < beliefs->count; i++)
-        candidates[i].odds *= 1 + NOISE * random_unit(&beliefs->run->random);
+        candidates[i].odds *=
+            1 + beliefs->run->tuning.belief_noise * random_unit(&beliefs->run->random);
     for (; wanted > 0; wanted--) {
         const Candidate *best = NULL;
         for (int i = 0; i < beliefs->count; i++)
@@ -215,7 +205,8 @@ static void take_likeliest(Beliefs *beliefs, int wanted, Matching *matching)
 
 void belief_propagation_guess(Run *run, const Shortlist *list, double unit, Matching *matching)
 {
-    double discount = LEAST_DISCOUNT + 3 * (1 - LEAST_DISCOUNT) * random_unit(&run->random);
+    double discount = run->tuning.belief_discount +
+                      3 * (1 - run->tuning.belief_discount) * random_unit(&run->random);
     Beliefs beliefs = {.run = run,
                        .list = list,
                        .discount = fmin(discount, 1),
@@ -226,15 +217,20 @@ void belief_propagation_guess(Run *run, const Shortlist *list, double unit, Matc
                        .leader = NEW(int, list->size),
                        .taken = NEW(bool, list->size)};
     matching->count = 0;
-    start(&beliefs, LEAST_BETA + (MOST_BETA - LEAST_BETA) * random_unit(&run->random), unit);
-    for (int sweeps = FIRST_SWEEPS; beliefs.count && !run_stopped(run); sweeps = LATER_SWEEPS) {
+    start(&beliefs,
+          run->tuning.belief_least_beta +
+              (run->tuning.belief_most_beta - run->tuning.belief_least_beta) *
+                  random_unit(&run->random),
+          unit);
+    for (int sweeps = run->tuning.belief_first_sweeps; beliefs.count && !run_stopped(run);
+         sweeps = run->tuning.belief_later_sweeps) {
         drop_overlapped(&beliefs);
-        while (follow_leaders(&beliefs))
-            continue;
+        for (bool dropped = run->tuning.belief_merging; dropped;)
+            dropped = follow_leaders(&beliefs);
         int waiting = sum_messages(&beliefs);
         for (int done = 0; done < sweeps && !run_stopped(run); done++)
             sweep(&beliefs);
-        take_likeliest(&beliefs, 1 + waiting / WAITING_PER_PICK, matching);
+        take_likeliest(&beliefs, 1 + waiting / run->tuning.belief_vertices_per_pick, matching);
     }
     free(beliefs.candidates);
     free(beliefs.vertex);

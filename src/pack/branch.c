@@ -1,143 +1,163 @@
 #include "pack/branch.h"
 
-static const double WHOLE = 1e-5;
-/* What a vertex counts for before it has any conflicts. */
-static const double PRIOR_CONFLICTS = 0.3;
+/* With `from` equal to `to`, it is a branch on that vertex. */
+typedef Arc Branch;
 
+/* How much the solution uses an arc. Those into one vertex are a list, which ends at number 0. */
 typedef struct {
     Arc arc;
-    double flow;
+    double amount;
+    int next;
 } Flow;
 
 typedef struct {
-    Flow *items;
-    int count, capacity;
-} Flows;
+    int first_flow;
+    int leaving, entering; /* arcs that are used */
+} Tally;
 
-typedef struct {
-    int leaving, entering; /* used arcs */
-    int listed;            /* exchanges through it */
-} Degree;
-
-static int by_arc(const void *left, const void *right)
+/* Sets the tallies, and the flows from number 1 up to the one that it returns. */
+static int tally_flows(const Solution *solution, Tally *tallies, Flow *flows)
 {
-    const Flow *a = left, *b = right;
-    return a->arc.from != b->arc.from ? a->arc.from - b->arc.from : a->arc.to - b->arc.to;
-}
-
-static Flows used_arcs(const Columns *columns)
-{
-    Flows flows = {0};
-    for (int i = 0; i < columns->list.count; i++) {
-        const Column *column = &columns->list.items[i];
-        for (int j = 0; column->value > WHOLE / 10 && j < exchange_pairs(&column->exchange); j++)
-            PUSH(&flows, (Flow){exchange_arc(&column->exchange, j), column->value});
+    int last = 0;
+    for (int i = 0; i < solution->count; i++) {
+        const SolutionEntry *entry = &solution->items[i];
+        for (int j = 0; j < exchange_pairs(&entry->exchange); j++) {
+            Arc arc = exchange_arc(&entry->exchange, j);
+            int f = tallies[arc.to].first_flow;
+            while (f && flows[f].arc.from != arc.from)
+                f = flows[f].next;
+            if (!f) {
+                flows[++last] = (Flow){arc, 0, tallies[arc.to].first_flow};
+                f = tallies[arc.to].first_flow = last;
+                tallies[arc.from].leaving++;
+                tallies[arc.to].entering++;
+            }
+            flows[f].amount += entry->value;
+        }
     }
-    if (flows.count)
-        qsort(flows.items, (size_t)flows.count, sizeof(Flow), by_arc);
-    int count = 0;
-    for (int i = 0; i < flows.count; i++) {
-        if (count && !by_arc(&flows.items[count - 1], &flows.items[i]))
-            flows.items[count - 1].flow += flows.items[i].flow;
-        else
-            flows.items[count++] = flows.items[i];
-    }
-    flows.count = count;
-    return flows;
+    return last;
 }
 
 /* Of the used arcs that share an end with another. */
-static bool choose_arc(const Columns *columns, const Shortlist *list, const BranchHistory *history,
-                       Branch *branch)
+static bool choose_arc(const BranchTree *tree, Branch *branch)
 {
-    Flows flows = used_arcs(columns);
-    Degree *degree = NEW(Degree, columns->size);
-    for (int i = 0; i < flows.count; i++) {
-        degree[flows.items[i].arc.from].leaving++;
-        degree[flows.items[i].arc.to].entering++;
-    }
-    for (int i = 0; i < list->count; i++)
-        for (int j = 0; j < list->items[i].exchange.size; j++)
-            degree[list->items[i].exchange.vertices[j]].listed++;
+    Tally *tallies = NEW(Tally, tree->graph->size);
+    Flow *flows = NEW(Flow, tree->solution->count * MAX_EXCHANGE + 1);
     double most = -1;
-    for (int i = 0; i < flows.count; i++) {
-        Arc arc = flows.items[i].arc;
-        Degree from = degree[arc.from], to = degree[arc.to];
-        double flow = flows.items[i].flow;
+    for (int f = tally_flows(tree->solution, tallies, flows); f > 0; f--) {
+        Arc arc = flows[f].arc;
         double score =
-            (PRIOR_CONFLICTS + history[arc.from].conflicts + history[arc.to].conflicts) * flow;
-        if (list->count)
-            score *= fabs(1 - flow) / (1 + MIN(from.listed, to.listed));
-        if (from.leaving + to.entering > 2 && score > most) {
+            flows[f].amount * (tree->run->tuning.prior_conflicts +
+                               tree->history[arc.from].conflicts + tree->history[arc.to].conflicts);
+        if (tree->options)
+            score *= fabs(1 - flows[f].amount) /
+                     (1 + MIN(tree->options[arc.from], tree->options[arc.to]));
+        if (tallies[arc.from].leaving + tallies[arc.to].entering > 2 && score >= most) {
             most = score;
             *branch = arc;
         }
     }
-    free(degree);
-    free(flows.items);
+    free(tallies);
+    free(flows);
     return most >= 0;
 }
 
-/* A side that has not been tried is expected to use up half the slack. */
+/* A side that has not been tried is expected to use up half the gap. */
 static double expected_drop(const BranchHistory *past, bool keep)
 {
     return (past->drop[keep] + 0.5) / (past->tries[keep] + 1);
 }
 
-/* Of those that are used in part, the one whose two sides have lowered the LP most. */
-static double choose_vertex(const Columns *columns, const BranchHistory *history, Branch *branch)
+/* Of those that are used in part, the one whose two sides have lowered the bound most. */
+static bool choose_vertex(const BranchTree *tree, Branch *branch)
 {
-    double most = 0;
-    for (int v = 0; v < columns->size; v++) {
+    const Columns *columns = tree->columns;
+    double most = 0, tolerance = tree->run->tuning.integrality;
+    for (int v = 0; columns && v < columns->size; v++) {
+        const BranchHistory *past = &tree->history[v];
         double use = columns->use[v];
-        double score =
-            expected_drop(&history[v], true) * expected_drop(&history[v], false) * (1 + use / 100);
-        if (use > WHOLE && use < 1 - WHOLE && !columns->required[v] && score > most) {
+        double score = expected_drop(past, true) * expected_drop(past, false) * (1 + use / 100);
+        if (use > tolerance && use < 1 - tolerance && !columns->required[v] && score > most) {
             most = score;
             *branch = (Branch){v, v};
         }
     }
-    return most;
+    return most > 0;
 }
 
-bool branch_choose(const Columns *columns, const Shortlist *list, const BranchHistory *history,
-                   bool vertices_first, Branch *branch)
+/* For an integral solution that does not close its node: anything that is still free, the
+ * solution's own arcs and vertices first. False if nothing is, so that one packing is left. */
+static bool choose_any(const BranchTree *tree, Branch *branch)
 {
-    double score = choose_vertex(columns, history, branch);
-    return (vertices_first && score > 0) || choose_arc(columns, list, history, branch) || score > 0;
-}
-
-static bool has_rival(const Graph *graph, Arc arc)
-{
-    int ways = 0;
-    for (int w = 0; w < graph->words; w++)
-        ways += __builtin_popcountll(graph_out(graph, arc.from)[w] & graph->open[w]) +
-                __builtin_popcountll(graph_in(graph, arc.to)[w] & graph->open[w]);
-    return ways > 2;
-}
-
-static bool choose_free_vertex(const Columns *columns, const Graph *graph, bool used,
-                               Branch *branch)
-{
-    for (int v = 0; v < columns->size; v++) {
-        if (bitset_has(graph->open, v) && !columns->required[v] &&
-            (columns->use[v] > WHOLE) == used) {
-            *branch = (Branch){v, v};
-            return true;
+    const Graph *graph = tree->graph;
+    const double *use = tree->columns->use;
+    for (int i = 0; i < tree->solution->count; i++) {
+        for (int j = 0; j < exchange_pairs(&tree->solution->items[i].exchange); j++) {
+            *branch = exchange_arc(&tree->solution->items[i].exchange, j);
+            if (graph_has_rival(graph, *branch))
+                return true;
         }
     }
-    return false;
+    int best = UNKNOWN;
+    for (int v = 0; v < graph->size; v++)
+        if (bitset_has(graph->open, v) && !tree->columns->required[v] &&
+            (best == UNKNOWN || use[v] > use[best] + 0.5))
+            best = v;
+    *branch = (Branch){best, best};
+    for (int a = 0; best == UNKNOWN && a < graph->pool->arcs.count; a++) {
+        *branch = graph->pool->arcs.items[a];
+        if (graph_allows_arc(graph, *branch) && graph_has_rival(graph, *branch))
+            return true;
+    }
+    return best != UNKNOWN;
 }
 
-bool branch_choose_whole(const Columns *columns, const Graph *graph, Branch *branch)
+/* `bound` is that of the node above. */
+static Answer descend(BranchTree *tree, Branch branch, bool keep, double bound)
 {
-    Flows flows = used_arcs(columns);
-    int i = 0;
-    while (i < flows.count && !has_rival(graph, flows.items[i].arc))
-        i++;
-    if (i < flows.count)
-        *branch = flows.items[i].arc;
-    free(flows.items);
-    return i < flows.count || choose_free_vertex(columns, graph, true, branch) ||
-           choose_free_vertex(columns, graph, false, branch);
+    long before = tree->nodes_left--;
+    if (before <= 0)
+        return ANSWER_UNDECIDED;
+    int mark = graph_mark(tree->graph);
+    bool vertex = branch.from == branch.to;
+    if (keep && vertex)
+        columns_require(tree->columns, branch.to, true);
+    else if (vertex)
+        graph_remove_vertex(tree->graph, branch.to);
+    else
+        (keep ? graph_remove_rivals : graph_remove_arc)(tree->graph, branch);
+    double gap = bound - *tree->target + tree->run->tuning.pricing_tolerance;
+    Answer answer = tree->relax(tree->context);
+    if (vertex && tree->run->tuning.pseudocosts) {
+        BranchHistory *past = &tree->history[branch.to];
+        past->drop[keep] += answer == ANSWER_FOUND ? fmax(bound - *tree->bound, 0) / gap : 1;
+        past->tries[keep]++;
+    }
+    if (answer == ANSWER_FOUND)
+        answer = branch_search(tree);
+    if (answer == ANSWER_NONE) {
+        double nodes = (double)(before - tree->nodes_left);
+        tree->history[branch.from].conflicts += 0.5 / (nodes * nodes);
+        tree->history[branch.to].conflicts += 0.5 / (nodes * nodes);
+    }
+    if (keep && vertex)
+        columns_require(tree->columns, branch.to, false);
+    graph_restore(tree->graph, mark);
+    return answer;
+}
+
+Answer branch_search(BranchTree *tree)
+{
+    Branch branch = {0};
+    bool integral = !(tree->vertices_first && choose_vertex(tree, &branch)) &&
+                    !choose_arc(tree, &branch) && !choose_vertex(tree, &branch);
+    Answer answer = tree->examine(tree->context, integral);
+    if (answer != ANSWER_UNDECIDED || (integral && !tree->columns))
+        return answer;
+    if (integral && !choose_any(tree, &branch))
+        return ANSWER_NONE;
+    double bound = *tree->bound;
+    answer = descend(tree, branch, true, bound);
+    return answer == ANSWER_NONE && bound >= *tree->target ? descend(tree, branch, false, bound)
+                                                           : answer;
 }

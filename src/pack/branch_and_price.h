@@ -1,37 +1,35 @@
-/* The exact search for a packing that reaches a target, which the packer and the first stage share.
+/* The exact search for a packing that reaches a target, on GLPK. The packer and the master problems
+ * share it.
  *
  * The LP's bound is nearly always right, and the two ways in which that can end need opposite
  * tools. If a packing reaches it, there are many, but a depth-first search is lost after one wrong
  * turn: belief propagation on the shortlist finds one. If none does, the reason is small and
- * local: odd-set cuts find it, or else branch and price, once it branches in the right place. So
- * the search works in attempts of growing effort that try all three, and each branches first where
- * the earlier ones met dead ends.
+ * local: odd-set cuts find it, or else branching, once it branches in the right place. So the
+ * search restarts in attempts of growing effort that try all three, and each branches first where
+ * the earlier ones met conflicts.
  *
- * An BranchAndPrice owns its shortlist and what it has learnt. */
+ * A BranchAndPrice owns its shortlist and its history of branches. */
 #ifndef PACK_BRANCH_AND_PRICE_H
 #define PACK_BRANCH_AND_PRICE_H
 
 #include "pack/branch.h"
+#include "pack/shortlist.h"
 
 typedef enum {
     ORIGIN_ROUNDED, /* from a fractional solution; worth some local search */
     ORIGIN_GUESSED, /* by belief propagation */
-    ORIGIN_INTEGRAL /* the LP's own solution; it must be taken, unless the problem is strict */
+    ORIGIN_INTEGRAL /* the LP's own solution; if it is refused, the search goes on below it */
 } Origin;
 
 typedef struct {
     Columns *columns;
     Graph *graph; /* the objective's; it is left as it was */
     Objective objective;
-    /* The least value of the LP's objective that is of use, and the step between two values. */
-    double target, unit;
-    bool wide_gap;       /* the best packing may be several units below the LP */
+    double target;       /* the least value of the LP's objective that is of use */
+    bool wide_gap;       /* the best packing may be well over 1 below the LP's bound */
     bool vertices_first; /* branch on who is in before how they are matched */
-    /* No penalty keeps the LP from missing a floor of real values by a hair. So the offer may
-     * refuse a whole solution, and the search goes on below it. */
-    bool strict;
-    /* Sees packings, which it may change, and which may break the side rows. It raises the target
-     * when it takes one, and to INFINITY to end the search. */
+    /* Sees packings, which it may change, and which may break the side constraints. It raises the
+     * target when it takes one, and to INFINITY to end the search. */
     void (*offer)(void *context, Matching *matching, Origin origin, double *target);
     void *context;
 } Problem;
@@ -41,16 +39,15 @@ typedef struct {
     Shortlist list;
     BranchHistory *history; /* per vertex */
     Matching trial;
-    IntList required; /* a stack of the vertices that narrowing has required */
+    IntList required; /* a stack of the vertices that reduced-cost fixing has required */
     int dives, lost_dives;
 } BranchAndPrice;
 
 BranchAndPrice branch_and_price_new(Run *run, int size);
 void branch_and_price_free(BranchAndPrice *exact);
 
-/* Removes from the graph, and requires in the LP, what the LP's prices say of all packings that
- * reach the problem's target. It makes no offers. branch_and_price_restore undoes that back to a
- * mark. */
+/* Reduced-cost fixing: removes the arcs that no packing worth the target can use, and requires the
+ * vertices that none can leave out. It makes no offers, and is undone back to a mark. */
 typedef struct {
     int removed, required;
 } FixingMark;

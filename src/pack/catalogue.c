@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { NOBODY = -1, MOST_CYCLES = 1000000, MOST_STEPS = 2000000 };
+enum { NOBODY = -1 };
 
 /* After its vertices comes the null vertex, which gains nothing. */
 typedef struct {
@@ -57,7 +57,8 @@ void catalogue_free(Catalogue *catalogue)
 
 static bool is_overfull(const Catalogue *catalogue)
 {
-    return catalogue->cycles.count > MOST_CYCLES || catalogue->steps > MOST_STEPS;
+    return MAX(catalogue->cycles.count, catalogue->steps / 2) >
+           catalogue->run->tuning.catalogue_cycles;
 }
 
 /* The cycles that go on from the path through vertices that are left. */

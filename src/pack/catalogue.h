@@ -5,9 +5,10 @@
 #ifndef PACK_CATALOGUE_H
 #define PACK_CATALOGUE_H
 
-#include "pack/aim.h"
 #include "pack/graph.h"
 #include "trace/run.h"
+
+enum { NO_GIVER = -1 };
 
 /* An exchange gains the sum over its vertices and arcs. Only wanted vertices may gain. */
 typedef struct {

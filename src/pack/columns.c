@@ -1,13 +1,7 @@
 #include "pack/columns.h"
 
-#include "base/guard.h"
-
-static const double USED = 1e-6, NOISE = 1e-9, MOST_DOUBT = 0.01;
-enum { IDLE_CUT_SOLVES = 8 };
-
-/* The LP starts with a stand-in for each vertex and one for all floors. They cost the penalty, and
- * keep it feasible until the right exchanges are found. */
-static int floor_stand_in(const Columns *columns)
+/* The LP starts with an artificial variable for each vertex, and one for all other constraints. */
+static int shared_artificial(const Columns *columns)
 {
     return columns->size;
 }
@@ -22,7 +16,7 @@ Columns columns_new(Run *run, const Pool *pool)
                        .size = size,
                        .first = size,
                        .first_share = UNKNOWN,
-                       .penalty = 1000 + size,
+                       .least_penalty = 1000 + size,
                        .dual = NEW(double, size),
                        .weight = NEW(double, size),
                        .use = NEW(double, size),
@@ -50,6 +44,7 @@ void columns_free(Columns *columns)
     free(columns->arc_weight);
     free(columns->charging.items);
     free(columns->required);
+    free(columns->solution.items);
     matching_free(&columns->found);
     free(columns->terms.items);
 }
@@ -58,6 +53,18 @@ int columns_add_own(Columns *columns, double cost, double low, double high)
 {
     columns->first++;
     return lp_add_column(columns->lp, cost, low, high, &columns->terms);
+}
+
+static void add_artificial(Columns *columns, double coefficient)
+{
+    lp_bound_column(columns->lp, shared_artificial(columns), 0, INFINITY);
+    PUSH(&columns->terms, (Term){shared_artificial(columns), coefficient});
+}
+
+int columns_add_own_row(Columns *columns, double most)
+{
+    add_artificial(columns, -1);
+    return lp_add_row(columns->lp, -INFINITY, most, &columns->terms);
 }
 
 int columns_add_shares(Columns *columns, const bool *counted)
@@ -78,56 +85,50 @@ void columns_require(Columns *columns, int vertex, bool required)
         lp_bound_row(columns->lp, vertex, required ? 1 : -INFINITY, 1);
     else
         lp_bound_column(columns->lp, columns->first_share + vertex, required, 1);
-    lp_set_cost(columns->lp, columns_stand_in(vertex), -columns->penalty);
-    lp_bound_column(columns->lp, columns_stand_in(vertex), 0, required);
+    lp_set_cost(columns->lp, vertex, -columns->penalty);
+    lp_bound_column(columns->lp, vertex, 0, required);
 }
 
-static double side_coefficient(const Columns *columns, const SideRow *side,
+static double side_coefficient(const Columns *columns, const SideConstraint *side,
                                const Exchange *exchange)
 {
     if (side->kind == SIDE_FLOOR)
-        return weights_of_exchange(&side->weights, columns->pool, exchange);
+        return weights_of_exchange(&side->floor.weights, columns->pool, exchange);
     return side->kind == SIDE_RETIRED ? 0 : side->limit.coefficient(side->limit.context, exchange);
 }
 
-static void add_side(Columns *columns, SideRow side, double low, double high)
+static void add_side(Columns *columns, SideConstraint side, double low, double high)
 {
+    double largest = 0;
     for (int i = 0; i < columns->list.count; i++) {
         double coefficient = side_coefficient(columns, &side, &columns->list.items[i].exchange);
-        if (fabs(coefficient) > NOISE)
+        largest = fmax(largest, fabs(coefficient));
+        if (fabs(coefficient) > columns->run->tuning.least_coefficient)
             PUSH(&columns->terms, (Term){columns->first + i, coefficient});
     }
     side.row = lp_add_row(columns->lp, low, high, &columns->terms);
+    lp_scale_row(columns->lp, side.row, largest);
     side.last_binding = columns->solves;
     PUSH(&columns->sides, side);
 }
 
 void columns_push_limit(Columns *columns, Limit limit)
 {
-    add_side(columns, (SideRow){.kind = SIDE_LIMIT, .limit = limit}, -INFINITY, limit.most);
+    add_side(columns, (SideConstraint){.kind = SIDE_LIMIT, .limit = limit}, -INFINITY, limit.most);
 }
 
 void columns_add_cut(Columns *columns, Limit limit)
 {
-    add_side(columns, (SideRow){.kind = SIDE_CUT, .limit = limit}, -INFINITY, limit.most);
+    add_side(columns, (SideConstraint){.kind = SIDE_CUT, .limit = limit}, -INFINITY, limit.most);
 }
 
-void columns_push_floor(Columns *columns, Weights weights, double least)
+void columns_push_floor(Columns *columns, Floor floor)
 {
-    lp_bound_column(columns->lp, floor_stand_in(columns), 0, INFINITY);
-    lp_set_cost(columns->lp, floor_stand_in(columns), -columns->penalty);
-    PUSH(&columns->terms, (Term){floor_stand_in(columns), 1});
-    add_side(columns, (SideRow){.kind = SIDE_FLOOR, .weights = weights, .least = least}, least,
-             INFINITY);
+    add_artificial(columns, 1);
+    add_side(columns, (SideConstraint){.kind = SIDE_FLOOR, .floor = floor}, floor.least, INFINITY);
 }
 
-void columns_push_aim(Columns *columns, Weights weights, double least)
-{
-    add_side(columns, (SideRow){.kind = SIDE_FLOOR, .weights = weights, .least = least}, -INFINITY,
-             INFINITY);
-}
-
-static void retire(Columns *columns, SideRow *side)
+static void retire(Columns *columns, SideConstraint *side)
 {
     if (side->kind == SIDE_CUT)
         free(side->limit.context);
@@ -137,7 +138,7 @@ static void retire(Columns *columns, SideRow *side)
 
 void columns_pop_side(Columns *columns)
 {
-    SideRow *side = &columns->sides.items[columns->sides.count - 1];
+    SideConstraint *side = &columns->sides.items[columns->sides.count - 1];
     while (side->kind != SIDE_LIMIT && side->kind != SIDE_FLOOR)
         side--;
     retire(columns, side);
@@ -147,9 +148,10 @@ static void drop_idle_sides(Columns *columns)
 {
     int kept = 0;
     for (int s = 0; s < columns->sides.count; s++) {
-        SideRow side = columns->sides.items[s];
+        SideConstraint side = columns->sides.items[s];
         side.row -= s - kept;
-        if (side.kind == SIDE_CUT && columns->solves - side.last_binding > IDLE_CUT_SOLVES)
+        if (side.kind == SIDE_CUT &&
+            columns->solves - side.last_binding > columns->run->tuning.idle_cut_solves)
             retire(columns, &side);
         if (side.kind == SIDE_RETIRED && lp_row_is_basic(columns->lp, side.row))
             lp_delete_row(columns->lp, side.row);
@@ -159,40 +161,36 @@ static void drop_idle_sides(Columns *columns)
     columns->sides.count = kept;
 }
 
-bool columns_fit_sides(const Columns *columns, const Matching *matching)
-{
-    return columns_nearly_fit(columns, matching, FLOOR_TOLERANCE);
-}
-
-bool columns_nearly_fit(const Columns *columns, const Matching *matching, double leeway)
+bool columns_allow(const Columns *columns, const Matching *matching, double leeway)
 {
     for (int s = 0; s < columns->sides.count; s++) {
-        const SideRow *side = &columns->sides.items[s];
+        const SideConstraint *side = &columns->sides.items[s];
         double sum = 0;
         for (int i = 0; i < matching->count; i++)
             sum += side_coefficient(columns, side, &matching->items[i]);
         if ((side->kind == SIDE_LIMIT && sum > side->limit.most) ||
-            (side->kind == SIDE_FLOOR && sum < side->least - leeway))
+            (side->kind == SIDE_FLOOR && sum < side->floor.least - leeway))
             return false;
     }
     return true;
 }
 
-static bool is_priced_limit(const SideRow *side)
+static bool is_binding_limit(const SideConstraint *side)
 {
     return (side->kind == SIDE_LIMIT || side->kind == SIDE_CUT) && side->dual > 0;
 }
 
-static bool is_priced_floor(const SideRow *side)
+static bool is_binding_floor(const SideConstraint *side)
 {
     return side->kind == SIDE_FLOOR && side->dual < 0;
 }
 
 /* The pricer sees the bounds of weights on whole exchanges, so a floor takes back the excess. */
-static double side_charge(const Columns *columns, const SideRow *side, const Exchange *exchange)
+static double side_charge(const Columns *columns, const SideConstraint *side,
+                          const Exchange *exchange)
 {
     return side->kind == SIDE_FLOOR
-               ? -side->dual * weights_shortfall(&side->weights, columns->pool, exchange)
+               ? -side->dual * weights_shortfall(&side->floor.weights, columns->pool, exchange)
                : side->dual * side->limit.coefficient(side->limit.context, exchange);
 }
 
@@ -226,9 +224,9 @@ static void add_exchange(Columns *columns, Exchange exchange)
     for (int i = 0; i < exchange.size; i++)
         PUSH(&columns->terms, (Term){exchange.vertices[i], 1});
     for (int s = 0; s < columns->sides.count; s++) {
-        const SideRow *side = &columns->sides.items[s];
+        const SideConstraint *side = &columns->sides.items[s];
         double coefficient = side_coefficient(columns, side, &exchange);
-        if (fabs(coefficient) > NOISE)
+        if (fabs(coefficient) > columns->run->tuning.least_coefficient)
             PUSH(&columns->terms, (Term){side->row, coefficient});
     }
     lp_add_column(columns->lp, 0, 0, 0, &columns->terms);
@@ -293,10 +291,8 @@ static void drop_stale(Columns *columns)
 static void add_weights(Columns *columns, const Weights *weights, double factor,
                         PricingProblem *problem)
 {
-    for (int v = 0; weights->counted && v < columns->size; v++)
-        columns->weight[v] += factor * weights->counted[v];
-    for (int v = 0; weights->vertex && v < columns->size; v++)
-        columns->weight[v] += factor * weights->vertex[v];
+    for (int v = 0; v < columns->size; v++)
+        columns->weight[v] += factor * weights_of_vertex(weights, v);
     if (weights->whole)
         problem->bonus += factor * weights->whole->most;
     if (!weights->arc)
@@ -322,10 +318,10 @@ PricingProblem columns_pricing_problem(Columns *columns, const Objective *object
     columns->charging.count = 0;
     add_weights(columns, &objective->weights, 1, &problem);
     for (int s = 0; s < columns->sides.count; s++) {
-        const SideRow *side = &columns->sides.items[s];
-        if (is_priced_floor(side))
-            add_weights(columns, &side->weights, -side->dual, &problem);
-        if (is_priced_limit(side) || (is_priced_floor(side) && side->weights.whole))
+        const SideConstraint *side = &columns->sides.items[s];
+        if (is_binding_floor(side))
+            add_weights(columns, &side->floor.weights, -side->dual, &problem);
+        if (is_binding_limit(side) || (is_binding_floor(side) && side->floor.weights.whole))
             PUSH(&columns->charging, s);
     }
     problem.penalty = columns->charging.count || columns->priced.whole ? penalty : NULL;
@@ -352,6 +348,7 @@ static void price(Columns *columns, const Objective *objective)
 static void read_solution(Columns *columns)
 {
     CLEAR(columns->use, columns->size);
+    columns->solution.count = 0;
     for (int i = 0; i < columns->list.count; i++) {
         Column *column = &columns->list.items[i];
         column->value = 0;
@@ -359,96 +356,119 @@ static void read_solution(Columns *columns)
             continue;
         column->value = lp_value(columns->lp, columns->first + i);
         column->last_basic = columns->solves;
+        if (column->value > columns->run->tuning.zero_tolerance && column->usable)
+            PUSH(&columns->solution, (SolutionEntry){column->exchange, column->value});
         for (int j = 0; j < column->exchange.size; j++)
             columns->use[column->exchange.vertices[j]] += column->value;
     }
     for (int s = 0; s < columns->sides.count; s++)
-        if (columns->sides.items[s].dual > USED)
+        if (columns->sides.items[s].dual > columns->run->tuning.zero_tolerance)
             columns->sides.items[s].last_binding = columns->solves;
 }
 
-/* An exchange that the LP has already can gain only by a rounding error. If that lasts, such gains
- * are overlooked, and the bound allows for them. */
-static void mend_prices(Columns *columns, int slips)
+static void set_penalty(Columns *columns, double penalty)
 {
-    if (slips < 2)
-        lp_sharpen(columns->lp);
-    else
-        columns->overlooked = 2 * columns->overlooked + PRICER_TOLERANCE;
-    if (columns->overlooked * columns->size > MOST_DOUBT)
-        guard_raise("GLPK's prices are too inexact to go on; try another --seed");
+    columns->penalty = penalty;
+    for (int v = 0; v <= columns->size; v++)
+        if (v == shared_artificial(columns) || columns->required[v])
+            lp_set_cost(columns->lp, v, -penalty);
+}
+
+/* Well above any one exchange, but no more, since GLPK's tolerance grows with the largest cost. It
+ * is a power of two so that it seldom changes. */
+static double first_penalty(const Columns *columns)
+{
+    double largest = 1;
+    for (int i = 0; i < columns->list.count; i++)
+        if (columns->list.items[i].usable)
+            largest = fmax(largest, fabs(columns->list.items[i].cost));
+    return fmax(columns->least_penalty, ldexp(32, ilogb(largest)));
+}
+
+static bool has_positive_artificial(const Columns *columns)
+{
+    for (int v = 0; v <= columns->size; v++)
+        if ((v == shared_artificial(columns) || columns->required[v]) &&
+            lp_value(columns->lp, v) > columns->run->tuning.zero_tolerance)
+            return true;
+    return false;
+}
+
+/* Column generation. An exchange that the LP has already can gain only by a rounding error. If
+ * sharper tolerances do not end that, such gains are overlooked, and the bound allows for them. */
+static bool generate_columns(Columns *columns, const Objective *objective, double enough)
+{
+    columns->overlooked = 0;
+    columns->bound = INFINITY;
+    for (int repeats = 0;;) {
+        Answer answer = lp_solve(columns->lp);
+        if (answer == ANSWER_NONE)
+            run_refuse(columns->run,
+                       "GLPK calls a feasible program infeasible; try another --seed");
+        if (answer != ANSWER_FOUND)
+            return false;
+        if (lp_objective(columns->lp) >= enough)
+            return true;
+        price(columns, objective);
+        if (run_stopped(columns->run))
+            return false;
+        if (!columns->found.count)
+            break;
+        int known = columns->list.count;
+        columns_seed(columns, &columns->found);
+        revalue(columns, objective, known);
+        if (known == columns->list.count && repeats++ < 2)
+            lp_sharpen(columns->lp);
+        else if (known == columns->list.count)
+            columns->overlooked = 4 * columns->overlooked + columns->run->tuning.pricing_tolerance;
+    }
+    columns->bound = lp_dual_bound(columns->lp, shared_artificial(columns) + 1, columns->first) +
+                     columns_allowance(columns);
+    return true;
+}
+
+Answer columns_test(Columns *columns, const Objective *objective, double target, double enough)
+{
+    const Tuning *tuning = &columns->run->tuning;
+    drop_stale(columns);
+    drop_idle_sides(columns);
+    columns->solves++;
+    revalue(columns, objective, 0);
+    for (int raises = 0; raises <= tuning->penalty_raises; raises++) {
+        set_penalty(columns,
+                    raises ? columns->penalty * tuning->penalty_growth : first_penalty(columns));
+        if (!generate_columns(columns, objective, enough))
+            return ANSWER_UNDECIDED;
+        columns->violated = has_positive_artificial(columns);
+        if (!columns->violated || columns->bound < target)
+            break;
+    }
+    read_solution(columns);
+    return columns->bound < target ? ANSWER_NONE : ANSWER_FOUND;
 }
 
 bool columns_solve(Columns *columns, const Objective *objective)
 {
-    return columns_reach(columns, objective, INFINITY);
+    return columns_test(columns, objective, -INFINITY, INFINITY) == ANSWER_FOUND;
 }
 
-bool columns_reach(Columns *columns, const Objective *objective, double enough)
+/* An exchange has two vertices at least. */
+double columns_allowance(const Columns *columns)
 {
-    drop_stale(columns);
-    drop_idle_sides(columns);
-    columns->solves++;
-    columns->overlooked = 0;
-    for (int known = 0, slips = 0, again = true; again || known < columns->list.count;) {
-        revalue(columns, objective, known);
-        known = columns->list.count;
-        Answer answer = lp_solve(columns->lp);
-        if (answer == ANSWER_NONE)
-            guard_raise("GLPK calls a feasible program infeasible; try another --seed");
-        if (answer == ANSWER_UNDECIDED)
-            return false;
-        if (lp_objective(columns->lp) >= enough)
-            break;
-        price(columns, objective);
-        columns_seed(columns, &columns->found);
-        again = columns->found.count && known == columns->list.count && !run_stopped(columns->run);
-        if (again)
-            mend_prices(columns, slips++);
-    }
-    read_solution(columns);
-    return !run_stopped(columns->run);
-}
-
-double columns_bound(const Columns *columns)
-{
-    return lp_objective(columns->lp) + columns_doubt(columns->size) +
-           columns->overlooked * columns->size;
+    return (columns->run->tuning.pricing_tolerance + columns->overlooked) *
+           (columns->size / 2.0 + 1);
 }
 
 double columns_idle_cost(const Columns *columns, int vertex)
 {
     if (columns->required[vertex])
-        return columns->penalty;
+        return INFINITY;
     return columns->first_share == UNKNOWN
                ? columns->dual[vertex]
                : lp_reduced_cost(columns->lp, columns->first_share + vertex);
 }
 
-static int by_falling_value(const void *left, const void *right)
-{
-    const Term *a = left, *b = right;
-    return a->value != b->value ? (a->value > b->value ? -1 : 1) : a->index - b->index;
-}
-
 void columns_round(const Columns *columns, Matching *matching)
 {
-    Term *used = NEW(Term, columns->list.count);
-    int count = 0;
-    for (int i = 0; i < columns->list.count; i++)
-        if (columns->list.items[i].value > USED)
-            used[count++] = (Term){i, columns->list.items[i].value};
-    qsort(used, (size_t)count, sizeof *used, by_falling_value);
-    bool *taken = NEW(bool, columns->size);
-    matching->count = 0;
-    for (int i = 0; i < count; i++) {
-        const Exchange *exchange = &columns->list.items[used[i].index].exchange;
-        if (exchange_count(exchange, taken))
-            continue;
-        for (int j = 0; j < exchange->size; j++)
-            taken[exchange->vertices[j]] = true;
-        PUSH(matching, *exchange);
-    }
-    free(taken);
-    free(used);
+    solution_round(&columns->solution, columns->size, false, matching);
 }

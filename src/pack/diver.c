@@ -1,26 +1,12 @@
 #include "pack/diver.h"
 
+#include "pack/branch.h"
 #include "pack/relaxation.h"
 
 #include <assert.h>
-#include <math.h>
+#include <limits.h>
 
-/* The work for one aim is so much times the square of the pairs matched, plus LEAST_SIZE. */
-enum { EFFORT = 3000, GLANCE = 100, LEAST_SIZE = 30 };
-enum { MOVES = 30, FORGIVEN = 1, USE_RANKS = 4 };
-
-/* How much the solution uses an arc. Those into one vertex are a list, which ends at number 0. */
-typedef struct {
-    Arc arc;
-    double amount;
-    int next;
-} Flow;
-
-typedef struct {
-    int first_flow;
-    double given, received;
-    bool taken;
-} Tally;
+enum { LEAST_SIZE = 30 }; /* efforts grow with the pairs matched plus this */
 
 struct Diver {
     Run *run;
@@ -32,15 +18,14 @@ struct Diver {
     Graph *graph;
     const bool *wanted;
     Matching *best;
-    bool opened;            /* the LP has this graph */
-    int count;              /* of aims */
-    int reached[MOST_AIMS]; /* by `best` */
+    bool opened;                  /* the LP has this graph */
+    int count;                    /* of objectives */
+    int reached[MOST_OBJECTIVES]; /* by `best` */
 
-    int target, nodes;
-    int64_t until;     /* in Run.work */
-    double *conflicts; /* per vertex: how soon its arcs have led to dead ends */
-    Tally *tallies;
-    Flow *flows;
+    double target;
+    int64_t until; /* in Run.work */
+    BranchHistory *history;
+    int *donors; /* per vertex: the arcs into it that are left */
     Matching rounded;
 };
 
@@ -50,9 +35,8 @@ Diver *diver_new(Run *run, int size)
     *diver = (Diver){.run = run,
                      .lp = relaxation_new(run, size),
                      .search = local_search_new(run, size),
-                     .conflicts = NEW(double, size),
-                     .tallies = NEW(Tally, size)};
-    diver->flows = NEW(Flow, diver->lp.simplex.room * MAX_EXCHANGE + 1);
+                     .history = NEW(BranchHistory, size),
+                     .donors = NEW(int, size)};
     return diver;
 }
 
@@ -60,9 +44,8 @@ void diver_free(Diver *diver)
 {
     relaxation_free(&diver->lp);
     local_search_free(diver->search);
-    free(diver->conflicts);
-    free(diver->tallies);
-    free(diver->flows);
+    free(diver->history);
+    free(diver->donors);
     matching_free(&diver->rounded);
     free(diver);
 }
@@ -83,143 +66,39 @@ void diver_start(Diver *diver, Graph *graph, const bool *wanted, Matching *best)
     diver->count = 0;
 }
 
-/* Sets the tallies, and the flows from number 1 up to the one that it returns. */
-static int tally_flows(Diver *diver)
+static int value_at(const Diver *diver, int level, const Matching *matching)
 {
-    const Simplex *simplex = &diver->lp.simplex;
-    int last = 0;
-    CLEAR(diver->tallies, simplex->size);
-    for (int i = 0; i < simplex->count; i++) {
-        if (!relaxation_uses(&diver->lp, i))
-            continue;
-        Exchange exchange = simplex_exchange(&simplex->basis[i]);
-        for (int j = 0; j < exchange_pairs(&exchange); j++) {
-            Arc arc = exchange_arc(&exchange, j);
-            Tally *patient = &diver->tallies[arc.to];
-            int f = patient->first_flow;
-            while (f && diver->flows[f].arc.from != arc.from)
-                f = diver->flows[f].next;
-            if (!f) {
-                diver->flows[++last] = (Flow){arc, 0, patient->first_flow};
-                f = patient->first_flow = last;
-            }
-            diver->flows[f].amount += simplex->value[i];
-            diver->tallies[arc.from].given += simplex->value[i];
-            patient->received += simplex->value[i];
-        }
-    }
-    return last;
+    return (int)weights_of_matching(&diver->lp.objectives[level], diver->graph->pool, matching);
 }
 
-static int donors_of(const Graph *graph, int vertex)
+static Answer relax_node(void *context)
 {
-    int count = 0;
-    for (int w = 0; w < graph->words; w++)
-        count += __builtin_popcountll(graph_in(graph, vertex)[w] & graph->open[w]);
-    return count;
+    Diver *diver = context;
+    const Graph *graph = diver->graph;
+    for (int v = 0; v < graph->size; v++)
+        diver->donors[v] =
+            pool_is_ndd(graph->pool, v) ? INT_MAX / 2 : graph_degree(graph, graph_in(graph, v));
+    relaxation_refresh(&diver->lp);
+    return relaxation_reach(&diver->lp, (int)diver->target, diver->until);
 }
 
-/* An arc of the solution that shares an end with another. It fails first: best is one that is about
- * half used, to a patient with few donors, at blamed vertices. */
-static bool choose_arc(Diver *diver, Arc *chosen)
+/* Where no arcs compete, only the starts of one chain overlap, and the longest loses nothing. */
+static Answer examine_node(void *context, bool integral)
 {
-    double best = 0;
-    for (int f = tally_flows(diver); f > 0; f--) {
-        Arc arc = diver->flows[f].arc;
-        double amount = diver->flows[f].amount;
-        double rivals =
-            diver->tallies[arc.from].given + diver->tallies[arc.to].received - 2 * amount;
-        if (rivals < RELAXATION_USED / 2)
-            continue;
-        double score = amount * rivals *
-                       (0.5 + diver->conflicts[arc.from] + diver->conflicts[arc.to]) /
-                       (1 + donors_of(diver->graph, arc.to));
-        if (score > best) {
-            best = score;
-            *chosen = arc;
-        }
-    }
-    return best > 0;
-}
-
-static void take_if_free(Diver *diver, Exchange exchange)
-{
-    for (int i = 0; i < exchange.size; i++)
-        if (diver->tallies[exchange.vertices[i]].taken)
-            return;
-    for (int i = 0; i < exchange.size; i++)
-        diver->tallies[exchange.vertices[i]].taken = true;
-    PUSH(&diver->rounded, exchange);
-}
-
-/* After the tally. The more used exchanges come first. But where no arcs compete, only the starts
- * of one chain overlap, and the longest loses nothing. */
-static void round_solution(Diver *diver, bool arcs_compete)
-{
-    const Simplex *simplex = &diver->lp.simplex;
-    diver->rounded.count = 0;
-    for (int rank = arcs_compete ? USE_RANKS : MAX_EXCHANGE; rank >= 0; rank--) {
-        for (int i = 0; i < simplex->count; i++) {
-            int use = MIN((int)(2 * USE_RANKS * simplex->value[i] - RELAXATION_USED), USE_RANKS);
-            if (rank == (arcs_compete ? use : simplex->basis[i].size) &&
-                relaxation_uses(&diver->lp, i))
-                take_if_free(diver, simplex_exchange(&simplex->basis[i]));
-        }
-    }
-}
-
-static void keep_if_better(Diver *diver)
-{
+    Diver *diver = context;
     int level = diver->count - 1;
+    solution_round(&diver->lp.solution, diver->graph->size, integral, &diver->rounded);
     local_search_improve(diver->search, diver->graph, diver->wanted, &diver->rounded,
-                         level ? diver->reached[0] : diver->target, MOVES);
-    for (int earlier = 0; earlier < level; earlier++)
-        if (aim_of_matching(&diver->lp.aims[earlier], &diver->rounded) < diver->reached[earlier])
-            return;
-    int worth = aim_of_matching(&diver->lp.aims[level], &diver->rounded);
-    if (worth > diver->reached[level]) {
-        diver->reached[level] = worth;
+                         level ? diver->reached[0] : (int)diver->target,
+                         diver->run->tuning.diver_moves);
+    bool better = value_at(diver, level, &diver->rounded) > diver->reached[level];
+    for (int earlier = 0; better && earlier < level; earlier++)
+        better = value_at(diver, earlier, &diver->rounded) >= diver->reached[earlier];
+    if (better) {
+        diver->reached[level] = value_at(diver, level, &diver->rounded);
         matching_assign(diver->best, &diver->rounded);
     }
-}
-
-static bool has_target(const Diver *diver)
-{
-    return diver->reached[diver->count - 1] >= diver->target;
-}
-
-static Answer visit(Diver *diver);
-
-/* Either the arc is the only one at its two ends, or it goes. */
-static Answer descend(Diver *diver, Arc arc, bool keep)
-{
-    int mark = graph_mark(diver->graph), before = diver->nodes++;
-    (keep ? graph_remove_rivals : graph_remove_arc)(diver->graph, arc);
-    relaxation_refresh(&diver->lp);
-    Answer answer = visit(diver);
-    graph_restore(diver->graph, mark);
-    double nodes = diver->nodes - before;
-    diver->conflicts[arc.from] += 1 / (nodes * nodes);
-    diver->conflicts[arc.to] += 1 / (nodes * nodes);
-    return answer;
-}
-
-/* FOUND once `best` is worth the target, and NONE if no packing of the graph is. */
-static Answer visit(Diver *diver)
-{
-    Answer answer = relaxation_reach(&diver->lp, diver->target, diver->until);
-    if (answer != ANSWER_FOUND)
-        return answer;
-    Arc arc = {0};
-    bool arcs_compete = choose_arc(diver, &arc);
-    round_solution(diver, arcs_compete);
-    keep_if_better(diver);
-    if (has_target(diver))
-        return ANSWER_FOUND;
-    if (!arcs_compete || diver->run->work >= diver->until)
-        return ANSWER_UNDECIDED;
-    answer = descend(diver, arc, true);
-    return answer == ANSWER_NONE ? descend(diver, arc, false) : answer;
+    return diver->reached[level] >= diver->target ? ANSWER_FOUND : ANSWER_UNDECIDED;
 }
 
 /* The LP's bound is nearly always right, so the target starts there and falls. */
@@ -232,54 +111,57 @@ static bool search(Diver *diver, int most)
             !relaxation_hold(lp, least))
             return false;
     }
-    Answer answer = relaxation_reach(lp, most, diver->until);
-    diver->target = answer == ANSWER_NONE ? (int)floor(lp->bound) : most;
-    diver->nodes = 0;
-    CLEAR(diver->conflicts, diver->graph->size);
-    while (answer != ANSWER_UNDECIDED && !has_target(diver)) {
-        answer = visit(diver);
-        if (answer == ANSWER_NONE) {
-            diver->target--;
-            relaxation_refresh(lp);
-        }
+    BranchTree tree = {.run = diver->run,
+                       .graph = diver->graph,
+                       .history = diver->history,
+                       .options = diver->donors,
+                       .nodes_left = LONG_MAX,
+                       .context = diver,
+                       .relax = relax_node,
+                       .examine = examine_node,
+                       .solution = &lp->solution,
+                       .bound = &diver->target,
+                       .target = &diver->target};
+    CLEAR(diver->history, diver->graph->size);
+    for (diver->target = most; diver->target > diver->reached[diver->count - 1];) {
+        Answer root = relax_node(diver);
+        Answer answer = root == ANSWER_FOUND ? branch_search(&tree) : root;
+        if (answer != ANSWER_NONE)
+            return answer == ANSWER_FOUND;
+        diver->target = root == ANSWER_NONE ? floor(lp->bound) : diver->target - 1;
     }
-    return answer != ANSWER_UNDECIDED;
+    return true;
 }
 
-/* The LP hears of the graph and the earlier aims only when it is needed, which it often is not. */
-static bool pursue(Diver *diver, Aim aim, int most, int effort)
+/* The LP hears of the graph and the earlier objectives only when it is needed, which it often is
+ * not. */
+bool diver_improve(Diver *diver, Weights weights, int most, bool glance)
 {
-    assert(diver->count < MOST_AIMS);
+    assert(diver->count < MOST_OBJECTIVES);
+    Run *run = diver->run;
     int level = diver->count++;
-    diver->lp.aims[level] = aim;
-    diver->reached[level] = aim_of_matching(&aim, diver->best);
+    relaxation_set_objective(&diver->lp, level, weights, diver->graph->pool);
+    diver->reached[level] = value_at(diver, level, diver->best);
     if (diver->reached[level] >= most)
         return true;
-    if ((diver->failures > FORGIVEN && diver->wasted > diver->useful) ||
-        !(diver->opened || relaxation_open(&diver->lp, diver->graph, diver->wanted)))
+    if (!run->tuning.diver || (diver->failures > 1 && diver->wasted > diver->useful))
         return false;
-    int64_t size = matching_pairs(diver->best) + LEAST_SIZE;
-    diver->until = diver->run->work + effort * size * size;
-    relaxation_refresh(&diver->lp);
-    if (!diver->opened)
-        relaxation_offer(&diver->lp, diver->best);
-    diver->opened = true;
-    bool proved = search(diver, most);
-    if (!proved && diver->run->work < diver->until)
+    int64_t before = run->work, size = matching_pairs(diver->best) + LEAST_SIZE;
+    bool proved = diver->opened || relaxation_open(&diver->lp, diver->graph, diver->wanted);
+    if (proved) {
+        diver->until = run->work +
+                       (glance ? run->tuning.diver_glance : run->tuning.diver_effort) * size * size;
+        relaxation_refresh(&diver->lp);
+        if (!diver->opened)
+            relaxation_offer(&diver->lp, diver->best);
+        diver->opened = true;
+        proved = search(diver, most);
+    }
+    if (!proved && run->work < diver->until)
         diver_clear(diver);
+    if (!glance) {
+        diver->failures += !proved;
+        *(proved ? &diver->useful : &diver->wasted) += run->work - before;
+    }
     return proved;
-}
-
-bool diver_improve(Diver *diver, Aim aim, int most)
-{
-    int64_t before = diver->run->work;
-    bool proved = pursue(diver, aim, most, EFFORT);
-    diver->failures += !proved;
-    *(proved ? &diver->useful : &diver->wasted) += diver->run->work - before;
-    return proved;
-}
-
-void diver_glance(Diver *diver, Aim aim, int most)
-{
-    pursue(diver, aim, most, GLANCE);
 }

@@ -9,8 +9,12 @@ Graph graph_new(const Pool *pool, const Settings *settings)
                    .cycle_cap = settings->cycle_cap,
                    .chain_cap = settings->chain_cap,
                    .open = NEW(Word, words),
+                   .ndds = NEW(Word, words),
                    .out = NEW(Word, cells),
                    .in = NEW(Word, cells)};
+    for (int v = 0; v < size; v++)
+        if (pool_is_ndd(pool, v))
+            bitset_add(graph.ndds, v);
     for (int a = 0; a < pool->arcs.count; a++) {
         Arc arc = pool->arcs.items[a];
         bitset_add(graph.open, arc.from);
@@ -24,6 +28,7 @@ Graph graph_new(const Pool *pool, const Settings *settings)
 void graph_free(Graph *graph)
 {
     free(graph->open);
+    free(graph->ndds);
     free(graph->out);
     free(graph->in);
     free(graph->removed.items);

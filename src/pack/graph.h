@@ -13,7 +13,7 @@ typedef struct {
     int size, words;
     int cycle_cap, chain_cap;
     Word *open; /* the vertices still there; `out` and `in` keep the arcs of the others */
-    Word *out, *in;
+    Word *out, *in, *ndds;
     ArcList removed; /* a vertex v stands as the arc (v, v) */
 } Graph;
 
@@ -43,6 +43,22 @@ static inline bool graph_allows_arc(const Graph *graph, Arc arc)
 {
     return bitset_has(graph->open, arc.from) && bitset_has(graph->open, arc.to) &&
            graph_has_arc(graph, arc);
+}
+
+/* How many of these neighbours are still there. */
+static inline int graph_degree(const Graph *graph, const Word *neighbours)
+{
+    int degree = 0;
+    for (int w = 0; w < graph->words; w++)
+        degree += __builtin_popcountll(neighbours[w] & graph->open[w]);
+    return degree;
+}
+
+/* Does the arc share its donor or its patient with another? */
+static inline bool graph_has_rival(const Graph *graph, Arc arc)
+{
+    return graph_degree(graph, graph_out(graph, arc.from)) > 1 ||
+           graph_degree(graph, graph_in(graph, arc.to)) > 1;
 }
 
 /* graph_restore undoes all removals since the mark. */

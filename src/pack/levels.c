@@ -16,14 +16,12 @@ Levels levels_begin_bare(Packer *packer, Graph *graph, const bool *wanted, Match
                     .graph = graph,
                     .wanted = wanted,
                     .best = best,
-                    .mark = branch_and_price_mark(&packer->exact, graph),
-                    .strict = true};
+                    .mark = branch_and_price_mark(&packer->exact, graph)};
 }
 
 Levels levels_begin(Packer *packer, Graph *graph, const bool *wanted, Matching *best)
 {
     Levels levels = levels_begin_bare(packer, graph, wanted, best);
-    levels.strict = false;
     levels_hold(&levels, (Floor){{.counted = wanted}, matching_count(best, wanted)});
     return levels;
 }
@@ -34,9 +32,7 @@ static Problem problem_for(const Levels *levels, Weights weights, double target)
         .columns = &levels->packer->columns,
         .graph = levels->graph,
         .objective = {.graph = levels->graph, .wanted = levels->wanted, .weights = weights},
-        .target = target,
-        .unit = 1,
-        .strict = levels->strict};
+        .target = target};
 }
 
 /* The levels so far go into the LP only when a search needs them, which it often does not. */
@@ -46,9 +42,9 @@ void levels_fix(Levels *levels)
     columns_seed(&packer->columns, levels->best);
     for (; levels->floors < levels->count; levels->floors++) {
         Floor floor = levels->held[levels->floors];
-        Problem problem = problem_for(levels, floor.weights, floor.least);
+        Problem problem = problem_for(levels, floor.weights, floor.least - FLOOR_TOLERANCE);
         branch_and_price_fix(&packer->exact, &problem);
-        columns_push_floor(&packer->columns, floor.weights, floor.least);
+        columns_push_floor(&packer->columns, floor);
     }
 }
 
@@ -56,7 +52,8 @@ static void take_packing(LevelSearch *level, const Matching *matching, double *t
 {
     Levels *levels = level->levels;
     double value = weights_of_matching(&level->weights, levels->graph->pool, matching);
-    if (value <= level->value || !columns_fit_sides(&levels->packer->columns, matching))
+    if (value <= level->value ||
+        !columns_allow(&levels->packer->columns, matching, FLOOR_TOLERANCE))
         return;
     level->value = value;
     matching_assign(levels->best, matching);
@@ -67,9 +64,9 @@ static void take_offer(void *context, Matching *matching, Origin origin, double 
 {
     LevelSearch *level = context;
     Levels *levels = level->levels;
-    /* By some criteria one more exchange is worse. */
-    if (origin == ORIGIN_INTEGRAL || levels->strict)
-        take_packing(level, matching, target);
+    local_search_trim(levels->packer->search, levels->graph, levels->wanted, matching);
+    /* By some weights one more exchange is worse. */
+    take_packing(level, matching, target);
     if (origin == ORIGIN_INTEGRAL)
         return;
     local_search_fill(levels->packer->search, levels->graph, levels->wanted, matching);
@@ -84,14 +81,16 @@ bool levels_improve(Levels *levels, Weights weights, double step, int attempts)
                          .step = step,
                          .value = weights_of_matching(&weights, levels->graph->pool, levels->best),
                          .ceiling = weights_ceiling(&weights, levels->graph) + FLOOR_TOLERANCE};
+    levels->bound = level.ceiling;
     if (level.value + step > level.ceiling)
         return true;
-    packer->columns.penalty = MAX(packer->columns.penalty, 2 * floor(level.ceiling - level.value));
     levels_fix(levels);
     Problem problem = problem_for(levels, weights, level.value + step);
     problem.wide_gap = true;
     problem.offer = take_offer;
     problem.context = &level;
+    if (columns_solve(problem.columns, &problem.objective))
+        levels->bound = fmin(levels->bound, problem.columns->bound);
     return branch_and_price_search(&packer->exact, &problem, attempts ? 0 : GLANCE,
                                    MAX(attempts, 1)) != ANSWER_UNDECIDED;
 }

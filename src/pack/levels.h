@@ -1,5 +1,6 @@
-/* The best packing by several weights in order: by the second among the best by the first, and so
- * on. Each level keeps those before it as floors in the packer's LP. This keeps no memory. */
+/* Lexicographic optimisation: the best packing by the second weights among the best by the first,
+ * and so on. Each level keeps those before it as floors in the packer's LP. This keeps no memory.
+ */
 #ifndef PACK_LEVELS_H
 #define PACK_LEVELS_H
 
@@ -13,14 +14,14 @@ typedef struct {
     const bool *wanted; /* an exchange needs one of them */
     Matching *best;
     FixingMark mark;
-    bool strict; /* as a problem is */
     Floor held[MOST_LEVELS];
     int count, floors; /* levels so far, and those of them that the LP has */
+    double bound;      /* on the weights of the last levels_improve */
 } Levels;
 
 /* `best` must cover as many wanted pairs as can be, which is the first level. */
 Levels levels_begin(Packer *packer, Graph *graph, const bool *wanted, Matching *best);
-/* With no first level, and for weights that need not be whole numbers. */
+/* With no first level. */
 Levels levels_begin_bare(Packer *packer, Graph *graph, const bool *wanted, Matching *best);
 /* Improves `best` by these weights, in at most so many attempts of the exact search; 0 is a mere
  * glance. Returns whether it is then proved that no packing is better by `step`. */
@@ -30,7 +31,7 @@ bool levels_improve(Levels *levels, Weights weights, double step, int attempts);
 void levels_hold(Levels *levels, Floor floor);
 /* Both, for weights that are whole numbers. */
 bool levels_add(Levels *levels, Weights weights, int attempts);
-/* Until levels_end, takes from the graph, and requires in the packer, what the floors allow. */
+/* Reduced-cost fixing by the floors, which lasts until levels_end. */
 void levels_fix(Levels *levels);
 void levels_end(Levels *levels);
 

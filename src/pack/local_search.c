@@ -1,13 +1,7 @@
 #include "pack/local_search.h"
 
-enum {
-    NOBODY = -1,
-    CYCLE_STEPS = 400, /* these two keep a move cheap under long caps and in large pools */
-    CHAIN_STEPS = 30,
-    LONGEST_LEAD = 3, /* new vertices in a chain, up to and including the uncovered pair */
-    MOVES_PER_POLL = 64,
-    DOWNHILL_ODDS = 4 /* one move in this many may lose a pair */
-};
+enum { NOBODY = -1, MOVES_PER_POLL = 64 };
+enum { LONGEST_LEAD = 3 }; /* new vertices in a chain, up to and including the uncovered pair */
 
 struct LocalSearch {
     Run *run;
@@ -119,13 +113,11 @@ static void load(LocalSearch *search, const Graph *graph, const bool *wanted,
     search->wanted = wanted;
     search->current.count = search->value = 0;
     CLEAR(search->uncovered, graph->words);
-    CLEAR(search->donors, graph->words);
+    COPY(search->donors, graph->ndds, graph->words);
     for (int v = 0; v < graph->size; v++) {
         search->owner[v] = NOBODY;
         if (wanted[v] && bitset_has(graph->open, v))
             bitset_add(search->uncovered, v);
-        if (pool_is_ndd(graph->pool, v))
-            bitset_add(search->donors, v);
     }
     for (int i = 0; i < matching->count; i++) {
         Exchange exchange = matching->items[i];
@@ -136,17 +128,17 @@ static void load(LocalSearch *search, const Graph *graph, const bool *wanted,
 }
 
 /* What the path loses, beyond what it has paid, by taking v. */
-static int price_of(const LocalSearch *search, int v)
+static int cost_of(const LocalSearch *search, int v)
 {
     int owner = search->owner[v];
     return owner == NOBODY ? 0 : MAX(search->loss[v] - search->paid[owner], 0);
 }
 
-/* With a negative price, undoes that. */
-static void pay(LocalSearch *search, int v, int price)
+/* With a negative cost, undoes that. */
+static void pay(LocalSearch *search, int v, int cost)
 {
-    if (price)
-        search->paid[search->owner[v]] += price;
+    if (cost)
+        search->paid[search->owner[v]] += cost;
 }
 
 /* Candidates come from a word turned by `spin`. */
@@ -187,7 +179,7 @@ static void grow_cycle(LocalSearch *search, int size, int gain)
         Word bits = turn(search, out[w] & search->allowed[w] & (room ? ~(Word)0 : closing[w]));
         while (bits && gain + room + 1 > search->best_gain && search->steps > 0) {
             int v = search->path[size] = take_turned(search, &bits, w);
-            int price = price_of(search, v), longer = gain + search->wanted[v] - price;
+            int cost = cost_of(search, v), longer = gain + search->wanted[v] - cost;
             search->steps--;
             if (longer > search->best_gain && bitset_has(closing, v)) {
                 search->best = (Exchange){.size = size + 1};
@@ -197,11 +189,11 @@ static void grow_cycle(LocalSearch *search, int size, int gain)
             if (!room || longer + room <= search->best_gain ||
                 (room == 1 && !closes(graph, v, closing)))
                 continue;
-            pay(search, v, price);
+            pay(search, v, cost);
             bitset_remove(search->allowed, v);
             grow_cycle(search, size + 1, longer);
             bitset_add(search->allowed, v);
-            pay(search, v, -price);
+            pay(search, v, -cost);
         }
     }
 }
@@ -213,7 +205,7 @@ static int free_successor(LocalSearch *search, int from)
     for (int w = 0; w < search->graph->words; w++) {
         for (Word bits = turn(search, out[w] & search->allowed[w]); bits;) {
             int v = take_turned(search, &bits, w);
-            if (search->wanted[v] && price_of(search, v) == 0)
+            if (search->wanted[v] && cost_of(search, v) == 0)
                 return v;
         }
     }
@@ -249,8 +241,8 @@ static void hang_on(LocalSearch *search, int donor, int size, int gain)
         return;
     if (owner != NOBODY && kept < search->current.items[owner].size)
         next = search->current.items[owner].vertices[kept];
-    int price = next == NOBODY ? 0 : price_of(search, next);
-    if (gain - price + room <= search->best_gain || (price && !search->may_eject))
+    int cost = next == NOBODY ? 0 : cost_of(search, next);
+    if (gain - cost + room <= search->best_gain || (cost && !search->may_eject))
         return;
     Exchange chain = {.chain = true, .vertices = {donor}};
     if (owner != NOBODY)
@@ -263,9 +255,9 @@ static void hang_on(LocalSearch *search, int donor, int size, int gain)
             return;
         chain.vertices[chain.size++] = v;
     }
-    pay(search, next, price);
-    finish_chain(search, chain, gain - price);
-    pay(search, next, -price);
+    pay(search, next, cost);
+    finish_chain(search, chain, gain - cost);
+    pay(search, next, -cost);
 }
 
 static void grow_chain(LocalSearch *search, int size, int gain)
@@ -280,15 +272,15 @@ static void grow_chain(LocalSearch *search, int size, int gain)
         int w = nth_word(search, n);
         for (Word bits = turn(search, in[w] & search->allowed[w]); bits && search->steps > 0;) {
             int v = search->path[size] = take_turned(search, &bits, w);
-            int price = price_of(search, v), longer = gain + search->wanted[v] - price;
+            int cost = cost_of(search, v), longer = gain + search->wanted[v] - cost;
             search->steps--;
             if (longer + room <= search->best_gain || pool_is_ndd(graph->pool, v))
                 continue;
-            pay(search, v, price);
+            pay(search, v, cost);
             bitset_remove(search->allowed, v);
             grow_chain(search, size + 1, longer);
             bitset_add(search->allowed, v);
-            pay(search, v, -price);
+            pay(search, v, -cost);
         }
     }
 }
@@ -306,7 +298,8 @@ static void move(LocalSearch *search, int vertex, int least)
     bitset_remove(search->allowed, vertex);
     for (int pass = 0; pass < 2 && search->best_gain < 1; pass++) {
         bool chains = pass == (int)(dice >> 32 & 1);
-        int steps = search->steps = chains ? CHAIN_STEPS : MIN(2 * graph->size, CYCLE_STEPS);
+        int steps = search->steps = chains ? search->run->tuning.chain_steps
+                                           : MIN(2 * graph->size, search->run->tuning.cycle_steps);
         if (chains && graph->chain_cap > 0)
             grow_chain(search, 1, 1);
         if (!chains && graph->cycle_cap > 0)
@@ -347,7 +340,7 @@ int local_search_improve(LocalSearch *search, const Graph *graph, const bool *wa
         int vertex = pick_uncovered(search);
         if (vertex == NOBODY || (done % MOVES_PER_POLL == 0 && run_stopped(search->run)))
             break;
-        bool downhill = search->value == best && done % DOWNHILL_ODDS == 0;
+        bool downhill = search->value == best && done % search->run->tuning.downhill_odds == 0;
         move(search, vertex, downhill ? -1 : 0);
         if (search->value > best) {
             best = search->value;

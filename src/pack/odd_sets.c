@@ -1,10 +1,9 @@
 #include "pack/odd_sets.h"
 
-static const double USED = 1e-6, MOST_SLIP = 0.8;
-enum { MOST_CUTS = 20, MOST_LISTED = 6000, PARITIES_PER_POLL = 256 };
+enum { PARITIES_PER_POLL = 256 };
 
-/* "T has an even part of these vertices". Where it does not, the cut's breach shrinks by half the
- * `weight`, and the LP can use that at the price `cost`. */
+/* The equation "T has an even part of these vertices". If T breaks it, the cut's violation shrinks
+ * by half the `weight`, and the LP can use that at the reduced `cost`. */
 typedef struct {
     const int *vertices;
     int size;
@@ -81,7 +80,8 @@ static int by_urgency(const void *left, const void *right)
 static void add_parity(Parities *parities, Run *run, const int *vertices, int size, double weight,
                        double cost)
 {
-    PUSH(parities, (Parity){vertices, size, weight > USED ? weight : 0, cost > USED ? cost : 0,
+    PUSH(parities, (Parity){vertices, size, weight > run->tuning.zero_tolerance ? weight : 0,
+                            cost > run->tuning.zero_tolerance ? cost : 0,
                             (unsigned)random_next(&run->random)});
 }
 
@@ -96,11 +96,11 @@ static Parities list_parities(const Columns *columns, const Graph *graph, const 
                    columns_idle_cost(columns, v));
     for (int i = 0; i < columns->list.count; i++) {
         const Column *column = &columns->list.items[i];
-        if (column->usable && (column->value > USED || !list))
+        if (column->usable && (column->value > run->tuning.zero_tolerance || !list))
             add_parity(&parities, run, column->exchange.vertices, column->exchange.size,
                        column->value, -lp_reduced_cost(columns->lp, columns->first + i));
     }
-    for (int i = 0; list && i < list->count; i += 1 + list->count / MOST_LISTED) {
+    for (int i = 0; list && i < list->count; i += 1 + list->count / run->tuning.odd_set_exchanges) {
         const Exchange *exchange = &list->items[i].exchange;
         if (graph_usable(graph, exchange) == exchange->size)
             add_parity(&parities, run, exchange->vertices, exchange->size, 0, list->items[i].cost);
@@ -111,23 +111,23 @@ static Parities list_parities(const Columns *columns, const Graph *graph, const 
     return parities;
 }
 
-/* Grants the parities in order, as far as an odd set without the `shunned` vertices can. Returns
- * the set, or NULL if its cut would hardly be broken. */
+/* Imposes the parities in order, as far as an odd set without the `excluded` vertices can. Returns
+ * the set, or NULL if its cut would hardly be violated. */
 static bool *find_set(Run *run, Equations *equations, const Parities *parities, const int *everyone,
-                      const IntList *shunned)
+                      const IntList *excluded)
 {
     CLEAR(equations->is_pivot, equations->size);
     equations->pivots.count = 0;
-    for (int i = 0; i < shunned->count; i++)
-        impose(equations, &shunned->items[i], 1, false);
-    double slip = !impose(equations, everyone, equations->size, true);
-    for (int i = 0; i < parities->count && slip < MOST_SLIP; i++) {
+    for (int i = 0; i < excluded->count; i++)
+        impose(equations, &excluded->items[i], 1, false);
+    double slack = !impose(equations, everyone, equations->size, true);
+    for (int i = 0; i < parities->count && slack < run->tuning.odd_set_slack; i++) {
         if (i % PARITIES_PER_POLL == 0 && run_stopped(run))
             return NULL;
         if (!impose(equations, parities->items[i].vertices, parities->items[i].size, false))
-            slip += parities->items[i].weight;
+            slack += parities->items[i].weight;
     }
-    if (slip >= MOST_SLIP)
+    if (slack >= run->tuning.odd_set_slack)
         return NULL;
     bool *set = NEW(bool, equations->size);
     for (int v = 0; v < equations->size; v++)
@@ -151,19 +151,19 @@ int odd_sets_add(Columns *columns, const Graph *graph, const Shortlist *list)
     for (int v = 0; v < size; v++)
         everyone[v] = v;
     Parities parities = list_parities(columns, graph, list, everyone);
-    IntList shunned = {0};
-    for (; added < MOST_CUTS; added++) {
-        bool *set = find_set(columns->run, &equations, &parities, everyone, &shunned);
+    IntList excluded = {0};
+    for (; added < columns->run->tuning.odd_set_cuts; added++) {
+        bool *set = find_set(columns->run, &equations, &parities, everyone, &excluded);
         columns->run->work += (int64_t)size * size;
         if (!set)
             break;
-        int before = shunned.count;
+        int before = excluded.count;
         for (int v = 0; v < size; v++)
             if (set[v])
-                PUSH(&shunned, v);
-        columns_add_cut(columns, (Limit){halves_in, set, (shunned.count - before) / 2});
+                PUSH(&excluded, v);
+        columns_add_cut(columns, (Limit){halves_in, set, (excluded.count - before) / 2});
     }
-    free(shunned.items);
+    free(excluded.items);
     free(parities.items);
     free(everyone);
     free(equations.rows);

@@ -79,7 +79,8 @@ static Cover cover_new(Packer *packer, Graph *graph, const bool *wanted, Matchin
                        int enough)
 {
     /* Where any packing that is enough will do, the pivots for short exchanges do not pay. */
-    bool any_length = packer->any_length || enough < INT_MAX || rounding_fails(packer);
+    bool any_length = !packer->run->tuning.short_exchanges || packer->any_length ||
+                      enough < INT_MAX || rounding_fails(packer);
     return (Cover){.packer = packer,
                    .graph = graph,
                    .objective = {.graph = graph,
@@ -106,7 +107,7 @@ static Packing close_gap(Cover *cover)
                        .graph = cover->graph,
                        .objective = cover->objective,
                        .target = cover->value + 1,
-                       .unit = 1,
+
                        .offer = take_offer,
                        .context = cover};
     problem.objective.bonus = 0;
@@ -125,7 +126,7 @@ static bool generate(Cover *cover)
     if (!is_settled(cover) || cover->objective.expanded) {
         columns_seed(&packer->columns, cover->best);
         if (columns_solve(&packer->columns, &cover->objective))
-            cover->bound = MIN(cover->bound, (int)columns_bound(&packer->columns));
+            cover->bound = MIN(cover->bound, (int)packer->columns.bound);
     }
     if (!is_settled(cover) && !run_stopped(packer->run)) {
         columns_round(&packer->columns, &packer->rounded);

@@ -7,13 +7,7 @@
 
 #include <math.h>
 
-enum {
-    MOST_USES = 3,   /* of one vertex in one batch; a spread-out batch converges sooner */
-    PATIENCE = 2000, /* further steps of a search that already has something to offer */
-    LONG_CYCLE = 5,  /* from here on the walks back to the start repay their cost */
-    STEPS_PER_POLL = 4096,
-    STEP_WORK = 10
-};
+enum { STEPS_PER_POLL = 4096, STEP_WORK = 10 };
 
 typedef struct {
     double weight;
@@ -195,9 +189,9 @@ static void offer(Pricer *pricer, int size, bool chain, double gain)
         return;
     }
     if (!pricer->best.size)
-        pricer->give_up = pricer->steps + PATIENCE;
+        pricer->give_up = pricer->steps + pricer->run->tuning.pricer_patience;
     pricer->best = exchange;
-    pricer->best_gain = gain + PRICER_TOLERANCE;
+    pricer->best_gain = gain + pricer->run->tuning.pricing_tolerance;
 }
 
 static bool goes_on(Pricer *pricer)
@@ -273,7 +267,8 @@ static bool explore(Pricer *pricer, int start, bool chain, int64_t steps)
 static bool explore_long_cycles(Pricer *pricer, int start)
 {
     const Graph *graph = pricer->problem->graph;
-    if ((!pricer->take && explore(pricer, start, false, PATIENCE)) || run_stopped(pricer->run))
+    if ((!pricer->take && explore(pricer, start, false, pricer->run->tuning.pricer_patience)) ||
+        run_stopped(pricer->run))
         return true;
     for (int v = 0; v < pricer->count; v++)
         pricer->walk[0][v] = bitset_has(row(pricer, pricer->in, start), v) ? 0 : -INFINITY;
@@ -290,7 +285,8 @@ static void search_from(Pricer *pricer, int start, bool chain, Matching *found)
     if (pricer->take && pricer->cut_short)
         return;
     bitset_remove(pricer->available, start);
-    bool long_cycles = !chain && pricer->problem->graph->cycle_cap >= LONG_CYCLE;
+    bool long_cycles =
+        !chain && pricer->problem->graph->cycle_cap >= pricer->run->tuning.pricer_long_cycle;
     if (!(long_cycles ? explore_long_cycles(pricer, start)
                       : explore(pricer, start, chain, pricer->allowance)))
         pricer->cut_short = true;
@@ -299,7 +295,7 @@ static void search_from(Pricer *pricer, int start, bool chain, Matching *found)
     PUSH(found, pricer->best);
     for (int i = 1; i < pricer->best.size; i++) {
         int v = pricer->rank[pricer->best.vertices[i]];
-        if (++pricer->uses[v] == MOST_USES)
+        if (++pricer->uses[v] == pricer->run->tuning.pricer_uses)
             bitset_remove(pricer->available, v);
     }
 }
@@ -349,10 +345,10 @@ static void search_all(Pricer *pricer, Matching *found)
 void pricer_find(Pricer *pricer, const PricingProblem *problem, Matching *found)
 {
     pricer->problem = problem;
-    pricer->least = PRICER_TOLERANCE;
+    pricer->least = pricer->run->tuning.pricing_tolerance;
     pricer->take = NULL;
     /* Bounds are weak while good exchanges abound, so a deep search waits until none is found. */
-    pricer->allowance = 10L * PATIENCE;
+    pricer->allowance = 10L * pricer->run->tuning.pricer_patience;
     for (int before = found->count; found->count == before; pricer->allowance *= 16) {
         search_all(pricer, found);
         if (!pricer->cut_short || run_stopped(pricer->run))

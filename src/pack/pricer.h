@@ -1,13 +1,11 @@
-/* Finds the exchanges that gain enough under given problem, by a search that skips the rest.
- * A pricer owns only scratch memory, sized for one pool. */
+/* The pricing problem of column generation: it finds exchanges of positive reduced cost, here
+ * called gain, by a search that skips the rest. A pricer owns only scratch memory, sized for one
+ * pool. */
 #ifndef PACK_PRICER_H
 #define PACK_PRICER_H
 
 #include "pack/graph.h"
 #include "trace/run.h"
-
-/* A gain of this much may be overlooked. */
-#define PRICER_TOLERANCE 1e-6
 
 /* An exchange gains the weights of its vertices and arcs and the bonus, less the penalty. */
 typedef struct {
@@ -28,7 +26,7 @@ Pricer *pricer_new(Run *run, int size);
 void pricer_free(Pricer *pricer);
 
 /* Appends exchanges of positive gain that overlap little. Unless the run is stopped, it appends
- * none only if there is none. */
+ * none only if none gains more than the pricing tolerance. */
 void pricer_find(Pricer *pricer, const PricingProblem *problem, Matching *found);
 
 /* Hands each exchange that gains more than `least` to `take`, once. Returns false if it ends early:

@@ -1,15 +1,13 @@
 #include "pack/relaxation.h"
 
-static const double LEAST_GAIN = 10 * SIMPLEX_TOLERANCE;
-/* A floor can make a lost exchange worth keeping at a small penalty. */
-static const double PENALTY = 1, PENALTY_WITH_FLOORS = 20, MOST_PENALTY = 1e4;
-enum { WAITING_PER_ROW = 3 };
+static const double MOST_PENALTY = 1e4; /* beyond which the simplex loses its accuracy */
 
 Relaxation relaxation_new(Run *run, int size)
 {
     return (Relaxation){.run = run,
                         .simplex = simplex_new(run, size),
                         .catalogue = catalogue_new(run, size),
+                        .giver = NEW(int, size),
                         .gain = NEW(double, size)};
 }
 
@@ -18,7 +16,19 @@ void relaxation_free(Relaxation *relaxation)
     simplex_free(&relaxation->simplex);
     catalogue_free(relaxation->catalogue);
     free(relaxation->gain);
+    free(relaxation->giver);
+    free(relaxation->solution.items);
     matching_free(&relaxation->found);
+}
+
+void relaxation_set_objective(Relaxation *relaxation, int level, Weights weights, const Pool *pool)
+{
+    relaxation->objectives[level] = weights;
+    for (int v = 0; weights.arc && v < pool_size(pool); v++)
+        relaxation->giver[v] = NO_GIVER;
+    for (int a = 0; weights.arc && a < pool->arcs.count; a++)
+        if (weights.arc[a] > 0)
+            relaxation->giver[pool->arcs.items[a].to] = pool->arcs.items[a].from;
 }
 
 bool relaxation_open(Relaxation *relaxation, const Graph *graph, const bool *wanted)
@@ -27,12 +37,13 @@ bool relaxation_open(Relaxation *relaxation, const Graph *graph, const bool *wan
     return catalogue_open(relaxation->catalogue, graph, wanted);
 }
 
-/* By the aims from `first` to the one that it pursues, which may become a floor too. */
+/* By the objectives from `first` to the one that it maximises, which may become a floor too. */
 static void appraise(const Relaxation *relaxation, Variable *variable, const Exchange *exchange,
                      int first)
 {
     for (int level = first; level <= relaxation_level(relaxation); level++) {
-        int worth = aim_of_exchange(&relaxation->aims[level], exchange);
+        double worth =
+            weights_of_exchange(&relaxation->objectives[level], relaxation->graph->pool, exchange);
         if (level < SIMPLEX_FLOORS)
             variable->floors[level] = (int8_t)worth;
         variable->cost = worth - variable->banned * relaxation->penalty;
@@ -65,13 +76,14 @@ static void set_penalty(Relaxation *relaxation, double penalty)
     Simplex *simplex = &relaxation->simplex;
     relaxation->penalty = penalty;
     set_costs(relaxation, simplex->basis, simplex->count);
-    set_costs(relaxation, simplex->waiting.items, simplex->waiting.count);
+    set_costs(relaxation, simplex->nonbasic.items, simplex->nonbasic.count);
     simplex_reprice(simplex);
 }
 
 void relaxation_refresh(Relaxation *relaxation)
 {
-    set_penalty(relaxation, relaxation_level(relaxation) ? PENALTY_WITH_FLOORS : PENALTY);
+    set_penalty(relaxation,
+                relaxation_level(relaxation) ? relaxation->run->tuning.diver_floor_penalty : 1);
 }
 
 /* Sets `found`, and if that is empty, `bound`. Under any duals that are not negative, a packing is
@@ -87,18 +99,19 @@ static void price(Relaxation *relaxation)
         bound += bitset_has(graph->open, v) ? MAX(dual[v], 0) : 0;
     }
     for (int level = 0; level <= relaxation_level(relaxation); level++) {
-        const Aim *aim = &relaxation->aims[level];
+        const Weights *objective = &relaxation->objectives[level];
         bool is_floor = level < relaxation_level(relaxation);
         double weight = is_floor ? MAX(dual[graph->size + level], 0) : 1;
         bound -= is_floor ? weight * relaxation->least[level] : 0;
         for (int v = 0; v < graph->size; v++)
-            relaxation->gain[v] += weight * aim_of_vertex(aim, v);
-        if (aim->giver) {
-            gains.giver = aim->giver;
+            relaxation->gain[v] += weight * weights_of_vertex(objective, v);
+        if (objective->arc) {
+            gains.giver = relaxation->giver;
             gains.arc = weight;
         }
     }
-    double most = catalogue_find(relaxation->catalogue, &gains, LEAST_GAIN, &relaxation->found);
+    double most = catalogue_find(relaxation->catalogue, &gains,
+                                 relaxation->run->tuning.pricing_tolerance, &relaxation->found);
     relaxation->bound = bound + graph->size * most;
 }
 
@@ -110,8 +123,8 @@ static bool is_worth(const Relaxation *relaxation, int target)
         worth += simplex->basis[i].cost * simplex->value[i];
         banned += simplex->basis[i].banned * simplex->value[i];
     }
-    return banned < RELAXATION_USED &&
-           worth + banned * relaxation->penalty > target - RELAXATION_USED;
+    return banned < relaxation->run->tuning.diver_zero &&
+           worth + banned * relaxation->penalty > target - relaxation->run->tuning.diver_zero;
 }
 
 Answer relaxation_reach(Relaxation *relaxation, int target, int64_t until)
@@ -125,7 +138,7 @@ Answer relaxation_reach(Relaxation *relaxation, int target, int64_t until)
             return ANSWER_UNDECIDED;
         price(relaxation);
         if (relaxation->found.count) {
-            simplex_forget(simplex, WAITING_PER_ROW * simplex->count);
+            simplex_forget(simplex, relaxation->run->tuning.simplex_columns * simplex->count);
             relaxation_offer(relaxation, &relaxation->found);
         } else if (relaxation->bound < target) {
             return ANSWER_NONE;
@@ -135,6 +148,12 @@ Answer relaxation_reach(Relaxation *relaxation, int target, int64_t until)
             return ANSWER_UNDECIDED;
         }
     }
+    relaxation->solution.count = 0;
+    for (int i = 0; i < simplex->count; i++)
+        if (simplex->value[i] > relaxation->run->tuning.diver_zero && !simplex->basis[i].slack &&
+            !simplex->basis[i].banned)
+            PUSH(&relaxation->solution,
+                 (SolutionEntry){simplex_exchange(&simplex->basis[i]), simplex->value[i]});
     return ANSWER_FOUND;
 }
 

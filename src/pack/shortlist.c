@@ -6,17 +6,22 @@ static bool take(void *context, const Exchange *exchange, double gain)
 {
     Shortlist *list = context;
     PUSH(list, (Listed){*exchange, MAX(-gain, 0)});
+    for (int i = 0; i < exchange->size; i++)
+        list->options[exchange->vertices[i]]++;
     return list->count <= list->room;
 }
 
 bool shortlist_fill(Shortlist *list, Columns *columns, const Objective *objective, double slack,
                     int room)
 {
-    if (!list->idle_cost)
+    if (!list->idle_cost) {
         list->idle_cost = NEW(double, list->size = columns->size);
+        list->options = NEW(int, list->size);
+    }
+    CLEAR(list->options, list->size);
     list->count = 0;
     list->room = room;
-    list->slack = slack;
+    list->slack = slack += columns->run->tuning.pricing_tolerance;
     for (int v = 0; v < list->size; v++)
         list->idle_cost[v] = columns_idle_cost(columns, v);
     PricingProblem problem = columns_pricing_problem(columns, objective);
@@ -48,5 +53,6 @@ void shortlist_free(Shortlist *list)
 {
     free(list->items);
     free(list->idle_cost);
+    free(list->options);
     *list = (Shortlist){0};
 }

@@ -18,6 +18,7 @@ typedef struct {
     int size, room;
     double slack;
     double *idle_cost; /* per vertex */
+    int *options;      /* per vertex: the listed exchanges through it */
 } Shortlist;
 
 /* From the last solution of the columns. Returns false, and leaves it empty, if there are more than

@@ -4,9 +4,8 @@
 
 #include <math.h>
 
-static const double SHAKE = 1e-6, LEAST_PIVOT = 1e-6, ZERO = 1e-8, OVERSHOOT = 1e-10,
-                    MOST_DRIFT = 1e-9, FORGET_RATIO = 0.7;
-enum { ABSENT = -1, USUAL_SIZE = 4, LANES = 8, LEAST_AGE = 30, FORGET_PASSES = 20 };
+static const double FORGET_RATIO = 0.7;
+enum { ABSENT = -1, USUAL_SIZE = 4, LANES = 8, FORGET_PASSES = 20 };
 
 /* Rows of the inverse are zero after the last slot, so loops may run over in whole vectors. */
 typedef double Pair __attribute__((vector_size(16), aligned(8), may_alias));
@@ -59,7 +58,7 @@ void simplex_free(Simplex *simplex)
     free(simplex->inverse);
     free(simplex->basis);
     free(simplex->value);
-    free(simplex->waiting.items);
+    free(simplex->nonbasic.items);
     free(simplex->dual);
     free(simplex->edge);
     free(simplex->sum);
@@ -75,7 +74,7 @@ void simplex_clear(Simplex *simplex)
         simplex->slot[row] = simplex->room - 1;
     CLEAR(simplex->dual, null_row(simplex));
     CLEAR(simplex->crossing, 2 * null_row(simplex));
-    simplex->age = simplex->count = simplex->floors = simplex->waiting.count = 0;
+    simplex->age = simplex->count = simplex->floors = simplex->nonbasic.count = 0;
 }
 
 static bool has_row(const Simplex *simplex, int row)
@@ -122,9 +121,10 @@ static double find_edge(Simplex *simplex, const Variable *variable)
     for (int f = 0; f < simplex->floors; f++)
         add_column(simplex, simplex->size + f, -variable->floors[f]);
     int *support = simplex->support.items;
+    double zero = simplex->run->tuning.simplex_zero;
     for (int i = 0, end = simplex->count; i < end; i++) {
         support[count] = i;
-        count += fabs(simplex->edge[i]) > ZERO;
+        count += fabs(simplex->edge[i]) > zero;
     }
     simplex->support.count = count;
     double norm = 1;
@@ -149,7 +149,7 @@ void simplex_add(Simplex *simplex, Variable variable)
 {
     variable.reduced = reduced_cost(simplex, &variable);
     variable.norm = find_edge(simplex, &variable);
-    PUSH(&simplex->waiting, variable);
+    PUSH(&simplex->nonbasic, variable);
 }
 
 /* Its slack is basic. */
@@ -162,7 +162,8 @@ static bool add_row(Simplex *simplex, int row, double slack)
     inverse_row(simplex, slot)[slot] = 1;
     simplex->basis[slot] = simplex_variable(simplex, &(Exchange){.size = 1, .vertices = {row}});
     simplex->basis[slot].slack = true;
-    simplex->value[slot] = slack + SHAKE * (1 + random_unit(&simplex->run->random));
+    simplex->value[slot] = slack + simplex->run->tuning.simplex_perturbation *
+                                       (1 + random_unit(&simplex->run->random));
     return true;
 }
 
@@ -178,8 +179,8 @@ bool simplex_add_floor(Simplex *simplex, double least)
         add_multiple(inverse_row(simplex, count), inverse_row(simplex, i),
                      simplex->basis[i].floors[floor], count);
     simplex->floors++;
-    for (int j = 0; j < simplex->waiting.count; j++)
-        simplex->waiting.items[j].norm = find_edge(simplex, &simplex->waiting.items[j]);
+    for (int j = 0; j < simplex->nonbasic.count; j++)
+        simplex->nonbasic.items[j].norm = find_edge(simplex, &simplex->nonbasic.items[j]);
     return true;
 }
 
@@ -192,22 +193,22 @@ void simplex_reprice(Simplex *simplex)
                          simplex->count);
     for (int slot = 0; slot < simplex->count; slot++)
         simplex->dual[simplex->row[slot]] = simplex->sum[slot];
-    for (int j = simplex->waiting.count - 1; j >= 0; j--) {
-        Variable *variable = &simplex->waiting.items[j];
+    for (int j = simplex->nonbasic.count - 1; j >= 0; j--) {
+        Variable *variable = &simplex->nonbasic.items[j];
         variable->reduced = reduced_cost(simplex, variable);
         if (variable->banned)
-            *variable = simplex->waiting.items[--simplex->waiting.count];
+            *variable = simplex->nonbasic.items[--simplex->nonbasic.count];
     }
 }
 
 void simplex_forget(Simplex *simplex, int kept)
 {
-    Variable *waiting = simplex->waiting.items;
-    for (int pass = 0; pass < FORGET_PASSES && simplex->waiting.count > kept; pass++) {
+    Variable *nonbasic = simplex->nonbasic.items;
+    for (int pass = 0; pass < FORGET_PASSES && simplex->nonbasic.count > kept; pass++) {
         double least = -pow(FORGET_RATIO, pass);
-        for (int j = simplex->waiting.count - 1; j >= 0; j--)
-            if (waiting[j].reduced < least && !waiting[j].slack)
-                waiting[j] = waiting[--simplex->waiting.count];
+        for (int j = simplex->nonbasic.count - 1; j >= 0; j--)
+            if (nonbasic[j].reduced < least && !nonbasic[j].slack)
+                nonbasic[j] = nonbasic[--simplex->nonbasic.count];
     }
 }
 
@@ -215,9 +216,9 @@ static Variable *steepest(const Simplex *simplex)
 {
     Variable *best = NULL;
     double slope = 0;
-    for (int j = 0; j < simplex->waiting.count; j++) {
-        Variable *variable = &simplex->waiting.items[j];
-        double gain = variable->reduced - SIMPLEX_TOLERANCE;
+    for (int j = 0; j < simplex->nonbasic.count; j++) {
+        Variable *variable = &simplex->nonbasic.items[j];
+        double gain = variable->reduced - simplex->run->tuning.simplex_tolerance;
         if (gain * fabs(gain) > slope * variable->norm) {
             slope = gain * gain / variable->norm;
             best = variable;
@@ -234,13 +235,15 @@ static int first_to_leave(const Simplex *simplex)
     int leaving = ABSENT;
     for (int k = 0; k < simplex->support.count; k++) {
         int i = simplex->support.items[k];
-        double reach = edge[i] > LEAST_PIVOT ? (simplex->value[i] + OVERSHOOT) / edge[i] : INFINITY;
+        double reach = edge[i] > simplex->run->tuning.simplex_pivot
+                           ? (simplex->value[i] + simplex->run->tuning.simplex_overshoot) / edge[i]
+                           : INFINITY;
         step = MIN(step, reach);
     }
     for (int k = 0; k < simplex->support.count; k++) {
         int i = simplex->support.items[k];
         if (simplex->value[i] <= step * edge[i] &&
-            edge[i] > (leaving == ABSENT ? LEAST_PIVOT : edge[leaving]))
+            edge[i] > (leaving == ABSENT ? simplex->run->tuning.simplex_pivot : edge[leaving]))
             leaving = i;
     }
     return leaving;
@@ -264,11 +267,12 @@ SWEEP static void eliminate(const Simplex *simplex, const double *pivot_row, dou
 static void update_inverse(Simplex *simplex, int leaving)
 {
     const double *edge = simplex->edge;
-    double *pivot_row = inverse_row(simplex, leaving), scale = 1 / edge[leaving];
+    double *pivot_row = inverse_row(simplex, leaving), scale = 1 / edge[leaving],
+           zero = simplex->run->tuning.simplex_zero;
     CLEAR(simplex->sum, simplex->count);
     add_multiple(simplex->sum, pivot_row, edge[leaving], simplex->count);
     for (int slot = 0; slot < simplex->count; slot++)
-        pivot_row[slot] *= (fabs(pivot_row[slot]) > ZERO) * scale;
+        pivot_row[slot] *= (fabs(pivot_row[slot]) > zero) * scale;
     int held = ABSENT;
     for (int k = 0; k < simplex->support.count; k++) {
         int i = simplex->support.items[k];
@@ -285,7 +289,7 @@ static void update_inverse(Simplex *simplex, int leaving)
 }
 
 /* The duals, the reduced costs, and by Goldfarb and Reid's recurrence the norms. */
-static void update_prices(Simplex *simplex, const double *pivot_row, double reduced, double norm)
+static void update_duals(Simplex *simplex, const double *pivot_row, double reduced, double norm)
 {
     Pair *crossing = (Pair *)simplex->crossing;
     for (int slot = 0; slot < simplex->count; slot++) {
@@ -294,8 +298,8 @@ static void update_prices(Simplex *simplex, const double *pivot_row, double redu
     }
     const Pair *floor = crossing + simplex->size;
     int floors = simplex->floors;
-    Variable *variable = simplex->waiting.items;
-    for (int left = simplex->waiting.count; left > 0; left--, variable++) {
+    Variable *variable = simplex->nonbasic.items;
+    for (int left = simplex->nonbasic.count; left > 0; left--, variable++) {
         const uint16_t *rows = variable->rows;
         Pair sum =
             (crossing[rows[0]] + crossing[rows[1]]) + (crossing[rows[2]] + crossing[rows[3]]);
@@ -315,7 +319,8 @@ static int best_vacancy(const Simplex *simplex)
     for (int k = 0; k < simplex->support.count; k++) {
         int i = simplex->support.items[k];
         if (!simplex->basis[i].size &&
-            fabs(simplex->edge[i]) > (best == ABSENT ? LEAST_PIVOT : fabs(simplex->edge[best])))
+            fabs(simplex->edge[i]) >
+                (best == ABSENT ? simplex->run->tuning.simplex_pivot : fabs(simplex->edge[best])))
             best = i;
     }
     return best;
@@ -369,7 +374,7 @@ static bool has_drifted(const Simplex *simplex, const Variable *entering)
         int i = simplex->support.items[k];
         reduced -= simplex->basis[i].cost * simplex->edge[i];
     }
-    return fabs(reduced - entering->reduced) > MOST_DRIFT;
+    return fabs(reduced - entering->reduced) > simplex->run->tuning.simplex_drift;
 }
 
 static void move_along_edge(Simplex *simplex, int leaving)
@@ -392,23 +397,23 @@ Answer simplex_step(Simplex *simplex)
         if (!has_row(simplex, entering.rows[i]) && !add_row(simplex, entering.rows[i], 1))
             return ANSWER_UNDECIDED;
     double norm = find_edge(simplex, &entering);
-    if (++simplex->age > LEAST_AGE && has_drifted(simplex, &entering))
+    if (++simplex->age > simplex->run->tuning.simplex_least_age && has_drifted(simplex, &entering))
         return invert(simplex) ? ANSWER_FOUND : ANSWER_UNDECIDED;
     int leaving = first_to_leave(simplex);
     if (leaving == ABSENT)
         return ANSWER_UNDECIDED;
-    *place = simplex->waiting.items[--simplex->waiting.count];
+    *place = simplex->nonbasic.items[--simplex->nonbasic.count];
     move_along_edge(simplex, leaving);
     update_inverse(simplex, leaving);
-    update_prices(simplex, inverse_row(simplex, leaving), entering.reduced, norm);
+    update_duals(simplex, inverse_row(simplex, leaving), entering.reduced, norm);
     Variable left = simplex->basis[leaving];
     double pivot = simplex->edge[leaving];
     left.reduced = -entering.reduced / pivot;
     left.norm = norm / (pivot * pivot);
     if (!left.banned)
-        PUSH(&simplex->waiting, left);
+        PUSH(&simplex->nonbasic, left);
     simplex->basis[leaving] = entering;
     simplex->run->work +=
-        simplex->count * (simplex->support.count / 3 + 10) + 4 * simplex->waiting.count;
+        simplex->count * (simplex->support.count / 3 + 10) + 4 * simplex->nonbasic.count;
     return ANSWER_FOUND;
 }

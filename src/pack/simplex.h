@@ -11,8 +11,6 @@
 #include "trace/run.h"
 
 enum { SIMPLEX_FLOORS = 3, SIMPLEX_ROWS = 800 };
-/* A reduced cost of this much counts as none. */
-#define SIMPLEX_TOLERANCE 1e-7
 
 /* An exchange, or the slack of a row. */
 typedef struct {
@@ -39,7 +37,7 @@ typedef struct {
     struct {
         Variable *items;
         int count, capacity;
-    } waiting;        /* the others */
+    } nonbasic;       /* the others */
     double *dual;     /* per row */
     double *edge;     /* the entering variable in terms of the basis */
     IntList support;  /* where that is not zero */
@@ -61,7 +59,7 @@ void simplex_add(Simplex *simplex, Variable variable);
 bool simplex_add_floor(Simplex *simplex, double least);
 /* Must follow a change of costs or bans. */
 void simplex_reprice(Simplex *simplex);
-/* Drops all but about so many of the waiting variables, those furthest from entering first. */
+/* Drops all but about so many of the nonbasic variables, those furthest from entering first. */
 void simplex_forget(Simplex *simplex, int kept);
 
 /* One pivot: FOUND if it got on, NONE at the optimum, and UNDECIDED if the rows are too many or

@@ -3,9 +3,9 @@
 static inline double sum_of_parts(const Weights *weights, const Pool *pool,
                                   const Exchange *exchange)
 {
-    double worth = weights->counted ? exchange_count(exchange, weights->counted) : 0;
-    for (int i = 0; weights->vertex && i < exchange->size; i++)
-        worth += weights->vertex[exchange->vertices[i]];
+    double worth = 0;
+    for (int i = 0; i < exchange->size; i++)
+        worth += weights_of_vertex(weights, exchange->vertices[i]);
     for (int i = 0; weights->arc && i < exchange_pairs(exchange); i++) {
         Arc arc = exchange_arc(exchange, i);
         int number = pool_arc(pool, arc.from, arc.to);
@@ -43,8 +43,7 @@ double weights_ceiling(const Weights *weights, const Graph *graph)
         for (int i = pool->first_in[v]; weights->arc && i < pool->first_in[v + 1]; i++)
             if (graph_allows_arc(graph, pool->arcs.items[pool->in_arcs[i]]))
                 most = MAX(most, weights->arc[pool->in_arcs[i]]);
-        most +=
-            (weights->counted && weights->counted[v]) + (weights->vertex ? weights->vertex[v] : 0);
+        most += weights_of_vertex(weights, v);
         most += weights->whole ? weights->whole->most / 2 : 0;
         sum += bitset_has(graph->open, v) ? MAX(most, 0) : 0;
     }

@@ -1,9 +1,10 @@
-/* What a packing is worth: a sum over its vertices and arcs, or over its exchanges. Weights borrow
- * their parts. */
+/* The objective coefficients of a packing: on its vertices and arcs, or on whole exchanges. Weights
+ * borrow their parts. */
 #ifndef PACK_WEIGHTS_H
 #define PACK_WEIGHTS_H
 
 #include "pack/graph.h"
+#include "tuning/tuning.h"
 
 /* An exchange's worth where that is no sum over its parts. The other weights then only guide the
  * search for exchanges: none may be worth more than their sum and `most`, which is not negative. */
@@ -20,13 +21,17 @@ typedef struct {
     const ExchangeWeight *whole; /* or NULL */
 } Weights;
 
-/* A packing must be worth so much, give or take the tolerance. */
+/* A side constraint: a packing must be worth so much, give or take FLOOR_TOLERANCE. */
 typedef struct {
     Weights weights;
     double least;
 } Floor;
 
-#define FLOOR_TOLERANCE 1e-7
+static inline double weights_of_vertex(const Weights *weights, int vertex)
+{
+    return (weights->counted && weights->counted[vertex]) +
+           (weights->vertex ? weights->vertex[vertex] : 0);
+}
 
 /* An arc that the pool lacks is worth nothing. */
 double weights_of_exchange(const Weights *weights, const Pool *pool, const Exchange *exchange);

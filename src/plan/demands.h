@@ -6,19 +6,27 @@
 #include "pack/weights.h"
 
 typedef struct {
-    Floor floors[CRITERION_COUNT + 2]; /* and those of the required and the preferred */
+    Floor floors[CRITERION_COUNT + 1]; /* the required patients have one too */
     int count;
     /* These two follow from the floors, and only save work. */
     Graph graph;  /* it has every arc that such a plan can use */
     IntList sure; /* vertices that every such plan has */
-    /* If positive, the first stage seeks the best plan by the last floor, in steps of this. */
+    /* Or NULL. One more floor, by whose weights the best plan is sought, in steps of `step`. */
+    const Floor *sought;
     double step;
 } Demands;
 
-Demands demands_new(const Pool *pool, const Settings *settings);
-void demands_free(Demands *demands);
-/* The floor by whose weights the best plan is sought, or NULL. There may be no demands. */
-const Floor *demands_sought(const Demands *demands);
-bool demands_allow(const Demands *demands, const Matching *plan);
+static inline bool floor_allows(const Floor *floor, const Pool *pool, const Matching *plan)
+{
+    return weights_of_matching(&floor->weights, pool, plan) >= floor->least - FLOOR_TOLERANCE;
+}
+
+static inline bool demands_allow(const Demands *demands, const Matching *plan)
+{
+    for (int i = 0; i < demands->count; i++)
+        if (!floor_allows(&demands->floors[i], demands->graph.pool, plan))
+            return false;
+    return !demands->sought || floor_allows(demands->sought, demands->graph.pool, plan);
+}
 
 #endif

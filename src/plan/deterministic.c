@@ -1,7 +1,6 @@
 #include "plan/deterministic.h"
 
 #include "pack/complete.h"
-#include "pack/levels.h"
 
 #include <limits.h>
 
@@ -20,7 +19,8 @@ Deterministic deterministic_new(Run *run, const Pool *pool, const Settings *sett
     Deterministic deterministic = {.run = run,
                                    .graph = graph_new(pool, settings),
                                    .packer = packer_new(run, pool),
-                                   .pairs = NEW(bool, pool_size(pool))};
+                                   .pairs = NEW(bool, pool_size(pool)),
+                                   .demands.graph = graph_new(pool, settings)};
     for (int v = 0; v < pool_size(pool); v++)
         deterministic.pairs[v] = !pool_is_ndd(pool, v);
     deterministic.packer.any_length =
@@ -38,18 +38,10 @@ void deterministic_free(Deterministic *deterministic)
 {
     graph_free(&deterministic->graph);
     packer_free(&deterministic->packer);
+    graph_free(&deterministic->demands.graph);
+    free(deterministic->demands.sure.items);
     free(deterministic->pairs);
     matching_free(&deterministic->largest);
-}
-
-void deterministic_prefer(Deterministic *deterministic, const Matching *preferred)
-{
-    double *arcs = weights_for_arcs(deterministic->graph.pool, preferred);
-    Levels levels = levels_begin(&deterministic->packer, &deterministic->graph,
-                                 deterministic->pairs, &deterministic->largest);
-    levels_add(&levels, (Weights){.arc = arcs}, 0);
-    levels_end(&levels);
-    free(arcs);
 }
 
 int deterministic_bound_without(Deterministic *deterministic, const Scenario *scenario,
@@ -71,7 +63,7 @@ void deterministic_complete(Deterministic *deterministic, Matching *plan)
     local_search_fill(deterministic->packer.search, &deterministic->graph, deterministic->pairs,
                       &full);
     complete_matching(&deterministic->graph, &full);
-    if (!deterministic->demands || demands_allow(deterministic->demands, &full))
+    if (demands_allow(&deterministic->demands, &full))
         matching_assign(plan, &full);
     matching_free(&full);
     matching_sort(plan);

@@ -1,5 +1,5 @@
-/* Deterministic plans of a pool, in which every pair counts and nothing fails.
- * An Deterministic owns its graph and packer, and borrows the pool. */
+/* The deterministic problem: plans of a pool in which every pair counts and nothing fails. It owns
+ * its graph, packer and demands, and borrows the pool. */
 #ifndef PLAN_DETERMINISTIC_H
 #define PLAN_DETERMINISTIC_H
 
@@ -13,8 +13,7 @@ typedef struct {
     bool *pairs;
     Matching largest; /* a maximum plan, unless the run stopped first */
     int bound;        /* on the pairs of any plan */
-    Demands
-        *demands; /* or NULL; on the plans of the first stage, but not on `largest` or `bound` */
+    Demands demands;  /* on the plans of the first stage, but not on `largest` or `bound` */
 } Deterministic;
 
 /* Finds the maximum plan, from `start` unless that is NULL. */
@@ -22,8 +21,6 @@ Deterministic deterministic_new(Run *run, const Pool *pool, const Settings *sett
                                 const Matching *start);
 void deterministic_free(Deterministic *deterministic);
 
-/* Changes the maximum plan for one that keeps more transplants of `preferred`, if that is easy. */
-void deterministic_prefer(Deterministic *deterministic, const Matching *preferred);
 /* A bound on the pairs of any matching that avoids the scenario, and so on every guarantee. It is
  * exact if it is below `enough`. `start` is a good such matching. */
 int deterministic_bound_without(Deterministic *deterministic, const Scenario *scenario,

@@ -5,58 +5,63 @@
 
 #include <limits.h>
 
-void lexicographic_init(Lexicographic *lexicographic, Deterministic *deterministic,
-                        const Settings *settings, const Scenario *pins)
+Lexicographic lexicographic_new(Deterministic *deterministic, const Result *result)
 {
     const Pool *pool = deterministic->graph.pool;
-    *lexicographic = (Lexicographic){.deterministic = deterministic,
-                                     .settings = *settings,
-                                     .appraiser = settings_appraiser(settings, pool, pins),
-                                     .required = NEW(bool, pool_size(pool)),
-                                     .demands = demands_new(pool, settings)};
-    matching_assign(&lexicographic->plan, &deterministic->largest);
-    deterministic->demands = &lexicographic->demands;
+    Lexicographic lexicographic = {.deterministic = deterministic,
+                                   .order = result->settings.criteria,
+                                   .appraiser = result_appraiser(result, pool),
+                                   .required = matching_pair_flags(&result->locked, pool)};
+    matching_assign(&lexicographic.plan, &deterministic->largest);
+    return lexicographic;
 }
 
 void lexicographic_free(Lexicographic *lexicographic)
 {
-    lexicographic->deterministic->demands = NULL;
     for (int level = 0; level < CRITERION_COUNT; level++)
         scaled_criterion_free(&lexicographic->criteria[level]);
-    demands_free(&lexicographic->demands);
     matching_free(&lexicographic->plan);
     free(lexicographic->required);
 }
 
-bool lexicographic_require(Lexicographic *lexicographic, const IntList *patients, Error *error)
+bool lexicographic_require(Lexicographic *lexicographic, const Result *result, Error *error)
 {
-    if (!patients->count)
+    Demands *demands = &lexicographic->deterministic->demands;
+    bool *required = lexicographic->required;
+    if (!result->required.count && !result->locked.count)
         return true;
-    for (int i = 0; i < patients->count; i++)
-        lexicographic->required[patients->items[i]] = true;
-    if (!required_serve(lexicographic->deterministic, lexicographic->required, &lexicographic->plan,
-                        error))
+    for (int i = 0; i < result->required.count; i++)
+        required[result->required.items[i]] = true;
+    if (!required_serve(lexicographic->deterministic, required, &lexicographic->plan, error))
         return false;
-    lexicographic->demands.floors[lexicographic->demands.count++] =
-        (Floor){{.counted = lexicographic->required},
-                matching_count(&lexicographic->plan, lexicographic->required)};
+    demands->floors[demands->count++] =
+        (Floor){{.counted = required}, matching_count(&lexicographic->plan, required)};
     return true;
 }
 
 ScaledCriterion *lexicographic_criterion(Lexicographic *lexicographic, int level)
 {
-    scaled_criterion_init(&lexicographic->criteria[level],
-                          criteria_at(&lexicographic->settings.criteria, level),
-                          lexicographic->appraiser, &lexicographic->demands.graph);
-    return &lexicographic->criteria[level];
+    const Deterministic *deterministic = lexicographic->deterministic;
+    ScaledCriterion *scaled = &lexicographic->criteria[level];
+    if (!scaled->appraiser.pool)
+        scaled_criterion_init(scaled, criteria_at(&lexicographic->order, level),
+                              lexicographic->appraiser, &deterministic->demands.graph,
+                              &deterministic->run->tuning);
+    return scaled;
 }
 
 Floor lexicographic_hold(Lexicographic *lexicographic, const ScaledCriterion *scaled,
                          const Matching *plan)
 {
+    Demands *demands = &lexicographic->deterministic->demands;
     Floor floor = {scaled->weights, scaled_criterion_of(scaled, plan)};
-    lexicographic->demands.floors[lexicographic->demands.count++] = floor;
+    demands->floors[demands->count++] = floor;
     return floor;
+}
+
+static bool is_largest(const Lexicographic *lexicographic)
+{
+    return matching_pairs(&lexicographic->plan) == lexicographic->deterministic->bound;
 }
 
 /* Returns whether it is proved. Either way the plan's value becomes a demand. */
@@ -64,57 +69,75 @@ static bool solve_level(Lexicographic *lexicographic, Levels *levels, int level)
 {
     const Matching *plan = &lexicographic->plan;
     ScaledCriterion *scaled = lexicographic_criterion(lexicographic, level);
-    bool proved = scaled->id == CRITERION_TRANSPLANTS &&
-                  matching_pairs(plan) == lexicographic->deterministic->bound;
-    while (!proved &&
-           levels_improve(levels, scaled->weights, scaled_criterion_step(scaled, plan), INT_MAX))
+    bool proved = scaled->id == CRITERION_TRANSPLANTS && is_largest(lexicographic);
+    while (!proved) {
+        if (!levels_improve(levels, scaled->weights, scaled_criterion_step(scaled, plan), INT_MAX))
+            break;
         proved = !scaled_criterion_refine(scaled, plan);
+    }
     levels_hold(levels, lexicographic_hold(lexicographic, scaled, plan));
     return proved;
 }
 
-/* What the levels have taken out of the graph stays out. */
-static void keep_narrowing(Lexicographic *lexicographic, Levels *levels, Graph *graph)
+/* What reduced-cost fixing has taken out of the graph stays out of every plan. */
+static void keep_fixing(Levels *levels, Demands *demands)
 {
     levels_fix(levels);
-    ASSIGN(&lexicographic->demands.sure, &levels->packer->exact.required);
-    graph_remove_as(&lexicographic->demands.graph, graph);
+    ASSIGN(&demands->sure, &levels->packer->exact.required);
+    graph_remove_as(&demands->graph, levels->graph);
 }
 
-static bool fits(const Lexicographic *lexicographic, const Matching *plan)
+/* A largest plan is seldom far from the safest, so the search starts from the best of those. */
+static void choose_start(Lexicographic *lexicographic, Levels *levels, int guarantee)
+{
+    const Matching *plan = &lexicographic->plan;
+    Weights pairs = {.counted = lexicographic->deterministic->pairs};
+    if (!is_largest(lexicographic))
+        levels_improve(levels, pairs, 1, INT_MAX);
+    levels_hold(levels, (Floor){pairs, matching_pairs(plan)});
+    for (int level = guarantee + 1; level < criteria_count(&lexicographic->order); level++) {
+        if (criteria_at(&lexicographic->order, level) == CRITERION_TRANSPLANTS)
+            continue;
+        const ScaledCriterion *scaled = lexicographic_criterion(lexicographic, level);
+        levels_improve(levels, scaled->weights, scaled_criterion_step(scaled, plan),
+                       lexicographic->deterministic->run->tuning.start_attempts);
+        levels_hold(levels, (Floor){scaled->weights, scaled_criterion_of(scaled, plan)});
+    }
+}
+
+static bool fits(const Demands *demands, const Matching *plan)
 {
     for (int i = 0; i < plan->count; i++)
-        if (graph_usable(&lexicographic->demands.graph, &plan->items[i]) < plan->items[i].size)
+        if (graph_usable(&demands->graph, &plan->items[i]) < plan->items[i].size)
             return false;
-    return demands_allow(&lexicographic->demands, plan);
+    return demands_allow(demands, plan);
 }
 
 void lexicographic_solve(Lexicographic *lexicographic, const Matching *known,
                          const Matching *preferred)
 {
     Deterministic *deterministic = lexicographic->deterministic;
-    const Pool *pool = deterministic->graph.pool;
-    const Criteria *criteria = &lexicographic->settings.criteria;
-    int guarantee = criteria_find(criteria, CRITERION_GUARANTEE);
-    if (known && guarantee != 0 && fits(lexicographic, known))
+    Demands *demands = &deterministic->demands;
+    int guarantee = criteria_find(&lexicographic->order, CRITERION_GUARANTEE);
+    if (known && guarantee != 0 && fits(demands, known))
         matching_assign(&lexicographic->plan, known);
-    Packer packer = packer_new(deterministic->run, pool);
-    Graph graph = graph_new(pool, &lexicographic->settings);
-    Levels levels = levels_begin_bare(&packer, &graph, deterministic->pairs, &lexicographic->plan);
-    for (int i = 0; i < lexicographic->demands.count; i++)
-        levels_hold(&levels, lexicographic->demands.floors[i]);
-    int before = guarantee < 0 ? criteria_count(criteria) : guarantee;
-    while (lexicographic->proved < before &&
-           solve_level(lexicographic, &levels, lexicographic->proved))
-        lexicographic->proved++;
-    if (guarantee >= 0)
-        keep_narrowing(lexicographic, &levels, &graph);
-    double *kept = preferred ? weights_for_arcs(pool, preferred) : NULL;
+    Levels levels = levels_begin_bare(&deterministic->packer, &deterministic->graph,
+                                      deterministic->pairs, &lexicographic->plan);
+    for (int i = 0; i < demands->count; i++)
+        levels_hold(&levels, demands->floors[i]);
+    int before = guarantee < 0 ? criteria_count(&lexicographic->order) : guarantee;
+    for (; lexicographic->proved < before; lexicographic->proved++)
+        if (!solve_level(lexicographic, &levels, lexicographic->proved))
+            break;
+    if (guarantee >= 0) {
+        keep_fixing(&levels, demands);
+        choose_start(lexicographic, &levels, guarantee);
+    }
+    double *kept = preferred ? weights_for_arcs(deterministic->graph.pool, preferred) : NULL;
     if (kept)
         levels_improve(&levels, (Weights){.arc = kept}, 1, guarantee < 0 ? INT_MAX : 0);
     levels_end(&levels);
     free(kept);
-    graph_free(&graph);
-    packer_free(&packer);
-    deterministic_complete(deterministic, &lexicographic->plan);
+    if (!is_largest(lexicographic))
+        deterministic_complete(deterministic, &lexicographic->plan);
 }

@@ -1,38 +1,36 @@
 /* Plans by criteria in order. Those before the guarantee need only the packer, and leave the
- * demands by which the first stage then goes. A ranking owns its criteria, demands and plan, and
- * borrows the deterministic problem, which obey its demands while it lasts. It must not move. */
+ * demands by which the first stage then goes. It owns its criteria and plan, and borrows the
+ * deterministic problem, whose demands it sets. It must not move. */
 #ifndef PLAN_LEXICOGRAPHIC_H
 #define PLAN_LEXICOGRAPHIC_H
 
+#include "model/result.h"
 #include "plan/deterministic.h"
 #include "plan/scaled_criterion.h"
 
 typedef struct {
     Deterministic *deterministic;
-    Settings settings;
+    Criteria order;
     Appraiser appraiser;
     bool *required;
     ScaledCriterion criteria[CRITERION_COUNT]; /* by level, as far as they have been needed */
-    Demands demands;
-    Matching plan; /* the best by the levels before the guarantee */
-    int proved;    /* levels */
+    Matching plan;                             /* the best by the levels before the guarantee */
+    int proved;                                /* levels */
 } Lexicographic;
 
-/* It borrows the pins. */
-void lexicographic_init(Lexicographic *lexicographic, Deterministic *deterministic,
-                        const Settings *settings, const Scenario *pins);
+/* It borrows the criteria's data from the result. */
+Lexicographic lexicographic_new(Deterministic *deterministic, const Result *result);
 void lexicographic_free(Lexicographic *lexicographic);
 
-/* Fails if the patients cannot all be in a plan. */
-bool lexicographic_require(Lexicographic *lexicographic, const IntList *patients, Error *error);
-/* Solves the levels before the guarantee, as far as the run goes. Of equal plans it takes one with
- * many transplants of `preferred`: the most, if the guarantee is no criterion. It starts from
- * `known` if that fits. Both may be NULL. */
+/* Demands the result's required patients and locked exchanges. Fails if no plan has them all. */
+bool lexicographic_require(Lexicographic *lexicographic, const Result *result, Error *error);
+/* Solves the levels before the guarantee, as far as the run goes. Of equal plans it takes a
+ * largest, which is then good by the later criteria and has many transplants of `preferred`: the
+ * most, if the guarantee is no criterion. It starts from `known` if that fits. Both may be NULL. */
 void lexicographic_solve(Lexicographic *lexicographic, const Matching *known,
                          const Matching *preferred);
-/* Sets up the measure of a level. */
 ScaledCriterion *lexicographic_criterion(Lexicographic *lexicographic, int level);
-/* From now on every plan must tie with this one by the measure. Returns that floor. */
+/* From now on every plan must tie with this one by the criterion. Returns that floor. */
 Floor lexicographic_hold(Lexicographic *lexicographic, const ScaledCriterion *scaled,
                          const Matching *plan);
 

@@ -1,7 +1,7 @@
 #include "plan/master.h"
 
-enum { MOST_DIVING = 150 }; /* vertices; beyond that an LP is dearer than a guess */
-static const double MARGIN = 0.02, FLOOR_LEEWAY = 0.1;
+/* By so much an integral solution may miss a floor of the keep-intact search. */
+static const double FLOOR_LEEWAY = 0.1;
 
 /* From 0 to 1, by the vertex's arcs to and from the maximum plan. */
 static double sturdiness(const Deterministic *deterministic, int vertex)
@@ -17,51 +17,39 @@ static double sturdiness(const Deterministic *deterministic, int vertex)
     return 1 - 1.0 / (2 + in) - 1.0 / (2 + out);
 }
 
-static const Floor *sought(const Master *master)
-{
-    return demands_sought(master->deterministic->demands);
-}
-
 /* The least gain that counts. */
 static double step(const Master *master)
 {
-    return sought(master) ? master->deterministic->demands->step : 1;
+    return master->demands->sought ? master->demands->step : 1;
 }
 
-/* Adds Z <= the bound + the planned pairs, before any row that may be deleted. */
-static void prepare_for_demands(Master *master, const Demands *demands)
+Master master_new(const Planning *planning)
 {
-    Columns *columns = &master->columns;
-    graph_remove_as(&master->graph, &demands->graph);
-    for (int i = 0; i < demands->sure.count; i++)
-        columns_require(columns, demands->sure.items[i], true);
-    for (int v = 0; v < columns->size; v++)
-        if (master->deterministic->pairs[v])
-            PUSH(&columns->terms, (Term){columns->first_share + v, -1});
-    PUSH(&columns->terms, (Term){master->z_column, 1});
-    master->size_row = lp_add_row(columns->lp, -INFINITY, 0, &columns->terms);
-}
-
-Master master_new(Deterministic *deterministic, const Settings *settings)
-{
-    int size = deterministic->graph.size;
+    Deterministic *deterministic = planning->deterministic;
+    const Pool *pool = deterministic->graph.pool;
+    int size = pool_size(pool);
     Master master = {.deterministic = deterministic,
-                     .graph = graph_new(deterministic->graph.pool, settings),
-                     .columns = columns_new(deterministic->run, deterministic->graph.pool),
-                     .exact = branch_and_price_new(deterministic->run, size),
-                     .by_exchange = settings->policy == POLICY_KEEP_INTACT,
+                     .demands = &deterministic->demands,
+                     .graph = graph_new(pool, planning->settings),
+                     .columns = columns_new(planning->run, pool),
+                     .exact = branch_and_price_new(planning->run, size),
+                     .by_exchange = planning->settings->policy == POLICY_KEEP_INTACT,
                      .share = NEW(double, size),
                      .merit = NEW(double, size),
                      .wanted = NEW(bool, size)};
     Columns *columns = &master.columns;
-    for (int v = 0; settings->arc_budget && v < size; v++)
+    for (int v = 0; planning->model->arc_budget && planning->run->tuning.sturdiness && v < size;
+         v++)
         master.merit[v] = sturdiness(deterministic, v);
-    /* A floor may be missed by a tenth, and that must cost more than all the pairs. */
-    columns->penalty = 20 * (size + 50);
     columns_add_shares(columns, deterministic->pairs);
-    master.z_column = columns_add_own(columns, 0, -INFINITY, 0);
-    if (deterministic->demands)
-        prepare_for_demands(&master, deterministic->demands);
+    master.z_column = columns_add_own(columns, 0, 0, 0);
+    for (int v = 0; v < size; v++)
+        if (deterministic->pairs[v])
+            PUSH(&columns->terms, (Term){columns->first_share + v, -1});
+    master.size_row = columns_add_own_row(columns, 0);
+    graph_remove_as(&master.graph, &master.demands->graph);
+    for (int i = 0; i < master.demands->sure.count; i++)
+        columns_require(columns, master.demands->sure.items[i], true);
     columns_seed(columns, &deterministic->largest);
     return master;
 }
@@ -79,6 +67,12 @@ void master_free(Master *master)
     free(master->wanted);
 }
 
+void master_hold_demands(Master *master)
+{
+    for (; master->held < master->demands->count; master->held++)
+        columns_push_floor(&master->columns, master->demands->floors[master->held]);
+}
+
 double cut_value(const Cut *cut, const double *share, int size)
 {
     double value = cut->constant;
@@ -94,38 +88,20 @@ void master_add_cut(Master *master, Cut cut)
         if (cut.slope[v] > 0)
             PUSH(terms, (Term){master->columns.first_share + v, -cut.slope[v]});
     PUSH(terms, (Term){master->z_column, 1});
-    lp_add_row(master->columns.lp, -INFINITY, cut.constant, terms);
+    columns_add_own_row(&master->columns, cut.constant);
     PUSH(&master->cuts, cut);
-    for (int v = 0; v < master->graph.size; v++)
+    for (int v = 0; master->columns.run->tuning.merits && v < master->graph.size; v++)
         master->merit[v] += fmin(cut.slope[v], 1);
 }
 
 /* Short exchanges are safer. All the bonuses are worth a fifth of a step at most. */
 static Objective objective_of(const Master *master)
 {
-    const Floor *floor = sought(master);
+    const Floor *floor = master->demands->sought;
     double bonus = 0.2 * step(master) / (master->deterministic->bound + 1);
     return (Objective){.graph = &master->graph,
                        .weights = floor ? floor->weights : (Weights){0},
                        .bonus = master->by_exchange ? bonus : 0};
-}
-
-static Answer relax(Master *master)
-{
-    Lp *lp = master->columns.lp;
-    Objective objective = objective_of(master);
-    if (!columns_solve(&master->columns, &objective))
-        return ANSWER_UNDECIDED;
-    master->z = lp_value(lp, master->z_column);
-    for (int v = 0; v < master->graph.size; v++)
-        master->share[v] = fmin(fmax(master->columns.use[v], 0), 1);
-    if (sought(master)) {
-        master->most_planned = master->deterministic->bound;
-        return columns_bound(&master->columns) < master->target ? ANSWER_NONE : ANSWER_FOUND;
-    }
-    master->most_planned =
-        (int)floor(lp_objective(lp) - master->weight * master->goal.guarantee + MARGIN);
-    return master->most_planned < master->goal.planned ? ANSWER_NONE : ANSWER_FOUND;
 }
 
 /* Among plans of one size, prefers those that do well on all cuts together and not just well enough
@@ -139,48 +115,47 @@ static void nudge(Master *master)
     for (int v = 0; v < master->graph.size; v++)
         if (deterministic->pairs[v])
             lp_set_cost(master->columns.lp, master->columns.first_share + v,
-                        !sought(master) + 0.1 * step(master) * master->merit[v] / most /
-                                              (deterministic->bound + 1));
+                        !master->demands->sought + 0.1 * step(master) * master->merit[v] / most /
+                                                       (deterministic->bound + 1));
 }
 
-static void aim(Master *master, Goal goal)
+static void set_goal(Master *master, Goal goal)
 {
     Lp *lp = master->columns.lp;
-    const Floor *floor = sought(master);
+    const Floor *sought = master->demands->sought;
     goal.planned = MAX(goal.planned, goal.guarantee);
     master->goal = goal;
     nudge(master);
-    /* So that spare pairs make up for less than 1/2 of Z. Spare weights seldom do. */
-    master->weight = floor ? master->columns.penalty / 2
-                           : MAX(100, 3 * (master->deterministic->bound - goal.planned));
-    master->target = master->weight * goal.guarantee + (floor ? floor->least : goal.planned);
+    /* So that spare pairs make up for less than 1/2 of Z. */
+    master->weight = sought ? 0 : MAX(100, 3 * (master->deterministic->bound - goal.planned));
+    master->target =
+        sought ? sought->least - FLOOR_TOLERANCE : master->weight * goal.guarantee + goal.planned;
+    master->columns.least_penalty = fmax(master->columns.least_penalty, 4 * master->weight);
     lp_set_cost(lp, master->z_column, master->weight);
-    lp_bound_column(lp, master->z_column, -INFINITY, goal.guarantee);
-    if (master->deterministic->demands)
-        lp_bound_row(lp, master->size_row, -INFINITY, floor ? goal.guarantee - goal.planned : 0);
+    lp_bound_column(lp, master->z_column, sought ? goal.guarantee : 0, goal.guarantee);
+    lp_bound_row(lp, master->size_row, -INFINITY, sought ? -(double)goal.planned : INFINITY);
 }
 
-Answer master_reach(Master *master, Goal goal)
+Answer master_relax(Master *master, Goal goal, bool any)
 {
-    aim(master, goal);
-    double target = master->target - MARGIN;
+    Columns *columns = &master->columns;
+    set_goal(master, goal);
     Objective objective = objective_of(master);
-    if (!columns_reach(&master->columns, &objective, target))
-        return ANSWER_UNDECIDED;
-    double missing = target - lp_objective(master->columns.lp);
-    if (missing <= 0)
-        return ANSWER_FOUND;
-    int planned = master->goal.planned;
-    master->most_planned = sought(master) ? planned - 1 : (int)fmax(planned - ceil(missing), -1);
-    return ANSWER_NONE;
-}
-
-Answer master_relax(Master *master, Goal goal, int *bound)
-{
-    Lp *lp = master->columns.lp;
-    aim(master, goal);
-    Answer answer = relax(master);
-    *bound = MIN(goal.guarantee - 1, (int)floor(lp_objective(lp) / master->weight + MARGIN));
+    double enough =
+        any ? master->target - columns->run->tuning.master_margin * step(master) : INFINITY;
+    Answer answer = columns_test(columns, &objective, master->target, enough);
+    if (answer == ANSWER_UNDECIDED)
+        return answer;
+    master->z = lp_value(columns->lp, master->z_column);
+    for (int v = 0; v < master->graph.size; v++)
+        master->share[v] = fmin(fmax(columns->use[v], 0), 1);
+    int largest = master->deterministic->bound;
+    master->most = (Goal){largest, answer == ANSWER_NONE ? master->goal.planned - 1 : largest};
+    if (!master->demands->sought) {
+        double planned = columns->bound - master->weight * goal.guarantee;
+        master->most.planned = (int)floor(fmax(fmin(planned, master->most.planned), -1));
+        master->most.guarantee = (int)fmax(fmin(columns->bound / master->weight, largest), 0);
+    }
     return answer;
 }
 
@@ -196,7 +171,7 @@ static bool cut_rank_above(Master *master, double least)
     }
     Matching matching = {0};
     columns_round(columns, &matching);
-    int enough = (int)ceil(sum - MARGIN);
+    int enough = (int)ceil(sum - columns->run->tuning.master_margin);
     Packing packing = packer_solve(&deterministic->packer, &deterministic->graph, master->wanted,
                                    &matching, enough);
     matching_free(&matching);
@@ -205,18 +180,14 @@ static bool cut_rank_above(Master *master, double least)
     for (int v = 0; v < columns->size; v++)
         if (master->wanted[v])
             PUSH(&columns->terms, (Term){columns->first_share + v, 1});
-    /* A strict search may require more of them, and their stand-ins must then keep it feasible. */
-    for (int v = 0; deterministic->demands && v < columns->size; v++)
-        if (master->wanted[v])
-            PUSH(&columns->terms, (Term){columns_stand_in(v), -1});
-    lp_add_row(columns->lp, -INFINITY, packing.bound, &columns->terms);
+    columns_add_own_row(columns, packing.bound);
     return true;
 }
 
 bool master_cut_rank(Master *master)
 {
     static const double shares[] = {0.99, 0.75, 0.5, 0.25, 0};
-    for (int i = 0; i < COUNT_OF(shares); i++)
+    for (int i = 0; master->columns.run->tuning.rank_cuts && i < COUNT_OF(shares); i++)
         if (cut_rank_above(master, shares[i]))
             return true;
     return false;
@@ -243,72 +214,62 @@ static void follow_lp(Master *master, Matching *plan)
     int wanted = 0;
     for (int v = 0; v < master->graph.size; v++)
         wanted += master->wanted[v] = deterministic->pairs[v] && master->columns.use[v] > 0.5;
-    local_search_improve(deterministic->packer.search, &deterministic->graph, master->wanted, plan,
-                         wanted, master->graph.size);
+    local_search_improve(deterministic->packer.search, &master->demands->graph, master->wanted,
+                         plan, wanted, master->graph.size);
 }
 
-/* A plan that is not the LP's own must be as large. */
-static bool will_do(Master *master, Matching *plan)
+/* Without demands a plan is easy to find, so one that is not the LP's own must be as large. */
+static int least_size(const Master *master, bool integral)
 {
-    Deterministic *deterministic = master->deterministic;
-    local_search_fill(deterministic->packer.search, &deterministic->graph, deterministic->pairs,
-                      plan);
-    double planned = 0;
+    double planned = master->columns.run->tuning.master_margin;
     for (int v = 0; v < master->graph.size; v++)
-        planned += deterministic->pairs[v] * master->columns.use[v];
-    return matching_pairs(plan) >=
-               MAX(master->goal.planned, MIN((int)(planned + MARGIN), deterministic->bound)) &&
-           passes_cuts(master, plan, MARGIN) && columns_fit_sides(&master->columns, plan);
+        planned += master->deterministic->pairs[v] * master->columns.use[v];
+    bool any = integral || master->demands->count || master->demands->sought;
+    return MAX(master->goal.planned, any ? 0 : MIN((int)planned, master->deterministic->bound));
 }
 
-/* Of a whole solution it asks no more than the LP's penaltys are meant to enforce. */
-static void take_if_allowed(Master *master, const Matching *plan, bool whole, double *target)
+/* An integral solution that nearly obeys the cuts and the side constraints is taken too. The
+ * scenario that beats it then gives a stronger cut, which is quicker than branching. */
+static void take_if_allowed(Master *master, const Matching *plan, bool integral, double *target)
 {
-    const Floor *floor = sought(master);
-    double worth = floor ? master->weight * master->goal.guarantee +
-                               weights_of_matching(&floor->weights, master->graph.pool, plan)
-                         : INFINITY;
-    if (worth < *target - FLOOR_TOLERANCE || matching_pairs(plan) < master->goal.planned ||
-        !passes_cuts(master, plan, whole ? 0.5 : MARGIN) ||
-        !demands_allow(master->deterministic->demands, plan) ||
-        !columns_nearly_fit(&master->columns, plan, whole ? FLOOR_LEEWAY : FLOOR_TOLERANCE))
+    const Floor *sought = master->demands->sought;
+    double worth =
+        sought ? weights_of_matching(&sought->weights, master->graph.pool, plan) : INFINITY;
+    if (worth < *target || matching_pairs(plan) < least_size(master, integral) ||
+        !passes_cuts(master, plan, integral ? 0.5 : master->columns.run->tuning.master_margin) ||
+        !demands_allow(master->demands, plan) ||
+        !columns_allow(&master->columns, plan, integral ? FLOOR_LEEWAY : FLOOR_TOLERANCE))
         return;
     matching_assign(master->plan, plan);
     master->found = true;
-    *target = worth + step(master);
+    *target = worth + step(master) - FLOOR_TOLERANCE;
 }
 
 static void take_offer(void *context, Matching *plan, Origin origin, double *target)
 {
     Master *master = context;
     Deterministic *deterministic = master->deterministic;
-    if (deterministic->demands && deterministic->demands->count) {
-        take_if_allowed(master, plan, origin == ORIGIN_INTEGRAL, target);
-        if (origin == ORIGIN_INTEGRAL || isinf(*target))
-            return;
-        local_search_fill(deterministic->packer.search, &master->graph, deterministic->pairs, plan);
-        take_if_allowed(master, plan, false, target);
+    take_if_allowed(master, plan, origin == ORIGIN_INTEGRAL, target);
+    if (origin == ORIGIN_INTEGRAL || isinf(*target))
         return;
-    }
-    if (origin == ORIGIN_ROUNDED)
+    if (origin == ORIGIN_ROUNDED && !master->demands->sought &&
+        deterministic->run->tuning.follow_lp)
         follow_lp(master, plan);
-    if (origin != ORIGIN_INTEGRAL && !will_do(master, plan))
-        return;
-    matching_assign(master->plan, plan);
-    *target = INFINITY;
+    local_search_fill(deterministic->packer.search, &master->demands->graph, deterministic->pairs,
+                      plan);
+    take_if_allowed(master, plan, false, target);
 }
 
 Answer master_search(Master *master, int attempt, Matching *plan)
 {
-    const Demands *demands = master->deterministic->demands;
+    const Tuning *tuning = &master->columns.run->tuning;
+    bool seeks_best = master->demands->sought;
     Problem problem = {.columns = &master->columns,
                        .graph = &master->graph,
                        .objective = objective_of(master),
                        .target = master->target,
-                       .unit = 1,
-                       .wide_gap = sought(master),
-                       .vertices_first = !(master->by_exchange || sought(master)) || attempt % 2,
-                       .strict = demands && demands->count,
+                       .wide_gap = seeks_best,
+                       .vertices_first = !(master->by_exchange || seeks_best) || attempt % 2,
                        .offer = take_offer,
                        .context = master};
     master->plan = plan;
@@ -320,8 +281,8 @@ Answer master_search(Master *master, int attempt, Matching *plan)
         matching_free(&rounded);
     }
     Answer answer = isinf(problem.target) ? ANSWER_FOUND : ANSWER_UNDECIDED;
-    if (answer == ANSWER_UNDECIDED && attempt == 0 && !problem.wide_gap && !master->by_exchange &&
-        master->graph.size <= MOST_DIVING)
+    if (answer == ANSWER_UNDECIDED && attempt == 0 && !seeks_best && !master->by_exchange &&
+        tuning->master_dive && master->graph.size <= tuning->master_dive_size)
         answer = branch_and_price_dive(&master->exact, &problem);
     if (answer == ANSWER_UNDECIDED)
         answer = branch_and_price_attempt(&master->exact, &problem, attempt);

@@ -1,6 +1,7 @@
 #include "recheck/recheck.h"
 
 #include "base/guard.h"
+#include "model/locks.h"
 #include "model/verify.h"
 #include "recheck/repair_mip.h"
 #include "repair/repairer.h"
@@ -20,7 +21,7 @@ typedef struct {
     Rules rules;
     Repairer suggester;
     Scenario scenario; /* what the rules have as failed, but for the pins */
-    bool *spared;      /* per element: its failure belongs to an earlier branch */
+    bool *spared; /* per element: it cannot fail, or its failure belongs to an earlier branch */
     struct {
         Node *items;
         int count, capacity;
@@ -244,20 +245,21 @@ static bool stands_as_written(Search *search)
 
 static bool examine(void *context, Error *error)
 {
-    (void)error;
     Search *search = context;
     const Result *claim = search->claim;
     Error *reason = &search->recheck->reason;
     if (!verify_matching(search->pool, &claim->settings, &claim->plan, reason) ||
-        !verify_matching(search->pool, &claim->settings, &claim->repair, reason)) {
+        !verify_matching(search->pool, &claim->settings, &claim->repair, reason) ||
+        !verify_facts(search->pool, claim, reason)) {
         conclude(search, RECHECK_REFUTED);
         return true;
     }
-    Pool remains = scenario_remains(&claim->pins, search->pool);
+    Pool remains = locks_usable_pool(search->pool, &claim->pins, &claim->locked);
     search->suggester = repairer_new(&search->run, &remains, &claim->settings);
     repairer_set_plan(&search->suggester, &claim->plan);
     search->rules = rules_new(search->pool, claim);
     search->spared = NEW(bool, rules_elements(&search->rules));
+    COPY(search->spared, search->rules.sure, rules_elements(&search->rules));
     if (stands_as_written(search))
         search_all(search);
     free(search->path.items);
@@ -266,7 +268,7 @@ static bool examine(void *context, Error *error)
     rules_free(&search->rules);
     repairer_free(&search->suggester);
     pool_free(&remains);
-    return true;
+    return run_succeeded(&search->run, error);
 }
 
 bool recheck_run(const Pool *pool, const Result *claim, double time_limit, const Observer *observer,

@@ -7,14 +7,31 @@ Rules rules_new(const Pool *pool, const Result *claim)
                    .claim = claim,
                    .home = NEW(int, size),
                    .failed = NEW(bool, size + pool->arcs.count),
+                   .sure = NEW(bool, size + pool->arcs.count),
+                   .successor = NEW(int, size),
                    .used = NEW(bool, size)};
     for (int i = 0; i < claim->plan.count; i++)
         for (int j = 0; j < claim->plan.items[i].size; j++)
             rules.home[claim->plan.items[i].vertices[j]] = i + 1;
-    for (int v = 0; v < size; v++)
+    for (int v = 0; v < size; v++) {
         rules.failed[v] = scenario_has_vertex(&claim->pins, v);
-    for (int a = 0; a < pool->arcs.count; a++)
-        rules.failed[size + a] = scenario_has_arc(&claim->pins, pool->arcs.items[a]);
+        rules.sure[v] = scenario_has_vertex(&claim->confirmed, v);
+        rules.successor[v] = UNKNOWN;
+    }
+    for (int i = 0; i < claim->locked.count; i++) {
+        const Exchange *locked = &claim->locked.items[i];
+        for (int j = 0; j < locked->size; j++) {
+            int v = locked->vertices[j];
+            rules.sure[v] = true;
+            rules.successor[v] = j < exchange_pairs(locked) ? exchange_arc(locked, j).to : v;
+        }
+    }
+    for (int a = 0; a < pool->arcs.count; a++) {
+        Arc arc = pool->arcs.items[a];
+        rules.failed[size + a] = scenario_has_arc(&claim->pins, arc);
+        rules.sure[size + a] =
+            scenario_has_arc(&claim->confirmed, arc) || rules.successor[arc.from] == arc.to;
+    }
     return rules;
 }
 
@@ -22,6 +39,8 @@ void rules_free(Rules *rules)
 {
     free(rules->home);
     free(rules->failed);
+    free(rules->sure);
+    free(rules->successor);
     free(rules->used);
 }
 
@@ -31,6 +50,8 @@ bool rules_allow(const Rules *rules, Arc arc)
     if (number < 0 || rules->failed[pool_size(rules->pool) + number] || rules->failed[arc.from] ||
         rules->failed[arc.to])
         return false;
+    if (rules->successor[arc.from] != UNKNOWN || rules->successor[arc.to] != UNKNOWN)
+        return rules->successor[arc.from] == arc.to;
     Policy policy = rules->claim->settings.policy;
     int from = rules->home[arc.from], to = rules->home[arc.to];
     if (policy == POLICY_FIRST_STAGE_ONLY)

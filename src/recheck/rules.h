@@ -11,9 +11,11 @@
 typedef struct {
     const Pool *pool;
     const Result *claim;
-    int *home;    /* per vertex: one more than the number of its planned exchange, or 0 */
-    bool *failed; /* per element; at first the pins */
-    bool *used;   /* per vertex; scratch */
+    int *home;      /* per vertex: one more than the number of its planned exchange, or 0 */
+    bool *failed;   /* per element; at first the pins */
+    bool *sure;     /* per element: it is confirmed or locked, and cannot fail */
+    int *successor; /* per vertex of a locked exchange: whom it gives to, or itself; else UNKNOWN */
+    bool *used;     /* per vertex; scratch */
 } Rules;
 
 /* The result's plan must be a matching of the pool. */

@@ -1,7 +1,5 @@
 #include "repair/picef.h"
 
-#include "base/guard.h"
-
 enum { MOST_VARIABLES = 600000 };
 
 typedef struct {
@@ -74,9 +72,10 @@ Picef picef_new(Run *run, const Graph *graph, const bool *wanted)
     }
     list_links(&picef, graph);
     if (variable_count(&picef) > MOST_VARIABLES) {
-        picef_free(&picef);
-        guard_raise("the position-indexed model would have over 600000 variables; lower "
-                    "--cycle-cap or --chain-cap, or use --method fast with --first-stage benders");
+        picef.cycles.count = picef.links.count = 0;
+        run_refuse(run,
+                   "the position-indexed model would have over 600000 variables; lower "
+                   "--cycle-cap or --chain-cap, or use --method fast with --first-stage benders");
     }
     for (int i = 0; i < picef.cycles.count; i++)
         for (int j = 0; j < picef.cycles.items[i].size; j++)
@@ -100,12 +99,6 @@ void picef_free(Picef *picef)
     *picef = (Picef){0};
 }
 
-static bool link_alive(const Graph *graph, Link link)
-{
-    return graph_has_arc(graph, link.arc) && bitset_has(graph->open, link.arc.from) &&
-           bitset_has(graph->open, link.arc.to);
-}
-
 int picef_add_block(const Picef *picef, Lp *lp, const Graph *alive)
 {
     /* Arcs that leave v at position p + 1 <= arcs that enter v at position p, for p < L. */
@@ -125,7 +118,7 @@ int picef_add_block(const Picef *picef, Lp *lp, const Graph *alive)
         if (link.position <= levels)
             PUSH(&terms, (Term){first_row + link.arc.to * levels + link.position - 1, -1});
         int column = lp_add_binary(lp, 0, &terms);
-        if (!link_alive(alive, link))
+        if (!graph_allows_arc(alive, link.arc))
             lp_bound_column(lp, column, 0, 0);
     }
     free(terms.items);
@@ -184,7 +177,7 @@ static int build_expanded(const Picef *picef, Lp *lp, const Graph *alive, const 
         int column = whole + picef->cycles.count + i;
         lp_set_cost(lp, column, repairer->planned[link.arc.to]);
         lp_set_cost(lp, intact + i, weight * repairer->planned[link.arc.to]);
-        if (!link_alive(alive, link))
+        if (!graph_allows_arc(alive, link.arc))
             continue;
         PUSH(&terms, (Term){intact + i, 1});
         PUSH(&terms, (Term){column, -1});
@@ -206,9 +199,9 @@ int picef_repair(const Picef *picef, Repairer *repairer, const Scenario *scenari
     if (lp_solve_integer(lp, INFINITY) == ANSWER_FOUND) {
         LocalSearch *search = repairer->packer.search;
         picef_read(picef, lp, block, whole);
-        local_search_improve(search, &repairer->transitory, repairer->planned, whole, 0, 0);
+        local_search_trim(search, &repairer->transitory, repairer->planned, whole);
         matching_assign(repair, whole);
-        value = local_search_improve(search, alive, repairer->planned, repair, 0, 0);
+        value = local_search_trim(search, alive, repairer->planned, repair);
     }
     lp_free(lp);
     graph_restore(alive, mark);

@@ -23,7 +23,7 @@ typedef struct {
 } Picef;
 
 /* `wanted` may be NULL; else cycles without a wanted pair are left out. Incomplete if the run is
- * stopped. Raises if there are too many variables. */
+ * stopped. Refuses the run if there are too many variables. */
 Picef picef_new(Run *run, const Graph *graph, const bool *wanted);
 void picef_free(Picef *picef);
 

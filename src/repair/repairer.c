@@ -2,8 +2,6 @@
 
 #include <limits.h>
 
-enum { MOVES_BEFORE_DIVE = 60 };
-
 Repairer repairer_new(Run *run, const Pool *pool, const Settings *settings)
 {
     return (Repairer){.run = run,
@@ -70,7 +68,7 @@ void repairer_set_members(Repairer *repairer, const bool *members)
 {
     int *home = NEW(int, pool_size(repairer->pool));
     for (int v = 0; v < pool_size(repairer->pool); v++)
-        home[v] = members[v];
+        home[v] = !members || members[v];
     set_homes(repairer, home);
     repairer->promised.count = repairer->plan.count = 0;
 }
@@ -146,9 +144,9 @@ int repairer_dive(Repairer *repairer, Diver *diver, const Scenario *scenario, Ma
     Visit visit = repairer_enter(repairer, scenario, repair);
     int rest = most - visit.fixed_pairs;
     local_search_improve(repairer->packer.search, &repairer->graph, repairer->planned, repair, rest,
-                         MOVES_BEFORE_DIVE);
+                         repairer->run->tuning.repair_moves);
     diver_start(diver, &repairer->graph, repairer->planned, repair);
-    bool proved = diver_improve(diver, (Aim){.counted = repairer->planned}, rest);
+    bool proved = diver_improve(diver, (Weights){.counted = repairer->planned}, rest, false);
     repairer_leave(repairer, visit, repair);
     return proved ? matching_count(repair, repairer->planned)
                   : repairer_solve(repairer, scenario, repair, most).value;
@@ -175,9 +173,9 @@ bool repairer_uses_vertex(Repairer *repairer, const Scenario *scenario, int vert
     CLEAR(columns->weight, columns->size);
     columns->weight[vertex] = 1;
     columns->found.count = 0;
-    PricingProblem prices = {
+    PricingProblem problem = {
         .graph = &repairer->graph, .weight = columns->weight, .wanted = repairer->planned};
-    pricer_find(columns->pricer, &prices, &columns->found);
+    pricer_find(columns->pricer, &problem, &columns->found);
     graph_restore(&repairer->graph, mark);
     return columns->found.count > 0 || run_stopped(repairer->run);
 }

@@ -24,7 +24,7 @@ Repairer repairer_new(Run *run, const Pool *pool, const Settings *settings);
 void repairer_free(Repairer *repairer);
 
 void repairer_set_plan(Repairer *repairer, const Matching *plan);
-/* Under `full` and `first-stage-only` any set of vertices can stand for a plan. */
+/* Under `full` and `first-stage-only` any set of vertices can stand for a plan. NULL is all. */
 void repairer_set_members(Repairer *repairer, const bool *members);
 
 /* What goes ahead of the plan with no repair. */

@@ -3,6 +3,7 @@
 #include "attack/by_exchange.h"
 #include "attack/intact.h"
 #include "attack/paper/paper.h"
+#include "model/locks.h"
 
 static const PaperMethod paper_methods[METHOD_COUNT] = {
     [METHOD_BASIC] = {.repair = REPAIR_R, .ssf = SSF_NEVER},
@@ -23,10 +24,17 @@ static const PaperMethod paper_methods[METHOD_COUNT] = {
     [METHOD_BENDERS_PICEF] = {.repair = REPAIR_RE_PICEF, .ssf = SSF_ALWAYS},
 };
 
-void second_stage_init(SecondStage *stage, Repairer *repairer, const Settings *settings, Team *team)
+void second_stage_init(SecondStage *stage, Repairer *repairer, const Result *question, Team *team)
 {
-    *stage = (SecondStage){
-        .settings = *settings, .team = team, .attack = attack_new(repairer, settings)};
+    const Settings *settings = &stage->settings;
+    Scenario certain = locks_certain(&question->confirmed, &question->locked);
+    *stage =
+        (SecondStage){.settings = question->settings,
+                      .team = team,
+                      .model = failure_model_new(repairer->pool, &question->settings, &certain),
+                      .attack = attack_new(repairer, &stage->model)};
+    stage->settings.policy = repairer->policy;
+    scenario_free(&certain);
     if (settings->method == METHOD_FAST && settings->policy != POLICY_BACK_ARCS &&
         settings->policy != POLICY_KEEP_INTACT)
         stage->fast = fast_new(&stage->attack, team);
@@ -37,6 +45,7 @@ void second_stage_free(SecondStage *stage)
     if (stage->fast)
         fast_free(stage->fast);
     attack_free(&stage->attack);
+    failure_model_free(&stage->model);
     matching_free(&stage->plan);
 }
 

@@ -1,6 +1,6 @@
 /* The second stage, by whichever method the settings name.
- * It owns the attack and what the method keeps between plans, and borrows the repairer and the
- * team. */
+ * It owns the failure model, the attack and what the method keeps between plans, and borrows the
+ * repairer and the team. */
 #ifndef SOLVE_METHODS_H
 #define SOLVE_METHODS_H
 
@@ -9,15 +9,16 @@
 typedef struct {
     Settings settings;
     Team *team;
+    FailureModel model;
     Attack attack;
     Matching plan;
     bool has_plan;
     Fast *fast; /* or NULL */
 } SecondStage;
 
-/* In place, since the parts point at each other. */
-void second_stage_init(SecondStage *stage, Repairer *repairer, const Settings *settings,
-                       Team *team);
+/* In place, since the parts point at each other. The repairer sets the policy, and `question` all
+ * the other settings and what cannot fail. */
+void second_stage_init(SecondStage *stage, Repairer *repairer, const Result *question, Team *team);
 void second_stage_free(SecondStage *stage);
 
 /* Starts a first-stage iteration and announces the plan. What is known of the last plan is kept if

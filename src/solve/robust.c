@@ -1,7 +1,6 @@
 #include "solve/robust.h"
 
 #include "plan/back_arcs/lagrangian.h"
-#include "plan/dearest.h"
 #include "plan/planner.h"
 #include "solve/root_bounds.h"
 
@@ -10,7 +9,7 @@
 typedef struct {
     Run *run;
     Deterministic *deterministic;
-    Planner *planner;
+    Planner planner;
     SecondStage *stage;
     RootBounds *root;
     bool free_choice; /* any plan will do, as there are no other criteria and no earlier plan */
@@ -76,10 +75,11 @@ static void keep_if_best(Robust *robust)
 static void try_stored_scenarios(Robust *robust)
 {
     Attack *attack = &robust->stage->attack;
-    const Scenarios *scenarios = planner_scenarios(robust->planner);
+    const Planning *planning = &robust->planner.planning;
     Matching repair = {0};
-    for (int i = scenarios->count - 1; i >= 0 && attack->worst.value > robust->bounds->upper; i--) {
-        const Witness *stored = &scenarios->items[i];
+    for (int i = planning->scenarios.count - 1;
+         i >= 0 && attack->worst.value > robust->bounds->upper; i--) {
+        const Witness *stored = &planning->scenarios.items[i].witness;
         matching_assign(&repair, &stored->repair);
         int enough = robust->bounds->upper + 1;
         int value = repairer_solve(attack->repairer, &stored->scenario, &repair, enough).value;
@@ -91,35 +91,43 @@ static void try_stored_scenarios(Robust *robust)
     matching_free(&repair);
 }
 
-/* Hands the first stage the worst scenario of the plan under test, if that is news to it. */
+static void store(Robust *robust, const Matching *plan, const Witness *witness)
+{
+    planning_store(&robust->planner.planning, plan, witness);
+    result_add_refutation(robust->result, plan, &witness->scenario);
+}
+
+/* Hands the first stage the worst scenario of the plan under test, if that is news to it. The
+ * largest plan that the scenario leaves bounds every guarantee; the appendix's MIP finds its own.
+ */
 static void learn(Robust *robust)
 {
     const Witness *worst = &robust->stage->attack.worst;
-    const Scenarios *known = planner_scenarios(robust->planner);
-    const Matching *plan = &robust->stage->plan;
-    if (worst->value >= MIN(robust->bounds->upper, robust->learnt))
+    int bound = robust->bounds->upper;
+    if (worst->value >= MIN(bound, robust->learnt))
         return;
     robust->learnt = worst->value;
-    planner_add(robust->planner, plan, worst);
-    result_add_refutation(robust->result, plan, &worst->scenario);
-    int bound = planner_bound(robust->planner, worst, robust->bounds->upper);
+    store(robust, &robust->stage->plan, worst);
+    if (robust->stage->settings.first_stage != FIRST_STAGE_PICEF)
+        bound = deterministic_bound_without(robust->deterministic, &worst->scenario, &worst->repair,
+                                            bound);
     run_emit(robust->run, (Event){.kind = EVENT_CUT,
                                   .scenario = worst->scenario,
                                   .matching = worst->repair,
                                   .value = worst->value,
-                                  .total = known->count});
+                                  .total = robust->planner.planning.scenarios.count});
     lower_target(robust, bound);
 }
 
 /* On a large pool the scenario that hurts every plan is often the worst, and ends the search. */
-static void try_dearest_vertices(Robust *robust)
+static void try_greedy_vertices(Robust *robust)
 {
-    SecondStage *stage = robust->stage;
-    Scenario dearest = {0};
-    dearest_vertices(robust->deterministic, stage->attack.vertex_budget, &dearest);
-    if (scenario_size(&dearest))
-        fast_try(stage->fast, &dearest);
-    scenario_free(&dearest);
+    Scenario scenario = {0};
+    columns_seed(&robust->deterministic->packer.columns, &robust->deterministic->largest);
+    greedy_vertices(robust->planner.planning.greedy, &scenario);
+    if (scenario_size(&scenario))
+        fast_try(robust->stage->fast, &scenario);
+    scenario_free(&scenario);
     keep_if_best(robust);
     learn(robust);
 }
@@ -153,8 +161,7 @@ static void take_average(Robust *robust, const Matching *plan, int proved)
 
 static void take_failure(Robust *robust, const Witness *failure)
 {
-    planner_add(robust->planner, &robust->best, failure);
-    result_add_refutation(robust->result, &robust->best, &failure->scenario);
+    store(robust, &robust->best, failure);
     lower_target_by(robust, failure->value,
                     (Event){.proposer = PROPOSER_GREEDY, .scenario = failure->scenario});
 }
@@ -181,8 +188,9 @@ static void test_plan(Robust *robust, const Matching *plan, int target)
     if (matching_equal(plan, &robust->best))
         attack->proved = MAX(attack->proved, robust->bounds->lower);
     try_stored_scenarios(robust);
-    if (robust->stage->fast && robust->run->iteration == 1 && !attack_settled(attack))
-        try_dearest_vertices(robust);
+    if (robust->stage->fast && robust->run->iteration == 1 && !attack_settled(attack) &&
+        robust->run->tuning.greedy_start)
+        try_greedy_vertices(robust);
     if (!attack_settled(attack))
         narrow_wide_range(robust);
     int worthwhile = keeps_intact(robust) ? MIN(target, robust->bounds->lower + 1) : target;
@@ -199,11 +207,9 @@ static void test_plan(Robust *robust, const Matching *plan, int target)
 
 static void try_lagrangian(Robust *robust)
 {
-    const Attack *attack = &robust->stage->attack;
     Matching plan = {0};
     Part outer = run_enter(robust->run, PART_FIRST_STAGE);
-    int bound = lagrangian_search(robust->deterministic, attack->vertex_budget, attack->arc_budget,
-                                  robust->bounds->lower, &plan);
+    int bound = lagrangian_search(&robust->planner.planning, robust->bounds->lower, &plan);
     run_leave(robust->run, outer, plan.count > 0);
     lower_target_by(robust, bound, (Event){.proposer = PROPOSER_PRICES});
     if (plan.count && robust->free_choice) {
@@ -217,20 +223,22 @@ static void try_lagrangian(Robust *robust)
 static void find_guarantee(Robust *robust)
 {
     Bounds *bounds = robust->bounds;
-    const Attack *attack = &robust->stage->attack;
-    /* A budget that can take any plan whole. */
-    if (attack->vertex_budget >= robust->deterministic->bound ||
-        attack->arc_budget >= attack->repairer->pool->arcs.count)
+    const FailureModel *model = &robust->stage->model;
+    const Tuning *tuning = &robust->run->tuning;
+    /* A budget that can take all of any plan that may fail. */
+    if (model->vertex_budget >= robust->deterministic->bound)
+        lower_target(robust, model->confirmed_pairs);
+    if (model->arc_budget >= model->pool->arcs.count)
         lower_target(robust, 0);
     test_plan(robust, &robust->candidate, bounds->upper);
-    if (robust->stage->settings.policy == POLICY_BACK_ARCS &&
-        bounds->upper - bounds->lower >= WIDE_RANGE)
+    if (robust->stage->settings.policy == POLICY_BACK_ARCS && tuning->lagrangian &&
+        bounds->upper - bounds->lower >= tuning->wide_range)
         try_lagrangian(robust);
     while (bounds->lower < bounds->upper && !run_stopped(robust->run)) {
         int bound;
         /* Under keep-intact each plan proposed meets its goal, so it pays to climb. */
         Goal goal = {.guarantee = keeps_intact(robust) ? bounds->lower + 1 : bounds->upper};
-        Answer answer = planner_find(robust->planner, goal, &robust->candidate, &bound);
+        Answer answer = planner_find(&robust->planner, goal, &robust->candidate, &bound);
         if (answer == ANSWER_NONE)
             lower_target(robust, bound);
         if (answer == ANSWER_FOUND)
@@ -245,16 +253,17 @@ static void find_guarantee(Robust *robust)
 }
 
 /* Returns whether no plan with the best guarantee has more planned pairs than the best one. */
-static bool settle_tie(Robust *robust)
+static bool settle_size(Robust *robust)
 {
-    for (int announced = 0; matching_pairs(&robust->best) < robust->deterministic->bound;) {
+    int announced = 0, unused;
+    while (matching_pairs(&robust->best) < robust->deterministic->bound) {
         Goal goal = {robust->bounds->upper, matching_pairs(&robust->best) + 1};
         if (announced < goal.planned)
-            run_emit(robust->run, (Event){.kind = EVENT_TIE, .value = announced = goal.planned});
-        int unused;
-        Answer answer = run_stopped(robust->run)
-                            ? ANSWER_UNDECIDED
-                            : planner_find(robust->planner, goal, &robust->candidate, &unused);
+            run_emit(robust->run, (Event){.kind = EVENT_TIE, .value = goal.planned});
+        announced = goal.planned;
+        if (run_stopped(robust->run))
+            return false;
+        Answer answer = planner_find(&robust->planner, goal, &robust->candidate, &unused);
         if (answer != ANSWER_FOUND)
             return answer == ANSWER_NONE;
         test_plan(robust, &robust->candidate, goal.guarantee);
@@ -270,14 +279,17 @@ static Goal tie_after(const Robust *robust, int levels)
                   level >= 0 && level < levels ? matching_pairs(&robust->best) : 0};
 }
 
-/* Returns whether no plan that meets the goal is a step better than the best by this measure. */
+/* Returns whether no plan that meets the goal is a step better than the best by this criterion. */
 static bool climb(Robust *robust, Goal goal, const ScaledCriterion *scaled)
 {
+    double ceiling = weights_ceiling(&scaled->weights, &robust->deterministic->demands.graph);
     Answer answer = ANSWER_UNDECIDED;
     while (answer != ANSWER_NONE && !run_stopped(robust->run)) {
         double step = scaled_criterion_step(scaled, &robust->best);
         Floor floor = {scaled->weights, scaled_criterion_of(scaled, &robust->best) + step};
-        answer = planner_find_better(robust->planner, goal, floor, step, &robust->candidate);
+        if (floor.least > ceiling + FLOOR_TOLERANCE)
+            return true;
+        answer = planner_find_better(&robust->planner, goal, floor, step, &robust->candidate);
         if (answer == ANSWER_FOUND)
             test_plan(robust, &robust->candidate, goal.guarantee);
     }
@@ -289,48 +301,31 @@ static bool settle_criterion(Robust *robust, Goal goal, ScaledCriterion *scaled)
 {
     if (!goal.planned)
         climb(robust, (Goal){goal.guarantee, matching_pairs(&robust->best)}, scaled);
-    while (climb(robust, goal, scaled))
-        if (!scaled_criterion_refine(scaled, &robust->best))
-            return true;
-    return false;
+    for (bool refined = true; refined; refined = scaled_criterion_refine(scaled, &robust->best))
+        if (!climb(robust, goal, scaled))
+            return false;
+    return true;
 }
 
-/* Settles the levels from `level` on, which follow the guarantee. Returns the first that is not. */
-static int settle_levels(Robust *robust, Lexicographic *lexicographic, int level)
+/* Returns whether that level, which follows the guarantee, is proved. Later goals keep the size. */
+static bool settle_level(Robust *robust, Lexicographic *lexicographic, int level)
 {
-    if (!lexicographic)
-        return level + settle_tie(robust);
-    robust->preferring = true;
-    for (; level < criteria_count(&lexicographic->settings.criteria); level++) {
-        ScaledCriterion *scaled = lexicographic_criterion(lexicographic, level);
-        if (!(scaled->id == CRITERION_TRANSPLANTS
-                  ? settle_tie(robust)
-                  : settle_criterion(robust, tie_after(robust, level), scaled)))
-            break;
-        lexicographic_hold(lexicographic, scaled, &robust->best);
-    }
-    return level;
+    if (criteria_at(&lexicographic->order, level) == CRITERION_TRANSPLANTS)
+        return settle_size(robust);
+    ScaledCriterion *scaled = lexicographic_criterion(lexicographic, level);
+    if (!settle_criterion(robust, tie_after(robust, level), scaled))
+        return false;
+    lexicographic_hold(lexicographic, scaled, &robust->best);
+    return true;
 }
 
-/* Of the plans that tie with the best, finds the one with most transplants of `preferred`. It asks
- * for all that are left first, and then halves the range. */
+/* Of the plans that tie with the best, finds the one with most transplants of `preferred`. */
 static void settle_preference(Robust *robust, const Matching *preferred)
 {
     const Pool *pool = robust->deterministic->graph.pool;
     double *arcs = weights_for_arcs(pool, preferred);
-    Weights kept = {.arc = arcs};
-    Goal goal = tie_after(robust, CRITERION_COUNT);
-    robust->preferring = true;
-    int most = (int)weights_ceiling(&kept, &robust->deterministic->graph), have;
-    for (int asked = most; (have = (int)weights_of_matching(&kept, pool, &robust->best)) < most &&
-                           !run_stopped(robust->run);) {
-        asked = asked > have && asked <= most ? asked : (have + most + 1) / 2;
-        Answer answer = planner_find_worth(robust->planner, goal, arcs, asked, &robust->candidate);
-        if (answer == ANSWER_NONE)
-            most = asked - 1;
-        if (answer == ANSWER_FOUND)
-            test_plan(robust, &robust->candidate, goal.guarantee);
-    }
+    ScaledCriterion kept = {.appraiser.pool = pool, .weights.arc = arcs, .step = 1, .exact = true};
+    climb(robust, tie_after(robust, CRITERION_COUNT), &kept);
     free(arcs);
 }
 
@@ -339,9 +334,7 @@ static void inherit(Robust *robust, const Result *other)
 {
     for (int i = 0; i < other->refutations.count; i++) {
         const Refutation *known = &other->refutations.items[i];
-        planner_add(robust->planner, &known->plan,
-                    &(Witness){.scenario = known->scenario, .repair = known->plan});
-        result_add_refutation(robust->result, &known->plan, &known->scenario);
+        store(robust, &known->plan, &(Witness){.scenario = known->scenario, .repair = known->plan});
     }
     matching_assign(&robust->candidate, &other->plan);
     lower_target(robust, other->upper_bound);
@@ -363,8 +356,7 @@ static Robust robust_new(Deterministic *deterministic, SecondStage *stage, const
 {
     Robust robust = {.run = deterministic->run,
                      .deterministic = deterministic,
-                     .planner =
-                         planner_new(stage->attack.repairer, &stage->settings, deterministic),
+                     .planner = planner_new(&stage->attack, &stage->settings, deterministic),
                      .stage = stage,
                      .root = root_bounds_new(stage, deterministic, free_choice ? NULL : first),
                      .free_choice = free_choice,
@@ -385,7 +377,7 @@ static void robust_end(Robust *robust)
     result->scenario = robust->worst.scenario;
     result->repair = robust->worst.repair;
     root_bounds_free(robust->root);
-    planner_free(robust->planner);
+    planner_free(&robust->planner);
     matching_free(&robust->candidate);
 }
 
@@ -397,7 +389,7 @@ static void inherit_from_full(Robust *robust)
     settings.policy = POLICY_FULL;
     Repairer repairer = repairer_new(run, robust->deterministic->graph.pool, &settings);
     SecondStage stage;
-    second_stage_init(&stage, &repairer, &settings, robust->stage->team);
+    second_stage_init(&stage, &repairer, robust->result, robust->stage->team);
     Result full = {0};
     run_step_aside(run);
     Robust inner =
@@ -411,21 +403,24 @@ static void inherit_from_full(Robust *robust)
     repairer_free(&repairer);
 }
 
-void robust_solve(Deterministic *deterministic, Lexicographic *lexicographic, SecondStage *stage,
-                  const Result *earlier, const Matching *preferred, Result *result)
+void robust_solve(Lexicographic *lexicographic, SecondStage *stage, const Result *earlier,
+                  const Matching *preferred, Result *result)
 {
     const Criteria *criteria = &stage->settings.criteria;
-    Robust robust = robust_new(deterministic, stage,
-                               lexicographic ? &lexicographic->plan : &deterministic->largest,
-                               !lexicographic && !preferred, result);
+    bool free_choice = result_is_plain(result) && !result->locked.count && !preferred;
+    Robust robust =
+        robust_new(lexicographic->deterministic, stage, &lexicographic->plan, free_choice, result);
     if (earlier)
         resume(&robust, earlier);
     else if (keeps_intact(&robust))
         inherit_from_full(&robust);
     find_guarantee(&robust);
-    int level = lexicographic ? lexicographic->proved : 0;
+    robust.preferring = true;
+    int level = lexicographic->proved;
     if (is_proved(&robust) && level == criteria_find(criteria, CRITERION_GUARANTEE))
-        level = settle_levels(&robust, lexicographic, level + 1);
+        for (level++; level < criteria_count(criteria); level++)
+            if (!settle_level(&robust, lexicographic, level))
+                break;
     result->levels_proved = level;
     result->ties_settled = level == criteria_count(criteria);
     if (result->ties_settled && preferred)

@@ -7,11 +7,10 @@
 #include "plan/lexicographic.h"
 #include "solve/methods.h"
 
-/* Fills the result's plan, scenario, repair, bounds, refutations and what is proved. It goes on
- * from `earlier`, and breaks ties toward `preferred`; each may be NULL. So is the lexicographic,
- * for the default criteria with nobody required; else it has solved the levels before the
- * guarantee. */
-void robust_solve(Deterministic *deterministic, Lexicographic *lexicographic, SecondStage *stage,
-                  const Result *earlier, const Matching *preferred, Result *result);
+/* Fills the result's plan, scenario, repair, bounds, refutations and what is proved. The levels
+ * before the guarantee must be solved. It goes on from `earlier`, and breaks ties toward
+ * `preferred`; each may be NULL. */
+void robust_solve(Lexicographic *lexicographic, SecondStage *stage, const Result *earlier,
+                  const Matching *preferred, Result *result);
 
 #endif

@@ -6,13 +6,7 @@
 
 #include <limits.h>
 
-enum { MANY_FAILURES = 3, VERY_WIDE = 8 };
-enum { ROUNDS_PER_PHASE = 500, ROUNDS_PER_ATTEMPT = 8, GRADES = 20 };
-/* In Run.work. The first round is due when the work so far times the range reaches PATIENCE, and
- * the shortest has LEAST_EFFORT for each vertex and arc of the pool. */
-static const int64_t PATIENCE = 2400000000, LEAST_EFFORT = 8000;
-/* The average goes on while the next whole number is within so many times its last gain. */
-static const double HOPE = 3;
+enum { ROUNDS_PER_ATTEMPT = 8, GRADES = 20 };
 
 /* A free choice of plan passes through all three. */
 typedef enum {
@@ -23,12 +17,14 @@ typedef enum {
 
 struct RootBounds {
     SecondStage *stage;
+    const Tuning *tuning;
     Deterministic *deterministic;
     Matching plan;
     Phase phase;
     bool started;
     int64_t due, spent, effort; /* in Run.work */
     int rounds, rests;
+    int upper; /* the bound to lower */
 
     Repairer defended, judged;
     RootAverage *average;
@@ -45,7 +41,8 @@ RootBounds *root_bounds_new(SecondStage *stage, Deterministic *deterministic, co
 {
     RootBounds *root = NEW(RootBounds, 1);
     *root = (RootBounds){
-        .stage = stage, .deterministic = deterministic, .phase = plan ? PHASE_LAST : PHASE_FIRST};
+        .stage = stage, .tuning = &stage->attack.run->tuning, .deterministic = deterministic};
+    root->phase = plan || !root->tuning->root_plan_choice ? PHASE_LAST : PHASE_FIRST;
     matching_assign(&root->plan, plan ? plan : &deterministic->largest);
     return root;
 }
@@ -72,15 +69,6 @@ void root_bounds_free(RootBounds *root)
     free(root);
 }
 
-static void open_to_all(Repairer *repairer)
-{
-    bool *members = NEW(bool, pool_size(repairer->pool));
-    for (int v = 0; v < pool_size(repairer->pool); v++)
-        members[v] = true;
-    repairer_set_members(repairer, members);
-    free(members);
-}
-
 static void start_attack(void *context, int member)
 {
     RootBounds *root = context;
@@ -91,11 +79,11 @@ static void start_attack(void *context, int member)
     Run *run = team_run(root->stage->team, member);
     *repairer = repairer_new(run, like->repairer->pool, &root->stage->settings);
     if (root->deterministic)
-        open_to_all(repairer);
+        repairer_set_members(repairer, NULL);
     else
         repairer_set_plan(repairer, &root->plan);
-    root->greedy = greedy_new(run, repairer->pool, like->vertex_budget, like->arc_budget);
-    greedy_begin(root->greedy, &repairer->graph, repairer->planned, &root->plan);
+    columns_seed(&repairer->packer.columns, &root->plan);
+    root->greedy = greedy_new(&repairer->packer, &repairer->graph, repairer->planned, like->model);
 }
 
 static void begin_average(RootBounds *root)
@@ -103,7 +91,7 @@ static void begin_average(RootBounds *root)
     Repairer *repairer = &root->defended;
     repairer_set_plan(repairer, &root->plan);
     if (root->phase == PHASE_CHOOSING)
-        open_to_all(repairer);
+        repairer_set_members(repairer, NULL);
     root_average_begin(root->average, &repairer->graph, repairer->planned,
                        root->phase == PHASE_CHOOSING ? &root->plan : &repairer->plan);
 }
@@ -117,7 +105,7 @@ static void start(RootBounds *root)
     team_work(root->stage->team, start_attack, root);
     root->defended = repairer_new(like->run, pool, &root->stage->settings);
     root->judged = repairer_new(like->run, pool, &root->stage->settings);
-    root->average = root_average_new(like->run, pool, like->vertex_budget, like->arc_budget);
+    root->average = root_average_new(like->run, like->model);
     begin_average(root);
 }
 
@@ -149,7 +137,7 @@ static void play(void *context, int member)
     if (member == 0)
         root_average_play(root->average, root->effort);
     if (member == root->attacker)
-        root->found |= greedy_search(root->greedy, root->effort, &root->failure);
+        root->found |= greedy_search(root->greedy, root->effort, root->upper, &root->failure);
 }
 
 /* The tree closes any range of a few failures, and may yet close one that is not very wide, so
@@ -159,11 +147,13 @@ bool root_bounds_is_due(const RootBounds *root, Bounds bounds)
     const Attack *attack = &root->stage->attack;
     Run *run = attack->run;
     int range = bounds.upper - bounds.lower;
-    double share = pow((range - WIDE_RANGE + 1.0) / VERY_WIDE, 2);
-    return root->stage->fast && range >= WIDE_RANGE &&
-           attack->vertex_budget + attack->arc_budget >= MANY_FAILURES &&
-           run->work >= MAX(root->due, PATIENCE / range) &&
-           (range >= VERY_WIDE || (double)root->spent <= share * (double)run->work) &&
+    double share = pow((range - root->tuning->wide_range + 1.0) / root->tuning->very_wide_range, 2);
+    return root->stage->fast && root->tuning->root_bounds && range >= root->tuning->wide_range &&
+           attack->model->vertex_budget + attack->model->arc_budget >=
+               root->tuning->many_failures &&
+           run->work >= MAX(root->due, root->tuning->root_patience / range) &&
+           (range >= root->tuning->very_wide_range ||
+            (double)root->spent <= share * (double)run->work) &&
            !run_stopped(run);
 }
 
@@ -173,16 +163,19 @@ RootRound root_bounds_round(RootBounds *root, Bounds bounds)
     int64_t began = run->work;
     if (!root->started)
         start(root);
-    if (root->phase != PHASE_LAST && root_average_rounds(root->average) >= ROUNDS_PER_PHASE)
+    if (root->phase != PHASE_LAST &&
+        root_average_rounds(root->average) >= root->tuning->root_phase_rounds)
         next_phase(root);
     double before = root_average_level(root->average);
-    root->effort = MAX(LEAST_EFFORT * element_count(root->defended.pool),
+    root->effort = MAX(root->tuning->root_effort * element_count(root->defended.pool),
                        root->phase == PHASE_LAST ? root->spent / 4 : 0);
+    root->upper = bounds.upper;
     team_work(root->stage->team, play, root);
     root->spent += run->work - began;
     root->rounds++;
     double level = root_average_level(root->average);
-    bool rises = level + HOPE * (level - before) > MAX(bounds.lower, ceil(before));
+    bool rises =
+        level + root->tuning->root_hope * (level - before) > MAX(bounds.lower, ceil(before));
     bool fell = root->found && root->failure.value < bounds.upper;
     if (root->phase == PHASE_LAST && !rises && !fell)
         root->due = run->work + root->spent * ++root->rests / 4;

@@ -1,14 +1,12 @@
 /* A narrow range on the guarantee where the tree cannot close it: the root's average from below,
  * and the greedy attack from above, side by side if the team has two threads. It takes over while
  * the range is wide and it makes headway, and gets ever less of the time when it does not.
- * A bracket owns both searches, and borrows the second stage. */
+ * It owns both searches, and borrows the second stage. */
 #ifndef SOLVE_ROOT_BOUNDS_H
 #define SOLVE_ROOT_BOUNDS_H
 
 #include "plan/deterministic.h"
 #include "solve/methods.h"
-
-enum { WIDE_RANGE = 4 }; /* between the bounds */
 
 typedef struct RootBounds RootBounds;
 
@@ -29,7 +27,7 @@ RootRound root_bounds_round(RootBounds *root, Bounds bounds);
 /* Replaces the witness's repair and value by those for this plan. Returns whether it is the best.
  */
 bool root_bounds_repair(RootBounds *root, const Matching *plan, Witness *witness);
-/* A round for a bracket on the plan of the second stage, whose attack gets what it finds. */
+/* A round for the bounds of the plan of the second stage, whose attack gets what it finds. */
 void root_bounds_attack(RootBounds *root);
 
 #endif

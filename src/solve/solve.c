@@ -4,6 +4,7 @@
 #include "model/locks.h"
 #include "model/verify.h"
 #include "repair/gentle.h"
+#include "solve/request.h"
 #include "solve/robust.h"
 #include "solve/root_bounds.h"
 #include "solve/weak.h"
@@ -14,7 +15,7 @@ typedef struct {
     const Request *request;
     Run run;
     Team *team;
-    Pool remains; /* the pool without the pins */
+    Pool remains; /* the pool without the pins, and without what the locks rule out */
     Result *result;
     WeakPoints *points;
     bool budget_in_doubt; /* the arc budget may be too large */
@@ -27,7 +28,7 @@ static void resolve_arc_budget(Solve *solve, const Deterministic *deterministic)
     Settings *settings = &solve->result->settings;
     int most = deterministic ? deterministic->bound : 0;
     if (settings->arc_percent > 0 && solve->request->task == TASK_SOLVE &&
-        scenario_size(&solve->result->pins)) {
+        solve->remains.arcs.count < solve->request->pool->arcs.count) {
         Deterministic whole =
             deterministic_new(&solve->run, solve->request->pool, settings, &deterministic->largest);
         most = whole.bound;
@@ -76,7 +77,9 @@ static const Result *earlier_run(const Solve *solve)
     const Settings *a = &earlier->settings, *b = &now->settings;
     bool same = a->cycle_cap == b->cycle_cap && a->chain_cap == b->chain_cap &&
                 a->vertex_budget == b->vertex_budget && a->arc_budget == b->arc_budget &&
-                a->policy == b->policy && scenario_equal(&earlier->pins, &now->pins);
+                a->policy == b->policy && scenario_equal(&earlier->pins, &now->pins) &&
+                scenario_equal(&earlier->confirmed, &now->confirmed) &&
+                matching_equal(&earlier->locked, &now->locked);
     /* A run that bounds only its own plan says nothing of others, nor the reverse. */
     bool one_plan = !result_bounds_all(now);
     same = same && one_plan == !result_bounds_all(earlier);
@@ -90,7 +93,7 @@ static const Result *earlier_run(const Solve *solve)
 static void soften_repair(Solve *solve, Repairer *repairer)
 {
     Result *result = solve->result;
-    int attempts = result->task == TASK_REPAIR ? INT_MAX : 2;
+    int attempts = result->task == TASK_REPAIR ? INT_MAX : solve->run.tuning.shown_repair_attempts;
     result->repair_unsettled = !gentle_repair(repairer, &result->scenario, &result->repair,
                                               run_stopped(&solve->run) ? 0 : attempts);
 }
@@ -117,7 +120,7 @@ static void attack_plan(Solve *solve, Repairer *repairer)
     Result *result = solve->result;
     Run *run = &solve->run;
     SecondStage stage;
-    second_stage_init(&stage, repairer, &result->settings, solve->team);
+    second_stage_init(&stage, repairer, result, solve->team);
     Attack *attack = &stage.attack;
     int planned = matching_pairs(&result->plan);
     second_stage_begin(&stage, &result->plan, planned);
@@ -146,62 +149,43 @@ static void attack_plan(Solve *solve, Repairer *repairer)
     second_stage_free(&stage);
 }
 
-static void search_plans(Solve *solve, Repairer *repairer, Deterministic *deterministic,
-                         Lexicographic *lexicographic)
+static void search_plans(Solve *solve, Repairer *repairer, Lexicographic *lexicographic)
 {
     const Result *earlier = earlier_run(solve);
-    if (earlier && lexicographic && !demands_allow(&lexicographic->demands, &earlier->plan))
+    if (earlier && !demands_allow(&lexicographic->deterministic->demands, &earlier->plan))
         earlier = NULL;
     SecondStage stage;
-    second_stage_init(&stage, repairer, &solve->result->settings, solve->team);
-    robust_solve(deterministic, lexicographic, &stage, earlier, solve->request->prefer,
-                 solve->result);
+    second_stage_init(&stage, repairer, solve->result, solve->team);
+    robust_solve(lexicographic, &stage, earlier, solve->request->prefer, solve->result);
     repairer_set_plan(repairer, &solve->result->plan);
     soften_repair(solve, repairer);
     second_stage_free(&stage);
 }
 
-static bool solve_by_criteria(Solve *solve, Repairer *repairer, Deterministic *deterministic,
-                              Error *error)
+static bool find_plan(Solve *solve, Repairer *repairer, Error *error)
 {
+    const Request *request = solve->request;
     Result *result = solve->result;
-    const Result *resume = solve->request->resume;
-    Lexicographic lexicographic;
-    lexicographic_init(&lexicographic, deterministic, &result->settings, &result->pins);
-    bool ok = lexicographic_require(&lexicographic, &result->required, error);
+    const Matching *resumed = request->resume ? &request->resume->plan : NULL;
+    Deterministic deterministic = deterministic_new(&solve->run, &solve->remains, &result->settings,
+                                                    resumed ? resumed : request->prefer);
+    Lexicographic lexicographic = lexicographic_new(&deterministic, result);
+    bool ok = lexicographic_require(&lexicographic, result, error);
     if (ok) {
-        lexicographic_solve(&lexicographic, resume ? &resume->plan : NULL, solve->request->prefer);
-        start(solve, deterministic, &lexicographic.plan);
+        lexicographic_solve(&lexicographic, resumed, request->prefer);
+        start(solve, &deterministic, &lexicographic.plan);
     }
     if (ok && result_bounds_all(result)) {
-        search_plans(solve, repairer, deterministic, &lexicographic);
+        search_plans(solve, repairer, &lexicographic);
     } else if (ok) {
         matching_assign(&result->plan, &lexicographic.plan);
         result->levels_proved = lexicographic.proved;
         result->ties_settled = lexicographic.proved == criteria_count(&result->settings.criteria);
         attack_plan(solve, repairer);
     }
-    if (ok && !demands_allow(&lexicographic.demands, &result->plan))
+    if (ok && !demands_allow(&deterministic.demands, &result->plan))
         ok = error_set(error, "internal error: the plan breaks a criterion; please report it");
     lexicographic_free(&lexicographic);
-    return ok;
-}
-
-static bool find_plan(Solve *solve, Repairer *repairer, Error *error)
-{
-    const Request *request = solve->request;
-    const Matching *known = request->resume ? &request->resume->plan : request->prefer;
-    Deterministic deterministic =
-        deterministic_new(&solve->run, &solve->remains, &solve->result->settings, known);
-    if (solve->request->prefer && matching_pairs(&deterministic.largest) == deterministic.bound)
-        deterministic_prefer(&deterministic, solve->request->prefer);
-    bool ok = true;
-    if (result_is_plain(solve->result)) {
-        start(solve, &deterministic, &deterministic.largest);
-        search_plans(solve, repairer, &deterministic, NULL);
-    } else {
-        ok = solve_by_criteria(solve, repairer, &deterministic, error);
-    }
     deterministic_free(&deterministic);
     return ok;
 }
@@ -305,60 +289,28 @@ static bool answer_request(void *context, Error *error)
         (solve->request->task == TASK_ATTACK ? attack_plan : repair_plan)(solve, &repairer);
     }
     repairer_free(&repairer);
-    return ok && finish(solve, error);
+    return run_succeeded(&solve->run, error) && ok && finish(solve, error);
 }
 
 static bool rank_weak_points(void *context, Error *error)
 {
-    (void)error;
     Solve *solve = context;
     Repairer repairer = repairer_new(&solve->run, &solve->remains, &solve->request->settings);
-    weak_points_rank(&repairer, solve->request->plan, &solve->result->pins, solve->points);
+    const Result *result = solve->result;
+    Scenario settled = locks_certain(&result->confirmed, &result->locked);
+    for (int i = 0; i < result->pins.vertices.count; i++)
+        scenario_add_vertex(&settled, result->pins.vertices.items[i]);
+    weak_points_rank(&repairer, solve->request->plan, &settled, solve->points);
+    scenario_free(&settled);
     repairer_free(&repairer);
-    return true;
-}
-
-static bool check_plan(const Request *request, Error *error)
-{
-    if (!request->plan)
-        return error_set(error, "there is no plan to examine; give one with --plan");
-    return verify_matching(request->pool, &request->settings, request->plan, error) ||
-           error_set(error, "the plan does not fit: %s", error->message);
-}
-
-static bool check_required(const Request *request, Error *error)
-{
-    const Settings *settings = &request->settings;
-    int count = request->required ? request->required->count : 0;
-    for (int i = 0; i < count; i++) {
-        int v = request->required->items[i];
-        if (v < 0 || v >= pool_size(request->pool) || pool_is_ndd(request->pool, v))
-            return error_set(error, "a required vertex is no patient of the pool");
-    }
-    return !count || settings->first_stage != FIRST_STAGE_PICEF ||
-           criteria_find(&settings->criteria, CRITERION_GUARANTEE) < 0 ||
-           error_set(error, "first-stage picef cannot serve required patients; use first-stage "
-                            "benders");
-}
-
-bool solve_check(const Request *request, Error *error)
-{
-    const Settings *settings = &request->settings;
-    if (request->task != TASK_SOLVE)
-        return (request->task == TASK_REPAIR || settings_check_method(settings, error)) &&
-               check_plan(request, error);
-    const Scenario none = {0};
-    Appraiser appraiser =
-        settings_appraiser(settings, request->pool, request->pins ? request->pins : &none);
-    return settings_check(settings, error) && check_required(request, error) &&
-           criteria_check(&settings->criteria, &appraiser, error);
+    return run_succeeded(&solve->run, error);
 }
 
 static bool prepare(void *context, Error *error)
 {
     Solve *solve = context;
     const Request *request = solve->request;
-    if (!(solve->points ? check_plan : solve_check)(request, error))
+    if (!(solve->points ? request_check_plan : solve_check)(request, error))
         return false;
     if (request->pins)
         scenario_assign(&solve->result->pins, request->pins);
@@ -366,6 +318,7 @@ static bool prepare(void *context, Error *error)
         scenario_assign(&solve->result->confirmed, request->confirmed);
     if (request->locked)
         matching_assign(&solve->result->locked, request->locked);
+    matching_sort(&solve->result->locked);
     for (int i = 0;
          request->task == TASK_SOLVE && request->required && i < request->required->count; i++)
         if (!scenario_has_vertex(&solve->result->pins, request->required->items[i]))
@@ -378,14 +331,13 @@ static bool run_guarded(Solve *solve, const Observer *observer, bool (*work)(voi
                         Error *error)
 {
     const Request *request = solve->request;
-    solve->run = run_begin(observer, request->settings.time_limit, request->settings.seed);
+    bool ok = request_begin_run(request, observer, &solve->run, error);
     *solve->result =
         (Result){.task = request->task, .settings = request->settings, .repair_unsettled = true};
     solve->run.plan_bounds.upper = request->task == TASK_SOLVE || !request->plan
                                        ? request->pool->pairs
                                        : matching_pairs(request->plan);
-    lp_open();
-    bool ok = guard_run(prepare, solve, error) && guard_run(work, solve, error);
+    ok = ok && guard_run(prepare, solve, error) && guard_run(work, solve, error);
     if (solve->team)
         team_free(solve->team);
     lp_close();

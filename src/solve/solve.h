@@ -16,7 +16,8 @@ typedef struct {
      * large pool that saves most of the time. */
     bool repair_only;
     /* Or NULL. A stopped solve or attack of the same pool, whose bounds and scenarios this one
-     * starts from. It is ignored if it had other pins, caps, budgets or policy, or another plan. */
+     * starts from. It is ignored if it had other pins, facts, caps, budgets or policy, or another
+     * plan. */
     const Result *resume;
     /* Or NULL. Of equally good plans, a solve returns one with the most transplants of this one. */
     const Matching *prefer;
@@ -41,8 +42,8 @@ bool solve_check(const Request *request, Error *error);
 /* `observer` may be NULL. On success the caller owns `result`, which has passed the verifier. */
 bool solve_run(const Request *request, const Observer *observer, Result *result, Error *error);
 
-/* Ranks the unpinned vertices and arcs of the request's plan by the loss if that one alone fails,
- * largest first. It sends only progress events. The caller frees `points->items`. */
+/* Ranks the vertices and arcs of the request's plan that may yet fail by the loss if that one alone
+ * fails, largest first. It sends only progress events. The caller frees `points->items`. */
 bool solve_weak_points(const Request *request, const Observer *observer, WeakPoints *points,
                        Error *error);
 

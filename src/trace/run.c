@@ -12,6 +12,7 @@ Run run_begin(const Observer *observer, double time_limit, int seed)
                  .limit = time_limit,
                  .polled = -POLL_SECONDS,
                  .part = PART_COUNT,
+                 .tuning = tuning_default,
                  .random = {.state = (uint64_t)seed}};
 }
 
@@ -41,6 +42,17 @@ bool run_stopped(Run *run)
     else if (now - run->polled >= POLL_SECONDS)
         poll_observer(run);
     return run->status != STATUS_OPTIMAL;
+}
+
+void run_refuse(Run *run, const char *why)
+{
+    run->refusal = run->refusal ? run->refusal : why;
+    run->status = STATUS_INTERRUPTED;
+}
+
+bool run_succeeded(const Run *run, Error *error)
+{
+    return !run->refusal || error_set(error, "%s", run->refusal);
 }
 
 static void book_time(Run *run)

@@ -5,6 +5,7 @@
 
 #include "base/random.h"
 #include "trace/event.h"
+#include "tuning/tuning.h"
 
 /* How a search ended. Only NONE is a proof that there is nothing to find. */
 typedef enum { ANSWER_FOUND, ANSWER_NONE, ANSWER_UNDECIDED } Answer;
@@ -20,6 +21,8 @@ typedef struct {
     double started, idle, limit;
     double polled, reported; /* solve time of the last poll and the last event */
     Status status;           /* OPTIMAL until it is stopped */
+    const char *refusal;     /* why the engine stopped it, or NULL */
+    Tuning tuning;
     Stats stats;
     Part part; /* PART_COUNT outside any */
     double part_since;
@@ -40,6 +43,11 @@ Run run_begin(const Observer *observer, double time_limit, int seed);
 double run_seconds(const Run *run);
 /* Has the time run out or the observer cancelled? Once true it stays true. May block. */
 bool run_stopped(Run *run);
+/* For a problem that is beyond the engine. It stops the run, so that all work winds up and frees
+ * its memory as after a cancel. `why` must be a constant. */
+void run_refuse(Run *run, const char *why);
+/* False, with the reason, if it was refused. Then its results are void. */
+bool run_succeeded(const Run *run, Error *error);
 
 /* Books time to `part` until the matching run_leave, which takes what this returns. */
 Part run_enter(Run *run, Part part);

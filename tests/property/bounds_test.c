@@ -1,8 +1,9 @@
 /* The bounds for many failures against brute force. Each must be valid, and often tight, so that a
  * bound of nothing or of everything does not pass. */
+#include "attack/fallback.h"
 #include "attack/greedy.h"
-#include "attack/root/hedge.h"
 #include "attack/root/root.h"
+#include "model/verify.h"
 #include "plan/back_arcs/lagrangian.h"
 #include "support/cases.h"
 
@@ -18,6 +19,7 @@ typedef struct {
     Pool remains;
     Run run;
     Repairer repairer;
+    FailureModel model;
     BrutePool brute;
 } Bench;
 
@@ -25,7 +27,11 @@ static void open_case(Bench *bench, int seed, Policy policy)
 {
     Case *example = &bench->example;
     *example = case_random(seed, policy);
+    if (seed % 3 == 0)
+        case_add_facts(example);
+    example->locked.count = 0;
     bench->remains = scenario_remains(&example->pins, &example->pool);
+    bench->model = failure_model_new(&bench->remains, &example->settings, &example->confirmed);
     bench->run = run_begin(NULL, 0, seed);
     bench->repairer = repairer_new(&bench->run, &bench->remains, &example->settings);
     repairer_set_plan(&bench->repairer, &example->plan);
@@ -35,6 +41,7 @@ static void open_case(Bench *bench, int seed, Policy policy)
 static void close_case(Bench *bench)
 {
     repairer_free(&bench->repairer);
+    failure_model_free(&bench->model);
     pool_free(&bench->remains);
     case_free(&bench->example);
 }
@@ -46,10 +53,9 @@ static void the_average_proves_no_more_than_the_guarantee(void **state)
     for (int seed = 1; seed <= CASES; seed++) {
         Bench s;
         open_case(&s, seed, seed % 2 ? POLICY_FULL : POLICY_FIRST_STAGE_ONLY);
-        Attack attack = attack_new(&s.repairer, &s.example.settings);
+        Attack attack = attack_new(&s.repairer, &s.model);
         attack_begin(&attack, &s.example.plan, BRUTE_VERTICES);
-        RootAverage *root =
-            root_average_new(&s.run, &s.remains, attack.vertex_budget, attack.arc_budget);
+        RootAverage *root = root_average_new(&s.run, &s.model);
         root_average_begin(root, &s.repairer.graph, s.repairer.planned, &s.repairer.plan);
         root_average_play(root, EFFORT);
         BrutePlan plan = plan_for_brute(&s.example.plan);
@@ -65,21 +71,21 @@ static void the_average_proves_no_more_than_the_guarantee(void **state)
     assert_true(tight > CASES / 2 && beyond_no_repair > CASES / 20);
 }
 
-/* Whatever set of an exchange's and its fallback's elements fails, the charges cover the loss. */
-static void check_hedge(Bench *s, const Outlook *outlook, const Exchange *exchange, int *hedged)
+/* Whatever set of an exchange's and its fallback's elements fails, their losses cover what is lost.
+ * Returns whether there is a fallback. */
+static bool check_fallback(Bench *s, const FallbackChoice *choice, Exchange exchange)
 {
-    Charge charges[MOST_CHARGES];
-    Hedge hedge = hedge_best(outlook, exchange);
-    int count = hedge_charges(outlook, exchange, hedge, charges), size = outlook->graph->size;
-    double worth = exchange_count(exchange, outlook->planned);
-    int keeps = (int)worth;
+    Dependences dependences = {0};
+    fallback_dependences(choice, &(Matching){.items = &exchange, .count = 1}, &dependences);
+    int keeps = exchange_count(&exchange, choice->planned), size = choice->graph->size;
+    double expected = keeps;
     Scenario failures = {0};
     ASSIGN(&failures.arcs, &s->example.pool.arcs);
-    for (int c = 0; c < count; c++) {
-        Arc arc = {charges[c].cell / size, charges[c].cell % size};
-        worth -= (double)outlook->chance[charges[c].cell] * charges[c].loss;
-        bool fails = random_below(&s->run.random, count) < 2;
-        keeps -= fails ? charges[c].loss : 0;
+    for (int d = 0; d < dependences.count; d++) {
+        Arc arc = dependences.items[d].arc;
+        expected -= (double)choice->chance[arc.from * size + arc.to] * dependences.items[d].loss;
+        bool fails = random_below(&s->run.random, dependences.count) < 2;
+        keeps -= fails ? dependences.items[d].loss : 0;
         if (fails && arc.from == arc.to)
             scenario_add_vertex(&failures, arc.to);
         if (!fails)
@@ -88,36 +94,35 @@ static void check_hedge(Bench *s, const Outlook *outlook, const Exchange *exchan
     BrutePool pool = case_for_brute(&s->example, &failures);
     BrutePlan plan = plan_for_brute(&s->example.plan);
     assert_true(brute_recovered(&pool, &plan) >= keeps);
-    assert_true(fabs(worth - hedge.worth) < 1e-4);
-    *hedged += hedge.vertex != NO_VERTEX;
+    choice->idle[0] = choice->graph->open[0];
+    for (int i = 0; i < exchange.size; i++)
+        bitset_remove(choice->idle, exchange.vertices[i]);
+    Fallback best = fallback_best(choice, &exchange);
+    assert_true(fabs(expected - best.expected) < 1e-4);
     scenario_free(&failures);
+    free(dependences.items);
+    return best.vertex != NO_VERTEX;
 }
 
-static void charges_cover_the_loss(void **state)
+static void losses_cover_what_is_lost(void **state)
 {
     (void)state;
-    int hedged = 0;
+    int fallbacks = 0;
     for (int seed = 1; seed <= CASES; seed++) {
         Bench s;
         open_case(&s, seed, POLICY_FULL);
-        const Graph *graph = &s.repairer.graph;
-        float price[BRUTE_VERTICES * BRUTE_VERTICES];
-        Word ndds = 0, idle = 0;
-        Outlook outlook = {graph, s.repairer.planned, price, &ndds, &idle};
+        float chance[BRUTE_VERTICES * BRUTE_VERTICES];
+        Word idle = 0;
+        FallbackChoice choice = {&s.repairer.graph, s.repairer.planned, chance, &idle};
         for (int trial = 0; trial < 10 && s.repairer.plan.count; trial++) {
-            const Exchange *exchange = &s.repairer.plan.items[trial % s.repairer.plan.count];
-            for (int i = 0; i < COUNT_OF(price); i++)
-                price[i] = (float)pow(random_unit(&s.run.random), 4);
-            idle = graph->open[0];
-            for (int v = 0; v < graph->size; v++)
-                ndds |= (Word)pool_is_ndd(graph->pool, v) << v;
-            for (int i = 0; i < exchange->size; i++)
-                bitset_remove(&idle, exchange->vertices[i]);
-            check_hedge(&s, &outlook, exchange, &hedged);
+            for (int i = 0; i < COUNT_OF(chance); i++)
+                chance[i] = (float)pow(random_unit(&s.run.random), 4);
+            fallbacks +=
+                check_fallback(&s, &choice, s.repairer.plan.items[trial % s.repairer.plan.count]);
         }
         close_case(&s);
     }
-    assert_true(hedged > CASES);
+    assert_true(fallbacks > CASES);
 }
 
 static void the_greedy_attack_bounds_from_above(void **state)
@@ -128,15 +133,16 @@ static void the_greedy_attack_bounds_from_above(void **state)
         Bench s;
         open_case(&s, seed, seed % 4 < 2 ? POLICY_FULL : POLICY_FIRST_STAGE_ONLY);
         const Settings *settings = &s.example.settings;
-        bool everyone[BRUTE_VERTICES], all_plans = seed % 2;
-        memset(everyone, true, sizeof everyone);
+        bool all_plans = seed % 2;
         if (all_plans)
-            repairer_set_members(&s.repairer, everyone);
+            repairer_set_members(&s.repairer, NULL);
         Greedy *greedy =
-            greedy_new(&s.run, &s.remains, settings->vertex_budget, settings->arc_budget);
-        greedy_begin(greedy, &s.repairer.graph, s.repairer.planned, &s.example.plan);
+            greedy_new(&s.repairer.packer, &s.repairer.graph, s.repairer.planned, &s.model);
         Witness found = {0};
-        assert_true(greedy_search(greedy, EFFORT / 10, &found));
+        assert_true(greedy_search(greedy, EFFORT / 10, 0, &found));
+        assert_true(verify_facts(
+            &s.remains, &(Result){.scenario = found.scenario, .confirmed = s.example.confirmed},
+            &(Error){0}));
         assert_true(found.scenario.vertices.count <= settings->vertex_budget);
         assert_true(found.scenario.arcs.count <= settings->arc_budget);
         BrutePlan plan = plan_for_brute(&s.example.plan);
@@ -154,7 +160,7 @@ static void the_greedy_attack_bounds_from_above(void **state)
     assert_true(tight[0] > CASES / 4 && tight[1] > CASES / 5);
 }
 
-static void prices_bound_every_plan(void **state)
+static void the_lagrangian_bounds_every_plan(void **state)
 {
     (void)state;
     int tight = 0, reached = 0;
@@ -165,8 +171,11 @@ static void prices_bound_every_plan(void **state)
         Deterministic deterministic = deterministic_new(&s.run, &s.remains, settings, NULL);
         Matching found = {0};
         int best = brute_solve(&s.brute).guarantee;
-        int bound = lagrangian_search(&deterministic, settings->vertex_budget, settings->arc_budget,
-                                      0, &found);
+        Planning planning = {.run = &s.run,
+                             .settings = settings,
+                             .model = &s.model,
+                             .deterministic = &deterministic};
+        int bound = lagrangian_search(&planning, 0, &found);
         if (bound < best)
             fail_msg("seed %d: a plan keeps %d, above the bound of %d", seed, best, bound);
         BrutePlan plan = plan_for_brute(&found);
@@ -183,9 +192,9 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_average_proves_no_more_than_the_guarantee),
-        cmocka_unit_test(charges_cover_the_loss),
+        cmocka_unit_test(losses_cover_what_is_lost),
         cmocka_unit_test(the_greedy_attack_bounds_from_above),
-        cmocka_unit_test(prices_bound_every_plan)};
+        cmocka_unit_test(the_lagrangian_bounds_every_plan)};
     lp_open();
     int failures = cmocka_run_group_tests(tests, NULL, NULL);
     lp_close();

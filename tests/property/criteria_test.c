@@ -1,5 +1,6 @@
-/* Random orders of criteria, and required patients, against brute force on small random pools. The
- * criteria are defined anew here. KEPSCOPE_CASES in the environment asks for more cases. */
+/* Random orders of criteria, required patients and facts, against brute force on small random
+ * pools. The criteria are defined anew here. KEPSCOPE_CASES in the environment asks for more cases.
+ */
 #include "base/random.h"
 #include "support/cases.h"
 
@@ -10,6 +11,7 @@
 #include <cmocka.h>
 
 enum { SIZE = BRUTE_VERTICES, KEPT = CRITERION_COUNT /* a last level, for a preferred plan */ };
+enum { RATED = CRITERION_EXPECTED_FALLBACKS }; /* the criteria from there on have their own test */
 typedef enum { FIRST, MIDDLE, LAST, ABSENT, PLACE_COUNT } Place; /* of the guarantee */
 
 typedef struct {
@@ -19,9 +21,10 @@ typedef struct {
 
 typedef struct {
     Case example;
-    BrutePool brute;
+    BrutePool brute, unlocked;
     double score[SIZE][SIZE], holds[SIZE][SIZE], stays[SIZE], age[SIZE];
     bool sensitized[SIZE], prefers;
+    int scores; /* their kind */
     IntList required;
     unsigned needed; /* the required who are not pinned */
     struct {
@@ -46,7 +49,7 @@ static void expect(const Trial *trial, bool holds, const char *what)
 static void rate_exchange(const Trial *trial, const BruteExchange *exchange, double *values)
 {
     const unsigned char *v = exchange->vertices;
-    const unsigned *out = trial->brute.out;
+    const unsigned *out = trial->unlocked.out;
     int chain = (int)(trial->brute.ndds >> v[0] & 1), size = exchange->size;
     double chance = chain ? trial->stays[v[0]] : 1;
     for (int i = 0; i < size - chain; i++) {
@@ -91,13 +94,16 @@ static void list_plan(void *context, const BrutePlan *plan, int guarantee)
         PUSH(&trial->plans, rating);
 }
 
-/* Small whole ones that often tie, real ones, near ties, and ones far apart. */
+enum { SMALL_WHOLE, REAL, NEAR_TIES, FAR_APART, MILLIONS, THOUSANDTHS_TO_MILLIONS, SCORE_KINDS };
+
 static double draw_score(Random *random, int kind)
 {
-    return kind == 0   ? random_below(random, 4)
-           : kind == 1 ? 100 * random_unit(random)
-           : kind == 2 ? 1 + 1e-5 * random_below(random, 4)
-                       : pow(1000, random_below(random, 7) - 3);
+    return kind == SMALL_WHOLE ? random_below(random, 4)
+           : kind == REAL      ? 100 * random_unit(random)
+           : kind == NEAR_TIES ? 1 + 1e-5 * random_below(random, 4)
+           : kind == FAR_APART ? pow(1000, random_below(random, 7) - 3)
+           : kind == MILLIONS  ? 2000000 + random_below(random, 3)
+                               : pow(10, random_below(random, 10) - 3);
 }
 
 /* The same graph with scores, ages, PRA and risks. */
@@ -105,7 +111,7 @@ static void add_data(Trial *trial, Random *random)
 {
     Pool *bare = &trial->example.pool, pool = {0};
     Error error;
-    int kind = random_below(random, 4), risks = 1 + 2 * random_below(random, 3);
+    int kind = trial->scores, risks = 1 + 2 * random_below(random, 3);
     for (int v = 0; v < pool_size(bare); v++) {
         pool_add_vertex(&pool, pool_id(bare, v), pool_is_ndd(bare, v), &error);
         Vertex *vertex = &pool.vertices.items[v];
@@ -131,27 +137,40 @@ static void add_data(Trial *trial, Random *random)
 
 static Criteria draw_criteria(Random *random, Place place)
 {
-    Criteria criteria = {1, {(CriterionId)(1 + random_below(random, CRITERION_COUNT - 1))}};
+    Criteria criteria = {1, {(CriterionId)(1 + random_below(random, RATED - 1))}};
     if (place == LAST)
         criteria = criteria_led_by(&(Criteria){1, {CRITERION_GUARANTEE}}, criteria.order[0]);
     for (int more = random_below(random, 4); more > 0; more--)
-        criteria = criteria_led_by(&criteria,
-                                   (CriterionId)(1 + random_below(random, CRITERION_COUNT - 1)));
+        criteria = criteria_led_by(&criteria, (CriterionId)(1 + random_below(random, RATED - 1)));
     if (place == FIRST || place == MIDDLE)
         criteria = criteria_led_by(&criteria, CRITERION_GUARANTEE);
     while (place == MIDDLE && criteria.order[0] == CRITERION_GUARANTEE) {
-        CriterionId id = (CriterionId)random_below(random, CRITERION_COUNT);
+        CriterionId id = (CriterionId)random_below(random, RATED);
         if (criteria_find(&criteria, id) < 0)
             criteria = criteria_led_by(&criteria, id);
     }
     return criteria;
 }
 
-static void trial_init(Trial *trial, int seed, Policy policy)
+static void add_facts(Trial *trial)
+{
+    Case *example = &trial->example;
+    case_add_facts(example);
+    BrutePool brute = case_for_brute(example, NULL);
+    for (int from = 0; from < brute.size; from++)
+        for (int to = 0; to < brute.size; to++)
+            if (brute.sure[from] >> to & 1)
+                *(from == to ? &trial->stays[to] : &trial->holds[from][to]) = 1;
+    for (int i = 0; i < example->locked.count; i++)
+        trial->needed |= plan_for_brute(&example->locked).exchanges[i].set;
+}
+
+static void trial_init(Trial *trial, int seed, Policy policy, int scores)
 {
     Random random = {.state = (uint64_t)(seed * POLICY_COUNT + (int)policy) << 20};
     bool odd = seed % 9 == 0 && policy != POLICY_KEEP_INTACT;
     *trial = (Trial){.example = odd ? case_odd(seed, policy) : case_random(seed, POLICY_BACK_ARCS),
+                     .scores = scores,
                      .prefers = random_below(&random, 3) == 0};
     Case *example = &trial->example;
     example->settings.policy = policy; /* the pools for back-arcs are small enough for every plan */
@@ -165,6 +184,9 @@ static void trial_init(Trial *trial, int seed, Policy policy)
         PUSH(&trial->required, v);
         trial->needed |= (unsigned)!scenario_has_vertex(&example->pins, v) << v;
     }
+    trial->unlocked = case_for_brute(example, NULL);
+    if (seed % 5 < 2)
+        add_facts(trial);
     trial->brute = case_for_brute(example, NULL);
     brute_each_plan(&trial->brute, list_plan, trial);
 }
@@ -192,7 +214,13 @@ static void check_levels(const Trial *trial, const Result *result, const Rating 
         const Rating *other = &trial->plans.items[i];
         for (int level = 0; level <= count; level++) {
             int id = level < count ? (int)criteria_at(criteria, level) : KEPT;
-            EXPECT(trial, level >= proved || lead(other, own, id) <= CRITERIA_PRECISION);
+            bool exact = id == KEPT || !criterion_table[id].real ||
+                         (id == CRITERION_SCORE &&
+                          (trial->scores == SMALL_WHOLE || trial->scores == MILLIONS));
+            EXPECT(trial,
+                   level >= proved || lead(other, own, id) <= (exact ? 0 : CRITERIA_PRECISION));
+            EXPECT(trial, !exact || id == KEPT ||
+                              result_tolerance(result, &trial->example.pool, (CriterionId)id) == 0);
             EXPECT(trial, id != CRITERION_GUARANTEE || other->values[id] <= result->upper_bound);
             if (lead(other, own, id) < -1e-13)
                 break;
@@ -220,11 +248,10 @@ static void check_result(const Trial *trial, const Result *result, bool whole_ru
 static Request request_for(const Trial *trial)
 {
     const Case *example = &trial->example;
-    return (Request){.pool = &example->pool,
-                     .settings = example->settings,
-                     .pins = &example->pins,
-                     .prefer = trial->prefers ? &example->plan : NULL,
-                     .required = &trial->required};
+    Request request = case_request(example, TASK_SOLVE);
+    request.prefer = trial->prefers ? &example->plan : NULL;
+    request.required = &trial->required;
+    return request;
 }
 
 static void check_solve(const Trial *trial)
@@ -267,7 +294,7 @@ static void check_seed(int seed)
 {
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         Trial trial;
-        trial_init(&trial, seed, policy);
+        trial_init(&trial, seed, policy, (seed / 4 + (int)policy) % SCORE_KINDS);
         check_solve(&trial);
         if (seed % 3 == 0)
             check_stop_and_resume(&trial);
@@ -285,7 +312,25 @@ static void agrees_with_brute_force(void **state)
         check_seed(seed);
 }
 
-/* Vertices required against a rank row, and scores so far apart that the simplex method cycles. */
+/* The score comes before, after and beside the guarantee, so that an error in it shows. */
+static void large_and_widely_spread_scores_are_optimised(void **state)
+{
+    (void)state;
+    static const char *const orders[] = {"score+guarantee", "guarantee+score",
+                                         "guarantee+three-ways+score", "score+two-ways"};
+    for (int seed = 1; seed <= 160; seed++) {
+        Trial trial;
+        trial_init(&trial, seed, (Policy)(seed / 8 % POLICY_COUNT),
+                   seed % 2 ? MILLIONS : THOUSANDTHS_TO_MILLIONS);
+        assert_true(criteria_set(&trial.example.settings.criteria,
+                                 orders[seed / 2 % COUNT_OF(orders)], &(Error){0}));
+        check_solve(&trial);
+        check_stop_and_resume(&trial);
+        trial_free(&trial);
+    }
+}
+
+/* Vertices required against a rank cut, and scores so far apart that the simplex method cycles. */
 static void copes_with_awkward_programs(void **state)
 {
     (void)state;
@@ -295,7 +340,9 @@ static void copes_with_awkward_programs(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(agrees_with_brute_force),
-                                       cmocka_unit_test(copes_with_awkward_programs)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(agrees_with_brute_force),
+        cmocka_unit_test(large_and_widely_spread_scores_are_optimised),
+        cmocka_unit_test(copes_with_awkward_programs)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -13,7 +13,7 @@
 
 #include <cmocka.h>
 
-enum { AIMS = 4, ROUNDS = 3 };
+enum { OBJECTIVES = 4, ROUNDS = 3 };
 
 typedef struct {
     Pool pool;
@@ -23,7 +23,6 @@ typedef struct {
     Packer packer;
     Diver *diver;
     bool *wanted, *favoured, *shunned;
-    int *giver;
     double *unwanted, *arcs;
 } Bench;
 
@@ -42,7 +41,6 @@ static void bench_init(Bench *bench, Profile profile, int pairs, int cycle_cap, 
     bench->wanted = NEW(bool, size);
     bench->favoured = NEW(bool, size);
     bench->shunned = NEW(bool, size);
-    bench->giver = NEW(int, size);
     bench->unwanted = NEW(double, size);
     bench->arcs = NEW(double, pool->arcs.count);
     Random random = {(uint64_t)seed};
@@ -52,10 +50,8 @@ static void bench_init(Bench *bench, Profile profile, int pairs, int cycle_cap, 
         bench->favoured[v] = bench->wanted[v] && random_below(&random, 3);
         bench->shunned[v] = !bench->wanted[v] && !pool_is_ndd(pool, v);
         bench->unwanted[v] = -bench->shunned[v];
-        bench->giver[v] = NO_GIVER;
         if (bench->wanted[v]) {
             int arc = pool->in_arcs[pool->first_in[v] + random_below(&random, donors)];
-            bench->giver[v] = pool->arcs.items[arc].from;
             bench->arcs[arc] = 1;
         }
     }
@@ -66,7 +62,6 @@ static void bench_free(Bench *bench)
     free(bench->wanted);
     free(bench->favoured);
     free(bench->shunned);
-    free(bench->giver);
     free(bench->unwanted);
     free(bench->arcs);
     diver_free(bench->diver);
@@ -86,21 +81,17 @@ static void lose_some(Bench *bench, Random *random)
             graph_remove_arc(&bench->graph, bench->pool.arcs.items[a]);
 }
 
-/* Returns how many of the first `count` aims the diver proved. */
+/* Returns how many of the first `count` objectives the diver proved. */
 static int compare(Bench *bench, int count)
 {
-    const Aim aims[AIMS] = {{.counted = bench->wanted},
-                            {.counted = bench->favoured},
-                            {.giver = bench->giver},
-                            {.shunned = bench->shunned}};
-    const Weights weights[AIMS] = {{.counted = bench->wanted},
-                                   {.counted = bench->favoured},
-                                   {.arc = bench->arcs},
-                                   {.vertex = bench->unwanted}};
+    const Weights weights[OBJECTIVES] = {{.counted = bench->wanted},
+                                         {.counted = bench->favoured},
+                                         {.arc = bench->arcs},
+                                         {.vertex = bench->unwanted}};
     Matching dived = {0}, packed = {0};
     int proved = 0, mark = graph_mark(&bench->graph);
     diver_start(bench->diver, &bench->graph, bench->wanted, &dived);
-    while (proved < count && diver_improve(bench->diver, aims[proved], bench->graph.size))
+    while (proved < count && diver_improve(bench->diver, weights[proved], bench->graph.size, false))
         proved++;
     assert_int_equal(graph_mark(&bench->graph), mark);
     assert_true(verify_matching(&bench->pool, &bench->settings, &dived, &(Error){0}));
@@ -120,7 +111,7 @@ static int compare(Bench *bench, int count)
     return proved;
 }
 
-/* The first graph of each pool has one aim, so that the second finds the LP warm. */
+/* The first graph of each pool has one objective, so that the second finds the LP warm. */
 static void what_it_proves_is_the_optimum(void **state)
 {
     (void)state;
@@ -136,8 +127,8 @@ static void what_it_proves_is_the_optimum(void **state)
         Random random = {(uint64_t)-seed};
         for (int round = 0; round < ROUNDS; round++) {
             lose_some(&bench, &random);
-            asked += round ? AIMS : 1;
-            proved += compare(&bench, round ? AIMS : 1);
+            asked += round ? OBJECTIVES : 1;
+            proved += compare(&bench, round ? OBJECTIVES : 1);
         }
         bench_free(&bench);
     }
@@ -153,7 +144,8 @@ static void it_declines_what_it_cannot_list(void **state)
         bench_init(&bench, PROFILE_DENSE, 80, caps[i][0], caps[i][1], 1);
         Matching none = {0};
         diver_start(bench.diver, &bench.graph, bench.wanted, &none);
-        assert_false(diver_improve(bench.diver, (Aim){.counted = bench.wanted}, bench.graph.size));
+        assert_false(diver_improve(bench.diver, (Weights){.counted = bench.wanted},
+                                   bench.graph.size, false));
         assert_int_equal(none.count, 0);
         bench_free(&bench);
     }

@@ -9,13 +9,19 @@
 
 #include <setjmp.h>
 #include <stdarg.h>
-#include <stdio.h>
 
 #include <cmocka.h>
 
-static void expect_best(const Case *example, BruteAnswer best)
+static void expect_best(const Case *example, const char *tuning)
 {
-    Result result = case_run(example, TASK_SOLVE, NULL);
+    BrutePool pool = case_for_brute(example, NULL);
+    BruteAnswer best = brute_solve(&pool);
+    Request request = case_request(example, TASK_SOLVE);
+    request.tuning = tuning;
+    Result result;
+    Error error;
+    if (!solve_run(&request, NULL, &result, &error))
+        fail_msg("seed %d: %s", example->settings.seed, error.message);
     if (result.status != STATUS_OPTIMAL || result.guarantee != best.guarantee ||
         result.planned != best.planned)
         fail_msg("seed %d: %d of %d, not %d of %d", example->settings.seed, result.guarantee,
@@ -31,40 +37,21 @@ static void back_arcs_is_exact_on_dense_pools(void **state)
     for (int seed = 1; seed <= 3 * COUNT_OF(shapes); seed++) {
         const int *shape = shapes[seed % COUNT_OF(shapes)];
         Case example = case_dense(seed, shape[0], shape[1], shape[2]);
-        BrutePool pool = case_for_brute(&example, NULL);
-        expect_best(&example, brute_solve(&pool));
+        if (seed % 3 == 0)
+            case_add_facts(&example);
+        expect_best(&example, NULL);
         case_free(&example);
     }
 }
 
-/* Adds a path of pairs that are in no exchange. */
-static void pad(Pool *pool)
-{
-    Pool padded = {0};
-    Error error;
-    int size = pool_size(pool);
-    for (int v = 0; v < size + 15; v++) {
-        char id[16];
-        snprintf(id, sizeof id, "%d", v + 1);
-        assert_int_equal(pool_add_vertex(&padded, id, v < size && pool_is_ndd(pool, v), &error), v);
-        assert_true(v <= size || pool_add_arc(&padded, v - 1, v, &error));
-    }
-    for (int a = 0; a < pool->arcs.count; a++)
-        assert_true(
-            pool_add_arc(&padded, pool->arcs.items[a].from, pool->arcs.items[a].to, &error));
-    pool_finish(&padded);
-    pool_free(pool);
-    *pool = padded;
-}
-
-static void back_arcs_is_exact_on_pools_too_large_for_its_table(void **state)
+static void back_arcs_is_exact_without_its_table(void **state)
 {
     (void)state;
-    for (int seed = 1; seed <= 60; seed++) {
+    for (int seed = 1; seed <= 200; seed++) {
         Case example = case_random(seed, POLICY_BACK_ARCS);
-        BrutePool pool = case_for_brute(&example, NULL);
-        pad(&example.pool);
-        expect_best(&example, brute_solve(&pool));
+        if (seed % 2)
+            case_add_facts(&example);
+        expect_best(&example, seed % 3 ? "partitions=0" : "partitions=0,wide_range=1");
         case_free(&example);
     }
 }
@@ -77,10 +64,32 @@ static void keep_intact_settles_ties_under_arc_budgets(void **state)
         Case example = case_random(seed, POLICY_KEEP_INTACT);
         example.settings.vertex_budget = 0;
         example.settings.arc_budget = 1 + seed % 2;
-        BrutePool pool = case_for_brute(&example, NULL);
         if (example.pool.arcs.count <= 20)
-            expect_best(&example, brute_solve(&pool));
+            expect_best(&example, NULL);
         case_free(&example);
+    }
+}
+
+static void no_result_depends_on_a_switch(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *type, *off;
+    } entries[] = {
+#define TUNE(type, name, value) {#type, #name "=0"},
+#include "tuning/table.h"
+#undef TUNE
+        {"bool", "enumeration_patience=1"},
+        {"bool", "root_patience=1,wide_range=1,many_failures=1"}};
+    for (int i = 0; i < COUNT_OF(entries); i++) {
+        for (int seed = 8 * i; seed < 8 * (i + 1) && strcmp(entries[i].type, "bool") == 0; seed++) {
+            Case example = case_random(seed, (Policy)(seed % POLICY_COUNT));
+            if (seed % 3 == 0)
+                case_add_facts(&example);
+            if (example.pool.arcs.count <= 30)
+                expect_best(&example, entries[i].off);
+            case_free(&example);
+        }
     }
 }
 
@@ -102,8 +111,10 @@ static bool takes_a_disjunct(const Disjuncts *disjuncts, const Matching *plan, i
     return takes;
 }
 
-static Answer survey_plan(void *context)
+static Answer survey_plan(void *context, Word open)
 {
+    if (open)
+        return ANSWER_FOUND;
     Survey *survey = context;
     BrutePool pool = case_for_brute(survey->example, NULL);
     BrutePlan plan = plan_for_brute(&survey->plan);
@@ -119,21 +130,23 @@ static Answer survey_plan(void *context)
 
 /* The largest plan's weakness, and that adapted to a solution of its exchanges in unequal shares.
  */
-static void diagnose(Separator *separator, const Witness *witness, Survey *survey)
+static void diagnose(Recourse *recourse, const FailureModel *model, const Matching *plan,
+                     const Witness *witness, Survey *survey)
 {
-    const Matching *plan = &separator->deterministic->largest;
     Weakness *found = &survey->weaknesses[survey->count++];
     Solution solution = solution_of_plan(plan);
-    assert_true(weakness_find(separator, plan, witness, survey->goal, found));
+    assert_true(weakness_find(recourse, model, plan, witness, survey->goal, found));
     assert_true(weakness_beats(found, plan, survey->goal));
-    disjuncts_list(found, &solution, survey->goal, &survey->disjuncts[0]);
+    disjuncts_list(found, &solution, survey->goal, tuning_default.disjunct_merging,
+                   &survey->disjuncts[0]);
     assert_false(takes_a_disjunct(&survey->disjuncts[0], plan, survey->goal));
     for (int i = 0; i < solution.count; i++)
-        solution.items[i].share = 1.0 / (1 + i % 3);
+        solution.items[i].value = 1.0 / (1 + i % 3);
     if (!found->literal.count) {
         Weakness *adapted = &survey->weaknesses[survey->count++];
-        assert_true(weakness_adapt(separator, found, &solution, adapted));
-        disjuncts_list(adapted, &solution, survey->goal, &survey->disjuncts[1]);
+        assert_true(weakness_adapt(recourse, found, &solution, adapted));
+        disjuncts_list(adapted, &solution, survey->goal, tuning_default.disjunct_merging,
+                       &survey->disjuncts[1]);
     }
     free(solution.items);
 }
@@ -144,19 +157,21 @@ static void check_weakness(const Case *example, Run *run, int others[2])
     const Settings *settings = &example->settings;
     Deterministic deterministic = deterministic_new(run, &example->pool, settings, NULL);
     Repairer repairer = repairer_new(run, &example->pool, settings);
-    Separator separator = separator_new(&deterministic, settings->vertex_budget);
+    Recourse recourse = recourse_new(run, &example->pool, settings, deterministic.pairs);
+    FailureModel model = failure_model_new(&example->pool, settings, &example->confirmed);
     Witness witness = {0};
     BrutePool pool = case_for_brute(example, NULL);
     BrutePlan plan = plan_for_brute(&deterministic.largest);
     Survey survey = {.example = example, .goal = brute_guarantee(&pool, &plan) + 1};
     repairer_set_plan(&repairer, &deterministic.largest);
-    assert_int_equal(intact_search(&repairer, settings->vertex_budget, settings->arc_budget,
-                                   survey.goal, &witness),
-                     ANSWER_FOUND);
-    diagnose(&separator, &witness, &survey);
-    assert_true(enumeration_in_reach(&deterministic, 0));
-    assert_int_equal(enumeration_try(&deterministic, 0, survey_plan, &survey, &survey.plan),
-                     ANSWER_NONE);
+    assert_int_equal(intact_search(&repairer, &model, survey.goal, &witness), ANSWER_FOUND);
+    diagnose(&recourse, &model, &deterministic.largest, &witness, &survey);
+    Enumeration all = {.run = run, .plan = &survey.plan, .judge = survey_plan, .context = &survey};
+    Matching exchanges = {0};
+    assert_true(enumeration_list_all(&all, &deterministic, &exchanges));
+    assert_int_equal(enumeration_run(&all), ANSWER_NONE);
+    free(all.choices.items);
+    matching_free(&exchanges);
     assert_int_equal(survey.best, brute_solve(&pool).guarantee);
     for (int i = 0; i < survey.count; i++) {
         others[i] += MAX(survey.beaten[i] - 1, 0);
@@ -165,7 +180,8 @@ static void check_weakness(const Case *example, Run *run, int others[2])
     }
     matching_free(&survey.plan);
     witness_free(&witness);
-    separator_free(&separator);
+    recourse_free(&recourse);
+    failure_model_free(&model);
     repairer_free(&repairer);
     deterministic_free(&deterministic);
 }
@@ -179,6 +195,9 @@ static void a_weakness_beats_only_plans_that_fall_short(void **state)
         Case example =
             seed % 10 ? case_random(seed, POLICY_KEEP_INTACT) : case_odd(seed, POLICY_KEEP_INTACT);
         scenario_clear(&example.pins);
+        if (seed % 3 == 0)
+            case_add_facts(&example);
+        example.locked.count = 0;
         Run run = run_begin(NULL, 0, seed);
         if (example.pool.arcs.count <= 24)
             check_weakness(&example, &run, others);
@@ -211,8 +230,9 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(back_arcs_is_exact_on_dense_pools),
-        cmocka_unit_test(back_arcs_is_exact_on_pools_too_large_for_its_table),
+        cmocka_unit_test(back_arcs_is_exact_without_its_table),
         cmocka_unit_test(keep_intact_settles_ties_under_arc_budgets),
+        cmocka_unit_test(no_result_depends_on_a_switch),
         cmocka_unit_test(a_completed_plan_has_room_for_no_exchange),
         cmocka_unit_test(a_weakness_beats_only_plans_that_fall_short),
     };

@@ -160,7 +160,7 @@ static void draw_masks(const Gamble *gamble, int masks[SAMPLES])
 {
     const Case *example = &gamble->example;
     const Scenario none = {0};
-    Hazard hazard = {&example->pool, &none, example->settings.risks};
+    Hazard hazard = {.pool = &example->pool, .pins = &none, .risks = example->settings.risks};
     Dice dice = dice_new(&hazard, &example->pool, example->settings.seed);
     Scenario drawn = {0};
     for (int sample = 0; sample < SAMPLES; sample++) {

@@ -28,6 +28,8 @@ static void for_each_case(bool (*check)(const Case *example))
         int met = 0;
         for (int seed = 1; seed <= cases; seed++) {
             Case example = case_random(seed, policy);
+            if (seed % 2)
+                case_add_facts(&example);
             met += check(&example);
             case_free(&example);
         }
@@ -115,10 +117,13 @@ static void confirms_what_the_solver_says(void **state)
 /* A recheck only asks it for repairs that the solver cannot find, and so never gets one. */
 static bool check_mip(const Case *example)
 {
-    Result claim = {.settings = example->settings, .plan = example->plan, .pins = example->pins};
+    Result claim = {.settings = example->settings,
+                    .plan = example->plan,
+                    .pins = example->pins,
+                    .locked = example->locked};
     Rules rules = rules_new(&example->pool, &claim);
     Scenario scenario = {0};
-    if (example->plan.count) {
+    if (example->plan.count && !example->locked.count) {
         Arc arc = exchange_arc(example->plan.items, exchange_pairs(example->plan.items) - 1);
         scenario_add_arc(&scenario, arc);
         rules.failed[rules_arc_element(&rules, arc)] = true;

@@ -52,7 +52,7 @@ static void check_fit(const Case *example, Store *store, Refitter *refitter, See
         refitter_fit(refitter, &store->attack->repairer->graph, 0, goal, weight, 0, &dependences);
     seen->sacrifices += dependences.count < 2 * keeps;
     for (int i = 0; i < dependences.count; i++)
-        seen->fallbacks += dependences.items[i].loss < dependences.items[i].price;
+        seen->fallbacks += dependences.items[i].loss < dependences.items[i].trim;
     for (int trial = 0; trial < TRIALS; trial++)
         check_shares(example, &dependences, scale, goal, random);
     free(dependences.items);
@@ -69,7 +69,8 @@ static void shares_are_never_too_small(void **state)
         example.settings.vertex_budget = example.settings.arc_budget = 1;
         Run run = run_begin(NULL, 0, seed);
         Repairer repairer = repairer_new(&run, &example.pool, &example.settings);
-        Attack attack = attack_new(&repairer, &example.settings);
+        FailureModel model = failure_model_new(&example.pool, &example.settings, NULL);
+        Attack attack = attack_new(&repairer, &model);
         attack_begin(&attack, &example.plan, matching_pairs(&example.plan));
         Store store = store_new(&attack);
         store_begin(&store);

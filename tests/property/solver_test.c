@@ -1,4 +1,5 @@
-/* Every method, first stage and policy against brute force, on small random pools.
+/* Every method, first stage and policy against brute force, on small random pools. Half of
+ * them have confirmed elements and locks.
  * KEPSCOPE_CASES in the environment asks for more of them. */
 #include "support/cases.h"
 
@@ -18,12 +19,14 @@
 
 static void for_each_case(void (*check)(Case *example))
 {
-    int cases = 60;
+    int cases = 100;
     const char *asked = getenv("KEPSCOPE_CASES");
     assert_true(!asked || text_to_int(asked, &cases));
     for (int seed = 1; seed <= cases; seed++) {
         for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
             Case example = case_random(seed, policy);
+            if (seed % 10 >= 5)
+                case_add_facts(&example);
             check(&example);
             case_free(&example);
         }
@@ -124,14 +127,12 @@ static void check_repair_and_weak_points(Case *example)
     Result result = case_run(example, TASK_REPAIR, NULL);
     EXPECT(example, result.status == STATUS_OPTIMAL);
     check_gentlest(example, &result);
-    Request request = {.pool = &example->pool,
-                       .settings = example->settings,
-                       .plan = &example->plan,
-                       .pins = &example->pins};
+    Request request = case_request(example, TASK_ATTACK);
     WeakPoints points;
     Error error;
     assert_true(solve_weak_points(&request, NULL, &points, &error) && points.complete);
-    EXPECT(example, scenario_size(&example->pins) || points.count >= 2 * result.planned);
+    EXPECT(example, scenario_size(&example->pins) || scenario_size(&example->confirmed) ||
+                        example->locked.count || points.count >= 2 * result.planned);
     for (int i = 0; i < points.count; i++) {
         scenario_clear(&result.scenario);
         if (points.items[i].is_arc)
@@ -152,15 +153,13 @@ static void check_preference(Case *example)
     if (example->pool.arcs.count > 22)
         return;
     /* The old plan need not fit. */
-    if (example->settings.seed % 4 == 0)
+    if (example->settings.seed % 4 == 0 && !example->locked.count)
         example->settings.cycle_cap = example->settings.chain_cap = 2;
     BrutePool pool = case_for_brute(example, NULL);
     BrutePlan old = plan_for_brute(&example->plan);
     BruteAnswer best = brute_solve(&pool);
-    Request request = {.pool = &example->pool,
-                       .settings = example->settings,
-                       .pins = &example->pins,
-                       .prefer = &example->plan};
+    Request request = case_request(example, TASK_SOLVE);
+    request.prefer = &example->plan;
     Result result;
     Error error;
     EXPECT(example, solve_run(&request, NULL, &result, &error));
@@ -184,12 +183,8 @@ static void check_claimed_repair(const Case *example, const Recording *recording
 
 static void check_resuming(const Case *example, const Result *stopped, int optimum)
 {
-    Request request = {.task = stopped->task,
-                       .pool = &example->pool,
-                       .settings = example->settings,
-                       .plan = &example->plan,
-                       .pins = &example->pins,
-                       .resume = stopped};
+    Request request = case_request(example, stopped->task);
+    request.resume = stopped;
     Recording recording = {0};
     Observer observer = recording_observer(&recording);
     Result result;

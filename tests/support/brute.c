@@ -242,6 +242,8 @@ static void try_scenarios(const BrutePool *pool, int first, Plans *plans)
     for (int element = first; element < pool->size * (pool->size + 1); element++) {
         BrutePool worse = *pool;
         int from = element / pool->size - 1, to = element % pool->size;
+        if (pool->sure[from < 0 ? to : from] >> to & 1)
+            continue;
         if (from < 0 && worse.vertex_budget-- > 0)
             brute_fail_vertex(&worse, to);
         else if (from >= 0 && pool->out[from] >> to & 1 && worse.arc_budget-- > 0)

@@ -12,6 +12,7 @@ typedef struct {
     unsigned out[BRUTE_VERTICES];
     int cycle_cap, chain_cap, vertex_budget, arc_budget;
     BrutePolicy policy;
+    unsigned sure[BRUTE_VERTICES]; /* the arcs that cannot fail, with vertex v as (v, v) */
 } BrutePool;
 
 /* An exchange in order. It is a chain if it starts with an NDD. */

@@ -183,20 +183,47 @@ Case case_dense(int seed, int size, int vertex_budget, int arc_budget)
     return example;
 }
 
+void case_add_facts(Case *example)
+{
+    static const double shares[] = {0, 0.2, 0.2, 0.5, 0.8, 1};
+    Random random = {.state = ~(uint64_t)example->settings.seed};
+    const Pool *pool = &example->pool;
+    double vertices = shares[random_below(&random, COUNT_OF(shares))];
+    double arcs = shares[random_below(&random, COUNT_OF(shares))];
+    for (int v = 0; v < pool_size(pool); v++)
+        if (random_unit(&random) < vertices)
+            scenario_add_vertex(&example->confirmed, v);
+    for (int a = 0; a < pool->arcs.count; a++)
+        if (random_unit(&random) < arcs)
+            scenario_add_arc(&example->confirmed, pool->arcs.items[a]);
+    if (example->plan.count && !random_below(&random, 3) &&
+        !exchange_hits(example->plan.items, &example->pins))
+        PUSH(&example->locked, example->plan.items[0]);
+}
+
 void case_free(Case *example)
 {
+    scenario_free(&example->confirmed);
+    matching_free(&example->locked);
     pool_free(&example->pool);
     scenario_free(&example->pins);
     matching_free(&example->plan);
 }
 
+Request case_request(const Case *example, Task task)
+{
+    return (Request){.task = task,
+                     .pool = &example->pool,
+                     .settings = example->settings,
+                     .plan = &example->plan,
+                     .pins = &example->pins,
+                     .confirmed = &example->confirmed,
+                     .locked = &example->locked};
+}
+
 Result case_run(const Case *example, Task task, const Observer *observer)
 {
-    Request request = {.task = task,
-                       .pool = &example->pool,
-                       .settings = example->settings,
-                       .plan = &example->plan,
-                       .pins = &example->pins};
+    Request request = case_request(example, task);
     Result result;
     Error error;
     if (!solve_run(&request, observer, &result, &error))
@@ -211,6 +238,24 @@ static void apply(BrutePool *pool, const Scenario *failures)
         brute_fail_vertex(pool, failures->vertices.items[i]);
     for (int i = 0; i < failures->arcs.count; i++)
         pool->out[failures->arcs.items[i].from] &= ~(1U << failures->arcs.items[i].to);
+}
+
+static void apply_facts(BrutePool *pool, const Case *example)
+{
+    const Scenario *confirmed = &example->confirmed;
+    for (int i = 0; i < confirmed->vertices.count; i++)
+        pool->sure[confirmed->vertices.items[i]] |= 1U << confirmed->vertices.items[i];
+    for (int i = 0; i < confirmed->arcs.count; i++)
+        pool->sure[confirmed->arcs.items[i].from] |= 1U << confirmed->arcs.items[i].to;
+    for (int e = 0; e < example->locked.count; e++) {
+        const Exchange *exchange = &example->locked.items[e];
+        for (int i = 0; i < exchange->size; i++) {
+            brute_fail_vertex(pool, exchange->vertices[i]);
+            pool->sure[exchange->vertices[i]] = ~0U;
+        }
+        for (int i = 0; i < exchange_pairs(exchange); i++)
+            pool->out[exchange->vertices[i]] = 1U << exchange_arc(exchange, i).to;
+    }
 }
 
 BrutePool case_for_brute(const Case *example, const Scenario *more)
@@ -230,6 +275,7 @@ BrutePool case_for_brute(const Case *example, const Scenario *more)
         pool.ndds |= (unsigned)pool_is_ndd(&example->pool, v) << v;
     for (int a = 0; a < example->pool.arcs.count; a++)
         pool.out[example->pool.arcs.items[a].from] |= 1U << example->pool.arcs.items[a].to;
+    apply_facts(&pool, example);
     apply(&pool, &example->pins);
     if (more)
         apply(&pool, more);

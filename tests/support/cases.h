@@ -11,6 +11,8 @@ typedef struct {
     Settings settings;
     Scenario pins;
     Matching plan;
+    Scenario confirmed;
+    Matching locked;
 } Case;
 
 /* Vertices are named "1", "2" and so on, and `ndds` has a bit for each that is an NDD. Arcs read
@@ -29,12 +31,17 @@ Case case_random(int seed, Policy policy);
 Case case_odd(int seed, Policy policy);
 /* Back-arcs on a pool with most of its possible arcs. No plan. */
 Case case_dense(int seed, int size, int vertex_budget, int arc_budget);
+/* Confirms a random share of the vertices and arcs, and may lock an exchange of the plan. */
+void case_add_facts(Case *example);
 void case_free(Case *example);
 
+/* It borrows from the case. */
+Request case_request(const Case *example, Task task);
 /* Fails the test on an error. */
 Result case_run(const Case *example, Task task, const Observer *observer);
 
-/* The case's pool without its pins, nor the failures of `more`, which may be NULL. */
+/* The case's pool without its pins and what its locks rule out, nor the failures of `more`, which
+ * may be NULL. */
 BrutePool case_for_brute(const Case *example, const Scenario *more);
 BrutePlan plan_for_brute(const Matching *plan);
 

@@ -50,6 +50,7 @@ typedef struct {
     Observer observer;
     Run run;
     Repairer repairer;
+    FailureModel model;
     Attack attack;
     CoverRows rows; /* the plan, the repair, the expanded repair */
     Matching failed;
@@ -63,7 +64,8 @@ static int enter_appendix(void **state)
     it->observer = recording_observer(&it->recording);
     it->run = run_begin(&it->observer, 0, 1);
     it->repairer = repairer_new(&it->run, &it->figure.pool, &it->figure.settings);
-    it->attack = attack_new(&it->repairer, &it->figure.settings);
+    it->model = failure_model_new(&it->figure.pool, &it->figure.settings, NULL);
+    it->attack = attack_new(&it->repairer, &it->model);
     attack_begin(&it->attack, &it->figure.plan, 8);
     rows_store(&it->rows, &it->attack, ROW_PLAN, &it->figure.plan);
     Scenario scenario = scenario_from_text("2 5>6");
@@ -130,7 +132,8 @@ static void mt_excludes_a_scenario_that_ms_accepts(void **state)
 
     /* Two more rows leave the MIP no choice but the weak scenario. */
     const Pool *pool = &it->figure.pool;
-    int forced[] = {weak.vertices.items[0], element_of_arc(pool, weak.arcs.items[0])};
+    Threat forced[] = {{.element = weak.vertices.items[0]},
+                       {.element = element_of(pool, weak.arcs.items[0])}};
     CoverRow rows[5] = {it->rows.items[0], it->rows.items[1], [4] = it->rows.items[2]};
     for (int i = 0; i < 2; i++)
         rows[2 + i] =
@@ -172,7 +175,7 @@ static void ssf_gives_a_lower_bound(void **state)
     Matching chain = matching_from_text(&it->figure.pool, "8 1 5 6 4");
     Matching cycle = matching_from_text(&it->figure.pool, "1 5 7");
     Scenario scenario = {0};
-    it->attack.vertex_budget = it->attack.proved = 0;
+    it->model.vertex_budget = it->attack.proved = 0;
     /* Only 1->5 hits both. It takes the whole chain, or by arc all but pair 1. */
     for (int by_arc = 0; by_arc < 2; by_arc++) {
         ScenarioMaster *master = scenario_master_new(&it->attack, true);
@@ -202,12 +205,14 @@ static void separation_sees_what_no_exchange_uses(void **state)
 
     /* Nested rows, so that the heuristic meets 3->4, 2, 9->10 and 5->6 in turn. */
     const Pool *pool = &it->figure.pool;
-    int elements[] = {element_of_arc(pool, (Arc){2, 3}), 1, element_of_arc(pool, (Arc){8, 9}),
-                      element_of_arc(pool, (Arc){4, 5})};
+    Threat elements[] = {{.element = element_of(pool, (Arc){2, 3})},
+                         {.element = 1},
+                         {.element = element_of(pool, (Arc){8, 9})},
+                         {.element = element_of(pool, (Arc){4, 5})}};
     CoverRow rows[COUNT_OF(elements)];
     for (int i = 0; i < COUNT_OF(rows); i++)
         rows[i] = (CoverRow){.elements = {.items = elements, .count = i + 1}};
-    it->attack.arc_budget = 2;
+    it->model.arc_budget = 2;
     heuristic_cover(&it->attack, &(CoverRows){.items = rows, .count = COUNT_OF(rows)}, &scenario);
     Scenario chosen = scenario_from_text("2 3>4 5>6");
     assert_true(scenario_equal(&scenario, &chosen));

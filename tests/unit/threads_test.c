@@ -1,4 +1,5 @@
-/* Solves as in a run that has gone on for long, so that lanes and the bracket join in at once. */
+/* Solves as in a run that has gone on for long, so that further threads and the root's bounds join
+ * in at once. */
 #include "attack/fast/tree.h"
 #include "base/guard.h"
 #include "model/generate.h"
@@ -29,10 +30,12 @@ static Outcome solve_late(const Pool *pool, const Settings *settings, int thread
     Deterministic deterministic = deterministic_new(&run, pool, settings, NULL);
     run.plan_bounds.upper = deterministic.bound;
     run.work = run.stats.tree_nodes = threads ? LONG_RUN : 0;
+    Result result = {.settings = *settings};
     SecondStage stage;
-    second_stage_init(&stage, &repairer, settings, team);
-    Result result = {0};
-    robust_solve(&deterministic, NULL, &stage, NULL, NULL, &result);
+    second_stage_init(&stage, &repairer, &result, team);
+    Lexicographic lexicographic = lexicographic_new(&deterministic, &result);
+    robust_solve(&lexicographic, &stage, NULL, NULL, &result);
+    lexicographic_free(&lexicographic);
     result_tally(&result, pool);
     Error error;
     assert_true(verify_matching(pool, settings, &result.plan, &error));
@@ -100,11 +103,13 @@ static int worst_in_parts(const Case *example, int64_t most_work, int *parts)
     Pool remains = scenario_remains(&example->pins, &example->pool);
     Run run = run_begin(NULL, 0, example->settings.seed);
     Repairer repairer = repairer_new(&run, &remains, &example->settings);
-    Attack attack = attack_new(&repairer, &example->settings);
+    FailureModel model = failure_model_new(&remains, &example->settings, &example->confirmed);
+    Attack attack = attack_new(&repairer, &model);
     attack_begin(&attack, &example->plan, matching_pairs(&example->plan));
     *parts += search_in_parts(&attack, (Effort){most_work, &call});
     int worst = attack.worst.value;
     attack_free(&attack);
+    failure_model_free(&model);
     repairer_free(&repairer);
     pool_free(&remains);
     return worst;
@@ -118,6 +123,9 @@ static void a_tree_that_is_always_called_away_finds_the_worst(void **state)
     int parts = 0;
     for (int seed = 1; seed <= SEEDS; seed++) {
         Case example = case_random(seed, seed % 2 ? POLICY_FULL : POLICY_FIRST_STAGE_ONLY);
+        if (seed % 3 == 0)
+            case_add_facts(&example);
+        example.locked.count = 0;
         bool single = example.settings.vertex_budget + example.settings.arc_budget == 1;
         BrutePool pool = case_for_brute(&example, NULL);
         BrutePlan plan = plan_for_brute(&example.plan);
@@ -181,7 +189,7 @@ static void threads_agree_with_one(void **state)
     assert_true(sources[PROPOSER_AVERAGE] && sources[PROPOSER_GREEDY]);
 }
 
-static void few_failures_need_no_bracket(void **state)
+static void few_failures_need_no_root_bounds(void **state)
 {
     (void)state;
     Case example = case_figure();
@@ -192,11 +200,11 @@ static void few_failures_need_no_bracket(void **state)
         run.work = LONG_RUN;
         Repairer repairer = repairer_new(&run, &example.pool, settings);
         SecondStage stage;
-        second_stage_init(&stage, &repairer, settings, NULL);
-        RootBounds *bracket = root_bounds_new(&stage, NULL, &example.plan);
-        assert_int_equal(root_bounds_is_due(bracket, (Bounds){0, 8}),
+        second_stage_init(&stage, &repairer, &(Result){.settings = *settings}, NULL);
+        RootBounds *root = root_bounds_new(&stage, NULL, &example.plan);
+        assert_int_equal(root_bounds_is_due(root, (Bounds){0, 8}),
                          settings->vertex_budget + settings->arc_budget > 2);
-        root_bounds_free(bracket);
+        root_bounds_free(root);
         second_stage_free(&stage);
         repairer_free(&repairer);
     }
@@ -262,7 +270,7 @@ int main(void)
         cmocka_unit_test(a_tree_that_is_always_called_away_finds_the_worst),
         cmocka_unit_test(a_split_leaves_out_no_sibling),
         cmocka_unit_test(threads_agree_with_one),
-        cmocka_unit_test(few_failures_need_no_bracket),
+        cmocka_unit_test(few_failures_need_no_root_bounds),
         cmocka_unit_test(a_cancel_stops_every_thread),
         cmocka_unit_test(a_fault_on_any_thread_reaches_the_caller)};
     lp_open();

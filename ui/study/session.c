@@ -355,7 +355,9 @@ bool session_configure(Session *session, const Settings *settings, Error *error)
     bool other_risks = !risks_equal(&settings->risks, &session_state(session)->risks);
     if (!check_rules(session, settings, session_required(session), error) ||
         (other_risks &&
-         !hazard_check(&(Hazard){run->pool, session_pins(session), settings->risks}, error)))
+         !hazard_check(
+             &(Hazard){.pool = run->pool, .pins = session_pins(session), .risks = settings->risks},
+             error)))
         return false;
     if (depends_on_risks(settings) && session->report.bad_risk)
         return error_set(error, "%s", session->report.bad_risk);

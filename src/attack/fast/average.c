@@ -4,15 +4,9 @@
 #include "attack/fast/refit.h"
 #include "base/sweep.h"
 
-static const float SLACK = 1e-3F; /* far above the rounding error of a sum of shares */
 static const float SPARED = -1;
 /* A score starts at the repair's cap, so that among equals those with more to spare go first. */
 static const float PER_WEIGHT = 16, OUT_OF_PLAY = 1e30F;
-/* An element is heavy above this part of the load at which the budgets would just add up to 1. */
-static const float HEAVY = 0.5F;
-/* The work put into an average, as a part of what its branches are expected to cost. */
-static const double DILIGENCE = 0.35;
-enum { MOST_ROUNDS = 300 };
 
 /* Here an element is a cell from * size + to, and vertex v the cell of the arc (v, v). */
 struct Average {
@@ -64,21 +58,15 @@ void average_free(Average *average)
     free(average);
 }
 
-static Arc ends_of(const Average *average, int element)
-{
-    const Pool *pool = average->store->pool;
-    return element_is_arc(pool, element) ? element_arc(pool, element) : (Arc){element, element};
-}
-
 void average_spare(Average *average, int element, bool spared)
 {
-    Arc arc = ends_of(average, element);
+    Arc arc = element_arc(average->store->pool, element);
     average->load[arc.from * average->size + arc.to] = spared ? SPARED : 0;
 }
 
 bool average_is_spared(const Average *average, int element)
 {
-    Arc arc = ends_of(average, element);
+    Arc arc = element_arc(average->store->pool, element);
     return average->load[arc.from * average->size + arc.to] == SPARED;
 }
 
@@ -161,7 +149,8 @@ static void add_round(Average *average, const Graph *graph)
     if (average->rounds == 1)
         scale_repairs(average);
     int left = store->vertices_left + store->arcs_left;
-    float heavy = HEAVY * (float)(average->rounds + 2) / (float)left;
+    float heavy =
+        store->attack->run->tuning.heavy_share * (float)(average->rounds + 2) / (float)left;
     for (int i = 0; average->rounds && i < average->dependences.count; i++)
         score_if_heavy(average, average->dependences.items[i].arc, heavy);
     int repair = average->rounds ? best_response(average) : store_best(store);
@@ -176,10 +165,11 @@ static void add_round(Average *average, const Graph *graph)
 
 /* Lists the heaviest cells until the rest cannot add up to 1, or returns false beyond `most`.
  * While a vertex may still fail it lists only vertices, if need be all: one more failure never
- * helps the plan, so a scenario that leaves that budget unused need not be seen. */
+ * helps the plan, so a scenario that fails fewer vertices than it could need not be seen. */
 static bool list_cells(Average *average, const Graph *graph, int most, IntList *cells)
 {
     const Store *store = average->store;
+    Run *run = store->attack->run;
     LoadHeap *vertices = &average->vertices, *arcs = &average->arcs;
     vertices->count = arcs->count = cells->count = 0;
     for (int i = 0; i < average->touched.count; i++) {
@@ -188,19 +178,24 @@ static bool list_cells(Average *average, const Graph *graph, int most, IntList *
         LoadHeap *heap = vertex ? vertices : arcs;
         PUSH(heap, (Loaded){cell, average->load[cell]});
     }
-    for (int v = 0; store->vertices_left && v < average->size; v++)
-        if (average->load[v * (average->size + 1)] == 0 && bitset_has(graph->open, v))
+    int fallible = 0;
+    for (int v = 0; store->vertices_left && v < average->size; v++) {
+        if (!bitset_has(graph->open, v) || !may_fail_vertex(store->attack->model, v))
+            continue;
+        fallible++;
+        if (average->load[v * (average->size + 1)] == 0)
             PUSH(vertices, (Loaded){v * (average->size + 1), 0});
+    }
     load_heap_start(vertices);
     load_heap_start(arcs);
-    store->attack->run->work += 15L * average->touched.count;
-    LoadHeap *branching = store->vertices_left ? vertices : arcs;
-    int length = store->vertices_left ? store->vertices_left : store->arcs_left;
-    float room = (float)average->rounds * (1 - SLACK);
-    if (store->vertices_left)
+    run->work += 15L * average->touched.count;
+    LoadHeap *branching = fallible ? vertices : arcs;
+    int length = fallible ? MIN(store->vertices_left, fallible) : store->arcs_left;
+    int choices = fallible ? vertices->count - length + 1 : arcs->count;
+    float room = (float)average->rounds * (1 - run->tuning.share_tolerance);
+    if (fallible)
         room -= load_heap_sum(arcs, 0, store->arcs_left);
-    for (int next = 0; next < branching->count && load_heap_sum(branching, next, length) > room;
-         next++) {
+    for (int next = 0; next < choices && load_heap_sum(branching, next, length) > room; next++) {
         if (next == most)
             return false;
         PUSH(cells, load_heap_at(branching, next).cell);
@@ -212,7 +207,7 @@ static void name_elements(const Average *average, IntList *cells)
 {
     for (int i = 0; i < cells->count; i++) {
         Arc arc = {cells->items[i] / average->size, cells->items[i] % average->size};
-        cells->items[i] = arc.from == arc.to ? arc.to : element_of_arc(average->store->pool, arc);
+        cells->items[i] = element_of(average->store->pool, arc);
     }
 }
 
@@ -226,7 +221,7 @@ int average_branches(Average *average, int goal, double branch_work, IntList *br
     average->rounds = 0;
     const Run *run = store->attack->run;
     int64_t start = run->work;
-    for (int rounds = 1; rounds <= MOST_ROUNDS;
+    for (int rounds = 1; rounds <= run->tuning.average_rounds;
          rounds += 1 + MAX(rounds / 2, store->arcs_left - 1)) {
         while (average->rounds < rounds)
             add_round(average, graph);
@@ -234,7 +229,8 @@ int average_branches(Average *average, int goal, double branch_work, IntList *br
             ASSIGN(branches, &average->trial);
             used = rounds;
         }
-        if ((double)(run->work - start) >= DILIGENCE * MIN(branches->count, 10) * branch_work)
+        if ((double)(run->work - start) >=
+            run->tuning.average_effort * MIN(branches->count, 10) * branch_work)
             break;
     }
     name_elements(average, branches);

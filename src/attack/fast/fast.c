@@ -4,7 +4,6 @@
 #include "attack/fast/parallel_tree.h"
 
 static const int64_t MILLISECOND = 1000000;
-enum { SWAPS_PER_FAILURE = 15 };
 
 struct Fast {
     Attack *attack;
@@ -89,8 +88,8 @@ static int climbing_share(int gap)
     return gap > 3 ? 65 : gap == 3 ? 15 : gap == 2 ? 5 : 0;
 }
 
-/* Rungs get their share in lumps that grow with the run, since a half-done intermediate target is
- * lost with its plan. A run that is over in a blink never climbs. */
+/* Intermediate targets get their share in lumps that grow with the run, since a half-done
+ * intermediate target is lost with its plan. A run that is over in a blink never climbs. */
 static void climb(Fast *fast, int known)
 {
     Attack *attack = fast->attack;
@@ -123,21 +122,23 @@ void fast_round(Fast *fast, int known)
 {
     Attack *attack = fast->attack;
     int ceiling = attack_ceiling(attack);
-    if (!fast->covered)
+    if (!fast->covered && attack->run->tuning.cover_search)
         cover_search(&fast->store,
-                     SWAPS_PER_FAILURE * MIN(attack->vertex_budget + attack->arc_budget, 20));
+                     attack->run->tuning.cover_swaps *
+                         MIN(attack->model->vertex_budget + attack->model->arc_budget, 20));
     fast->covered = true;
     int64_t spent = attack->run->work - fast->plan_began;
     if (is_open(attack, ceiling) || attack_settled(attack))
-        prove(fast, &fast->proof, ceiling, 10 * MILLISECOND + spent / 4);
+        prove(fast, &fast->proof, ceiling, attack->run->tuning.round_effort + spent / 4);
     /* Varying gets half of the first moments with a plan, and a tenth later on. */
     int64_t owed = MIN(spent, 100 * MILLISECOND) + spent / 10 - fast->varied;
-    if (is_open(attack, ceiling) && attack->arc_budget && owed > 0) {
+    if (is_open(attack, ceiling) && attack->model->arc_budget && owed > 0 &&
+        attack->run->tuning.variants) {
         parallel_tree_vary(fast->parallel, &fast->recent, owed);
         fast->varied += owed;
     }
     if (attack_ceiling(attack) < ceiling)
         recent_add(&fast->recent, &attack->worst.scenario);
-    if (!attack_settled(attack))
+    if (!attack_settled(attack) && attack->run->tuning.intermediate_targets)
         climb(fast, known);
 }

@@ -2,12 +2,6 @@
 
 #include <pthread.h>
 
-/* The time of a tree with fewer nodes goes to repairs, which each searcher would have to find anew.
- */
-enum { NODES_ALONE = 2000 };
-/* In Run.work: no searcher goes on longer unwatched. */
-static const int64_t LONGEST = 200000000;
-
 typedef struct {
     Repairer repairer;
     Attack attack;
@@ -88,12 +82,10 @@ static Searcher *searcher_new(Run *run, const Attack *like)
     const Repairer *repairer = like->repairer;
     Settings settings = {.cycle_cap = repairer->graph.cycle_cap,
                          .chain_cap = repairer->graph.chain_cap,
-                         .vertex_budget = like->vertex_budget,
-                         .arc_budget = like->arc_budget,
                          .policy = repairer->policy};
     Searcher *searcher = NEW(Searcher, 1);
     searcher->repairer = repairer_new(run, repairer->pool, &settings);
-    searcher->attack = attack_new(&searcher->repairer, &settings);
+    searcher->attack = attack_new(&searcher->repairer, like->model);
     searcher->store = store_new(&searcher->attack);
     searcher->tree = tree_new(&searcher->store);
     return searcher;
@@ -124,7 +116,8 @@ static void learn_plan(void *context, int member)
 static bool gather(ParallelTree *parallel)
 {
     if (!parallel->count && parallel->team &&
-        parallel->store->attack->run->stats.tree_nodes > NODES_ALONE)
+        parallel->store->attack->run->stats.tree_nodes >
+            parallel->store->attack->run->tuning.nodes_alone)
         parallel->count = team_size(parallel->team);
     if (parallel->count > 1 && !parallel->current)
         team_work(parallel->team, learn_plan, parallel);
@@ -233,7 +226,8 @@ bool parallel_tree_search(ParallelTree *parallel, OpenSubtrees *open, int64_t ef
     /* A subtree is split only for a waiting searcher, so nobody allocates under the lock. */
     RESERVE(open, open->count + 2 * MOST_PARTS * MOST_MEMBERS);
     parallel->open = open;
-    parallel->effort = shared ? MIN(effort, LONGEST) : effort;
+    parallel->effort =
+        shared ? MIN(effort, parallel->store->attack->run->tuning.shared_effort) : effort;
     if (shared)
         team_work(parallel->team, search, parallel);
     else
@@ -257,7 +251,9 @@ void parallel_tree_vary(ParallelTree *parallel, const Recent *recent, int64_t ef
         scenario_assign(&parallel->searchers[m]->attack.worst.scenario,
                         &parallel->store->attack->worst.scenario);
     parallel->recent = recent;
-    parallel->effort = shared ? MIN(effort / parallel->count, LONGEST) : effort;
+    parallel->effort =
+        shared ? MIN(effort / parallel->count, parallel->store->attack->run->tuning.shared_effort)
+               : effort;
     if (shared)
         team_work(parallel->team, vary, parallel);
     else

@@ -11,16 +11,10 @@ struct Refitter {
     int value;
     int *owner, *place; /* per vertex: its exchange or NOBODY, and its position there */
     int *before, *after;
-    Word *ndds, *idle;
+    Word *idle;
     Dependences *dependences;
-    int number, largest; /* the exchange at hand, and the most that one is worth */
+    int largest; /* of the trims, which is no less than any loss */
 };
-
-/* If `vertex` or one of its two arcs fails, its exchange goes ahead without it. */
-typedef struct {
-    int vertex;
-    int stand_in; /* a vertex that is in no exchange, or NOBODY to close the gap */
-} Fallback;
 
 Refitter *refitter_new(Store *store)
 {
@@ -32,11 +26,8 @@ Refitter *refitter_new(Store *store)
                            .place = NEW(int, size),
                            .before = NEW(int, size),
                            .after = NEW(int, size),
-                           .ndds = NEW(Word, bitset_words(size)),
+
                            .idle = NEW(Word, bitset_words(size))};
-    for (int v = 0; v < size; v++)
-        if (pool_is_ndd(store->pool, v))
-            bitset_add(refitter->ndds, v);
     return refitter;
 }
 
@@ -47,7 +38,6 @@ void refitter_free(Refitter *refitter)
     free(refitter->place);
     free(refitter->before);
     free(refitter->after);
-    free(refitter->ndds);
     free(refitter->idle);
     free(refitter);
 }
@@ -84,8 +74,7 @@ static Word rivals(const Refitter *refitter, int holder, int word)
 {
     const Graph *graph = refitter->graph;
     int before = refitter->before[holder], after = refitter->after[holder];
-    return graph->open[word] &
-           (before == NOBODY ? refitter->ndds : graph_out(graph, before))[word] &
+    return graph->open[word] & (before == NOBODY ? graph->ndds : graph_out(graph, before))[word] &
            (after == NOBODY ? ~(Word)0 : graph_in(graph, after)[word]);
 }
 
@@ -136,84 +125,26 @@ static void swap_if_lighter(Refitter *refitter, int holder, float light)
         swap(refitter, holder, best);
 }
 
-static float vertex_weight(const Refitter *refitter, int v)
-{
-    return arc_weight(refitter, v, v);
-}
-
-/* The fallback that takes most weight off the exchange, which is worth `loss`. */
-static Fallback best_fallback(const Refitter *refitter, const Exchange *exchange, int loss)
-{
-    Fallback best = {NOBODY, NOBODY};
-    float most = 0;
-    for (int i = exchange->chain; i < exchange->size && loss > 1; i++) {
-        int v = exchange->vertices[i], before = refitter->before[v], after = refitter->after[v];
-        if (!refitter->planned[v])
-            continue;
-        float now = seat_weight(refitter, v, v) + vertex_weight(refitter, v),
-              saved = (float)(loss - 1);
-        loss -= exchange->chain;
-        if (now * saved <= most)
-            continue;
-        float relief = (now - arc_weight(refitter, before, after)) * saved;
-        if (relief > most && graph_has_arc(refitter->graph, (Arc){before, after})) {
-            most = relief;
-            best = (Fallback){v, NOBODY};
-        }
-        for (int w = 0; w < refitter->graph->words; w++) {
-            for (Word bits = rivals(refitter, v, w) & refitter->idle[w]; bits;) {
-                int rival = bitset_take(&bits, w);
-                relief = (now - seat_weight(refitter, rival, v) - vertex_weight(refitter, rival)) *
-                         saved;
-                if (relief > most) {
-                    most = relief;
-                    best = (Fallback){v, rival};
-                }
-            }
-        }
-    }
-    return best;
-}
-
-static void add_dependence(Refitter *refitter, Arc arc, int loss, int price)
+/* Those that may still fail. */
+static void list_dependences(Refitter *refitter)
 {
     const Store *store = refitter->store;
-    if (arc.from == NOBODY || !(arc.from == arc.to ? store->vertices_left : store->arcs_left))
-        return;
-    Dependences *dependences = refitter->dependences;
-    dependences->items[dependences->count++] = (Dependence){.arc = arc,
-                                                            .loss = (int16_t)loss,
-                                                            .price = (int16_t)price,
-                                                            .exchange = (int16_t)refitter->number};
-}
-
-/* With a fallback, the three elements that it avoids cost 1. Its own elements are charged the rest,
- * which is lost if they fail as well. */
-static void add_dependences(Refitter *refitter, const Exchange *exchange)
-{
-    int worth = exchange_count(exchange, refitter->planned), loss = worth;
-    Fallback fallback = {NOBODY, NOBODY};
-    if (refitter->weight)
-        fallback = best_fallback(refitter, exchange, worth);
-    refitter->largest = MAX(refitter->largest, worth);
-    int price = 1; /* of taking the fallback; but in a chain, prices buy only its end */
-    for (int i = 0; i < exchange->size && loss; i++) {
-        int v = exchange->vertices[i], before = refitter->before[v], after = refitter->after[v];
-        if (v == fallback.vertex && exchange->chain)
-            price = loss;
-        bool own = v == fallback.vertex, in = own || before == fallback.vertex;
-        add_dependence(refitter, (Arc){before, v}, in ? 1 : loss, in ? price : loss);
-        add_dependence(refitter, (Arc){v, v}, own ? 1 : loss, own ? price : loss);
-        if (v == fallback.vertex && fallback.stand_in == NOBODY) {
-            add_dependence(refitter, (Arc){before, after}, loss - 1, loss);
-        } else if (v == fallback.vertex) {
-            bitset_remove(refitter->idle, fallback.stand_in);
-            add_dependence(refitter, (Arc){before, fallback.stand_in}, loss - 1, loss);
-            add_dependence(refitter, (Arc){fallback.stand_in, fallback.stand_in}, loss - 1, loss);
-            add_dependence(refitter, (Arc){fallback.stand_in, after}, loss - 1, loss);
+    Dependences *list = refitter->dependences;
+    const float *chance = store->attack->run->tuning.fallbacks ? refitter->weight : NULL;
+    fallback_dependences(
+        &(FallbackChoice){refitter->graph, refitter->planned, chance, refitter->idle},
+        &refitter->matching, list);
+    int kept = 0;
+    refitter->largest = 1;
+    for (int i = 0; i < list->count; i++) {
+        Dependence on = list->items[i];
+        bool affordable = on.arc.from == on.arc.to ? store->vertices_left : store->arcs_left;
+        if (affordable && may_fail(store->attack->model, on.arc)) {
+            list->items[kept++] = on;
+            refitter->largest = MAX(refitter->largest, on.trim);
         }
-        loss -= exchange->chain && refitter->planned[v];
     }
+    list->count = kept;
 }
 
 /* The scale under which dependences of these weights, by loss, weigh least. Returns that weight. */
@@ -238,15 +169,15 @@ static float dependence_weight(const Refitter *refitter, Dependence dependence)
     return refitter->weight ? arc_weight(refitter, dependence.arc.from, dependence.arc.to) : 1;
 }
 
-/* Paying a price in pairs voids the dependences of one exchange that have that price or less. */
+/* Giving up so many pairs of one exchange ends those of its dependences whose trim is no more. */
 typedef struct {
     int exchange;
     float relief;
     float by_loss[MAX_EXCHANGE];
-} Sacrifice;
+} Trim;
 
-/* Fills `best` for each price, and with all the weight for price 0. */
-static void list_sacrifices(const Refitter *refitter, Sacrifice *best)
+/* Fills `best` for each number of pairs, and with all the weight for 0. */
+static void list_trims(const Refitter *refitter, Trim *best)
 {
     const Dependences *dependences = refitter->dependences;
     CLEAR(best, refitter->largest + 1);
@@ -257,27 +188,27 @@ static void list_sacrifices(const Refitter *refitter, Sacrifice *best)
             Dependence dependence = dependences->items[end];
             float weight = dependence_weight(refitter, dependence);
             best[0].by_loss[dependence.loss] += weight;
-            relief[dependence.price] += weight * (float)dependence.loss;
+            relief[dependence.trim] += weight * (float)dependence.loss;
         }
-        for (int price = 1; price <= refitter->largest; price++) {
-            relief[price] += relief[price - 1];
-            if (relief[price] <= best[price].relief)
+        for (int pairs = 1; pairs <= refitter->largest; pairs++) {
+            relief[pairs] += relief[pairs - 1];
+            if (relief[pairs] <= best[pairs].relief)
                 continue;
-            best[price] = (Sacrifice){.exchange = exchange, .relief = relief[price]};
+            best[pairs] = (Trim){.exchange = exchange, .relief = relief[pairs]};
             for (int i = first; i < end; i++)
-                if (dependences->items[i].price <= price)
-                    best[price].by_loss[dependences->items[i].loss] +=
+                if (dependences->items[i].trim <= pairs)
+                    best[pairs].by_loss[dependences->items[i].loss] +=
                         dependence_weight(refitter, dependences->items[i]);
         }
     }
 }
 
-static void pay(Dependences *dependences, int exchange, int price)
+static void apply_trim(Dependences *dependences, int exchange, int pairs)
 {
     int kept = 0;
     for (int i = 0; i < dependences->count; i++) {
         Dependence dependence = dependences->items[i];
-        if (dependence.exchange == exchange && dependence.price <= price)
+        if (dependence.exchange == exchange && dependence.trim <= pairs)
             continue;
         dependences->items[kept++] = dependence;
     }
@@ -285,28 +216,30 @@ static void pay(Dependences *dependences, int exchange, int price)
 }
 
 /* Gives up pairs while that lowers the weighted sum of shares; it raises the shares of all else. */
-static Scale give_up_pairs(Refitter *refitter, int need)
+static Scale trim_pairs(Refitter *refitter, int need)
 {
     for (;;) {
-        Sacrifice best[MAX_EXCHANGE];
-        list_sacrifices(refitter, best);
+        Trim best[MAX_EXCHANGE];
+        list_trims(refitter, best);
         Scale scale, other;
         float least = best_scale(best[0].by_loss, refitter->largest, need, &scale);
         int choice = 0;
-        for (int price = 1; refitter->weight && price <= MIN(refitter->largest, need - 1);
-             price++) {
-            float *by_loss = best[price].by_loss;
+        for (int pairs = 1;
+             refitter->weight && refitter->store->attack->run->tuning.refit_trimming &&
+             pairs <= MIN(refitter->largest, need - 1);
+             pairs++) {
+            float *by_loss = best[pairs].by_loss;
             for (int loss = 1; loss <= refitter->largest; loss++)
                 by_loss[loss] = best[0].by_loss[loss] - by_loss[loss];
-            float sum = best_scale(by_loss, refitter->largest, need - price, &other);
+            float sum = best_scale(by_loss, refitter->largest, need - pairs, &other);
             if (sum < least) {
                 least = sum;
-                choice = price;
+                choice = pairs;
             }
         }
         if (!choice)
             return scale;
-        pay(refitter->dependences, best[choice].exchange, choice);
+        apply_trim(refitter->dependences, best[choice].exchange, choice);
         need -= choice;
     }
 }
@@ -329,19 +262,14 @@ Scale refitter_fit(Refitter *refitter, const Graph *graph, int repair, int goal,
     refitter->graph = graph;
     refitter->weight = weight;
     load(refitter, repair);
-    for (int e = 0; weight && e < refitter->matching.count; e++)
+    for (int e = 0;
+         weight && refitter->store->attack->run->tuning.refit_swaps && e < refitter->matching.count;
+         e++)
         for (int i = 0; i < refitter->matching.items[e].size; i++)
             swap_if_lighter(refitter, refitter->matching.items[e].vertices[i], light);
-    CLEAR(refitter->idle, graph->words);
-    for (int v = 0; v < graph->size; v++)
-        refitter->idle[v / WORD_BITS] |= (Word)(refitter->owner[v] == NOBODY) << v % WORD_BITS;
-    RESERVE(dependences, 4 * graph->size);
-    dependences->count = 0;
     refitter->dependences = dependences;
-    refitter->largest = 1;
-    for (refitter->number = 0; refitter->number < refitter->matching.count; refitter->number++)
-        add_dependences(refitter, &refitter->matching.items[refitter->number]);
-    Scale scale = give_up_pairs(refitter, refitter->value - goal + 1);
+    list_dependences(refitter);
+    Scale scale = trim_pairs(refitter, refitter->value - goal + 1);
     Run *run = refitter->store->attack->run;
     run->work += (weight ? 40 + graph->size : 20L) * refitter->value;
     refitter->store->repairs[repair].last_used = run->work;

@@ -6,6 +6,7 @@
 #ifndef ATTACK_FAST_REFIT_H
 #define ATTACK_FAST_REFIT_H
 
+#include "attack/fallback.h"
 #include "attack/fast/store.h"
 
 /* A failure's share in bringing a repair below the goal is min(its loss, cap) * unit. Whatever the
@@ -21,19 +22,6 @@ static inline Scale scale_for(int need, int largest_loss, int cap)
     int cheapest = need / largest_loss * cap + MIN(need % largest_loss, cap);
     return (Scale){cap, 1 / (float)cheapest};
 }
-
-/* An element that the repair depends on. Vertex v stands as the arc (v, v). */
-typedef struct {
-    Arc arc;
-    int16_t loss;  /* if several elements fail, at most the sum of their losses is lost */
-    int16_t price; /* the pairs of its exchange to give up in order not to depend on it */
-    int16_t exchange;
-} Dependence;
-
-typedef struct {
-    Dependence *items;
-    int count, capacity;
-} Dependences;
 
 typedef struct Refitter Refitter;
 

@@ -4,7 +4,6 @@
 
 /* Every failure sweeps over all repairs, so a larger store costs as much as it saves. */
 enum { CAPACITY = 1024 };
-enum { MENDING_MOVES = 30, MENDING_GAP = 2 /* pairs behind the best repair */ };
 
 static Frame frame_new(const Store *store)
 {
@@ -16,7 +15,8 @@ static Frame frame_new(const Store *store)
 Store store_new(Attack *attack)
 {
     const Pool *pool = attack->repairer->pool;
-    int capacity = attack->vertex_budget + attack->arc_budget ? CAPACITY : STORE_LANES;
+    int capacity =
+        attack->model->vertex_budget + attack->model->arc_budget ? CAPACITY : STORE_LANES;
     int cells = pool_size(pool) * capacity;
     Store store = {.attack = attack,
                    .pool = pool,
@@ -27,8 +27,8 @@ Store store_new(Attack *attack)
                    .loss = NEW(int16_t, cells),
                    .largest_loss = NEW(int16_t, capacity),
                    .paid = NEW(int, pool_size(pool)),
-                   .vertices_left = attack->vertex_budget,
-                   .arcs_left = attack->arc_budget};
+                   .vertices_left = attack->model->vertex_budget,
+                   .arcs_left = attack->model->arc_budget};
     PUSH(&store.frames, frame_new(&store));
     return store;
 }
@@ -37,7 +37,7 @@ void store_free(Store *store)
 {
     for (int r = 0; r < store->capacity; r++) {
         matching_free(&store->repairs[r].matching);
-        free(store->repairs[r].seats.items);
+        free(store->repairs[r].threats.items);
     }
     for (int d = 0; d < store->frames.count; d++) {
         free(store->frames.items[d].keeps);
@@ -58,7 +58,7 @@ void store_free(Store *store)
 /* The vertex whose line tells what the element costs. */
 static int seat_of(const Store *store, int element)
 {
-    return element_is_arc(store->pool, element) ? element_arc(store->pool, element).to : element;
+    return element_arc(store->pool, element).to;
 }
 
 static int lone_loss(const Store *store, int repair, int element)
@@ -170,26 +170,25 @@ void store_threats(Store *store, int repair, Threats *threats)
                  ->paid[store_line(store, store->exchange, seat_of(store, frame->element))[repair]];
         *paid = MAX(*paid, frame->hit[repair]);
     }
-    RESERVE(threats, 2 * stored->seats.count);
+    RESERVE(threats, stored->threats.count);
     Threat *next = threats->items;
-    for (int i = 0; i < stored->seats.count; i++) {
-        Seat seat = stored->seats.items[i];
-        int loss = seat.loss - store->paid[seat.exchange];
-        if (loss > 0 && store->vertices_left)
-            *next++ = (Threat){seat.vertex, loss};
-        if (loss > 0 && store->arcs_left && seat.arc != NO_ELEMENT)
-            *next++ = (Threat){seat.arc, loss};
+    for (int i = 0; i < stored->threats.count; i++) {
+        Threat threat = stored->threats.items[i];
+        threat.loss -= store->paid[threat.exchange];
+        if (threat.loss > 0 &&
+            (element_is_arc(store->pool, threat.element) ? store->arcs_left : store->vertices_left))
+            *next++ = threat;
     }
     threats->count = (int)(next - threats->items);
-    stored->last_used = store->attack->run->work += 3L * stored->seats.count;
+    stored->last_used = store->attack->run->work += 2L * stored->threats.count;
 }
 
 static void vacate(Store *store, int repair)
 {
-    Stored *stored = &store->repairs[repair];
-    for (int i = 0; i < stored->seats.count; i++)
-        store_line(store, store->loss, stored->seats.items[i].vertex)[repair] = 0;
-    stored->seats.count = 0;
+    const Matching *matching = &store->repairs[repair].matching;
+    for (int e = 0; e < matching->count; e++)
+        for (int i = 0; i < matching->items[e].size; i++)
+            store_line(store, store->loss, matching->items[e].vertices[i])[repair] = 0;
     store->largest_loss[repair] = 1;
     store->frames.items[0].keeps[repair] = 0;
 }
@@ -206,10 +205,6 @@ static void seat_exchange(Store *store, int repair, int number)
         int v = exchange->vertices[i];
         int from = i ? exchange->vertices[i - 1]
                      : (exchange->chain ? -1 : exchange->vertices[exchange->size - 1]);
-        bool has_arc = from >= 0 && store->attack->arc_budget;
-        PUSH(&stored->seats,
-             (Seat){has_arc ? element_of_arc(store->pool, (Arc){from, v}) : NO_ELEMENT, (int16_t)v,
-                    (int16_t)number, (int16_t)loss});
         store_line(store, store->giver, v)[repair] = (int16_t)from;
         store_line(store, store->exchange, v)[repair] = (int16_t)number;
         store_line(store, store->loss, v)[repair] = (int16_t)loss;
@@ -248,6 +243,7 @@ int store_add(Store *store, Matching *repair)
     stored->last_used = repairer->run->work += 30L * pool_size(store->pool);
     for (int i = 0; i < repair->count; i++)
         seat_exchange(store, place, i);
+    failure_model_threats(store->attack->model, repair, repairer->planned, &stored->threats);
     for (int d = 1; d <= store->depth; d++) {
         Frame *frame = &store->frames.items[d];
         frame->hit[place] = (int16_t)lone_loss(store, place, frame->element);
@@ -277,7 +273,7 @@ void store_copy(Store *store, const Store *other)
 void store_begin(Store *store)
 {
     Attack *attack = store->attack;
-    int old = store->count;
+    int old = attack->run->tuning.keep_repairs ? store->count : 0;
     empty(store);
     for (int r = 0; r < old && store->count < store->capacity / 2; r++) {
         matching_assign(&store->repair, &store->repairs[r].matching);
@@ -339,15 +335,17 @@ static void mend_some(Store *store, int enough)
     Run *run = repairer->run;
     const int16_t *keeps = store_keeps(store);
     int best = store_best(store), first = random_below(&run->random, store->count);
-    int64_t until = run->work + store->solve_work;
+    int64_t until = run->work + run->tuning.mend_many * store->solve_work;
     matching_assign(&store->repair, &store->repairs[best].matching);
-    int most = repairer_try(repairer, &store->scenario, &store->repair, enough, MENDING_MOVES);
+    int most =
+        repairer_try(repairer, &store->scenario, &store->repair, enough, run->tuning.mending_moves);
     for (int i = 0; i < store->count && most < enough && run->work < until; i++) {
         int r = (first + i) % store->count;
-        if (r == best || keeps[r] < keeps[best] - MENDING_GAP)
+        if (r == best || keeps[r] < keeps[best] - run->tuning.mending_gap)
             continue;
         matching_assign(&store->trial, &store->repairs[r].matching);
-        int value = repairer_try(repairer, &store->scenario, &store->trial, enough, MENDING_MOVES);
+        int value = repairer_try(repairer, &store->scenario, &store->trial, enough,
+                                 run->tuning.mending_moves);
         if (value > most) {
             most = value;
             matching_assign(&store->repair, &store->trial);

@@ -8,18 +8,9 @@
 
 enum { STORE_LANES = 16 };
 
-/* One vertex of a repair, with the arc into it. Failing either costs the same. */
-typedef struct {
-    int arc; /* as an element, or NO_ELEMENT for an NDD */
-    int16_t vertex, exchange, loss;
-} Seat;
-
 typedef struct {
     Matching matching;
-    struct {
-        Seat *items;
-        int count, capacity;
-    } seats;
+    Threats threats;
     int step;
     int64_t last_used;
 } Stored;
@@ -50,16 +41,6 @@ typedef struct {
     int64_t solve_work; /* what a repair has lately cost when mending stored ones failed */
     Proof proof;        /* of the repair that last lowered the ceiling */
 } Store;
-
-/* A failure, and the planned pairs that it would cost one repair. */
-typedef struct {
-    int element, loss;
-} Threat;
-
-typedef struct {
-    Threat *items;
-    int count, capacity;
-} Threats;
 
 Store store_new(Attack *attack);
 void store_free(Store *store);

@@ -2,13 +2,7 @@
 
 #include "attack/fast/average.h"
 
-enum {
-    DEEPEST = 16,
-    MOVES_PER_FAILURE = 5, /* of local search at a node, for each failure that it has left */
-    WORK_PER_AVERAGE = 6   /* children get this many times an average's work before the next */
-};
-/* After a find the search goes on briefly, for a worse one near it. */
-static const int64_t GRACE = 5000000;
+enum { DEEPEST = 16 };
 
 struct Tree {
     Store *store;
@@ -78,7 +72,7 @@ static int surviving_repair(Tree *tree)
     best = store_repair(store, tree->goal, PROPOSER_TREE);
     if (attack_ceiling(store->attack) < tree->goal) {
         tree->goal = attack_ceiling(store->attack);
-        tree->deadline = MIN(tree->deadline, tree->run->work + GRACE);
+        tree->deadline = MIN(tree->deadline, tree->run->work + tree->run->tuning.grace_effort);
     }
     if (best == UNKNOWN)
         give_up(tree);
@@ -222,9 +216,9 @@ static bool branch(Tree *tree, IntList *branches)
                                     tree->subtree_work[MIN(left - 1, DEEPEST)], branches);
     if (!branches->count)
         announce_pruned(tree, averaged > 1 ? RULE_AVERAGE : RULE_ONE_REPAIR);
-    if (tree->store->vertices_left)
+    else if (run->tuning.harmful_first && !element_is_arc(tree->store->pool, branches->items[0]))
         put_harmful_first(tree, branches);
-    int64_t until = run->work + WORK_PER_AVERAGE * (run->work - before);
+    int64_t until = run->work + tree->run->tuning.branch_effort * (run->work - before);
     for (int i = 0, goal = tree->goal; i < branches->count; i++) {
         if (is_over(tree) || run->work > until || tree->goal < goal)
             return false;
@@ -255,8 +249,8 @@ static void visit(Tree *tree, int above)
             break;
         }
         /* The bound is only as good as the best repairs at hand. */
-        if (store_keeps(store)[best] < above)
-            store_improve(store, best, above, MOVES_PER_FAILURE * left);
+        if (store_keeps(store)[best] < above && tree->run->tuning.node_improvement)
+            store_improve(store, best, above, tree->run->tuning.node_moves * left);
         above = 0;
         if (branch(tree, &branches))
             break;

@@ -1,7 +1,5 @@
 #include "attack/fast/variants.h"
 
-static const int64_t EFFORT_PER_VARIANT = 2000000;
-
 void recent_add(Recent *recent, const Scenario *scenario)
 {
     scenario_assign(&recent->scenarios[recent->added++ % RECENT_SCENARIOS], scenario);
@@ -33,7 +31,8 @@ static void choose_start(const Recent *recent, Attack *attack, Scenario *start)
     Random *random = &attack->run->random;
     int known = MIN(recent->added, RECENT_SCENARIOS), pick = random_below(random, 2 * known + 1);
     scenario_assign(start, pick < known ? &recent->scenarios[pick] : &attack->worst.scenario);
-    int most = attack->vertex_budget + attack->arc_budget - 2 - random_below(random, 3);
+    int most =
+        attack->model->vertex_budget + attack->model->arc_budget - 2 - random_below(random, 3);
     while (scenario_size(start) > MAX(most, 0))
         loosen(start, random);
 }
@@ -45,14 +44,15 @@ void variants_try(const Recent *recent, Tree *tree, Store *store, Effort effort)
     Scenario start = {0};
     Subtree subtree = {.goal = attack_ceiling(attack)};
     int64_t until = run->work + effort.most;
-    effort.most = EFFORT_PER_VARIANT;
-    for (int ceiling = subtree.goal; attack_ceiling(attack) == ceiling && run->work < until &&
-                                     !atomic_load(effort.call) && !run_stopped(run);) {
+    effort.most = run->tuning.variant_effort;
+    int ceiling = subtree.goal;
+    while (attack_ceiling(attack) == ceiling && run->work < until && !atomic_load(effort.call) &&
+           !run_stopped(run)) {
         choose_start(recent, attack, &start);
         for (int i = 0; i < start.vertices.count; i++)
             store_fail(store, start.vertices.items[i]);
         for (int i = 0; i < start.arcs.count; i++)
-            store_fail(store, element_of_arc(store->pool, start.arcs.items[i]));
+            store_fail(store, element_of(store->pool, start.arcs.items[i]));
         subtree.path.count = 0;
         tree_search(tree, &subtree, effort);
         store_back_to(store, 0);

@@ -3,8 +3,8 @@
 static bool affordable(const Attack *attack, const Scenario *scenario, int element)
 {
     return element_is_arc(attack->repairer->pool, element)
-               ? scenario->arcs.count < attack->arc_budget
-               : scenario->vertices.count < attack->vertex_budget;
+               ? scenario->arcs.count < attack->model->arc_budget
+               : scenario->vertices.count < attack->model->vertex_budget;
 }
 
 /* One of the elements in most rows, at random. A checked element has weight 0. */
@@ -56,7 +56,7 @@ bool heuristic_cover(Attack *attack, CoverRows *rows, Scenario *scenario)
     int *weight = NEW(int, element_count(pool));
     for (int i = 0; i < rows->count; i++)
         for (int j = 0; j < rows->items[i].elements.count; j++)
-            weight[rows->items[i].elements.items[j]]++;
+            weight[rows->items[i].elements.items[j].element]++;
     scenario_clear(scenario);
     while (!run_stopped(attack->run)) {
         int element = heaviest(attack, scenario, weight);

@@ -30,12 +30,13 @@ ScenarioMaster *scenario_master_new(Attack *attack, bool adjacent)
     *master = (ScenarioMaster){.attack = attack,
                                .pool = pool,
                                .lp = lp_new(attack->run),
-                               .adjacent = adjacent && attack->vertex_budget && attack->arc_budget,
+                               .adjacent = adjacent && attack->model->vertex_budget &&
+                                           attack->model->arc_budget,
                                .column_of = NEW(int, element_count(pool)),
                                .adjacent_row = NEW(int, pool_size(pool))};
     lp_make_integer(master->lp, lp_add_column(master->lp, -1, 0, 0, NULL));
-    lp_add_row(master->lp, -INFINITY, attack->vertex_budget, NULL);
-    lp_add_row(master->lp, -INFINITY, attack->arc_budget, NULL);
+    lp_add_row(master->lp, -INFINITY, attack->model->vertex_budget, NULL);
+    lp_add_row(master->lp, -INFINITY, attack->model->arc_budget, NULL);
     return master;
 }
 
@@ -56,7 +57,7 @@ static void add_adjacent(ScenarioMaster *master, int vertex, double coefficient,
         return;
     if (!master->adjacent_row[vertex])
         master->adjacent_row[vertex] =
-            lp_add_row(master->lp, -INFINITY, master->attack->arc_budget, NULL);
+            lp_add_row(master->lp, -INFINITY, master->attack->model->arc_budget, NULL);
     PUSH(terms, (Term){master->adjacent_row[vertex], coefficient});
 }
 
@@ -71,7 +72,7 @@ static int element_column(ScenarioMaster *master, int element)
         add_adjacent(master, element_arc(master->pool, element).to, 1, &terms);
     } else {
         PUSH(&terms, (Term){VERTEX_BUDGET_ROW, 1});
-        add_adjacent(master, element, master->attack->arc_budget, &terms);
+        add_adjacent(master, element, master->attack->model->arc_budget, &terms);
     }
     master->column_of[element] = lp_add_binary(master->lp, 0, &terms);
     PUSH(&master->elements, element);
@@ -80,12 +81,12 @@ static int element_column(ScenarioMaster *master, int element)
 }
 
 /* Adds "the failed elements + `extra` >= least". */
-static int add_hits_row(ScenarioMaster *master, const IntList *elements, const Term *extra,
+static int add_hits_row(ScenarioMaster *master, const Threats *elements, const Term *extra,
                         int least)
 {
     Terms terms = {0};
     for (int i = 0; i < elements->count; i++) {
-        int column = element_column(master, elements->items[i]);
+        int column = element_column(master, elements->items[i].element);
         PUSH(&terms, (Term){column, 1});
     }
     if (extra)
@@ -131,8 +132,9 @@ static int piece_column(ScenarioMaster *master, Exchange exchange)
             return master->pieces.items[i].column;
     int column = lp_add_column(master->lp, 0, 0, 1, NULL);
     PUSH(&master->pieces, (Piece){exchange, column});
-    IntList elements = {0};
-    attack_list_elements(master->attack, &exchange, &elements);
+    Threats elements = {0};
+    failure_model_threats(master->attack->model, &(Matching){.items = &exchange, .count = 1},
+                          master->attack->repairer->planned, &elements);
     add_hits_row(master, &elements, &(Term){column, -1}, 0);
     free(elements.items);
     return column;
@@ -163,7 +165,7 @@ Answer scenario_master_minimise(ScenarioMaster *master, Scenario *scenario, int 
     if (attack_settled(attack))
         return ANSWER_NONE;
     lp_bound_column(master->lp, Z_COLUMN, 0, attack_ceiling(attack) - 1);
-    /* CoverRows only ever come, so a scenario at the last bound is as good as optimal. */
+    /* Constraints are only ever added, so a scenario at the last bound is as good as optimal. */
     Answer answer = solve(master, PART_SSF, -attack->proved, scenario);
     if (answer == ANSWER_FOUND)
         *value = MAX(lp_integer_value(master->lp, Z_COLUMN), attack->proved);

@@ -7,8 +7,7 @@ void rows_store(CoverRows *rows, const Attack *attack, RowKind kind, const Match
                                .value = matching_count(matching, attack->repairer->planned),
                                .required = 1}};
     matching_assign(&row.matching, matching);
-    for (int i = 0; i < matching->count; i++)
-        attack_list_elements(attack, &matching->items[i], &row.elements);
+    failure_model_threats(attack->model, matching, attack->repairer->planned, &row.elements);
     PUSH(rows, row);
 }
 

@@ -8,7 +8,7 @@
 typedef struct {
     RowStatus status;
     Matching matching;
-    IntList elements;
+    Threats elements;
 } CoverRow;
 
 typedef struct {

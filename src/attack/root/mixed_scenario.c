@@ -2,18 +2,20 @@
 
 #include <math.h>
 
-/* A charge raises a chance from at least LEAST, so that a forgotten element soon counts again. */
+/* A loss raises a chance from at least LEAST, so that a forgotten element soon counts again. */
 static const float LEAST = 1e-4F, NEGLIGIBLE = 1e-9F, MEMORY = 0.3F;
 enum { SCALING_PASSES = 3 };
 
-MixedScenario mixed_scenario_new(int size, int vertex_budget, int arc_budget)
+MixedScenario mixed_scenario_new(const FailureModel *model)
 {
-    return (MixedScenario){.size = size,
-                           .vertices.budget = vertex_budget,
-                           .arcs.budget = arc_budget,
-                           .chance = NEW(float, size *size),
-                           .mean_chance = NEW(float, size *size),
-                           .place = NEW(int, size *size)};
+    int size = pool_size(model->pool), cells = size * size;
+    return (MixedScenario){.model = model,
+                           .size = size,
+                           .vertices.budget = model->vertex_budget,
+                           .arcs.budget = model->arc_budget,
+                           .chance = NEW(float, cells),
+                           .mean_chance = NEW(float, cells),
+                           .place = NEW(int, cells)};
 }
 
 void mixed_scenario_free(MixedScenario *mixed)
@@ -25,59 +27,57 @@ void mixed_scenario_free(MixedScenario *mixed)
     free(mixed->place);
 }
 
-void mixed_scenario_open(MixedScenario *mixed, double pace)
+static void raise_chance(MixedScenario *mixed, Dependence dependence, float factor)
 {
-    for (int loss = 0; loss < MAX_EXCHANGE; loss++)
-        mixed->growth[loss] = (float)exp(pace * loss);
-}
-
-void mixed_scenario_charge(MixedScenario *mixed, Charge charge)
-{
-    int cell = charge.cell;
-    Accounts *accounts = cell % (mixed->size + 1) ? &mixed->arcs : &mixed->vertices;
-    if (!accounts->budget || !charge.loss)
-        return;
+    int cell = dependence.arc.from * mixed->size + dependence.arc.to;
+    Elements *elements = dependence.arc.from == dependence.arc.to ? &mixed->vertices : &mixed->arcs;
     if (!mixed->place[cell]) {
-        PUSH(accounts, (Account){.cell = cell});
-        mixed->place[cell] = accounts->count;
+        PUSH(elements, (Element){.cell = cell});
+        mixed->place[cell] = elements->count;
     }
-    accounts->items[mixed->place[cell] - 1].load += charge.loss;
-    mixed->chance[cell] = MAX(mixed->chance[cell], LEAST) * mixed->growth[charge.loss];
+    elements->items[mixed->place[cell] - 1].load += dependence.loss;
+    mixed->chance[cell] = MAX(mixed->chance[cell], LEAST) * factor;
 }
 
-static void scale_to_budget(MixedScenario *mixed, Accounts *accounts)
+static void scale_to_budget(MixedScenario *mixed, Elements *elements)
 {
     float factor = 1;
     for (int pass = 0; pass < SCALING_PASSES; pass++) {
-        float sum = 0, rest = (float)accounts->budget;
-        for (int i = 0; i < accounts->count; i++) {
-            float chance = mixed->chance[accounts->items[i].cell];
+        float sum = 0, rest = (float)elements->budget;
+        for (int i = 0; i < elements->count; i++) {
+            float chance = mixed->chance[elements->items[i].cell];
             bool full = chance * factor >= 1;
             rest -= (float)full;
             sum += full ? 0 : chance;
         }
         factor = sum > 0 && rest > 0 ? rest / sum : factor / 2;
     }
-    for (int i = 0; i < accounts->count; i++) {
-        float *chance = &mixed->chance[accounts->items[i].cell];
+    for (int i = 0; i < elements->count; i++) {
+        float *chance = &mixed->chance[elements->items[i].cell];
         *chance = *chance < NEGLIGIBLE ? 0 : MIN(*chance * factor, 1);
-        accounts->items[i].paid += *chance;
+        elements->items[i].sum += *chance;
     }
 }
 
-void mixed_scenario_close(MixedScenario *mixed)
+void mixed_scenario_update(MixedScenario *mixed, const Dependences *dependences, double pace)
 {
+    float growth[MAX_EXCHANGE];
+    for (int loss = 0; loss < MAX_EXCHANGE; loss++)
+        growth[loss] = (float)exp(pace * loss);
+    for (int i = 0; i < dependences->count; i++)
+        if (may_fail(mixed->model, dependences->items[i].arc))
+            raise_chance(mixed, dependences->items[i], growth[dependences->items[i].loss]);
     scale_to_budget(mixed, &mixed->vertices);
     scale_to_budget(mixed, &mixed->arcs);
     mixed->recent++;
 }
 
-static void take_means(MixedScenario *mixed, Accounts *accounts)
+static void take_means(MixedScenario *mixed, Elements *elements)
 {
-    for (int i = 0; i < accounts->count; i++) {
-        Account *account = &accounts->items[i];
-        mixed->mean_chance[account->cell] = account->paid / mixed->recent;
-        account->paid = account->paid < NEGLIGIBLE ? 0 : account->paid * MEMORY;
+    for (int i = 0; i < elements->count; i++) {
+        Element *element = &elements->items[i];
+        mixed->mean_chance[element->cell] = element->sum / mixed->recent;
+        element->sum = element->sum < NEGLIGIBLE ? 0 : element->sum * MEMORY;
     }
 }
 
@@ -93,14 +93,14 @@ static int by_falling_size(const void *left, const void *right)
     return *(const int *)right - *(const int *)left;
 }
 
-static int64_t worst_load(const Accounts *accounts)
+static int64_t worst_load(const Elements *elements)
 {
-    int *loads = NEW(int, accounts->count);
-    for (int i = 0; i < accounts->count; i++)
-        loads[i] = accounts->items[i].load;
-    qsort(loads, (size_t)accounts->count, sizeof *loads, by_falling_size);
+    int *loads = NEW(int, elements->count);
+    for (int i = 0; i < elements->count; i++)
+        loads[i] = elements->items[i].load;
+    qsort(loads, (size_t)elements->count, sizeof *loads, by_falling_size);
     int64_t sum = 0;
-    for (int i = 0; i < MIN(accounts->budget, accounts->count); i++)
+    for (int i = 0; i < MIN(elements->budget, elements->count); i++)
         sum += loads[i];
     free(loads);
     return sum;

@@ -1,41 +1,40 @@
-/* The failures' side of the root's game: what each vertex and arc has been charged, and its chance.
- * A chance grows by a factor with each charge, and the chances of each kind add up to its budget
- * with none above 1, so they are a mixed scenario. A ledger owns its tables. */
+/* The failures' side of the root's game, by multiplicative weights. An element's chance to fail
+ * grows by a factor with each pair that it would have cost, and the chances of each kind add up to
+ * its budget with none above 1. It owns its tables and borrows the model. */
 #ifndef ATTACK_ROOT_MIXED_SCENARIO_H
 #define ATTACK_ROOT_MIXED_SCENARIO_H
 
-#include "attack/root/hedge.h"
+#include "attack/failure_model.h"
+#include "attack/fallback.h"
 
 typedef struct {
     int cell;
-    int load;   /* its charges since the loads were cleared */
-    float paid; /* its chances in the recent rounds */
-} Account;
+    int load;  /* its losses since the loads were cleared */
+    float sum; /* its chances in the recent rounds */
+} Element;
 
-/* The vertices, or the arcs, that have been charged. */
+/* The vertices, or the arcs, that have had a loss. */
 typedef struct {
-    Account *items;
+    Element *items;
     int count, capacity;
     int budget;
-} Accounts;
+} Elements;
 
 typedef struct {
+    const FailureModel *model;
     int size;
-    Accounts vertices, arcs;
-    /* Per cell, as an Outlook numbers them. */
+    Elements vertices, arcs;
+    /* Per cell, from * size + to, with vertex v at (v, v). */
     float *chance, *mean_chance;
-    int *place;   /* 1 + that of its account, or 0 */
+    int *place;   /* 1 + that of its entry, or 0 */
     float recent; /* rounds in the sums of chances */
-    float growth[MAX_EXCHANGE];
 } MixedScenario;
 
-MixedScenario mixed_scenario_new(int size, int vertex_budget, int arc_budget);
+MixedScenario mixed_scenario_new(const FailureModel *model);
 void mixed_scenario_free(MixedScenario *mixed);
 
-/* A round is any number of charges between these two. `pace` is how fast the chances move. */
-void mixed_scenario_open(MixedScenario *mixed, double pace);
-void mixed_scenario_charge(MixedScenario *mixed, Charge charge);
-void mixed_scenario_close(MixedScenario *mixed);
+/* One round against a repair with these dependences. `pace` is how fast the chances move. */
+void mixed_scenario_update(MixedScenario *mixed, const Dependences *dependences, double pace);
 
 /* Sets the mean chances, which swing far less, and lets the rounds so far count for less. */
 void mixed_scenario_take_means(MixedScenario *mixed);

@@ -1,22 +1,24 @@
 /* A guarantee from one average of repairs, with no branching: for budgets that no tree can close.
  *
  * Under any scenario the best repair keeps at least what an average of repairs keeps, and that is
- * at least their mean value less the mean charges of the elements that fail (hedge.h). So the mean
- * value less the largest mean charges that the budgets can buy is a guarantee. The average comes
- * from a game: each round takes the repair that is worth most at the ledger's chances, and its
- * charges raise them. Now and then new repairs are packed at the mean chances. PricingProblem only
- * steer; the proof is in whole numbers.
+ * at least their mean value less the mean losses of the elements that fail (attack/fallback.h). So
+ * the mean value less the largest mean losses that the budgets can buy is a guarantee. The average
+ * comes from a zero-sum game, played by multiplicative weights: each round takes the repair that
+ * does best against the mixed scenario, which then shifts toward that repair's elements. Now and
+ * then new repairs are packed against the mean chances. Chances only steer; the proof is in whole
+ * numbers.
  *
- * A RootAverage owns its repairs, ledger and LP. */
+ * A RootAverage owns its repairs, mixed scenario and LP, and borrows the model. */
 #ifndef ATTACK_ROOT_ROOT_H
 #define ATTACK_ROOT_ROOT_H
 
+#include "attack/failure_model.h"
 #include "pack/graph.h"
 #include "trace/run.h"
 
 typedef struct RootAverage RootAverage;
 
-RootAverage *root_average_new(Run *run, const Pool *pool, int vertex_budget, int arc_budget);
+RootAverage *root_average_new(Run *run, const FailureModel *model);
 void root_average_free(RootAverage *root);
 
 /* Turns to a plan: the graph of its repairs and its pairs, both borrowed, and one repair of it.

@@ -4,17 +4,18 @@
 
 #include <limits.h>
 
-enum { MOST_STEPS = 4000000, MOST_ATTEMPTS = 3, WORTH_WORK = 100 };
+enum { WORTH_WORK = 100 };
 
 typedef struct {
-    int vertex, arc; /* the prices */
-    int fee;         /* of the budgets */
-    int bound;       /* on a packing's worth, less the fee */
+    int vertex, arc;
+    int constant; /* the budgets times these */
+    int bound;    /* on a packing's worth, less the constant */
     int attempts;
 } Multipliers;
 
 typedef struct {
     Deterministic *deterministic;
+    const FailureModel *model;
     ByExchange *cases;
     Columns columns;
     BranchAndPrice exact;
@@ -37,7 +38,8 @@ static double worth_of(const void *context, const Exchange *exchange)
     search->deterministic->run->work += WORTH_WORK;
     if (multipliers->vertex < worth)
         worth = MIN(worth, multipliers->vertex + by_exchange_keeps(search->cases, exchange, 1, 0));
-    if (multipliers->arc < MIN(worth, multipliers->vertex))
+    bool dominated = search->model->vertices_dominate && multipliers->arc >= multipliers->vertex;
+    if (multipliers->arc < worth && !dominated)
         worth = MIN(worth, multipliers->arc + by_exchange_keeps(search->cases, exchange, 0, 1));
     return worth;
 }
@@ -51,21 +53,24 @@ static bool take_any(void *context, const Exchange *exchange, double gain)
 /* An exchange's pairs say little of its worth, so pricing may have to look at them all. */
 static bool can_list_all(Columns *columns, const Graph *graph)
 {
-    PricingProblem prices = {.graph = graph, .weight = columns->weight, .bonus = 1};
-    return pricer_list(columns->pricer, &prices, 0, MOST_STEPS, take_any, NULL);
+    PricingProblem problem = {.graph = graph, .weight = columns->weight, .bonus = 1};
+    return pricer_list(columns->pricer, &problem, 0, columns->run->tuning.lagrangian_listing,
+                       take_any, NULL);
 }
 
-/* A vertex can do all that an arc can, so it is never the cheaper. Dear grid come first, as they
- * favour large plans. */
-static void list_grid(Search *search, int vertex_budget, int arc_budget)
+/* Where a vertex can do all that an arc can, its multiplier is never the lower. High multipliers
+ * come first, as they favour large plans. */
+static void list_grid(Search *search)
 {
     const Graph *graph = &search->deterministic->graph;
-    int dearest = MAX(graph->cycle_cap, graph->pool->ndds ? graph->chain_cap : 0);
-    for (int vertex = dearest; vertex >= (vertex_budget ? 0 : dearest); vertex--) {
-        for (int arc = vertex; arc >= (arc_budget ? 0 : vertex); arc--) {
-            int fee = vertex * vertex_budget + arc * arc_budget;
+    const FailureModel *model = search->model;
+    int highest = MAX(graph->cycle_cap, graph->pool->ndds ? graph->chain_cap : 0);
+    for (int vertex = highest; vertex >= (model->vertex_budget ? 0 : highest); vertex--) {
+        int first = model->vertices_dominate ? vertex : highest;
+        for (int arc = first; arc >= (model->arc_budget ? 0 : first); arc--) {
+            int constant = vertex * model->vertex_budget + arc * model->arc_budget;
             PUSH(&search->grid,
-                 (Multipliers){vertex, arc, fee, search->deterministic->bound - fee, 0});
+                 (Multipliers){vertex, arc, constant, search->deterministic->bound - constant, 0});
         }
     }
 }
@@ -75,14 +80,14 @@ static void take_offer(void *context, Matching *packing, Origin origin, double *
     (void)origin;
     Search *search = context;
     const Pool *pool = search->deterministic->graph.pool;
-    int fee = search->multipliers->fee;
-    int promise = (int)weights_of_matching(&search->objective.weights, pool, packing) - fee;
+    int constant = search->multipliers->constant;
+    int promise = (int)weights_of_matching(&search->objective.weights, pool, packing) - constant;
     if (promise > search->promise) {
         search->promise = promise;
         matching_assign(search->plan, packing);
     }
     *target =
-        search->promise >= search->multipliers->bound ? INFINITY : search->promise + fee + 1.0;
+        search->promise >= search->multipliers->bound ? INFINITY : search->promise + constant + 1.0;
 }
 
 /* First the LP, then one attempt of the exact search at a time. */
@@ -92,14 +97,13 @@ static void examine(Search *search, Multipliers *multipliers)
     if (!multipliers->attempts++) {
         if (columns_solve(&search->columns, &search->objective))
             multipliers->bound =
-                MIN(multipliers->bound, (int)columns_bound(&search->columns) - multipliers->fee);
+                MIN(multipliers->bound, (int)search->columns.bound - multipliers->constant);
         return;
     }
     Problem problem = {.columns = &search->columns,
                        .graph = &search->deterministic->graph,
                        .objective = search->objective,
-                       .target = search->promise + multipliers->fee + 1,
-                       .unit = 1,
+                       .target = search->promise + multipliers->constant + 1,
                        .offer = take_offer,
                        .context = search};
     if (branch_and_price_attempt(&search->exact, &problem, multipliers->attempts - 2) ==
@@ -120,17 +124,17 @@ static Multipliers *most_promising(const Search *search, int attempts)
     return best;
 }
 
-int lagrangian_search(Deterministic *deterministic, int vertex_budget, int arc_budget, int known,
-                      Matching *plan)
+int lagrangian_search(const Planning *planning, int known, Matching *plan)
 {
-    Run *run = deterministic->run;
+    Deterministic *deterministic = planning->deterministic;
+    Run *run = planning->run;
     Graph *graph = &deterministic->graph;
     /* The exact search narrows the graph, and a repair may use what that removes. */
-    Graph whole = graph_new(
-        graph->pool, &(Settings){.cycle_cap = graph->cycle_cap, .chain_cap = graph->chain_cap});
+    Graph whole = graph_new(graph->pool, planning->settings);
     Search search = {
         .deterministic = deterministic,
-        .cases = by_exchange_new(run, &whole),
+        .model = planning->model,
+        .cases = by_exchange_new(run, &whole, planning->model),
         .columns = columns_new(run, graph->pool),
         .exact = branch_and_price_new(run, graph->size),
         .worth = {.worth = worth_of, .context = &search},
@@ -140,11 +144,14 @@ int lagrangian_search(Deterministic *deterministic, int vertex_budget, int arc_b
         .plan = plan};
     int bound = deterministic->bound;
     if (can_list_all(&search.columns, graph)) {
-        list_grid(&search, vertex_budget, arc_budget);
+        list_grid(&search);
         columns_seed(&search.columns, &deterministic->largest);
-        for (Multipliers *next;
-             !run_stopped(run) && (next = most_promising(&search, MOST_ATTEMPTS));)
+        while (!run_stopped(run)) {
+            Multipliers *next = most_promising(&search, run->tuning.lagrangian_attempts);
+            if (!next)
+                break;
             examine(&search, next);
+        }
         const Multipliers *highest = most_promising(&search, INT_MAX);
         bound = highest ? highest->bound : search.promise;
     }

@@ -1,28 +1,28 @@
 #include "plan/back_arcs/partitions.h"
 
 #include "attack/by_exchange.h"
-#include "pack/complete.h"
+#include "plan/enumeration.h"
 
-enum { MOST_MEMBERS = 14, MOST_ENTRIES = 1 << 22, SETS_PER_POLL = 1024 };
+enum { MOST_MEMBERS = 14, MOST_ENTRIES = 1 << 22 };
 
 /* A set has a bit per member. A cell is a share of the budgets: vertices * width + arcs. */
-struct Partitions {
+typedef struct {
     Deterministic *deterministic;
+    const FailureModel *model;
     ByExchange *cases;
     int count, members[MOST_MEMBERS]; /* the vertices that have arcs, NDDs first */
     unsigned ndds, out[MOST_MEMBERS], in[MOST_MEMBERS];
-    int height, width, cells;
+    unsigned sure_out[MOST_MEMBERS], sure_in[MOST_MEMBERS]; /* the arcs that cannot fail */
+    int width, cells;
     Exchange *order; /* per set: an exchange of just these, or size 0 */
-    double *worth;   /* per set: the weights of that */
-    unsigned char
-        *keeps; /* per set and cell: it keeps no more, however it is split into exchanges */
-
-    Goal goal;
-    double least;
+    double *worth;   /* per set: the weights of its arcs */
+    /* Per set and cell: it keeps no more, however it is split into exchanges. */
+    unsigned char *keeps;
+    /* Per count and cell: so many of the plan's first exchanges keep no more. */
+    unsigned char *kept;
+    int guarantee;
     Matching plan;
-    unsigned sets[MOST_MEMBERS]; /* of the plan's exchanges */
-    long visits;
-};
+} Partitions;
 
 static unsigned char *keeps_of(const Partitions *partitions, unsigned set)
 {
@@ -76,8 +76,8 @@ static void find_orders(Partitions *partitions, const double *weights)
         bool chain = set & partitions->ndds;
         if (pairs > (chain ? graph->chain_cap : graph->cycle_cap))
             continue;
-        for (Word nogoods = set; nogoods;) {
-            int last = bitset_take(&nogoods, 0);
+        for (Word ends = set; ends;) {
+            int last = bitset_take(&ends, 0);
             unsigned shorter = set ^ 1U << last;
             Path *path = &paths[set * MOST_MEMBERS + (unsigned)last];
             path->exists = !shorter;
@@ -109,11 +109,14 @@ static int largest_packing(const Partitions *partitions, unsigned set)
     return most;
 }
 
-/* The failed arcs that leave the member out of every exchange of the set. */
+/* The failed arcs that leave the member out of every exchange of the set; `width` if none can. */
 static int arcs_to_cut_off(const Partitions *partitions, unsigned set, int member)
 {
-    int in = __builtin_popcount(partitions->in[member] & set);
-    int out = __builtin_popcount(partitions->out[member] & set);
+    int in = partitions->sure_in[member] & set ? partitions->width
+                                               : __builtin_popcount(partitions->in[member] & set);
+    int out = partitions->sure_out[member] & set
+                  ? partitions->width
+                  : __builtin_popcount(partitions->out[member] & set);
     return partitions->ndds >> member & 1 ? out : set & partitions->ndds ? in : MIN(in, out);
 }
 
@@ -131,7 +134,8 @@ static void spread(Partitions *partitions, unsigned from)
         for (Word members = set; members;) {
             int member = bitset_take(&members, 0), arcs = arcs_to_cut_off(partitions, set, member);
             const unsigned char *without = keeps_of(partitions, set ^ 1U << member);
-            for (int cell = width; cell < partitions->cells; cell++)
+            bool may_drop_out = may_fail_vertex(partitions->model, partitions->members[member]);
+            for (int cell = width; may_drop_out && cell < partitions->cells; cell++)
                 lower(&keeps[cell], without[cell - width]);
             for (int row = 0; row < partitions->cells; row += width)
                 for (int cell = row + arcs; cell < row + width; cell++)
@@ -145,9 +149,13 @@ static void fill_tables(Partitions *partitions)
     const Graph *graph = &partitions->deterministic->graph;
     for (int i = 0; i < partitions->count; i++) {
         for (int j = 0; j < partitions->count; j++) {
-            bool arc = graph_has_arc(graph, (Arc){partitions->members[i], partitions->members[j]});
-            partitions->out[i] |= (unsigned)arc << j;
-            partitions->in[j] |= (unsigned)arc << i;
+            Arc arc = {partitions->members[i], partitions->members[j]};
+            unsigned there = graph_has_arc(graph, arc),
+                     sure = there && !may_fail(partitions->model, arc);
+            partitions->out[i] |= there << j;
+            partitions->in[j] |= there << i;
+            partitions->sure_out[i] |= sure << j;
+            partitions->sure_in[j] |= sure << i;
         }
     }
     find_orders(partitions, NULL);
@@ -157,37 +165,51 @@ static void fill_tables(Partitions *partitions)
     spread(partitions, 0);
 }
 
-Partitions *partitions_new(Deterministic *deterministic, const Settings *settings)
+/* It can serve one floor that adds up over vertices and arcs, by the choice of each set's order. */
+static bool suits(const Planning *planning)
 {
-    const Graph *graph = &deterministic->graph;
-    Partitions shape = {.deterministic = deterministic};
+    const Graph *graph = &planning->deterministic->graph;
+    const Demands *demands = &planning->deterministic->demands;
+    int count = graph_degree(graph, graph->open);
+    int64_t cells =
+        (int64_t)(planning->model->vertex_budget + 1) * (planning->model->arc_budget + 1);
+    return planning->settings->policy == POLICY_BACK_ARCS && planning->run->tuning.partitions &&
+           !demands->count && !(demands->sought && demands->sought->weights.whole) &&
+           count <= MOST_MEMBERS && cells << count <= MOST_ENTRIES;
+}
+
+static void *open_partitions(Planning *planning)
+{
+    const Graph *graph = &planning->deterministic->graph;
+    const FailureModel *model = planning->model;
+    int sets = 1 << graph_degree(graph, graph->open);
+    int cells = (model->vertex_budget + 1) * (model->arc_budget + 1);
+    Partitions *partitions = NEW(Partitions, 1);
+    *partitions = (Partitions){.deterministic = planning->deterministic,
+                               .model = model,
+                               .cases = by_exchange_new(planning->run, graph, model),
+                               .width = model->arc_budget + 1,
+                               .cells = cells,
+                               .order = NEW(Exchange, sets),
+                               .worth = NEW(double, sets),
+                               .keeps = NEW(unsigned char, cells *sets),
+                               .kept = NEW(unsigned char, cells *MOST_MEMBERS)};
     for (int ndds = 1; ndds >= 0; ndds--) {
         for (int v = 0; v < graph->size; v++) {
             if (!bitset_has(graph->open, v) || pool_is_ndd(graph->pool, v) != ndds)
                 continue;
-            if (shape.count == MOST_MEMBERS)
-                return NULL;
-            shape.ndds |= (unsigned)ndds << shape.count;
-            shape.members[shape.count++] = v;
+            partitions->ndds |= (unsigned)ndds << partitions->count;
+            partitions->members[partitions->count++] = v;
         }
     }
-    shape.height = MIN(settings->vertex_budget, shape.count) + 1;
-    shape.width = MIN(settings->arc_budget, graph->pool->arcs.count) + 1;
-    shape.cells = shape.height * shape.width;
-    if (shape.cells << shape.count > MOST_ENTRIES)
-        return NULL;
-    Partitions *partitions = NEW(Partitions, 1);
-    *partitions = shape;
-    partitions->cases = by_exchange_new(deterministic->run, graph);
-    partitions->order = NEW(Exchange, 1 << shape.count);
-    partitions->worth = NEW(double, 1 << shape.count);
-    partitions->keeps = NEW(unsigned char, shape.cells << shape.count);
     fill_tables(partitions);
     return partitions;
 }
 
-void partitions_free(Partitions *partitions)
+static void close_partitions(void *context)
 {
+    Partitions *partitions = context;
+    free(partitions->kept);
     by_exchange_free(partitions->cases);
     free(partitions->order);
     free(partitions->worth);
@@ -207,69 +229,80 @@ static int shared(const Partitions *partitions, const unsigned char *one,
     return least;
 }
 
-/* Attacks the plan, and if that beats it enters what its exchanges then keep. */
-static Answer judge(Partitions *partitions)
+static unsigned set_of(const Partitions *partitions, const Exchange *exchange)
+{
+    unsigned set = 0;
+    for (int member = 0; member < partitions->count; member++)
+        for (int i = 0; i < exchange->size; i++)
+            set |= (unsigned)(exchange->vertices[i] == partitions->members[member]) << member;
+    return set;
+}
+
+/* Attacks the plan, and enters what its exchanges then keep. */
+static Answer attack_plan(Partitions *partitions)
 {
     int width = partitions->width, keeps = 0;
-    Share *shares = by_exchange_share_out(partitions->cases, &partitions->plan,
-                                          partitions->height - 1, width - 1);
+    Share *shares = by_exchange_share_out(partitions->cases, &partitions->plan);
     bool stopped = run_stopped(partitions->deterministic->run);
     for (int e = 0; e < partitions->plan.count && !stopped; e++) {
-        unsigned char *known = keeps_of(partitions, partitions->sets[e]);
+        unsigned set = set_of(partitions, &partitions->plan.items[e]);
+        unsigned char *known = keeps_of(partitions, set);
         for (int row = shares[e].vertices * width; row < partitions->cells; row += width)
             for (int cell = row + shares[e].arcs; cell < row + width; cell++)
                 lower(&known[cell], shares[e].keeps);
-        spread(partitions, partitions->sets[e]);
+        spread(partitions, set);
         keeps += shares[e].keeps;
     }
     free(shares);
-    return stopped                              ? ANSWER_UNDECIDED
-           : keeps < partitions->goal.guarantee ? ANSWER_NONE
-                                                : ANSWER_FOUND;
+    return stopped ? ANSWER_UNDECIDED : keeps < partitions->guarantee ? ANSWER_NONE : ANSWER_FOUND;
 }
 
-/* The plan so far keeps no more than `kept` by cell, and `rest` is still to place. */
-static Answer place(Partitions *partitions, unsigned rest, const unsigned char *kept, double worth)
+static Answer judge(void *context, Word open)
 {
-    if (++partitions->visits % SETS_PER_POLL == 0 && run_stopped(partitions->deterministic->run))
-        return ANSWER_UNDECIDED;
-    const unsigned char *hope = keeps_of(partitions, rest);
-    if (kept[0] + hope[0] < partitions->goal.planned ||
-        shared(partitions, kept, hope, partitions->cells - 1) < partitions->goal.guarantee)
-        return ANSWER_NONE;
-    if (!rest)
-        return worth < partitions->least ? ANSWER_NONE : judge(partitions);
-    unsigned lowest = rest & -rest, others = rest ^ lowest;
-    unsigned char *more = NEW(unsigned char, partitions->cells);
-    Answer answer = ANSWER_NONE;
-    for (unsigned part = others; part && answer == ANSWER_NONE; part = (part - 1) & others) {
-        unsigned set = part | lowest;
-        if (!partitions->order[set].size)
-            continue;
-        for (int cell = 0; cell < partitions->cells; cell++)
-            more[cell] = (unsigned char)shared(partitions, kept, keeps_of(partitions, set), cell);
-        partitions->sets[partitions->plan.count] = set;
-        PUSH(&partitions->plan, partitions->order[set]);
-        answer = place(partitions, others ^ part, more, worth + partitions->worth[set]);
-        partitions->plan.count -= answer != ANSWER_FOUND;
+    Partitions *partitions = context;
+    const Matching *plan = &partitions->plan;
+    int cells = partitions->cells;
+    unsigned char *kept = partitions->kept + (size_t)plan->count * (size_t)cells;
+    if (plan->count) {
+        const unsigned char *last =
+            keeps_of(partitions, set_of(partitions, &plan->items[plan->count - 1]));
+        for (int cell = 0; cell < cells; cell++)
+            kept[cell] = (unsigned char)shared(partitions, kept - cells, last, cell);
     }
-    free(more);
-    return answer == ANSWER_NONE ? place(partitions, others, kept, worth) : answer;
+    if (shared(partitions, kept, keeps_of(partitions, (unsigned)open), cells - 1) <
+        partitions->guarantee)
+        return ANSWER_NONE;
+    if (open)
+        return ANSWER_FOUND;
+    return demands_allow(&partitions->deterministic->demands, plan) ? attack_plan(partitions)
+                                                                    : ANSWER_NONE;
 }
 
-Answer partitions_find(Partitions *partitions, Goal goal, const double *arc_weights, double least,
-                       Matching *plan)
+static Answer find(void *context, Goal goal, Matching *plan, int *bound)
 {
-    if (arc_weights)
-        find_orders(partitions, arc_weights);
-    partitions->goal = goal;
-    partitions->least = least;
-    partitions->plan.count = 0;
-    Answer answer = place(partitions, (1U << partitions->count) - 1, keeps_of(partitions, 0), 0);
+    Partitions *partitions = context;
+    Deterministic *deterministic = partitions->deterministic;
+    if (deterministic->demands.sought)
+        find_orders(partitions, deterministic->demands.sought->weights.arc);
+    partitions->guarantee = goal.guarantee;
+    *bound = goal.guarantee - 1;
+    Enumeration enumeration = {.run = deterministic->run,
+                               .pairs = ~(Word)partitions->ndds,
+                               .planned = goal.planned,
+                               .plan = &partitions->plan,
+                               .judge = judge,
+                               .context = partitions};
+    for (unsigned set = (1U << partitions->count) - 1; set; set--)
+        if (partitions->order[set].size)
+            PUSH(&enumeration.choices, (Choice){&partitions->order[set], set});
+    Answer answer = enumeration_run(&enumeration);
+    free(enumeration.choices.items);
     if (answer == ANSWER_FOUND) {
         matching_assign(plan, &partitions->plan);
-        complete_matching(&partitions->deterministic->graph, plan);
-        matching_sort(plan);
+        deterministic_complete(deterministic, plan);
     }
     return answer;
 }
+
+const MasterOperations partitions_operations = {
+    .suits = suits, .open = open_partitions, .close = close_partitions, .find = find};

@@ -1,7 +1,6 @@
 #include "plan/back_arcs/patterns.h"
 
 #include "attack/by_exchange.h"
-#include "base/guard.h"
 #include "plan/master.h"
 
 enum { MOST_KINDS = 20 };
@@ -23,9 +22,9 @@ typedef struct {
     unsigned kinds;
 } Subset;
 
-struct Patterns {
-    Deterministic *deterministic;
-    int vertex_budget, arc_budget;
+typedef struct {
+    Planning *planning;
+    int learnt; /* of its scenarios */
     ByExchange *cases;
     Master master;
     struct {
@@ -36,21 +35,26 @@ struct Patterns {
         Subset *items;
         int count, capacity;
     } refuted; /* the earlier branches of the current node and its ancestors */
-};
+} Patterns;
 
-Patterns *patterns_new(Deterministic *deterministic, const Settings *settings)
+static bool suits(const Planning *planning)
+{
+    return planning->settings->policy == POLICY_BACK_ARCS;
+}
+
+static void *open_patterns(Planning *planning)
 {
     Patterns *patterns = NEW(Patterns, 1);
-    patterns->deterministic = deterministic;
-    patterns->vertex_budget = settings->vertex_budget;
-    patterns->arc_budget = settings->arc_budget;
-    patterns->cases = by_exchange_new(deterministic->run, &deterministic->graph);
-    patterns->master = master_new(deterministic, settings);
+    patterns->planning = planning;
+    patterns->cases =
+        by_exchange_new(planning->run, &planning->deterministic->graph, planning->model);
+    patterns->master = master_new(planning);
     return patterns;
 }
 
-void patterns_free(Patterns *patterns)
+static void close_patterns(void *context)
 {
+    Patterns *patterns = context;
     by_exchange_free(patterns->cases);
     master_free(&patterns->master);
     free(patterns->list.items);
@@ -58,35 +62,34 @@ void patterns_free(Patterns *patterns)
     free(patterns);
 }
 
-Columns *patterns_master(Patterns *patterns)
-{
-    return &patterns->master.columns;
-}
-
-static void add_hit(Pattern *pattern, Hit hit)
+/* False if it has no room. */
+static bool add_hit(Pattern *pattern, Hit hit)
 {
     pattern->loss += hit.loss;
     for (int k = 0; k < pattern->kinds; k++) {
         Hit *known = &pattern->hits[k];
         if (known->vertices == hit.vertices && known->arcs == hit.arcs && known->loss == hit.loss) {
             known->times++;
-            return;
+            return true;
         }
     }
     if (pattern->kinds == MOST_KINDS)
-        guard_raise("too many kinds of failure for back-arcs; lower the budgets or --chain-cap");
+        return false;
     pattern->hits[pattern->kinds++] = hit;
+    return true;
 }
 
-void patterns_add(Patterns *patterns, const Matching *plan)
+/* Stores the pattern of the plan's worst case. */
+static void learn(Patterns *patterns, const Matching *plan)
 {
-    Share *shares =
-        by_exchange_share_out(patterns->cases, plan, patterns->vertex_budget, patterns->arc_budget);
+    Run *run = patterns->planning->run;
+    Share *shares = by_exchange_share_out(patterns->cases, plan);
     Pattern pattern = {0};
-    for (int i = 0; i < plan->count && !run_stopped(patterns->deterministic->run); i++) {
+    for (int i = 0; i < plan->count && !run_stopped(run); i++) {
         int loss = exchange_pairs(&plan->items[i]) - shares[i].keeps;
-        if (loss)
-            add_hit(&pattern, (Hit){shares[i].vertices, shares[i].arcs, loss, 1});
+        if (loss && !add_hit(&pattern, (Hit){shares[i].vertices, shares[i].arcs, loss, 1}))
+            run_refuse(run,
+                       "too many kinds of failure for back-arcs; lower the budgets or --chain-cap");
     }
     free(shares);
     PUSH(&patterns->list, pattern);
@@ -140,21 +143,22 @@ static const Pattern *beating_pattern(Patterns *patterns, const Matching *plan, 
     return worst;
 }
 
-/* Whatever can take `narrow` can take `wide`, since a failed vertex can stand in for an arc. */
-static bool is_within(Hit narrow, Hit wide)
+/* Whatever can take `narrow` can take `wide`. A failed vertex may do the work of an arc. */
+static bool is_within(const FailureModel *model, Hit narrow, Hit wide)
 {
+    int spare_vertices = model->vertices_dominate ? wide.vertices - narrow.vertices : 0;
     return narrow.loss >= wide.loss && narrow.vertices <= wide.vertices &&
-           narrow.vertices + narrow.arcs <= wide.vertices + wide.arcs;
+           narrow.arcs <= wide.arcs + spare_vertices;
 }
 
-static bool implies(const Subset *strong, const Subset *weak)
+static bool implies(const FailureModel *model, const Subset *strong, const Subset *weak)
 {
     bool holds = hits_in(strong) <= hits_in(weak);
     for (int w = 0; holds && w < weak->pattern->kinds; w++) {
         holds = !(weak->kinds >> w & 1);
         for (int s = 0; !holds && s < strong->pattern->kinds; s++)
             holds = strong->kinds >> s & 1 &&
-                    is_within(weak->pattern->hits[w], strong->pattern->hits[s]);
+                    is_within(model, weak->pattern->hits[w], strong->pattern->hits[s]);
     }
     return holds;
 }
@@ -162,7 +166,7 @@ static bool implies(const Subset *strong, const Subset *weak)
 static bool is_refuted(const Patterns *patterns, const Subset *subset)
 {
     for (int i = 0; i < patterns->refuted.count; i++)
-        if (implies(subset, &patterns->refuted.items[i]))
+        if (implies(patterns->planning->model, subset, &patterns->refuted.items[i]))
             return true;
     return false;
 }
@@ -178,40 +182,40 @@ static Pattern eased(const Pattern *pattern, int loss)
             if (rest.hits[k].times && (!worst->times || rest.hits[k].loss > worst->loss))
                 worst = &rest.hits[k];
         worst->times--;
-        add_hit(&mild, (Hit){worst->vertices, worst->arcs, MIN(worst->loss, loss - mild.loss), 1});
+        Hit hit = {worst->vertices, worst->arcs, MIN(worst->loss, loss - mild.loss), 1};
+        if (!add_hit(&mild, hit))
+            return *pattern;
     }
     return mild;
 }
 
 /* It is known that no plan with `too_many` pairs will do. */
-static Answer find(Patterns *patterns, Goal goal, int too_many, Matching *plan)
+static Answer branch(Patterns *patterns, Goal goal, int too_many, Matching *plan)
 {
     Master *master = &patterns->master;
     if (goal.planned >= too_many)
         return ANSWER_NONE;
-    int unused;
-    Answer answer = master_relax(master, goal, &unused);
-    too_many = MIN(too_many, master->most_planned + 1);
-    if (answer == ANSWER_FOUND) {
-        int attempt = 0;
-        do
-            answer = master_search(master, attempt++, plan);
-        while (answer == ANSWER_UNDECIDED && !run_stopped(patterns->deterministic->run));
-    }
+    Answer answer = master_relax(master, goal, false);
+    if (answer != ANSWER_FOUND)
+        return answer;
+    too_many = MIN(too_many, master->most.planned + 1);
+    answer = ANSWER_UNDECIDED;
+    for (int n = 0; answer == ANSWER_UNDECIDED && !run_stopped(patterns->planning->run); n++)
+        answer = master_search(master, n, plan);
     const Pattern *stored =
         answer == ANSWER_FOUND ? beating_pattern(patterns, plan, goal.guarantee) : NULL;
     if (!stored)
         return answer;
     int larger = MIN(MAX(too_many, matching_pairs(plan) + 1), goal.guarantee + stored->loss);
     Pattern pattern = eased(stored, larger - goal.guarantee);
-    answer = find(patterns, (Goal){goal.guarantee, larger}, too_many, plan);
+    answer = branch(patterns, (Goal){goal.guarantee, larger}, too_many, plan);
     int refuted = patterns->refuted.count;
     Subset subset = {patterns->cases, &pattern, (1U << pattern.kinds) - 1};
     for (; answer == ANSWER_NONE && subset.kinds; subset.kinds--) {
         if (is_refuted(patterns, &subset))
             continue;
         columns_push_limit(&master->columns, (Limit){is_brittle, &subset, hits_in(&subset) - 1});
-        answer = find(patterns, goal, MIN(too_many, larger), plan);
+        answer = branch(patterns, goal, MIN(too_many, larger), plan);
         columns_pop_side(&master->columns);
         PUSH(&patterns->refuted, subset);
     }
@@ -219,19 +223,30 @@ static Answer find(Patterns *patterns, Goal goal, int too_many, Matching *plan)
     return answer;
 }
 
-Answer patterns_find(Patterns *patterns, Goal goal, Matching *plan)
+static Answer find(void *context, Goal goal, Matching *plan, int *bound)
 {
+    Patterns *patterns = context;
+    Planning *planning = patterns->planning;
+    *bound = goal.guarantee - 1;
+    master_hold_demands(&patterns->master);
+    for (; patterns->learnt < planning->scenarios.count; patterns->learnt++)
+        learn(patterns, &planning->scenarios.items[patterns->learnt].plan);
     Matching bare = {0};
-    Answer answer;
-    while ((answer = find(patterns, goal, patterns->deterministic->bound + 1, &bare)) ==
-           ANSWER_FOUND) {
+    Answer answer = ANSWER_UNDECIDED;
+    while (!run_stopped(planning->run)) {
+        answer = branch(patterns, goal, planning->deterministic->bound + 1, &bare);
+        if (answer != ANSWER_FOUND)
+            break;
         matching_assign(plan, &bare);
-        deterministic_complete(patterns->deterministic, plan);
+        deterministic_complete(planning->deterministic, plan);
         if (!beating_pattern(patterns, plan, goal.guarantee))
             break;
         /* The bare plan is no better, but it takes a pattern of its own to show it. */
-        patterns_add(patterns, &bare);
+        learn(patterns, &bare);
     }
     matching_free(&bare);
-    return run_stopped(patterns->deterministic->run) ? ANSWER_UNDECIDED : answer;
+    return run_stopped(planning->run) ? ANSWER_UNDECIDED : answer;
 }
+
+const MasterOperations patterns_operations = {
+    .suits = suits, .open = open_patterns, .close = close_patterns, .find = find};

@@ -1,101 +1,87 @@
 #include "plan/benders/benders.h"
 
 #include "plan/benders/cuts.h"
-#include "plan/dearest.h"
 
-static const int64_t FIRST_HUNT = 20000000;
-static const double VIOLATION = 0.02;
-enum { FRACTIONAL_ROUNDS = 10, CHANCE_MISSES = 6, LEAST_HUNTING = 6 /* one part in so many */ };
-
-struct Benders {
-    Run *run;
-    Repairer *repairer;
-    Deterministic *deterministic;
-    Scenarios *scenarios;
-    IntList wins; /* per scenario: the plans that it has beaten */
-    Master master;
-    Cutter cutter;
-    double *share;
-    bool completes; /* adds to its plans until no exchange can be added */
-    int misses;     /* plans that the dual cut did not cut off */
-    int hunts;
-    int64_t hunted; /* Run.work at the end of the last hunt */
-    int bound;      /* on all guarantees, from the hunts */
-};
-
-Benders *benders_new(Repairer *repairer, const Settings *settings, Deterministic *deterministic,
-                     Scenarios *scenarios)
+Benders *benders_new(Planning *planning, Repairer *repairer)
 {
+    Run *run = planning->run;
+    const Deterministic *deterministic = planning->deterministic;
     Benders *benders = NEW(Benders, 1);
-    *benders = (Benders){.run = repairer->run,
-                         .repairer = repairer,
-                         .deterministic = deterministic,
-                         .scenarios = scenarios,
-                         .completes = settings->policy != POLICY_KEEP_INTACT,
-                         .hunted = repairer->run->work - FIRST_HUNT,
-                         .bound = deterministic->bound,
-                         .master = master_new(deterministic, settings),
-                         .cutter = cutter_new(repairer, settings, deterministic->pairs),
-                         .share = NEW(double, deterministic->graph.size)};
+    *benders = (Benders){
+        .run = run,
+        .planning = planning,
+        .repairer = repairer,
+        .master = master_new(planning),
+        .recourse = recourse_new(run, repairer->pool, planning->settings, deterministic->pairs),
+        .share = NEW(double, deterministic->graph.size),
+        .greedy_ended = run->work - run->tuning.greedy_effort,
+        .bound = deterministic->bound};
     return benders;
 }
 
-void benders_free(Benders *benders)
+static void *open_benders(Planning *planning)
 {
-    free(benders->wins.items);
+    return benders_new(planning, planning->repairer);
+}
+
+static void close_benders(void *context)
+{
+    Benders *benders = context;
     master_free(&benders->master);
-    cutter_free(&benders->cutter);
+    recourse_free(&benders->recourse);
     free(benders->share);
     free(benders);
 }
 
-Columns *benders_master(Benders *benders)
-{
-    return &benders->master.columns;
-}
-
-/* Cuts on the set and long searches are dear, so the search for a scenario that no plan can
- * withstand gets a share of the work done since the last: all of it at first, and then less. */
-static bool is_hopeless(Benders *benders, const Witness *witness, int guarantee)
+/* Set cuts and long searches are costly, so the search for a scenario that no plan can withstand
+ * gets a share of the work done since its last turn: all of it at first, and then less. */
+static bool is_hopeless(Benders *benders, int guarantee)
 {
     Run *run = benders->run;
     /* Under keep-intact the best guarantee under `full` is known, and no goal exceeds it. */
-    if (guarantee <= run->plan_bounds.lower || benders->master.by_exchange)
+    if (guarantee <= run->plan_bounds.lower || benders->master.by_exchange ||
+        !run->tuning.greedy_bound)
         return false;
-    benders->hunts = MIN(benders->hunts + 1, LEAST_HUNTING);
-    int bound = dearest_hunt(benders->deterministic, &witness->scenario, guarantee,
-                             (run->work - benders->hunted) / benders->hunts);
-    benders->hunted = run->work;
-    if (bound < guarantee)
-        benders->bound = bound;
-    return bound < guarantee;
+    benders->greedy_turns = MIN(benders->greedy_turns + 1, run->tuning.greedy_share);
+    int64_t effort = (run->work - benders->greedy_ended) / benders->greedy_turns;
+    Witness found = {0};
+    if (greedy_search(benders->planning->greedy, effort, guarantee, &found) &&
+        found.value < guarantee) {
+        benders->bound = found.value;
+        planning_store(benders->planning, &(Matching){0}, &found);
+    }
+    witness_free(&found);
+    benders->greedy_ended = run->work;
+    return benders->bound < guarantee;
 }
 
 /* The best plan by some weights costs far more than any plan, so then cuts come first. */
 static bool plans_are_costly(const Benders *benders)
 {
-    return demands_sought(benders->deterministic->demands);
+    return benders->master.demands->sought;
 }
 
 /* Makes sure that the master does not propose the repairer's plan again for this guarantee. */
 static void cut_off(Benders *benders, const Witness *witness, int guarantee)
 {
-    int size = benders->deterministic->graph.size;
+    Repairer *repairer = benders->repairer;
+    const Tuning *tuning = &benders->run->tuning;
+    int size = pool_size(repairer->pool), most = benders->master.deterministic->bound;
     for (int v = 0; v < size; v++)
-        benders->share[v] = benders->repairer->members[v];
+        benders->share[v] = repairer->members[v];
     Cut cut;
-    if (!cutter_dual_cut(&benders->cutter, witness, benders->share, &cut))
+    if (!cut_from_duals(&benders->recourse, witness, benders->share, &cut))
         return;
-    bool misses = cut_value(&cut, benders->share, size) > guarantee - 0.5;
     master_add_cut(&benders->master, cut);
-    if (!misses)
+    if (cut_value(&cut, benders->share, size) <= guarantee - 0.5)
         return;
     /* Another plan often does better by chance, and that is cheaper to try than to force. */
-    int most = benders->deterministic->bound;
-    if (++benders->misses <= CHANCE_MISSES && !plans_are_costly(benders))
-        master_add_cut(&benders->master, cutter_plan_cut(&benders->cutter, witness->value, most));
-    else if (!is_hopeless(benders, witness, guarantee) &&
-             cutter_set_cut(&benders->cutter, witness, witness->value, benders->share, most, &cut))
+    benders->misses++;
+    if (tuning->nogood_cuts && benders->misses <= tuning->nogood_cut_count &&
+        !plans_are_costly(benders))
+        master_add_cut(&benders->master, cut_from_plan(repairer, witness->value, most));
+    else if (!is_hopeless(benders, guarantee) &&
+             cut_from_set(repairer, witness, witness->value, benders->share, most, &cut))
         master_add_cut(&benders->master, cut);
 }
 
@@ -103,15 +89,16 @@ static void cut_off(Benders *benders, const Witness *witness, int guarantee)
 static bool withstands(Benders *benders, const Matching *plan, int guarantee)
 {
     repairer_set_plan(benders->repairer, plan);
-    for (int i = benders->scenarios->count - 1; i >= 0; i--) {
-        Witness *witness = &benders->scenarios->items[i];
+    for (int i = benders->planning->scenarios.count - 1; i >= 0; i--) {
+        StoredScenario *stored = &benders->planning->scenarios.items[i];
+        Witness *witness = &stored->witness;
         witness->value =
             repairer_solve(benders->repairer, &witness->scenario, &witness->repair, guarantee)
                 .value;
         if (run_stopped(benders->run))
             return false;
         if (witness->value < guarantee) {
-            benders->wins.items[i]++;
+            stored->wins++;
             cut_off(benders, witness, guarantee);
             return false;
         }
@@ -120,14 +107,15 @@ static bool withstands(Benders *benders, const Matching *plan, int guarantee)
 }
 
 /* Takes over the cut. */
-static bool add_if_broken(Master *master, Cut cut)
+static bool add_if_violated(Master *master, Cut cut)
 {
-    bool broken = cut_value(&cut, master->share, master->graph.size) < master->z - VIOLATION;
-    if (broken)
+    double margin = master->columns.run->tuning.master_margin;
+    bool violated = cut_value(&cut, master->share, master->graph.size) < master->z - margin;
+    if (violated)
         master_add_cut(master, cut);
     else
         free(cut.slope);
-    return broken;
+    return violated;
 }
 
 /* Cuts off the master's fractional optimum, by the scenarios that have won so often. */
@@ -135,87 +123,90 @@ static bool separate(Benders *benders, int least_wins)
 {
     Master *master = &benders->master;
     bool added = false;
-    for (int i = 0; i < benders->scenarios->count; i++) {
+    for (int i = 0; i < benders->planning->scenarios.count; i++) {
+        const StoredScenario *stored = &benders->planning->scenarios.items[i];
         Cut cut;
-        if (benders->wins.items[i] >= least_wins &&
-            cutter_dual_cut(&benders->cutter, &benders->scenarios->items[i], master->share, &cut))
-            added |= add_if_broken(master, cut);
+        if (stored->wins >= least_wins &&
+            cut_from_duals(&benders->recourse, &stored->witness, master->share, &cut))
+            added |= add_if_violated(master, cut);
     }
     return added;
 }
 
-/* Cuts off the master's fractional optimum by what only the exact packer knows. */
+/* Cuts off the master's fractional optimum by what only exactly solved packings show. */
 static bool separate_exactly(Benders *benders, int guarantee)
 {
     Master *master = &benders->master;
     bool added = master_cut_rank(master);
-    for (int i = 0; i < benders->scenarios->count && guarantee > 0; i++) {
+    if (!guarantee || !benders->run->tuning.fractional_set_cuts)
+        return added;
+    for (int i = 0; i < benders->planning->scenarios.count; i++) {
         Cut cut;
-        if (cutter_set_cut(&benders->cutter, &benders->scenarios->items[i], guarantee - 1,
-                           master->share, benders->deterministic->bound, &cut))
-            added |= add_if_broken(master, cut);
+        if (cut_from_set(benders->repairer, &benders->planning->scenarios.items[i].witness,
+                         guarantee - 1, master->share, master->deterministic->bound, &cut))
+            added |= add_if_violated(master, cut);
     }
     return added;
+}
+
+/* Solves the master's LP and adds rounds of cuts. The costly kinds get so much effort. */
+static Answer tighten(Benders *benders, Goal goal, int64_t effort)
+{
+    Run *run = benders->run;
+    int64_t until = run->work + effort;
+    int least_wins = effort || plans_are_costly(benders) ? 0 : 2;
+    for (int round = 0;; round++) {
+        Answer answer = master_relax(&benders->master, goal, false);
+        if (answer != ANSWER_FOUND)
+            return answer;
+        bool added = false;
+        if (run->tuning.fractional_cuts && round < run->tuning.fractional_rounds)
+            added = separate(benders, least_wins);
+        if (!added && run->work < until)
+            added = separate_exactly(benders, goal.guarantee);
+        if (!added)
+            return ANSWER_FOUND;
+    }
 }
 
 /* A search that runs long starts again, with more cuts and what it has learnt about branching. */
 static Answer propose(Benders *benders, Goal goal, Matching *plan, int *bound)
 {
-    Master *master = &benders->master;
-    if (benders->bound < goal.guarantee) {
-        *bound = benders->bound;
-        return ANSWER_NONE;
-    }
-    Answer answer = ANSWER_UNDECIDED;
-    int64_t began = benders->run->work;
-    for (int attempt = 0; answer == ANSWER_UNDECIDED && !run_stopped(benders->run); attempt++) {
-        int rounds = 0, least_wins = attempt || plans_are_costly(benders) ? 0 : 2;
-        int64_t until = 2 * benders->run->work - began;
-        do
-            answer = master_relax(master, goal, bound);
-        while (
-            answer == ANSWER_FOUND &&
-            ((rounds++ < FRACTIONAL_ROUNDS && separate(benders, least_wins)) ||
-             (attempt && benders->run->work < until && separate_exactly(benders, goal.guarantee))));
+    Run *run = benders->run;
+    int64_t began = run->work;
+    for (int attempt = 0; benders->bound >= goal.guarantee; attempt++) {
+        Answer answer = tighten(benders, goal, run->work - began);
+        *bound = MIN(goal.guarantee - 1, benders->master.most.guarantee);
         if (answer == ANSWER_FOUND)
-            answer = master_search(master, attempt, plan);
-        const Scenarios *known = benders->scenarios;
-        if (answer == ANSWER_UNDECIDED && known->count &&
-            is_hopeless(benders, &known->items[random_below(&benders->run->random, known->count)],
-                        goal.guarantee)) {
-            *bound = benders->bound;
-            return ANSWER_NONE;
-        }
+            answer = master_search(&benders->master, attempt, plan);
+        if (answer != ANSWER_UNDECIDED || run_stopped(run))
+            return answer;
+        is_hopeless(benders, goal.guarantee);
     }
-    if (answer == ANSWER_FOUND && benders->completes)
-        deterministic_complete(benders->deterministic, plan);
-    return answer;
+    *bound = benders->bound;
+    return ANSWER_NONE;
 }
 
-Answer benders_relax(Benders *benders, Goal goal)
+static Answer find(void *context, Goal goal, Matching *plan, int *bound)
 {
-    return master_reach(&benders->master, goal);
-}
-
-int benders_most_planned(const Benders *benders)
-{
-    return benders->master.most_planned;
-}
-
-Answer benders_find(Benders *benders, Goal goal, Matching *plan, int *bound)
-{
-    while (benders->wins.count < benders->scenarios->count)
-        PUSH(&benders->wins, 0);
+    Benders *benders = context;
+    master_hold_demands(&benders->master);
     if (plan->count && matching_pairs(plan) >= MAX(goal.planned, goal.guarantee) &&
         withstands(benders, plan, goal.guarantee))
         return ANSWER_FOUND;
     Matching proposal = {0};
-    Answer answer;
-    do
+    Answer answer = ANSWER_FOUND;
+    for (bool beaten = true; beaten;) {
         answer = propose(benders, goal, &proposal, bound);
-    while (answer == ANSWER_FOUND && !withstands(benders, &proposal, goal.guarantee));
+        if (answer == ANSWER_FOUND && !benders->master.by_exchange)
+            deterministic_complete(benders->master.deterministic, &proposal);
+        beaten = answer == ANSWER_FOUND && !withstands(benders, &proposal, goal.guarantee);
+    }
     if (answer == ANSWER_FOUND)
         matching_assign(plan, &proposal);
     matching_free(&proposal);
     return answer;
 }
+
+const MasterOperations benders_operations = {
+    .open = open_benders, .close = close_benders, .find = find};

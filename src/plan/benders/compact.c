@@ -2,10 +2,9 @@
 
 #include "repair/picef.h"
 
-struct Compact {
+typedef struct {
     Deterministic *deterministic;
-    Policy policy;
-    const Scenarios *scenarios;
+    const Planning *planning;
     int modelled; /* scenarios in the LP */
     Picef picef;
     Lp *lp;
@@ -13,10 +12,10 @@ struct Compact {
     Terms terms;
     Matching optimum; /* of the model as it stands, if `optimal_z` is known */
     int optimal_z;
-};
+} Compact;
 
-/* A column per vertex for the plan's use keeps the rows of each scenario short. The scenario in
- * which nothing fails needs no repair: Z <= planned. */
+/* A column per vertex for the plan's use keeps the constraints of each scenario short. The scenario
+ * in which nothing fails needs no repair: Z <= planned. */
 static void add_plan(Compact *compact)
 {
     const Deterministic *deterministic = compact->deterministic;
@@ -39,13 +38,20 @@ static void add_plan(Compact *compact)
     }
 }
 
-Compact *compact_new(Deterministic *deterministic, Policy policy, const Scenarios *scenarios)
+static bool suits(const Planning *planning)
 {
+    const Demands *demands = &planning->deterministic->demands;
+    return planning->settings->first_stage == FIRST_STAGE_PICEF && !demands->count &&
+           !demands->sought;
+}
+
+static void *open_compact(Planning *planning)
+{
+    Deterministic *deterministic = planning->deterministic;
     Picef picef = picef_new(deterministic->run, &deterministic->graph, NULL);
     Compact *compact = NEW(Compact, 1);
     *compact = (Compact){.deterministic = deterministic,
-                         .policy = policy,
-                         .scenarios = scenarios,
+                         .planning = planning,
                          .picef = picef,
                          .lp = lp_new(deterministic->run),
                          .optimal_z = UNKNOWN};
@@ -53,8 +59,9 @@ Compact *compact_new(Deterministic *deterministic, Policy policy, const Scenario
     return compact;
 }
 
-void compact_free(Compact *compact)
+static void close_compact(void *context)
 {
+    Compact *compact = context;
     picef_free(&compact->picef);
     lp_free(compact->lp);
     free(compact->terms.items);
@@ -70,7 +77,7 @@ static void add_scenario(Compact *compact, const Scenario *scenario)
     int block = picef_add_block(&compact->picef, compact->lp, graph);
     graph_restore(graph, 0);
     for (int v = 0; v < graph->size; v++) {
-        bool limited = compact->policy == POLICY_FIRST_STAGE_ONLY;
+        bool limited = compact->planning->settings->policy == POLICY_FIRST_STAGE_ONLY;
         picef_use(&compact->picef, block, v, 1, terms);
         if (limited)
             PUSH(terms, (Term){compact->first_use + v, -1});
@@ -92,11 +99,12 @@ static void add_scenario(Compact *compact, const Scenario *scenario)
     compact->optimal_z = UNKNOWN;
 }
 
-Answer compact_find(Compact *compact, Goal goal, Matching *plan, int *bound)
+static Answer find(void *context, Goal goal, Matching *plan, int *bound)
 {
-    while (compact->modelled < compact->scenarios->count)
-        add_scenario(compact, &compact->scenarios->items[compact->modelled++].scenario);
-    *bound = goal.guarantee - 1;
+    Compact *compact = context;
+    for (; compact->modelled < compact->planning->scenarios.count; compact->modelled++)
+        add_scenario(compact,
+                     &compact->planning->scenarios.items[compact->modelled].witness.scenario);
     if (compact->optimal_z < goal.guarantee || matching_pairs(&compact->optimum) < goal.planned) {
         /* A goal for the size comes with the guarantee already settled. */
         lp_bound_column(compact->lp, compact->z, goal.planned ? goal.guarantee : 0, goal.guarantee);
@@ -115,3 +123,6 @@ Answer compact_find(Compact *compact, Goal goal, Matching *plan, int *bound)
     matching_assign(plan, &compact->optimum);
     return ANSWER_FOUND;
 }
+
+const MasterOperations compact_operations = {
+    .suits = suits, .open = open_compact, .close = close_compact, .find = find};

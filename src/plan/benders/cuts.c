@@ -1,61 +1,27 @@
 #include "plan/benders/cuts.h"
 
-/* Of the many optimal duals at a whole s, a step toward the middle picks one that is strong
- * elsewhere too. */
-static const double STEP_INWARD = 0.001, MIDDLE = 0.5;
-static const int64_t SPARE_WORK = 20000000;
-static const double NOISE = 1e-7, MOST_OUTSIDE = 0.9;
+static const double MOST_OUTSIDE = 0.9;
 
-Cutter cutter_new(Repairer *repairer, const Settings *settings, const bool *pairs)
+/* Of the many optimal dual values at an integral s, a step toward the middle picks those that give
+ * a strong cut elsewhere too, as with the core point of Magnanti and Wong. */
+bool cut_from_duals(Recourse *recourse, const Witness *witness, const double *share, Cut *cut)
 {
-    const Pool *pool = repairer->pool;
-    Cutter cutter = {.repairer = repairer,
-                     .graph = graph_new(pool, settings),
-                     .columns = columns_new(repairer->run, pool)};
-    cutter.inside = columns_add_shares(&cutter.columns, pairs);
-    if (repairer->policy == POLICY_FULL)
-        cutter.outside = columns_add_shares(&cutter.columns, NULL);
-    return cutter;
-}
-
-void cutter_free(Cutter *cutter)
-{
-    graph_free(&cutter->graph);
-    columns_free(&cutter->columns);
-}
-
-static Cut read_cut(const Cutter *cutter)
-{
-    int size = cutter->graph.size;
-    Cut cut = {.constant = PRICER_TOLERANCE * size, .slope = NEW(double, size)};
+    const Tuning *tuning = &recourse->columns.run->tuning;
+    int size = recourse->graph.size;
     for (int v = 0; v < size; v++) {
-        if (!bitset_has(cutter->graph.open, v))
-            continue;
-        double dual = cutter->columns.dual[v];
-        double outside = cutter->repairer->policy == POLICY_FULL ? fmax(dual, 0) : 0;
-        double slope = fmax(!pool_is_ndd(cutter->graph.pool, v) + dual, 0) - outside;
-        cut.constant += outside + (slope < NOISE ? slope : 0);
-        cut.slope[v] = slope < NOISE ? 0 : slope;
+        double inside = share[v] + tuning->core_step * 100 / MAX(size, 100) * (0.5 - share[v]);
+        recourse->share[v] = (ByRole){inside, 1 - inside};
     }
-    return cut;
-}
-
-bool cutter_dual_cut(Cutter *cutter, const Witness *witness, const double *share, Cut *cut)
-{
-    int size = cutter->graph.size;
+    columns_seed(&recourse->columns, &witness->repair);
+    if (!recourse_solve(recourse, &witness->scenario))
+        return false;
+    *cut = (Cut){.constant = recourse->error, .slope = NEW(double, size)};
     for (int v = 0; v < size; v++) {
-        double inner = share[v] + STEP_INWARD * 100 / MAX(size, 100) * (MIDDLE - share[v]);
-        lp_bound_column(cutter->columns.lp, cutter->inside + v, 0, inner);
-        if (cutter->repairer->policy == POLICY_FULL)
-            lp_bound_column(cutter->columns.lp, cutter->outside + v, 0, 1 - inner);
+        double slope = recourse->worth[v].inside - recourse->worth[v].outside;
+        cut->constant += recourse->worth[v].outside;
+        *(slope < tuning->zero_tolerance ? &cut->constant : &cut->slope[v]) += slope;
     }
-    graph_remove_scenario(&cutter->graph, &witness->scenario);
-    columns_seed(&cutter->columns, &witness->repair);
-    bool solved = columns_solve(&cutter->columns, &(Objective){.graph = &cutter->graph});
-    if (solved)
-        *cut = read_cut(cutter);
-    graph_restore(&cutter->graph, 0);
-    return solved;
+    return true;
 }
 
 /* Of the repair's vertices that count, the one with the least share. Under first-stage-only an NDD
@@ -86,14 +52,13 @@ static bool keeps_more(Repairer *repairer, const bool *members, const Scenario *
     return repairer_solve(repairer, scenario, repair, value + 1).value > value;
 }
 
-/* T starts as everyone, and loses a vertex of each repair that does too well. Origin a repair is
- * cheaper than proving that there is none, so only then is each lost one tried again, while that is
- * not much dearer. */
-bool cutter_set_cut(Cutter *cutter, const Witness *witness, int value, const double *share,
-                    int most, Cut *cut)
+/* T starts as everyone, and loses a vertex of each repair that does too well. Finding a repair is
+ * cheaper than proving that there is none, so only then is each lost vertex tried again, for about
+ * as much work again. */
+bool cut_from_set(Repairer *repairer, const Witness *witness, int value, const double *share,
+                  int most, Cut *cut)
 {
-    Repairer *repairer = cutter->repairer;
-    int size = cutter->graph.size;
+    int size = pool_size(repairer->pool);
     bool *members = NEW(bool, size);
     for (int v = 0; v < size; v++)
         members[v] = true;
@@ -108,7 +73,7 @@ bool cutter_set_cut(Cutter *cutter, const Witness *witness, int value, const dou
         outside += share[v];
     }
     *cut = (Cut){.constant = value, .slope = NEW(double, size)};
-    int64_t until = 2 * repairer->run->work - began + SPARE_WORK;
+    int64_t until = 2 * repairer->run->work - began + repairer->run->tuning.set_cut_effort;
     for (int v = 0; v < size && outside < MOST_OUTSIDE && !run_stopped(repairer->run); v++) {
         if (members[v])
             continue;
@@ -127,11 +92,10 @@ bool cutter_set_cut(Cutter *cutter, const Witness *witness, int value, const dou
     return true;
 }
 
-Cut cutter_plan_cut(const Cutter *cutter, int value, int most)
+Cut cut_from_plan(const Repairer *repairer, int value, int most)
 {
-    const Repairer *repairer = cutter->repairer;
-    Cut cut = {.constant = value, .slope = NEW(double, cutter->graph.size)};
-    for (int v = 0; v < cutter->graph.size; v++)
+    Cut cut = {.constant = value, .slope = NEW(double, pool_size(repairer->pool))};
+    for (int v = 0; v < pool_size(repairer->pool); v++)
         if (!repairer->members[v])
             cut.slope[v] = outside_slope(repairer, value, most);
     return cut;

@@ -1,15 +1,13 @@
 #include "plan/keep_intact/disjuncts.h"
 
-/* Neighbouring ranges make one disjunct if the solution misses even that by so much. */
-static const double FAR = 3;
 static const double NOISE = 1e-9;
 
-static double toll(const Disjunct *disjunct, Damage damage)
+static double beyond(const Disjunct *disjunct, Damage damage)
 {
-    return damage_toll(damage, disjunct->from, disjunct->below);
+    return damage_beyond(damage, disjunct->from, disjunct->below);
 }
 
-/* Of the standing of the plan's exchanges, less their tolls. */
+/* Of the standing of the plan's exchanges, less their damage beyond the range. */
 static double least_worth(const Disjunct *disjunct, int goal)
 {
     const Weakness *weakness = disjunct->weakness;
@@ -28,7 +26,7 @@ static Exposure exposure_new(const Weakness *weakness, const Solution *solution)
     Exposure exposure = {.solution = solution, .damage = NEW(Damage, solution->count)};
     for (int i = 0; i < solution->count; i++) {
         const SolutionEntry *entry = &solution->items[i];
-        exposure.standing += entry->share * weakness_standing(weakness, &entry->exchange);
+        exposure.standing += entry->value * weakness_standing(weakness, &entry->exchange);
         exposure.damage[i] = weakness_damage(weakness, &entry->exchange);
     }
     return exposure;
@@ -38,8 +36,8 @@ static double violation(const Disjunct *disjunct, const Exposure *exposure, int 
 {
     double missing = least_worth(disjunct, goal) - exposure->standing, above = 0;
     for (int i = 0; i < exposure->solution->count; i++) {
-        double share = exposure->solution->items[i].share;
-        missing += share * toll(disjunct, exposure->damage[i]);
+        double share = exposure->solution->items[i].value;
+        missing += share * beyond(disjunct, exposure->damage[i]);
         above += exposure->damage[i].struck >= disjunct->below ? share : 0;
     }
     return disjunct->below == NO_LEVEL ? missing
@@ -61,7 +59,7 @@ static int by_rising_violation(const void *left, const void *right)
                                         : a->from - b->from;
 }
 
-void disjuncts_list(const Weakness *weakness, const Solution *solution, int goal,
+void disjuncts_list(const Weakness *weakness, const Solution *solution, int goal, double merging,
                     Disjuncts *disjuncts)
 {
     const IntList *levels = &weakness->levels;
@@ -75,7 +73,7 @@ void disjuncts_list(const Weakness *weakness, const Solution *solution, int goal
             Disjunct *last = &disjuncts->items[disjuncts->count - 1], wider = disjunct;
             wider.from = last->from;
             wider.violation = violation(&wider, &exposure, goal);
-            if (wider.violation > fmin(FAR, last->violation) - NOISE) {
+            if (wider.violation > fmin(merging, last->violation) - NOISE) {
                 *last = wider;
                 continue;
             }
@@ -108,37 +106,41 @@ static double worth(const void *context, const Exchange *exchange)
 {
     const Disjunct *disjunct = context;
     return weakness_standing(disjunct->weakness, exchange) -
-           toll(disjunct, weakness_damage(disjunct->weakness, exchange));
+           beyond(disjunct, weakness_damage(disjunct->weakness, exchange));
 }
 
-void disjunct_push(Columns *master, DisjunctRows *rows, Disjunct disjunct, int goal)
+void disjunct_push(Columns *master, DisjunctConstraints *constraints, Disjunct disjunct, int goal)
 {
     const Weakness *weakness = disjunct.weakness;
-    *rows = (DisjunctRows){disjunct, {.worth = worth, .context = &rows->disjunct}};
+    *constraints =
+        (DisjunctConstraints){disjunct, {.worth = worth, .context = &constraints->disjunct}};
     if (disjunct.below != NO_LEVEL)
-        columns_push_limit(master, (Limit){is_above, &rows->disjunct, weakness->strikes - 1});
-    columns_push_floor(master, (Weights){.vertex = weakness->standing, .whole = &rows->weight},
-                       least_worth(&disjunct, goal));
+        columns_push_limit(master,
+                           (Limit){is_above, &constraints->disjunct, weakness->strikes - 1});
+    columns_push_floor(master,
+                       (Floor){{.vertex = weakness->standing, .whole = &constraints->weight},
+                               least_worth(&disjunct, goal)});
 }
 
-void disjunct_pop(Columns *master, const DisjunctRows *rows)
+void disjunct_pop(Columns *master, const DisjunctConstraints *constraints)
 {
     columns_pop_side(master);
-    if (rows->disjunct.below != NO_LEVEL)
+    if (constraints->disjunct.below != NO_LEVEL)
         columns_pop_side(master);
 }
 
-/* NULL if it is another's row. */
-static const Disjunct *disjunct_of(const SideRow *side)
+/* NULL if it is another's constraint. */
+static const Disjunct *disjunct_of(const SideConstraint *side)
 {
     if (side->kind == SIDE_LIMIT && side->limit.coefficient == is_above)
         return side->limit.context;
-    if (side->kind == SIDE_FLOOR && side->weights.whole && side->weights.whole->worth == worth)
-        return side->weights.whole->context;
+    if (side->kind == SIDE_FLOOR && side->floor.weights.whole &&
+        side->floor.weights.whole->worth == worth)
+        return side->floor.weights.whole->context;
     return NULL;
 }
 
-void disjuncts_priced(const Columns *master, Disjuncts *disjuncts)
+void disjuncts_binding(const Columns *master, Disjuncts *disjuncts)
 {
     for (int s = 0; s < master->sides.count; s++) {
         const Disjunct *disjunct = disjunct_of(&master->sides.items[s]);

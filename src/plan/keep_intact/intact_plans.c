@@ -2,55 +2,64 @@
 
 #include "attack/fast/fast.h"
 #include "attack/intact.h"
+#include "plan/benders/benders.h"
 #include "plan/enumeration.h"
 #include "plan/keep_intact/nogoods.h"
 
-/* The work after which it asks whether trying every plan is within reach. */
-static const int64_t PATIENCE = 300000000;
-static const double LEAST_VIOLATION = 0.05, PROGRESS = 0.01, LOTS = 0.5, RULED_OUT = 1e-9;
-enum { ADAPTED = 3, ADAPTATIONS = 3 }; /* weaknesses at one node, and steps for each */
+static const double PROGRESS = 0.01, LOTS = 0.5, RULED_OUT = 1e-9;
 
 /* Branches point at weaknesses, so those must not move when their list does. */
 typedef struct {
     Weakness *weakness;
 } Known;
 
-struct IntactPlans {
-    Repairer *repairer;
+typedef struct {
+    Planning *planning;
+    const Tuning *tuning;
     Repairer unrestricted; /* under `full` */
     Attack attack;         /* under `full`, too */
     Fast *fast;
-    Scenarios *scenarios;
     Benders *benders;
-    Separator separator;
+    Columns *columns; /* its master's */
+    Recourse recourse;
     Goal goal;
     int largest; /* no larger plan meets the goals to come */
-    int least;   /* planned pairs that the caller needs */
-    Matching *plan;
-    int64_t deadline; /* in Run.work */
+    Matching plan;
+    int64_t deadline; /* in Run.work: then it asks whether trying every plan is within reach */
     bool one_by_one;
+    Enumeration enumeration;
+    Matching exchanges; /* its choices */
     struct {
         Known *items;
         int count, capacity;
     } known;        /* the most useful first */
     Disjuncts path; /* to the node at hand */
     Nogoods nogoods;
-};
+} IntactPlans;
 
-IntactPlans *intact_plans_new(Repairer *repairer, const Settings *settings,
-                              Deterministic *deterministic, Scenarios *scenarios)
+static bool suits(const Planning *planning)
 {
-    Settings full = *settings;
+    return planning->settings->policy == POLICY_KEEP_INTACT;
+}
+
+static void *open_plans(Planning *planning)
+{
+    Run *run = planning->run;
+    const Pool *pool = planning->repairer->pool;
+    Settings full = *planning->settings;
     full.policy = POLICY_FULL;
     IntactPlans *plans = NEW(IntactPlans, 1);
-    *plans = (IntactPlans){.repairer = repairer,
-                           .unrestricted = repairer_new(repairer->run, repairer->pool, &full),
-                           .scenarios = scenarios,
-                           .largest = deterministic->bound};
-    plans->attack = attack_new(&plans->unrestricted, &full);
-    plans->separator = separator_new(deterministic, plans->attack.vertex_budget);
+    *plans =
+        (IntactPlans){.planning = planning,
+                      .tuning = &run->tuning,
+                      .unrestricted = repairer_new(run, pool, &full),
+                      .recourse = recourse_new(run, pool, &full, planning->deterministic->pairs),
+                      .largest = planning->deterministic->bound,
+                      .enumeration = {.run = run, .plan = &plans->plan, .context = plans}};
+    plans->attack = attack_new(&plans->unrestricted, planning->model);
     plans->fast = fast_new(&plans->attack, NULL);
-    plans->benders = benders_new(&plans->unrestricted, settings, deterministic, scenarios);
+    plans->benders = benders_new(planning, &plans->unrestricted);
+    plans->columns = &plans->benders->master.columns;
     return plans;
 }
 
@@ -61,9 +70,10 @@ static void discard(Weakness *weakness)
     free(weakness);
 }
 
-void intact_plans_free(IntactPlans *plans)
+static void close_plans(void *context)
 {
-    benders_free(plans->benders);
+    IntactPlans *plans = context;
+    benders_operations.close(plans->benders);
     for (int i = 0; i < plans->known.count; i++)
         discard(plans->known.items[i].weakness);
     free(plans->known.items);
@@ -71,13 +81,11 @@ void intact_plans_free(IntactPlans *plans)
     fast_free(plans->fast);
     attack_free(&plans->attack);
     repairer_free(&plans->unrestricted);
-    separator_free(&plans->separator);
+    recourse_free(&plans->recourse);
+    matching_free(&plans->plan);
+    matching_free(&plans->exchanges);
+    free(plans->enumeration.choices.items);
     free(plans);
-}
-
-Columns *intact_plans_master(IntactPlans *plans)
-{
-    return benders_master(plans->benders);
 }
 
 /* A scenario that beats the plan even under `full` gives a cut that holds in every branch, so one
@@ -85,17 +93,17 @@ Columns *intact_plans_master(IntactPlans *plans)
 static bool falls_under_full(IntactPlans *plans)
 {
     Attack *attack = &plans->attack;
+    if (!plans->tuning->full_attack_first)
+        return false;
     run_step_aside(attack->run);
-    attack_begin(attack, plans->plan, plans->goal.guarantee);
+    attack_begin(attack, &plans->plan, plans->goal.guarantee);
     fast_begin(plans->fast);
     if (!attack_settled(attack))
         fast_round(plans->fast, plans->goal.guarantee);
     run_come_back(attack->run);
     if (attack->worst.value >= plans->goal.guarantee)
         return false;
-    Witness copy = {0};
-    witness_assign(&copy, &attack->worst);
-    PUSH(plans->scenarios, copy);
+    planning_store(plans->planning, &plans->plan, &attack->worst);
     return true;
 }
 
@@ -104,14 +112,15 @@ static Answer examine(IntactPlans *plans)
 {
     Witness witness = {0};
     int goal = plans->goal.guarantee;
-    repairer_set_plan(plans->repairer, plans->plan);
-    Answer beaten = intact_search(plans->repairer, plans->attack.vertex_budget,
-                                  plans->attack.arc_budget, goal, &witness);
+    repairer_set_plan(plans->planning->repairer, &plans->plan);
+    Answer beaten =
+        intact_search(plans->planning->repairer, plans->planning->model, goal, &witness);
     Answer answer = beaten == ANSWER_NONE ? ANSWER_FOUND : ANSWER_UNDECIDED;
     if (beaten == ANSWER_FOUND) {
         Weakness *weakness = NEW(Weakness, 1);
         PUSH(&plans->known, (Known){weakness});
-        if (weakness_find(&plans->separator, plans->plan, &witness, goal, weakness))
+        if (weakness_find(&plans->recourse, plans->planning->model, &plans->plan, &witness, goal,
+                          weakness))
             answer = ANSWER_NONE;
     }
     witness_free(&witness);
@@ -123,7 +132,8 @@ static double violation(const IntactPlans *plans, const Weakness *weakness,
                         const Solution *solution)
 {
     Disjuncts disjuncts = {0};
-    disjuncts_list(weakness, solution, plans->goal.guarantee, &disjuncts);
+    disjuncts_list(weakness, solution, plans->goal.guarantee, plans->tuning->disjunct_merging,
+                   &disjuncts);
     double by = disjuncts.items[0].violation;
     free(disjuncts.items);
     return by;
@@ -137,7 +147,7 @@ static const Nogood *nogood_beyond(IntactPlans *plans, Disjunct disjunct)
     return nogood;
 }
 
-/* Of the known weaknesses that the solution does not disjunct, the one whose disjuncts look least
+/* Of the known weaknesses that the solution violates, the one whose disjuncts look least
  * open. */
 static const Weakness *most_violated(IntactPlans *plans, const Solution *solution)
 {
@@ -145,8 +155,9 @@ static const Weakness *most_violated(IntactPlans *plans, const Solution *solutio
     double least = INFINITY;
     Disjuncts disjuncts = {0};
     for (int i = 0; i < plans->known.count; i++) {
-        disjuncts_list(plans->known.items[i].weakness, solution, plans->goal.guarantee, &disjuncts);
-        double open = disjuncts.items[0].violation < LEAST_VIOLATION ? INFINITY : 0;
+        disjuncts_list(plans->known.items[i].weakness, solution, plans->goal.guarantee,
+                       plans->tuning->disjunct_merging, &disjuncts);
+        double open = disjuncts.items[0].violation < plans->tuning->least_violation ? INFINITY : 0;
         for (int j = 0; j < disjuncts.count && open < least; j++)
             open += nogood_beyond(plans, disjuncts.items[j]) ? RULED_OUT
                                                              : exp(-disjuncts.items[j].violation);
@@ -164,9 +175,9 @@ static const Weakness *adapt(IntactPlans *plans, const Weakness *known, const So
 {
     Weakness *best = NULL;
     double most = violation(plans, known, solution);
-    for (int step = 0; step < ADAPTATIONS; step++) {
+    for (int step = 0; step < plans->tuning->adaptation_steps; step++) {
         Weakness *next = NEW(Weakness, 1);
-        double by = weakness_adapt(&plans->separator, best ? best : known, solution, next)
+        double by = weakness_adapt(&plans->recourse, best ? best : known, solution, next)
                         ? violation(plans, next, solution)
                         : -INFINITY;
         if (by < most + PROGRESS) {
@@ -177,7 +188,7 @@ static const Weakness *adapt(IntactPlans *plans, const Weakness *known, const So
         best = next;
         most = by;
     }
-    if (!best || most < LEAST_VIOLATION) {
+    if (!best || most < plans->tuning->least_violation) {
         discard(best);
         return NULL;
     }
@@ -185,18 +196,18 @@ static const Weakness *adapt(IntactPlans *plans, const Weakness *known, const So
     return best;
 }
 
-/* It starts from a few that the solution only just disjuncts, with some luck in their choice. */
+/* It starts from a few that the solution only just withstands, with some luck in their choice. */
 static const Weakness *adapt_nearest(IntactPlans *plans, const Solution *solution)
 {
     int count = plans->known.count;
     double *promise = NEW(double, count);
     for (int i = 0; i < count; i++) {
         const Weakness *known = plans->known.items[i].weakness;
-        double luck = LOTS * random_unit(&plans->repairer->run->random);
+        double luck = LOTS * random_unit(&plans->planning->run->random);
         promise[i] = known->literal.count ? -INFINITY : violation(plans, known, solution) + luck;
     }
     const Weakness *found = NULL;
-    for (int tries = MIN(count, ADAPTED); tries > 0 && !found; tries--) {
+    for (int tries = MIN(count, plans->tuning->adapted_weaknesses); tries > 0 && !found; tries--) {
         int best = 0;
         for (int i = 1; i < count; i++)
             best = promise[i] > promise[best] ? i : best;
@@ -208,28 +219,34 @@ static const Weakness *adapt_nearest(IntactPlans *plans, const Solution *solutio
     return found;
 }
 
-/* A weakness of the master's fractional plan saves the search for a whole one, and its attack. But
- * if the master would rather pay the penalty than obey its rows, more rows will not move it. */
+/* A weakness of the master's fractional plan saves the search for an integral one, and its attack.
+ * But if an artificial variable is still positive at the optimum, more constraints will not move
+ * it. */
 static const Weakness *weakness_of_solution(IntactPlans *plans, const Solution *solution)
 {
     for (int i = 0; i < plans->path.count; i++)
         if (disjunct_violation(&plans->path.items[i], solution, plans->goal.guarantee) >
-            LEAST_VIOLATION / 2)
+            plans->tuning->least_violation / 2)
             return NULL;
     const Weakness *known = most_violated(plans, solution);
-    return known ? known : adapt_nearest(plans, solution);
+    return known || !plans->tuning->adapt_weaknesses ? known : adapt_nearest(plans, solution);
 }
 
 static bool should_give_way(IntactPlans *plans)
 {
-    if (plans->repairer->run->work > plans->deadline) {
+    Enumeration *enumeration = &plans->enumeration;
+    if (plans->tuning->enumeration && plans->planning->run->work > plans->deadline) {
         plans->deadline = INT64_MAX;
-        plans->one_by_one = enumeration_in_reach(plans->separator.deterministic, plans->least);
+        plans->exchanges.count = enumeration->choices.count = 0;
+        enumeration->judge = NULL;
+        plans->one_by_one =
+            enumeration_list_all(enumeration, plans->planning->deterministic, &plans->exchanges) &&
+            enumeration_run(enumeration) == ANSWER_NONE;
     }
     return plans->one_by_one;
 }
 
-/* This and the next three search below the path. If they find NONE, `end`, which was empty, says
+/* This and the next three search below the path. If they find NONE, `nogood`, which was empty, says
  * why. */
 static Answer find(IntactPlans *plans, Nogood *nogood);
 
@@ -240,24 +257,24 @@ static Answer find_beyond(IntactPlans *plans, Disjunct disjunct, Nogood *nogood)
         nogood_assign(nogood, known);
         return ANSWER_NONE;
     }
-    Columns *master = intact_plans_master(plans);
-    DisjunctRows rows;
-    disjunct_push(master, &rows, disjunct, plans->goal.guarantee);
+    DisjunctConstraints constraints;
+    disjunct_push(plans->columns, &constraints, disjunct, plans->goal.guarantee);
     PUSH(&plans->path, disjunct);
     Answer answer = find(plans, nogood);
     plans->path.count--;
-    disjunct_pop(master, &rows);
-    if (answer == ANSWER_NONE)
+    disjunct_pop(plans->columns, &constraints);
+    if (answer == ANSWER_NONE && plans->tuning->nogoods)
         nogoods_add(&plans->nogoods, nogood);
     return answer;
 }
 
-/* An disjunct may fail for reasons that all lie above it, and then so do the others. */
+/* A disjunct may fail for reasons that all lie above it, and then so do the others. */
 static Answer branch(IntactPlans *plans, const Weakness *weakness, const Solution *solution,
                      Nogood *nogood)
 {
     Disjuncts disjuncts = {0};
-    disjuncts_list(weakness, solution, plans->goal.guarantee, &disjuncts);
+    disjuncts_list(weakness, solution, plans->goal.guarantee, plans->tuning->disjunct_merging,
+                   &disjuncts);
     Answer answer = ANSWER_NONE;
     bool above = false;
     for (int i = 0; i < disjuncts.count && answer == ANSWER_NONE && !above; i++) {
@@ -273,14 +290,15 @@ static Answer branch(IntactPlans *plans, const Weakness *weakness, const Solutio
     return answer;
 }
 
-static Answer find_whole(IntactPlans *plans, Nogood *nogood)
+static Answer find_integral(IntactPlans *plans, Nogood *nogood)
 {
     int unused;
-    Answer answer;
-    do {
-        plans->plan->count = 0;
-        answer = benders_find(plans->benders, plans->goal, plans->plan, &unused);
-    } while (answer == ANSWER_FOUND && falls_under_full(plans));
+    Answer answer = ANSWER_FOUND;
+    for (bool beaten = true; beaten;) {
+        plans->plan.count = 0;
+        answer = benders_operations.find(plans->benders, plans->goal, &plans->plan, &unused);
+        beaten = answer == ANSWER_FOUND && falls_under_full(plans);
+    }
     if (answer == ANSWER_NONE)
         nogood_assign(nogood, &(Nogood){plans->path, plans->goal.planned - 1});
     if (answer != ANSWER_FOUND)
@@ -288,7 +306,7 @@ static Answer find_whole(IntactPlans *plans, Nogood *nogood)
     answer = examine(plans);
     if (answer != ANSWER_NONE)
         return answer;
-    Solution solution = solution_of_plan(plans->plan);
+    Solution solution = solution_of_plan(&plans->plan);
     answer = branch(plans, plans->known.items[plans->known.count - 1].weakness, &solution, nogood);
     free(solution.items);
     return answer;
@@ -296,18 +314,19 @@ static Answer find_whole(IntactPlans *plans, Nogood *nogood)
 
 static Answer find(IntactPlans *plans, Nogood *nogood)
 {
-    Columns *master = intact_plans_master(plans);
+    Master *master = &plans->benders->master;
     Answer answer =
-        should_give_way(plans) ? ANSWER_UNDECIDED : benders_relax(plans->benders, plans->goal);
+        should_give_way(plans) ? ANSWER_UNDECIDED : master_relax(master, plans->goal, true);
     if (answer == ANSWER_NONE) {
-        disjuncts_priced(master, &nogood->disjuncts);
-        nogood->most_planned = benders_most_planned(plans->benders);
+        disjuncts_binding(plans->columns, &nogood->disjuncts);
+        nogood->most_planned = master->most.planned;
     }
     if (answer != ANSWER_FOUND)
         return answer;
-    Solution solution = solution_of_lp(master);
+    Solution solution = {0};
+    ASSIGN(&solution, &plans->columns->solution);
     const Weakness *weakness = weakness_of_solution(plans, &solution);
-    answer = weakness ? branch(plans, weakness, &solution, nogood) : find_whole(plans, nogood);
+    answer = weakness ? branch(plans, weakness, &solution, nogood) : find_integral(plans, nogood);
     free(solution.items);
     return answer;
 }
@@ -315,18 +334,16 @@ static Answer find(IntactPlans *plans, Nogood *nogood)
 /* Good plans are nearly always large, and a search among all sizes at once drifts to small ones. */
 static Answer find_by_size(IntactPlans *plans, Goal goal)
 {
-    const Deterministic *deterministic = plans->separator.deterministic;
-    Columns *master = intact_plans_master(plans);
-    double *fewer = NEW(double, master->size);
-    for (int v = 0; v < master->size; v++)
-        fewer[v] = -deterministic->pairs[v];
+    double *fewer = NEW(double, plans->columns->size);
+    for (int v = 0; v < plans->columns->size; v++)
+        fewer[v] = -plans->planning->deterministic->pairs[v];
     Answer answer = ANSWER_NONE;
-    for (int size = plans->largest; size >= plans->least && answer == ANSWER_NONE;) {
+    for (int size = plans->largest; size >= goal.planned && answer == ANSWER_NONE;) {
         plans->goal = (Goal){goal.guarantee, size};
-        columns_push_floor(master, (Weights){.vertex = fewer}, -size);
+        columns_push_floor(plans->columns, (Floor){{.vertex = fewer}, -size});
         Nogood nogood = {0};
         answer = find(plans, &nogood);
-        columns_pop_side(master);
+        columns_pop_side(plans->columns);
         /* A goal that was met is not lowered later. One that was not, may be. */
         plans->largest = answer == ANSWER_FOUND ? size : plans->largest;
         size = nogood.most_planned;
@@ -337,15 +354,17 @@ static Answer find_by_size(IntactPlans *plans, Goal goal)
     return answer;
 }
 
-static Answer judge(void *context)
+static Answer judge(void *context, Word open)
 {
     IntactPlans *plans = context;
-    if (!columns_fit_sides(intact_plans_master(plans), plans->plan))
+    if (open)
+        return ANSWER_FOUND;
+    if (!demands_allow(&plans->planning->deterministic->demands, &plans->plan))
         return ANSWER_NONE;
     Known *known = plans->known.items;
     for (int i = 0; i < plans->known.count; i++) {
         Weakness *weakness = known[i].weakness;
-        if (weakness_beats(weakness, plans->plan, plans->goal.guarantee)) {
+        if (weakness_beats(weakness, &plans->plan, plans->goal.guarantee)) {
             known[i] = known[i / 2];
             known[i / 2].weakness = weakness;
             return ANSWER_NONE;
@@ -354,22 +373,29 @@ static Answer judge(void *context)
     return examine(plans);
 }
 
-Answer intact_plans_find(IntactPlans *plans, Goal goal, Matching *plan)
+static Answer find_plan(void *context, Goal goal, Matching *plan, int *bound)
 {
-    Matching proposal = {0};
-    /* Each failed vertex can cost a planned pair. */
-    plans->least =
-        MAX(goal.planned, goal.guarantee > 0 ? goal.guarantee + plans->attack.vertex_budget : 0);
-    plans->plan = &proposal;
-    plans->deadline = plans->repairer->run->work + PATIENCE;
+    IntactPlans *plans = context;
+    const FailureModel *model = plans->planning->model;
+    *bound = goal.guarantee - 1;
+    /* Each failed vertex can cost a planned pair, until only confirmed ones are left. */
+    int spare = goal.guarantee > model->confirmed_pairs ? model->vertex_budget : 0;
+    plans->enumeration.planned = goal.planned = MAX(goal.planned, goal.guarantee + spare);
+    plans->deadline = plans->one_by_one
+                          ? INT64_MAX
+                          : plans->planning->run->work + plans->tuning->enumeration_patience;
+    master_hold_demands(&plans->benders->master);
     Answer answer = find_by_size(plans, goal);
     plans->goal = goal;
+    plans->enumeration.judge = judge;
     if (plans->one_by_one)
-        answer =
-            enumeration_try(plans->separator.deterministic, plans->least, judge, plans, &proposal);
-    matching_sort(&proposal);
-    if (answer == ANSWER_FOUND)
-        matching_assign(plan, &proposal);
-    matching_free(&proposal);
+        answer = enumeration_run(&plans->enumeration);
+    if (answer == ANSWER_FOUND) {
+        matching_assign(plan, &plans->plan);
+        matching_sort(plan);
+    }
     return answer;
 }
+
+const MasterOperations intact_plans_operations = {
+    .suits = suits, .open = open_plans, .close = close_plans, .find = find_plan};

@@ -6,39 +6,6 @@ static const double SLIVER = 0.02;
 static const double USED = 1e-6, ROUNDING = 1e-7, CLEARLY = 0.15;
 enum { TIE_TICKS = 25 }; /* strikes that are as close are drawn by lot */
 
-Solution solution_of_plan(const Matching *plan)
-{
-    Solution solution = {0};
-    for (int i = 0; i < plan->count; i++)
-        PUSH(&solution, (SolutionEntry){plan->items[i], 1});
-    return solution;
-}
-
-Solution solution_of_lp(const Columns *columns)
-{
-    Solution solution = {0};
-    for (int i = 0; i < columns->list.count; i++)
-        if (columns->list.items[i].value > USED)
-            PUSH(&solution,
-                 (SolutionEntry){columns->list.items[i].exchange, columns->list.items[i].value});
-    return solution;
-}
-
-Separator separator_new(Deterministic *deterministic, int vertex_budget)
-{
-    Separator separator = {.deterministic = deterministic,
-                           .vertex_budget = vertex_budget,
-                           .columns = columns_new(deterministic->run, deterministic->graph.pool)};
-    separator.freed = columns_add_shares(&separator.columns, deterministic->pairs);
-    separator.outside = columns_add_shares(&separator.columns, NULL);
-    return separator;
-}
-
-void separator_free(Separator *separator)
-{
-    columns_free(&separator->columns);
-}
-
 void weakness_free(Weakness *weakness)
 {
     scenario_free(&weakness->fixed);
@@ -64,18 +31,20 @@ static double damage_before(const double *freed, const Exchange *exchange, int p
 }
 
 /* The most that the failure of one vertex does, for all places in one pass. */
-static double worst_damage(const double *freed, const Exchange *exchange)
+static double worst_damage(const Weakness *weakness, const Exchange *exchange)
 {
-    double tail = 0, most = -INFINITY, dearest = 0;
+    double tail = 0, most = -INFINITY, highest = -INFINITY;
     for (int i = exchange->size - 1; i >= 0; i--) {
-        double worth = freed[exchange->vertices[i]];
+        double worth = weakness->freed[exchange->vertices[i]];
         tail += (i >= exchange->chain) - worth;
+        if (!may_fail_vertex(weakness->model, exchange->vertices[i]))
+            continue;
         if (spared_before(exchange, i))
             most = MAX(most, tail + worth);
         else
-            dearest = MAX(dearest, worth);
+            highest = MAX(highest, worth);
     }
-    return MAX(most, tail + dearest);
+    return MAX(most, tail + highest);
 }
 
 static bool arc_fails_into(const Scenario *scenario, const Exchange *exchange, int place)
@@ -111,7 +80,7 @@ Damage weakness_damage(const Weakness *weakness, const Exchange *exchange)
     if (weakness->literal.count)
         return (Damage){.fixed = is_literal(weakness, *exchange) ? weakness->loss : 0};
     double fixed = scenario_size(&weakness->fixed) ? fixed_damage(weakness, exchange) : 0;
-    double more = worst_damage(weakness->freed, exchange) - fixed + ROUNDING;
+    double more = worst_damage(weakness, exchange) - fixed + ROUNDING;
     return (Damage){fixed, more > 0 ? (int)(more * TICKS) : 0};
 }
 
@@ -134,61 +103,49 @@ bool weakness_beats(const Weakness *weakness, const Matching *plan, int goal)
         int next = l + 1 < weakness->levels.count ? weakness->levels.items[l + 1] : NO_LEVEL;
         double left = spare - weakness->strikes * (level * TICK);
         for (int i = 0; i < plan->count && left >= 0; i++)
-            left -= damage_toll(weakness_damage(weakness, &plan->items[i]), level, next);
+            left -= damage_beyond(weakness_damage(weakness, &plan->items[i]), level, next);
         if (left >= 0)
             return false;
     }
     return true;
 }
 
-/* Per vertex, its share in each role during a repair. The rest of it is spared, or has failed. */
-typedef struct {
-    double freed, outside;
-} Role;
-
-static Role *cast_unbroken(const Solution *solution, int size)
+/* Sets each vertex's shares in a repair. Those inside are what failures free, and the rest of a
+ * vertex is spared, or has failed. */
+static void share_unbroken(Recourse *recourse, const Solution *solution)
 {
-    Role *roles = NEW(Role, size);
-    for (int v = 0; v < size; v++)
-        roles[v].outside = 1;
+    for (int v = 0; v < recourse->graph.size; v++)
+        recourse->share[v] = (ByRole){.outside = 1};
     for (int i = 0; i < solution->count; i++)
         for (int j = 0; j < solution->items[i].exchange.size; j++)
-            roles[solution->items[i].exchange.vertices[j]].outside -= solution->items[i].share;
-    return roles;
+            recourse->share[solution->items[i].exchange.vertices[j]].outside -=
+                solution->items[i].value;
 }
 
 /* So much of the exchange breaks, at that place's vertex or else at the arc into it. */
-static void cast_broken(Role *roles, const Exchange *exchange, int place, bool of_arc, double share)
+static void share_broken(Recourse *recourse, const Exchange *exchange, int place, bool of_arc,
+                         double share)
 {
     for (int i = spared_before(exchange, place); i < exchange->size; i++)
-        roles[exchange->vertices[i]].freed += i != place || of_arc ? share : 0;
+        recourse->share[exchange->vertices[i]].inside += i != place || of_arc ? share : 0;
 }
 
 /* The struck vertices stay in the graph, so that they get a worth for other plans. */
-static bool price_vertices(Separator *separator, const Role *roles, Weakness *weakness)
+static bool read_worths(Recourse *recourse, Weakness *weakness)
 {
-    Deterministic *deterministic = separator->deterministic;
-    Graph *graph = &deterministic->graph;
-    Columns *columns = &separator->columns;
-    double sliver = SLIVER / graph->size;
-    for (int v = 0; v < graph->size; v++) {
-        lp_bound_column(columns->lp, separator->freed + v, 0, fmax(roles[v].freed, sliver));
-        lp_bound_column(columns->lp, separator->outside + v, 0, fmax(roles[v].outside, sliver));
+    int size = recourse->graph.size;
+    for (ByRole *share = recourse->share; share < recourse->share + size; share++)
+        *share = (ByRole){fmax(share->inside, SLIVER / size), fmax(share->outside, SLIVER / size)};
+    bool solved = recourse_solve(recourse, &weakness->fixed);
+    weakness->strikes = weakness->model->vertex_budget - weakness->fixed.vertices.count;
+    weakness->freed = NEW(double, size);
+    weakness->standing = NEW(double, size);
+    weakness->base = recourse->error + ROUNDING * size;
+    for (int v = 0; v < size; v++) {
+        weakness->freed[v] = recourse->worth[v].inside;
+        weakness->standing[v] = recourse->pairs[v] - recourse->worth[v].outside;
+        weakness->base += recourse->worth[v].outside;
     }
-    graph_remove_scenario(graph, &weakness->fixed);
-    bool solved = columns_solve(columns, &(Objective){.graph = graph});
-    weakness->strikes = separator->vertex_budget - weakness->fixed.vertices.count;
-    weakness->freed = NEW(double, graph->size);
-    weakness->standing = NEW(double, graph->size);
-    weakness->base = (PRICER_TOLERANCE + ROUNDING) * graph->size;
-    for (int v = 0; v < graph->size; v++) {
-        bool open = bitset_has(graph->open, v);
-        double outside = open ? fmax(columns->dual[v], 0) : 0;
-        weakness->freed[v] = open ? fmax(deterministic->pairs[v] + columns->dual[v], 0) : 0;
-        weakness->standing[v] = deterministic->pairs[v] - outside;
-        weakness->base += outside;
-    }
-    graph_restore(graph, 0);
     return solved;
 }
 
@@ -216,7 +173,7 @@ static Strike *aim_strikes(const Weakness *weakness, const Solution *solution, R
     qsort(strikes, (size_t)solution->count, sizeof *strikes, by_falling_damage);
     double left = weakness->strikes;
     for (int i = 0; i < solution->count && left > USED; i++)
-        left -= strikes[i].share = fmin(left, strikes[i].entry->share);
+        left -= strikes[i].share = fmin(left, strikes[i].entry->value);
     return strikes;
 }
 
@@ -262,10 +219,10 @@ static int first_break(const Exchange *exchange, const Scenario *scenario, bool 
 
 /* A plan with all the broken exchanges loses as much, but for what its other outsiders can save.
  * The base makes up for any fewer of them. */
-static void take_literally(const Deterministic *deterministic, const Role *roles,
-                           const Matching *broken, int loss, Weakness *weakness)
+static void take_literally(const Recourse *recourse, const Matching *broken, int loss,
+                           Weakness *weakness)
 {
-    int saves = MAX(deterministic->graph.cycle_cap - 1, deterministic->graph.chain_cap);
+    int saves = MAX(recourse->graph.cycle_cap - 1, recourse->graph.chain_cap);
     matching_assign(&weakness->literal, broken);
     matching_sort(&weakness->literal);
     scenario_clear(&weakness->fixed);
@@ -273,21 +230,20 @@ static void take_literally(const Deterministic *deterministic, const Role *roles
     weakness->levels.count = 1;
     weakness->loss = loss;
     weakness->base = loss * (broken->count - 1);
-    for (int v = 0; v < deterministic->graph.size; v++) {
-        int outside = roles[v].freed + roles[v].outside > 0 ? 0 : saves;
-        weakness->standing[v] = deterministic->pairs[v] - outside;
+    for (int v = 0; v < recourse->graph.size; v++) {
+        int outside = recourse->share[v].inside + recourse->share[v].outside > 0.5 ? 0 : saves;
+        weakness->standing[v] = recourse->pairs[v] - outside;
         weakness->base += outside;
     }
 }
 
-bool weakness_find(Separator *separator, const Matching *plan, const Witness *witness, int goal,
-                   Weakness *weakness)
+bool weakness_find(Recourse *recourse, const FailureModel *model, const Matching *plan,
+                   const Witness *witness, int goal, Weakness *weakness)
 {
-    const Deterministic *deterministic = separator->deterministic;
     Solution solution = solution_of_plan(plan);
-    Role *roles = cast_unbroken(&solution, deterministic->graph.size);
+    share_unbroken(recourse, &solution);
     Matching broken = {0};
-    *weakness = (Weakness){0};
+    *weakness = (Weakness){.model = model};
     scenario_assign(&weakness->fixed, &witness->scenario);
     for (int i = 0; i < plan->count; i++) {
         const Exchange *exchange = &plan->items[i];
@@ -295,30 +251,30 @@ bool weakness_find(Separator *separator, const Matching *plan, const Witness *wi
         int place = first_break(exchange, &witness->scenario, &of_arc);
         if (place == UNKNOWN)
             continue;
-        cast_broken(roles, exchange, place, of_arc, 1);
+        share_broken(recourse, exchange, place, of_arc, 1);
         PUSH(&broken, *exchange);
         if (!of_arc)
             scenario_remove_vertex(&weakness->fixed, exchange->vertices[place]);
     }
-    bool solved = price_vertices(separator, roles, weakness);
+    bool solved = read_worths(recourse, weakness);
     choose_levels(weakness, &solution);
     if (!weakness_beats(weakness, plan, goal))
-        take_literally(deterministic, roles, &broken, matching_pairs(plan) - witness->value,
-                       weakness);
+        take_literally(recourse, &broken, matching_pairs(plan) - witness->value, weakness);
     matching_free(&broken);
-    free(roles);
     free(solution.items);
     return solved;
 }
 
-static int worst_place(const double *freed, const Exchange *exchange, Random *lots)
+/* UNKNOWN if none of its vertices can fail. */
+static int worst_place(const Weakness *weakness, const Exchange *exchange, Random *lots)
 {
-    int worst = 0;
+    int worst = UNKNOWN;
     double most = -INFINITY;
     for (int place = 0; place < exchange->size; place++) {
-        double damage = damage_before(freed, exchange, place) + freed[exchange->vertices[place]] +
+        int v = exchange->vertices[place];
+        double damage = damage_before(weakness->freed, exchange, place) + weakness->freed[v] +
                         random_below(lots, TIE_TICKS) * TICK;
-        if (damage > most) {
+        if (damage > most && may_fail_vertex(weakness->model, v)) {
             most = damage;
             worst = place;
         }
@@ -326,22 +282,22 @@ static int worst_place(const double *freed, const Exchange *exchange, Random *lo
     return worst;
 }
 
-bool weakness_adapt(Separator *separator, const Weakness *known, const Solution *solution,
+bool weakness_adapt(Recourse *recourse, const Weakness *known, const Solution *solution,
                     Weakness *weakness)
 {
-    Random *lots = &separator->deterministic->run->random;
-    Role *roles = cast_unbroken(solution, separator->deterministic->graph.size);
+    Random *lots = &recourse->columns.run->random;
+    share_unbroken(recourse, solution);
     Strike *strikes = aim_strikes(known, solution, lots);
     for (int i = 0; i < solution->count && strikes[i].share > 0; i++) {
         const Exchange *exchange = &strikes[i].entry->exchange;
-        cast_broken(roles, exchange, worst_place(known->freed, exchange, lots), false,
-                    strikes[i].share);
+        int place = worst_place(known, exchange, lots);
+        if (place != UNKNOWN)
+            share_broken(recourse, exchange, place, false, strikes[i].share);
     }
-    *weakness = (Weakness){0};
+    *weakness = (Weakness){.model = known->model};
     scenario_assign(&weakness->fixed, &known->fixed);
-    bool solved = price_vertices(separator, roles, weakness);
+    bool solved = read_worths(recourse, weakness);
     choose_levels(weakness, solution);
     free(strikes);
-    free(roles);
     return solved;
 }

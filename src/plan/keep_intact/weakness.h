@@ -4,18 +4,17 @@
  * is outside the plan; no repair recovers more than those who are spared, plus these worths. A
  * failure in an exchange then does a damage that depends on that exchange alone: the pairs that it
  * stops, less the worth of those that it frees. The failures that broke exchanges at a vertex are
- * strikes, and may hit any exchange. The others are fixed. So any plan keeps at most
+ * strikes, and may hit any vertex that can fail. The others are fixed. So any plan keeps at most
  *
  *   its standing (planned pairs + the worth of its outsiders)
  *   - the damage of the fixed failures - the largest damages of so many strikes.
  *
  * Where the LP is not tight, the weakness is literal: of these very exchanges only.
- * A weakness owns its arrays. A Separator owns its LP, and borrows the deterministic problem. */
+ * A weakness owns its arrays, and borrows the failure model. */
 #ifndef PLAN_KEEP_INTACT_WEAKNESS_H
 #define PLAN_KEEP_INTACT_WEAKNESS_H
 
-#include "attack/attack.h"
-#include "plan/deterministic.h"
+#include "plan/recourse.h"
 
 /* A strike's damage is rounded down to ticks, so many to a pair, so that it compares exactly. */
 enum { TICKS = 2520, NO_LEVEL = 1 << 30 };
@@ -27,13 +26,14 @@ typedef struct {
 } Damage;
 
 /* Let the mildest strike lie in this range. Then the failures do at least `from` per strike, plus
- * the tolls of the plan's exchanges. */
-static inline double damage_toll(Damage damage, int from, int below)
+ * what this gives for each of the plan's exchanges. */
+static inline double damage_beyond(Damage damage, int from, int below)
 {
     return damage.fixed + (damage.struck >= below ? (damage.struck - from) * TICK : 0);
 }
 
 typedef struct {
+    const FailureModel *model;
     Scenario fixed;
     int strikes;
     double *freed; /* per vertex */
@@ -44,37 +44,14 @@ typedef struct {
     int loss;
 } Weakness;
 
-/* A plan that may be fractional. Its owner frees the list. */
-typedef struct {
-    Exchange exchange;
-    double share;
-} SolutionEntry;
-
-typedef struct {
-    SolutionEntry *items;
-    int count, capacity;
-} Solution;
-
-Solution solution_of_plan(const Matching *plan);
-Solution solution_of_lp(const Columns *columns);
-
-typedef struct {
-    Deterministic *deterministic;
-    int vertex_budget;
-    Columns columns;
-    int freed, outside; /* the first share of each kind */
-} Separator;
-
-Separator separator_new(Deterministic *deterministic, int vertex_budget);
-void separator_free(Separator *separator);
-
 /* Each of these two returns false if the run is stopped. The weakness must be freed even then. */
 
 /* By which the plan keeps clearly less than `goal`, as the witness shows. */
-bool weakness_find(Separator *separator, const Matching *plan, const Witness *witness, int goal,
-                   Weakness *weakness);
-/* Strikes the solution where `known`, which is not literal, hurts it most, and prices that anew. */
-bool weakness_adapt(Separator *separator, const Weakness *known, const Solution *solution,
+bool weakness_find(Recourse *recourse, const FailureModel *model, const Matching *plan,
+                   const Witness *witness, int goal, Weakness *weakness);
+/* Strikes the solution where `known`, which is not literal, hurts it most, and solves that repair
+ * LP. */
+bool weakness_adapt(Recourse *recourse, const Weakness *known, const Solution *solution,
                     Weakness *weakness);
 void weakness_free(Weakness *weakness);
 

@@ -1,0 +1,115 @@
+#include "attack/fallback.h"
+
+#include <math.h>
+
+static int before_place(const Exchange *exchange, int place)
+{
+    if (place)
+        return exchange->vertices[place - 1];
+    return exchange->chain ? NO_VERTEX : exchange->vertices[exchange->size - 1];
+}
+
+static int after_place(const Exchange *exchange, int place)
+{
+    if (place + 1 < exchange->size)
+        return exchange->vertices[place + 1];
+    return exchange->chain ? NO_VERTEX : exchange->vertices[0];
+}
+
+static float chance_of(const FallbackChoice *choice, int from, int to)
+{
+    return from == NO_VERTEX ? 0 : choice->chance[from * choice->graph->size + to];
+}
+
+/* The safest way from `before` to `after` without the vertex between. Returns its chance to fail.
+ */
+static float safest_detour(const FallbackChoice *choice, int before, int after, int *substitute)
+{
+    const Graph *graph = choice->graph;
+    bool closes = before != NO_VERTEX && graph_has_arc(graph, (Arc){before, after});
+    float least = closes ? chance_of(choice, before, after) : INFINITY;
+    *substitute = NO_VERTEX;
+    for (int w = 0; w < graph->words && least > 0; w++) {
+        Word bits = before == NO_VERTEX ? graph->ndds[w] : graph_out(graph, before)[w];
+        for (bits &= graph_in(graph, after)[w] & choice->idle[w]; bits;) {
+            int other = bitset_take(&bits, w);
+            float chance = chance_of(choice, before, other) + chance_of(choice, other, other) +
+                           chance_of(choice, other, after);
+            if (chance < least) {
+                least = chance;
+                *substitute = other;
+            }
+        }
+    }
+    return least;
+}
+
+Fallback fallback_best(const FallbackChoice *choice, const Exchange *exchange)
+{
+    Fallback best = {NO_VERTEX, NO_VERTEX, 0};
+    int loss = exchange_count(exchange, choice->planned);
+    float bare = (float)loss;
+    for (int i = 0; choice->chance && i < exchange->size; i++) {
+        int v = exchange->vertices[i], own = choice->planned[v];
+        int before = before_place(exchange, i), after = after_place(exchange, i);
+        float into = chance_of(choice, before, v) + chance_of(choice, v, v);
+        int rest = loss - own, later = exchange->chain ? rest : loss;
+        bare -= into * (float)loss;
+        float saved =
+            rest ? into * (float)rest + chance_of(choice, v, after) * (float)(later - own) : 0;
+        if (saved > best.expected) {
+            int substitute;
+            saved -= safest_detour(choice, before, after, &substitute) * (float)rest;
+            if (saved > best.expected)
+                best = (Fallback){v, substitute, saved};
+        }
+        loss = later;
+    }
+    best.expected += bare;
+    return best;
+}
+
+static void depend(Dependences *list, int exchange, Arc arc, int loss, int trim)
+{
+    if (arc.from != NO_VERTEX && loss)
+        list->items[list->count++] =
+            (Dependence){arc, (int16_t)loss, (int16_t)trim, (int16_t)exchange};
+}
+
+/* A cycle can be trimmed by taking its fallback, but a chain only by giving up its end. */
+static void add_dependences(const FallbackChoice *choice, const Exchange *exchange, int number,
+                            Dependences *list)
+{
+    Fallback fallback = fallback_best(choice, exchange);
+    int loss = exchange_count(exchange, choice->planned), other = fallback.substitute;
+    int own = fallback.vertex != NO_VERTEX && choice->planned[fallback.vertex], trim = own;
+    for (int i = 0; i < exchange->size; i++) {
+        int v = exchange->vertices[i], before = before_place(exchange, i);
+        bool avoided = v == fallback.vertex, next_to = avoided || before == fallback.vertex;
+        trim = avoided && exchange->chain ? loss : trim;
+        depend(list, number, (Arc){before, v}, next_to ? own : loss, next_to ? trim : loss);
+        depend(list, number, (Arc){v, v}, avoided ? own : loss, avoided ? trim : loss);
+        if (avoided && other != NO_VERTEX) {
+            bitset_remove(choice->idle, other);
+            depend(list, number, (Arc){before, other}, loss - own, loss);
+            depend(list, number, (Arc){other, other}, loss - own, loss);
+            before = other;
+        }
+        if (avoided)
+            depend(list, number, (Arc){before, after_place(exchange, i)}, loss - own, loss);
+        loss -= exchange->chain && choice->planned[v];
+    }
+}
+
+void fallback_dependences(const FallbackChoice *choice, const Matching *repair,
+                          Dependences *dependences)
+{
+    COPY(choice->idle, choice->graph->open, choice->graph->words);
+    for (int e = 0; e < repair->count; e++)
+        for (int i = 0; i < repair->items[e].size; i++)
+            bitset_remove(choice->idle, repair->items[e].vertices[i]);
+    RESERVE(dependences, MOST_DEPENDENCES * repair->count);
+    dependences->count = 0;
+    for (int e = 0; e < repair->count; e++)
+        add_dependences(choice, &repair->items[e], e, dependences);
+}

@@ -1,0 +1,50 @@
+/* What the first stage knows, and the operations of a master problem. A Planning owns its scenarios
+ * and its greedy search, and borrows the rest. */
+#ifndef PLAN_PLANNING_H
+#define PLAN_PLANNING_H
+
+#include "attack/greedy.h"
+#include "plan/deterministic.h"
+
+/* What a plan must at least have. */
+typedef struct {
+    int guarantee, planned;
+} Goal;
+
+typedef struct {
+    Witness witness; /* with its latest repair, to start the next from */
+    Matching plan;   /* the first that it has beaten */
+    int wins;        /* the later ones */
+} StoredScenario;
+
+typedef struct {
+    Run *run;
+    const Settings *settings;
+    const FailureModel *model;
+    Repairer *repairer; /* its plan may be changed */
+    Deterministic *deterministic;
+    Greedy *greedy; /* for scenarios that hurt every plan */
+    struct {
+        StoredScenario *items;
+        int count, capacity;
+    } scenarios;
+} Planning;
+
+static inline void planning_store(Planning *planning, const Matching *plan, const Witness *witness)
+{
+    StoredScenario stored = {0};
+    witness_assign(&stored.witness, witness);
+    matching_assign(&stored.plan, plan);
+    PUSH(&planning->scenarios, stored);
+}
+
+/* A master problem reads the scenarios and the demands anew in each call of `find`, which does what
+ * planner_find promises. */
+typedef struct {
+    bool (*suits)(const Planning *planning); /* its policy, its pool and its demands at present */
+    void *(*open)(Planning *planning);
+    void (*close)(void *master);
+    Answer (*find)(void *master, Goal goal, Matching *plan, int *bound);
+} MasterOperations;
+
+#endif
