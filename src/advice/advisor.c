@@ -1,6 +1,7 @@
 #include "advice/advisor.h"
 
 #include "base/guard.h"
+#include "solve/request.h"
 
 typedef struct {
     Advisor *advisor;
@@ -20,8 +21,6 @@ void advisor_init(Advisor *advisor, const Request *request, const AdviceObserver
                          .observer = observer ? *observer : (AdviceObserver){0}};
     advisor->polling =
         (Observer){.context = advisor->observer.context, .proceed = advisor->observer.proceed};
-    advisor->run =
-        run_begin(&advisor->polling, request->settings.time_limit, request->settings.seed);
 }
 
 static Pool pool_open_to_repair(const Advisor *advisor)
@@ -36,6 +35,13 @@ static Pool pool_open_to_repair(const Advisor *advisor)
     return remains;
 }
 
+Repairer advisor_repairer(const Advisor *advisor, Run *run)
+{
+    Repairer repairer = repairer_new(run, advisor->open_pool, &advisor->request->settings);
+    repairer_set_plan(&repairer, advisor->request->plan);
+    return repairer;
+}
+
 static bool work_with_repairer(void *context, Error *error)
 {
     const GuardedWork *guarded = context;
@@ -45,10 +51,11 @@ static bool work_with_repairer(void *context, Error *error)
     if (!solve_check(&repair, error))
         return false;
     Pool remains = pool_open_to_repair(advisor);
-    Repairer repairer = repairer_new(&advisor->run, &remains, &repair.settings);
-    repairer_set_plan(&repairer, repair.plan);
+    advisor->open_pool = &remains;
+    Repairer repairer = advisor_repairer(advisor, &advisor->run);
     advisor->repairer = &repairer;
-    bool ok = guarded->work(guarded->context, error);
+    bool ok = guarded->work(guarded->context, error) && run_succeeded(&advisor->run, error);
+    advisor->open_pool = NULL;
     advisor->repairer = NULL;
     repairer_free(&repairer);
     pool_free(&remains);
@@ -58,8 +65,8 @@ static bool work_with_repairer(void *context, Error *error)
 bool advisor_work(Advisor *advisor, bool (*work)(void *context, Error *error), void *context,
                   Error *error)
 {
-    lp_open();
-    bool ok = guard_run(work_with_repairer, &(GuardedWork){advisor, work, context}, error);
+    bool ok = request_begin_run(advisor->request, &advisor->polling, &advisor->run, error) &&
+              guard_run(work_with_repairer, &(GuardedWork){advisor, work, context}, error);
     lp_close();
     return ok;
 }
@@ -71,7 +78,10 @@ void advisor_poll(Advisor *advisor)
 
 Appraiser advisor_appraiser(const Advisor *advisor, const Scenario *failures)
 {
-    return settings_appraiser(&advisor->request->settings, advisor->pool, failures);
+    Appraiser appraiser = settings_appraiser(&advisor->request->settings, advisor->pool, failures);
+    appraiser.confirmed = advisor->confirmed;
+    appraiser.locked = advisor->locked;
+    return appraiser;
 }
 
 bool advisor_is_locked(const Advisor *advisor, int vertex)

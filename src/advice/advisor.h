@@ -15,16 +15,19 @@ typedef struct {
     AdviceObserver observer;
     Observer polling; /* passes on the observer's `proceed` */
     Run run;
-    Repairer *repairer; /* during advisor_work */
+    const Pool *open_pool; /* these two are there during advisor_work */
+    Repairer *repairer;
 } Advisor;
 
-/* Starts the clock. There is nothing to free. */
+/* There is nothing to free. */
 void advisor_init(Advisor *advisor, const Request *request, const AdviceObserver *observer);
-/* Checks the request, and runs `work` under a guard with GLPK open and the repairer ready. As
- * solve_run closes GLPK, `work` must not call it. */
+/* Starts the clock, checks the request, and runs `work` under a guard with GLPK open and the
+ * repairer ready. As solve_run closes GLPK, `work` must not call it. */
 bool advisor_work(Advisor *advisor, bool (*work)(void *context, Error *error), void *context,
                   Error *error);
 
+/* A further repairer of the plan, for another thread. The caller frees it. */
+Repairer advisor_repairer(const Advisor *advisor, Run *run);
 /* Lets the observer stop the search at once, as it may want to after news. */
 void advisor_poll(Advisor *advisor);
 /* The risks and criteria of the request, as they are after these failures. */

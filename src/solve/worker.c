@@ -2,16 +2,13 @@
 
 #include "base/clock.h"
 #include "base/guard.h"
+#include "lp/threads.h"
 #include "trace/ring.h"
 
 #include <pthread.h>
-#include <signal.h>
 #include <unistd.h>
 
 typedef enum { ORDER_RUN, ORDER_STEP, ORDER_PAUSE, ORDER_CANCEL, ORDER_DISCARD } Order;
-
-/* Some C libraries give a thread far less than the main one, and the searches recurse. */
-enum { STACK_BYTES = 16 << 20 };
 
 struct Worker {
     WorkerJob job;
@@ -19,6 +16,7 @@ struct Worker {
     Scenario pins, confirmed, known;
     IntList required;
     Result resume;
+    Text tuning;
     Ring ring;
     pthread_t thread;
     pthread_mutex_t lock; /* held to change `order`, and to sleep on `changed` */
@@ -161,28 +159,6 @@ static void *work(void *context)
     return NULL;
 }
 
-/* The new thread leaves signals from outside to the thread that started it. */
-static bool start_thread(Worker *worker)
-{
-    static const int outside[] = {
-#ifdef SIGWINCH /* POSIX lacks it */
-        SIGWINCH,
-#endif
-        SIGINT,   SIGTERM, SIGHUP, SIGTSTP, SIGCONT};
-    sigset_t blocked, before;
-    sigemptyset(&blocked);
-    for (int i = 0; i < COUNT_OF(outside); i++)
-        sigaddset(&blocked, outside[i]);
-    pthread_attr_t attributes;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, STACK_BYTES);
-    pthread_sigmask(SIG_BLOCK, &blocked, &before);
-    bool started = pthread_create(&worker->thread, &attributes, work, worker) == 0;
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    pthread_attr_destroy(&attributes);
-    return started;
-}
-
 /* Each of these points the job at a copy of what it names, if anything. */
 static void keep_matching(const Matching **named, Matching *copy)
 {
@@ -224,11 +200,15 @@ Worker *worker_start(const WorkerJob *job)
         worker->resume = result_copy(job->request.resume);
         request->resume = &worker->resume;
     }
+    if (job->request.tuning) {
+        text_add(&worker->tuning, job->request.tuning);
+        request->tuning = text_string(&worker->tuning);
+    }
     ring_init(&worker->ring, (size_t)MAX(job->backlog, 1));
     pthread_mutex_init(&worker->lock, NULL);
     pthread_cond_init(&worker->changed, NULL);
     worker->order = job->paused ? ORDER_PAUSE : ORDER_RUN;
-    if (!start_thread(worker))
+    if (!lp_start_thread(&worker->thread, work, worker))
         guard_raise("cannot start a thread; close other programs or raise the process limit");
     return worker;
 }
@@ -355,6 +335,7 @@ Reply worker_finish(Worker *worker)
     scenario_free(&worker->confirmed);
     scenario_free(&worker->known);
     result_free(&worker->resume);
+    text_free(&worker->tuning);
     reply_free(&worker->so_far);
     free(worker->required.items);
     free(worker);

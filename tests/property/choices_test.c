@@ -37,7 +37,7 @@ static int judge(const Census *census, const Matching *repair, int scores[SCORES
         scores[TRANSPLANTS]++;
         *moved += before >= 0 && before != givers[v];
         tests += before != givers[v] &&
-                 !scenario_has_arc(&census->round->confirmed, (Arc){givers[v], v});
+                 !scenario_has_arc(&census->round->base.confirmed, (Arc){givers[v], v});
     }
     return tests;
 }
@@ -165,7 +165,7 @@ static void measure_repair(void *context, const Matching *repair)
 /* With `planned` as all, these are the sizes of new plans. */
 static Sizes measure(const SmallRound *round, const Scenario *more, unsigned planned, int patient)
 {
-    Sizes sizes = {planned, 1U << patient, small_round_brute(round, NULL).ndds, 0, UNKNOWN};
+    Sizes sizes = {planned, 1U << patient, case_for_brute(&round->base, NULL).ndds, 0, UNKNOWN};
     each_repair(round, more, planned, measure_repair, &sizes);
     return sizes;
 }
@@ -175,7 +175,7 @@ static bool has_exchange(SmallRound round, int cycle_cap, int chain_cap, int pat
     round.base.settings.policy = POLICY_FULL;
     round.base.settings.cycle_cap = cycle_cap;
     round.base.settings.chain_cap = chain_cap;
-    round.base.plan.count = round.locked.count = 0;
+    round.base.plan.count = round.base.locked.count = 0;
     return measure(&round, NULL, 1U << patient, patient).most_with > 0;
 }
 
@@ -239,7 +239,9 @@ static void check_crowded_out(const SmallRound *round, const Explanation *explan
 static Reason check_explanation(const SmallRound *round, const Explanation *explanation)
 {
     const Settings *settings = &round->base.settings;
-    BrutePool pool = case_for_brute(&round->base, NULL);
+    Case unlocked = round->base;
+    unlocked.locked.count = 0;
+    BrutePool pool = case_for_brute(&unlocked, NULL);
     int patient = explanation->patient, donors = 0;
     for (int v = 0; v < pool.size; v++)
         donors += (int)(pool.out[v] >> patient & 1);

@@ -39,36 +39,30 @@ SmallRound small_round(int seed, Policy policy)
     int confirming = random_below(&random, 3); /* in sixths */
     for (int v = 0; v < pool_size(pool); v++) {
         if (random_below(&random, 6) < confirming)
-            scenario_add_vertex(&round.confirmed, v);
+            scenario_add_vertex(&round.base.confirmed, v);
         if (!pool_is_ndd(pool, v) && !random_below(&random, 12))
             PUSH(&round.required, v);
     }
     for (int a = 0; a < pool->arcs.count; a++)
         if (random_below(&random, 6) < confirming)
-            scenario_add_arc(&round.confirmed, pool->arcs.items[a]);
+            scenario_add_arc(&round.base.confirmed, pool->arcs.items[a]);
     for (int i = 0; i < plan->count; i++)
         if (!exchange_hits(&plan->items[i], pins) && !random_below(&random, 6))
-            PUSH(&round.locked, plan->items[i]);
+            PUSH(&round.base.locked, plan->items[i]);
     return round;
 }
 
 void small_round_free(SmallRound *round)
 {
     case_free(&round->base);
-    scenario_free(&round->confirmed);
-    matching_free(&round->locked);
     free(round->required.items);
 }
 
 Request small_round_request(const SmallRound *round)
 {
-    return (Request){.pool = &round->base.pool,
-                     .settings = round->base.settings,
-                     .plan = &round->base.plan,
-                     .pins = &round->base.pins,
-                     .required = &round->required,
-                     .confirmed = &round->confirmed,
-                     .locked = &round->locked};
+    Request request = case_request(&round->base, TASK_ATTACK);
+    request.required = &round->required;
+    return request;
 }
 
 unsigned members_of(const Matching *matching)
@@ -89,30 +83,17 @@ void list_givers(const Matching *matching, int givers[BRUTE_VERTICES])
             givers[exchange_arc(&matching->items[i], j).to] = matching->items[i].vertices[j];
 }
 
-BrutePool small_round_brute(const SmallRound *round, const Scenario *more)
-{
-    BrutePool pool = case_for_brute(&round->base, more);
-    unsigned locked = members_of(&round->locked);
-    int givers[BRUTE_VERTICES];
-    list_givers(&round->locked, givers);
-    for (int from = 0; from < pool.size; from++)
-        for (int to = 0; to < pool.size; to++)
-            if ((locked >> from & 1 || locked >> to & 1) && givers[to] != from)
-                pool.out[from] &= ~(1U << to);
-    return pool;
-}
-
 bool small_round_may_fail(const SmallRound *round, Arc element)
 {
     const Scenario *pins = &round->base.pins;
     unsigned ends = 1U << element.from | 1U << element.to;
-    if (members_of(&round->locked) & ends || scenario_has_vertex(pins, element.from) ||
+    if (members_of(&round->base.locked) & ends || scenario_has_vertex(pins, element.from) ||
         scenario_has_vertex(pins, element.to))
         return false;
     if (element.from == element.to)
-        return !scenario_has_vertex(&round->confirmed, element.to);
+        return !scenario_has_vertex(&round->base.confirmed, element.to);
     return pool_arc(&round->base.pool, element.from, element.to) >= 0 &&
-           !scenario_has_arc(pins, element) && !scenario_has_arc(&round->confirmed, element);
+           !scenario_has_arc(pins, element) && !scenario_has_arc(&round->base.confirmed, element);
 }
 
 typedef struct {
@@ -160,11 +141,12 @@ void each_repair(const SmallRound *round, const Scenario *more, unsigned also, R
 {
     const Matching *plan = &round->base.plan;
     Policy policy = round->base.settings.policy;
-    Enumeration all = {.pool = small_round_brute(round, more), .visit = visit, .context = context};
+    Enumeration all = {
+        .pool = case_for_brute(&round->base, more), .visit = visit, .context = context};
     all.wanted = (members_of(plan) | also) & ~all.pool.ndds;
     for (int v = 0; v < all.pool.size; v++)
         all.reach[v] = policy == POLICY_FULL || policy == POLICY_KEEP_INTACT ? ~0U : 0;
-    matching_assign(&all.repair, &round->locked);
+    matching_assign(&all.repair, &round->base.locked);
     for (int i = 0; i < plan->count; i++) {
         unsigned members = members_of(&(Matching){.items = &plan->items[i], .count = 1});
         for (int j = 0; j < plan->items[i].size; j++)
@@ -173,7 +155,8 @@ void each_repair(const SmallRound *round, const Scenario *more, unsigned also, R
         Exchange spared = exchange_survivor(&plan->items[i], &round->base.pins);
         if (spared.size && more)
             spared = exchange_survivor(&spared, more);
-        if (policy == POLICY_KEEP_INTACT && spared.size && !(members & members_of(&round->locked)))
+        if (policy == POLICY_KEEP_INTACT && spared.size &&
+            !(members & members_of(&round->base.locked)))
             PUSH(&all.repair, spared);
     }
     for (int v = 0; v < all.pool.size; v++)

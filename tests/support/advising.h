@@ -9,8 +9,6 @@
 typedef struct {
     Case base;
     double vertex_risk[BRUTE_VERTICES], arc_risk[BRUTE_VERTICES][BRUTE_VERTICES];
-    Scenario confirmed;
-    Matching locked;
     IntList required;
 } SmallRound;
 
@@ -19,9 +17,6 @@ void small_round_free(SmallRound *round);
 /* It borrows the round. */
 Request small_round_request(const SmallRound *round);
 
-/* The pool without the pins, nor `more`, which may be NULL. Those who are locked have only the arcs
- * of their exchange. */
-BrutePool small_round_brute(const SmallRound *round, const Scenario *more);
 /* Is it neither pinned, confirmed nor locked? A vertex v is given as the arc (v, v). */
 bool small_round_may_fail(const SmallRound *round, Arc element);
 

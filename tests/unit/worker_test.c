@@ -258,6 +258,66 @@ static void an_error_comes_back_as_the_reply(void **state)
     reply_free(&reply);
 }
 
+/* The job's parts are spoilt before the worker starts on them. */
+static Worker *start_advice(JobKind kind)
+{
+    Job job = example_job(0, true);
+    Scenario pins = {0}, confirmed = {0};
+    Matching locked = {0};
+    char tuning[] = "diver=0";
+    scenario_add_vertex(&pins, pool_find(&example.pool, "2"));
+    scenario_add_vertex(&confirmed, pool_find(&example.pool, "1"));
+    for (int i = 0; i < example.plan.count; i++)
+        if (example.plan.items[i].size == 2)
+            PUSH(&locked, example.plan.items[i]);
+    job.kind = kind;
+    job.patient = pool_find(&example.pool, "3");
+    job.confirmations = DEFAULT_CONFIRMATIONS;
+    job.request.pins = &pins;
+    job.request.confirmed = &confirmed;
+    job.request.locked = &locked;
+    job.request.tuning = tuning;
+    job.request.threads = 3;
+    Worker *worker = worker_start(&job);
+    scenario_free(&pins);
+    scenario_free(&confirmed);
+    matching_free(&locked);
+    tuning[0] = '?';
+    worker_run(worker);
+    while (!worker_done(worker))
+        sleep_until_woken();
+    return worker;
+}
+
+static void advice_comes_as_news_and_as_the_reply(void **state)
+{
+    (void)state;
+    Reply news = {0};
+    Worker *worker = start_advice(JOB_CHOICES);
+    assert_false(worker_protection(worker, &news.protection));
+    assert_true(worker_choices(worker, &news.choices));
+    assert_false(worker_choices(worker, &news.choices));
+    Reply reply = worker_finish(worker);
+    assert_true(reply.ok && reply.choices.complete);
+    assert_int_equal(news.choices.count, reply.choices.count);
+    assert_int_equal(reply.choices.items[0].recovered, 5);
+    reply_free(&reply);
+
+    worker = start_advice(JOB_PROTECT);
+    assert_true(worker_protection(worker, &news.protection));
+    reply = worker_finish(worker);
+    assert_true(reply.ok && reply.protection.complete);
+    /* Pairs 5, 6, 9 and 10, and the crossmatches of the cycle (1, 5, 6) and from 9 to 10. */
+    assert_int_equal(reply.protection.ranked.count, 8);
+    assert_int_equal(news.protection.ranked.count, 8);
+    reply_free(&reply);
+
+    reply = worker_finish(start_advice(JOB_EXPLAIN));
+    assert_true(reply.ok && reply.explanation.locked);
+    reply_free(&reply);
+    reply_free(&news);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -268,6 +328,7 @@ int main(void)
         cmocka_unit_test(a_cancel_keeps_the_best_so_far_and_is_final),
         cmocka_unit_test(finishing_frees_a_solver_that_is_paused_or_blocked),
         cmocka_unit_test(workers_side_by_side_keep_their_own_pins),
+        cmocka_unit_test(advice_comes_as_news_and_as_the_reply),
         cmocka_unit_test(an_error_comes_back_as_the_reply)};
     return cmocka_run_group_tests(tests, open_fixtures, close_fixtures);
 }
