@@ -4,6 +4,7 @@
 #include "base/guard.h"
 #include "io/access.h"
 #include "io/overwrite.h"
+#include "io/reports/report_parts.h"
 #include "io/text/source.h"
 
 #include <errno.h>
@@ -24,14 +25,38 @@ void write_report_for(Text *out, const char *path, const Study *study, const Res
     } else if (has_extension(path, ".html") || has_extension(path, ".htm")) {
         write_report_html(out, study, result);
     } else if (has_extension(path, ".dot") || has_extension(path, ".gv")) {
-        Scenario failures = {0};
-        scenario_add_all(&failures, &result->pins);
-        scenario_add_all(&failures, &result->scenario);
-        write_dot(out, &study->pool, &result->plan, &failures, &result->repair);
-        scenario_free(&failures);
+        report_dot(out, &study->pool, result);
     } else {
         write_report_text(out, study, result);
     }
+}
+
+void write_status_for(Text *out, const char *path, const Study *study)
+{
+    if (has_extension(path, ".json"))
+        write_status_json(out, study);
+    else if (has_extension(path, ".csv"))
+        write_status_csv(out, study);
+    else if (has_extension(path, ".html") || has_extension(path, ".htm"))
+        write_status_html(out, study);
+    else
+        write_status_text(out, study);
+}
+
+bool write_check_extension(const char *path, Error *error)
+{
+    static const char *const foreign[] = {
+        ".pdf",  ".ps",  ".eps",  ".svg",     ".png",     ".jpg", ".jpeg", ".gif", ".tif",
+        ".tiff", ".bmp", ".webp", ".doc",     ".docx",    ".odt", ".rtf",  ".tex", ".ppt",
+        ".pptx", ".odp", ".xls",  ".xlsx",    ".ods",     ".tsv", ".xml",  ".zip", ".gz",
+        ".bz2",  ".xz",  ".zst",  ".parquet", ".graphml", ".gml"};
+    for (int i = 0; i < COUNT_OF(foreign); i++)
+        if (has_extension(path, foreign[i]))
+            return error_set(error,
+                             "%s: this output cannot be written as %s; use an extension that "
+                             "the help lists, such as .html to print or .csv for a spreadsheet",
+                             path, foreign[i]);
+    return true;
 }
 
 void write_odds_for(Text *out, const char *path, const Study *study, const Result *result,

@@ -35,6 +35,14 @@ void write_report_csv(Text *out, const Study *study, const Result *result);
 void write_report_html(Text *out, const Study *study, const Result *result);
 void write_report_for(Text *out, const char *path, const Study *study, const Result *result);
 
+/* Where the study's round stands, with nothing that is only supposed. The CSV has a row for each
+ * planned transplant. */
+void write_status_text(Text *out, const Study *study);
+void write_status_json(Text *out, const Study *study);
+void write_status_csv(Text *out, const Study *study);
+void write_status_html(Text *out, const Study *study);
+void write_status_for(Text *out, const char *path, const Study *study);
+
 /* The odds of the plan of a solve or an attack, beside its guarantee. The CSV has a row for each
  * planned patient, and the HTML is the result's report with a section more. */
 void write_odds_text(Text *out, const Study *study, const Result *result, const Odds *odds);
@@ -56,9 +64,12 @@ void write_full_html(Text *out, const Study *study, const Result *result, const 
 
 /* One line of JSON. */
 void write_event_json(Text *out, const Pool *pool, const Event *event);
-/* One quoted CSV field that no spreadsheet takes for a formula. */
+/* One quoted CSV field that no spreadsheet takes for a formula, with its control and
+ * direction-override characters spelt out. */
 void write_csv_field(Text *out, const char *field);
 
+/* Refuses a name such as x.pdf, which promises a format that the functions above do not write. */
+bool write_check_extension(const char *path, Error *error);
 /* Replaces the file whole or not at all, and keeps its owner, mode and ACL. */
 bool write_file(const char *path, const Text *contents, Error *error);
 /* Writes the native format, and refuses to overwrite a file of another. */

@@ -148,13 +148,35 @@ void giver_describe(const Pool *pool, Giver giver, Text *text)
     text_add_printable(text, giver_id(pool, giver));
 }
 
+static const char *change_why(const Change *change)
+{
+    static const char *const words[CAUSE_COUNT] = {
+        [CAUSE_CROSSMATCH_FAILED] = "as that crossmatch failed",
+        [CAUSE_DONOR_WITHDREW] = "as that donor withdrew",
+        [CAUSE_PARTNER_FAILED] = "after a failure elsewhere in their exchange",
+        [CAUSE_MOVED] = "to make room for others",
+    };
+    return words[change->cause];
+}
+
 void change_describe(const Pool *pool, const Change *change, Text *text)
 {
-    text_add(text, "patient ");
+    text_add(text, "Patient ");
     text_add_printable(text, pool_id(pool, change->patient));
-    text_add(text, ": was ");
-    giver_describe(pool, change->was, text);
-    text_add(text, ", now ");
-    giver_describe(pool, change->now, text);
-    text_printf(text, " (%s)", change_words(change));
+    if (change->cause == CAUSE_PAIR_FAILED) {
+        text_add(text, " has dropped out. They were to receive from ");
+        giver_describe(pool, change->was, text);
+    } else if (change->cause == CAUSE_BROUGHT_IN) {
+        text_add(text, " is brought in, to receive from ");
+        giver_describe(pool, change->now, text);
+    } else {
+        bool left_out = change->now.vertex == NOBODY;
+        text_add(text, left_out ? " loses their transplant" : " is now to receive from ");
+        if (!left_out)
+            giver_describe(pool, change->now, text);
+        text_add(text, left_out ? " from " : " and not from ");
+        giver_describe(pool, change->was, text);
+        text_printf(text, ", %s", change_why(change));
+    }
+    text_add(text, ".");
 }

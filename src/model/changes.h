@@ -75,7 +75,7 @@ const char *giver_id(const Pool *pool, Giver giver);
 bool giver_has_own_id(const Pool *pool, Giver giver);
 /* Appends "donor 71", "the donor of 4" or "nobody", fit for a terminal. */
 void giver_describe(const Pool *pool, Giver giver, Text *text);
-/* Appends "patient 9: was donor 71, now nobody (lost a partner)", likewise. */
+/* Appends "Patient 9 loses their transplant from donor 71, as that donor withdrew.", likewise. */
 void change_describe(const Pool *pool, const Change *change, Text *text);
 
 #endif

@@ -104,23 +104,30 @@ Subject subject_at(const Scenario *failures, const Pool *pool, int index)
     return subject_donor(pool, crossmatch.from, crossmatch.to);
 }
 
+const char *subject_noun(const Pool *pool, int vertex)
+{
+    return pool->vertices.items[vertex].bridge ? "the bridge donor of"
+           : pool_is_ndd(pool, vertex)         ? "non-directed donor"
+                                               : "pair";
+}
+
+Giver subject_giver(const Pool *pool, Subject subject)
+{
+    bool only = subject.donor == NO_DONOR && pool_donor_count(pool, subject.vertex) == 1;
+    return (Giver){subject.vertex, only ? pool_donor(pool, subject.vertex, 0) : subject.donor};
+}
+
 void subject_describe(const Pool *pool, Subject subject, Text *text)
 {
-    Giver giver = {subject.vertex, subject.donor};
     if (subject.patient != NOBODY) {
         text_add(text, "the crossmatch of ");
-        if (giver.donor == NO_DONOR && pool_donor_count(pool, giver.vertex) == 1)
-            giver.donor = pool_donor(pool, giver.vertex, 0);
-        giver_describe(pool, giver, text);
+        giver_describe(pool, subject_giver(pool, subject), text);
         text_add(text, " with patient ");
         text_add_printable(text, pool_id(pool, subject.patient));
     } else if (subject.donor != NO_DONOR) {
-        giver_describe(pool, giver, text);
+        giver_describe(pool, subject_giver(pool, subject), text);
     } else {
-        const Vertex *vertex = &pool->vertices.items[subject.vertex];
-        text_add(text, vertex->bridge ? "the bridge donor of "
-                       : vertex->ndd  ? "non-directed donor "
-                                      : "pair ");
+        text_printf(text, "%s ", subject_noun(pool, subject.vertex));
         text_add_printable(text, pool_id(pool, subject.vertex));
     }
 }

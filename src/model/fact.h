@@ -69,6 +69,10 @@ bool subject_is_in(const Scenario *failures, Subject subject);
 void subject_set(Scenario *failures, const Pool *pool, Subject subject, bool fails);
 /* Failure number `index`, below scenario_size: pairs and NDDs, then donors, then crossmatches. */
 Subject subject_at(const Scenario *failures, const Pool *pool, int index);
+/* What stands before the id of a pair, an NDD or a bridge donor. */
+const char *subject_noun(const Pool *pool, int vertex);
+/* Whose crossmatch it is. A pair's is that of its donor, if it has only one. */
+Giver subject_giver(const Pool *pool, Subject subject);
 /* Appends "pair 4", "donor 71" or "the crossmatch of donor 71 with patient 9", fit for a terminal.
  */
 void subject_describe(const Pool *pool, Subject subject, Text *text);

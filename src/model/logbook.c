@@ -43,8 +43,8 @@ static Round round_copy(const Round *from, Stamp stamp)
 bool logbook_add_round(Logbook *log, Round round, Stamp stamp, Error *error)
 {
     if (!scenario_size(&round.failed) && !round.changes.count)
-        return error_set(error, "there is nothing to accept, as nothing new has failed; pin a "
-                                "failure first");
+        return error_set(error, "there is nothing to accept, as nothing new has failed and the "
+                                "plan stays as it is; pin a failure first");
     PUSH(&log->rounds, round_copy(&round, stamp));
     return true;
 }
@@ -89,6 +89,18 @@ void logbook_add_fact(Logbook *log, Fact fact, Stamp stamp)
     fact.rounds = log->rounds.count;
     stamp_store(stamp, fact.date, &fact.note);
     PUSH(&log->facts, fact);
+}
+
+const char *logbook_last_date(const Logbook *log)
+{
+    const char *last = "";
+    for (int i = 0; i < log->rounds.count; i++)
+        if (strcmp(log->rounds.items[i].date, last) > 0)
+            last = log->rounds.items[i].date;
+    for (int i = 0; i < log->facts.count; i++)
+        if (strcmp(log->facts.items[i].date, last) > 0)
+            last = log->facts.items[i].date;
+    return last;
 }
 
 int logbook_done(const Logbook *log)

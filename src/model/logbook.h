@@ -60,6 +60,8 @@ void logbook_note_plan(Logbook *log, const Pool *pool, const Scenario *pins);
 
 /* Appends the fact, as of now and with its own copy of the stamp. */
 void logbook_add_fact(Logbook *log, Fact fact, Stamp stamp);
+/* The latest date of a round or a fact, or empty. */
+const char *logbook_last_date(const Logbook *log);
 /* The transplants that are done. */
 int logbook_done(const Logbook *log);
 

@@ -89,14 +89,19 @@ static void gather_confirmed(Situation *situation)
     }
 }
 
-static bool is_broken(const Situation *situation, const Exchange *exchange)
+int situation_going_ahead(const Situation *situation, const Exchange *exchange)
 {
     for (int step = 0; step < exchange_pairs(exchange); step++) {
         Arc arc = exchange_arc(exchange, step);
         if (giver_is_stopped(study_giver(situation->study, arc), arc.to, &situation->pins))
-            return true;
+            return exchange->chain ? step : 0;
     }
-    return false;
+    return exchange_pairs(exchange);
+}
+
+static bool is_broken(const Situation *situation, const Exchange *exchange)
+{
+    return situation_going_ahead(situation, exchange) < exchange_pairs(exchange);
 }
 
 Situation situation_under(const Study *study, const Scenario *pins)
@@ -137,6 +142,17 @@ ExchangeState situation_state(const Situation *situation, const Exchange *exchan
                                                                    : EXCHANGE_PLANNED;
 }
 
+Scenario situation_open_pins(const Situation *situation)
+{
+    const Study *study = situation->study;
+    Scenario open = logbook_pending(&study->log, situation->pool, &situation->pins);
+    /* It is the withdrawal of the last donor that has happened, and not that of the pair. */
+    for (int i = open.vertices.count - 1; i >= 0; i--)
+        if (scenario_leaves_no_donor(&situation->pins, situation->pool, open.vertices.items[i]))
+            scenario_remove_vertex(&open, open.vertices.items[i]);
+    return open;
+}
+
 IntList situation_unmatched(const Situation *situation, const Matching *plan)
 {
     const Pool *pool = situation->pool;
@@ -148,4 +164,36 @@ IntList situation_unmatched(const Situation *situation, const Matching *plan)
             PUSH(&unmatched, v);
     free(planned);
     return unmatched;
+}
+
+IntList situation_stopped(const Situation *situation)
+{
+    IntList stopped = {0};
+    for (int i = 0; situation->plan && i < situation->plan->count; i++) {
+        const Exchange *exchange = &situation->plan->items[i];
+        for (int j = exchange->chain + situation_going_ahead(situation, exchange);
+             j < exchange->size; j++)
+            PUSH(&stopped, exchange->vertices[j]);
+    }
+    return stopped;
+}
+
+IntList situation_missing(const Situation *situation, const Matching *plan)
+{
+    const IntList *required = &situation->study->required;
+    IntList missing = {0};
+    for (int i = 0; i < required->count; i++)
+        if ((!plan || plan_find(plan, required->items[i]) < 0) &&
+            !scenario_has_vertex(&situation->pins, required->items[i]))
+            PUSH(&missing, required->items[i]);
+    return missing;
+}
+
+IntList situation_bridges(const Situation *situation)
+{
+    IntList bridges = {0};
+    for (int v = 0; v < pool_size(situation->pool); v++)
+        if (situation->pool->vertices.items[v].bridge && !scenario_has_vertex(&situation->pins, v))
+            PUSH(&bridges, v);
+    return bridges;
 }

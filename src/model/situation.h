@@ -34,8 +34,18 @@ extern const char *const exchange_state_names[EXCHANGE_STATE_COUNT];
 
 /* Of an exchange of the plan. Those that are done are among the facts of the log. */
 ExchangeState situation_state(const Situation *situation, const Exchange *exchange);
+/* How many of its transplants no pin stops: all, a chain's first ones, or none. */
+int situation_going_ahead(const Situation *situation, const Exchange *exchange);
+/* The pins that no round has accepted. The caller frees them. */
+Scenario situation_open_pins(const Situation *situation);
 /* The patients who wait and have no place in `plan`, which may be NULL. The caller frees them. */
 IntList situation_unmatched(const Situation *situation, const Matching *plan);
+/* The patients of the agreed plan whose transplant the pins stop until it is repaired. Likewise. */
+IntList situation_stopped(const Situation *situation);
+/* The required patients among the unmatched. Likewise. */
+IntList situation_missing(const Situation *situation, const Matching *plan);
+/* The bridge donors who have neither given nor dropped out, as vertices. Likewise. */
+IntList situation_bridges(const Situation *situation);
 
 /* The number of the exchange that the vertex is in, or -1. */
 int plan_find(const Matching *plan, int vertex);

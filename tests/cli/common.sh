@@ -46,6 +46,11 @@ has() {
     grep -qF -e "$2" "$1" || fail "$1 lacks: $2"
 }
 
+# says FILE WORDS: however its lines are wrapped.
+says() {
+    tr -s '\n ' '  ' <"$1" | grep -qF -e "$2" || fail "$1 does not say: $2"
+}
+
 lacks() {
     [ -e "$1" ] || fail "there is no $1"
     ! grep -qF -e "$2" "$1" || fail "$1 has: $2"

@@ -48,7 +48,7 @@ equal "$(grep -e '^kepscope' -e '^criteria' -e '^required' ruled.yaml | xargs)" 
 run 0 solve ruled.yaml --fail 5 -o solved.yaml
 run 0 info solved.yaml
 has out 'criteria uk+guarantee'
-has out 'Required    2, 9'
+has out 'Required    patients 2 and 9'
 run 0 convert example --criteria guarantee+transplants -o -
 has out 'kepscope: 1'
 
@@ -58,7 +58,7 @@ refused 2 'picef cannot serve criteria' solve pool.yaml --criteria uk+guarantee 
 refused 1 'picef cannot serve required' solve pool.yaml --require A --first-stage picef
 refused 2 '--require does not apply to attack' attack example --require 2
 refused 1 "no patient 'Z'" solve pool.yaml --require Z
-refused 1 "'8' is an NDD" solve example --require 8
+refused 1 "'8' is a non-directed donor" solve example --require 8
 refused 1 "patient '<F>': no donor who is left" solve pool.yaml --require '<F>'
 refused 1 "patient 'B': no cycle within cycle-cap 2" solve pool.yaml --require B -K 2
 refused 1 "patients 'D' and 'E' together: they compete for 'A'" \

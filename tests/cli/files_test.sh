@@ -41,7 +41,7 @@ run 0 convert arcs.csv --vertices vertices.csv -o back.yaml
 sed 1d pool.yaml >wanted
 same back.yaml wanted
 run 0 convert example -o example.csv
-has err 'holds only arcs'
+has err 'leaves out who is a non-directed donor, PRA and blood groups; add --vertices-output'
 run 0 info example.csv --ndd 8 --json
 equal "$(value pairs) $(value ndds) $(value arcs)" '9 1 15'
 run 0 info example.csv --ndd 8 --ndd 7 --json

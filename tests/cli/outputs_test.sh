@@ -100,3 +100,27 @@ run 0 info open.csv --vertices made/vertices.csv -o table.txt
 equal "$(modes side.txt redirected.txt planned.txt table.txt)" rw-------
 expect 0 sh -c 'cat study.txt | kepscope info - -o piped.txt'
 equal "$(modes piped.txt)" rw-r--r--
+
+# A name that promises a format is not given plain text.
+for name in x.pdf x.XLSX x.png; do
+    for command in solve simulate compare status info sweep; do
+        refused 2 'cannot be written as .' $command example -o $name
+        [ ! -e $name ] || fail "$name was written"
+    done
+done
+
+# Controls and direction overrides reach no CSV raw, and the ids still read back as they were.
+cat >marks.yaml <<'END'
+pairs: ["a\u202eb", "a\u202db", "\e[2J\t", 'a\u202eb']
+arcs: {"a\u202eb": ["a\u202db"], "a\u202db": ["a\u202eb"], "\e[2J\t": ['a\u202eb'], 'a\u202eb': ["\e[2J\t"]}
+END
+run 0 solve marks.yaml -o marked.yaml
+for command in convert solve simulate protect status; do
+    run 0 $command marked.yaml -o marks-$command.csv
+    has marks-$command.csv '"\u001b[2J\u0009"'
+    equal "$(tr -d '\n -~' <marks-$command.csv | wc -c)" 0
+done
+run 0 solve marks-convert.csv -o again.yaml
+same again.yaml marked.yaml
+run 0 convert marks.yaml --plan marks-status.csv -o again.yaml
+same again.yaml marked.yaml

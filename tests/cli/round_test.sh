@@ -8,7 +8,7 @@ run 0 repair example --fail 2 --json
 has out '{"patient": "9", "was": "2", "now": null, "reason": "partner-failed"}'
 has out '{"patient": "2", "was": "10", "now": null, "reason": "failed"}'
 run 0 repair example --fail 2
-has out 'patient 9: was the donor of 2, now nobody (lost a partner)'
+says out 'Patient 9 loses their transplant from the donor of 2, after a failure elsewhere'
 run 0 repair example --fail 2 -o changes.csv
 has changes.csv '"2","9",60%,lost,failed,"2","2",,partner-failed,'
 
@@ -22,20 +22,20 @@ equal "$(grep -c '^    {"patient": "9"' out)" 0
 has out '{"patient": "1", "was": "6", "now": "8", "reason": "partner-failed"}'
 has out '{"patient": "6", "donor": "3"}'
 run 0 info week2.yaml
-has out 'Round 1     8 planned before, 5 after, 3 changes'
-has out '  Failed    5 -> 6'
+says out 'Round 1: pair 2 dropped out. The plan had 8 transplants before and 5 after, and changed for 3'
+says out 'Round 2: the crossmatch of the donor of 5 with patient 6 failed.'
 run 0 solve week2.yaml --json
 has out '"pins": {"vertices": ["2"], "arcs": [["5", "6"]]}'
 refused 1 'nothing to accept' repair week2.yaml --fail 2 --accept -o week3.yaml
 refused 2 'add -o NEXT.yaml' repair week2.yaml --fail 3 --accept
-refused 2 'it is for repair' solve week2.yaml --accept -o week3.yaml
+refused 2 'it is for solve, repair' attack week2.yaml --accept -o week3.yaml
 [ ! -e week3.yaml ] || fail 'a refused round was saved'
 
 # A new plan is compared with the study's.
 run 0 solve example --fail 9 -o replanned.csv
 has replanned.csv 'dropped,,,,"9","10",55%,,,"9","9",,partner-failed,'
 run 0 solve example --fail 9 -o replanned.yaml
-has err 'the plan changes for patient 10: was the donor of 9, now nobody'
+has err 'Patient 10 loses their transplant from the donor of 9'
 empty out
 run 0 solve pool-20 --json
 has out '"changes": null'
@@ -49,7 +49,7 @@ for plan in 'a b; c d' 'a c; b d'; do
     has out '"changes": []'
 done
 run 0 solve example -K 2 -L 0
-has out 'Plan        cycle (3 -> 4)'
+equal "$(tail -n 1 out | xargs)" 'cycle 3 -> 4'
 
 # Under keep-intact no bystander is moved.
 run 0 repair example --fail 5:6 --json
@@ -64,8 +64,8 @@ equal "$(value recovered)" 2
 has out '{"patient": "2", "was": "71", "now": "72", "reason": "partner-failed"}'
 has out '{"patient": "2", "donor": "72"}'
 run 0 repair one.yaml --fail-donor 72
-has out 'patient 2: was donor 72, now nobody (donor withdrew)'
-has out 'Recovered   0 of 2'
+says out 'Patient 2 loses their transplant from donor 72, as that donor withdrew.'
+has out '0 of the 2 planned patients still receive'
 run 0 solve -q donors.json --fail-donor 72 --fail-donor 71 --json
 equal "$(value planned)" 0
 run 0 solve -q donors.json --fail-donor 71 --fail 3 -o without.yaml
@@ -96,7 +96,7 @@ run 0 convert pool-50 --plan saved.csv -o b.yaml
 same a.yaml b.yaml
 for form in txt csv; do
     run 0 repair "$project/tests/samples/pool.yaml" --plan "$project/tests/samples/plan.$form"
-    has out 'Plan        cycle (1 -> 2), chain (5 -> 3 -> 4)'
+    says out 'cycle 1 -> 2 chain 5 -> 3 -> 4'
 done
 printf '3 4\n1 6 5\n' >bad.txt
 refused 1 "bad.txt:2: the pool has no arc from '1' to '6'" repair example --plan bad.txt --accept -o b.yaml
@@ -147,9 +147,10 @@ has odd.csv "\"'=2+2\",\"<img>\",partner-failed,order"
 
 # Warnings name the file that they are about.
 run 0 convert donors.json -o arcs.csv --vertices-output vertices.csv
-has err "arcs.csv: warning: the donors' names are lost"
+has err "arcs.csv: warning: it leaves out the donors' names"
 run 0 convert example -o arcs.csv --vertices-output vertices.csv
-empty err
+has err "it leaves out the pool's name, the settings and the plan; write .yaml"
+lacks err vertices-output
 sed '1s/$/,remark/' vertices.csv >remarks.csv
 run 0 solve arcs.csv --vertices remarks.csv
 has err 'kepscope: remarks.csv: warning: '

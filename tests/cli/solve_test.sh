@@ -29,7 +29,7 @@ run 0 --json
 equal "$(value planned) $(value guarantee)" '9 3'
 has err 'built-in example'
 run 0 - --quiet --ascii <"$project/data/example.yaml"
-has out '9 planned'
+has out '9 transplants are planned'
 empty err
 
 # A plan travels as a result JSON or as a study.

@@ -30,7 +30,7 @@ run 0 verify "$donors" --result result.json
 sed 's/\("pins": .*\)}/\1, "donors": ["72"]}/' result.json >withdrawn.json
 run 1 verify "$donors" --result withdrawn.json
 has out 'Pins        donor 72'
-has out 'Recovered   1,'
+has out 'Then        1 keeps their transplant,'
 
 # refutes 'SED SCRIPT' MESSAGE: of the example's result, edited.
 refutes() {

@@ -3,6 +3,9 @@
 
 #include "io/text/document.h"
 
+#define SUPPOSED ",\"a supposed worst case that has not happened: pair =1 drops out\"\n"
+#define PROPOSED ",\"a repair, which is the plan only once it is accepted\"\n"
+
 typedef struct {
     Study study;
     Result result;
@@ -46,6 +49,18 @@ static const char *written(Fixture *fixture, const char *path)
     return text_string(&fixture->text);
 }
 
+/* With each run of spaces and line breaks as one space. */
+static const char *said(Fixture *fixture)
+{
+    written(fixture, "r.txt");
+    char *to = fixture->text.items;
+    for (const char *from = to; *from; from++)
+        if (!strchr(" \n", *from) || !from[1] || !strchr(" \n", from[1]))
+            *to++ = (char)(*from == '\n' ? ' ' : *from);
+    *to = '\0';
+    return fixture->text.items;
+}
+
 static void assert_json(Text text)
 {
     Error error;
@@ -56,15 +71,19 @@ static void assert_json(Text text)
 static void the_report_gives_the_verdict(void **state)
 {
     Fixture *fixture = *state;
-    const char *text = written(fixture, "r.txt");
-    assert_contains(text, "2 planned. At least 1 goes ahead if any 1 vertex fails.\n\n");
-    assert_contains(text,
-                    "Worst case  =1\nRepair      chain (n -> \"&\\? -> <b>)\nRecovered   1 of "
-                    "2\nLost        =1\nSensitized  1 in the pool, 1 planned, 1 recovered\n");
+    const char *text = said(fixture);
+    assert_contains(text, "2 transplants are planned. At least 1 of these patients can still "
+                          "receive a kidney if any one pair or non-directed donor drops out.");
+    assert_contains(text, "Worst case This has not happened. Suppose that pair =1 drops out. A "
+                          "repair would then keep 1 of the 2 planned patients, and have no "
+                          "transplant for patient =1.");
+    assert_contains(text, "chain n -> \"&\\? -> <b>");
+    assert_contains(text, "of 90% or more. The plan has 1 of them.");
     fixture->result.settings.arc_budget = 2;
     scenario_add_arc(&fixture->result.pins, (Arc){0, 1});
-    assert_contains(written(fixture, "r"), "if any 1 more vertex and 2 more arcs fail.\n");
-    assert_contains(written(fixture, "r"), "Pins        =1 -> <b>\n");
+    assert_contains(said(fixture), "donor drops out and any 2 more crossmatches fail.");
+    assert_contains(said(fixture),
+                    "Pins the crossmatch of the donor of =1 with patient <b> failed");
 }
 
 static void the_report_claims_only_what_is_proved(void **state)
@@ -82,14 +101,16 @@ static void the_report_claims_only_what_is_proved(void **state)
     assert_contains(written(fixture, "r.json"), "\"least_disruptive\": false");
     result->status = STATUS_INTERRUPTED;
     result->ties_settled = false;
-    assert_contains(written(fixture, "r"),
-                    "Interrupted, after the guarantee was proved.\nTies are not settled");
+    assert_contains(said(fixture),
+                    "The search was interrupted. The guarantee had been proved by then. "
+                    "An equally safe plan may have more transplants.");
     assert_null(strstr(written(fixture, "r"), "costs"));
     result->status = STATUS_TIME_LIMIT;
     result->guarantee = 0;
-    assert_contains(written(fixture, "r"),
-                    "None is yet proved to go ahead if any 1 vertex fails.\nStopped at the time "
-                    "limit: the best guarantee is between 0 and 1.");
+    assert_contains(said(fixture), "None of these patients is yet proved to receive a kidney");
+    assert_contains(said(fixture),
+                    "stopped at its time limit. The number above is safe, but the best "
+                    "plan may guarantee as many as 1.");
     assert_contains(written(fixture, "r"), "Worst found");
 }
 
@@ -117,11 +138,12 @@ static void csv_has_a_row_per_transplant_and_no_formula(void **state)
     assert_string_equal(
         written(fixture, "r.csv"),
         "stage,exchange,type,step,donor,patient,pra,outcome,transplant,giving_donor,was,now,"
-        "reason,crossmatch\n"
-        "plan,1,cycle,1,\"'=1\",\"<b>\",95%,recovered,failed,\"'=1\",,,,\n"
-        "plan,1,cycle,2,\"<b>\",\"'=1\",,lost,failed,\"<b>\",,,,\n"
-        "repair,1,chain,1,\"n\",\"\"\"&\\\033\",,added,new,\"n\",,,,\n"
-        "repair,1,chain,2,\"\"\"&\\\033\",\"<b>\",95%,recovered,new,\"\"\"&\\\033\",,,,\n");
+        "reason,crossmatch,about\n"
+        "plan,1,cycle,1,\"'=1\",\"<b>\",95%,recovered,failed,\"'=1\",,,," SUPPOSED
+        "plan,1,cycle,2,\"<b>\",\"'=1\",,lost,failed,\"<b>\",,,," SUPPOSED
+        "repair,1,chain,1,\"n\",\"\"\"&\\\\u001b\",,added,new,\"n\",,,," SUPPOSED
+        "repair,1,chain,2,\"\"\"&\\\\u001b\",\"<b>\",95%,recovered,new,\"\"\"&\\\\u001b\",,,"
+        "," SUPPOSED);
 }
 
 static void dot_marks_each_part_and_has_no_markup(void **state)
@@ -131,6 +153,7 @@ static void dot_marks_each_part_and_has_no_markup(void **state)
     assert_contains(text, "v0 [label=\"=1\", class=\"failed\"");
     assert_contains(text, "v1 [label=\"<b>\", class=\"plan repair\"");
     assert_contains(text, "v2 [label=\"\\\"&amp;\\\\?\", class=\"repair\"");
+    assert_contains(text, "This shows a supposed worst case that has not happened: pair =1 drops");
     assert_contains(text, "v3 [label=\"n\", shape=box");
     assert_contains(text, "v0 -> v1 [class=\"plan\"");
 }
@@ -151,19 +174,18 @@ static void reports_name_the_donor_who_gives(void **state)
     scenario_add_arc(&result->pins, (Arc){1, 2});
     result_tally(result, &fixture.study.pool);
     assert_contains(written(&fixture, "r.json"), "\"donors\": [\"=72\", \"1\", \"3\"]}");
-    assert_contains(written(&fixture, "r.txt"),
-                    "  Donors    donor =72 to patient 2, donor 1 to patient 3,\n"
-                    "            the donor of 3 to patient 1\n");
-    assert_contains(written(&fixture, "r.txt"),
-                    "  Donors    donor =72 to patient 2, donor 1 to patient 1\n");
+    assert_contains(said(&fixture),
+                    "Patient 1 is now to receive from donor 1 and not from the donor of 3,");
+    assert_contains(said(&fixture), "cycle 1 -> 2, with donors =72 and 1 ");
     assert_contains(written(&fixture, "r.dot"), ", label=\"donor =72\"];\n  v1 -> v0 ");
     assert_contains(
         written(&fixture, "r.csv"),
-        "plan,1,cycle,1,\"1\",\"2\",,recovered,kept,\"'=72\",,,,\n"
-        "plan,1,cycle,2,\"2\",\"3\",,lost,failed,\"1\",\"1\",,failed,\n"
-        "plan,1,cycle,3,\"3\",\"1\",,recovered,cancelled,\"3\",\"3\",\"1\",partner-failed,\n"
-        "repair,1,cycle,1,\"1\",\"2\",,recovered,kept,\"'=72\",,,,\n"
-        "repair,1,cycle,2,\"2\",\"1\",,recovered,new,\"1\",\"3\",\"1\",partner-failed,order\n");
+        "plan,1,cycle,1,\"1\",\"2\",,recovered,kept,\"'=72\",,,," PROPOSED
+        "plan,1,cycle,2,\"2\",\"3\",,lost,failed,\"1\",\"1\",,failed," PROPOSED
+        "plan,1,cycle,3,\"3\",\"1\",,recovered,cancelled,\"3\",\"3\",\"1\",partner-failed," PROPOSED
+        "repair,1,cycle,1,\"1\",\"2\",,recovered,kept,\"'=72\",,,," PROPOSED
+        "repair,1,cycle,2,\"2\",\"1\",,recovered,new,\"1\",\"3\",\"1\",partner-failed,"
+        "order" PROPOSED);
     study_free(&fixture.study);
     result_free(result);
     text_free(&fixture.text);
@@ -179,7 +201,8 @@ static void info_counts_and_warns(void **state)
     assert_json(fixture->text);
     assert_contains(fixture->text.items, "\"pairs\": 3,\n  \"ndds\": 1,\n  \"arcs\": 4,");
     write_info_text(&fixture->text, &fixture->study, &report);
-    assert_contains(fixture->text.items, "Pool        3 pairs, 1 NDD, 4 arcs\n");
+    assert_contains(fixture->text.items,
+                    "Pool        3 pairs, 1 non-directed donor, 4 possible transplants\n");
     assert_contains(fixture->text.items, "Scores      ignored");
     assert_contains(fixture->text.items, "Warning     a \"warning\"\n");
 }

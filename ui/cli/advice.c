@@ -193,11 +193,9 @@ void choices_write(Text *out, const Arguments *arguments, const char *path, cons
         report_html(out, study, result, &parts);
     } else if (form == FORM_CSV && arguments_have(arguments, OPTION_CHOICES)) {
         choices_csv(out, choices);
+    } else if (form == FORM_OTHER) {
+        report_text(out, study, result, &parts);
     } else {
-        if (form == FORM_OTHER) {
-            choices_section(out, false, &study->pool, choices, result);
-            text_add(out, "\n");
-        }
         write_report_for(out, path ? path : "", study, result);
     }
 }

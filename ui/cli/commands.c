@@ -7,7 +7,8 @@
 #define GIVEN_PLAN_OPTIONS (TASK_OPTIONS & ~OPTION(OPTION_REQUIRE))
 #define POOL_OUTPUT (OPTION(OPTION_OUTPUT) | OPTION(OPTION_VERTICES_OUTPUT))
 #define RESULT_FORMS                                                                               \
-    "With -o the extension chooses the form: .json, .csv (a row per transplant), .dot (the "       \
+    "With -o the extension chooses the form: .json, .csv (the transplants before and after the "   \
+    "failures; status writes the plan alone), .dot (the "                                          \
     "graph), .html (a report to hand on), .yaml (the study with its plan) or text."
 #define ADVICE_FORMS                                                                               \
     "With -o the extension chooses the form: .json, .csv, .html (a report to hand on) or text."
@@ -30,7 +31,7 @@ const Command command_table[CLI_COMMAND_COUNT] = {
                 "file has a plan, it keeps what it can of that and lists the changes. Ctrl-C "
                 "prints the best result so far. " RESULT_FORMS,
      .files = FILES_ONE,
-     .options = TASK_OPTIONS & ~OPTION(OPTION_PLAN),
+     .options = (TASK_OPTIONS & ~OPTION(OPTION_PLAN)) | OPTION(OPTION_ACCEPT),
      .run = command_solve},
     {.name = "attack",
      .operands = "FILE",
@@ -52,6 +53,29 @@ const Command command_table[CLI_COMMAND_COUNT] = {
      .options = TASK_OPTIONS | OPTION(OPTION_ACCEPT) | OPTION(OPTION_CHOICES) |
                 OPTION(OPTION_MAX_NEW_CROSSMATCHES),
      .run = command_repair},
+    {.name = "status",
+     .operands = "STUDY",
+     .summary = "where the round stands; it solves nothing",
+     .details = "Shows the agreed plan, what is done, locked and confirmed, the pins that no "
+                "repair covers yet, who is unmatched, and the log. Nothing in it is supposed, so "
+                "this is what goes to the centres. With -o the extension chooses the form: .json, "
+                ".csv (a row per planned transplant), .html (a report to hand on) or text.",
+     .files = FILES_ONE,
+     .options = OPTION(OPTION_PLAN) | OPTION(SETTING_CYCLE_CAP) | OPTION(SETTING_CHAIN_CAP) |
+                OPTION(SETTING_SENSITIZED) | READ_OPTIONS | OPTION(OPTION_JSON) |
+                OPTION(OPTION_OUTPUT) | COMMON,
+     .run = command_status},
+    {.name = "update",
+     .operands = "STUDY --pool F",
+     .summary = "take in a fresh export of the pool",
+     .details = "Matches the people of F, in any format, with the study's by id. Newcomers and "
+                "new matches join, and those who are gone become pins. The plan, the facts and "
+                "the log stay. It saves the study to -o NEXT.yaml, and prints what changed. The "
+                "options of reading are for F.",
+     .files = FILES_ONE,
+     .options = OPTION(OPTION_POOL) | STAMP_OPTIONS | READ_OPTIONS | OPTION(OPTION_JSON) |
+                OPTION(OPTION_OUTPUT) | COMMON,
+     .run = command_update},
     {.name = "explain",
      .operands = "FILE --patient ID",
      .summary = "why a patient is matched or not",
@@ -74,13 +98,15 @@ const Command command_table[CLI_COMMAND_COUNT] = {
     {.name = "simulate",
      .operands = "FILE",
      .summary = "what is likely: expected transplants, chances",
-     .details = "Draws random failures, repairs each sample, and reports the expected number "
-                "recovered beside the guarantee, each patient's chance and the crossmatches to "
-                "test first. The plan is the file's own, that of --plan, or else the one that "
-                "solve finds. A risk that the file gives to a vertex or an arc beats the options. "
-                "Ctrl-C prints the estimate so far. With -o the extension chooses the form: .json, "
-                ".csv (a row per patient), .html (a report to hand on), .yaml (the study with its "
-                "plan and risks) or text.",
+     .details =
+         "Draws random failures, repairs each sample, and reports the expected number "
+         "who keep their transplant with repair, beside the guarantee, each patient's chance and "
+         "the crossmatches to "
+         "test first. The plan is the file's own, that of --plan, or else the one that "
+         "solve finds. A risk that the file gives to a pair or a crossmatch beats the options. "
+         "Ctrl-C prints the estimate so far. With -o the extension chooses the form: .json, "
+         ".csv (a row per patient), .html (a report to hand on), .yaml (the study with its "
+         "plan and risks) or text.",
      .files = FILES_ONE,
      .options = (TASK_OPTIONS & ~OPTION(OPTION_TRACE)) | OPTION(OPTION_SAMPLES) |
                 OPTION(OPTION_ROUNDS) | OPTION(OPTION_JOBS),
@@ -152,7 +178,8 @@ const Command command_table[CLI_COMMAND_COUNT] = {
      .summary = "the paper's charts, from the rows of a sweep",
      .details = "Draws the performance profile, which is the share of the runs that each method "
                 "solves within a time, or with --kind sensitized the share of sensitized patients "
-                "recovered under one policy against another. With -o F.svg it writes a picture.",
+                "who keep their transplant under one policy against another. With -o F.svg it "
+                "writes a picture.",
      .files = FILES_ONE,
      .options = OPTION(OPTION_KIND) | OPTION(OPTION_OUTPUT) | OPTION(OPTION_ASCII) | COMMON,
      .run = command_chart},

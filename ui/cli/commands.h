@@ -23,7 +23,7 @@ struct Command {
     Outcome (*run)(const Arguments *arguments, Error *error);
 };
 
-enum { CLI_COMMAND_COUNT = 14 };
+enum { CLI_COMMAND_COUNT = 16 };
 extern const Command command_table[CLI_COMMAND_COUNT]; /* the interface comes first */
 
 Outcome command_interface(const Arguments *arguments, Error *error);
@@ -34,6 +34,8 @@ Outcome command_explain(const Arguments *arguments, Error *error);
 Outcome command_protect(const Arguments *arguments, Error *error);
 Outcome command_simulate(const Arguments *arguments, Error *error);
 Outcome command_compare(const Arguments *arguments, Error *error);
+Outcome command_status(const Arguments *arguments, Error *error);
+Outcome command_update(const Arguments *arguments, Error *error);
 Outcome command_info(const Arguments *arguments, Error *error);
 Outcome command_convert(const Arguments *arguments, Error *error);
 Outcome command_generate(const Arguments *arguments, Error *error);

@@ -146,7 +146,11 @@ bool input_check_risks(const Input *input, Error *error)
     if (input->report.bad_risk)
         return error_set(error, "%s", input->report.bad_risk);
     Situation situation = situation_of(study);
-    Hazard hazard = {.pool = &study->pool, .pins = &situation.pins, .risks = study->settings.risks};
+    Hazard hazard = {.pool = &study->pool,
+                     .pins = &situation.pins,
+                     .confirmed = &situation.confirmed,
+                     .locked = &situation.locked,
+                     .risks = study->settings.risks};
     bool ok = hazard_check(&hazard, error) || error_locate(error, input->name, 0);
     situation_free(&situation);
     return ok;

@@ -2,6 +2,7 @@
 
 #include "cli/console.h"
 #include "io/access.h"
+#include "io/backup.h"
 #include "io/overwrite.h"
 #include "io/write.h"
 
@@ -10,6 +11,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+static const int input_options[] = {OPTION_PLAN, OPTION_RESULT, OPTION_VERTICES, OPTION_POOL};
 static const int output_options[] = {OPTION_OUTPUT, OPTION_VERTICES_OUTPUT, OPTION_TRACE};
 
 Form output_form(const char *path)
@@ -46,17 +48,22 @@ static bool is_input(const char *output, const char *input)
     return !failed && same_node(&written, &source);
 }
 
-static bool replaces_input(const Arguments *arguments, const char *output)
+static bool is_part_of(const char *output, const char *input)
 {
     Text side = {0};
-    bool same = is_input(output, arguments->values[OPTION_PLAN]) ||
-                is_input(output, arguments->values[OPTION_RESULT]) ||
-                is_input(output, arguments->values[OPTION_VERTICES]);
-    for (int i = 0; !same && i < arguments->files.count; i++) {
-        name_side_file(&side, arguments->files.items[i]);
-        same = is_input(output, arguments->files.items[i]) || is_input(output, text_string(&side));
-    }
+    name_side_file(&side, input ? input : "");
+    bool same = is_input(output, input) || is_input(output, text_string(&side));
     text_free(&side);
+    return same;
+}
+
+static bool replaces_input(const Arguments *arguments, const char *output)
+{
+    bool same = false;
+    for (int i = 0; !same && i < COUNT_OF(input_options); i++)
+        same = is_part_of(output, arguments->values[input_options[i]]);
+    for (int i = 0; !same && i < arguments->files.count; i++)
+        same = is_part_of(output, arguments->files.items[i]);
     return same;
 }
 
@@ -64,9 +71,8 @@ static void follow_inputs(const Arguments *arguments)
 {
     for (int i = 0; i < arguments->files.count; i++)
         access_follow(arguments->files.items[i]);
-    access_follow(arguments->values[OPTION_PLAN]);
-    access_follow(arguments->values[OPTION_RESULT]);
-    access_follow(arguments->values[OPTION_VERTICES]);
+    for (int i = 0; i < COUNT_OF(input_options); i++)
+        access_follow(arguments->values[input_options[i]]);
 }
 
 static const char *base_name(const char *path)
@@ -117,6 +123,15 @@ static bool check_contents(const Arguments *arguments, int id, Error *error)
     return is_study ? overwrite_check_study(path, error) : overwrite_check_report(path, error);
 }
 
+/* The others refuse every extension that they do not know, and a trace goes under any name. */
+static bool falls_back_on_text(const Arguments *arguments, int id)
+{
+    const Command *command = arguments->command;
+    return id == OPTION_VERTICES_OUTPUT ||
+           (id == OPTION_OUTPUT && command->run != command_chart &&
+            command->run != command_convert && command->run != command_generate);
+}
+
 Outcome output_check(const Arguments *arguments, Error *error)
 {
     follow_inputs(arguments);
@@ -130,6 +145,8 @@ Outcome output_check(const Arguments *arguments, Error *error)
         }
         if (!output_is_file(path))
             continue;
+        if (falls_back_on_text(arguments, id) && !write_check_extension(path, error))
+            return OUTCOME_BAD_USAGE;
         if (replaces_input(arguments, path)) {
             error_set(error, "%s: --%s would overwrite an input; choose another name", path,
                       option_at(id).name);
@@ -171,60 +188,17 @@ FILE *output_open(const char *path, bool keep, Error *error)
     return file;
 }
 
-bool output_check_pool(const Arguments *arguments, Error *error)
+bool output_back_up(const char *path, const Study *next, Error *error)
 {
-    const char *path = arguments->values[OPTION_OUTPUT];
-    Form form = output_is_file(path) ? output_form(path) : FORM_YAML;
-    if (form == FORM_OTHER || form == FORM_JSON || form == FORM_HTML)
-        return error_set(error,
-                         "%s: a pool cannot be written under this extension; end the name "
-                         "in .yaml, .csv or .dot",
-                         path);
-    if (form != FORM_CSV && arguments_have(arguments, OPTION_VERTICES_OUTPUT))
-        return error_set(error, "--vertices-output goes with a CSV of arcs; add -o NAME.csv");
-    return true;
-}
-
-static bool write_csv(const Arguments *arguments, const Pool *pool, Error *error)
-{
-    const char *path = arguments->values[OPTION_OUTPUT];
-    const char *vertices = arguments->values[OPTION_VERTICES_OUTPUT];
-    Text text = {0};
-    write_arcs_csv(&text, pool);
-    bool ok = output_write(path, &text, error);
-    if (ok && vertices) {
-        text_clear(&text);
-        write_vertices_csv(&text, pool);
-        ok = output_write(vertices, &text, error);
-    } else if (ok) {
-        console_note("%s: warning: it holds only arcs; add --vertices-output F to keep NDDs, PRA "
-                     "and vertices without arcs",
-                     path);
-    }
-    if (ok && pool->donors.count)
-        console_note("%s: warning: the donors' names are lost, as a CSV has one row for "
-                     "each arc between pairs; write .yaml to keep them",
-                     path);
-    text_free(&text);
+    Text notice = {0};
+    bool ok = backup_study(path, next, &notice, error);
+    if (notice.count)
+        console_note("%s", text_string(&notice));
+    text_free(&notice);
     return ok;
 }
 
-bool output_pool(const Arguments *arguments, const Study *study, const char *comment, Error *error)
+bool output_study(const char *path, const Study *study, Error *error)
 {
-    const char *path = arguments->values[OPTION_OUTPUT];
-    Form form = output_form(path);
-    if (form == FORM_CSV)
-        return write_csv(arguments, &study->pool, error);
-    if (form == FORM_YAML && !comment)
-        return write_study_file(path, study, error);
-    Text text = {0};
-    if (comment && form != FORM_DOT)
-        text_printf(&text, "# %s\n", comment);
-    if (form == FORM_DOT)
-        write_dot(&text, &study->pool, study->has_plan ? &study->plan : NULL, &study->pins, NULL);
-    else
-        write_study_yaml(&text, study);
-    bool ok = output_write(path, &text, error);
-    text_free(&text);
-    return ok;
+    return output_back_up(path, study, error) && write_study_file(path, study, error);
 }

@@ -21,6 +21,10 @@ bool output_write(const char *path, const Text *text, Error *error);
 /* For a file that grows as the work goes on. With `keep` it is read and appended to; otherwise it
  * is emptied, unless it is a stream such as /dev/stderr. The caller closes it. */
 FILE *output_open(const char *path, bool keep, Error *error);
+/* Keeps a numbered backup of the study at `path` if `next` lacks part of its log, and says so. */
+bool output_back_up(const char *path, const Study *next, Error *error);
+/* Saves the study after that. */
+bool output_study(const char *path, const Study *study, Error *error);
 
 /* Refuses an -o that no pool can be written to, and options that its form has no room for. */
 bool output_check_pool(const Arguments *arguments, Error *error);

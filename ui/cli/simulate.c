@@ -117,7 +117,7 @@ static bool deliver(const Arguments *arguments, Study *study, const Result *resu
     if (!ok || !saves)
         return ok;
     study_adopt(study, result);
-    return write_study_file(path, study, error);
+    return output_study(path, study, error);
 }
 
 static Outcome simulate(const Arguments *arguments, Input *input, Simulation simulation,

@@ -24,6 +24,7 @@ static bool write_report(const Arguments *arguments, const char *path, const Stu
 static bool accept(const Arguments *arguments, const Input *input, const Result *result,
                    Study *next, Error *error)
 {
+    bool repairs = result->task == TASK_REPAIR;
     Changes changes;
     study_changes(next, result, &changes);
     Scenario pending = logbook_pending(&next->log, &next->pool, &next->pins);
@@ -31,8 +32,10 @@ static bool accept(const Arguments *arguments, const Input *input, const Result 
         next->log.facts.count > input->facts_read && !changes.count && !scenario_size(&pending);
     changes_free(&changes);
     scenario_free(&pending);
-    return only_facts || study_accept_plan(next, &result->repair, repair_is_proved(result),
-                                           arguments_stamp(arguments), error);
+    return only_facts ||
+           study_accept_plan(next, repairs ? &result->repair : &result->plan,
+                             repairs ? repair_is_proved(result) : result->status == STATUS_OPTIMAL,
+                             arguments_stamp(arguments), error);
 }
 
 /* The study stays as it was, since a report compares the result with it. */
@@ -40,10 +43,12 @@ static bool write_next_study(const Arguments *arguments, const Input *input, con
                              Error *error)
 {
     Study next = study_copy(&input->study);
-    study_adopt(&next, result);
-    bool ok = (!arguments_have(arguments, OPTION_ACCEPT) ||
-               accept(arguments, input, result, &next, error)) &&
-              write_study_file(arguments->values[OPTION_OUTPUT], &next, error);
+    /* A first plan changes nothing that was agreed, and so makes no round. */
+    bool logs = arguments_have(arguments, OPTION_ACCEPT) && next.has_plan;
+    if (!logs)
+        study_adopt(&next, result);
+    bool ok = (!logs || accept(arguments, input, result, &next, error)) &&
+              output_study(arguments->values[OPTION_OUTPUT], &next, error);
     study_free(&next);
     return ok;
 }
@@ -56,7 +61,7 @@ static void note_changes(const Study *study, const Result *result)
     for (int i = 0; i < changes.count; i++) {
         Text line = {0};
         change_describe(&study->pool, &changes.items[i], &line);
-        console_note("the plan changes for %s", text_string(&line));
+        console_note("%s", text_string(&line));
         text_free(&line);
     }
     changes_free(&changes);
@@ -73,7 +78,7 @@ static bool deliver(const Arguments *arguments, const Input *input, const Result
     bool written = output_form(path) == FORM_YAML
                        ? write_next_study(arguments, input, result, error)
                        : write_report(arguments, path, study, result, choices, error);
-    if (written && output_form(path) == FORM_YAML && result->task == TASK_SOLVE)
+    if (written && output_form(path) == FORM_YAML && result->task == TASK_SOLVE && !accepts)
         note_changes(study, result);
     if (written)
         return !accepts || write_report(arguments, NULL, study, result, choices, error);

@@ -1,9 +1,7 @@
 #include "cli/verify_report.h"
 
-#include "cli/prose.h"
 #include "io/reports/json_values.h"
-
-enum { LABEL_WIDTH = 12 };
+#include "io/reports/plain_page.h"
 
 static const char *verdict_name(const Recheck *recheck)
 {
@@ -14,53 +12,22 @@ static const char *verdict_name(const Recheck *recheck)
                                                : names[recheck->verdict];
 }
 
-/* Takes the words, and leaves them empty. */
-static void add_entry(Text *out, const char *label, Text *words)
-{
-    int indent = *label ? LABEL_WIDTH : 0;
-    Text safe = {0};
-    text_add_printable(&safe, text_string(words));
-    text_printf(out, "%-*s", indent, label);
-    prose_wrap(out, text_string(&safe), indent);
-    text_free(&safe);
-    text_clear(words);
-}
-
-static void describe_failures(Text *words, const Pool *pool, const Scenario *failures)
-{
-    for (int i = 0; i < failures->vertices.count; i++)
-        text_printf(words, "%s%s", i ? ", " : "", pool_id(pool, failures->vertices.items[i]));
-    for (int i = 0; i < failures->arcs.count; i++)
-        text_printf(words, "%s%s -> %s", words->count ? ", " : "",
-                    pool_id(pool, failures->arcs.items[i].from),
-                    pool_id(pool, failures->arcs.items[i].to));
-    for (int i = 0; i < failures->donors.count; i++)
-        text_printf(words, "%sdonor %s", words->count ? ", " : "",
-                    pool->donors.items[failures->donors.items[i]].id);
-    text_add(words, words->count ? "" : "no failure");
-}
-
-static void describe_claim(Text *words, const Result *claim)
-{
-    text_printf(words, "at least %d of %d planned go%s ahead if ", claim->guarantee, claim->planned,
-                claim->guarantee == 1 ? "es" : "");
-    settings_describe_budget(&claim->settings, claim->settings.arc_budget,
-                             scenario_size(&claim->pins) > 0, words);
-}
-
 static void describe_verdict(Text *words, const Recheck *recheck)
 {
-    if (recheck->verdict == RECHECK_CONFIRMED)
+    if (recheck->verdict == RECHECK_CONFIRMED) {
         text_add(words, "Confirmed: the plan keeps its guarantee in every scenario.");
-    else if (recheck->verdict == RECHECK_REFUTED)
-        text_printf(words, "Refuted: %s.", recheck->reason.message);
-    else if (recheck->verdict == RECHECK_TOO_LARGE)
+    } else if (recheck->verdict == RECHECK_REFUTED) {
+        text_add(words, "Refuted: ");
+        text_add_printable(words, recheck->reason.message);
+        text_add(words, ".");
+    } else if (recheck->verdict == RECHECK_TOO_LARGE) {
         text_add(words, "Not confirmed: a scenario seems to refute the guarantee, but the pool has "
                         "too many exchanges to make sure.");
-    else
+    } else {
         text_printf(words, "%s: the guarantee is neither confirmed nor refuted.",
                     recheck->status == STATUS_TIME_LIMIT ? "Stopped at the time limit"
                                                          : "Interrupted");
+    }
 }
 
 static void describe_progress(Text *words, const Recheck *recheck)
@@ -77,37 +44,48 @@ static void describe_progress(Text *words, const Recheck *recheck)
                     recheck->branches_done, recheck->branches);
 }
 
+static void add_claim(const PlainPage *page, const Result *claim)
+{
+    text_printf(page->prose, "at least %d of the %d planned patients keep%s their transplant if ",
+                claim->guarantee, claim->planned, claim->guarantee == 1 ? "s" : "");
+    phrase_budget(&page->phrase, claim);
+    plain_entry(page, "Claim");
+    text_printf(page->prose, "cycle-cap %d, chain-cap %d, policy %s", claim->settings.cycle_cap,
+                claim->settings.chain_cap, policy_names[claim->settings.policy]);
+    plain_entry(page, "Settings");
+    plain_failures(page, "Pins", &claim->pins);
+    words_confirmed(&page->phrase, &claim->confirmed);
+    plain_entry(page, "Confirmed");
+    for (int i = 0; i < claim->locked.count; i++) {
+        phrase_exchange(&page->phrase, &claim->locked.items[i]);
+        plain_entry(page, i ? "" : "Locked");
+    }
+}
+
 void verify_write_text(Text *out, const Pool *pool, const Result *claim, const Recheck *recheck)
 {
-    Text words = {0};
-    describe_verdict(&words, recheck);
-    add_entry(out, "", &words);
+    PlainPage page = plain_begin(out, pool);
+    describe_verdict(page.prose, recheck);
+    plain_paragraph(&page);
     if (recheck->verdict != RECHECK_REFUTED)
         text_add(out, "This does not prove that no better plan exists.\n");
-    text_add(out, "\n");
-    describe_claim(&words, claim);
-    add_entry(out, "Claim", &words);
-    text_printf(&words, "cycle-cap %d, chain-cap %d, policy %s", claim->settings.cycle_cap,
-                claim->settings.chain_cap, policy_names[claim->settings.policy]);
-    add_entry(out, "Settings", &words);
-    if (scenario_size(&claim->pins)) {
-        describe_failures(&words, pool, &claim->pins);
-        add_entry(out, "Pins", &words);
-    }
+    plain_gap(&page);
+    add_claim(&page, claim);
     if (recheck->has_scenario) {
-        describe_failures(&words, pool, &recheck->scenario);
-        add_entry(out, "Scenario", &words);
-        text_printf(&words, "%d, by the best repair found", recheck->recovered);
-        add_entry(out, "Recovered", &words);
+        phrase_failures(&page.phrase, &recheck->scenario, false);
+        text_add(page.prose, page.prose->count ? "" : "nothing more fails");
+        plain_entry(&page, "Suppose");
+        text_printf(page.prose, "%d keep%s their transplant, by the best repair found",
+                    recheck->recovered, recheck->recovered == 1 ? "s" : "");
+        plain_entry(&page, "Then");
     }
-    if (recheck->verdict == RECHECK_STOPPED) {
-        describe_progress(&words, recheck);
-        add_entry(out, "So far", &words);
-    }
-    text_printf(&words, "%ld scenario%s in %.3f s", recheck->scenarios, plural(recheck->scenarios),
-                recheck->seconds);
-    add_entry(out, "Examined", &words);
-    text_free(&words);
+    if (recheck->verdict == RECHECK_STOPPED)
+        describe_progress(page.prose, recheck);
+    plain_entry(&page, "So far");
+    text_printf(page.prose, "%ld scenario%s in %.3f s", recheck->scenarios,
+                plural(recheck->scenarios), recheck->seconds);
+    plain_entry(&page, "Examined");
+    plain_end(&page);
 }
 
 void verify_write_json(Text *out, const Pool *pool, const Result *claim, const Recheck *recheck)
@@ -145,6 +123,8 @@ void verify_write_json(Text *out, const Pool *pool, const Result *claim, const R
     } else {
         text_add(out, "null");
     }
+    json_scenario(&json, "confirmed", &claim->confirmed);
+    json_matching(&json, "locked", &claim->locked, &claim->pins);
     json_count(&json, "scenarios", recheck->scenarios);
     json_key(&json, "seconds");
     text_printf(out, "%.6f\n}\n", recheck->seconds);

@@ -1,8 +1,6 @@
 /* The native YAML file: a pool and the study made on it. The same keys are read from JSON. */
 #include "io/formats/native.h"
 
-#include "io/formats/native_tissue.h"
-
 enum {
     KEY_VERSION,
     KEY_NAME,

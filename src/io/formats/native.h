@@ -45,4 +45,7 @@ bool native_read_log(Reader *reader, Node rounds, Node what_ifs, Node planned_wi
 bool native_read_facts(Reader *reader, Node facts, Node confirmed, Node plan_donors);
 bool native_read_locks(Reader *reader, Node locked);
 
+/* The pool must be finished. `map` may be NULL. */
+bool native_read_tissue(Reader *reader, Node map);
+
 #endif

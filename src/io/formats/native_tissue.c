@@ -1,4 +1,5 @@
-#include "io/formats/native_tissue.h"
+/* The section `tissue` of a native file. It explains the arcs and does not change them. */
+#include "io/formats/native.h"
 
 enum { ID, ANTIGENS, ACCEPTS, FIELDS };
 

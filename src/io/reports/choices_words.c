@@ -1,11 +1,11 @@
 #include "io/reports/advice_words.h"
-#include "io/reports/html_page.h"
+#include "io/reports/phrase.h"
 
 void advice_name_all(Text *out, const Pool *pool, const char *noun, const IntList *vertices)
 {
     text_printf(out, "%s%s ", noun, plural(vertices->count));
     for (int i = 0; i < vertices->count; i++) {
-        text_add(out, html_comma(i, vertices->count));
+        text_add(out, phrase_comma(i, vertices->count));
         text_add_printable(out, pool_id(pool, vertices->items[i]));
     }
 }

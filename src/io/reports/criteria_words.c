@@ -1,6 +1,7 @@
 #include "io/reports/criteria_words.h"
 
 #include "io/reports/odds_words.h"
+#include "io/reports/phrase.h"
 
 static void add_levels(Text *out, const Criteria *criteria, int from, int to)
 {
@@ -65,10 +66,9 @@ void tradeoff_legend(Text *out, const Tradeoff *tradeoff, const Pool *pool)
 {
     const Rival *first = &tradeoff->rivals[0];
     const Settings *settings = &first->result.settings;
-    text_add(out,
-             "The guarantee is how many planned transplants go ahead, after the best repair, if ");
-    settings_describe_budget(settings, settings->arc_budget, scenario_size(&first->result.pins) > 0,
-                             out);
+    text_add(out, "The guarantee is how many planned patients keep their transplant, after the "
+                  "best repair, if ");
+    phrase_budget(&(Phrase){out, pool, false}, &first->result);
     text_add(out, ". Expected is the average with no repair. ");
     if (criteria_find(&tradeoff->criteria, CRITERION_EXPECTED_FALLBACKS) >= 0)
         text_add(out, "Expected-fallbacks is the average if each exchange is repaired among its "
@@ -77,7 +77,8 @@ void tradeoff_legend(Text *out, const Tradeoff *tradeoff, const Pool *pool)
     if (first->values[CRITERION_SENSITIZED] < 0)
         text_add(out, " The pool has no PRA, so it is not known who is sensitized.");
     else
-        text_printf(out, " Sensitized is a PRA of %g%% or more.", settings->sensitized);
+        text_printf(out, " Sensitized is a PRA (panel reactive antibodies) of %g%% or more.",
+                    settings->sensitized);
     Criteria shown = {0};
     shown.count = tradeoff_columns(tradeoff, shown.order);
     criteria_gaps(out, &shown, pool);

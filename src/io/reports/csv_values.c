@@ -1,20 +1,24 @@
 #include "io/reports/csv_values.h"
 
+#include "io/text/escape.h"
 #include "io/text/quote.h"
 
 void write_csv_field(Text *out, const char *field)
 {
-    text_add(out, quote_needs_apostrophe(field) ? "\"'" : "\"");
-    while (*field) {
-        size_t plain = strcspn(field, "\"");
-        text_add_bytes(out, field, plain);
-        field += plain;
-        if (*field) {
+    Text safe = {0};
+    escape_add(&safe, field);
+    text_add(out, quote_needs_apostrophe(text_string(&safe)) ? "\"'" : "\"");
+    for (const char *rest = text_string(&safe); *rest;) {
+        size_t plain = strcspn(rest, "\"");
+        text_add_bytes(out, rest, plain);
+        rest += plain;
+        if (*rest) {
             text_add(out, "\"\"");
-            field++;
+            rest++;
         }
     }
     text_add(out, "\"");
+    text_free(&safe);
 }
 
 void csv_arc(Text *out, const Pool *pool, Arc arc)

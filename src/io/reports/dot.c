@@ -1,4 +1,6 @@
 /* Graphviz drawings. Nodes are named by number and ids appear only in labels, as plain text. */
+#include "io/reports/report_parts.h"
+#include "io/reports/round_words.h"
 #include "io/write.h"
 
 enum { IN_PLAN = 1, IN_REPAIR = 2, FAILED = 4 };
@@ -6,6 +8,7 @@ enum { IN_PLAN = 1, IN_REPAIR = 2, FAILED = 4 };
 #define PLAN_COLOUR "#0072b2"
 #define REPAIR_COLOUR "#009e73"
 #define FAILED_COLOUR "#d55e00"
+#define LEGEND "blue: plan, green: repair, dashed orange: failed, box: non-directed donor"
 
 typedef struct {
     unsigned char *vertices, *arcs;
@@ -78,8 +81,8 @@ static void add_edge(Text *out, const Pool *pool, const Scenario *failures, Arc 
     text_add(out, marks ? "];\n" : ";\n");
 }
 
-void write_dot(Text *out, const Pool *pool, const Matching *plan, const Scenario *failures,
-               const Matching *repair)
+static void add_graph(Text *out, const Pool *pool, const Matching *plan, const Scenario *failures,
+                      const Matching *repair, const char *legend)
 {
     Marks marks = {.vertices = NEW(unsigned char, pool_size(pool)),
                    .arcs = NEW(unsigned char, pool->arcs.count)};
@@ -88,9 +91,11 @@ void write_dot(Text *out, const Pool *pool, const Matching *plan, const Scenario
     if (failures)
         mark_failures(marks, pool, failures);
     text_add(out, "digraph pool {\n");
-    if (plan || failures || repair)
-        text_add(out, "  label=\"blue: plan, green: repair, dashed orange: failed, box: NDD\";\n"
-                      "  edge [color=gray70];\n");
+    if (plan || failures || repair) {
+        text_add(out, "  ");
+        add_label(out, "", legend);
+        text_add(out, ";\n  edge [color=gray70];\n");
+    }
     for (int v = 0; v < pool_size(pool); v++) {
         text_printf(out, "  v%d [", v);
         add_label(out, "", pool_id(pool, v));
@@ -105,4 +110,24 @@ void write_dot(Text *out, const Pool *pool, const Matching *plan, const Scenario
     text_add(out, "}\n");
     free(marks.vertices);
     free(marks.arcs);
+}
+
+void write_dot(Text *out, const Pool *pool, const Matching *plan, const Scenario *failures,
+               const Matching *repair)
+{
+    add_graph(out, pool, plan, failures, repair, LEGEND);
+}
+
+void report_dot(Text *out, const Pool *pool, const Result *result)
+{
+    Scenario failures = {0};
+    Text legend = {0};
+    scenario_add_all(&failures, &result->pins);
+    scenario_add_all(&failures, &result->scenario);
+    text_add(&legend, LEGEND ". This shows ");
+    words_basis(&(Phrase){&legend, pool, false}, result);
+    text_add(&legend, ".");
+    add_graph(out, pool, &result->plan, &failures, &result->repair, text_string(&legend));
+    scenario_free(&failures);
+    text_free(&legend);
 }

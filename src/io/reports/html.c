@@ -44,6 +44,8 @@ static const char STYLE[] =
     ".chances { table-layout: auto }\n"
     ".chances thead th:first-child, .chances thead th:last-child { width: auto }\n"
     ".sensitized rect { fill: #cfe3f3 }\n"
+    ".facts th { width: 18%; font-weight: 600 }\n"
+    ".facts tr { break-inside: auto }\n"
     ".new { color: #007a58 }\n"
     ".new path { stroke-width: 3 }\n"
     ".failed { color: #c22e00 }\n"
@@ -60,7 +62,7 @@ static void add_title(const Page *page)
 
 static void add_head(const Page *page)
 {
-    const Pool *pool = page->pool;
+    const Pool *pool = study_source(page->study);
     text_add(page->out,
              "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
              "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
@@ -73,76 +75,20 @@ static void add_head(const Page *page)
                 plural(pool->pairs));
     if (pool->ndds)
         text_printf(page->out, " and %d non-directed donor%s", pool->ndds, plural(pool->ndds));
+    const char *date = logbook_last_date(&page->study->log);
+    if (*date)
+        text_printf(page->out, ". The round is recorded up to %s", date);
     text_add(page->out, ".</p>\n");
-}
-
-static void add_change_table(const Page *page, const Changes *changes, const char *crossmatch)
-{
-    Text *out = page->out;
-    text_add(out, "<table>\n<thead><tr><th>Patient</th><th>Donor before</th><th>Donor after</th>"
-                  "<th>Why</th><th>Crossmatch</th></tr></thead>\n");
-    for (int i = 0; i < changes->count; i++) {
-        const Change *change = &changes->items[i];
-        text_add(out, "<tr><td>");
-        html_id(out, pool_id(page->pool, change->patient));
-        text_add(out, "</td><td>");
-        html_giver(page, change->was);
-        text_add(out, "</td><td>");
-        html_giver(page, change->now);
-        text_printf(out, "</td><td>%s</td><td>%s</td></tr>\n", change_words(change),
-                    change_needs_crossmatch(change) ? crossmatch : "");
-    }
-    text_add(out, "</table>\n");
-}
-
-static void add_changes(const Page *page)
-{
-    if (!page->changes.count)
-        return;
-    text_add(page->out, "<section id=\"changes\">\n<h2>Who is affected</h2>\n");
-    add_change_table(page, &page->changes, "<b>to order</b>");
-    text_add(page->out, "</section>\n");
 }
 
 static void add_worst_case(const Page *page)
 {
-    const Result *result = page->result;
-    Text *out = page->out;
-    if (result->task == TASK_REPAIR || !scenario_size(&result->scenario))
-        return;
-    text_printf(out, "<section id=\"worst-case\">\n<h2>The worst case%s</h2>\n<p>Suppose that ",
-                result->status == STATUS_OPTIMAL ? "" : " found");
-    html_failures(page, &result->scenario, false);
-    text_printf(out, ". A repair then keeps %d of the %d planned patient%s", result->recovered,
-                result->planned, plural(result->planned));
-    if (result->lost.count) {
-        text_add(out, ", and has no transplant for ");
-        html_patients(page, &result->lost);
-    }
-    text_add(out, result->status == STATUS_OPTIMAL
-                      ? ". Other failures may cost as much, and affect other patients.</p>\n"
-                      : ".</p>\n");
-    text_add(out, "</section>\n");
-}
-
-static void add_rounds(const Page *page)
-{
-    const Logbook *log = &page->study->log;
-    Text *out = page->out;
-    if (!log->rounds.count)
-        return;
-    text_add(out, "<section id=\"rounds\">\n<h2>Repairs accepted so far</h2>\n");
-    for (int i = 0; i < log->rounds.count; i++) {
-        const Round *round = &log->rounds.items[i];
-        text_printf(out, "<h3>Round %d%s", i + 1, scenario_size(&round->failed) ? ": " : "");
-        html_failures(page, &round->failed, true);
-        text_printf(out, "</h3>\n<p>The plan had %d transplant%s before, and %d after.%s</p>\n",
-                    round->before, plural(round->before), round->after,
-                    round->changes.count ? "" : " No patient was affected.");
-        if (round->changes.count)
-            add_change_table(page, &round->changes, "new");
-    }
-    text_add(out, "</section>\n");
+    words_worst_case(&page->words, page->result);
+    html_element(page,
+                 page->result->status == STATUS_OPTIMAL
+                     ? "<section id=\"worst-case\">\n<h2>The worst case</h2>\n<p>"
+                     : "<section id=\"worst-case\">\n<h2>The worst case found</h2>\n<p>",
+                 "</p>\n</section>");
 }
 
 static void add_settings(const Page *page)
@@ -183,11 +129,13 @@ static void add_advice(const Page *page)
         protection_section(page->out, true, page->pool, parts->protection);
 }
 
-void report_html(Text *out, const Study *study, const Result *result, const ReportParts *parts)
+typedef void PageSection(const Page *page);
+
+/* `sections` ends with NULL. */
+static void add_page(Text *out, const Study *study, const Result *result, const ReportParts *parts,
+                     PageSection *const *sections)
 {
-    static void (*const sections[])(const Page *) = {
-        add_head,       html_verdict, add_advice, html_tradeoff, html_criteria, add_changes,
-        add_worst_case, html_odds,    html_plan,  add_rounds,    add_settings};
+    Text words = {0};
     Page page = {.out = out,
                  .study = study,
                  .pool = &study->pool,
@@ -195,13 +143,45 @@ void report_html(Text *out, const Study *study, const Result *result, const Repo
                  .odds = parts->odds,
                  .tradeoff = parts->tradeoff,
                  .parts = parts,
-                 .pending = logbook_pending(&study->log, &study->pool, &result->pins)};
+                 .situation = situation_under(study, &result->pins),
+                 .phrase = {out, &study->pool, true},
+                 .words = {&words, &study->pool, true}};
+    page.pending = situation_open_pins(&page.situation);
     page.compared = study_changes(study, result, &page.changes);
-    for (int i = 0; i < COUNT_OF(sections); i++)
-        sections[i](&page);
+    for (; *sections; sections++)
+        (*sections)(&page);
     text_add(out, "</body>\n</html>\n");
     scenario_free(&page.pending);
     changes_free(&page.changes);
+    situation_free(&page.situation);
+    text_free(&words);
+}
+
+void report_html(Text *out, const Study *study, const Result *result, const ReportParts *parts)
+{
+    static PageSection *const sections[] = {
+        add_head,     html_verdict,   add_advice, html_tradeoff, html_criteria,
+        html_changes, add_worst_case, html_odds,  html_standing, html_plan,
+        html_log,     add_settings,   NULL};
+    add_page(out, study, result, parts, sections);
+}
+
+void write_status_html(Text *out, const Study *study)
+{
+    static PageSection *const sections[] = {add_head, html_status,  html_standing, html_plan,
+                                            html_log, add_settings, NULL};
+    /* The sections draw the plan of an attack as it was agreed, and that is all they are given. */
+    Result agreed = {.task = TASK_ATTACK,
+                     .settings = study->settings,
+                     .arc_percent = study->settings.arc_percent,
+                     .guarantee = UNKNOWN};
+    Situation situation = situation_of(study);
+    matching_assign(&agreed.plan, &study->plan);
+    scenario_assign(&agreed.pins, &situation.pins);
+    result_tally(&agreed, &study->pool);
+    add_page(out, study, &agreed, &(ReportParts){0}, sections);
+    situation_free(&situation);
+    result_free(&agreed);
 }
 
 void write_full_html(Text *out, const Study *study, const Result *result, const Odds *odds,

@@ -23,7 +23,7 @@ static void add_histogram(const Page *page)
     int width = MIN(CHART_WIDTH / count, WIDEST_BAR), base = MARGIN + CHART_HEIGHT;
     text_printf(out,
                 "<figure><svg class=\"chart\" role=\"img\" aria-label=\"Samples by the patients "
-                "recovered\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\">\n",
+                "who keep their transplant\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\">\n",
                 width * count, base + MARGIN, width * count, base + MARGIN);
     for (int i = 0; i < count; i++) {
         double height = (double)CHART_HEIGHT * bars[i].samples / tallest;
@@ -40,7 +40,8 @@ static void add_histogram(const Page *page)
         text_add(out, "</text>\n");
     }
     text_printf(out,
-                "</svg><figcaption>Samples by the planned patients recovered.%s</figcaption>"
+                "</svg><figcaption>Samples by the planned patients who keep their "
+                "transplant.%s</figcaption>"
                 "</figure>\n",
                 marked < 0 ? "" : " The dark bar holds the guarantee.");
 }
@@ -74,7 +75,8 @@ static void add_patients(const Page *page)
         const Crossmatch *test = &page->odds->crossmatches[i];
         Arc arc = test->arc;
         text_printf(out, "<tr><td>%d</td><td>", i + 1);
-        html_giver(page, (Giver){arc.from, scenario_giver(&page->result->pins, pool, arc)});
+        phrase_giver(&page->phrase,
+                     (Giver){arc.from, scenario_giver(&page->result->pins, pool, arc)});
         text_add(out, "</td><td>");
         html_id(out, pool_id(pool, arc.to));
         if (pool_is_sensitized(pool, arc.to, page->result->settings.sensitized))
@@ -97,7 +99,8 @@ void html_odds(const Page *page)
     odds_caveats(&prose, odds);
     add_paragraph(page, " class=\"warning\"", &prose);
     text_printf(out,
-                "<p>Of the %d planned patient%s, the number expected to get a transplant is <b>",
+                "<p>Of the %d planned patient%s, the number expected to keep their transplant, "
+                "with repair, is <b>",
                 odds->planned, plural(odds->planned));
     odds_estimate(out, odds_expected(odds, odds->policy), "&plusmn;");
     text_printf(out, "</b>. With no repair it would be %.2f.</p>\n", odds->unrepaired);

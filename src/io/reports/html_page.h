@@ -3,7 +3,9 @@
 #ifndef IO_REPORTS_HTML_PAGE_H
 #define IO_REPORTS_HTML_PAGE_H
 
+#include "io/reports/html_text.h"
 #include "io/reports/report_parts.h"
+#include "io/reports/round_words.h"
 
 typedef struct {
     Text *out;
@@ -16,20 +18,15 @@ typedef struct {
     Scenario pending; /* the pins that no round has accepted */
     bool compared;    /* there is an earlier plan, from which these are the changes */
     Changes changes;
+    Situation situation; /* under the result's pins */
+    Phrase phrase;       /* writes to `out` */
+    Phrase words;        /* holds what it is given for html_element */
 } Page;
 
-void html_text(Text *out, const char *string);
-void html_id(Text *out, const char *id);
-/* "donor 71", "donor of pair 4" or "none". */
-void html_giver(const Page *page, Giver giver);
-/* "pair 4 drops out and the crossmatch of ... fails", or the same in the past. */
-void html_failures(const Page *page, const Scenario *failures, bool past);
-/* "patient 4", "patients 4, 9 and 12" */
-void html_patients(const Page *page, const IntList *patients);
+/* Moves the page's words, if there are any, between the tags. */
+void html_element(const Page *page, const char *open, const char *close);
 /* Whom a repair may use. */
 const char *html_policy(Policy policy);
-/* What comes before item number `index` in "a, b and c". */
-const char *html_comma(int index, int count);
 
 /* The sections. One that has nothing to say writes nothing. */
 void html_verdict(const Page *page);
@@ -37,5 +34,16 @@ void html_criteria(const Page *page);
 void html_tradeoff(const Page *page);
 void html_odds(const Page *page);
 void html_plan(const Page *page);
+void html_changes(const Page *page);
+void html_standing(const Page *page);
+void html_log(const Page *page);
+/* In place of the verdict, where nothing was solved. */
+void html_status(const Page *page);
+
+/* The plan that the report is about, which is the repair if it is of one. */
+static inline const Matching *html_subject(const Page *page)
+{
+    return page->result->task == TASK_REPAIR ? &page->result->repair : &page->result->plan;
+}
 
 #endif

@@ -61,7 +61,7 @@ static Giver giver_on(const Pen *pen, Arc arc)
 static const char *arc_class(const Pen *pen, Arc arc)
 {
     if (scenario_has_arc(pen->failures, arc) ||
-        scenario_has_donor(pen->failures, giver_on(pen, arc).donor))
+        scenario_bars_donor(pen->failures, giver_on(pen, arc).donor, arc.to))
         return "failed";
     return pen->is_new && pen->is_new[arc.to] ? "new" : "arc";
 }
@@ -91,16 +91,17 @@ static void add_caption(const Pen *pen, const Exchange *exchange)
     bool needed = page->pool->donors.count > 0;
     for (int i = 0; i < exchange->size; i++)
         needed |= letter_count(pool_id(page->pool, exchange->vertices[i])) > MOST_LETTERS;
-    if (!needed)
+    bool locked = plan_holds(&page->situation.locked, exchange);
+    if (!needed && !locked)
         return;
     text_add(page->out, "<figcaption>");
-    for (int step = 0; step < exchange_pairs(exchange); step++) {
+    for (int step = 0; needed && step < exchange_pairs(exchange); step++) {
         Arc arc = exchange_arc(exchange, step);
         text_add(page->out, step ? "<br>" : "");
-        html_giver(page, giver_on(pen, arc));
-        text_add(page->out, " to patient&nbsp;");
-        html_id(page->out, pool_id(page->pool, arc.to));
+        phrase_transplant(&page->phrase, giver_on(pen, arc), arc.to);
     }
+    if (locked)
+        text_add(page->out, needed ? "<br><b>locked</b>" : "<b>locked</b>");
     text_add(page->out, "</figcaption>");
 }
 
@@ -176,7 +177,7 @@ static void add_legend(const Page *page, const Matching *plan)
     text_add(out, ".</p>\n");
     text_add(out, "<p class=\"note\">An arrow leads from a pair's donor to the next pair's "
                   "patient.");
-    text_add(out, page->pool->ndds ? " A square box is a non-directed donor." : "");
+    text_add(out, page->pool->ndds ? " A square box is a non-directed or bridge donor." : "");
     text_add(out, page->result->sensitized.total ? " Shaded pairs are highly sensitized." : "");
     text_add(out, changes_crossmatches(&page->changes) ? " Thick green arrows are new." : "");
     text_add(out, scenario_size(&page->pending) ? " What is dashed and red has failed." : "");
@@ -187,7 +188,7 @@ void html_plan(const Page *page)
 {
     const Result *result = page->result;
     bool repaired = result->task == TASK_REPAIR;
-    const Matching *plan = repaired ? &result->repair : &result->plan;
+    const Matching *plan = html_subject(page);
     const Matching *former = repaired ? &result->plan : &page->study->plan;
     bool *changed = NEW(bool, pool_size(page->pool)), *touched = NEW(bool, pool_size(page->pool));
     for (int i = 0; i < page->changes.count; i++) {

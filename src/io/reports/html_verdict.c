@@ -2,58 +2,14 @@
 #include "io/reports/criteria_words.h"
 #include "io/reports/html_page.h"
 
-/* "any one more " or "any 2 " */
-static void add_any(const Page *page, int count)
-{
-    if (count == 1)
-        text_add(page->out, "any one ");
-    else
-        text_printf(page->out, "any %d ", count);
-    text_add(page->out, scenario_size(&page->result->pins) ? "more " : "");
-}
-
-static void add_budget(const Page *page)
-{
-    const Settings *settings = &page->result->settings;
-    int vertices = settings->vertex_budget, arcs = settings->arc_budget;
-    if (vertices) {
-        add_any(page, vertices);
-        text_printf(page->out, "pair%s", plural(vertices));
-        if (page->pool->ndds)
-            text_printf(page->out, " or non-directed donor%s", plural(vertices));
-        text_printf(page->out, " drop%s out%s", vertices == 1 ? "s" : "", arcs ? " and " : "");
-    }
-    if (arcs < 0) {
-        text_printf(page->out, "crossmatches fail for %g%% of the largest plan",
-                    page->result->arc_percent);
-    } else if (arcs) {
-        add_any(page, arcs);
-        text_add(page->out, arcs == 1 ? "crossmatch fails" : "crossmatches fail");
-    }
-}
-
 static void add_guarantee(const Page *page)
 {
     const Result *result = page->result;
     Text *out = page->out;
-    text_printf(out, "<p class=\"verdict\">%d transplant%s planned.", result->planned,
-                result->planned == 1 ? " is" : "s are");
-    if (!result->planned) {
-        text_add(out, "</p>\n");
+    if (!result->planned)
         return;
-    }
-    if (result->guarantee > 0)
-        text_printf(out, " At least %d of these patients can still receive a kidney if ",
-                    result->guarantee);
-    else
-        text_printf(out, " None of these patients is %s to receive a kidney if ",
-                    result->status == STATUS_OPTIMAL ? "sure" : "yet proved");
-    if (result->settings.vertex_budget || result->settings.arc_budget)
-        add_budget(page);
-    else
-        text_add(out, scenario_size(&result->pins) ? "nothing more fails" : "nothing fails");
-    text_add(out, ".</p>\n<p>That is the worst case, with the plan repaired as well as the rules "
-                  "allow. It is not a forecast.");
+    text_add(out, "<p>That is the worst case, with the plan repaired as well as the rules allow. "
+                  "It is not a forecast.");
     int before = result_levels_needed(result);
     if (result_bounds_all(result) && result->guarantee == result->upper_bound &&
         result->levels_proved >= before)
@@ -63,49 +19,29 @@ static void add_guarantee(const Page *page)
     text_add(out, "</p>\n");
 }
 
-static void add_recovery(const Page *page)
+static void add_lost(const Page *page)
 {
     const Result *result = page->result;
-    Text *out = page->out;
-    int total = matching_pairs(&result->repair), added = total - result->recovered;
-    text_printf(out,
-                "<p class=\"verdict\">With this repair, %d of the %d planned patient%s still "
-                "receive%s a kidney.",
-                result->recovered, result->planned, plural(result->planned),
-                result->recovered == 1 ? "s" : "");
-    if (added)
-        text_printf(out, " %d more %s brought in, which makes %d transplant%s.", added,
-                    added == 1 ? "is" : "are", total, plural(total));
-    text_add(out, "</p>\n");
-    if (result->lost.count) {
-        text_add(out, "<p>It has no transplant for ");
-        html_patients(page, &result->lost);
-        text_printf(out, ".%s</p>\n",
-                    result->status == STATUS_OPTIMAL ? " No repair within the rules keeps more."
-                                                     : "");
-    }
+    if (!result->lost.count)
+        return;
+    text_add(page->out, "<p>It has no transplant for ");
+    phrase_patients(&page->phrase, &result->lost);
+    /* A repair that is chosen for its few crossmatches may keep fewer than another. */
+    bool best = result->status == STATUS_OPTIMAL && !page->parts->choices;
+    text_printf(page->out, ".%s</p>\n", best ? " No repair within the rules keeps more." : "");
 }
 
 static void add_warning(const Page *page)
 {
-    const Result *result = page->result;
-    Text *out = page->out;
-    if (result->status == STATUS_OPTIMAL && result->repair_unsettled)
-        text_add(
-            out,
-            "<p class=\"warning\">A less disruptive repair of the worst case may exist.</p>\n");
-    if (result->status == STATUS_OPTIMAL)
-        return;
-    text_printf(out, "<p class=\"warning\">The search was %s. ",
-                result->status == STATUS_TIME_LIMIT ? "stopped at its time limit" : "interrupted");
-    if (result->task == TASK_REPAIR)
-        text_add(out, "A better or less disruptive repair may exist.");
-    else if (result->upper_bound > result->guarantee)
-        text_printf(out, "The number above is safe, but %s may guarantee as many as %d.",
-                    result_bounds_all(result) ? "the best plan" : "this plan", result->upper_bound);
-    else
-        text_add(out, "The number above is safe.");
-    text_add(out, "</p>\n");
+    html_element(page, "<p class=\"warning\">", "</p>");
+}
+
+static void add_round_warnings(const Page *page)
+{
+    words_missing(&page->words, &page->situation, html_subject(page));
+    add_warning(page);
+    words_unproved_rounds(&page->words, &page->study->log);
+    add_warning(page);
 }
 
 static void add_proof(const Page *page)
@@ -122,7 +58,7 @@ static void add_required(const Page *page)
     if (!page->result->required.count)
         return;
     text_add(page->out, "<li>The plan was required to include ");
-    html_patients(page, &page->result->required);
+    phrase_patients(&page->phrase, &page->result->required);
     text_add(page->out, ".</li>\n");
 }
 
@@ -135,20 +71,23 @@ static void add_news(const Page *page)
     for (int i = 0; result->task == TASK_ATTACK && i < result->plan.count; i++)
         hits += exchange_hits(&result->plan.items[i], &result->pins);
     text_add(page->out, "<li>This takes into account that ");
-    html_failures(page, &page->pending, true);
+    phrase_failures(&page->phrase, &page->pending, true);
     text_printf(page->out, ".%s</li>\n", hits ? " The plan below is not yet repaired." : "");
 }
 
-static void add_disruption(const Page *page)
+static void add_certainties(const Page *page)
 {
-    int changes = page->changes.count, tests = changes_crossmatches(&page->changes);
-    if (changes)
+    int done = logbook_done(&page->study->log), locked = matching_pairs(&page->situation.locked);
+    if (done)
+        text_printf(page->out, "<li>%d transplant%s already done, and not counted above.</li>\n",
+                    done, done == 1 ? " is" : "s are");
+    if (locked)
         text_printf(page->out,
-                    "<li>The agreed plan changes for %d patient%s, and %d new crossmatch%s "
-                    "needed.</li>\n",
-                    changes, plural(changes), tests, tests == 1 ? " is" : "es are");
-    else if (page->compared)
-        text_add(page->out, "<li>Nothing in the agreed plan changes.</li>\n");
+                    "<li>%d transplant%s locked for surgery, and taken as sure to go "
+                    "ahead.</li>\n",
+                    locked, locked == 1 ? " is" : "s are");
+    words_confirmed(&page->words, &page->situation.confirmed);
+    html_element(page, "<li>Confirmed, and so taken not to fail: ", ".</li>");
 }
 
 static void add_cost(const Page *page)
@@ -176,18 +115,8 @@ static void add_cost(const Page *page)
 
 static void add_sensitized(const Page *page)
 {
-    const Result *result = page->result;
-    const Sensitized *sensitized = &result->sensitized;
-    if (!sensitized->known || !sensitized->total)
-        return;
-    text_printf(page->out,
-                "<li>The plan has %d of the pool's %d highly sensitized patient%s (PRA of %g%% or "
-                "more)",
-                sensitized->planned, sensitized->total, plural(sensitized->total),
-                result->settings.sensitized);
-    if (result->task == TASK_REPAIR && sensitized->planned)
-        text_printf(page->out, ", and the repair keeps %d of them", sensitized->recovered);
-    text_add(page->out, ".</li>\n");
+    words_sensitized(&page->words, page->result);
+    html_element(page, "<li>", "</li>");
 }
 
 static void add_history(const Page *page)
@@ -205,17 +134,39 @@ static void add_history(const Page *page)
 void html_verdict(const Page *page)
 {
     text_add(page->out, "<section id=\"verdict\">\n");
+    words_verdict(&page->words, page->result);
+    html_element(page, "<p class=\"verdict\">", "</p>");
     if (page->result->task == TASK_REPAIR)
-        add_recovery(page);
+        add_lost(page);
     else
         add_guarantee(page);
+    words_unproved_result(&page->words, page->result);
     add_warning(page);
+    add_round_warnings(page);
     add_proof(page);
     text_add(page->out, "<ul>\n");
     add_news(page);
-    add_disruption(page);
+    if (page->compared)
+        words_disruption(&page->words, &page->changes);
+    html_element(page, "<li>", "</li>");
+    add_certainties(page);
     add_required(page);
     add_cost(page);
+    add_sensitized(page);
+    add_history(page);
+    text_add(page->out, "</ul>\n</section>\n");
+}
+
+void html_status(const Page *page)
+{
+    text_add(page->out, "<section id=\"verdict\">\n");
+    words_standing(&page->words, &page->situation);
+    html_element(page, "<p class=\"verdict\">", "</p>");
+    words_open_pins(&page->words, &page->situation);
+    add_warning(page);
+    add_round_warnings(page);
+    text_add(page->out, "<ul>\n<li>This is the round as it has been recorded. Nothing in it is "
+                        "supposed.</li>\n");
     add_sensitized(page);
     add_history(page);
     text_add(page->out, "</ul>\n</section>\n");

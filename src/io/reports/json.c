@@ -2,67 +2,32 @@
 #include "io/write.h"
 
 #include "io/reports/advice_reports.h"
+#include "io/reports/json_log.h"
 #include "io/reports/report_parts.h"
+#include "io/reports/round_words.h"
 #include "io/text/quote.h"
-
-/* The changes, or only the crossmatches that they call for. */
-static void add_changes(const Json *json, const char *key, const Changes *changes, bool tests)
-{
-    const Json inner = {.out = json->out, .gap = " "};
-    bool tall = json->gap[0] == '\n';
-    int listed = 0;
-    json_key(json, key);
-    text_add(json->out, "[");
-    for (int i = 0; i < changes->count; i++) {
-        const Change *change = &changes->items[i];
-        if (tests && !change_needs_crossmatch(change))
-            continue;
-        text_printf(json->out, "%s%s{\"patient\": ", listed ? "," : "",
-                    tall     ? "\n    "
-                    : listed ? " "
-                             : "");
-        listed++;
-        quote_string(json->out, pool_id(json->pool, change->patient));
-        if (tests) {
-            json_word(&inner, "donor", giver_id(json->pool, change->now));
-        } else {
-            json_word(&inner, "was", giver_id(json->pool, change->was));
-            json_word(&inner, "now", giver_id(json->pool, change->now));
-            json_word(&inner, "reason", change_reason(change));
-        }
-        text_add(json->out, "}");
-    }
-    text_add(json->out, tall && listed ? "\n  ]" : "]");
-}
-
-static void add_rounds(const Json *json, const Logbook *log)
-{
-    const Json inner = {.out = json->out, .pool = json->pool, .gap = " "};
-    json_key(json, "rounds");
-    text_add(json->out, "[");
-    for (int i = 0; i < log->rounds.count; i++) {
-        const Round *round = &log->rounds.items[i];
-        text_printf(json->out, "%s\n    {\"before\": %d", i ? "," : "", round->before);
-        json_count(&inner, "after", round->after);
-        json_scenario(&inner, "failed", &round->failed);
-        add_changes(&inner, "changes", &round->changes, false);
-        text_add(json->out, "}");
-    }
-    text_add(json->out, log->rounds.count ? "\n  ]" : "]");
-}
 
 static void add_history(const Json *json, const Study *study, const Result *result)
 {
     Changes changes;
     if (study_changes(study, result, &changes)) {
-        add_changes(json, "changes", &changes, false);
-        add_changes(json, "new_crossmatches", &changes, true);
+        json_changes(json, "changes", &changes, false);
+        json_changes(json, "new_crossmatches", &changes, true);
     } else {
         json_word(json, "changes", NULL);
         json_word(json, "new_crossmatches", NULL);
     }
     changes_free(&changes);
-    add_rounds(json, &study->log);
+    json_rounds(json, &study->log);
+}
+
+static void add_basis(const Json *json, const Result *result)
+{
+    Text basis = {0};
+    words_basis(&(Phrase){&basis, json->pool, false}, result);
+    json_word(json, "about", text_string(&basis));
+    json_count(json, "transplants", matching_pairs(&result->repair));
+    text_free(&basis);
 }
 
 static void add_lines(const Json *json, const char *key, char *const *lines, int count)
@@ -78,7 +43,7 @@ static void add_lines(const Json *json, const char *key, char *const *lines, int
 
 void write_info_json(Text *out, const Study *study, const ReadReport *report)
 {
-    const Pool *pool = &study->pool;
+    const Pool *pool = study_source(study);
     const Settings *settings = &study->settings;
     const Json json = json_begin(out, pool);
     int sensitized = pool_count_sensitized(pool, settings->sensitized);
@@ -97,7 +62,7 @@ void write_info_json(Text *out, const Study *study, const ReadReport *report)
     json_scenario(&json, "pins", &study->pins);
     json_key(&json, "required");
     json_ids(&json, study->required.items, study->required.count);
-    add_rounds(&json, &study->log);
+    json_rounds(&json, &study->log);
     add_lines(&json, "warnings", report->warnings.items, report->warnings.count);
     json_word(&json, "sheet", report->sheet);
     add_lines(&json, "columns", report->columns.items, report->columns.count);
@@ -141,6 +106,7 @@ void report_json(Text *out, const Study *study, const Result *result, const Repo
     json_key(&json, "required");
     json_ids(&json, result->required.items, result->required.count);
     json_certainties(&json, study, result);
+    add_basis(&json, result);
     if (parts->choices)
         choices_json(&json, "choices", parts->choices, &result->pins);
     text_add(out, "\n}\n");

@@ -16,7 +16,9 @@ typedef struct {
 } ReportParts;
 
 void report_html(Text *out, const Study *study, const Result *result, const ReportParts *parts);
-/* Of the parts it has only the choices. */
+/* Of the parts these two have only the choices. */
+void report_text(Text *out, const Study *study, const Result *result, const ReportParts *parts);
 void report_json(Text *out, const Study *study, const Result *result, const ReportParts *parts);
+void report_dot(Text *out, const Pool *pool, const Result *result);
 
 #endif

@@ -1,5 +1,6 @@
 /* A result as a table for a spreadsheet. */
 #include "io/reports/csv_values.h"
+#include "io/reports/round_words.h"
 
 typedef enum { STAGE_PLAN, STAGE_REPAIR } Stage;
 
@@ -9,6 +10,7 @@ typedef struct {
     const Result *result;
     Giver *givers[2];      /* to each patient, by stage */
     const Change **change; /* of each patient, or NULL */
+    Text ending;           /* of every row, so that none is taken for what has been agreed */
 } Sheet;
 
 /* What becomes of the patient, and of this very transplant. */
@@ -32,7 +34,7 @@ static void add_fates(const Sheet *sheet, Stage stage, int patient)
 static void end_row(const Sheet *sheet, const Change *change, bool is_new)
 {
     if (!change) {
-        text_add(sheet->out, ",,,,\n");
+        text_printf(sheet->out, ",,,,,%s\n", text_string(&sheet->ending));
         return;
     }
     const char *ids[] = {giver_id(sheet->pool, change->was), giver_id(sheet->pool, change->now)};
@@ -41,8 +43,9 @@ static void end_row(const Sheet *sheet, const Change *change, bool is_new)
         if (ids[i])
             write_csv_field(sheet->out, ids[i]);
     }
-    text_printf(sheet->out, ",%s,%s\n", change_reason(change),
-                is_new && change_needs_crossmatch(change) ? "order" : "");
+    text_printf(sheet->out, ",%s,%s,%s\n", change_reason(change),
+                is_new && change_needs_crossmatch(change) ? "order" : "",
+                text_string(&sheet->ending));
 }
 
 static void add_transplants(const Sheet *sheet, Stage stage)
@@ -94,8 +97,12 @@ void write_report_csv(Text *out, const Study *study, const Result *result)
                    .change = NEW(const Change *, pool_size(pool))};
     for (int i = 0; i < changes.count; i++)
         sheet.change[changes.items[i].patient] = &changes.items[i];
+    Text basis = {0};
+    words_basis(&(Phrase){&basis, pool, false}, result);
+    write_csv_field(&sheet.ending, text_string(&basis));
+    text_free(&basis);
     text_add(out, "stage,exchange,type,step,donor,patient,pra,outcome,transplant,giving_donor,"
-                  "was,now,reason,crossmatch\n");
+                  "was,now,reason,crossmatch,about\n");
     add_transplants(&sheet, STAGE_PLAN);
     add_transplants(&sheet, STAGE_REPAIR);
     for (int i = 0; result->task == TASK_SOLVE && i < changes.count; i++)
@@ -104,5 +111,6 @@ void write_report_csv(Text *out, const Study *study, const Result *result)
     free(sheet.givers[STAGE_PLAN]);
     free(sheet.givers[STAGE_REPAIR]);
     free(sheet.change);
+    text_free(&sheet.ending);
     changes_free(&changes);
 }

@@ -87,21 +87,11 @@ static void add_round(Text *out, const Pool *pool, const Round *round)
     }
 }
 
-static void add_log(Text *out, const Pool *pool, const Logbook *log)
+static void add_what_if(Text *out, const Pool *pool, const WhatIf *what_if)
 {
-    if (log->known.donors.count) {
-        text_add(out, "planned-without: ");
-        add_donor_ids(out, pool, &log->known.donors);
-    }
-    text_add(out, log->rounds.count ? "rounds:\n" : "");
-    for (int i = 0; i < log->rounds.count; i++)
-        add_round(out, pool, &log->rounds.items[i]);
-    text_add(out, log->what_ifs.count ? "what-ifs:\n" : "");
-    for (int i = 0; i < log->what_ifs.count; i++) {
-        yaml_scalar(out, "  - name: ", log->what_ifs.items[i].name);
-        text_add(out, "\n    pins:\n");
-        add_pins(out, pool, 6, &log->what_ifs.items[i].pins);
-    }
+    yaml_scalar(out, "  - name: ", what_if->name);
+    text_add(out, "\n    pins:\n");
+    add_pins(out, pool, 6, &what_if->pins);
 }
 
 static void add_exchange_fact(Text *out, const Pool *pool, const Fact *fact)
@@ -148,8 +138,27 @@ static void add_confirmed(Text *out, const Pool *pool, const Scenario *confirmed
     free(listed.arcs.items);
 }
 
+int yaml_entry_count(const Logbook *log, LogPart part)
+{
+    return part == LOG_ROUNDS  ? log->rounds.count
+           : part == LOG_FACTS ? log->facts.count
+                               : log->what_ifs.count;
+}
+
+void yaml_add_entry(Text *out, const Study *study, LogPart part, int index)
+{
+    if (part == LOG_ROUNDS)
+        add_round(out, &study->pool, &study->log.rounds.items[index]);
+    else if (part == LOG_FACTS)
+        add_fact(out, &study->pool, &study->log.facts.items[index]);
+    else
+        add_what_if(out, &study->pool, &study->log.what_ifs.items[index]);
+}
+
 void yaml_add_round(Text *out, const Study *study)
 {
+    static const char *const headings[LOG_PART_COUNT] = {
+        [LOG_ROUNDS] = "rounds:\n", [LOG_WHAT_IFS] = "what-ifs:\n", [LOG_FACTS] = "facts:\n"};
     const Pool *pool = &study->pool;
     const Logbook *log = &study->log;
     if (study->has_plan)
@@ -166,10 +175,15 @@ void yaml_add_round(Text *out, const Study *study)
         text_add(out, "pins:\n");
         add_pins(out, pool, 2, &study->pins);
     }
-    add_log(out, pool, log);
-    text_add(out, log->facts.count ? "facts:\n" : "");
-    for (int i = 0; i < log->facts.count; i++)
-        add_fact(out, pool, &log->facts.items[i]);
+    if (log->known.donors.count) {
+        text_add(out, "planned-without: ");
+        add_donor_ids(out, pool, &log->known.donors);
+    }
+    for (LogPart part = 0; part < LOG_PART_COUNT; part++) {
+        text_add(out, yaml_entry_count(log, part) ? headings[part] : "");
+        for (int i = 0; i < yaml_entry_count(log, part); i++)
+            yaml_add_entry(out, study, part, i);
+    }
 }
 
 static bool needs_third_version(const Round *round)

@@ -19,4 +19,10 @@ int yaml_pool_version(const Pool *pool);
 void yaml_add_round(Text *out, const Study *study);
 int yaml_round_version(const Study *study);
 
+typedef enum { LOG_ROUNDS, LOG_WHAT_IFS, LOG_FACTS, LOG_PART_COUNT } LogPart;
+
+/* One item of those lists. */
+int yaml_entry_count(const Logbook *log, LogPart part);
+void yaml_add_entry(Text *out, const Study *study, LogPart part, int index);
+
 #endif

@@ -3,7 +3,7 @@
 #ifndef CLI_CHART_TEXT_H
 #define CLI_CHART_TEXT_H
 
-#include "cli/chart_data.h"
+#include "cli/chart/data.h"
 
 void chart_write_text(Text *out, const Chart *chart, bool ascii);
 

@@ -1,4 +1,4 @@
-#include "cli/chart_text.h"
+#include "cli/chart/text.h"
 
 #include "cli/prose.h"
 

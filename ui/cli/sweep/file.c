@@ -2,7 +2,7 @@
  * the record from which an interrupted sweep goes on. */
 #include "cli/console.h"
 #include "cli/output.h"
-#include "cli/sweep.h"
+#include "cli/sweep/sweep.h"
 #include "io/overwrite.h"
 #include "io/text/source.h"
 

@@ -1,4 +1,4 @@
-#include "cli/sweep_digest.h"
+#include "cli/sweep/digest.h"
 
 #include "model/hazard.h"
 #include "model/situation.h"

@@ -3,7 +3,7 @@
 #ifndef CLI_CHART_DATA_H
 #define CLI_CHART_DATA_H
 
-#include "cli/sweep_row.h"
+#include "cli/sweep/row.h"
 
 typedef enum { CHART_PROFILE, CHART_SENSITIZED, CHART_KIND_COUNT } ChartKind;
 

@@ -1,4 +1,4 @@
-#include "cli/sweep_axes.h"
+#include "cli/sweep/axes.h"
 
 const char *axis_name(int axis)
 {

@@ -1,4 +1,4 @@
-#include "cli/sweep_csv.h"
+#include "cli/sweep/csv.h"
 
 #include "io/text/table.h"
 #include "io/write.h"

@@ -1,6 +1,6 @@
-#include "cli/chart_data.h"
+#include "cli/chart/data.h"
 
-#include "cli/sweep_axes.h"
+#include "cli/sweep/axes.h"
 
 #include <math.h>
 
@@ -261,7 +261,7 @@ static bool build_sensitized(Chart *chart, Entries *runs, const Levels *policies
         return error_set(error, "this chart compares two policies, and all rows have one; run the "
                                 "sweep with --policy full,first-stage-only");
     Policy across = policies->items[0]->policy, up = policies->items[1]->policy;
-    chart->title = "Sensitized patients recovered in the worst case";
+    chart->title = "Sensitized patients who keep their transplant in the worst case";
     text_printf(&chart->x_label, "%% under %s", policy_names[across]);
     text_printf(&chart->y_label, "%% under %s", policy_names[up]);
     int dropped = keep_pairs(runs, across, up);

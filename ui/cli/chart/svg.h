@@ -3,7 +3,7 @@
 #ifndef CLI_CHART_SVG_H
 #define CLI_CHART_SVG_H
 
-#include "cli/chart_data.h"
+#include "cli/chart/data.h"
 
 void chart_write_svg(Text *out, const Chart *chart);
 

@@ -1,9 +1,9 @@
 /* chart: the paper's two figures, from the rows of a sweep. */
-#include "cli/chart_svg.h"
-#include "cli/chart_text.h"
+#include "cli/chart/svg.h"
+#include "cli/chart/text.h"
 #include "cli/console.h"
 #include "cli/output.h"
-#include "cli/sweep_csv.h"
+#include "cli/sweep/csv.h"
 #include "io/extension.h"
 
 #include <langinfo.h>

@@ -1,6 +1,6 @@
-#include "cli/sweep_row.h"
+#include "cli/sweep/row.h"
 
-#include "cli/sweep_digest.h"
+#include "cli/sweep/digest.h"
 #include "io/write.h"
 
 #include <inttypes.h>

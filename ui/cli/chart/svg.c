@@ -1,4 +1,4 @@
-#include "cli/chart_svg.h"
+#include "cli/chart/svg.h"
 
 #include "cli/prose.h"
 #include "io/reports/html_page.h"

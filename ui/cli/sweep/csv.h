@@ -4,7 +4,7 @@
 #ifndef CLI_SWEEP_CSV_H
 #define CLI_SWEEP_CSV_H
 
-#include "cli/sweep_row.h"
+#include "cli/sweep/row.h"
 #include "io/text/source.h"
 
 /* How a file writes its rows: as we do (all zero), until a spreadsheet has saved it. */

@@ -4,8 +4,8 @@
 #define CLI_SWEEP_H
 
 #include "cli/input.h"
-#include "cli/sweep_axes.h"
-#include "cli/sweep_csv.h"
+#include "cli/sweep/axes.h"
+#include "cli/sweep/csv.h"
 
 #include <stdio.h>
 

@@ -1,5 +1,5 @@
 /* The closing tables of a sweep: a line for each setting, over all files and seeds. */
-#include "cli/sweep.h"
+#include "cli/sweep/sweep.h"
 
 enum { MOST_COLUMNS = AXIS_COUNT + PART_COUNT + PAPER_COUNT };
 

@@ -1,5 +1,5 @@
 /* sweep: every combination of settings on many files. */
-#include "cli/sweep.h"
+#include "cli/sweep/sweep.h"
 
 #include "cli/console.h"
 #include "cli/output.h"

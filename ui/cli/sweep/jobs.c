@@ -2,14 +2,15 @@
 #include "base/clock.h"
 #include "base/guard.h"
 #include "cli/console.h"
-#include "cli/sweep.h"
+#include "cli/sweep/sweep.h"
+#include "lp/threads.h"
 #include "solve/solve.h"
 
 #include <pthread.h>
 #include <stdatomic.h>
 #include <time.h>
 
-enum { BAR_WIDTH = 24, REDRAW_NANOSECONDS = 250000000, STACK_BYTES = 8 << 20 };
+enum { BAR_WIDTH = 24, REDRAW_NANOSECONDS = 250000000 };
 
 /* A run that a thread has ended. */
 typedef struct {
@@ -181,16 +182,12 @@ static bool collect(void *context, Error *error)
 /* Fewer threads than were asked for can still do all the work. */
 static int start_threads(Jobs *jobs, pthread_t *threads, int wanted)
 {
-    pthread_attr_t attributes;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, STACK_BYTES);
     pthread_mutex_lock(&jobs->lock);
     int count = 0;
-    while (count < wanted && pthread_create(&threads[count], &attributes, work, jobs) == 0)
+    while (count < wanted && lp_start_thread(&threads[count], work, jobs))
         count++;
     jobs->threads_left = count;
     pthread_mutex_unlock(&jobs->lock);
-    pthread_attr_destroy(&attributes);
     return count;
 }
 

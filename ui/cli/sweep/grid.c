@@ -1,6 +1,6 @@
 /* The runs of a sweep: each file under each combination of the listed values. */
 #include "cli/console.h"
-#include "cli/sweep.h"
+#include "cli/sweep/sweep.h"
 
 enum { MOST_RUNS = 1000000 };
 
