@@ -84,10 +84,14 @@ value() {
     grep -o "\"$1\": [^,}]*" "${2:-out}" | sed 's/^[^:]*: //; s/"//g; q'
 }
 
-# examples_of PAGE: writes each example of a manual page, as it is shown, to example-1, example-2...
+# examples_of PAGE: writes each example of a manual page, as it is shown, to the file that a
+# comment `.\" example NAME` before it names. It lists the names in the file `examples`.
 examples_of() {
     sed 's/\\-/-/g; s/\\&//g; s/\\e/\\/g' "$1" |
-        awk '/^\.EE/ { file = "" } file { print >file } /^\.EX/ { file = "example-" ++count }'
+        awk '/^\.EE/ { file = ""; name = "" }
+            file { print >file }
+            /^\.\\" example / { name = $3 }
+            /^\.EX/ { print file = name ? name : "unnamed" }' >examples
 }
 
 # on_terminal STATUS 'SHELL COMMAND': all that the terminal receives goes to `out`.

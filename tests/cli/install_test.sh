@@ -30,11 +30,11 @@ equal "$(cd "$stage" && find . -type f)" ./usr/share/kepscope/themes/mine.yaml
 # The example of kepscope.3: a program, the commands that build and run it, and what it prints.
 make_goal install PREFIX="$work/prefix"
 examples_of "$project/man/kepscope.3"
-cp example-1 plan.c
+equal "$(xargs <examples)" 'plan.c build.sh printed'
 cp "$work/prefix/share/kepscope/examples/example.yaml" .
 if command -v pkg-config >/dev/null; then
-    expect 0 env PKG_CONFIG_PATH="$work/prefix/lib/pkgconfig" sh -e example-2
-    same out example-3
+    expect 0 env PKG_CONFIG_PATH="$work/prefix/lib/pkgconfig" sh -e build.sh
+    same out printed
 else
     echo 'There is no pkg-config here, so its file is not tried.'
 fi
@@ -44,7 +44,7 @@ fi
 expect 0 cc -std=c11 -Wall -Wextra -Wpedantic -Werror -Iprefix/include/kepscope plan.c -o plan \
     prefix/lib/libkepscope.a $("$project/.ci/libraries" libs glpk yaml) -lm -pthread
 expect 0 ./plan example.yaml
-same out example-3
+same out printed
 expect 1 ./plan "$project/tests/samples/people.xlsx"
 has err 'without libzip and expat'
 
