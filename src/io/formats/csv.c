@@ -28,14 +28,14 @@ static bool names_both_ends(const int *places)
 static const Columns columns = {
     .headers = {[FROM] = " from donor source ",
                 [TO] = " to patient recipient candidate target ",
-                [DONOR_PAIR] = " donorpair donorspair frompair pairedpatient pairedrecipient "
-                               "intendedpatient intendedrecipient donorpatient donorrecipient ",
+                [DONOR_PAIR] = (" donorpair donorspair frompair pairedpatient pairedrecipient "
+                                "intendedpatient intendedrecipient donorpatient donorrecipient "),
                 [PATIENT_PAIR] = " patientpair patientspair recipientpair candidatepair topair ",
                 [SCORE] = " score ",
                 [WEIGHT] = " weight totalweight ",
                 [RISK] = " risk ",
-                [COMPATIBLE] = " compatible iscompatible compatibility feasible possible allowed "
-                               "suitable ",
+                [COMPATIBLE] = (" compatible iscompatible compatibility feasible possible allowed "
+                                "suitable "),
                 [NDD] = NDD_HEADINGS},
     .suffice = names_both_ends,
     .advice = "name one column from, donor or source, and one to, patient, recipient or target"};

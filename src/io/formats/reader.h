@@ -124,8 +124,8 @@ Risk read_risk(Reader *reader, const Table *table, int column);
 double read_score(Reader *reader, const Source *source, const char *at, const char *value);
 /* The headings of a column that marks the NDDs with yes and no. */
 #define NDD_HEADINGS                                                                               \
-    " ndd isndd altruist isaltruist altruistic isaltruistic altruisticdonor nondirected "          \
-    "nondirecteddonor "
+    (" ndd isndd altruist isaltruist altruistic isaltruistic altruisticdonor nondirected "         \
+     "nondirecteddonor ")
 /* Reads the row's cell in such a column. An empty one means no. */
 bool read_ndd_flag(const Table *table, int column, bool *ndd);
 /* The score in a cell of the table, for read_score and in the scratch. Whether 12,000 is twelve
