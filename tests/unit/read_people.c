@@ -119,6 +119,11 @@ static void faults_name_their_line(void **state)
         {.text = HEADER "d,A,A1,p,O,,\nd,A,A1,q,O,,\n", .error = "f:3: "},
         {.text = "donor,donor blood,patient,patient blood,unacceptable\nd,A,p,O,A2\n",
          .error = "f:1: this sheet of people has no column headed \"donor's HLA\""},
+        {.text = "Class II," HEADER "DR7,d,A,A1,p,O,neg,\n", .error = "the column 'Class II' may"},
+        {.text = "Refused donors," HEADER "e,d,A,A1,p,O,neg,\n,e,O,A1,,,,\n",
+         .error = "the column 'Refused donors' may"},
+        {.text = "Donor,,Recipient,\nID,ABO,ID,ABO\nd,A,p,B\n",
+         .error = "f:2: the header seems to have two"},
         {.text = "donor,donor blood,patient,patient blood,active\nd,A,p,O,yes\ne,A,q,O,no\n",
          .error = "f:1: the column 'active' may change who can give to whom"},
     };

@@ -50,8 +50,7 @@ static bool check_other_columns(Reader *reader, const Table *table)
 {
     bool decided = table_has(table, COMPATIBLE);
     const Suspects suspects = {
-        .words = decided ? "pair"
-                         : "pair *compatib *crossmatch xm dsa *feasib *reject *forbid *accept veto",
+        .words = decided ? "pair" : "pair *compatib *crossmatch xm dsa *feasib *accept",
         .flags = !decided,
         .digits = !table_has(table, SCORE) && !table_has(table, WEIGHT),
         .advice = "name it compatible (yes or no), score, ndd, donor pair or patient pair if it is "
@@ -168,6 +167,24 @@ static bool add_arc(ArcTable *arcs, Arc arc, int donor)
     return ok;
 }
 
+/* "Donor" and "Patient" may each head several columns, whose own headings are in the next row. */
+static bool check_single_header(const Table *header)
+{
+    Table row = table_again(header);
+    bool second = false;
+    bool has_rows = table_next(&row);
+    for (int place = 0; has_rows && place < header->width; place++)
+        second |= !*table_cell_at(header, place) && *table_cell_at(&row, place);
+    for (int column = FROM; column <= TO; column++) {
+        Heading heading = heading_parse(table_cell_at(&row, header->columns[column]));
+        second &= heading_is(&heading, " id no nr number code name donor patient recipient ");
+    }
+    table_free(&row);
+    return !second || source_fail(header->source, row.start,
+                                  "the header seems to have two rows; join them into one, with "
+                                  "headings such as 'Donor ID' and 'Donor blood group'");
+}
+
 static bool read_row(ArcTable *arcs)
 {
     const Table *table = &arcs->table;
@@ -236,7 +253,8 @@ static bool read_arcs(ArcTable *arcs)
 {
     Reader *reader = arcs->reader;
     Table *table = &arcs->table;
-    if (!table_open(table, &reader->source, &columns) || !check_other_columns(reader, table))
+    if (!table_open(table, &reader->source, &columns) || !check_single_header(table) ||
+        !check_other_columns(reader, table))
         return false;
     bool scored = reader->report.had_scores = table_has(table, SCORE) || table_has(table, WEIGHT);
     while (table_next(table))

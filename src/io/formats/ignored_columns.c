@@ -4,12 +4,13 @@
 
 #define SUSPECT_WORDS                                                                              \
     "ndd *altruis *nondirected *samaritan bridge active inactive *withdr *suspend *exclu *eligib " \
-    "available"
+    "available *refus *declin *veto *reject *forbid blocked"
 #define SUSPECT_VALUES "|inactive|withdrawn|suspended|on hold|excluded|removed|rejected|declined|"
 
 /* What the cells of one ignored column have shown so far. */
 typedef struct {
     int place;
+    Heading heading;
     bool suspect_heading;
     unsigned first_hash;
     bool varies, yes, no, others, suspect_value;
@@ -30,7 +31,7 @@ static SurveyList list_ignored(const Table *header, const Columns *wanted, const
             continue;
         bool suspect =
             heading_has(&heading, SUSPECT_WORDS) || heading_has(&heading, suspects->words);
-        PUSH(&list, (Survey){.place = place, .suspect_heading = suspect});
+        PUSH(&list, (Survey){.place = place, .heading = heading, .suspect_heading = suspect});
     }
     return list;
 }
@@ -51,6 +52,7 @@ static void survey_cell(Survey *survey, const char *cell, bool first, const Susp
         survey->others = !spelling_is_missing(cell);
     survey->suspect_value |=
         !digit && (spelling_is_ndd(cell) || spelling_is_one_of(cell, SUSPECT_VALUES));
+    survey->suspect_value |= suspects->cell && suspects->cell(&survey->heading, cell);
 }
 
 static bool is_suspect(const Survey *survey, const Suspects *suspects)

@@ -11,9 +11,10 @@
 
 /* What is suspect in one kind of table, beyond what is in every kind. */
 typedef struct {
-    const char *words;  /* in a heading, as heading_has takes them */
-    bool flags;         /* any column that holds nothing but yes and no */
-    bool digits;        /* 1 and 0 count as yes and no */
+    const char *words; /* in a heading, as heading_has takes them */
+    bool flags;        /* any column that holds nothing but yes and no */
+    bool digits;       /* 1 and 0 count as yes and no */
+    bool (*cell)(const Heading *heading, const char *cell); /* or NULL: any other kind of cell */
     const char *advice; /* how to have it read, such as "name it ndd" */
 } Suspects;
 

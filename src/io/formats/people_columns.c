@@ -4,6 +4,7 @@
 #include "io/text/spelling.h"
 
 #define BLOOD_WORDS "*blood abo bg"
+#define PATIENT_WORDS "*patient *recip *candidate"
 #define TYPING_WORDS "*hla *typiz *typis typing *tissue *antigen *haplotype"
 
 static const char *const meanings[] = {[PEOPLE_DONOR] = "donor",
@@ -67,7 +68,7 @@ static int classify_patient(const Heading *heading)
 static int classify(const Heading *heading)
 {
     bool donor = heading_has(heading, "*donor"), blood = heading_has(heading, BLOOD_WORDS);
-    bool patient = heading_has(heading, "*patient *recip *candidate");
+    bool patient = heading_has(heading, PATIENT_WORDS);
     if (heading_has(heading, REMARK_WORDS " *titre *titer"))
         return -1;
     if (heading_is(heading, " from to source target score totalweight compatible donorpair "))
@@ -201,6 +202,19 @@ static void list_choice(Reader *reader, const Table *table, const AntigenColumns
     }
 }
 
+/* Antigens are safe to ignore only if they are the patient's own. */
+static bool holds_unexplained_antigens(const Heading *heading, const char *cell)
+{
+    if (locus_of(heading) ||
+        (heading_has(heading, PATIENT_WORDS) && heading_has(heading, TYPING_WORDS)))
+        return false;
+    Tissue tissue = {0};
+    Error ignored;
+    bool holds = tissue_add_antigens(&tissue, cell, LOCUS_NONE, &ignored) && tissue.antigens.count;
+    tissue_free(&tissue);
+    return holds;
+}
+
 bool people_open(Reader *reader, Table *table, AntigenColumns *antigens)
 {
     if (!table_open(table, &reader->source, &columns) || !check_complete(table))
@@ -210,7 +224,8 @@ bool people_open(Reader *reader, Table *table, AntigenColumns *antigens)
     for (int i = 0; i < antigens->count; i++)
         table_claim(table, antigens->items[i].place);
     const Suspects suspects = {
-        .words = "*accept *antibod *crossmatch xm dsa max maximum min minimum *forbid *reject",
+        .words = "*accept *antibod *crossmatch xm dsa max maximum min minimum",
+        .cell = holds_unexplained_antigens,
         .advice = "name it unacceptable antigens, acceptable blood groups or ndd if it is one of "
                   "those"};
     return ignored_columns_check(reader, table, &columns, &suspects);
