@@ -10,7 +10,7 @@ trap 'exit 130' INT TERM
 mkdir "$work/bin" "$work/here"
 ln -s "$KEPSCOPE" "$work/bin/kepscope"
 cd "$work/here"
-unset NO_COLOR TMUX LANG LANGUAGE
+unset NO_COLOR TMUX LANG LANGUAGE XDG_STATE_HOME
 export PATH="$work/bin:$PATH" HOME="$work" XDG_CONFIG_HOME="$work/config" LC_ALL=C.UTF-8 SHELL=/bin/sh
 cat >"$work/tmux.conf" <<'END'
 set -g status off
@@ -53,7 +53,7 @@ launch() {
 # start 'ARGUMENTS' [WIDTH HEIGHT]
 start() {
     launch "${2:-80}" "${3:-24}" "sh -c 'echo \$\$ >\"$work/pid\"; exec \"\$@\"' - kepscope $1"
-    see ' quit'
+    see_like ' quit|Unsaved work'
 }
 
 # await WHAT COMMAND...: until it succeeds. The limit, PATIENCE, only turns a hang into a failure.

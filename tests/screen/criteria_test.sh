@@ -9,10 +9,10 @@ press C
 see '[Maximum] Robust' 'transplants 7 6' 'guarantee 2 5' 'guarantees 3 more transplants' \
     'the pool has no scores'
 
-# From the comparison to the criteria and back. Taken out and added again, one comes last.
+# From the comparison to the criteria and back. They rank in the order of their ticks.
 press s Down Down Space Enter
 see_like 'Error: criterion sensitized: .*PRA'
-press Space Up Up Space Space
+press Space Up Space Up Space
 see '[2] guarantee' '[1] transplants' 'In order transplants+guarantee'
 press Enter
 see 'Robust By criteria' 'transplants 7 6 7' 'guarantee 2 5 2'
@@ -20,6 +20,7 @@ press e
 enter report.html
 see 'Wrote the report, with the comparison,'
 file_has report.html 'By criteria'
+press 1
 see 'Criteria transplants 7 guarantee 2' 'all proved best'
 
 term send-keys -l ':set criteria guarantee+tw'
@@ -50,5 +51,7 @@ press C
 see 'Your own' 'transplants 6 6 6 7'
 press Right Enter
 see 'Your plan of 6 transplants is now the agreed one'
+press 1
+see 'Required 8'
 gone 'not in this plan'
 quit_unsaved

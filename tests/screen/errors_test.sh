@@ -16,7 +16,7 @@ enter ':save study.yaml'
 see Saved
 see_like 'back-arcs [0-9]'
 panes() {
-    styled | sed 17q
+    screen | sed 17q
 }
 panes >"$work/before"
 unchanged() {
@@ -35,15 +35,18 @@ refused ':theme colour.yaml' colour.yaml:2: "'greeen' is no colour"
 refused ':theme role.yaml' role.yaml:2: "'repair'"
 refused ':theme drak' "no theme 'drak'" projector
 refused ':fial 2' "did you mean 'fail'"
-refused ':s' ambiguous
-refused ':fail' 'use :fail V [W]'
-refused ':fail 77' "no vertex '77'"
-refused ':fail 1 2' "no arc from '1' to '2'"
+refused ':s x' ambiguous
+refused ':fail 1 2 3 4' 'use :fail V [W]'
+refused ':fail 77' "no pair '77'"
+refused ':fail 1 2' "no donor of '1' can give to patient '2'"
 refused ':set cycle-cap 9' "cycle-cap cannot be '9'"
 refused ':set polcy full' "did you mean 'policy'"
 refused ':save nowhere/study.yaml' nowhere/study.yaml
 refused ':export study.yml' ':save writes'
-refused '/zebra' "no vertex 'zebra'"
+refused '/zebra' "no pair 'zebra'"
+refused ':lock 7' 'pair 7 is not in the plan'
+refused ':odds 3' 'takes nothing'
+refused ':update broken.yaml' broken.yaml:3:
 
 press s 9 Enter
 see "cycle-cap cannot be '9'" Settings

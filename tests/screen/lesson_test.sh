@@ -65,9 +65,9 @@ see 'Failing 2 and 3 leaves'
 enter ':fail 1'
 see 'lets only 2 vertices fail'
 press w
-worst=$(kepscope attack example --vertex-budget 2 --arc-budget 0 --fail 7 |
-    sed -n 's/^Recovered *//p')
-see "leaves $worst after the best repair. Your choice, 2 and 3,"
+worst=$(kepscope attack example --vertex-budget 2 --arc-budget 0 --fail 7 --json |
+    sed -n 's/^  "guarantee": \([0-9]*\).*/\1/p')
+see "leaves $worst of 8 after the best repair. Your choice, 2 and 3,"
 press Escape
 gone '%2%'
 see 'Pinned 7x'

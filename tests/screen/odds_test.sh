@@ -7,7 +7,7 @@
 agrees() {
     kepscope simulate example "$@" >"$work/report"
     see "$(sed -n 's|^Expected *\([0-9.]*\) +/- \([0-9.]*\) .*|Expected \1 ± \2 of|p' "$work/report")" \
-        "$(grep '^Guarantee' "$work/report" | tr -s ' ')" \
+        "$(sed -n 's/^Guarantee *\([0-9]*\) .*/At least \1 of 8 keep/p' "$work/report")" \
         "$(grep '^Unrepaired' "$work/report" | tr -s ' ')" \
         "$(sed -n 's|^back-arcs *\([0-9.]*\) +/- |back-arcs \1 ± |p' "$work/report")"
 }
@@ -26,11 +26,11 @@ see 'time for 1 round of repair'
 agrees --samples 100 --vertex-risk 20% --arc-risk pra --rounds 1
 
 press Tab
-see_like '[0-9]% [█░]+ 5★ sensitized'
-press Tab
-see_like 'crossmatch 1 [0-9.]+ 50.0% the donor of'
+see_like '5 [0-9.]+% [█░]+ sensitized'
+press p
+see_like 'to patient 5 50% '
 press Escape
-gone 'Crossmatches'
+gone 'Confirm first'
 enter ':export report.html'
 see 'Wrote the report, with the odds,'
 file_has report.html 'drops out with a risk of 20%'
@@ -46,9 +46,9 @@ see 'Wrote the report to'
 press O
 agrees --samples 100 --vertex-risk 20% --arc-risk pra --rounds 1 --fail 2
 press Tab
-see_like ' 0.0% ░+ 2★ sensitized ✗ pinned'
-press Enter
-see 'Vertex 2: pair' '[Graph: diagram]'
+see_like '2 0.0% ░+ dropped out'
+press Enter v
+see 'Vertex 2: pair' '[Graph: vertex 2]'
 
 # Keys are answered while samples come in, and a report says that it has only some.
 enter ':set samples 100000000'
@@ -58,6 +58,7 @@ press e
 enter 'early.html'
 see 'with the odds'
 file_has early.html 'Interrupted after'
+press q
 quit_unsaved
 
 printf 'from,to\n1,2\n2,1\n' >plain.csv

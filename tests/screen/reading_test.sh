@@ -46,10 +46,10 @@ enter ':open pool.wmd'
 see 'Reading pool.wmd' 'Esc cancel'
 press Escape
 see 'Did not open pool.wmd' example PAUSED
-for way in q:0 C-c:130; do
-    start ''
-    enter ':open pool.wmd'
-    see 'Reading pool.wmd'
-    press "${way%:*}"
-    ended "${way#*:}"
-done
+enter ':open pool.wmd'
+see 'Reading pool.wmd'
+press C-c
+see 'Did not open pool.wmd'
+enter ':open pool.wmd'
+see 'Reading pool.wmd'
+quit

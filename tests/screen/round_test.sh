@@ -13,7 +13,8 @@ press A
 see 'nothing to accept'
 enter ':fail 2'
 enter ':fail 5 6'
-see '8 planned, 5 recovered' 'after the best repair' 'd changes A accept'
+see '8 planned, 5 recovered' 'after the best repair' 'd repairs A accept'
+resize 80 40
 press d
 see '2★ the donor of 10 nobody dropped out' '9 the donor of 2 nobody lost a partner' \
     '6 the donor of 5 the donor of 3 crossmatch failed' 'Crossmatches to order:' \
@@ -23,6 +24,8 @@ press A
 see 'Accepted round 1'
 planned=$(found 'now has ' ' transplants')
 left=$((planned - 3))
+resize 80 24
+press 1
 see "Plan: $planned planned" '1 accepted, 2 failures out'
 press u
 see 'Undid accepting the round' 'What if: 8 planned'
@@ -34,9 +37,9 @@ see '2 failed in an accepted round'
 enter ':fail 4'
 see "What if: $planned planned, $left recovered"
 enter ':set vertex-budget 2'
-see 'budget 2v' "What if: $planned planned, $left recovered"
+see "What if: $planned planned, $left recovered"
 enter ':set cycle-cap 2'
-see 'the agreed plan does not fit' K4
+see 'the agreed plan does not fit' 'Cycles up to 4'
 press K
 enter 'four goes'
 see "Kept 'four goes'"
@@ -53,9 +56,12 @@ see 'Saved round.yaml'
 quit
 
 start round.yaml
-see "Plan: $left planned" 'budget 2v' PROVED
+see '[2 Round]' "$left transplants planned"
+press 1
+see "Plan: $left planned" 'any 2 vertices' PROVED
 press L
-see "Round 2: from $planned to $left transplants" "Round 1: from 8 to $planned" 'failed 2, 5→6'
+see "Round 2: from $planned to $left transplants" "Round 1: from 8 to $planned" \
+    'pair 2 dropped out; the crossmatch of the donor of 5 to patient 6 failed'
 press e
 enter report.html
 see 'Wrote the report to report.html'
@@ -100,6 +106,6 @@ press d
 see '2 donor 71 donor 72 donor withdrew' 'patient 2 with donor 72'
 press q
 enter '/1'
-press Enter
+press Enter v
 see 'Donors 71 withdrawn (age 58), 72' '(age 31)'
 quit_unsaved

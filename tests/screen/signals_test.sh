@@ -21,11 +21,14 @@ solving
 ! screen | grep -qiE 'glpk|simplex|mip =' || fail 'GLPK wrote on the screen'
 quit
 
+# Ctrl-C stops the solve first.
 solving
+press C-c
+see STOPPED
 press C-c
 ended 130
 
-for ending in TERM:143 SEGV:139 ABRT:134; do
+for ending in INT:130 TERM:143 SEGV:139 ABRT:134; do
     solving
     kill "-${ending%:*}" "$(cat "$work/pid")"
     ended "${ending#*:}"
@@ -69,7 +72,7 @@ enter 'exit $?'
 ended 0
 
 in_shell() {
-    launch 80 24 "sh -c 'PS1=ready: exec sh -i 2>&1'"
+    launch 200 24 "sh -c 'PS1=ready: exec sh -i 2>&1'"
     see ready:
     enter "sh -c 'echo \$\$ >\"$work/pid\"; exec kepscope'"
     see PAUSED

@@ -4,12 +4,12 @@
 . tests/screen/common.sh
 
 start ''
-see PAUSED hsa-me 'n steps through' 'Plan: 8 planned' '[10]' '(7)' 'will appear here'
+see PAUSED hsa-me 'kidney transplants' ':tour gives a tour' 'Plan: 8 planned' '[10]' '(7)' 'will appear here'
 
 # Each moment is kept, less the trace, which also lists what is still to come, and the header.
 panes() {
-    screen | sed -n '2,14p; 22,23p'
-    screen | sed -n '16,20s/.*[│▐]│//p'
+    screen | sed -n '3,15p; 22,23p'
+    screen | sed -n '17,20s/.*[│▐]│//p'
 }
 step=0
 until shows PROVED; do
@@ -45,7 +45,7 @@ done
 
 # The cover table: the plan's row has its 8 vertices and 8 arcs, of which the scenario hits some.
 term send-keys -N $((cover - 1)) n
-press Enter
+press Enter z
 see 'vertex / to' 'needs hit'
 see_like 'plan( (●|↯)){16} 8 1 [12] ok'
 term send-keys -N $((dominated - cover)) n
@@ -61,11 +61,13 @@ press Tab
 see 'dominated A scenario'
 press T
 gone 'Terms'
+press z
+see 'Step in detail' ' plan ═ repair'
 press q
 gone 'Step in detail'
 
 # A filter also decides where stepping stops.
-press Tab Tab g f j j j j o
+press g f j j j j o
 see '[x] dominated candidates' '[ ] repairs'
 press q n
 see "step $dominated of" filtered

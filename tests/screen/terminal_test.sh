@@ -64,13 +64,14 @@ for command in 'LC_ALL=C kepscope' 'kepscope --ascii'; do
     only_ascii
     press q
     enter ':set samples 20'
-    for keys in 'O/ from 20' 'Tab/sensitized' 'q C/Your own' 'q b b Enter/MISS' 'T/Section'; do
+    for keys in 'O/ from 20' 'Tab/sensitized' 'p/For a guarantee' 'y 2/(ok)' 'u 3/is in the plan' \
+        'Enter/Drops out' 'q 5/Your own' '1 Tab Tab G b b Enter z/MISS' 'T/Section'; do
         # shellcheck disable=SC2086
         press ${keys%/*}
         see "${keys#*/}"
         only_ascii
     done
-    press q q
+    press q q q
     quit
 done
 
@@ -124,7 +125,7 @@ term send-keys -l "${escape}[<0;50;${row}M${escape}[<0;50;${row}m"
 see 'Vertex 3:'
 press n n n
 see 'step 3 of 3'
-term send-keys -l "${escape}[<64;10;17M"
+term send-keys -l "${escape}[<64;10;18M"
 see 'step 1 of 3'
 quit
 
@@ -141,8 +142,8 @@ start names.yaml
 see PROVED '?]2;taken?漢字' '?[31mred'
 enter '/漢'
 for view in diagram matrix vertex; do
-    see "Graph: $view"
-    equal "$(screen | sed -n '3,13p' | sed 's/[漢字]/../g' | grep -cE '^.{40}[│▐]│.{37}[│▐]$')" 11
+    see_like "Graph: $view|Suppose"
+    equal "$(screen | sed -n '4,14p' | sed 's/[漢字]/../g' | grep -cE '^.{40}[│▐]│.{37}[│▐]$')" 11
     press v
 done
 [ "$(term display -p '#{pane_title}')" != taken ] || fail 'a name set the title'
@@ -155,6 +156,6 @@ printf 'pairs: [1]\narcs: {}\n' >lonely.yaml
 start lonely.yaml
 see PROVED '0 planned'
 press p
-see 'nothing left to fail'
+see 'Nothing in the plan is left to confirm'
 press q
 quit

@@ -70,13 +70,13 @@ see PROVED
 see_like 'done +[^ ]*(417|528|639)'
 see_like 'cycle [^ ]*417'
 press z
-for view in diagram matrix; do
-    see "Graph: $view" 417… 528… 639…
+for view in Suppose 'Graph: matrix'; do
+    see "$view" 417… 528… 639…
     press v
 done
 see 'Graph: vertex' 528… 639…
 press z p
-see_like 'arc [^ ]*417…→[^ ]*528…'
+see_like 'crossmatch [^ ]*417[^ ]*→[^ ]*528'
 press q
 enter /CENTRE
 see "Vertex $(id 417)" '3 ids match'

@@ -5,7 +5,7 @@
 
 start ''
 press x
-see 'Put the cursor on a vertex'
+see 'Select a pair or a crossmatch first'
 press Tab Down
 see 'Vertex 2: pair' sensitized
 press x
@@ -43,7 +43,7 @@ press w
 see 'On top of the pins, none is sure to go ahead' 'The worst case: failing' \
     "leaves $(expected attack guarantee) of 8"
 press r
-see PROVED "$(expected solve planned) planned, $(expected solve guarantee) recovered" \
+see PROVED "$(expected solve planned) planned, would keep $(expected solve guarantee)" \
     'Before 8 planned' 'Now out 2★✗ 9 10'
 enter ':export trace.jsonl'
 see 'Wrote the trace'
@@ -52,12 +52,12 @@ file_has trace.jsonl '"done"'
 press u
 see 'Undid the re-plan' 'What if: 8 planned, 5 recovered'
 press u u
-see 'Undid pinning 2' 'Plan: 8 planned' '[2]'
+see 'Undid pinning pair 2' 'Plan: 8 planned' '[2]'
 gone Pinned
 press u
 see 'Nothing to undo'
 press C-r U
-see 'Redid pinning 5→6' '5 recovered'
+see 'Redid pinning the crossmatch of the donor of 5' '5 recovered'
 
 # By name, with completion; then saved, and the same when opened again.
 enter ':unfail'

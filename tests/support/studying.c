@@ -1,6 +1,7 @@
 #include "support/studying.h"
 
 #include "study/origin.h"
+#include "study/rounds.h"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -16,9 +17,8 @@ enum { PATIENCE_MILLISECONDS = 90000 };
 
 static int wake[2];
 Background background;
-Session session;
-Scene scene;
-SideWork side;
+Workspace work;
+Demand demand = {.solver = true};
 Error error;
 
 static void wait_for_news(void)
@@ -30,10 +30,21 @@ static void wait_for_news(void)
         continue;
 }
 
+void update_once(void)
+{
+    workspace_update(&work, demand);
+}
+
+bool accept_shown(void)
+{
+    update_once();
+    return round_accept(&work.session, &work.scene, &error);
+}
+
 void update_until(bool (*holds)(void))
 {
     for (;;) {
-        Update update = session_update(&session, side, &scene);
+        Update update = workspace_update(&work, demand);
         if (holds())
             return;
         if (update.wait < 0)
@@ -43,13 +54,13 @@ void update_until(bool (*holds)(void))
 
 static bool has_result(void)
 {
-    return session_result(&session) && !scene.unproved;
+    return work.scene.result && !work.scene.unproved;
 }
 
 const Result *await_result(void)
 {
     update_until(has_result);
-    return session_result(&session);
+    return work.scene.result;
 }
 
 void open_study(const char *path)
@@ -57,14 +68,18 @@ void open_study(const char *path)
     Study study;
     ReadReport report;
     assert_true(origin_read(path, NULL, &study, &report, &error));
-    session_open(&session, &background, &study, &report, origin_file(path, &study));
+    workspace_open(&work, &background, &study, &report, origin_file(path, &study),
+                   fingerprint_of_file(path));
 }
 
 bool pin(const char *name, bool pinned)
 {
     Element element;
-    assert_true(element_parse(&session.study->pool, name, &element, &error));
-    return session_pin(&session, element, pinned, name);
+    assert_true(element_parse(session_pool(&work.session), name, &element, &error));
+    Subject subject =
+        element.is_arc ? subject_arc((Arc){element.at, element.to}) : subject_vertex(element.at);
+    return pinned ? round_record(&work.session, FACT_FAILED, subject, NULL, &error)
+                  : round_unpin(&work.session, subject, &error);
 }
 
 void open_figure_with_pins(void)
@@ -77,9 +92,8 @@ void open_figure_with_pins(void)
 int close_study(void **state)
 {
     (void)state;
-    side = SIDE_NONE;
-    session_close(&session);
-    scene_free(&scene);
+    demand = (Demand){.solver = true};
+    workspace_close(&work);
     while (!background_reap(&background))
         wait_for_news();
     return 0;

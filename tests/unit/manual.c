@@ -1,7 +1,7 @@
 /* The manual lists exactly the keys and typed commands of the interface, in the same order. */
 #include "base/memory.h"
 #include "base/text.h"
-#include "views/keys.h"
+#include "views/shared/actions.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -35,7 +35,10 @@ static void lists_every_key(void **state)
     (void)state;
     Text keys = {0};
     for (ActionId id = 0; id < ACTION_COUNT; id++)
-        text_printf(&keys, "%s\n", action_table[id].name);
+        if (action_table[id].name)
+            text_printf(&keys, "%s\n", action_table[id].name);
+        else
+            text_printf(&keys, ":%s\n", action_table[id].word);
     assert_entries("KEYS", &keys);
 }
 

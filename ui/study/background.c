@@ -33,6 +33,8 @@ bool background_reap(Background *background)
 {
     int kept = 0;
     bool solving = false;
+    for (int i = 0; i < background->leaving.count; i++)
+        solving |= background->leaving.items[i].worker != NULL;
     for (int i = 0; i < background->leaving.count; i++) {
         Leaver leaver = background->leaving.items[i];
         if (leaver.worker && worker_done(leaver.worker)) {
@@ -45,9 +47,9 @@ bool background_reap(Background *background)
             free(leaver.study);
         } else {
             background->leaving.items[kept++] = leaver;
-            solving |= leaver.worker != NULL;
         }
     }
+    bool freed = kept < background->leaving.count;
     background->leaving.count = kept;
-    return kept == 0;
+    return kept == 0 || (freed && background_reap(background));
 }

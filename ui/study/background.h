@@ -25,7 +25,7 @@ typedef struct {
 
 /* Takes over `*worker`, which may be NULL, and clears it. */
 void background_dismiss(Background *background, Worker **worker);
-/* Takes over an allocated study, all of whose workers were dismissed. */
+/* Takes over an allocated study. Its workers must all be dismissed before the next reaping. */
 void background_release(Background *background, Study *study);
 /* Takes over a loading that nobody waits for. */
 void background_abandon(Background *background, Loading *loading);

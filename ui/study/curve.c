@@ -11,39 +11,33 @@ Settings curve_settings(const Curve *curve, Settings settings, int budget)
 }
 
 /* Returns false while the worker has it. */
-static bool solve_point(Curve *curve, Background *background, Request request, int budget,
+static bool solve_point(Curve *curve, Background *background, WorkerJob job, int budget,
                         Policy policy)
 {
-    request.settings = curve_settings(curve, request.settings, budget);
-    request.settings.policy = policy;
-    inquiry_ask(&curve->inquiry, background, (Job){.request = request});
-    if (curve->inquiry.worker)
+    job.request.settings = curve_settings(curve, job.request.settings, budget);
+    job.request.settings.policy = policy;
+    query_ask(&curve->query, background, job);
+    if (curve->query.worker)
         return false;
-    const Result *result = inquiry_result(&curve->inquiry);
+    const Result *result = query_result(&curve->query);
     curve->points[budget][policy] =
         (CurvePoint){.known = true,
                      .guarantee = {.lower = result ? result->guarantee : UNKNOWN,
                                    .upper = result ? result->upper_bound : UNKNOWN}};
     if (!result)
-        curve->error = curve->inquiry.reply.error;
+        curve->error = curve->query.reply.error;
     return true;
 }
 
-void curve_advance(Curve *curve, Background *background, const Request *request, bool by_arcs)
+void curve_advance(Curve *curve, Background *background, WorkerJob job, bool by_arcs)
 {
-    const Settings *settings = &request->settings;
-    if (!curve->budgets || by_arcs != curve->by_arcs ||
-        !settings_equal(settings, &curve->settings) ||
-        !scenario_equal(request->pins, &curve->pins) ||
-        !required_equal(&curve->required, request->required)) {
+    const Settings *settings = &job.request.settings;
+    if (by_arcs != curve->by_arcs || !question_is(&curve->question, &job)) {
         curve_free(curve, background);
         int set = by_arcs ? settings->arc_budget : settings->vertex_budget;
         curve->budgets = MAX(LEAST_BUDGETS, MIN(set, CURVE_BUDGETS - 2) + 2);
         curve->by_arcs = by_arcs;
-        curve->settings = *settings;
-        scenario_assign(&curve->pins, request->pins);
-        if (request->required)
-            ASSIGN(&curve->required, request->required);
+        question_set(&curve->question, &job);
     }
     /* Keep-intact comes last, as it is by far the slowest and would hold up the others. */
     for (int last = 0; last <= 1; last++)
@@ -51,14 +45,20 @@ void curve_advance(Curve *curve, Background *background, const Request *request,
             for (Policy policy = 0; policy < POLICY_COUNT; policy++)
                 if ((policy == POLICY_KEEP_INTACT) == last &&
                     !curve->points[budget][policy].known &&
-                    !solve_point(curve, background, *request, budget, policy))
+                    !solve_point(curve, background, job, budget, policy))
                     return;
+}
+
+void curve_rest(Curve *curve, Background *background, WorkerJob job)
+{
+    query_drop(&curve->query, background);
+    if (!question_is(&curve->question, &job))
+        curve_free(curve, background);
 }
 
 void curve_free(Curve *curve, Background *background)
 {
-    inquiry_drop(&curve->inquiry, background);
-    scenario_free(&curve->pins);
-    free(curve->required.items);
+    query_drop(&curve->query, background);
+    question_free(&curve->question);
     *curve = (Curve){0};
 }

@@ -1,9 +1,9 @@
 /* The best guarantee for each budget and policy, solved one after another. A curve owns its
- * inquiry and lists; all zero is the empty one. */
+ * question and its query; all zero is the empty one. */
 #ifndef STUDY_CURVE_H
 #define STUDY_CURVE_H
 
-#include "study/inquiry.h"
+#include "study/query.h"
 
 enum { CURVE_BUDGETS = 12 };
 
@@ -15,16 +15,16 @@ typedef struct {
 typedef struct {
     bool by_arcs; /* which budget varies; the other stays as it is set */
     int budgets;  /* 0 up to, not including, this */
-    Settings settings;
-    Scenario pins;
-    IntList required;
+    Question question;
     CurvePoint points[CURVE_BUDGETS][POLICY_COUNT];
     Error error; /* the last, or empty */
-    Inquiry inquiry;
+    Query query;
 } Curve;
 
-/* Works on the next point. Starts afresh if the request differs from the last one. */
-void curve_advance(Curve *curve, Background *background, const Request *request, bool by_arcs);
+/* Works on the next point. Starts afresh if the job differs from the last one. */
+void curve_advance(Curve *curve, Background *background, WorkerJob job, bool by_arcs);
+/* Stops the work. The points stay only if they are about that job. */
+void curve_rest(Curve *curve, Background *background, WorkerJob job);
 /* `settings` with the varied budget at `budget`. */
 Settings curve_settings(const Curve *curve, Settings settings, int budget);
 void curve_free(Curve *curve, Background *background);

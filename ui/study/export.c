@@ -2,14 +2,91 @@
 
 #include "io/overwrite.h"
 #include "io/write.h"
-#include "study/questions.h"
 
-/* Returns what it wrote, in words, or NULL. */
-static const char *compose(const Session *session, const Scene *scene, const char *path,
-                           Text *contents, Error *error)
+/* Each of these returns what it wrote, in words, or NULL with an error. */
+static const char *compose_status(const Session *session, const char *path, Text *contents,
+                                  Error *error)
+{
+    if (!session_plan(session)) {
+        error_set(error, "there is no plan yet; Space starts the solve");
+        return NULL;
+    }
+    write_status_for(contents, path, &session->study);
+    if (session_run(session)->task == TASK_SOLVE && !session_run(session)->finished)
+        return "the best plan so far, of a solve that has not ended,";
+    return scenario_size(&session_state(session)->pending) && session_needs_repair(session)
+               ? "the agreed plan, without the repair that is not yet accepted,"
+               : "the agreed plan";
+}
+
+/* A borrowed copy. A repair has no use for the budgets, and leaves a percentage for the run to work
+ * out. */
+static Result whole_result(const Session *session, const Result *result)
 {
     const Timeline *timeline = &session_run(session)->timeline;
-    const Result *result = session_result(session);
+    Result whole = *result;
+    if (result->task == TASK_REPAIR && result->arc_percent > 0)
+        whole.settings.arc_budget = timeline->count ? timeline->items[0].total : UNKNOWN;
+    whole.settings.risks = session->study.settings.risks;
+    return whole;
+}
+
+static const char *refuse_early(Error *error)
+{
+    error_set(error, "there is no result yet; let the solve end, or stop it with Ctrl-C");
+    return NULL;
+}
+
+static const char *compose_html(const Session *session, const Analyses *analyses,
+                                const Scene *scene, Text *contents, Error *error)
+{
+    const Odds *odds = analyses_odds(analyses);
+    const Tradeoff *plans = analyses_plans(analyses);
+    const Rival *own = plans ? tradeoff_find(plans, RIVAL_OWN) : NULL;
+    const Result *result = scene->result;
+    if (!result && (odds || scene->real))
+        result = analyses_guarantee(analyses, session);
+    if (!result && own)
+        result = &own->result;
+    if (!result && scene->real && session_plan(session))
+        return compose_status(session, ".html", contents, error);
+    if (!result)
+        return refuse_early(error);
+    /* Both are about the present pins. */
+    if (result == traced_result(session_run(session)) && !session_run_is_current(session)) {
+        odds = NULL;
+        plans = NULL;
+    }
+    Result whole = whole_result(session, result);
+    Study study = scene_study(scene, session);
+    write_full_html(contents, &study, &whole, odds, plans);
+    if (scene->unproved)
+        return "the repair, which is not yet proved best,";
+    if (odds)
+        return plans ? "the report, with the odds and the comparison,"
+                     : "the report, with the odds,";
+    return plans ? "the report, with the comparison," : "the report";
+}
+
+static const char *compose_result(const Session *session, const Scene *scene, const char *path,
+                                  Text *contents, Error *error)
+{
+    if (!scene->result)
+        return refuse_early(error);
+    Result whole = whole_result(session, scene->result);
+    Study study = scene_study(scene, session);
+    write_report_for(contents, path, &study, &whole);
+    if (scene->unproved)
+        return "the repair, which is not yet proved best,";
+    return whole.task == TASK_REPAIR   ? "the repair"
+           : whole.task == TASK_ATTACK ? "the supposed worst case"
+                                       : "the result, with its supposed worst case,";
+}
+
+static const char *compose(const Session *session, const Analyses *analyses, const Scene *scene,
+                           const char *path, Text *contents, Error *error)
+{
+    const Timeline *timeline = &session_run(session)->timeline;
     if (has_extension(path, ".jsonl")) {
         for (int i = 0; i < timeline->count; i++)
             write_event_json(contents, scene->pool, &timeline->items[i]);
@@ -24,50 +101,17 @@ static const char *compose(const Session *session, const Scene *scene, const cha
                          ".csv, .dot or .jsonl");
         return NULL;
     }
-    bool html = has_extension(path, ".html");
-    const Odds *odds = html ? forecast_odds(&session->forecast) : NULL;
-    const Tradeoff *plans = html ? rivalry_tradeoff(&session->rivalry) : NULL;
-    plans = plans && plans->count ? plans : NULL;
-    if (odds && !result)
-        result = questions_guarantee(session);
-    const Rival *own = plans ? tradeoff_find(plans, RIVAL_OWN) : NULL;
-    if (own && !result)
-        result = &own->result;
-    /* Both are about the present pins. */
-    if (result && !scenario_equal(&result->pins, session_pins(session))) {
-        odds = NULL;
-        plans = NULL;
-    }
-    if (!result) {
-        error_set(error, "there is no result yet; let the solve end, or stop it with Esc");
-        return NULL;
-    }
-    Result whole = *result; /* borrows every part */
-    /* A repair has no use for the budgets, and leaves a percentage for the run to work out. */
-    if (result->task == TASK_REPAIR && result->arc_percent > 0)
-        whole.settings.arc_budget = timeline->count ? timeline->items[0].total : UNKNOWN;
-    Study study = session_study(session);
-    whole.settings.risks = study.settings.risks;
-    if (html)
-        write_full_html(contents, &study, &whole, odds, plans);
-    else
-        write_report_for(contents, path, &study, &whole);
-    if (scene->unproved)
-        return "the repair, which is not yet proved best,";
-    if (odds)
-        return plans ? "the report, with the odds and the comparison,"
-                     : "the report, with the odds,";
-    if (html)
-        return plans ? "the report, with the comparison," : "the report";
-    return result->task == TASK_REPAIR   ? "the repair"
-           : result->task == TASK_ATTACK ? "the worst case"
-                                         : "the result";
+    if (has_extension(path, ".html"))
+        return compose_html(session, analyses, scene, contents, error);
+    return scene->real ? compose_status(session, path, contents, error)
+                       : compose_result(session, scene, path, contents, error);
 }
 
-const char *export_scene(const Session *session, const Scene *scene, const char *path, Error *error)
+const char *export_scene(const Session *session, const Analyses *analyses, const Scene *scene,
+                         const char *path, Error *error)
 {
     Text contents = {0};
-    const char *what = compose(session, scene, path, &contents, error);
+    const char *what = compose(session, analyses, scene, path, &contents, error);
     bool ok = what && overwrite_check_report(path, error) && write_file(path, &contents, error);
     text_free(&contents);
     return ok ? what : NULL;

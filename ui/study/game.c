@@ -1,5 +1,7 @@
 #include "study/game.h"
 
+#include "model/locks.h"
+
 void game_begin(Game *game, const Matching *plan)
 {
     if (!game->on || !matching_equal(plan, &game->plan)) {
@@ -12,28 +14,39 @@ void game_begin(Game *game, const Matching *plan)
 
 int game_arc_budget(const Game *game)
 {
-    const Result *worst = inquiry_result(&game->worst);
-    if (game->worst.settings.arc_percent > 0)
+    const Result *worst = query_result(&game->worst);
+    if (game->worst.question.settings.arc_percent > 0)
         return worst ? worst->settings.arc_budget : UNKNOWN;
-    return game->worst.settings.arc_budget;
+    return game->worst.question.settings.arc_budget;
 }
 
 bool game_budget_is_spent(const Game *game)
 {
-    return game->moves.vertices.count == game->worst.settings.vertex_budget &&
+    return game->moves.vertices.count == game->worst.question.settings.vertex_budget &&
            game->moves.arcs.count == game_arc_budget(game);
+}
+
+static bool is_certain(const Question *question, Element element)
+{
+    Scenario certain = locks_certain(&question->confirmed, &question->locked);
+    bool is = element_in(&certain, element);
+    scenario_free(&certain);
+    return is;
 }
 
 bool game_move(Game *game, Element element, bool fails, Error *error)
 {
-    int budget = element.is_arc ? game_arc_budget(game) : game->worst.settings.vertex_budget;
+    int budget =
+        element.is_arc ? game_arc_budget(game) : game->worst.question.settings.vertex_budget;
     int *used = element.is_arc ? &game->moves.arcs.count : &game->moves.vertices.count;
     const char *kind = element.is_arc ? "arcs" : "vertices";
     game->revealed = false;
     if (fails == element_in(&game->moves, element))
         return true;
-    if (fails && element_in(&game->worst.pins, element))
+    if (fails && element_in(&game->worst.question.pins, element))
         return error_set(error, "That is pinned, and fails in any case.");
+    if (fails && is_certain(&game->worst.question, element))
+        return error_set(error, "That is confirmed or locked, and cannot fail.");
     if (fails && budget == UNKNOWN)
         return error_set(error, "The arc budget is still being worked out.");
     if (fails && budget == 0)
@@ -47,21 +60,10 @@ bool game_move(Game *game, Element element, bool fails, Error *error)
     return true;
 }
 
-const Result *game_repair(const Game *game)
-{
-    return inquiry_best(&game->repair);
-}
-
-bool game_repair_is_best(const Game *game)
-{
-    const Result *repair = game_repair(game);
-    return repair && (repair->status == STATUS_OPTIMAL || repair->recovered == game->repair.bound);
-}
-
 void game_end(Game *game, Background *background)
 {
-    inquiry_drop(&game->repair, background);
-    inquiry_drop(&game->worst, background);
+    query_drop(&game->repair, background);
+    query_drop(&game->worst, background);
     matching_free(&game->plan);
     scenario_free(&game->moves);
     *game = (Game){0};

@@ -5,14 +5,14 @@
 #define STUDY_GAME_H
 
 #include "study/element.h"
-#include "study/inquiry.h"
+#include "study/query.h"
 
 typedef struct {
     bool on;
     bool revealed; /* the worst case shows in place of the moves */
     Matching plan;
     Scenario moves;
-    Inquiry repair, worst;
+    Query repair, worst;
 } Game;
 
 /* Against a copy of `plan`. The moves stay if the game was already against it. */
@@ -22,10 +22,6 @@ bool game_move(Game *game, Element element, bool fails, Error *error);
 /* The most arcs that may fail, or UNKNOWN while a percentage is being worked out. */
 int game_arc_budget(const Game *game);
 bool game_budget_is_spent(const Game *game);
-/* The best repair of the moves that is known, or NULL. */
-const Result *game_repair(const Game *game);
-/* No repair of the moves recovers more than that one. */
-bool game_repair_is_best(const Game *game);
 void game_end(Game *game, Background *background);
 
 #endif

@@ -12,10 +12,8 @@ static void remove_state(History *history, Background *background, int index)
                   (index + 1 < history->count && states[index + 1].run == state.run);
     if (!shared)
         traced_free(state.run, background);
-    scenario_free(&state.pins);
+    study_free(&state.study);
     scenario_free(&state.pending);
-    logbook_free(&state.log);
-    free(state.required.items);
     COPY(states + index, states + index + 1, --history->count - index);
 }
 
@@ -35,22 +33,15 @@ static void settle(History *history, Background *background)
     traced_start(history->items[history->now].run, background);
 }
 
-void history_push(History *history, Background *background, TracedRun *run, const Scenario *pins,
-                  const Logbook *log, const char *change)
+void history_push(History *history, Background *background, TracedRun *run, Study *study,
+                  const char *change)
 {
     State state = {.run = run,
-                   .pending = logbook_pending(log, run->pool, pins),
-                   .log = logbook_copy(log),
-                   .agreed = run->task == TASK_ATTACK || scenario_size(pins) ||
+                   .study = *study,
+                   .pending = logbook_pending(&study->log, &study->pool, &study->pins),
+                   .agreed = run->task == TASK_ATTACK || scenario_size(&study->pins) ||
                              (history->count && history->items[history->now].agreed)};
-    const State *before = history->count ? &history->items[history->now] : NULL;
-    bool goes_on = before && before->run == run;
-    state.risks = goes_on ? before->risks : run->settings.risks;
-    const IntList *required = goes_on ? &before->required : &run->required;
-    ASSIGN(&state.required, required);
-    scenario_assign(&state.pins, pins);
-    if (run->task == TASK_SOLVE)
-        logbook_note_plan(&state.log, run->pool, &run->pins);
+    *study = (Study){0};
     snprintf(state.change, sizeof state.change, "%s", change);
     while (history->count > history->now + 1)
         remove_state(history, background, history->count - 1);
@@ -77,4 +68,20 @@ void history_free(History *history, Background *background)
         remove_state(history, background, history->count - 1);
     free(history->items);
     *history = (History){0};
+}
+
+Study state_with_plan(const State *state, const Matching *plan)
+{
+    const TracedRun *run = state->run;
+    Study study = study_copy(&state->study);
+    if (plan) {
+        study_adopt(&study, &(Result){.task = run->task,
+                                      .plan = *plan,
+                                      .pins = run->situation.pins,
+                                      .locked = run->situation.locked});
+    } else {
+        study.has_plan = false;
+        matching_free(&study.plan);
+    }
+    return study;
 }

@@ -1,13 +1,10 @@
 #include "study/loading.h"
 
 #include "base/guard.h"
+#include "lp/threads.h"
 
-#include <pthread.h>
 #include <stdatomic.h>
 #include <unistd.h>
-
-/* As much as the main thread usually has. */
-enum { STACK_BYTES = 8 << 20 };
 
 struct Loading {
     Loader load;
@@ -21,6 +18,7 @@ struct Loading {
     Study study;
     ReadReport report;
     Error error;
+    Fingerprint fingerprint;
 };
 
 static bool call_loader(void *context, Error *error)
@@ -32,6 +30,7 @@ static bool call_loader(void *context, Error *error)
 static void *work(void *context)
 {
     Loading *loading = context;
+    loading->fingerprint = fingerprint_of_file(loading->path);
     loading->ok = guard_run(call_loader, loading, &loading->error);
     loading->done = true;
     ssize_t written = write(loading->wake, "", 1);
@@ -46,12 +45,7 @@ Loading *loading_start(Loader load, void *context, const char *path, int wake)
     loading->context = context;
     loading->path = path ? memory_string(path) : NULL;
     loading->wake = wake;
-    pthread_attr_t attributes;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, STACK_BYTES);
-    int refused = pthread_create(&loading->thread, &attributes, work, loading);
-    pthread_attr_destroy(&attributes);
-    if (refused)
+    if (!lp_start_thread(&loading->thread, work, loading))
         guard_raise("cannot start a thread to read with; raise the process limit");
     return loading;
 }
@@ -59,6 +53,11 @@ Loading *loading_start(Loader load, void *context, const char *path, int wake)
 bool loading_done(const Loading *loading)
 {
     return loading->done;
+}
+
+Fingerprint loading_fingerprint(const Loading *loading)
+{
+    return loading->fingerprint;
 }
 
 bool loading_finish(Loading *loading, Study *study, ReadReport *report, Error *error)

@@ -21,6 +21,12 @@ bool origin_read(const char *path, const ReadOptions *options, Study *study, Rea
     return read_study(path, options, study, report, error);
 }
 
+bool origin_read_tour(Study *study, ReadReport *report, Error *error)
+{
+    const EmbeddedFile *pool = embedded_find(embedded_pools, "tour");
+    return read_study_bytes(pool->name, pool->bytes, pool->length, NULL, study, report, error);
+}
+
 const char *origin_file(const char *path, Study *study)
 {
     if (!path || strcmp(path, "-") == 0)

@@ -2,27 +2,42 @@
 
 #include "base/clock.h"
 
-bool playback_toggle(Session *session)
+static void play(Playback *playback, TracedRun *run)
+{
+    traced_play(run, playback->pace == 0);
+    playback->next_step = clock_seconds();
+}
+
+void playback_follow(Playback *playback, const Session *session)
+{
+    if (playback->revision != session->revision)
+        playback->tracing = playback->want_worst = false;
+    playback->revision = session->revision;
+    if (session_run(session)->due)
+        play(playback, session_run(session));
+}
+
+bool playback_toggle(Playback *playback, Session *session)
 {
     if (traced_at_end(session_run(session)) && !session_resume(session)) {
-        session->tracing = false;
+        playback->tracing = false;
         return false;
     }
+    playback_follow(playback, session);
     TracedRun *run = session_run(session);
     if (run->playing) {
         traced_pause(run);
     } else {
-        session->tracing = !run->finished || session->playback.pace;
-        session_play(session);
+        playback->tracing = !run->finished || playback->pace;
+        play(playback, run);
     }
     return true;
 }
 
-bool playback_step(Session *session, unsigned kinds, int direction)
+bool playback_step(Playback *playback, TracedRun *run, unsigned kinds, int direction)
 {
-    TracedRun *run = session_run(session);
-    session->tracing = direction < 0 || !traced_at_end(run);
-    if (!session->tracing)
+    playback->tracing = direction < 0 || !traced_at_end(run);
+    if (!playback->tracing)
         return false;
     if (run->playing || direction < 0)
         traced_pause(run);
@@ -33,49 +48,40 @@ bool playback_step(Session *session, unsigned kinds, int direction)
     return true;
 }
 
-void playback_show(Session *session, int count)
+void playback_show(Playback *playback, TracedRun *run, int count)
 {
-    TracedRun *run = session_run(session);
-    if (session->playback.pace || run->seeking)
+    if (playback->pace || run->seeking)
         traced_pause(run);
     traced_show(run, count);
-    session->tracing = true;
+    playback->tracing = true;
 }
 
-void playback_change_pace(Session *session, int direction)
+void playback_change_pace(Playback *playback, TracedRun *run, int direction)
 {
     static const int paces[] = {1, 2, 4, 10, 30, 0};
     int index = 0;
-    while (paces[index] != session->playback.pace)
+    while (paces[index] != playback->pace)
         index++;
-    session->playback.pace = paces[MAX(0, MIN(index + direction, COUNT_OF(paces) - 1))];
-    if (session_run(session)->playing)
-        session_play(session);
+    playback->pace = paces[MAX(0, MIN(index + direction, COUNT_OF(paces) - 1))];
+    if (run->playing)
+        play(playback, run);
 }
 
-bool playback_cancel(Session *session)
+void playback_toggle_worst(Playback *playback)
 {
-    TracedRun *run = session_run(session);
-    if (session->worst.worker)
-        worker_cancel(session->worst.worker);
-    else if (run->worker && (run->playing || run->seeking || run->timeline.shown))
-        traced_cancel(run);
-    else
-        return false;
-    return true;
+    playback->want_worst = playback->tracing || !playback->want_worst;
+    playback->tracing = false;
 }
 
-double playback_advance(Session *session)
+double playback_advance(Playback *playback, TracedRun *run)
 {
-    TracedRun *run = session_run(session);
-    Playback *playback = &session->playback;
     if (run->finished && !playback->pace)
         run->playing = false;
     if (!run->playing || !playback->pace || run->stopping)
         return -1;
     double now = clock_seconds();
     if (now >= playback->next_step && !run->seeking) {
-        traced_forward(run, playback_kinds(session));
+        traced_forward(run, playback_kinds(playback));
         playback->next_step = now + 1.0 / playback->pace;
     }
     return run->seeking ? -1 : MAX(0, playback->next_step - now);

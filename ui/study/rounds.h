@@ -1,23 +1,32 @@
-/* What an analyst does to a session in a match round, besides pinning. Each is a step to undo, and
- * one that fails changes nothing. The session owns all the state. */
+/* What an analyst does to a session in a match round. Each is a step to undo, and one that fails
+ * changes nothing. The session owns all the state. */
 #ifndef STUDY_ROUNDS_H
 #define STUDY_ROUNDS_H
 
-#include "study/session.h"
+#include "model/update.h"
+#include "study/scene.h"
 
-/* Logs the changes that the panes show as a round, whose failures then stay out for good, and
- * examines the plan that they lead to. A repair is refused until it is proved to recover most. */
-bool session_accept(Session *session, Error *error);
+/* Records a fact with today's date, as study_record does, but refuses one that is known already.
+ * Any fact but a failure makes the present plan the agreed one. `remark` may be NULL. */
+bool round_record(Session *session, FactKind kind, Subject subject, Text *remark, Error *error);
+/* Takes back a failure that no round has accepted, or all of them. */
+bool round_unpin(Session *session, Subject subject, Error *error);
+bool round_unpin_all(Session *session, Error *error);
+/* Attaches a note to the failure that was just pinned, or else to the last entry of the log. */
+bool round_note(Session *session, const char *note, Error *error);
+/* Takes in a fresh export of the pool. On success the caller frees `update`. */
+bool round_update(Session *session, const Pool *fresh, PoolUpdate *update, Error *error);
+
+/* Logs the changes that the scene shows as a round, whose failures then stay out, and examines the
+ * plan that they lead to. */
+bool round_accept(Session *session, const Scene *scene, Error *error);
 /* Makes a copy of `plan` the agreed one. The pins stay. */
-bool session_set_plan(Session *session, const Matching *plan, Error *error);
-
-/* Pins or unpins one donor, by id. */
-bool session_withdraw(Session *session, const char *id, bool withdrawn, Error *error);
+bool round_set_plan(Session *session, const Matching *plan, Error *error);
 
 /* Keeps the pending pins under a name, in place of any what-if of that name. */
-bool session_keep(Session *session, const char *name, Error *error);
+bool round_keep(Session *session, const char *name, Error *error);
 /* Puts a what-if's pins in place of the pending ones. */
-bool session_recall(Session *session, const char *name, Error *error);
-bool session_drop(Session *session, const char *name, Error *error);
+bool round_recall(Session *session, const char *name, Error *error);
+bool round_drop(Session *session, const char *name, Error *error);
 
 #endif

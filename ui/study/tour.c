@@ -30,37 +30,27 @@ static int find_stop(const TracedRun *run, TourStop stop)
     return first < at && at < end ? at : -1;
 }
 
-const Event *tour_event(const Session *session, TourStop stop)
+const Event *tour_event(const TracedRun *run, TourStop stop)
 {
-    const TracedRun *run = session_run(session);
     int at = traced_result(run) ? find_stop(run, stop) : -1;
     return at < 0 ? NULL : &run->timeline.items[at];
 }
 
-void tour_begin(Session *session)
+void tour_move(Tour *tour, const TracedRun *run, int direction)
 {
-    session->tour = (Tour){.on = true};
-    session_play(session);
-}
-
-void tour_move(Session *session, int direction)
-{
-    bool solved = session_run(session)->finished;
-    int stop = session->tour.stop + direction;
-    while (solved && stop > 0 && stop < STOP_COUNT && !tour_event(session, (TourStop)stop))
+    int stop = (int)tour->stop + direction;
+    while (run->finished && stop > 0 && stop < STOP_COUNT && !tour_event(run, (TourStop)stop))
         stop += direction;
     if (stop >= 0 && stop < STOP_COUNT)
-        session->tour = (Tour){.on = true, .stop = stop};
+        *tour = (Tour){.on = true, .stop = (TourStop)stop};
 }
 
-void tour_advance(Session *session)
+void tour_advance(Tour *tour, TracedRun *run, Game *game, Background *background)
 {
-    Tour *tour = &session->tour;
     if (!tour->on || tour->reached)
         return;
-    TracedRun *run = session_run(session);
-    TourStop stop = (TourStop)tour->stop;
-    const Event *event = tour_event(session, stop);
+    TourStop stop = tour->stop;
+    const Event *event = tour_event(run, stop);
     if (!run->finished || event)
         traced_show(run, event && stop != STOP_POOL ? (int)(event - run->timeline.items) + 1 : 0);
     if (!event)
@@ -69,16 +59,14 @@ void tour_advance(Session *session)
     tour->reached = true;
     bool reveals = stop == STOP_ORDINARY_WORST || stop == STOP_ROBUST_WORST;
     if (reveals || stop == STOP_ORDINARY_GAME || stop == STOP_ROBUST_GAME)
-        game_begin(&session->game, &event->matching);
+        game_begin(game, &event->matching);
     else
-        game_end(&session->game, session->background);
-    session->game.revealed = reveals;
+        game_end(game, background);
+    game->revealed = reveals;
 }
 
-void tour_end(Session *session)
+void tour_end(Tour *tour, TracedRun *run)
 {
-    TracedRun *run = session_run(session);
-    session->tour = (Tour){0};
-    game_end(&session->game, session->background);
+    *tour = (Tour){0};
     traced_show(run, run->timeline.count);
 }

@@ -1,9 +1,10 @@
 /* The guided tour: a row of stops, each a moment of one finished solve or a game against one of its
- * plans. The session owns all the state. */
+ * plans. A tour is a plain value; all zero is none. */
 #ifndef STUDY_TOUR_H
 #define STUDY_TOUR_H
 
-#include "study/session.h"
+#include "study/game.h"
+#include "study/traced.h"
 
 typedef enum {
     STOP_POOL,
@@ -22,15 +23,19 @@ typedef enum {
     STOP_COUNT
 } TourStop;
 
-/* Of a session that was just opened on a study without a plan. */
-void tour_begin(Session *session);
+typedef struct {
+    bool on; /* set it for a run that solves, and was just begun */
+    TourStop stop;
+    bool reached; /* the run and the game show that stop */
+} Tour;
+
 /* To the next (+1) or the last (-1) stop that this solve has, if there is one. */
-void tour_move(Session *session, int direction);
-/* Makes the session show the present stop, as soon as the solve has ended. */
-void tour_advance(Session *session);
+void tour_move(Tour *tour, const TracedRun *run, int direction);
+/* Makes the run and the game show the present stop, as soon as the solve has ended. */
+void tour_advance(Tour *tour, TracedRun *run, Game *game, Background *background);
 /* The event that a stop is about, or NULL if there is none, or none yet. */
-const Event *tour_event(const Session *session, TourStop stop);
-/* Leaves the session at the end of its solve. */
-void tour_end(Session *session);
+const Event *tour_event(const TracedRun *run, TourStop stop);
+/* Leaves the run at its end. */
+void tour_end(Tour *tour, TracedRun *run);
 
 #endif

@@ -1,25 +1,28 @@
 #include "study/traced.h"
 
+#include "solve/study_request.h"
+
 enum { BACKLOG = 2048 };
+
+TracedRun *traced_new(long number, Task task, const Study *study)
+{
+    TracedRun *run = NEW(TracedRun, 1);
+    *run = (TracedRun){.number = number, .task = task, .study = NEW(Study, 1)};
+    *run->study = study_copy(study);
+    run->situation = situation_of(run->study);
+    return run;
+}
 
 void traced_start(TracedRun *run, Background *background)
 {
     if (run->worker || run->finished)
         return;
-    bool prefers = run->task == TASK_SOLVE && run->replanned && run->has_given;
-    run->worker =
-        worker_start(&(Job){.request = {.task = run->task,
-                                        .pool = run->pool,
-                                        .threads = background->threads,
-                                        .settings = run->settings,
-                                        .plan = run->task == TASK_SOLVE ? NULL : &run->given,
-                                        .pins = &run->pins,
-                                        .required = &run->required,
-                                        .prefer = prefers ? &run->given : NULL,
-                                        .resume = run->resumes ? &run->earlier : NULL},
-                            .backlog = BACKLOG,
-                            .paused = true,
-                            .wake = background->wake});
+    Request request = study_request(&run->situation, run->task);
+    request.threads = background->threads;
+    request.prefer = run->replanned ? request.prefer : NULL;
+    request.resume = run->resumes ? &run->earlier : NULL;
+    run->worker = worker_start(&(WorkerJob){
+        .request = request, .backlog = BACKLOG, .paused = true, .wake = background->wake});
 }
 
 static void seek(TracedRun *run)
@@ -63,7 +66,7 @@ bool traced_collect(TracedRun *run)
 
 void traced_pause(TracedRun *run)
 {
-    run->playing = run->ordered = false;
+    run->due = run->playing = run->ordered = false;
     run->seeking = 0;
     if (run->worker)
         worker_pause(run->worker);
@@ -107,7 +110,7 @@ bool traced_at_end(const TracedRun *run)
 bool traced_has_rules(const TracedRun *run)
 {
     return run->task == TASK_SOLVE &&
-           (run->required.count || !criteria_are_default(&run->settings.criteria));
+           (run->study->required.count || !criteria_are_default(&run->study->settings.criteria));
 }
 
 const Result *traced_result(const TracedRun *run)
@@ -128,7 +131,7 @@ const Matching *traced_best_plan(const TracedRun *run)
 {
     const Timeline *timeline = &run->timeline;
     if (run->task == TASK_ATTACK)
-        return &run->given;
+        return &run->study->plan;
     const Result *result = traced_unproved(run) ? traced_unproved(run) : traced_result(run);
     if (result)
         return &result->plan;
@@ -160,10 +163,8 @@ void traced_free(TracedRun *run, Background *background)
 {
     background_dismiss(background, &run->worker);
     timeline_free(&run->timeline);
-    scenario_free(&run->pins);
-    free(run->required.items);
-    matching_free(&run->given);
-    scenario_free(&run->known);
+    situation_free(&run->situation);
+    background_release(background, run->study);
     result_free(&run->earlier);
     reply_free(&run->reply);
     free(run);

@@ -1,23 +1,18 @@
 /* One traced solve, or the examination of a given plan, and how the user plays it. A run owns all
- * its parts but the pool. */
+ * its parts. */
 #ifndef STUDY_TRACED_H
 #define STUDY_TRACED_H
 
+#include "model/situation.h"
 #include "study/background.h"
 #include "study/timeline.h"
 
 typedef struct {
-    long number; /* no two runs of a study share one */
-    Task task;   /* TASK_SOLVE or TASK_ATTACK */
-    const Pool *pool;
-    Settings settings;
-    Scenario pins;
-    IntList required;
+    long number;  /* no two runs of a study share one */
+    Task task;    /* TASK_SOLVE or TASK_ATTACK */
+    Study *study; /* as it was at the start, with the plan to examine or the one to replace */
+    Situation situation;
     bool replanned; /* the user asked for this plan, and would be sorry to lose it */
-    bool has_given;
-    Matching given; /* the plan to examine, or the one that a solve replaces */
-    Scenario known; /* of a solve: the donors that had withdrawn when `given` was made */
-
     bool resumes;
     Result earlier; /* of the stopped run that it goes on from */
 
@@ -26,6 +21,7 @@ typedef struct {
     bool stopping, finished;
     Reply reply; /* once finished */
 
+    bool due; /* it is to play, as soon as the playback has set its pace */
     bool playing;
     bool following; /* the newest event is the one shown */
     int seeking;    /* steps that the user asked for and has not seen yet */
@@ -33,6 +29,8 @@ typedef struct {
     bool ordered;   /* the worker was told to make one */
 } TracedRun;
 
+/* Copies the study. */
+TracedRun *traced_new(long number, Task task, const Study *study);
 /* Starts the worker, paused, unless there is one or the run is finished. */
 void traced_start(TracedRun *run, Background *background);
 /* Takes in the worker's news. Returns true if more may be waiting. */

@@ -1,4 +1,4 @@
-/* What each key of the table in views/keys.c does on the main screen. Nothing is kept. */
+/* What each key of the table in views/shared/actions.c does. Nothing is kept. */
 #ifndef TUI_ACTIONS_H
 #define TUI_ACTIONS_H
 

@@ -8,22 +8,29 @@
 
 void agreement_accept(App *app)
 {
+    Session *session = &app->work.session;
     Error error;
-    if (!session_accept(&app->session, &error)) {
-        app_say(app, ROLE_ERROR, "%s", error.message);
+    /* Nothing is accepted unseen. */
+    if (app->screen.tab > TAB_ROUND &&
+        (session_needs_repair(session) || session_has_replan(session))) {
+        app_show(app, session_needs_repair(session) ? PANE_WAYS : PANE_CHANGES);
         return;
     }
-    const Logbook *log = session_log(&app->session);
+    if (!app_report(app, round_accept(session, &app->work.scene, &error), &error))
+        return;
+    screen_layout(&app->screen)->zoomed = false;
+    app->screen.layouts[TAB_ROUND].focus = PANE_AGREED;
+    const Logbook *log = session_log(session);
     int planned = log->rounds.items[log->rounds.count - 1].after;
     app_say(app, ROLE_GOOD,
-            "Accepted round %d: the agreed plan now has %d transplant%s. Pin the next failure; "
-            "L shows the rounds, S saves, u undoes.",
+            "Accepted round %d: the agreed plan now has %d transplant%s. e exports it, S saves the "
+            "study, and u undoes.",
             log->rounds.count, planned, plural(planned));
 }
 
 bool agreement_adopt(App *app, const Matching *plan, Error *error)
 {
-    if (!session_set_plan(&app->session, plan, error))
+    if (!round_set_plan(&app->work.session, plan, error))
         return false;
     app_say(app, ROLE_GOOD,
             "Your plan of %d transplants is now the agreed one. x pins a failure, u undoes.",
@@ -80,32 +87,48 @@ bool agreement_plan_command(App *app, char *const *words, int count, const char 
 
 static bool require(App *app, const char *id, bool required, Error *error)
 {
-    long before = session_run(&app->session)->number;
-    if (!session_require(&app->session, id, required, error))
+    Session *session = &app->work.session;
+    long before = session_run(session)->number;
+    if (!session_require(session, id, required, error))
         return false;
-    if (session_run(&app->session)->number == before)
-        app_say(app, ROLE_GOOD, "New plans %s include %s. The agreed plan stays; r plans anew.",
-                required ? "must" : "need not", id);
+    if (session_run(session)->number == before)
+        app_say(app, ROLE_GOOD,
+                "Repairs and new plans %s include %s. The agreed plan stays; %sr plans anew.",
+                required ? "must" : "need not", id,
+                session_needs_repair(session) ? "d shows the ways to repair it, and " : "");
+    return true;
+}
+
+static bool add_note(App *app, const char *note, Error *error)
+{
+    if (!round_note(&app->work.session, note, error))
+        return false;
+    app_say(app, ROLE_GOOD, "The note is in the log, which L shows.");
     return true;
 }
 
 bool agreement_command(App *app, CommandId id, const char *name, Error *error)
 {
-    Session *session = &app->session;
-    if (id == COMMAND_WITHDRAW || id == COMMAND_RESTORE)
-        return session_withdraw(session, name, id == COMMAND_WITHDRAW, error);
+    Session *session = &app->work.session;
+    if (id == COMMAND_NOTE)
+        return add_note(app, name, error);
     if (id == COMMAND_REQUIRE || id == COMMAND_RELEASE)
         return require(app, name, id == COMMAND_REQUIRE, error);
-    if (id == COMMAND_RECALL)
-        return session_recall(session, name, error);
+    if (id == COMMAND_RECALL && !round_recall(session, name, error))
+        return false;
+    if (id == COMMAND_RECALL) {
+        if (app->screen.tab == TAB_COMPARE)
+            screen_show_tab(&app->screen, TAB_SOLVER);
+        return true;
+    }
     bool replaces = logbook_find(session_log(session), name) >= 0;
-    if (!(id == COMMAND_KEEP ? session_keep : session_drop)(session, name, error))
+    if (!(id == COMMAND_KEEP ? round_keep : round_drop)(session, name, error))
         return false;
     if (id == COMMAND_KEEP)
         app_say(app, ROLE_GOOD,
                 "Kept '%s'%s. X clears the pins for the next what-if, and W compares them.", name,
                 replaces ? " in place of the old one" : "");
     else
-        app_say(app, ROLE_GOOD, "Dropped '%s'. On the main screen, u brings it back.", name);
+        app_say(app, ROLE_GOOD, "Dropped '%s'. u brings it back.", name);
     return true;
 }

@@ -13,7 +13,7 @@ bool agreement_adopt(App *app, const Matching *plan, Error *error);
  * them. */
 bool agreement_plan_command(App *app, char *const *words, int count, const char *typed,
                             Error *error);
-/* For the commands that take a donor's or a patient's id, or the name of a what-if. */
+/* For the commands that take a required patient's id, a note, or the name of a what-if. */
 bool agreement_command(App *app, CommandId id, const char *name, Error *error);
 
 #endif

@@ -8,7 +8,5 @@ void command_line(App *app, const char *line);
 /* For the commands that take a path, a name or nothing. Unless `agreed`, asks before losing
  * anything. */
 void command_run(App *app, CommandId id, const char *argument, bool agreed);
-/* Puts the cursor on the vertex or arc that `line` names, or on the next id that holds it. */
-void command_search(App *app, const char *line);
 
 #endif

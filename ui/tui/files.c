@@ -4,6 +4,8 @@
 #include "io/access.h"
 #include "study/export.h"
 #include "study/origin.h"
+#include "tui/facts.h"
+#include "tui/safety.h"
 #include "tui/terminal.h"
 #include "views/reading.h"
 
@@ -21,35 +23,63 @@ static bool await_loading(App *app, const Loading *loading, const char *name)
         terminal_wait_for_workers(left);
         left = quiet_until - clock_seconds();
     }
-    bool can_cancel = app->session.study != NULL;
+    bool can_cancel = app->work.session.history.count > 0;
     while (!loading_done(loading) && !app->quitting) {
         reading_draw(name, can_cancel);
         app->quitting = !terminal_wait(-1, true);
         for (int key;
              !app->quitting && !loading_done(loading) && (key = terminal_key()) != NO_KEY;) {
-            if (can_cancel && action_of_key(key) == ACTION_CANCEL)
+            ActionId action = action_of_key(key);
+            if (can_cancel && (action == ACTION_CANCEL || action == ACTION_INTERRUPT))
                 return false;
-            app->quitting = action_of_key(key) == ACTION_QUIT;
+            if (action == ACTION_INTERRUPT)
+                terminal_interrupt();
+            app->quitting = action == ACTION_QUIT || action == ACTION_INTERRUPT;
         }
     }
     return !app->quitting;
 }
 
-bool files_load(App *app, Loader load, void *context, const char *path, Error *error)
+/* What was read. The caller owns it if it is `there`. */
+typedef struct {
+    bool there;
+    Study study;
+    ReadReport report;
+    Fingerprint fingerprint;
+} Loaded;
+
+static bool read_aside(App *app, Loader load, void *context, const char *path, Loaded *loaded,
+                       Error *error)
 {
     Loading *loading = loading_start(load, context, path, app->background.wake);
     const char *name = !path ? "the example" : strcmp(path, "-") == 0 ? "standard input" : path;
+    *loaded = (Loaded){0};
     if (!await_loading(app, loading, name)) {
         background_abandon(&app->background, loading);
         app_say(app, ROLE_WARNING, "Did not open %s.", name);
         return true;
     }
-    Study study;
-    ReadReport report;
-    if (!loading_finish(loading, &study, &report, error))
-        return false;
-    app_open(app, &study, &report, origin_file(path, &study));
-    return true;
+    loaded->fingerprint = loading_fingerprint(loading);
+    loaded->there = loading_finish(loading, &loaded->study, &loaded->report, error);
+    return loaded->there;
+}
+
+static void take_study(App *app, Loaded *loaded, const char *path)
+{
+    app_open(app, &loaded->study, &loaded->report, origin_file(path, &loaded->study),
+             loaded->fingerprint);
+    safety_begin(app, path ? path : "example");
+    app_update(app);
+    safety_offer(app);
+}
+
+bool files_load(App *app, Loader load, void *context, const char *path, Error *error)
+{
+    Loaded loaded;
+    bool ok = read_aside(app, load, context, path, &loaded, error);
+    if (loaded.there)
+        take_study(app, &loaded, path);
+    return ok;
 }
 
 static bool load_plainly(void *context, const char *path, Study *study, ReadReport *report,
@@ -71,39 +101,100 @@ bool files_check_plain(const char *path, Error *error)
 
 bool files_open(App *app, const char *path, Error *error)
 {
-    if (!files_check_plain(path, error))
+    Loaded loaded;
+    if (!files_check_plain(path, error) ||
+        !read_aside(app, load_plainly, NULL, path, &loaded, error))
         return false;
-    const Study *before = app->session.study;
-    if (!files_load(app, load_plainly, NULL, path, error))
-        return false;
-    const Session *session = &app->session;
-    if (session->study == before)
+    if (!loaded.there)
         return true;
+    take_study(app, &loaded, path);
+    Session *session = &app->work.session;
     access_forget();
-    access_follow(session->path);
+    access_follow(session->saved.path);
     /* A built-in pool that comes with a plan is a lesson, to be seen from its first step. */
-    if (session->path || !session->study->has_plan)
-        session_play(&app->session);
+    if (session->saved.path || !session_state(session)->study.has_plan)
+        session_play(session);
     return true;
+}
+
+bool files_open_tour(App *app, Error *error)
+{
+    Study study;
+    ReadReport report;
+    if (!origin_read_tour(&study, &report, error))
+        return false;
+    app_open(app, &study, &report, NULL, 0);
+    safety_begin(app, "tour");
+    access_forget();
+    workspace_begin_tour(&app->work);
+    return true;
+}
+
+bool files_recover(App *app, bool wanted, Error *error)
+{
+    Session *session = &app->work.session;
+    Loaded loaded;
+    if (!wanted) {
+        app->copy.offered = false;
+        recovery_release(&app->recovery, true);
+        return true;
+    }
+    bool ok = read_aside(app, load_plainly, NULL, text_string(&app->recovery.path), &loaded, error);
+    if (!loaded.there)
+        return ok;
+    /* It stays the study of the file that was opened, with what was said about that file. */
+    ReadReport report = session->report;
+    char *path = session->saved.path;
+    session->report = loaded.report;
+    session->saved.path = NULL;
+    app_open(app, &loaded.study, &report, path, app->copy.leftover.fingerprint);
+    free(path);
+    app->copy.offered = false;
+    session->saved.outdated = true;
+    session_play(session);
+    app_say(app, ROLE_GOOD, "Your unsaved work is back. S saves it.");
+    return true;
+}
+
+bool files_update(App *app, const char *path, Error *error)
+{
+    Loaded loaded;
+    if (!files_check_plain(path, error) ||
+        !read_aside(app, load_plainly, NULL, path, &loaded, error))
+        return false;
+    bool ok = !loaded.there || facts_update(app, &loaded.study.pool, error);
+    if (ok && loaded.there)
+        access_follow(path);
+    if (ok && loaded.report.warnings.count) {
+        Error said = app->screen.message;
+        app_say(app, ROLE_WARNING, "%s The file gave %d import warning%s: %s", said.message,
+                loaded.report.warnings.count, plural(loaded.report.warnings.count),
+                loaded.report.warnings.items[0]);
+    }
+    study_free(&loaded.study);
+    read_report_free(&loaded.report);
+    return ok;
 }
 
 bool files_save(App *app, const char *path, Error *error)
 {
-    Session *session = &app->session;
-    if (!path && !(session->path && session->report.native))
+    Session *session = &app->work.session;
+    if (!path && !(session->saved.path && session->report.native))
         return error_set(error, "this study has no file of its own yet; use :save NAME.yaml");
-    if (!session_save(session, path ? path : session->path, error))
+    if (!session_save(session, path ? path : session->saved.path, error))
         return false;
+    safety_begin(app, session->saved.path);
     const TracedRun *run = session_run(session);
     bool early = traced_best_plan(run) && run->task == TASK_SOLVE && !run->finished;
-    app_say(app, ROLE_GOOD, "Saved %s%s", session->path,
+    app_say(app, ROLE_GOOD, "Saved %s%s", session->saved.path,
             early ? ", with the best plan so far; the solve has not ended" : "");
     return true;
 }
 
 bool files_export(App *app, const char *path, Error *error)
 {
-    const char *what = export_scene(&app->session, &app->scene, path, error);
+    const char *what =
+        export_scene(&app->work.session, &app->work.analyses, &app->work.scene, path, error);
     if (what)
         app_say(app, ROLE_GOOD, "Wrote %s to %s", what, path);
     return what != NULL;

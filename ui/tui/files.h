@@ -11,6 +11,12 @@ bool files_load(App *app, Loader load, void *context, const char *path, Error *e
 bool files_check_plain(const char *path, Error *error);
 /* A file, or else the compiled-in pool of that name. */
 bool files_open(App *app, const char *path, Error *error);
+/* Opens the tour's pool, and begins the tour. */
+bool files_open_tour(App *app, Error *error);
+/* Takes up the unsaved work that was offered, or else discards it. */
+bool files_recover(App *app, bool wanted, Error *error);
+/* Takes a fresh export of the pool into the study. */
+bool files_update(App *app, const char *path, Error *error);
 /* With no path, to the study's own file. */
 bool files_save(App *app, const char *path, Error *error);
 /* Writes what the panes show, in the format that the extension names. */

@@ -1,53 +1,45 @@
 #include "tui/lesson.h"
 
-#include "study/tour.h"
-
 void lesson_end(App *app)
 {
-    if (app->session.tour.on)
-        tour_end(&app->session);
-    else if (app->session.game.on)
-        game_end(&app->session.game, &app->background);
-    else
+    Workspace *work = &app->work;
+    if (!work->tour.on && !work->game.on)
         return;
+    if (work->tour.on)
+        tour_end(&work->tour, session_run(&work->session));
+    game_end(&work->game, &app->background);
     app_update(app);
-}
-
-/* It only changes how things are looked at. */
-static bool only_looks(ActionId action)
-{
-    return (action >= ACTION_NEXT_PANE && action <= ACTION_ZOOM) || action == ACTION_TERMS ||
-           action >= ACTION_THEME;
 }
 
 static bool take_in_game(App *app, ActionId action)
 {
-    Game *game = &app->session.game;
+    Game *game = &app->work.game;
     if (action == ACTION_WORST) {
         game->revealed = !game->revealed;
         return true;
     }
     bool picks = action == ACTION_PIN || action == ACTION_UNPIN_ALL;
-    if (!picks && !only_looks(action) && (action != ACTION_DETAIL || !app->context.cursor.kind))
+    if (!picks && !action_table[action].only_looks &&
+        (action != ACTION_CHOOSE || !app->context.cursor.kind))
         lesson_end(app);
     return action == ACTION_ADVERSARY || action == ACTION_CANCEL;
 }
 
 static bool take_in_tour(App *app, ActionId action)
 {
-    Session *session = &app->session;
-    bool on = action == ACTION_RUN || action == ACTION_STEP || action == ACTION_DETAIL;
+    Workspace *work = &app->work;
+    bool on = action == ACTION_RUN || action == ACTION_STEP || action == ACTION_CHOOSE;
     bool plays = action == ACTION_PIN || action == ACTION_UNPIN_ALL || action == ACTION_WORST;
-    if (action == ACTION_CANCEL || (on && session->tour.stop == STOP_END)) {
+    if (action == ACTION_CANCEL || (on && work->tour.stop == STOP_END)) {
         dialog_close(&app->screen.dialog);
         lesson_end(app);
     } else if (on || action == ACTION_BACK) {
-        tour_move(session, on ? 1 : -1);
+        tour_move(&work->tour, session_run(&work->session), on ? 1 : -1);
         app_select(app, (Target){0});
-        app->screen.focus = PANE_GRAPH;
-    } else if (plays && session->game.on) {
+        screen_show(&app->screen, screen_layout(&app->screen)->graph);
+    } else if (plays && work->game.on) {
         return take_in_game(app, action);
-    } else if (only_looks(action)) {
+    } else if (action_table[action].only_looks) {
         return false;
     } else {
         app_say(app, ROLE_WARNING, "Not at this stop of the tour. Space goes on, and Esc leaves.");
@@ -57,16 +49,16 @@ static bool take_in_tour(App *app, ActionId action)
 
 bool lesson_take_action(App *app, ActionId action)
 {
-    if (app->session.tour.on)
+    if (app->work.tour.on)
         return take_in_tour(app, action);
-    if (app->session.game.on)
+    if (app->work.game.on)
         return take_in_game(app, action);
     if (action != ACTION_ADVERSARY)
         return false;
-    if (app->scene.plan)
-        game_begin(&app->session.game, app->scene.plan);
+    app_show(app, app->screen.layouts[TAB_SOLVER].graph);
+    if (app->work.scene.plan)
+        game_begin(&app->work.game, app->work.scene.plan);
     else
         app_say(app, ROLE_WARNING, "There is no plan yet; Space starts the solve.");
-    app->screen.focus = PANE_GRAPH;
     return true;
 }

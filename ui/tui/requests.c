@@ -1,14 +1,25 @@
 #include "tui/requests.h"
 
-#include "study/playback.h"
 #include "tui/actions.h"
 #include "tui/agreement.h"
 #include "tui/commands.h"
+#include "tui/facts.h"
+#include "tui/files.h"
+#include "tui/search.h"
 #include "tui/terminal.h"
 
 #include <curses.h>
 
 enum { WHEEL_LINES = 3 };
+
+/* Whoever chose a failure from a list wants to see what follows from it. */
+static void record(App *app, FactKind fact, Subject subject)
+{
+    Error error;
+    if (fact == FACT_FAILED && app->screen.tab == TAB_PEOPLE)
+        screen_show(&app->screen, PANE_AGREED);
+    app_report(app, facts_record(app, fact, subject, &error), &error);
+}
 
 static void carry_out(App *app, ViewRequest request)
 {
@@ -28,19 +39,26 @@ static void carry_out(App *app, ViewRequest request)
         app_select(app, request.target);
         break;
     case REQUEST_SHOW:
-        screen_show_cursor(&app->screen);
+        app_show(app, request.pane);
         app_select(app, request.target);
         break;
-    case REQUEST_PIN:
-        app->context.cursor = request.target;
-        app->context.subject = request.target.at;
-        app_pin(app, request.target, true);
+    case REQUEST_RECORD:
+        record(app, request.fact, request.subject);
+        break;
+    case REQUEST_WAY:
+        app->work.way = request.number;
         break;
     case REQUEST_SHOW_STEP:
-        playback_show(&app->session, request.steps);
+        playback_show(&app->work.playback, session_run(&app->work.session), request.number);
         break;
     case REQUEST_FILTER:
-        app->session.playback.hidden = request.hidden;
+        app->work.playback.hidden = request.hidden;
+        break;
+    case REQUEST_TOUR:
+        app_report(app, files_open_tour(app, &error), &error);
+        break;
+    case REQUEST_RECOVER:
+        app_report(app, files_recover(app, request.agreed, &error), &error);
         break;
     case REQUEST_COMMAND:
         command_run(app, request.command, request.text, request.agreed);
@@ -49,7 +67,7 @@ static void carry_out(App *app, ViewRequest request)
         command_line(app, request.text);
         break;
     case REQUEST_FIND:
-        command_search(app, request.text);
+        search_run(app, request.text);
         break;
     case REQUEST_SAY:
     case REQUEST_ERROR:

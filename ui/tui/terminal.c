@@ -1,7 +1,7 @@
 #include "tui/terminal.h"
 
 #include "base/memory.h"
-#include "views/keys.h"
+#include "views/shared/actions.h"
 #include "widgets/draw.h"
 
 #include <curses.h>
@@ -171,6 +171,17 @@ static void leave_screen(void)
     endwin();
 }
 
+/* Ctrl-C becomes a key, while Ctrl-Z and the other signals stay. */
+static void take_interrupt_key(void)
+{
+    struct termios modes;
+    if (tcgetattr(terminal.descriptor, &modes) != 0)
+        return;
+    modes.c_cc[VINTR] = _POSIX_VDISABLE;
+    tcsetattr(terminal.descriptor, TCSANOW, &modes);
+    def_prog_mode();
+}
+
 bool terminal_open(bool ascii, bool mouse, Error *error)
 {
     const char *name = getenv("TERM");
@@ -197,6 +208,7 @@ bool terminal_open(bool ascii, bool mouse, Error *error)
     cbreak();
     noecho();
     nonl();
+    take_interrupt_key();
     curs_set(0);
     keypad(stdscr, true);
     nodelay(stdscr, true);
@@ -228,6 +240,11 @@ void terminal_close(void)
 bool terminal_is_ending(void)
 {
     return terminal.ending != 0;
+}
+
+void terminal_interrupt(void)
+{
+    terminal.ending = SIGINT;
 }
 
 void terminal_pass_signal(void)

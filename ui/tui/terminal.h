@@ -12,6 +12,8 @@ bool terminal_open(bool ascii, bool mouse, Error *error);
 void terminal_close(void);
 /* Has a signal asked for the end? */
 bool terminal_is_ending(void);
+/* Asks for the end as SIGINT does. Ctrl-C itself comes as a key. */
+void terminal_interrupt(void);
 /* If a signal ended the interface, now lets it end the program. */
 void terminal_pass_signal(void);
 

@@ -2,9 +2,10 @@
 
 #include "base/clock.h"
 #include "base/guard.h"
-#include "study/tour.h"
+
 #include "tui/files.h"
 #include "tui/requests.h"
+#include "tui/safety.h"
 #include "tui/terminal.h"
 
 /* A running solver has news all the time, and drawing all of it would only slow it down. */
@@ -29,9 +30,21 @@ static bool take_keys(App *app)
             return false;
         requests_take_key(app, key);
         app_update(app);
-        screen_arrange(&app->screen, &app->context);
+        safety_keep(app);
     }
     return true;
+}
+
+/* The first screen says what this is, unless it has a warning to give. */
+static void greet(App *app, bool has_file)
+{
+    if (!app->screen.message.message[0] && !app->screen.dialog.kind &&
+        app->screen.tab == TAB_SOLVER)
+        app_say(app, ROLE_TITLE,
+                "kepscope plans kidney transplants that hold up when people drop out. %s",
+                has_file
+                    ? "/ finds a pair, Enter acts on it, 2 shows the plan, and :tour gives a tour."
+                    : "Space runs this example, :tour gives a tour, and o opens a file.");
 }
 
 static bool serve(void *context, Error *error)
@@ -46,19 +59,23 @@ static bool serve(void *context, Error *error)
     if (!files_load(app, options->load, options->context, options->path, error))
         return false;
     if (!app->quitting && options->tour)
-        tour_begin(&app->session);
+        workspace_begin_tour(&app->work);
     else if (!app->quitting && options->path && !options->step)
-        session_play(&app->session);
+        session_play(&app->work.session);
+    if (!app->quitting && !options->tour)
+        greet(app, options->path);
     for (bool keys_left = false; !app->quitting; keys_left = take_keys(app)) {
         double wait = app_update(app);
+        safety_keep(app);
         screen_draw(&app->screen, &app->context);
         double next_frame = clock_seconds() + frame_seconds;
         if (!terminal_wait(keys_left ? 0 : wait, true))
             break;
         double early = next_frame - clock_seconds();
-        bool repairing = app->scene.what_if && !app->scene.repair && !app->session.want_worst;
-        bool streaming = session_run(&app->session)->playing && !app->session.playback.pace &&
-                         !keys_left && !repairing;
+        const Workspace *work = &app->work;
+        bool repairing = work->scene.what_if && !work->scene.repair && !work->scene.worst &&
+                         app->screen.tab <= TAB_ROUND;
+        bool streaming = !work->playback.pace && !keys_left && !repairing;
         if (streaming && early > 0 && !terminal_wait(early, false))
             break;
     }
@@ -68,6 +85,7 @@ static bool serve(void *context, Error *error)
 /* Returns whether every thread has ended. */
 static bool part(App *app)
 {
+    safety_end(app);
     app_free(app);
     double deadline = clock_seconds() + parting_seconds;
     while (!background_reap(&app->background)) {

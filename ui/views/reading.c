@@ -1,6 +1,6 @@
 #include "views/reading.h"
 
-#include "views/bars.h"
+#include "views/shared/bars.h"
 
 #include <curses.h>
 

@@ -12,10 +12,13 @@ static const struct {
     char plain;
     const wchar_t *glyphs;
 } fallbacks[] = {
-    {'-', L"─━–"},   {'|', L"│┃"}, {'+', L"┌┐└┘┏┓┗┛"}, {'=', L"═"},    {'#', L"║╔╗╚╝█▐▅▆▇"},
-    {'.', L"┄╭╮·░"}, {':', L"┆"},  {'\'', L"╰╯"},      {'>', L"→▶»"},  {'<', L"←◀"},
-    {'^', L"↑▲"},    {'v', L"↓▼"}, {'x', L"✗"},        {'*', L"◆"},    {'@', L"↺"},
-    {'~', L"…"},     {'!', L"★"},  {'o', L"•●"},       {'_', L"▁▂▃▄"}, {'%', L"↯"},
+    {'-', L"─━–"},  {'|', L"│┃"},         {'+', L"┌┐└┘├┤┬┴┼┏┓┗┛"},
+    {'=', L"═"},    {'#', L"║╔╗╚╝█▐▅▆▇"}, {'.', L"┄╭╮·░"},
+    {':', L"┆"},    {'\'', L"╰╯"},        {'>', L"→▶▸"},
+    {'<', L"←◀"},   {'^', L"↑▲"},         {'v', L"↓▼"},
+    {'x', L"✗"},    {'*', L"◆"},          {'@', L"↺"},
+    {'~', L"…"},    {'!', L"★"},          {'o', L"•●"},
+    {'_', L"▁▂▃▄"}, {'%', L"↯"},          {'v', L"✓"},
 };
 
 static struct {
@@ -30,6 +33,22 @@ Rect rect_inset(Rect rect, int across, int down)
                   .y = rect.y + down,
                   .width = MAX(0, rect.width - 2 * across),
                   .height = MAX(0, rect.height - 2 * down)};
+}
+
+Rect rect_take_top(Rect *rect, int height)
+{
+    Rect part = {rect->x, rect->y, rect->width, MAX(0, MIN(height, rect->height))};
+    rect->y += part.height;
+    rect->height -= part.height;
+    return part;
+}
+
+Rect rect_take_left(Rect *rect, int width)
+{
+    Rect part = {rect->x, rect->y, MAX(0, MIN(width, rect->width)), rect->height};
+    rect->x += part.width;
+    rect->width -= part.width;
+    return part;
 }
 
 void draw_set_charset(bool unicode, bool ascii)

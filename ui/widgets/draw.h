@@ -41,6 +41,9 @@ static inline bool rect_has(Rect rect, int x, int y)
 }
 
 Rect rect_inset(Rect rect, int across, int down);
+/* Both cut so many cells off the rectangle, or all that it has, and return that part. */
+Rect rect_take_top(Rect *rect, int height);
+Rect rect_take_left(Rect *rect, int width);
 
 /* `unicode`: the terminal takes UTF-8. `ascii`: our own glyphs are ASCII even so. */
 void draw_set_charset(bool unicode, bool ascii);

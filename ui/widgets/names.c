@@ -3,6 +3,7 @@
 #include "base/memory.h"
 
 #include <dirent.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 void names_add(Names *names, const char *name)
@@ -10,20 +11,31 @@ void names_add(Names *names, const char *name)
     PUSH(names, memory_string(name));
 }
 
-static int compare_entries(const void *left, const void *right)
+bool name_holds(const char *name, const char *part)
+{
+    size_t length = strlen(part);
+    while (*name && strncasecmp(name, part, length) != 0)
+        name++;
+    return *name;
+}
+
+int name_compare(const char *a, const char *b)
 {
     static const char digits[] = "0123456789";
-    const char *a = *(char *const *)left, *b = *(char *const *)right;
-    int order = !strchr(a, '/') - !strchr(b, '/');
     size_t same = 0;
     while (a[same] && a[same] == b[same])
         same++;
     /* Where they part, the longer run of digits is the larger number. */
     size_t in_a = strspn(a + same, digits), in_b = strspn(b + same, digits);
     bool in_number = (in_a && in_b) || (same && strchr(digits, a[same - 1]));
-    if (!order && in_number)
-        order = (in_a > in_b) - (in_a < in_b);
-    return order ? order : strcmp(a, b);
+    return in_number && in_a != in_b ? (in_a > in_b) - (in_a < in_b) : strcmp(a, b);
+}
+
+static int compare_entries(const void *left, const void *right)
+{
+    const char *a = *(char *const *)left, *b = *(char *const *)right;
+    int order = !strchr(a, '/') - !strchr(b, '/');
+    return order ? order : name_compare(a, b);
 }
 
 void names_sort(Names *names, int first)
@@ -91,6 +103,12 @@ int names_split(Names *words, const char *line)
     } while (*at);
     text_free(&word);
     return (int)(start - line);
+}
+
+void names_join(Text *text, char *const *words, int count)
+{
+    for (int i = 0; i < count; i++)
+        text_printf(text, "%s%s", i ? " " : "", words[i]);
 }
 
 void path_expand(Text *expanded, const char *path)

@@ -1,0 +1,107 @@
+/* One person: why they are matched or not, what is known of them, and their crossmatches. */
+#include "io/reports/advice_words.h"
+#include "model/suitability.h"
+#include "views/people/panes.h"
+
+static void add_explanation(Sheet *sheet, const Context *context)
+{
+    const Query *query = &context->analyses->explanation;
+    Text words = {0};
+    if (query->reply.ok)
+        explanation_describe(&words, context_pool(context), session_pins(context->session),
+                             &query->reply.explanation);
+    else
+        words_position(&words, context, vertex_target(context->subject));
+    int answer = (int)strcspn(text_string(&words), "\n");
+    sheet_flow(sheet, ROLE_TITLE, "%.*s", answer, text_string(&words));
+    words_flow_paragraphs(sheet, ROLE_TEXT, text_string(&words) + answer);
+    text_free(&words);
+    if (query->worker)
+        sheet_flow(sheet, ROLE_DIM, " Working out why…");
+    else if (query_error(query))
+        sheet_flow(sheet, ROLE_ERROR, " %s", query_error(query));
+}
+
+static void add_own_donors(Sheet *sheet, const Pool *pool, int vertex)
+{
+    int named = pool_donor_count(pool, vertex);
+    Text reason = {0};
+    for (int i = 0; !pool_is_ndd(pool, vertex) && i < MAX(1, named); i++) {
+        text_clear(&reason);
+        sheet_end_line(sheet);
+        if (suitability_add_reason(&reason, pool, vertex,
+                                   named ? pool_donor(pool, vertex, i) : NO_DONOR, vertex))
+            sheet_flow(sheet, ROLE_TEXT, "Within the pair, %s.", text_string(&reason));
+    }
+    text_free(&reason);
+}
+
+/* Each neighbour stands for the crossmatch. */
+static void add_crossmatches(Sheet *sheet, const Context *context, bool out)
+{
+    const Pool *pool = context_pool(context);
+    const int *first = (out ? pool->first_out : pool->first_in) + context->subject;
+    Text name = {0};
+    sheet_end_line(sheet);
+    sheet->indent = 2;
+    sheet_flow(sheet, ROLE_DIM, "%s (%d): ", out ? "Can give to" : "Can receive from",
+               first[1] - first[0]);
+    for (int i = first[0]; i < first[1]; i++) {
+        Arc arc = pool->arcs.items[out ? i : pool->in_arcs[i]];
+        int other = out ? arc.to : arc.from;
+        bool failed = scenario_has_arc(session_pins(context->session), arc),
+             gone = context_pinned(context, vertex_target(other)),
+             good = context_confirmed(context, arc_target(arc)), planned = is_planned(context, arc);
+        text_clear(&name);
+        text_printf(&name, "%s%s", short_id(context->ids, other, WIDEST_ID),
+                    failed    ? " (failed)"
+                    : gone    ? " (out)"
+                    : good    ? " (confirmed)"
+                    : planned ? " (planned)"
+                              : "");
+        sheet_need(sheet, draw_width(text_string(&name)));
+        sheet_item(sheet,
+                   failed || gone ? ROLE_FAILED
+                   : good         ? ROLE_GOOD
+                   : planned      ? ROLE_PLAN
+                                  : ROLE_TEXT,
+                   arc_target(arc), true, text_string(&name));
+        sheet->pen.x += 2;
+    }
+    text_free(&name);
+}
+
+static void build(Pane *pane, const Context *context, Sheet *sheet)
+{
+    (void)pane;
+    const Pool *pool = context_pool(context);
+    int vertex = context->subject;
+    if (!pool_size(pool))
+        return;
+    add_explanation(sheet, context);
+    sheet_gap(sheet);
+    Text facts = {0};
+    words_vertex_facts(&facts, context->scene, vertex);
+    sheet_item(sheet, ROLE_TITLE, vertex_target(vertex), true,
+               short_id(context->ids, vertex, WIDEST_ID));
+    sheet_flow(sheet, ROLE_TEXT, ": %s%s", text_string(&facts),
+               is_required(context, vertex) ? ", required" : "");
+    text_free(&facts);
+    words_flow_donors(sheet, context->scene, vertex);
+    add_own_donors(sheet, pool, vertex);
+    if (!pool_is_ndd(pool, vertex))
+        add_crossmatches(sheet, context, false);
+    add_crossmatches(sheet, context, true);
+}
+
+static void title(const Pane *pane, const Context *context, Text *text)
+{
+    if (!pool_size(context_pool(context)))
+        return;
+    text_add(text, pool_is_ndd(context_pool(context), context->subject) ? "Non-directed donor "
+                                                                        : "Patient ");
+    words_target(text, context->ids, vertex_target(context->subject), title_room(pane, text));
+}
+
+const PaneKind person_pane = {
+    .name = "Their page", .title = title, .build = build, .needs = NEED_EXPLANATION, .margin = 1};
