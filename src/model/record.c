@@ -93,7 +93,7 @@ static bool record_failure(Entry *entry)
     subject_set(&study->pins, pool, entry->subject, true);
     if (entry->stamp.note && *entry->stamp.note)
         log_subject(entry, FACT_FAILED);
-    if (scenario_leaves_no_donor(&study->pins, pool, vertex) &&
+    if (!pool_is_ndd(pool, vertex) && scenario_leaves_no_donor(&study->pins, pool, vertex) &&
         !scenario_has_vertex(&entry->before.pins, vertex)) {
         begin_sentence(entry->remark, "Patient ");
         text_add_printable(entry->remark, pool_id(pool, vertex));

@@ -105,7 +105,7 @@ bool scenario_leaves_no_donor(const Scenario *scenario, const Pool *pool, int ve
     for (int i = 0; i < donors; i++)
         if (!scenario_has_donor(scenario, pool_donor(pool, vertex, i)))
             return false;
-    return donors > 0 && !pool_is_ndd(pool, vertex);
+    return donors > 0;
 }
 
 void scenario_add_vertex(Scenario *scenario, int vertex)

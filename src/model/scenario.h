@@ -24,7 +24,7 @@ bool scenario_has_donor(const Scenario *scenario, int donor);
 bool scenario_has_crossmatch(const Scenario *scenario, int donor, int patient);
 /* Whether the donor has withdrawn, or their crossmatch with the patient has failed. */
 bool scenario_bars_donor(const Scenario *scenario, int donor, int patient);
-/* Whether the vertex is a pair that names donors, all of whom have withdrawn. */
+/* Whether the vertex names donors, all of whom have withdrawn. */
 bool scenario_leaves_no_donor(const Scenario *scenario, const Pool *pool, int vertex);
 /* Adding twice, or removing what is absent, changes nothing. */
 void scenario_add_vertex(Scenario *scenario, int vertex);

@@ -10,7 +10,7 @@ typedef struct {
     const Study *study;
     const Pool *pool;
     const Matching *plan; /* or NULL */
-    /* The study's pins that still concern someone, with each pair whose last donor has withdrawn.
+    /* The study's pins that still concern someone, with each vertex whose last donor has withdrawn.
      * Its chosen donors are those of the plan and of the confirmed crossmatches. */
     Scenario pins;
     Scenario confirmed; /* pairs, NDDs and arcs that no pin beats */

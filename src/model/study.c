@@ -75,6 +75,11 @@ void study_set_source(Study *study, Pool source)
         study->source = source;
         study->pool = pool_after_surgery(&source, &study->log);
     }
+    /* Other donors and arcs change what a withdrawal leaves without a donor. */
+    Scenario pins = {0};
+    scenario_merge(&pins, &study->pool, &study->pins, true);
+    ASSIGN(&study->pins.stranded, &pins.stranded);
+    scenario_free(&pins);
     study->sharers = NEW(int, 1);
     *study->sharers = 1;
 }

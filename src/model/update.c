@@ -252,7 +252,9 @@ static bool add_old_offers(Merge *merge, int number, bool mentioned)
             continue;
         if (!pool_add_offer(&merge->merged, arc.from, arc.to, offer, merge->error))
             return false;
-        if (both_there && current && !scenario_has_arc(&merge->study->pins, arc))
+        /* Even if the donor has withdrawn, or it would come back with their reinstatement. */
+        if (both_there && current &&
+            !scenario_has_crossmatch(&merge->study->pins, offer.donor, arc.to))
             pin(merge, (Subject){arc.from, listed ? offer.donor : NO_DONOR, arc.to});
     }
     merge->update->arcs_removed +=
@@ -309,13 +311,11 @@ static void take_over(Study *study, Pool merged, Stamp stamp, PoolUpdate *update
 {
     int patients = pool_size(&study->pool);
     Giver *givers = givers_in(&study->plan, &study->pool, &study->log.known);
-    Scenario before = study->pins;
+    Scenario before = {0};
+    scenario_assign(&before, &study->pins);
     study_set_source(study, merged);
     keep_givers(study, givers, patients);
-    /* Anew, as other donors and arcs change what a withdrawal leaves without a donor. */
-    study->pins = (Scenario){0};
-    scenario_merge(&study->pins, study_source(study), &before, true);
-    scenario_merge(&study->pins, study_source(study), &update->gone, true);
+    scenario_merge(&study->pins, &study->pool, &update->gone, true);
     study_describe_beaten(study, &before, &update->remark);
     logbook_add_fact(&study->log, (Fact){.kind = FACT_UPDATED}, stamp);
     scenario_free(&before);
