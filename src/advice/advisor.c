@@ -1,7 +1,7 @@
 #include "advice/advisor.h"
 
 #include "base/guard.h"
-#include "solve/request.h"
+#include "solve/begin.h"
 
 typedef struct {
     Advisor *advisor;

@@ -1,6 +1,5 @@
 #include "solve/request.h"
 
-#include "lp/lp.h"
 #include "model/verify.h"
 
 static bool check_facts(const Request *request, Error *error)
@@ -61,13 +60,4 @@ bool solve_check(const Request *request, Error *error)
         settings_appraiser(settings, request->pool, request->pins ? request->pins : &none);
     return settings_check(settings, error) && check_required(request, error) &&
            check_facts(request, error) && criteria_check(&settings->criteria, &appraiser, error);
-}
-
-bool request_begin_run(const Request *request, const Observer *observer, Run *run, Error *error)
-{
-    *run = run_begin(observer, request->settings.time_limit, request->settings.seed);
-    const char *refusal = lp_open();
-    if (refusal)
-        return error_set(error, "%s", refusal);
-    return !request->tuning || tuning_parse(&run->tuning, request->tuning, error);
 }

@@ -5,7 +5,7 @@
 #include "model/locks.h"
 #include "odds/dice.h"
 #include "odds/trial.h"
-#include "solve/request.h"
+#include "solve/begin.h"
 
 #include <pthread.h>
 #include <stdatomic.h>

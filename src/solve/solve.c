@@ -4,7 +4,7 @@
 #include "model/locks.h"
 #include "model/verify.h"
 #include "repair/gentle.h"
-#include "solve/request.h"
+#include "solve/begin.h"
 #include "solve/robust.h"
 #include "solve/root_bounds.h"
 #include "solve/weak.h"
