@@ -29,8 +29,16 @@ bool choices_run(const Request *request, const Scenario *known, int most_new,
 bool explain_run(const Request *request, const Scenario *known, int patient,
                  const AdviceObserver *observer, Explanation *explanation, Error *error);
 
-/* The ranked list, and then the steps that take at most so many confirmations. */
-bool protect_run(const Request *request, int most_confirmations, const AdviceObserver *observer,
+typedef struct {
+    int confirmations; /* the most that a step may take */
+    bool list_only;    /* no attack, and so no steps */
+    /* If it is not 0, only as many rows get their changes as it takes to order so many pairs and so
+     * many crossmatches. On a large pool that saves most of the time. */
+    int leading;
+} ProtectOptions;
+
+/* The ranked list and the steps. It uses the request's threads. */
+bool protect_run(const Request *request, ProtectOptions options, const AdviceObserver *observer,
                  Protection *protection, Error *error);
 
 #endif

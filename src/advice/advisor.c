@@ -65,8 +65,11 @@ static bool work_with_repairer(void *context, Error *error)
 bool advisor_work(Advisor *advisor, bool (*work)(void *context, Error *error), void *context,
                   Error *error)
 {
-    bool ok = request_begin_run(advisor->request, &advisor->polling, &advisor->run, error) &&
-              guard_run(work_with_repairer, &(GuardedWork){advisor, work, context}, error);
+    Run run;
+    bool ok = request_begin_run(advisor->request, &advisor->polling, &run, error);
+    if (!advisor->run.observer)
+        advisor->run = run;
+    ok = ok && guard_run(work_with_repairer, &(GuardedWork){advisor, work, context}, error);
     lp_close();
     return ok;
 }
@@ -74,6 +77,14 @@ bool advisor_work(Advisor *advisor, bool (*work)(void *context, Error *error), v
 void advisor_poll(Advisor *advisor)
 {
     run_emit(&advisor->run, (Event){.kind = EVENT_PROGRESS});
+}
+
+void advisor_report_protection(Advisor *advisor, Protection *protection)
+{
+    protection->seconds = run_seconds(&advisor->run);
+    if (advisor->observer.protection)
+        advisor->observer.protection(advisor->observer.context, protection);
+    advisor_poll(advisor);
 }
 
 Appraiser advisor_appraiser(const Advisor *advisor, const Scenario *failures)

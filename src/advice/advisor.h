@@ -21,8 +21,8 @@ typedef struct {
 
 /* There is nothing to free. */
 void advisor_init(Advisor *advisor, const Request *request, const AdviceObserver *observer);
-/* Starts the clock, checks the request, and runs `work` under a guard with GLPK open and the
- * repairer ready. As solve_run closes GLPK, `work` must not call it. */
+/* Starts the clock if it is not running, checks the request, and runs `work` under a guard with
+ * GLPK open and the repairer ready. As solve_run closes GLPK, `work` must not call it. */
 bool advisor_work(Advisor *advisor, bool (*work)(void *context, Error *error), void *context,
                   Error *error);
 
@@ -30,6 +30,8 @@ bool advisor_work(Advisor *advisor, bool (*work)(void *context, Error *error), v
 Repairer advisor_repairer(const Advisor *advisor, Run *run);
 /* Lets the observer stop the search at once, as it may want to after news. */
 void advisor_poll(Advisor *advisor);
+/* Stamps the answer so far with the time, shows it to the observer, and polls. */
+void advisor_report_protection(Advisor *advisor, Protection *protection);
 /* The risks and criteria of the request, as they are after these failures. */
 Appraiser advisor_appraiser(const Advisor *advisor, const Scenario *failures);
 bool advisor_is_locked(const Advisor *advisor, int vertex);

@@ -107,7 +107,7 @@ static void classify(Explainer *explainer)
 static bool can_rescue(Explainer *explainer, const RatedPoint *rated, Matching *repair)
 {
     Repairer *repairer = explainer->advisor.repairer;
-    Scenario failure = rating_failure(rated);
+    Scenario failure = rating_failure(&rated->point);
     Visit visit = repairer_enter(repairer, &failure, repair);
     Levels levels = levels_begin(&repairer->packer, &repairer->graph, repairer->planned, repair);
     levels_add(&levels, (Weights){.counted = explainer->only_patient}, INT_MAX);
@@ -127,16 +127,19 @@ static void find_risks(Explainer *explainer)
     rating_list(advisor, exchange,
                 exchange->chain ? place_in(exchange, explainer->patient) + 1 : exchange->size,
                 &points);
-    Rater rater = rater_new(advisor);
-    Matching repair = {0};
-    for (int i = 0; i < points.count; i++) {
+    Rater rater = rater_new(advisor, &advisor->run);
+    Matching best = {0}, repair = {0};
+    int most = rater_keep_without(&rater, &best);
+    for (int i = 0; i < points.count && !run_stopped(&advisor->run); i++) {
         RatedPoint *rated = &points.items[i];
-        if (!rater_find_loss(&rater, rated, &repair) || !rater_find_changes(&rater, rated, &repair))
-            break;
+        matching_assign(&repair, &best);
+        rated->point.loss = most - rater_keep_after(&rater, &rated->point, most, &repair);
+        rated->changes = rater_soften(&rater, &rated->point, &repair);
         bool rescued = can_rescue(explainer, rated, &repair);
         if (!run_stopped(&advisor->run))
             PUSH(&explanation->risks, (PatientRisk){*rated, rescued});
     }
+    matching_free(&best);
     matching_free(&repair);
     rater_free(&rater);
     free(points.items);

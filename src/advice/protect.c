@@ -3,15 +3,17 @@
  * a minimum hitting set of the scenarios found so far, and an attack that must avoid that set. The
  * argument does not assume that a further failure hurts, so it holds under keep-intact too. */
 #include "advice/hitting_set.h"
+#include "advice/ranker.h"
 #include "advice/rating.h"
 #include "base/guard.h"
 
-static const double REPORT_SECONDS = 0.05, NO_TIME = 1e-9;
+static const double NO_TIME = 1e-9;
 
 typedef struct {
     Advisor advisor;
     Protection *protection;
-    double reported;
+    ProtectOptions options;
+    Ranker *ranker;
     ScenarioList below_target; /* the target only rises, so they stay below it */
     /* During an attack. */
     int target;
@@ -19,55 +21,35 @@ typedef struct {
     double idle_before;
 } Protector;
 
-static void report(Protector *protector, bool at_once)
+static void report(Protector *protector)
 {
-    Advisor *advisor = &protector->advisor;
-    Protection *protection = protector->protection;
-    protection->seconds = run_seconds(&advisor->run);
-    if (!at_once && protection->seconds < protector->reported + REPORT_SECONDS)
-        return;
-    protector->reported = protection->seconds;
-    if (advisor->observer.protection) {
-        Protection sorted = protection_copy(protection);
-        rated_points_sort(&sorted.ranked);
-        advisor->observer.protection(advisor->observer.context, &sorted);
-        protection_free(&sorted);
-    }
-    advisor_poll(advisor);
+    advisor_report_protection(&protector->advisor, protector->protection);
 }
 
-/* All the losses come first, as they decide the order and take the least time. */
-static bool rank_points(void *context, Error *error)
+/* Sets the time of a part that is finished, and reports. */
+static void finish_part(Protector *protector, double *seconds)
+{
+    if (protector->advisor.run.status == STATUS_OPTIMAL)
+        *seconds = MAX(run_seconds(&protector->advisor.run), NO_TIME);
+    report(protector);
+}
+
+static bool find_losses(void *context, Error *error)
 {
     Protector *protector = context;
-    Advisor *advisor = &protector->advisor;
-    Protection *protection = protector->protection;
-    if (!rating_check(advisor, error))
+    if (!rating_check(&protector->advisor, error))
         return false;
-    const Matching *plan = advisor->request->plan;
-    RatedPoints all = {0}, *ranked = &protection->ranked;
-    for (int i = 0; i < plan->count; i++)
-        rating_list(advisor, &plan->items[i], plan->items[i].size, &all);
-    protection->candidates = all.count;
-    Rater rater = rater_new(advisor);
-    if (!run_stopped(&advisor->run))
-        protection->ceiling = rater.recovered + matching_pairs(advisor->locked);
-    Matching *repairs = NEW(Matching, all.count);
-    for (int i = 0; i < all.count && rater_find_loss(&rater, &all.items[i], &repairs[i]); i++) {
-        PUSH(ranked, all.items[i]);
-        report(protector, false);
-    }
-    for (int i = 0; i < ranked->count && !run_stopped(&advisor->run); i++)
-        if (rater_find_changes(&rater, &ranked->items[i], &repairs[i]))
-            report(protector, false);
-    rated_points_sort(ranked);
-    if (protection_list_is_whole(protection))
-        protection->list_seconds = run_seconds(&advisor->run);
-    for (int i = 0; i < all.count; i++)
-        matching_free(&repairs[i]);
-    free(repairs);
-    free(all.items);
-    rater_free(&rater);
+    ranker_find_losses(protector->ranker);
+    finish_part(protector, &protector->protection->losses_seconds);
+    return true;
+}
+
+static bool find_changes(void *context, Error *error)
+{
+    (void)error;
+    Protector *protector = context;
+    ranker_find_changes(protector->ranker, protector->options.leading);
+    finish_part(protector, &protector->protection->list_seconds);
     return true;
 }
 
@@ -136,7 +118,7 @@ static void note_single_failures(Protector *protector, int from, int target)
         int left = protection->ceiling - rated->point.loss;
         if ((rated->point.is_arc ? settings->arc_budget : settings->vertex_budget) &&
             left >= from && left < target)
-            PUSH(&protector->below_target, rating_failure(rated));
+            PUSH(&protector->below_target, rating_failure(&rated->point));
     }
 }
 
@@ -161,7 +143,7 @@ static void prove_last_step(Protector *protector)
         protection->first_step_seconds = run_seconds(&protector->advisor.run);
     if (last && !last->proved) {
         last->proved = true;
-        report(protector, true);
+        report(protector);
     }
 }
 
@@ -173,7 +155,7 @@ static void add_step(Protector *protector, const Scenario *set, int guarantee)
         PUSH(&protection->steps, (ProtectionStep){0});
     last_step(protection)->guarantee = guarantee;
     scenario_assign(&last_step(protection)->confirm, set);
-    report(protector, true);
+    report(protector);
 }
 
 static bool find_steps(Protector *protector, Error *error)
@@ -202,35 +184,54 @@ static bool find_steps(Protector *protector, Error *error)
             note_scenario(protector, &result.scenario);
         result_free(&result);
     }
-    if (ok && run->status == STATUS_OPTIMAL)
+    protection->steps_complete = ok && run->status == STATUS_OPTIMAL;
+    if (protection->steps_complete)
         prove_last_step(protector);
     scenario_free(&set);
     return ok;
 }
 
-static bool raise_guarantee(void *context, Error *error)
+static bool raise_guarantee(Protector *protector, Error *error)
 {
-    Protector *protector = context;
     Protection *protection = protector->protection;
-    report(protector, true);
+    if (protector->options.list_only)
+        return true;
     if (!attack(protector, *protector->advisor.request, 0, &protection->attack, error))
         return false;
     protection->attacked = true;
-    report(protector, true);
+    report(protector);
     return run_stopped(&protector->advisor.run) || find_steps(protector, error);
 }
 
-bool protect_run(const Request *request, int most_confirmations, const AdviceObserver *observer,
+/* If only one thing may fail, the losses are all the scenarios there are and the steps take no
+ * time. Otherwise they may take very long, so the list is finished first. */
+static bool protect(void *context, Error *error)
+{
+    Protector *protector = context;
+    Advisor *advisor = &protector->advisor;
+    Request attacked = *advisor->request;
+    attacked.task = TASK_ATTACK;
+    const Settings *settings = &attacked.settings;
+    bool steps_first =
+        settings->arc_percent <= 0 && settings->vertex_budget + settings->arc_budget <= 1;
+    scenario_assign(&protector->protection->pins, advisor->pins);
+    protector->ranker = ranker_new(advisor, protector->protection);
+    return (protector->options.list_only || solve_check(&attacked, error)) &&
+           advisor_work(advisor, find_losses, protector, error) &&
+           (!steps_first || raise_guarantee(protector, error)) &&
+           advisor_work(advisor, find_changes, protector, error) &&
+           (steps_first || raise_guarantee(protector, error));
+}
+
+bool protect_run(const Request *request, ProtectOptions options, const AdviceObserver *observer,
                  Protection *protection, Error *error)
 {
-    Protector protector = {.protection = protection};
-    Request attacked = *request;
-    attacked.task = TASK_ATTACK;
-    *protection = (Protection){.most_confirmations = most_confirmations, .ceiling = UNKNOWN};
+    Protector protector = {.protection = protection, .options = options};
+    *protection = (Protection){.most_confirmations = options.confirmations, .ceiling = UNKNOWN};
     advisor_init(&protector.advisor, request, observer);
-    bool ok = solve_check(&attacked, error) &&
-              advisor_work(&protector.advisor, rank_points, &protector, error) &&
-              guard_run(raise_guarantee, &protector, error);
+    bool ok = guard_run(protect, &protector, error);
+    if (protector.ranker)
+        ranker_free(protector.ranker);
     scenario_list_free(&protector.below_target);
     protection->status = protector.advisor.run.status;
     protection->complete = protection->status == STATUS_OPTIMAL;

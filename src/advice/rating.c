@@ -16,25 +16,6 @@ bool rating_check(const Advisor *advisor, Error *error)
     return hazard_check(&hazard, error);
 }
 
-Rater rater_new(Advisor *advisor)
-{
-    Repairer *repairer = advisor->repairer;
-    Rater rater = {.advisor = advisor, .diver = diver_new(&advisor->run, pool_size(advisor->pool))};
-    const Scenario none = {0};
-    matching_assign(&rater.base, &repairer->plan);
-    int spared = matching_pairs(&repairer->plan);
-    int open = matching_pairs(&repairer->promised) - matching_pairs(advisor->locked);
-    rater.recovered =
-        spared < open ? repairer_solve(repairer, &none, &rater.base, open).value : spared;
-    return rater;
-}
-
-void rater_free(Rater *rater)
-{
-    diver_free(rater->diver);
-    matching_free(&rater->base);
-}
-
 void rating_list(const Advisor *advisor, const Exchange *exchange, int size, RatedPoints *points)
 {
     if (advisor_is_locked(advisor, exchange->vertices[0]))
@@ -47,7 +28,7 @@ void rating_list(const Advisor *advisor, const Exchange *exchange, int size, Rat
         if (exchange->chain && i + 1 == size)
             break;
         Arc arc = exchange_arc(exchange, i);
-        if (pool_arc(advisor->repairer->pool, arc.from, arc.to) >= 0 &&
+        if (pool_arc(advisor->open_pool, arc.from, arc.to) >= 0 &&
             !scenario_has_arc(advisor->confirmed, arc))
             PUSH(points, (RatedPoint){{.is_arc = true, .vertex = v, .arc = arc},
                                       hazard_of_arc(&hazard, arc),
@@ -55,47 +36,73 @@ void rating_list(const Advisor *advisor, const Exchange *exchange, int size, Rat
     }
 }
 
-Scenario rating_failure(const RatedPoint *rated)
+Scenario rating_failure(const WeakPoint *point)
 {
     Scenario failure = {0};
-    if (rated->point.is_arc)
-        scenario_add_arc(&failure, rated->point.arc);
+    if (point->is_arc)
+        scenario_add_arc(&failure, point->arc);
     else
-        scenario_add_vertex(&failure, rated->point.vertex);
+        scenario_add_vertex(&failure, point->vertex);
     return failure;
 }
 
-bool rater_find_loss(Rater *rater, RatedPoint *rated, Matching *repair)
+Rater rater_new(const Advisor *advisor, Run *run)
 {
-    Repairer *repairer = rater->advisor->repairer;
-    Scenario failure = rating_failure(rated);
-    /* Under keep-intact a failure frees the members of its exchange, and so can help. */
-    int most = repairer->policy == POLICY_KEEP_INTACT ? matching_pairs(&repairer->promised)
-                                                      : rater->recovered;
-    matching_assign(repair, &rater->base);
-    int recovered = repairer_dive(repairer, rater->diver, &failure, repair, most);
-    scenario_free(&failure);
-    if (run_stopped(repairer->run))
-        return false;
-    rated->point.loss = rater->recovered - recovered;
-    return true;
+    return (Rater){.repairer = advisor_repairer(advisor, run),
+                   .diver = diver_new(run, pool_size(advisor->pool)),
+                   .open =
+                       matching_pairs(advisor->request->plan) - matching_pairs(advisor->locked)};
 }
 
-bool rater_find_changes(Rater *rater, RatedPoint *rated, Matching *repair)
+void rater_free(Rater *rater)
 {
-    const Advisor *advisor = rater->advisor;
-    Repairer *repairer = advisor->repairer;
-    Scenario failure = rating_failure(rated);
-    bool proved = gentle_repair_with(repairer, rater->diver, &failure, repair, INT_MAX);
+    diver_free(rater->diver);
+    repairer_free(&rater->repairer);
+}
+
+int rater_keep_without(Rater *rater, Matching *repair)
+{
+    Repairer *repairer = &rater->repairer;
+    matching_assign(repair, &repairer->plan);
+    int kept = matching_pairs(repair);
+    if (kept < rater->open)
+        kept = repairer_solve(repairer, &(Scenario){0}, repair, rater->open).value;
+    return run_stopped(repairer->run) ? UNKNOWN : kept;
+}
+
+int rater_keep_after(Rater *rater, const WeakPoint *point, int most, Matching *repair)
+{
+    Repairer *repairer = &rater->repairer;
+    Scenario failure = rating_failure(point);
+    int present = rater->open - (!point->is_arc && repairer->planned[point->vertex]);
+    most = repairer->policy == POLICY_KEEP_INTACT ? present : MIN(most, present);
+    int kept = repairer_dive(repairer, rater->diver, &failure, repair, most);
     scenario_free(&failure);
-    if (!proved || run_stopped(repairer->run))
-        return false;
-    Giver *was = givers_in(&repairer->promised, advisor->pool, advisor->pins);
-    Giver *now = givers_in(repair, advisor->pool, advisor->pins);
-    rated->changes = -matching_pairs(advisor->locked);
-    for (int v = 0; v < pool_size(advisor->pool); v++)
-        rated->changes += was[v].vertex != NOBODY && was[v].vertex != now[v].vertex;
+    return run_stopped(repairer->run) ? UNKNOWN : kept;
+}
+
+int rater_soften(Rater *rater, const WeakPoint *point, Matching *repair)
+{
+    /* These LPs share no basis, and a diver that has failed on a few would not try the rest. */
+    diver_free(rater->diver);
+    rater->diver = diver_new(rater->repairer.run, pool_size(rater->repairer.pool));
+    Scenario failure = rating_failure(point);
+    bool proved = gentle_repair_with(&rater->repairer, rater->diver, &failure, repair, INT_MAX);
+    scenario_free(&failure);
+    return proved && !run_stopped(rater->repairer.run) ? rater_count_changes(rater, repair)
+                                                       : UNKNOWN;
+}
+
+int rater_count_changes(const Rater *rater, const Matching *repair)
+{
+    const Pool *pool = rater->repairer.pool;
+    const Scenario none = {0};
+    Giver *was = givers_in(&rater->repairer.promised, pool, &none);
+    Giver *now = givers_in(repair, pool, &none);
+    int changes = rater->open;
+    for (int v = 0; v < pool_size(pool); v++)
+        changes -= was[v].vertex != NOBODY && was[v].vertex == now[v].vertex;
     free(was);
     free(now);
-    return true;
+    return changes;
 }

@@ -1,30 +1,43 @@
 /* What follows if one pair or crossmatch of the plan fails, on top of the pins. A rater works
- * during advisor_work, and owns its diver and repair. */
+ * during advisor_work, on the thread of its run, and owns its repairer and diver. Its repairs and
+ * counts leave out the locked transplants. */
 #ifndef ADVICE_RATING_H
 #define ADVICE_RATING_H
 
 #include "advice/advisor.h"
 
 typedef struct {
-    Advisor *advisor;
+    Repairer repairer;
     Diver *diver;
-    Matching base; /* the best repair of the pins alone */
-    int recovered; /* by that, without the locked transplants */
+    int open; /* the planned patients who are not locked */
 } Rater;
 
 /* False if the pool lacks the data that the risks need. */
 bool rating_check(const Advisor *advisor, Error *error);
-Rater rater_new(Advisor *advisor);
-void rater_free(Rater *rater);
-
 /* Appends, with their risks, those of the exchange's first `size` members and of the crossmatches
  * into them that can still fail: they are neither pinned, confirmed nor locked. */
 void rating_list(const Advisor *advisor, const Exchange *exchange, int size, RatedPoints *points);
 /* The failure of that point alone. The caller frees it. */
-Scenario rating_failure(const RatedPoint *rated);
-/* Each returns false, and leaves the point as it was, if the run is stopped. The first sets the
- * loss and makes `repair` a best one, which the second makes the least disruptive. */
-bool rater_find_loss(Rater *rater, RatedPoint *rated, Matching *repair);
-bool rater_find_changes(Rater *rater, RatedPoint *rated, Matching *repair);
+Scenario rating_failure(const WeakPoint *point);
+
+Rater rater_new(const Advisor *advisor, Run *run);
+void rater_free(Rater *rater);
+
+/* Each of these improves `repair`, and returns UNKNOWN if the run is stopped. */
+
+/* The planned patients whom the best repair of the pins alone keeps. */
+int rater_keep_without(Rater *rater, Matching *repair);
+/* The same if the point fails too. Unless a failure can help, no repair keeps more than `most`. */
+int rater_keep_after(Rater *rater, const WeakPoint *point, int most, Matching *repair);
+/* Makes that best repair the least disruptive one, and returns its changes. */
+int rater_soften(Rater *rater, const WeakPoint *point, Matching *repair);
+
+/* The planned transplants that the repair cancels or gives to another pair's donor. */
+int rater_count_changes(const Rater *rater, const Matching *repair);
+/* Under keep-intact a failure frees the members of its exchange. */
+static inline bool failure_can_help(const Advisor *advisor)
+{
+    return advisor->request->settings.policy == POLICY_KEEP_INTACT;
+}
 
 #endif

@@ -2,13 +2,19 @@
 
 #include <math.h>
 
+int rated_points_compare_losses(const RatedPoint *a, const RatedPoint *b)
+{
+    double gap = rated_point_expected_loss(b) - rated_point_expected_loss(a);
+    /* Risks are whole billionths, so a smaller gap is a rounding error. */
+    return fabs(gap) <= 1e-10 ? 0 : gap > 0 ? 1 : -1;
+}
+
 static int by_importance(const void *left, const void *right)
 {
     const RatedPoint *a = left, *b = right;
-    double gap = rated_point_expected_loss(b) - rated_point_expected_loss(a);
-    /* Risks are whole billionths, so a smaller gap is a rounding error. */
-    if (fabs(gap) > 1e-10)
-        return gap > 0 ? 1 : -1;
+    int order = rated_points_compare_losses(a, b);
+    if (order)
+        return order;
     if (a->changes != b->changes)
         return b->changes - a->changes;
     if (a->risk != b->risk)
@@ -43,6 +49,8 @@ Protection protection_copy(const Protection *protection)
         copy.steps.items[i].confirm = (Scenario){0};
         scenario_assign(&copy.steps.items[i].confirm, &protection->steps.items[i].confirm);
     }
+    CLEAR(&copy.pins, 1);
+    scenario_assign(&copy.pins, &protection->pins);
     copy.attack = result_copy(&protection->attack);
     return copy;
 }
@@ -53,6 +61,7 @@ void protection_free(Protection *protection)
         scenario_free(&protection->steps.items[i].confirm);
     free(protection->steps.items);
     free(protection->ranked.items);
+    scenario_free(&protection->pins);
     result_free(&protection->attack);
     *protection = (Protection){0};
 }

@@ -36,14 +36,19 @@ typedef struct {
     struct {
         ProtectionStep *items;
         int count, capacity;
-    } steps; /* from the fewest confirmations up; the sets need not be nested */
+    } steps;       /* from the fewest confirmations up; the sets need not be nested */
+    Scenario pins; /* of the request; they say who gives on an arc */
     int most_confirmations;
     int ceiling;   /* what the best repair of the pins keeps, which no guarantee exceeds */
-    bool attacked; /* `attack` is there, as it always is at the end */
+    bool attacked; /* `attack` is there, as it is at the end unless only the list was asked for */
     Result attack; /* on the plan with no further confirmation */
-    bool complete; /* the list and all the steps within `most_confirmations` are proved */
-    Status status; /* OPTIMAL unless the search was stopped */
-    double list_seconds, first_step_seconds, seconds; /* each from the start; 0 if not reached */
+    bool steps_complete; /* all within `most_confirmations` are there and proved */
+    bool complete;       /* so is all else that was asked for */
+    Status status;       /* OPTIMAL unless the search was stopped */
+    /* From the start, or 0 if it did not get there: until each row had its loss, until the changes
+     * were there too, and until the first step was proved. */
+    double losses_seconds, list_seconds, first_step_seconds;
+    double seconds;
 } Protection;
 
 /* The transplants that it is expected to cost, by which the list is ranked. */
@@ -52,6 +57,8 @@ static inline double rated_point_expected_loss(const RatedPoint *rated)
     return rated->risk * rated->point.loss;
 }
 
+/* As for qsort, by falling expected loss alone. */
+int rated_points_compare_losses(const RatedPoint *a, const RatedPoint *b);
 void rated_points_sort(RatedPoints *points);
 /* Does the list have every row, each with its changes? */
 bool protection_list_is_whole(const Protection *protection);

@@ -141,7 +141,8 @@ static bool run_job(Worker *worker, Reply *reply, Error *error)
     case JOB_EXPLAIN:
         return explain_run(request, job->known, job->patient, &advice, &reply->explanation, error);
     case JOB_PROTECT:
-        return protect_run(request, job->confirmations, &advice, &reply->protection, error);
+        return protect_run(request, (ProtectOptions){.confirmations = job->confirmations}, &advice,
+                           &reply->protection, error);
     }
     return solve_run(request, &solver, &reply->result, error);
 }

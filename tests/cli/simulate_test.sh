@@ -106,4 +106,4 @@ last='simulate on a terminal'
 }
 equal "$(cat code)" 3
 has out 'Interrupted after'
-has out 'Recovered  Samples'
+has out 'Kept  Samples'

@@ -120,7 +120,7 @@ static void check_steps(Table *table, const Protection *protection)
         reached = best;
         const ProtectionStep *step =
             next < protection->steps.count ? &protection->steps.items[next++] : NULL;
-        assert_true((step && step->proved) || !protection->complete);
+        assert_true((step && step->proved) || !protection->steps_complete);
         if (!step)
             break;
         assert_int_equal(scenario_size(&step->confirm), size);
@@ -169,25 +169,57 @@ static int check_list(const Table *table, const Protection *protection)
     return helping;
 }
 
+static const RatedPoint *first_of_kind(const RatedPoints *points, bool arcs)
+{
+    for (int i = 0; i < points->count; i++)
+        if (points->items[i].point.is_arc == arcs)
+            return &points->items[i];
+    return NULL;
+}
+
+/* Asked for the first pair and crossmatch alone, it finds those of the whole list. Returns whether
+ * that spared it any rows. */
+static bool check_leading(const Request *request, const Protection *whole)
+{
+    Protection brief;
+    Error error;
+    assert_true(protect_run(request, (ProtectOptions){.list_only = true, .leading = 1}, NULL,
+                            &brief, &error));
+    assert_true(brief.complete && !brief.attacked);
+    for (int arcs = 0; arcs <= 1; arcs++) {
+        const RatedPoint *wanted = first_of_kind(&whole->ranked, arcs);
+        const RatedPoint *found = first_of_kind(&brief.ranked, arcs);
+        assert_true(wanted ? found && found->point.vertex == wanted->point.vertex &&
+                                 found->changes == wanted->changes
+                           : !found);
+    }
+    bool spared = !protection_list_is_whole(&brief);
+    protection_free(&brief);
+    return spared;
+}
+
 static void lists_and_steps_agree_with_every_scenario(void **state)
 {
     (void)state;
-    int steps = 0, helping = 0, stopped = 0;
+    int steps = 0, helping = 0, stopped = 0, spared = 0;
     for (int seed = 0; seed < SEEDS * POLICY_COUNT; seed++) {
         SmallRound round = small_round(seed, (Policy)(seed % POLICY_COUNT));
         Request request = small_round_request(&round);
+        request.threads = seed / POLICY_COUNT % 3 + 1;
+        const ProtectOptions options = {.confirmations = MOST_CONFIRMATIONS};
         Table table = table_new(&round);
         Protection protection;
         Error error;
-        assert_true(protect_run(&request, MOST_CONFIRMATIONS, NULL, &protection, &error));
+        assert_true(protect_run(&request, options, NULL, &protection, &error));
         assert_true(protection.complete);
         helping += check_list(&table, &protection);
         check_steps(&table, &protection);
         steps += protection.steps.count;
+        spared += check_leading(&request, &protection);
         protection_free(&protection);
 
         int polls = 1 + seed / POLICY_COUNT % 9;
-        assert_true(protect_run(&request, MOST_CONFIRMATIONS,
+        assert_true(protect_run(&request, options,
                                 &(AdviceObserver){.context = &polls, .proceed = count_down},
                                 &protection, &error));
         check_list(&table, &protection);
@@ -199,7 +231,7 @@ static void lists_and_steps_agree_with_every_scenario(void **state)
         free(table.confirmed);
         small_round_free(&round);
     }
-    assert_true(steps > 2 * SEEDS && helping > 0 && stopped > 0);
+    assert_true(steps > 2 * SEEDS && helping > 0 && stopped > 0 && spared > SEEDS);
 }
 
 int main(void)

@@ -42,11 +42,10 @@ static void show_protection(void *context, const Protection *protection)
     for (int i = 0; i < protection->ranked.count; i++)
         rated += protection->ranked.items[i].changes != UNKNOWN;
     Text news = {0};
+    text_printf(&news, "of %d rows, %d have their loss and %d their changes",
+                protection->candidates, protection->ranked.count, rated);
     if (protection->attacked)
-        text_printf(&news, "the list is whole; steps so far: %d", protection->steps.count);
-    else
-        text_printf(&news, "losses %d, changes %d, of %d rows", protection->ranked.count, rated,
-                    protection->candidates);
+        text_printf(&news, "; %d step%s", protection->steps.count, plural(protection->steps.count));
     show(protection->seconds, &news);
 }
 
@@ -62,6 +61,12 @@ void advice_spend(Request *request, double seconds)
     double *limit = &request->settings.time_limit;
     if (*limit > 0)
         *limit = MAX(*limit - seconds, NO_TIME);
+}
+
+Form advice_form(const Arguments *arguments)
+{
+    return arguments_have(arguments, OPTION_JSON) ? FORM_JSON
+                                                  : output_form(arguments->values[OPTION_OUTPUT]);
 }
 
 bool advice_check_output(const Arguments *arguments, Error *error)
@@ -87,6 +92,36 @@ Outcome advice_deliver(const Arguments *arguments, const Text *text, Status stat
         console_note("stopped early (%s); the file has what was found so far",
                      status_names[status]);
     return status == STATUS_OPTIMAL ? OUTCOME_DONE : OUTCOME_STOPPED;
+}
+
+bool odds_find_list(const Arguments *arguments, const Request *request, Protection *list,
+                    Error *error)
+{
+    Form form = advice_form(arguments);
+    *list = (Protection){0};
+    if (form == FORM_JSON || form == FORM_CSV)
+        return true;
+    ProtectOptions options = {.list_only = true,
+                              .leading = protection_rows_shown(form == FORM_HTML)};
+    AdviceObserver observer = advice_observer();
+    bool ok = protect_run(request, options, &observer, list, error);
+    console_status("");
+    return ok;
+}
+
+void odds_write(Text *out, const Arguments *arguments, const Study *study, const Result *result,
+                const Odds *odds, const Protection *list)
+{
+    Form form = advice_form(arguments);
+    const Protection *shown = list->candidates ? list : NULL;
+    if (form == FORM_JSON)
+        write_odds_json(out, study, result, odds);
+    else if (form == FORM_CSV)
+        write_odds_csv(out, study, result, odds);
+    else if (form == FORM_HTML)
+        report_html(out, study, result, &(ReportParts){.odds = odds, .protection = shown});
+    else
+        odds_text(out, &study->pool, result, odds, shown);
 }
 
 static bool read_limit(const Arguments *arguments, int *most_new, Error *error)

@@ -4,15 +4,27 @@
 
 #include "advice/advice.h"
 #include "cli/input.h"
+#include "cli/output.h"
+#include "model/odds.h"
 
 /* It passes on Ctrl-C, and shows progress on a terminal until console_status(""). */
 AdviceObserver advice_observer(void);
 /* Takes the seconds off the request's time limit, if it has one. */
 void advice_spend(Request *request, double seconds);
+/* By --json, or else by -o. */
+Form advice_form(const Arguments *arguments);
 /* Refuses an -o of a form that advice does not have. */
 bool advice_check_output(const Arguments *arguments, Error *error);
 /* Writes the text to -o, or prints it if that fails, and says how the command ends. */
 Outcome advice_deliver(const Arguments *arguments, const Text *text, Status status, Error *error);
+
+/* For simulate, whose text and HTML say what to confirm first. It leaves the list empty for another
+ * form. The caller frees it. */
+bool odds_find_list(const Arguments *arguments, const Request *request, Protection *list,
+                    Error *error);
+/* The report of the odds, in the form that --json or -o asks for. */
+void odds_write(Text *out, const Arguments *arguments, const Study *study, const Result *result,
+                const Odds *odds, const Protection *list);
 
 /* The rest is for repair. The caller frees the choices. */
 

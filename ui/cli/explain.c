@@ -39,9 +39,7 @@ static bool solve_first(Request request, Result *result, Error *error)
 static Outcome explain(const Arguments *arguments, const Input *input, int patient, Error *error)
 {
     const Study *study = &input->study;
-    Form form = arguments_have(arguments, OPTION_JSON)
-                    ? FORM_JSON
-                    : output_form(arguments->values[OPTION_OUTPUT]);
+    Form form = advice_form(arguments);
     Situation situation = situation_of(study);
     Request request =
         input_request(&situation, arguments, study->has_plan ? TASK_ATTACK : TASK_SOLVE);

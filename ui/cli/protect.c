@@ -5,11 +5,9 @@
 #include "io/reports/advice_reports.h"
 #include "io/reports/report_parts.h"
 
-static void write_protection(Text *out, const Arguments *arguments, const Study *study,
-                             const Protection *protection)
+static void write_protection(Text *out, Form form, const Study *study, const Protection *protection)
 {
-    Form form = output_form(arguments->values[OPTION_OUTPUT]);
-    if (form == FORM_JSON || arguments_have(arguments, OPTION_JSON))
+    if (form == FORM_JSON)
         protection_json(out, &study->pool, protection);
     else if (form == FORM_CSV)
         protection_csv(out, &study->pool, protection);
@@ -25,15 +23,20 @@ static Outcome protect(const Arguments *arguments, const Input *input, int confi
     Situation situation = situation_of(&input->study);
     Request request = input_request(&situation, arguments, TASK_ATTACK);
     AdviceObserver observer = advice_observer();
+    Form form = advice_form(arguments);
+    ProtectOptions options = {.confirmations = confirmations};
+    if (form != FORM_JSON && form != FORM_CSV)
+        options.leading = protection_rows_shown(form == FORM_HTML);
+    options.list_only = form == FORM_CSV;
     Protection protection;
-    bool ok = protect_run(&request, confirmations, &observer, &protection, error) ||
+    bool ok = protect_run(&request, options, &observer, &protection, error) ||
               error_locate(error, input->name, 0);
     console_status("");
     situation_free(&situation);
     if (!ok)
         return OUTCOME_FAILED;
     Text text = {0};
-    write_protection(&text, arguments, &input->study, &protection);
+    write_protection(&text, form, &input->study, &protection);
     Outcome outcome = advice_deliver(arguments, &text, protection.status, error);
     text_free(&text);
     protection_free(&protection);

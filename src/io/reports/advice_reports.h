@@ -6,6 +6,7 @@
 
 #include "io/reports/json_values.h"
 #include "model/explanation.h"
+#include "model/odds.h"
 
 /* It marks the choice that is the result's repair, if any. */
 void choices_section(Text *out, bool html, const Pool *pool, const Choices *choices,
@@ -15,10 +16,19 @@ void choices_json(const Json *json, const char *key, const Choices *choices, con
 /* A row for each choice. */
 void choices_csv(Text *out, const Choices *choices);
 
-/* The attack must be there in all three. The CSV has the ranked list. */
+/* The section has so many pairs, and so many crossmatches, from the top of the list. */
+static inline int protection_rows_shown(bool html)
+{
+    return html ? 20 : 10;
+}
+
+/* The JSON needs the attack. The CSV has the ranked list alone. */
 void protection_section(Text *out, bool html, const Pool *pool, const Protection *protection);
 void protection_json(Text *out, const Pool *pool, const Protection *protection);
 void protection_csv(Text *out, const Pool *pool, const Protection *protection);
+/* The odds for a terminal. `protection` may be NULL. */
+void odds_text(Text *out, const Pool *pool, const Result *result, const Odds *odds,
+               const Protection *protection);
 /* Opens an object with the members that describe the point. */
 void rated_point_json(const Json *inner, const RatedPoint *rated, const Scenario *pins);
 

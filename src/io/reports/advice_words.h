@@ -19,6 +19,8 @@ void choices_describe_stop(Text *out, const Choices *choices);
 /* "score 2210 to 2164, ...": how the choice changes the plan's value by the study's criteria. */
 void choice_describe_criteria(Text *out, const Choices *choices, const Choice *choice);
 
+/* "donor 66 to patient 94" */
+void crossmatch_name(Text *out, const Pool *pool, const Scenario *pins, Arc arc);
 /* "pair 38", "non-directed donor 7" or "crossmatch of donor 66 to patient 94". */
 void weak_point_name(Text *out, const Pool *pool, const Scenario *pins, const WeakPoint *point);
 /* What to confirm first and why, and how much of the list can cost a transplant. */
@@ -40,7 +42,7 @@ int likely_low(const Odds *odds);
 /* "In 19 of 20 samples at least 84 of the 115 planned patients keep their transplant." */
 void likely_low_describe(Text *out, const Odds *odds);
 /* One sentence if the risks imply far more failures in the result's plan than its guarantee allows
- * for. The pool must have the data that the risks need. */
+ * for. */
 void budget_describe_shortfall(Text *out, const Pool *pool, const Result *result);
 /* "1 pair drops out and 2 crossmatches fail", or "nothing fails". */
 void budget_describe_failures(Text *out, const Settings *settings);

@@ -1,28 +1,42 @@
 /* Odds for a person at a terminal. */
+#include "io/reports/advice_reports.h"
 #include "io/reports/advice_words.h"
 #include "io/reports/odds_words.h"
 #include "io/reports/paragraph.h"
+#include "io/reports/phrase.h"
 #include "io/write.h"
 
-enum { BAR_WIDTH = 40, MOST_ROWS = 12 };
+enum { LABEL_WIDTH = 12, BAR_WIDTH = 40, MOST_ROWS = 12 };
 
-static void add_figures(Text *out, const Result *result, const Odds *odds)
+static void add_guarantee(Text *out, const Pool *pool, const Result *result)
+{
+    Text prose = {0};
+    text_printf(&prose, "%d if ", MAX(result->guarantee, 0));
+    phrase_budget(&(Phrase){&prose, pool, false}, result);
+    text_add(&prose, result->status == STATUS_OPTIMAL ? "" : " (its search was stopped early)");
+    text_add(out, "Guarantee   ");
+    paragraph_add(out, &prose, LABEL_WIDTH);
+    text_free(&prose);
+}
+
+static void add_figures(Text *out, const Pool *pool, const Result *result, const Odds *odds)
 {
     text_printf(out, "Planned     %d\nExpected    ", odds->planned);
     odds_estimate(out, odds_expected(odds, odds->policy), "+/-");
-    text_printf(out, " recovered, from %d sample%s\n", odds->samples, plural(odds->samples));
+    text_printf(out, " keep their transplant with repair, from %d sample%s\n", odds->samples,
+                plural(odds->samples));
     text_printf(out, "Unrepaired  %.2f expected if nothing is repaired\n", odds->unrepaired);
-    text_printf(out, "Guarantee   %d if ", MAX(result->guarantee, 0));
-    settings_describe_budget(&result->settings, result->settings.arc_budget,
-                             scenario_size(&result->pins) > 0, out);
-    text_add(out, result->status == STATUS_OPTIMAL ? "\n" : " (its search was stopped early)\n");
+    add_guarantee(out, pool, result);
+    if (likely_low(odds) != UNKNOWN)
+        text_printf(out, "Likely low  %d or more keep their transplant in 19 of 20 samples\n",
+                    likely_low(odds));
 }
 
 static void add_histogram(Text *out, const Result *result, const Odds *odds)
 {
     Bar bars[MOST_BARS];
     int tallest, count = odds_bars(odds, bars, &tallest);
-    text_add(out, "\nRecovered  Samples\n");
+    text_add(out, "\n     Kept  Samples\n");
     for (int i = 0; i < count; i++) {
         Text label = {0};
         odds_bar_label(&label, bars[i]);
@@ -66,45 +80,36 @@ static void add_patients(Text *out, const Pool *pool, const Result *result, cons
     free(patients);
 }
 
-static void add_crossmatches(Text *out, const Pool *pool, const Result *result, const Odds *odds)
-{
-    text_add(out, "\n  Risk  Loss  Crossmatch, by what it would stop if nothing were repaired\n");
-    for (int i = 0; i < MIN(odds->planned, MOST_ROWS); i++) {
-        const Crossmatch *test = &odds->crossmatches[i];
-        text_printf(out, "%5.1f%% %5.2f  ", 100 * test->risk, test->loss);
-        giver_describe(
-            pool, (Giver){test->arc.from, scenario_giver(&result->pins, pool, test->arc)}, out);
-        text_add(out, " to patient ");
-        text_add_printable(out, pool_id(pool, test->arc.to));
-        text_add(out, "\n");
-    }
-    add_rest(out, odds->planned);
-    text_add(out, "Loss: the planned transplants that it is expected to stop, before any repair.\n"
-                  "'kepscope protect' allows for repairs, and says which to test first.\n");
-}
-
-void write_odds_text(Text *out, const Study *study, const Result *result, const Odds *odds)
+void odds_text(Text *out, const Pool *pool, const Result *result, const Odds *odds,
+               const Protection *protection)
 {
     Text prose = {0};
-    add_figures(out, result, odds);
+    add_figures(out, pool, result, odds);
     text_add(out, "\n");
     odds_caveats(&prose, odds);
     paragraph_add(out, &prose, 0);
     odds_spread(&prose, odds, result);
     paragraph_add(out, &prose, 0);
-    budget_describe_shortfall(&prose, &study->pool, result);
+    budget_describe_shortfall(&prose, pool, result);
     paragraph_add(out, &prose, 0);
     if (odds->samples && odds->planned) {
         add_histogram(out, result, odds);
         add_policies(out, odds);
-        add_patients(out, &study->pool, result, odds);
+        add_patients(out, pool, result, odds);
     }
-    if (odds->planned)
-        add_crossmatches(out, &study->pool, result, odds);
+    if (protection) {
+        text_add(out, "\n");
+        protection_section(out, false, pool, protection);
+    }
     text_add(out, "\n");
-    odds_assumptions(&prose, &study->pool, odds, &result->settings);
+    odds_assumptions(&prose, pool, odds, &result->settings);
     text_printf(&prose, " After +/- comes one standard error. Seed %d, %.3f s.",
                 result->settings.seed, result->stats.seconds + odds->seconds);
     paragraph_add(out, &prose, 0);
     text_free(&prose);
+}
+
+void write_odds_text(Text *out, const Study *study, const Result *result, const Odds *odds)
+{
+    odds_text(out, &study->pool, result, odds, NULL);
 }

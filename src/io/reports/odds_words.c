@@ -1,7 +1,5 @@
 #include "io/reports/odds_words.h"
 
-#include "io/reports/advice_words.h"
-
 #include <math.h>
 
 int odds_bars(const Odds *odds, Bar bars[MOST_BARS], int *tallest)
@@ -39,13 +37,10 @@ void odds_spread(Text *out, const Odds *odds, const Result *result)
     if (!odds->samples)
         return;
     int least = odds_quantile(odds, 0.05), most = odds_quantile(odds, 0.95);
-    int before = out->count;
-    likely_low_describe(out, odds);
-    text_add(out, out->count > before ? " " : "");
-    text_printf(out, "At least 9 in 10 samples recover %d", least);
+    text_printf(out, "In at least 9 of 10 samples, %d", least);
     if (most > least)
         text_printf(out, " to %d", most);
-    text_add(out, ".");
+    text_add(out, most == 1 && least == 1 ? " keeps their transplant." : " keep their transplant.");
     int below = odds_below(odds, result->guarantee);
     if (below)
         text_printf(out,

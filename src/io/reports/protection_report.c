@@ -5,36 +5,52 @@
 #include "io/reports/section.h"
 #include "io/write.h"
 
-enum { ROWS_AT_A_TERMINAL = 15, ROWS_ON_A_PAGE = 40 };
-
-static void add_list(Section *section, const Pool *pool, const Protection *protection)
+/* Returns whether it has left any out. */
+static bool add_table(Section *section, const Pool *pool, const Protection *protection, bool arcs)
 {
-    static const char *const headings[] = {"Rank", " Risk", "Loss", "Changes", "To confirm"};
-    const RatedPoints *ranked = &protection->ranked;
+    static const char *const headings[2][4] = {
+        {" Risk", "Loss", "Changes", "Whom to ask first"},
+        {" Risk", "Loss", "Changes", "Which crossmatches to run first"}};
     Text *prose = &section->prose;
-    int rows = MIN(ranked->count, section->html ? ROWS_ON_A_PAGE : ROWS_AT_A_TERMINAL);
-    section_table(section, headings, COUNT_OF(headings));
-    for (int i = 0; i < rows; i++) {
-        const RatedPoint *rated = &ranked->items[i];
-        section_count(section, i + 1);
+    int rows = 0, most = protection_rows_shown(section->html);
+    for (int i = 0; i < protection->ranked.count; i++) {
+        const RatedPoint *rated = &protection->ranked.items[i];
+        if (rated->point.is_arc != arcs || ++rows > most)
+            continue;
+        if (rows == 1)
+            section_table(section, headings[arcs], COUNT_OF(headings[arcs]));
         text_printf(prose, "%.1f%%", 100 * rated->risk);
         section_cell(section);
         text_printf(prose, "%d", rated->point.loss);
         section_cell(section);
         section_count(section, rated->changes);
-        weak_point_name(prose, pool, &protection->attack.pins, &rated->point);
+        if (arcs)
+            crossmatch_name(prose, pool, &protection->pins, rated->point.arc);
+        else
+            weak_point_name(prose, pool, &protection->pins, &rated->point);
         section_cell(section);
     }
-    section_table_end(section);
+    if (rows)
+        section_table_end(section);
+    return rows > most;
+}
+
+/* Pairs are asked by telephone and crossmatches are run in a laboratory, so each has its table. */
+static void add_list(Section *section, const Pool *pool, const Protection *protection)
+{
+    const RatedPoints *ranked = &protection->ranked;
+    Text *prose = &section->prose;
+    bool cut = add_table(section, pool, protection, false);
+    cut |= add_table(section, pool, protection, true);
     text_add(prose,
              "Loss: the transplants lost after the best repair if this alone fails. Changes: "
              "the planned transplants which that repair cancels or gives to another donor. "
              "The order is by risk times loss, and then by changes.");
     if (ranked->items[ranked->count - 1].point.loss < 0)
         text_add(prose, " A loss below 0 means that the failure frees people for a better repair.");
-    if (rows < ranked->count)
-        text_printf(prose, " These are the first %d of %d; %s lists them all.", rows, ranked->count,
-                    section->html ? "the CSV of kepscope protect" : "-o list.csv");
+    if (cut)
+        text_printf(prose, " 'kepscope protect' with -o list.csv writes all %d in one order.",
+                    protection->candidates);
     section_paragraphs(section, PARAGRAPH_NOTE);
 }
 
@@ -46,31 +62,37 @@ static void add_steps(Section *section, const Pool *pool, const Protection *prot
         const ProtectionStep *step = &protection->steps.items[i];
         section_count(section, step->guarantee);
         section_count(section, scenario_size(&step->confirm));
-        protection_step_describe(&section->prose, pool, &protection->attack.pins, step);
-        text_add(&section->prose, step->proved ? "" : " (as many others may give more)");
+        protection_step_describe(&section->prose, pool, &protection->pins, step);
+        text_add(&section->prose, step->proved ? "" : " (another set of this size may give more)");
         section_cell(section);
     }
     section_table_end(section);
 }
 
+static void add_guarantee(Section *section, const Pool *pool, const Protection *protection)
+{
+    Text *prose = &section->prose;
+    protection_describe_steps(prose, protection);
+    section_paragraphs(section, PARAGRAPH_ANSWER);
+    if (protection->steps.count)
+        add_steps(section, pool, protection);
+    budget_describe_shortfall(prose, pool, &protection->attack);
+    text_add(prose, prose->count ? " 'kepscope simulate' says what is likely. " : "");
+    odds_risks(prose, pool, &protection->attack.settings.risks);
+    section_paragraphs(section, PARAGRAPH_NOTE);
+}
+
 void protection_section(Text *out, bool html, const Pool *pool, const Protection *protection)
 {
-    const Result *attack = &protection->attack;
     Section section = section_begin(out, html, "protect", "What to confirm first");
-    protection_describe(&section.prose, pool, &attack->pins, protection);
+    protection_describe(&section.prose, pool, &protection->pins, protection);
     section_paragraphs(&section, PARAGRAPH_ANSWER);
     protection_describe_stop(&section.prose, protection);
     section_paragraphs(&section, PARAGRAPH_WARNING);
     if (protection->ranked.count)
         add_list(&section, pool, protection);
-    protection_describe_steps(&section.prose, protection);
-    section_paragraphs(&section, PARAGRAPH_ANSWER);
-    if (protection->steps.count)
-        add_steps(&section, pool, protection);
-    budget_describe_shortfall(&section.prose, pool, attack);
-    text_add(&section.prose, section.prose.count ? " " : "");
-    odds_risks(&section.prose, pool, &attack->settings.risks);
-    section_paragraphs(&section, PARAGRAPH_NOTE);
+    if (protection->attacked)
+        add_guarantee(&section, pool, protection);
     section_end(&section);
 }
 
@@ -127,6 +149,9 @@ void protection_json(Text *out, const Pool *pool, const Protection *protection)
         text_add(out, "}");
     }
     text_add(out, json_tall_end(protection->ranked.count));
+    json_flag(&json, "list_complete", protection_list_is_whole(protection));
+    json_flag(&json, "steps_complete", protection->steps_complete);
+    json_amount(&json, "losses_seconds", protection->losses_seconds);
     json_amount(&json, "list_seconds", protection->list_seconds);
     json_amount(&json, "first_step_seconds", protection->first_step_seconds);
     json_amount(&json, "seconds", protection->seconds);
@@ -147,7 +172,7 @@ void protection_csv(Text *out, const Pool *pool, const Protection *protection)
             write_csv_field(out, pool_id(pool, point->arc.to));
         text_add(out, ",");
         if (point->is_arc)
-            write_csv_field(out, scenario_giver_id(&protection->attack.pins, pool, point->arc));
+            write_csv_field(out, scenario_giver_id(&protection->pins, pool, point->arc));
         text_printf(out, ",%.12g,%d,%.12g,", rated->risk, point->loss,
                     rated_point_expected_loss(rated));
         if (rated->changes != UNKNOWN)

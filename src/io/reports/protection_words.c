@@ -1,15 +1,21 @@
 #include "io/reports/advice_words.h"
+#include "io/reports/phrase.h"
+
+void crossmatch_name(Text *out, const Pool *pool, const Scenario *pins, Arc arc)
+{
+    phrase_transplant(&(Phrase){out, pool, false},
+                      (Giver){arc.from, scenario_giver(pins, pool, arc)}, arc.to);
+}
 
 void weak_point_name(Text *out, const Pool *pool, const Scenario *pins, const WeakPoint *point)
 {
     if (point->is_arc) {
         text_add(out, "crossmatch of ");
-        giver_describe(pool, (Giver){point->arc.from, scenario_giver(pins, pool, point->arc)}, out);
-        text_add(out, " to patient ");
+        crossmatch_name(out, pool, pins, point->arc);
     } else {
         text_add(out, pool_is_ndd(pool, point->vertex) ? "non-directed donor " : "pair ");
+        text_add_printable(out, pool_id(pool, point->vertex));
     }
-    text_add_printable(out, pool_id(pool, point->is_arc ? point->arc.to : point->vertex));
 }
 
 static void describe_first(Text *out, const Pool *pool, const Scenario *pins,
@@ -66,10 +72,11 @@ void protection_describe_steps(Text *out, const Protection *protection)
     const Result *attack = &protection->attack;
     const Settings *settings = &attack->settings;
     text_printf(out,
-                "The guarantee is %s%d: so many of the %d planned patient%s keep their "
+                "The guarantee is %s%d: at least %d of the %d planned patient%s keep%s their "
                 "transplant if %s",
-                attack->status == STATUS_OPTIMAL ? "" : "at least ", attack->guarantee,
-                attack->planned, plural(attack->planned),
+                attack->status == STATUS_OPTIMAL ? "" : "so far ", attack->guarantee,
+                attack->guarantee, attack->planned, plural(attack->planned),
+                attack->guarantee == 1 ? "s" : "",
                 settings->vertex_budget + settings->arc_budget ? "any " : "");
     budget_describe_failures(out, settings);
     text_add(out, scenario_size(&attack->pins) ? " beyond the pins." : ".");
@@ -80,9 +87,9 @@ void protection_describe_steps(Text *out, const Protection *protection)
                     " It takes %d confirmation%s to raise it to %d. Each step below stands alone, "
                     "and holds only if all of its confirmations come back good.",
                     size, plural(size), first->guarantee);
-    } else if (protection->complete && attack->guarantee == protection->ceiling) {
+    } else if (protection->steps_complete && attack->guarantee == protection->ceiling) {
         text_add(out, " No confirmation can raise it.");
-    } else if (protection->complete) {
+    } else if (protection->steps_complete && protection->most_confirmations) {
         text_printf(out, " It takes more than %d confirmation%s to raise it.",
                     protection->most_confirmations, plural(protection->most_confirmations));
     }
@@ -119,10 +126,13 @@ void protection_describe_stop(Text *out, const Protection *protection)
         return;
     text_printf(out, "%s. ", advice_stop_words(protection->status));
     if (protection->ranked.count < protection->candidates)
-        text_add(out, "The list is not whole, and no steps were sought.");
-    else if (!protection_list_is_whole(protection))
-        text_add(out, "Rows with the same expected loss may be out of order, and no steps were "
-                      "sought.");
+        text_add(out, "The list is not whole, so what matters most may be missing.");
+    else if (protection->list_seconds <= 0)
+        text_add(out, "Every loss is known, but rows that have no changes yet may be out of order "
+                      "among those with the same risk times loss.");
     else
-        text_add(out, "The list is whole, but there may be further steps.");
+        text_add(out, "The list is finished.");
+    if (protection->attacked)
+        text_add(out, protection->steps_complete ? " The steps are all proved."
+                                                 : " There may be further steps.");
 }

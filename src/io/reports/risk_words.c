@@ -1,6 +1,6 @@
 /* What stands beside a guarantee, so that it is not taken for the likely outcome. */
 #include "io/reports/advice_words.h"
-#include "model/locks.h"
+#include "model/hazard.h"
 
 enum { ONE_IN = 20 };
 
@@ -45,26 +45,23 @@ void budget_describe_failures(Text *out, const Settings *settings)
 void budget_describe_shortfall(Text *out, const Pool *pool, const Result *result)
 {
     const Settings *settings = &result->settings;
-    Hazard hazard = {.pool = pool, .pins = &result->pins, .risks = settings->risks};
-    Scenario settled = locks_certain(&result->confirmed, &result->locked);
+    Hazard hazard = {pool, &result->pins, settings->risks, &result->confirmed, &result->locked};
+    if (result->task == TASK_REPAIR || !hazard_check(&hazard, &(Error){0}))
+        return;
     double pairs = 0, crossmatches = 0;
     for (int i = 0; i < result->plan.count; i++) {
         Exchange spared = exchange_survivor(&result->plan.items[i], &result->pins);
-        for (int j = 0; j < spared.size; j++) {
-            if (!scenario_has_vertex(&settled, spared.vertices[j]))
-                pairs += hazard_of_vertex(&hazard, spared.vertices[j]);
-            if (j < exchange_pairs(&spared) &&
-                !scenario_has_arc(&settled, exchange_arc(&spared, j)))
-                crossmatches += hazard_of_arc(&hazard, exchange_arc(&spared, j));
-        }
+        for (int j = 0; j < spared.size; j++)
+            pairs += hazard_of_vertex(&hazard, spared.vertices[j]);
+        for (int j = 0; spared.size && j < exchange_pairs(&spared); j++)
+            crossmatches += hazard_of_arc(&hazard, exchange_arc(&spared, j));
     }
-    scenario_free(&settled);
     if (pairs + crossmatches < 2.0 * (settings->vertex_budget + settings->arc_budget + 1))
         return;
     text_add(out, "The guarantee assumes that ");
     text_add(out, settings->vertex_budget + settings->arc_budget ? "at most " : "");
     budget_describe_failures(out, settings);
-    text_add(out, ", but at these risks about ");
+    text_add(out, ", but at the risks that are set about ");
     add_failures(out, (int)(pairs + 0.5), (int)(crossmatches + 0.5));
     text_add(out, " in this plan on average.");
 }
