@@ -40,7 +40,7 @@ static void check_study(const Study *study, const ReadReport *report)
 {
     Error error;
     Text text = {0};
-    require(survives_yaml(study, &error) && survives_csv(&study->pool, &error), &error);
+    require(survives_yaml(study, &error) && survives_csv(study_source(study), &error), &error);
     check_plan(&study->pool, &study->plan);
     write_info_text(&text, study, report);
     write_info_json(&text, study, report);

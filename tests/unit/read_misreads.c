@@ -153,6 +153,7 @@ static void matrices_whose_rows_and_columns_are_spelt_differently(void **state)
          .outline = "P1 P2 D3! / P2>P1 D3>P1",
          .warnings = "the row 'P1' and the column 'D1'"},
         {.text = ",P1,P2\nD1,0,1\nD1b,0,1\nD2,1,0\n", .error = "f:3: 'D1b' may be a second donor"},
+        {.text = "to/from,D1,D2,N\nP1,0,1,1\nP2,1,0,0\n,1,0,0\n", .error = "f:4: an id is empty"},
         {.path = SAMPLES "matrix-r.csv", .outline = "1 2 / 1>2 2>1", .warnings = "column 'X1'"},
         {.path = SAMPLES "matrix-wahr.csv", .outline = "A B / A>B B>A"},
         {.text = "from/to;a;b\na;FAUX;VRAI\nb;FAUX;FAUX\n", .outline = "a b / a>b"},

@@ -61,8 +61,8 @@ static bool check_lone_donors(const Source *source, const MatrixIds *donors,
     for (int d = 0; d < donors->count; d++) {
         const MatrixId *donor = &donors->items[d];
         for (int p = 0; donor->id == donor->text && p < patients->count; p++) {
-            const char *rest = skip_prefix(matrix_role(donor->text).rest,
-                                           matrix_role(patients->items[p].text).rest);
+            const char *stem = matrix_role(patients->items[p].text).rest;
+            const char *rest = *stem ? skip_prefix(matrix_role(donor->text).rest, stem) : NULL;
             if (rest && *rest && !isdigit((unsigned char)*rest) && isdigit((unsigned char)rest[-1]))
                 return source_fail(source, donor->at,
                                    "'%.60s' may be a second donor of '%.60s', which a matrix "
