@@ -15,6 +15,7 @@ run 0 repair agreed.yaml --date 2026-03-02 --note 'first results' --confirm A --
     --confirm D:C --lock H --lock F --fail-donor a1:B --accept -o week1.yaml
 equal "$(sed q out)" 'With this repair, 10 of the 10 planned patients still receive a kidney.'
 says out 'Patient B is now to receive from donor a2 and not from donor a1, as that crossmatch failed.'
+has err 'week1.yaml: saved, with this plan agreed as round 1'
 has out 'Crossmatch  donor a2 to patient B'
 equal "$(tail -n 1 out | xargs)" 'chain N -> H -> I -> J, with donors n, h and i (locked)'
 
@@ -46,7 +47,7 @@ has out '"joined": ["M"]'
 has out '"gone": {"vertices": ["J"], "arcs": []}'
 run 0 update week2.yaml --pool export2.yaml --date 2026-03-13 -o updated.yaml
 empty err
-says out 'there is no transplant for patient J. This releases the lock on the chain H -> I -> J.'
+says out 'the transplant of patient J cannot go ahead as planned. This releases the lock on the chain H -> I -> J.'
 says out 'Still out pair E and pair F'
 
 # The centres get what is real, and no more.
@@ -125,3 +126,9 @@ for command in status info; do
 done
 run 0 status hurried.yaml -o report.html
 has report.html 'Round 1 is not proved'
+
+# The report of a pool that has no name bears that of its file.
+sed 1d export1.yaml >bin/june.yaml
+run 0 repair bin/june.yaml --plan plan.txt --fail E -o report.html
+has report.html '<h1>Kidney exchange report: june.yaml</h1>'
+has report.html 'It becomes the plan only once it is accepted.'

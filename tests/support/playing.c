@@ -53,7 +53,7 @@ static Pool export_pool(Play *play, unsigned listed)
     const Truth *truth = &play->truth;
     Pool pool = {0};
     Error error;
-    int vertex[TRUTH_PEOPLE], donor[TRUTH_PEOPLE][TRUTH_DONORS];
+    int vertex[TRUTH_PEOPLE] = {0}, donor[TRUTH_PEOPLE][TRUTH_DONORS] = {{0}};
     for (int v = 0; v < truth->rules.size; v++) {
         char id[] = {(char)('0' + v), '\0', '\0'};
         if (has_bit(listed, v))

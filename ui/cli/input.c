@@ -1,6 +1,7 @@
 #include "cli/input.h"
 
 #include "cli/console.h"
+#include "cli/output.h"
 #include "model/hazard.h"
 #include "model/record.h"
 #include "model/verify.h"
@@ -116,6 +117,10 @@ bool input_open(Input *input, const Arguments *arguments, Error *error)
     const char *path = arguments->files.count ? arguments->files.items[0] : NULL;
     if (!input_read(input, arguments, path, error))
         return false;
+    /* A report is handed on, and must then still say which pool it is about. */
+    const char *slash = strrchr(input->name, '/');
+    if (!input->study.name && output_form(arguments->values[OPTION_OUTPUT]) == FORM_HTML)
+        input->study.name = memory_string(slash ? slash + 1 : input->name);
     if (apply_options(input, arguments, error))
         return true;
     input_free(input);

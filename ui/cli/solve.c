@@ -49,6 +49,9 @@ static bool write_next_study(const Arguments *arguments, const Input *input, con
         study_adopt(&next, result);
     bool ok = (!logs || accept(arguments, input, result, &next, error)) &&
               output_study(arguments->values[OPTION_OUTPUT], &next, error);
+    if (ok && next.log.rounds.count > input->study.log.rounds.count)
+        console_note("%s: saved, with this plan agreed as round %d",
+                     arguments->values[OPTION_OUTPUT], next.log.rounds.count);
     study_free(&next);
     return ok;
 }

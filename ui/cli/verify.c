@@ -102,6 +102,10 @@ static Outcome verify(const Arguments *arguments, const Input *input, double tim
     ResultReading reading = read_result(arguments->values[OPTION_RESULT], pool, &claim, error);
     bool decided = reading == RESULT_MISFIT;
     if (reading == RESULT_MISFIT) {
+        if (logbook_done(&input->study.log))
+            console_note("%s: warning: it has transplants that are done; verify a result from "
+                         "before them against the study of that time",
+                         input->name);
         progress.recheck.verdict = RECHECK_REFUTED;
         /* The reader's advice is for one who edits a plan, and follows the last semicolon. */
         const char *advice = strrchr(error->message, ';');

@@ -44,6 +44,7 @@ static const char STYLE[] =
     ".chances { table-layout: auto }\n"
     ".chances thead th:first-child, .chances thead th:last-child { width: auto }\n"
     ".sensitized rect { fill: #cfe3f3 }\n"
+    "table + table { margin-top: 1em }\n"
     ".facts th { width: 18%; font-weight: 600 }\n"
     ".facts tr { break-inside: auto }\n"
     ".new { color: #007a58 }\n"
@@ -160,9 +161,9 @@ static void add_page(Text *out, const Study *study, const Result *result, const 
 void report_html(Text *out, const Study *study, const Result *result, const ReportParts *parts)
 {
     static PageSection *const sections[] = {
-        add_head,     html_verdict,   add_advice, html_tradeoff, html_criteria,
-        html_changes, add_worst_case, html_odds,  html_standing, html_plan,
-        html_log,     add_settings,   NULL};
+        add_head,      html_verdict,   add_advice, html_changes,  html_tradeoff,
+        html_criteria, add_worst_case, html_odds,  html_standing, html_plan,
+        html_log,      add_settings,   NULL};
     add_page(out, study, result, parts, sections);
 }
 

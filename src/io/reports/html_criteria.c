@@ -24,8 +24,10 @@ void html_criteria(const Page *page)
     if (result->task == TASK_SOLVE)
         text_add(out, "<p>Plans were ranked by the first of these, equal ones by the second, and "
                       "so on.</p>\n");
-    text_add(out, "<table>\n<thead><tr><th>Criterion</th><th>The best plan has</th><th>This "
-                  "plan</th></tr></thead>\n");
+    text_printf(out,
+                "<table>\n<thead><tr><th>Criterion</th><th>The best plan has</th><th>%s</th></tr>"
+                "</thead>\n",
+                result->task == TASK_REPAIR ? "Before the repair" : "This plan");
     for (int level = 0; level < criteria_count(criteria); level++) {
         const Criterion *criterion = &criterion_table[criteria_at(criteria, level)];
         text_printf(out, "<tr><td>%s</td><td>%s</td><td>", criterion->name, criterion->help);

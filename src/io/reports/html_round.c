@@ -56,8 +56,9 @@ void html_standing(const Page *page)
     Situation situation = page->situation; /* borrows every part */
     situation.plan = html_subject(page);
     IntList unmatched = situation_unmatched(&situation, situation.plan);
-    text_add(page->out,
-             "<section id=\"people\">\n<h2>Where people stand</h2>\n<table class=\"facts\">\n");
+    text_printf(page->out,
+                "<section id=\"people\">\n<h2>Where people %s</h2>\n<table class=\"facts\">\n",
+                page->changes.count ? "would stand" : "stand");
     add_done(page);
     words_bridges(words, &situation);
     add_row(page, "Bridge donors");

@@ -145,6 +145,9 @@ void html_verdict(const Page *page)
     add_round_warnings(page);
     add_proof(page);
     text_add(page->out, "<ul>\n");
+    if (page->result->task == TASK_REPAIR && page->changes.count)
+        text_add(page->out, "<li>This repair is a proposal. It becomes the plan only once it is "
+                            "accepted.</li>\n");
     add_news(page);
     if (page->compared)
         words_disruption(&page->words, &page->changes);

@@ -20,23 +20,30 @@ void words_standing(const Phrase *phrase, const Situation *situation)
     text_add(out, ".");
 }
 
+bool words_stopped(const Phrase *phrase, const Situation *situation)
+{
+    IntList stopped = situation_stopped(situation);
+    if (stopped.count) {
+        text_printf(phrase->out, "The plan needs a repair, as the transplant%s of ",
+                    plural(stopped.count));
+        phrase_patients(phrase, &stopped);
+        text_add(phrase->out, " cannot go ahead as planned.");
+    }
+    free(stopped.items);
+    return stopped.count > 0;
+}
+
 void words_open_pins(const Phrase *phrase, const Situation *situation)
 {
-    Text *out = phrase->out;
     Scenario open = situation_open_pins(situation);
-    IntList stopped = situation_stopped(situation);
     if (scenario_size(&open)) {
-        text_add(out, "Not yet accepted: ");
+        text_add(phrase->out, "Not yet accepted: ");
         phrase_failures(phrase, &open, true);
-        text_add(out, stopped.count ? ". " : ". This stops no planned transplant.");
+        text_add(phrase->out, ". ");
     }
-    if (stopped.count) {
-        text_add(out, "Until a repair is accepted, there is no transplant for ");
-        phrase_patients(phrase, &stopped);
-        text_add(out, ".");
-    }
+    if (!words_stopped(phrase, situation) && scenario_size(&open))
+        text_add(phrase->out, "This stops no planned transplant.");
     scenario_free(&open);
-    free(stopped.items);
 }
 
 void words_missing(const Phrase *phrase, const Situation *situation, const Matching *plan)

@@ -22,6 +22,8 @@ void words_basis(const Phrase *phrase, const Result *result);
 
 /* How many transplants are planned, locked and done. */
 void words_standing(const Phrase *phrase, const Situation *situation);
+/* The planned patients whom the pins stop. Returns whether there are any. */
+bool words_stopped(const Phrase *phrase, const Situation *situation);
 /* The pins that no round has accepted, and whom they stop. */
 void words_open_pins(const Phrase *phrase, const Situation *situation);
 /* The required patients whom the plan lacks. */

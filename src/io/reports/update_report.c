@@ -8,20 +8,14 @@ static void add_headline(const PlainPage *page, const Situation *situation,
                          const PoolUpdate *update)
 {
     int joined = update->joined.count, gone = update->gone.vertices.count;
-    IntList stopped = situation_stopped(situation);
     text_printf(page->prose, "Of the pairs and non-directed donors, %d %s joined and %d %s gone.",
                 joined, joined == 1 ? "has" : "have", gone, gone == 1 ? "is" : "are");
-    if (stopped.count) {
-        text_add(page->prose, " Until a repair is accepted, there is no transplant for ");
-        phrase_patients(&page->phrase, &stopped);
-        text_add(page->prose, ".");
-    } else if (situation->plan) {
-        text_add(page->prose, " The agreed plan can go ahead as it is.");
-    }
+    plain_paragraph(page);
+    if (!words_stopped(&page->phrase, situation) && situation->plan)
+        text_add(page->prose, "The agreed plan can go ahead as it is.");
     plain_paragraph(page);
     text_add(page->prose, text_string(&update->remark));
     plain_paragraph(page);
-    free(stopped.items);
 }
 
 static void add_joined(const PlainPage *page, const PoolUpdate *update)
