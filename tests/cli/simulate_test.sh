@@ -67,6 +67,8 @@ done
 equal "$(wc -l <odds.csv)" 3
 has odds.csv '1,"<a>","b",yes,'
 has odds.html 'What is likely'
+has odds.html 'Which crossmatches to run first'
+has odds.html 'Whom to ask first'
 lacks odds.html '<a>'
 run 0 attack two.yaml --plan odds.json
 

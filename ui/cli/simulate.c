@@ -2,11 +2,9 @@
 #include "solve/simulate.h"
 
 #include "base/clock.h"
+#include "cli/advice.h"
 #include "cli/console.h"
-#include "cli/input.h"
-#include "cli/output.h"
 #include "cli/watch.h"
-#include "io/write.h"
 
 #include <unistd.h>
 
@@ -98,18 +96,24 @@ static bool find_odds(Request request, const Result *result, Simulation simulati
     return ok;
 }
 
+/* It gets the time that is left. */
+static bool find_list(const Arguments *arguments, Request request, const Result *result,
+                      const Odds *odds, Protection *list, Error *error)
+{
+    request.plan = &result->plan;
+    advice_spend(&request, result->stats.seconds + odds->seconds);
+    return odds_find_list(arguments, &request, list, error);
+}
+
 /* A study takes the plan and the risks but not the odds, which are then printed. So are those that
  * their file cannot take. */
 static bool deliver(const Arguments *arguments, Study *study, const Result *result,
-                    const Odds *odds, Error *error)
+                    const Odds *odds, const Protection *list, Error *error)
 {
     const char *path = arguments->values[OPTION_OUTPUT];
     bool saves = output_form(path) == FORM_YAML;
     Text text = {0};
-    if (arguments_have(arguments, OPTION_JSON))
-        write_odds_json(&text, study, result, odds);
-    else
-        write_odds_for(&text, path ? path : "", study, result, odds);
+    odds_write(&text, arguments, study, result, odds, list);
     bool ok = output_write(saves ? NULL : path, &text, error);
     if (!ok && !saves && output_is_file(path))
         output_write(NULL, &text, &(Error){0});
@@ -125,15 +129,19 @@ static Outcome simulate(const Arguments *arguments, Input *input, Simulation sim
 {
     Result result;
     Odds odds = {0};
+    Protection list = {0};
     Situation situation = situation_of(&input->study);
     Request request = input_request(&situation, arguments, TASK_ATTACK);
     request.threads = simulation.threads;
     bool ok = (find_guarantee(request, &result, error) &&
-               find_odds(request, &result, simulation, &odds, error)) ||
+               find_odds(request, &result, simulation, &odds, error) &&
+               find_list(arguments, request, &result, &odds, &list, error)) ||
               error_locate(error, input->name, 0);
     situation_free(&situation);
-    ok = ok && deliver(arguments, &input->study, &result, &odds, error);
+    ok = ok && deliver(arguments, &input->study, &result, &odds, &list, error);
     Status status = odds_status(&odds, &result);
+    status = status == STATUS_OPTIMAL ? list.status : status;
+    protection_free(&list);
     result_free(&result);
     odds_free(&odds);
     if (ok && status != STATUS_OPTIMAL && output_is_file(arguments->values[OPTION_OUTPUT]))

@@ -1,5 +1,4 @@
 /* The section on what is likely. */
-#include "io/reports/advice_words.h"
 #include "io/reports/html_page.h"
 #include "io/reports/odds_words.h"
 
@@ -64,29 +63,20 @@ static void add_patients(const Page *page)
 {
     Text *out = page->out;
     const Pool *pool = page->pool;
-    text_add(out, "<h3>Each patient's chance</h3>\n"
-                  "<p class=\"note\">The loss is the number of planned transplants that a "
-                  "crossmatch is expected to stop, before any repair. It is not the order in which "
-                  "to test, which allows for repairs; kepscope protect gives that.</p>\n"
-                  "<table class=\"chances\">\n<thead><tr><th>Rank</th><th>Donor</th>"
-                  "<th>Patient</th><th>Crossmatch risk</th><th>Loss</th>"
+    int *patients = odds_patients(page->odds);
+    text_add(out, "<h3>Each patient's chance, the least likely first</h3>\n"
+                  "<table class=\"chances\">\n<thead><tr><th>Patient</th>"
                   "<th>Chance of a transplant</th></tr></thead>\n");
     for (int i = 0; i < page->odds->planned; i++) {
-        const Crossmatch *test = &page->odds->crossmatches[i];
-        Arc arc = test->arc;
-        text_printf(out, "<tr><td>%d</td><td>", i + 1);
-        phrase_giver(&page->phrase,
-                     (Giver){arc.from, scenario_giver(&page->result->pins, pool, arc)});
-        text_add(out, "</td><td>");
-        html_id(out, pool_id(pool, arc.to));
-        if (pool_is_sensitized(pool, arc.to, page->result->settings.sensitized))
+        text_add(out, "<tr><td>");
+        html_id(out, pool_id(pool, patients[i]));
+        if (pool_is_sensitized(pool, patients[i], page->result->settings.sensitized))
             text_add(out, " <b>sensitized</b>");
-        text_printf(out, "</td><td>%.3g%%</td><td>%.2f</td><td>", 100 * test->risk, test->loss);
-        if (page->odds->samples)
-            text_printf(out, "%.1f%%", 100 * odds_chance(page->odds, arc.to).value);
-        text_add(out, "</td></tr>\n");
+        text_printf(out, "</td><td>%.1f%%</td></tr>\n",
+                    100 * odds_chance(page->odds, patients[i]).value);
     }
     text_add(out, "</table>\n");
+    free(patients);
 }
 
 void html_odds(const Page *page)
@@ -106,8 +96,6 @@ void html_odds(const Page *page)
     text_printf(out, "</b>. With no repair it would be %.2f.</p>\n", odds->unrepaired);
     odds_spread(&prose, odds, page->result);
     add_paragraph(page, "", &prose);
-    budget_describe_shortfall(&prose, page->pool, page->result);
-    add_paragraph(page, "", &prose);
     odds_assumptions(&prose, page->pool, odds, &page->result->settings);
     text_printf(&prose, " The figures are from %d sample%s, with one standard error.",
                 odds->samples, plural(odds->samples));
@@ -115,8 +103,8 @@ void html_odds(const Page *page)
     if (odds->samples) {
         add_histogram(page);
         add_policies(page);
+        add_patients(page);
     }
-    add_patients(page);
     text_add(out, "</section>\n");
     text_free(&prose);
 }

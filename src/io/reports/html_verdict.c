@@ -1,4 +1,5 @@
 /* The top of the report: the answer, for a reader who knows transplants and not the model. */
+#include "io/reports/advice_words.h"
 #include "io/reports/criteria_words.h"
 #include "io/reports/html_page.h"
 
@@ -17,6 +18,11 @@ static void add_guarantee(const Page *page)
                     result->required.count ? " with the required patients" : "",
                     before ? " that is as good by the earlier criteria" : "");
     text_add(out, "</p>\n");
+    if (page->odds)
+        likely_low_describe(page->words.out, page->odds);
+    html_element(page, "<p>", "</p>");
+    budget_describe_shortfall(page->words.out, page->pool, result);
+    html_element(page, "<p>", "</p>");
 }
 
 static void add_lost(const Page *page)

@@ -1,6 +1,7 @@
 /* A result for a person at a terminal: the answer and the changes, then what is known, then what is
  * only supposed, and last the plan. */
 #include "io/reports/advice_reports.h"
+#include "io/reports/advice_words.h"
 #include "io/reports/criteria_words.h"
 #include "io/reports/plain_page.h"
 #include "io/reports/report_parts.h"
@@ -37,6 +38,9 @@ static void add_caveats(const PlainPage *page, const Situation *situation, const
         plain_paragraph(page);
     }
     add_cost(page, result);
+    budget_describe_shortfall(page->prose, page->pool, result);
+    text_add(page->prose, page->prose->count ? " 'kepscope simulate' says what is likely." : "");
+    plain_paragraph(page);
 }
 
 static void add_changes(const PlainPage *page, const Changes *changes)
