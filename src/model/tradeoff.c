@@ -59,11 +59,17 @@ static double loss_in(CriterionId id, const Rival *usual, const Rival *robust)
 static void add_loss(CriterionId id, const Rival *usual, const Rival *robust, Text *text)
 {
     double loss = loss_in(id, usual, robust);
-    criterion_format_value(loss, text);
-    if (id == CRITERION_TRANSPLANTS) {
-        text_printf(text, " planned transplant%s (", plural((long)loss));
+    static const char *const words[CRITERION_COUNT] = {
+        [CRITERION_TRANSPLANTS] = "fewer planned transplant",
+        [CRITERION_SENSITIZED] = "fewer sensitized patient",
+        [CRITERION_TWO_WAYS] = "fewer two-way exchange",
+        [CRITERION_THREE_WAYS] = "more three-way exchange",
+        [CRITERION_BACK_ARCS] = "fewer back-arc"};
+    if (words[id]) {
+        criterion_format_value(loss, text);
+        text_printf(text, " %s%s (", words[id], plural((long)loss));
     } else {
-        text_printf(text, " in %s (", criterion_table[id].name);
+        text_printf(text, "a lower value by the criterion %s (", criterion_table[id].name);
     }
     criterion_format_value(robust->values[id], text);
     text_add(text, ", not ");
@@ -86,7 +92,7 @@ static void add_cost(const Rival *usual, const Rival *robust, Text *text)
     if (fewer)
         add_loss(CRITERION_TRANSPLANTS, usual, robust, text);
     else
-        text_printf(text, "%sno planned transplant", other ? " but " : "");
+        text_printf(text, "%sno fewer planned transplants", other ? ", but " : "");
 }
 
 void tradeoff_describe(const Tradeoff *tradeoff, Text *text)
@@ -104,11 +110,12 @@ void tradeoff_describe(const Tradeoff *tradeoff, Text *text)
         return;
     }
     text_printf(text,
-                "Against %s, the robust plan guarantees %d more transplant%s (%d, not %d), and "
-                "costs ",
+                "Against %s, the robust plan guarantees %d more transplant%s (%d, not %d). It has ",
                 name, gain, plural(gain), robust->result.guarantee, usual->result.guarantee);
     add_cost(usual, robust, text);
-    text_add(text, rival_is_proved(robust) ? "." : "; one as safe may yet cost less.");
+    text_add(text, rival_is_proved(robust)
+                       ? "."
+                       : ". The search was stopped, so an equally safe plan may give up less.");
 }
 
 Tradeoff tradeoff_copy(const Tradeoff *tradeoff)

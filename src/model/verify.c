@@ -7,9 +7,10 @@ static bool verify_shape(const Settings *settings, const Exchange *exchange, con
 {
     int pairs = exchange_pairs(exchange);
     if (exchange->size < 2)
-        return error_set(error, "the exchange of '%s' has one vertex; it needs two", first);
+        return error_set(error, "the exchange of '%s' has one member; it needs two", first);
     if (exchange->chain && pairs > settings->chain_cap)
-        return error_set(error, "the chain from '%s' has %d arcs, over chain-cap %d; raise the cap",
+        return error_set(error,
+                         "the chain from '%s' has %d transplants, over chain-cap %d; raise the cap",
                          first, pairs, settings->chain_cap);
     if (!exchange->chain && pairs > settings->cycle_cap)
         return error_set(error, "the cycle of '%s' has %d pairs, over cycle-cap %d; raise the cap",
@@ -21,16 +22,17 @@ static bool verify_exchange(const Pool *pool, const Settings *settings, const Ex
                             bool *used, Error *error)
 {
     if (exchange->size < 1 || exchange->size > MAX_EXCHANGE)
-        return error_set(error, "an exchange has %d vertices", exchange->size);
+        return error_set(error, "an exchange has %d members", exchange->size);
     for (int i = 0; i < exchange->size; i++) {
         int v = exchange->vertices[i];
         if (v < 0 || v >= pool_size(pool))
-            return error_set(error, "an exchange has a vertex that is not in the pool");
+            return error_set(error, "an exchange has a member who is not in the pool");
         if (used[v])
             return error_set(error, "'%s' is matched twice; keep one", pool_id(pool, v));
         if (pool_is_ndd(pool, v) != (exchange->chain && i == 0))
-            return error_set(error, "'%s' is out of place; NDDs, and only they, start chains",
-                             pool_id(pool, v));
+            return error_set(
+                error, "'%s' is out of place; non-directed donors, and only they, start chains",
+                pool_id(pool, v));
         used[v] = true;
     }
     if (!verify_shape(settings, exchange, pool_id(pool, exchange->vertices[0]), error))
@@ -38,7 +40,8 @@ static bool verify_exchange(const Pool *pool, const Settings *settings, const Ex
     for (int i = 0; i < exchange_pairs(exchange); i++) {
         Arc arc = exchange_arc(exchange, i);
         if (pool_arc(pool, arc.from, arc.to) < 0)
-            return error_set(error, "the pool has no arc from '%s' to '%s'; correct the exchange",
+            return error_set(error,
+                             "no donor of '%s' can give to patient '%s'; correct the exchange",
                              pool_id(pool, arc.from), pool_id(pool, arc.to));
     }
     return true;
@@ -66,14 +69,14 @@ static bool verify_failures(const Pool *pool, const Result *result, Error *error
             return error_set(error, "the scenario repeats a pin");
     for (int i = 0; i < scenario->arcs.count; i++)
         if (pool_arc(pool, scenario->arcs.items[i].from, scenario->arcs.items[i].to) < 0)
-            return error_set(error, "the scenario fails an arc that is not in the pool");
+            return error_set(error, "the scenario fails a crossmatch that is not in the pool");
     for (int i = 0; result->task == TASK_SOLVE && i < result->plan.count; i++)
         if (exchange_hits(&result->plan.items[i], &result->pins))
-            return error_set(error, "the plan uses a pinned element");
+            return error_set(error, "the plan uses a pair or crossmatch that is pinned");
     for (int i = 0; i < result->repair.count; i++)
         if (exchange_hits(&result->repair.items[i], scenario) ||
             exchange_hits(&result->repair.items[i], &result->pins))
-            return error_set(error, "the repair uses a failed element");
+            return error_set(error, "the repair uses a pair or crossmatch that has failed");
     return true;
 }
 

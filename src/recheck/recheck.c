@@ -84,7 +84,8 @@ static bool is_harmless(Search *search, Matching *repair)
     matching_sort(&recheck->repair);
     if (answer == ANSWER_UNDECIDED)
         return conclude(search, RECHECK_TOO_LARGE);
-    error_set(&recheck->reason, "there is a scenario in which no repair recovers %d", guarantee);
+    error_set(&recheck->reason, "there is a scenario in which no repair keeps %d patients",
+              guarantee);
     return conclude(search, RECHECK_REFUTED);
 }
 
@@ -234,7 +235,7 @@ static bool stands_as_written(Search *search)
     }
     if (stands && claim->status == STATUS_OPTIMAL &&
         suggest(search, &repair, claim->recovered + 1) > claim->recovered) {
-        error_set(reason, "its worst scenario has a repair that recovers more than %d",
+        error_set(reason, "its worst scenario has a repair that keeps more than %d patients",
                   claim->recovered);
         stands = conclude(search, RECHECK_REFUTED);
     }

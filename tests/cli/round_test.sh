@@ -99,7 +99,7 @@ for form in txt csv; do
     says out 'cycle 1 -> 2 chain 5 -> 3 -> 4'
 done
 printf '3 4\n1 6 5\n' >bad.txt
-refused 1 "bad.txt:2: the pool has no arc from '1' to '6'" repair example --plan bad.txt --accept -o b.yaml
+refused 1 "bad.txt:2: no donor of '1' can give to patient '6'" repair example --plan bad.txt --accept -o b.yaml
 same a.yaml b.yaml
 
 # The report.

@@ -37,14 +37,14 @@ refutes() {
     sed "$1" result.json >edited.json
     run 1 verify example --result edited.json --json
     equal "$(value status)" refuted
-    has out "$2"
+    says out "$2"
     has err 'edited.json: refuted'
 }
 
 # A raised guarantee, and a result that is true to itself but for another budget.
 run 0 attack example --arc-budget 0 -o result.json
-refutes 's/"guarantee": 5/"guarantee": 6/' 'no repair recovers 6'
-refutes 's/"arc_budget": 0/"arc_budget": 1/' 'no repair recovers 5'
+refutes 's/"guarantee": 5/"guarantee": 6/' 'no repair keeps 6'
+refutes 's/"arc_budget": 0/"arc_budget": 1/' 'no repair keeps 5'
 recovered=$(value recovered)
 failures=$(sed -n 's/.*"scenario": {"vertices": \[\(.*\)\], "arcs": \[\(.*\)\]}.*/\1 \2/p' out |
     sed 's/", "/:/; s/[]"[]//g; s/[^ ][^ ]*/--fail &/g')
@@ -54,10 +54,10 @@ equal "$(value recovered)" "$recovered"
 [ "$recovered" -lt 5 ] || fail "the scenario leaves $recovered"
 
 # A changed plan, and other edits.
-refutes '/"plan"/,/^  \]/{/"3", "4"/d;}' 'no repair recovers 5'
+refutes '/"plan"/,/^  \]/{/"3", "4"/d;}' 'no repair keeps 5'
 run 0 attack example -o result.json
 refutes '/"plan"/,/^  \]/{/"3", "4"/d;}' 'miscounted'
-refutes '/"plan"/,/^  \]/s/"2", "9", "10"/"2", "10", "9"/' "no arc from '2' to '10'"
+refutes '/"plan"/,/^  \]/s/"2", "9", "10"/"2", "10", "9"/' "no donor of '2' can give to patient '10'"
 refutes 's/"cycle_cap": 4/"cycle_cap": 2/' 'over cycle-cap 2'
 refutes 's/"planned": 8/"planned": 9/' 'miscounted'
 refutes 's/"lost": \["[0-9]*"/"lost": ["7"/' 'lists as lost'
@@ -72,7 +72,7 @@ run 0 attack three.yaml -o three.json
 run 1 verify fewer.yaml --result three.json
 run 0 attack fewer.yaml -o fewer.json
 run 1 verify three.yaml --result fewer.json
-has out 'has a repair that recovers more than 0'
+says out 'has a repair that keeps more than 0'
 sed 's/pra: 95/pra: 5/' "$project/data/example.yaml" >other.yaml
 run 1 verify other.yaml --result result.json
 has out 'sensitized'

@@ -106,7 +106,8 @@ lacks report.html 'worst case'
 sample=$project/tests/samples/study-v3.yaml
 run 0 convert "$sample" -o again.yaml
 same "$sample" again.yaml
-run 0 status "$sample"
+sed 's/: true/: True/' "$sample" >python.yaml
+run 0 status python.yaml
 says out '1 transplant is done. 8 more are planned, of which 2 are locked for surgery.'
 says out 'Round 2 is not proved'
 says out 'Pinned as failed: pair J. Note: moved abroad'

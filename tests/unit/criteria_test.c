@@ -119,11 +119,12 @@ static void says_what_safety_costs(void **state)
     request.settings.policy = POLICY_FIRST_STAGE_ONLY;
     assert_sentence(&request, NULL, 2,
                     "Against this maximum plan, the robust plan guarantees 2 more transplants (2, "
-                    "not 0), and costs 1 planned transplant (4, not 5).");
+                    "not 0). It has 1 fewer planned transplant (4, not 5).");
     request.settings.criteria = (Criteria){1, {CRITERION_SCORE}};
     assert_sentence(&request, NULL, 3,
                     "Against the plan by criteria, the robust plan guarantees 2 more transplants "
-                    "(2, not 0), and costs 1 in score (4, not 5) and 1 planned transplant (4, not "
+                    "(2, not 0). It has a lower value by the criterion score (4, not 5) and 1 "
+                    "fewer planned transplant (4, not "
                     "5).");
     Recording recording = {.cancel_at = 1};
     assert_sentence(&request, &(CompareObserver){.solver = recording_observer(&recording)}, 1,
@@ -159,8 +160,8 @@ static void the_slowest_plan_comes_last_and_may_stay_open(void **state)
     tradeoff_describe(&tradeoff, &sentence);
     assert_string_equal(text_string(&sentence),
                         "Against the plan by criteria, the robust plan guarantees 2 more "
-                        "transplants (2, not 0), and costs 1 planned transplant (4, not 5); one as "
-                        "safe may yet cost less.");
+                        "transplants (2, not 0). It has 1 fewer planned transplant (4, not 5). The "
+                        "search was stopped, so an equally safe plan may give up less.");
     tradeoff_free(&tradeoff);
 
     text_clear(&seen);

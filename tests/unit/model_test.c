@@ -109,9 +109,9 @@ static void the_verifier_catches_each_kind_of_wrong_result(void **state)
     expect_refusal(&figure, &bad, "pinned");
     bad = good;
     bad.scenario = (Scenario){0};
-    expect_bad_repair(&figure, bad, "2 9 10", "failed element");
+    expect_bad_repair(&figure, bad, "2 9 10", "that has failed");
     expect_bad_repair(&figure, bad, "3 4, 3 6 4", "twice");
-    expect_bad_repair(&figure, bad, "3 5", "no arc");
+    expect_bad_repair(&figure, bad, "3 5", "no donor of");
     bad.settings.policy = POLICY_FIRST_STAGE_ONLY;
     expect_bad_repair(&figure, bad, "8 1", "policy");
     bad.settings.policy = POLICY_BACK_ARCS;

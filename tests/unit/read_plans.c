@@ -54,8 +54,8 @@ static void one_exchange_a_line(void **state)
         {"1 2\n3 44\n", "f:2: '44' is not among the pool's pairs"},
         {"x-2 → 1", "f:1: 'x-2' is not among"},
         {"1 2\n2 3 1\n", "f:2: '1' is matched twice"},
-        {"1 2\n\n3\n", "f:3: the exchange of '3' has one vertex"},
-        {"1 3", "f:1: the pool has no arc from '1' to '3'"},
+        {"1 2\n\n3\n", "f:3: the exchange of '3' has one member"},
+        {"1 3", "f:1: no donor of '1' can give to patient '3'"},
         {"3 n", "f:1: 'n' is out of place"},
         {"# nothing\n", "f: there is no exchange"},
     };

@@ -1,6 +1,8 @@
 /* The rounds and what-ifs of a native file. */
 #include "io/formats/native.h"
 
+#include <strings.h>
+
 bool native_fields(Reader *reader, Node map, const Keys *keys, int required, Node *fields)
 {
     if (!node_fields(&reader->source, map, keys, fields, &reader->scratch))
@@ -45,7 +47,7 @@ int native_choice(Reader *reader, Node node, const char *what, const char *const
     if (!name)
         return -1;
     for (int i = 0; i < count; i++)
-        if (strcmp(name, names[i]) == 0)
+        if (strcasecmp(name, names[i]) == 0)
             return i;
     Text choices = {0};
     text_add_choices(&choices, names, count);

@@ -123,7 +123,7 @@ static bool read_pinned_arc(Reader *reader, const Pool *pool, Node node, bool *p
     int arc = pool_arc(pool, from, to);
     if (arc < 0)
         return source_fail(&reader->source, node,
-                           "the pool has no arc from '%s' to '%s'; correct the pin",
+                           "no donor of '%s' can give to patient '%s'; correct the pin",
                            pool_id(pool, from), pool_id(pool, to));
     pinned[arc] = true;
     return true;
