@@ -50,6 +50,11 @@ run 0 repair "$export" --plan plan.txt --done H --fail-donor h --accept -o bridg
 run 0 status bridge.yaml --json
 has out '"bridge_donors": []'
 
+# A first plan is made around a failed crossmatch, and so is not broken by it.
+run 0 solve "$export" --fail-donor a1:B
+has out 'cycle A -> B, with donors a2 and b'
+lacks out broken
+
 # A match that an export has dropped does not come back with its donor.
 echo 'A B' >plan.txt
 run 0 convert "$export" --plan plan.txt --fail-donor b -o away.yaml

@@ -141,10 +141,11 @@ void report_text(Text *out, const Study *study, const Result *result, const Repo
     plain_settings(&page, &result->settings);
     text_printf(page.prose, "%.3f s", result->stats.seconds);
     plain_entry(&page, "Time");
+    bool agreed = !changes.count && (result->task != TASK_SOLVE || study->has_plan);
     if (result->task == TASK_REPAIR)
-        plain_plan(&page, &situation, &result->repair, &result->pins, !changes.count);
+        plain_plan(&page, &situation, &result->repair, &result->pins, agreed);
     else
-        plain_plan(&page, &situation, &result->plan, study_known(study, result), !changes.count);
+        plain_plan(&page, &situation, &result->plan, study_known(study, result), agreed);
     changes_free(&changes);
     situation_free(&situation);
     plain_end(&page);

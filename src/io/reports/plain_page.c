@@ -106,7 +106,7 @@ void plain_plan(const PlainPage *page, const Situation *situation, const Matchin
         text_add(page->prose, "An arrow leads from a pair's donor to the next pair's patient.");
     else
         text_add(page->prose, "no exchange");
-    plain_entry(page, agreed ? "Plan" : "New plan");
+    plain_entry(page, agreed || !situation->plan ? "Plan" : "New plan");
     for (int i = 0; i < plan->count; i++) {
         const Exchange *exchange = &plan->items[i];
         ExchangeState state = agreed ? situation_state(situation, exchange)
