@@ -56,6 +56,35 @@ keys() {
     done
 }
 
+# Each change of tab starts that tab's analyses, and the next key comes while they run.
+tabs() {
+    for _ in $(seq $((rounds / 2 + 1))); do
+        for tab in '2 Round' '3 People' '4 Risk' '5 Compare' '1 Solver'; do
+            timed "[$tab]" "${tab% *}"
+        done
+    done
+}
+
+# Every move asks why another patient is matched or not.
+moves() {
+    press 3 Home
+    for id in $(seq 2 $((rounds + 1))); do
+        timed "Patient $id " Down
+    done
+    press 1
+}
+
+# Each is also copied to the file of unsaved work.
+facts() {
+    press 3 Home
+    see '▸1 '
+    for _ in $(seq "$rounds"); do
+        timed 'Pinned as failed' x
+        timed Undid u
+    done
+    press 1
+}
+
 # Polls seldom, so as not to take the solver's core.
 solves_on_screen() {
     for _ in $(seq $((rounds / 7 + 1))); do
@@ -129,6 +158,10 @@ gone 'Working out'
 round_trips | report 'round trip through tmux'
 pins | report 'pin to repair on screen, 100 vertices'
 idle 'idle CPU, solved'
+press 4
+see 'the most important on top' 'samples keep at least'
+gone '…'
+idle 'idle CPU, Risk tab'
 
 start "$endless"
 see RUNNING
@@ -144,6 +177,18 @@ kepscope generate --pairs 1000 --ndds 50 -o large.yaml 2>/dev/null
 start 'large.yaml --vertex-budget 3'
 see RUNNING
 keys | report 'key while solving, 1,000 pairs'
+tabs | report 'change of tab while solving, 1,000 pairs'
+moves | report 'next patient while solving, 1,000 pairs'
+facts | report 'pin or undo while solving, 1,000 pairs'
+see RUNNING
+press Escape
+see STOPPED
+gone 'Working out'
+tabs | report 'change of tab after the solve, 1,000 pairs'
+press 2
+see 'Agreed plan'
+sleep 1
+idle 'idle CPU, Round tab, 1,000 pairs'
 
 solves_on_screen | report 'solve in the interface'
 solves_headless | report 'the same solve, headless'

@@ -60,8 +60,7 @@ see '[2 Round]' "$left transplants planned"
 press 1
 see "Plan: $left planned" 'any 2 vertices' PROVED
 press L
-see "Round 2: from $planned to $left transplants" "Round 1: from 8 to $planned" \
-    'pair 2 dropped out; the crossmatch of the donor of 5 to patient 6 failed'
+see "had $planned transplants before and $left after" 'Round 1: pair 2 dropped out and the crossmatch'
 press e
 enter report.html
 see 'Wrote the report to report.html'

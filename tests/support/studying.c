@@ -35,6 +35,14 @@ void update_once(void)
     workspace_update(&work, demand);
 }
 
+bool save(const char *path)
+{
+    Text notice = {0};
+    bool ok = session_save(&work.session, path, &notice, &error);
+    text_free(&notice);
+    return ok;
+}
+
 bool accept_shown(void)
 {
     update_once();

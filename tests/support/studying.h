@@ -17,6 +17,7 @@ void open_study(const char *path);
 /* The example, with 2 and 5→6 pinned. */
 void open_figure_with_pins(void);
 bool pin(const char *name, bool pinned);
+bool save(const char *path);
 /* Accepts what the tab shows now. */
 bool accept_shown(void);
 void update_once(void);

@@ -202,10 +202,10 @@ static void rounds_and_what_ifs_are_saved_and_reported(void **state)
     assert_true(accept_shown());
     const char *path = scratch_path("round.yaml");
     assert_true(pin("4", true));
-    assert_true(session_save(&work.session, path, &error));
+    assert_true(save(path));
     assert_true(round_keep(&work.session, "four", &error));
     assert_true(session_unsaved(&work.session));
-    assert_true(session_save(&work.session, path, &error));
+    assert_true(save(path));
     Logbook log = logbook_copy(session_log(&work.session));
     matching_assign(&kept, session_plan(&work.session));
 

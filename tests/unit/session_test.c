@@ -139,12 +139,12 @@ static void what_is_saved_opens_the_same(void **state)
     Settings settings = work.session.study.settings;
     settings.policy = POLICY_FIRST_STAGE_ONLY;
     assert_true(session_configure(&work.session, &settings, &error));
-    assert_false(session_save(&work.session, scratch_path("nowhere/study.yaml"), &error));
+    assert_false(save(scratch_path("nowhere/study.yaml")));
     assert_true(session_unsaved(&work.session));
     assert_null(work.session.saved.path);
 
     const char *path = scratch_path("study.yaml");
-    assert_true(session_save(&work.session, path, &error));
+    assert_true(save(path));
     assert_false(session_unsaved(&work.session));
     open_study(path);
     assert_string_equal(work.session.saved.path, path);
@@ -199,7 +199,7 @@ static void a_save_during_a_solve_has_the_best_plan(void **state)
     Matching best = {0};
     matching_assign(&best, &work.scene.moment.best->matching);
     const char *path = scratch_path("early.yaml");
-    assert_true(session_save(&work.session, path, &error));
+    assert_true(save(path));
     open_study(path);
     assert_true(matching_equal(&session_run(&work.session)->study->plan, &best));
     matching_free(&best);

@@ -3,7 +3,7 @@
 #include "solve/study_request.h"
 
 /* For work that nobody is waiting to stop, unless the settings have a limit. */
-enum { SIDE_SECONDS = 10 };
+enum { SIDE_SECONDS = 10, PROTECT_SECONDS = 60 };
 enum { REPAIR_BACKLOG = 256 };
 
 /* Every method gives the same numbers, and no trace of these is shown; so take the quickest, and
@@ -140,7 +140,9 @@ static void ask_advice(Analyses *analyses, const Session *session, unsigned need
 static void ask_by_risks(Analyses *analyses, const Session *session, unsigned needs)
 {
     const Matching *plan = session->report.bad_risk ? NULL : session_plan(session);
-    WorkerJob protect = with_time_limit(side_job(session, JOB_PROTECT, TASK_ATTACK, plan));
+    WorkerJob protect = side_job(session, JOB_PROTECT, TASK_ATTACK, plan);
+    if (protect.request.settings.time_limit <= 0)
+        protect.request.settings.time_limit = PROTECT_SECONDS;
     protect.confirmations = DEFAULT_CONFIRMATIONS;
     watch(&analyses->protection, session, protect, needs & NEED_PROTECTION);
 

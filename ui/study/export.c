@@ -101,6 +101,8 @@ static const char *compose(const Session *session, const Analyses *analyses, con
                          ".csv, .dot or .jsonl");
         return NULL;
     }
+    if (!write_check_extension(path, error))
+        return NULL;
     if (has_extension(path, ".html"))
         return compose_html(session, analyses, scene, contents, error);
     return scene->real ? compose_status(session, path, contents, error)

@@ -1,5 +1,6 @@
 #include "study/session.h"
 
+#include "io/backup.h"
 #include "io/write.h"
 #include "model/verify.h"
 #include "solve/study_request.h"
@@ -293,10 +294,12 @@ Study session_to_save(const Session *session)
     return plan ? state_with_plan(state, plan) : study_copy(&state->study);
 }
 
-bool session_save(Session *session, const char *path, Error *error)
+bool session_save(Session *session, const char *path, Text *notice, Error *error)
 {
     Study study = session_to_save(session);
-    bool ok = write_study_file(path, &study, error);
+    bool own = saved_is_at(&session->saved, path) && !saved_was_replaced(&session->saved);
+    bool ok =
+        (own || backup_study(path, &study, notice, error)) && write_study_file(path, &study, error);
     study_free(&study);
     if (ok) {
         saved_mark(&session->saved, session_state(session), path, fingerprint_of_file(path));

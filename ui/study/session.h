@@ -107,6 +107,7 @@ const char *session_undo(Session *session, int direction);
 bool session_unsaved(const Session *session);
 /* What a save would write: during a solve, the best plan proved so far. The caller frees it. */
 Study session_to_save(const Session *session);
-bool session_save(Session *session, const char *path, Error *error);
+/* A study that is not as this session left it gets a backup, of which `notice` then tells. */
+bool session_save(Session *session, const char *path, Text *notice, Error *error);
 
 #endif

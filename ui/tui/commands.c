@@ -23,8 +23,16 @@ static bool run_about_people(App *app, CommandId id, char *const *words, int cou
         app_select(app, vertex_target(subject.vertex));
         return true;
     }
-    return id == COMMAND_UNFAIL ? facts_unpin(app, subject, error)
-                                : facts_record(app, facts[id], subject, error);
+    if (id == COMMAND_UNFAIL)
+        return facts_unpin(app, subject, error);
+    if (!facts_record(app, facts[id], subject, error))
+        return false;
+    /* The panes pan to the cursor, which must not lead away from what has just changed. */
+    if (app->context.cursor.kind && app->screen.tab != TAB_RISK) {
+        app->context.cursor = subject_target(subject);
+        app->context.subject = subject.vertex;
+    }
+    return true;
 }
 
 static bool run_about_donor(App *app, CommandId id, char *const *words, Error *error)

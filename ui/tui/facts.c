@@ -65,9 +65,14 @@ bool facts_record(App *app, FactKind kind, Subject subject, Error *error)
                          pool_id(session_pool(session), subject.patient));
     Text echo = {0}, remark = {0};
     word_echo(&echo, &app->context, kind, subject);
-    bool ok = kind == FACT_REINSTATED && subject_is_in(&session_state(session)->pending, subject)
-                  ? round_unpin(session, subject, error)
-                  : round_record(session, kind, subject, &remark, error);
+    bool unpins =
+        kind == FACT_REINSTATED && subject_is_in(&session_state(session)->pending, subject);
+    if (kind != FACT_FAILED && !unpins && context_is_solving(&app->context))
+        text_add(&echo, " That ended the solve, and the plan on the screen is now the agreed one.");
+    else if (kind != FACT_FAILED && !unpins && session_has_replan(session))
+        text_add(&echo, " The new plan is now the agreed one.");
+    bool ok = unpins ? round_unpin(session, subject, error)
+                     : round_record(session, kind, subject, &remark, error);
     for (int i = 0; i < remark.count; i++)
         if (remark.items[i] == '\n')
             remark.items[i] = ' ';

@@ -181,14 +181,17 @@ bool files_save(App *app, const char *path, Error *error)
     Session *session = &app->work.session;
     if (!path && !(session->saved.path && session->report.native))
         return error_set(error, "this study has no file of its own yet; use :save NAME.yaml");
-    if (!session_save(session, path ? path : session->saved.path, error))
-        return false;
-    safety_begin(app, session->saved.path);
-    const TracedRun *run = session_run(session);
-    bool early = traced_best_plan(run) && run->task == TASK_SOLVE && !run->finished;
-    app_say(app, ROLE_GOOD, "Saved %s%s", session->saved.path,
-            early ? ", with the best plan so far; the solve has not ended" : "");
-    return true;
+    Text notice = {0};
+    bool ok = session_save(session, path ? path : session->saved.path, &notice, error);
+    if (ok) {
+        bool early = traced_best_plan(session_run(session)) && context_is_solving(&app->context);
+        safety_begin(app, session->saved.path);
+        app_say(app, ROLE_GOOD, "Saved %s%s%s%s", session->saved.path,
+                early ? ", with the best plan so far; the solve has not ended" : "",
+                notice.count ? ". " : "", text_string(&notice));
+    }
+    text_free(&notice);
+    return ok;
 }
 
 bool files_export(App *app, const char *path, Error *error)

@@ -77,8 +77,7 @@ static void go_to(App *app, Subject subject, int holders)
                                             [TAB_RISK] = PANE_CONFIRM_FIRST,
                                             [TAB_COMPARE] = PANE_PEOPLE};
     Screen *screen = &app->screen;
-    Target target = subject.patient == NOBODY ? vertex_target(subject.vertex)
-                                              : arc_target((Arc){subject.vertex, subject.patient});
+    Target target = subject_target(subject);
     PaneId pane = screen->tab == TAB_SOLVER            ? screen_layout(screen)->graph
                   : app->context.focus == PANE_CHANCES ? PANE_CHANCES
                                                        : homes[screen->tab];

@@ -80,6 +80,10 @@ static void add_notes(Sheet *sheet, const Context *context, const CriterionId *s
                text_string(&budget),
                session_required(session)->count ? " New plans include the required patients." : "");
     text_free(&budget);
+    if (tradeoff_find(tradeoff_of(context), RIVAL_OWN) && session_needs_repair(session))
+        sheet_flow(sheet, ROLE_WARNING,
+                   "Your own plan is not yet repaired, so it still counts transplants that the "
+                   "pins stop. ");
     for (int i = 0; i < count; i++)
         if (criterion_gap(shown[i], context_pool(context)))
             words_flow_gap(sheet, ROLE_DIM, shown[i], context_pool(context));

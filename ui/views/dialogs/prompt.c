@@ -229,7 +229,8 @@ void prompt_explain(const Prompt *prompt, const Context *context, Text *text)
         text_printf(text, "%s: %s. Enter chooses it, ", menu.entries[selected].name,
                     menu.entries[selected].help);
     else if (menu.count)
-        text_add(text, "Type a word, such as export or crossmatch, or choose with ↓ and Enter. ");
+        text_add(text,
+                 "Type a word, such as export or crossmatch, or choose with Down and Enter. ");
     else if (id == COMMAND_EXPORT && context->scene->real)
         text_add(text, "Type a file name: plan.csv, .txt or .json for the agreed plan, or "
                        "report.html for a committee. ");

@@ -17,7 +17,8 @@ static void headline(const Context *context, int width, Text *text)
         return;
     }
     IntList unmatched = situation_unmatched(&session->situation, session_plan(session));
-    text_printf(text, "%d patients planned, %d unmatched.", matching_pairs(session_plan(session)),
+    int planned = matching_pairs(session_plan(session));
+    text_printf(text, "%d patient%s planned, %d unmatched.", planned, plural(planned),
                 unmatched.count);
     free(unmatched.items);
 }

@@ -78,7 +78,7 @@ static void explain(Pane *pane, const Context *context, Text *sentence)
     if (!selected.kind)
         text_add(sentence,
                  "Whom to phone and what to crossmatch first, by risk times the transplants that "
-                 "would be lost after the best repair. ↓ selects a row.");
+                 "would be lost after the best repair. Down selects a row.");
     for (int i = 0; protection && i < protection->ranked.count; i++) {
         const WeakPoint *point = &protection->ranked.items[i].point;
         if (!target_equal(target_of(point), selected))

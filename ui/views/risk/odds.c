@@ -5,7 +5,7 @@
 
 enum { LABEL_CELLS = 12, POLICY_CELLS = 17, ESTIMATE_CELLS = 14, CHANCE_CELLS = 20 };
 /* The lines of the words below the histogram, and its own. */
-enum { SPREAD_LINES = 2, LOWEST_CHART = 7, TALLEST_CHART = 20 };
+enum { SPREAD_LINES = 3, LOWEST_CHART = 7, TALLEST_CHART = 20 };
 
 static const Odds *odds_of(const Context *context)
 {
@@ -76,7 +76,10 @@ static void build(Pane *pane, const Context *context, Sheet *sheet)
     const Odds *odds = odds_of(context);
     if (!odds || !odds->samples || !odds->planned) {
         risk_flow_absence(sheet, context, &context->analyses->odds,
-                          odds && !odds->planned ? "The plan has no transplant." : "Sampling…");
+                          odds && !odds->planned ? "The plan has no transplant."
+                          : context->analyses->odds.worker
+                              ? "Sampling…"
+                              : "Sampling begins when the list is whole…");
         return;
     }
     add_caveats(sheet, context);

@@ -1,77 +1,56 @@
 /* The facts that were recorded and the rounds that were accepted, the latest first. */
+#include "io/reports/round_words.h"
 #include "views/round/change_table.h"
 #include "views/round/panes.h"
-
-#include <limits.h>
 
 /* A pane that is higher has room for the changes of each round. */
 enum { FULL_LOG_LINES = 12 };
 
-static void add_date(Sheet *sheet, const char *date)
+typedef struct {
+    const char *date;
+    const Round *round; /* or NULL */
+    Text lead, details;
+} LogEntry;
+
+static void add_entry(Sheet *sheet, const Context *context, const LogEntry *entry, bool in_full)
 {
     sheet_end_line(sheet);
-    if (*date)
-        sheet_put(sheet, ROLE_DIM, "%s ", date);
+    if (*entry->date)
+        sheet_put(sheet, ROLE_DIM, "%s ", entry->date);
     sheet->indent = 2;
-}
-
-static void add_note(Sheet *sheet, const char *note)
-{
-    if (note)
-        sheet_flow(sheet, ROLE_DIM, " Note: %s", note);
-}
-
-static void add_round(Sheet *sheet, const Context *context, const Round *round, int number,
-                      bool in_full)
-{
-    int crossmatches = changes_crossmatches(&round->changes);
-    Text failed = {0};
-    add_date(sheet, round->date);
-    sheet_flow(sheet, ROLE_TITLE, "Round %d: from %d to %d transplant%s, %d new crossmatch%s.",
-               number, round->before, round->after, plural(round->after), crossmatches,
-               crossmatches == 1 ? "" : "es");
-    words_events(&failed, context, &round->failed, INT_MAX);
-    if (failed.count)
-        sheet_flow(sheet, ROLE_TEXT, " Accepted after %s.", text_string(&failed));
-    text_free(&failed);
-    if (round->unproved)
-        sheet_flow(sheet, ROLE_WARNING, " It was not proved best.");
-    add_note(sheet, round->note);
-    if (!in_full)
-        return;
-    change_table(sheet, context->scene, &round->changes);
-    sheet_gap(sheet);
-}
-
-static void add_fact(Sheet *sheet, const Context *context, const Fact *fact)
-{
-    Text words = {0};
-    if (fact->kind == FACT_UPDATED || fact_has_exchange(fact->kind))
-        fact_describe(context_pool(context), fact, &words);
-    else
-        words_subject(&words, context, fact->subject);
-    add_date(sheet, fact->date);
-    sheet_flow(sheet, ROLE_TITLE, "%s: ", fact_names[fact->kind]);
-    sheet_flow(sheet, ROLE_TEXT, "%s.", text_string(&words));
-    add_note(sheet, fact->note);
-    text_free(&words);
+    sheet_flow(sheet, ROLE_TITLE, "%s.", text_string(&entry->lead));
+    sheet_flow(sheet, ROLE_TEXT, "%s", text_string(&entry->details));
+    if (entry->round && in_full) {
+        change_table(sheet, context->scene, &entry->round->changes);
+        sheet_gap(sheet);
+    }
 }
 
 static void build(Pane *pane, const Context *context, Sheet *sheet)
 {
-    const Logbook *log = session_log(context->session);
-    bool in_full = pane->focused || pane->box.height > FULL_LOG_LINES;
-    if (!log->rounds.count && !log->facts.count)
+    struct {
+        LogEntry *items;
+        int count, capacity;
+    } entries = {0};
+    Diary diary = diary_open(&context->session->study);
+    while (diary_next(&diary)) {
+        LogEntry entry = {.date = diary.stamp.date, .round = diary.round};
+        words_entry(&(Phrase){.out = &entry.lead, .pool = &diary.pool}, &diary);
+        words_entry_details(&(Phrase){.out = &entry.details, .pool = &diary.pool}, &diary);
+        PUSH(&entries, entry);
+    }
+    diary_close(&diary);
+    if (!entries.count)
         sheet_flow(sheet, ROLE_DIM,
                    "Nothing is logged yet. Confirmations, surgery and accepted repairs will be "
                    "listed here, with their dates.");
-    for (int rounds = log->rounds.count, facts = log->facts.count; rounds + facts > 0;)
-        if (facts && log->facts.items[facts - 1].rounds >= rounds) {
-            add_fact(sheet, context, &log->facts.items[--facts]);
-        } else {
-            add_round(sheet, context, &log->rounds.items[rounds - 1], rounds, in_full);
-            rounds--;
-        }
+    for (int i = entries.count - 1; i >= 0; i--) {
+        add_entry(sheet, context, &entries.items[i],
+                  pane->focused || pane->box.height > FULL_LOG_LINES);
+        text_free(&entries.items[i].lead);
+        text_free(&entries.items[i].details);
+    }
+    free(entries.items);
 }
 
 static void explain(Pane *pane, const Context *context, Text *sentence)

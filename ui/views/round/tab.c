@@ -4,7 +4,7 @@
 #include "io/reports/advice_words.h"
 #include "views/round/panes.h"
 
-enum { WAYS_WIDTH = 44, MOST_WAY_LINES = 14, MOST_EVENTS = 2 };
+enum { WAYS_WIDTH = 44, MOST_WAY_LINES = 14, MOST_EVENTS = 2, LOWEST_WITH_LOG = 24 };
 
 static void headline(const Context *context, int width, Text *text)
 {
@@ -55,6 +55,10 @@ static void arrange(const Layout *layout, const Context *context, Rect all, Rect
         if (repairs)
             boxes[PANE_WAYS] =
                 rect_take_top(&all, MIN(MAX(ways ? ways->count : 0, 4) + 3, MOST_WAY_LINES));
+        if (changes && all.height >= LOWEST_WITH_LOG) {
+            boxes[PANE_CHANGES] = rect_take_top(&all, all.height * 2 / 3);
+            last = PANE_LOG;
+        }
     } else if (layout->focus != last) {
         Rect top = rect_take_top(&all, all.height * (changes ? 5 : 7) / 10);
         boxes[PANE_AGREED] = rect_take_left(&top, top.width - (repairs ? WAYS_WIDTH : 0));

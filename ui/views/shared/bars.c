@@ -99,9 +99,23 @@ void bars_headline(const char *headline, Rect area)
     draw_cut(area, 0, area.height - 1, area.width, ROLE_TITLE, headline);
 }
 
+/* In ASCII an arrow would pass for the key <, > or v. */
+static const char *key_name(const char *key)
+{
+    static const char *const spelled[][2] = {{"←↑↓→", "Arrows"},
+                                             {"←→", "Left/Right"},
+                                             {"↑↓", "Up/Down"},
+                                             {"←", "Left"},
+                                             {"↑↓ PgUp PgDn", "Up/Down"}};
+    for (int i = 0; draw_is_ascii() && i < COUNT_OF(spelled); i++)
+        if (strcmp(key, spelled[i][0]) == 0)
+            return spelled[i][1];
+    return key;
+}
+
 static int key_width(const char *const *words)
 {
-    return draw_width(words[0]) + draw_width(words[1]) + 3;
+    return draw_width(key_name(words[0])) + draw_width(words[1]) + 3;
 }
 
 void bars_keys(const char *const *words, bool quits, Rect line)
@@ -120,7 +134,7 @@ void bars_keys(const char *const *words, bool quits, Rect line)
 void bars_other_keys(const char *const *words, Rect line)
 {
     for (int x = 0; *words; words += 2) {
-        x = draw_text(line, x + 1, 0, ROLE_KEY, words[0]);
+        x = draw_text(line, x + 1, 0, ROLE_KEY, key_name(words[0]));
         x = draw_text(line, x + 1, 0, ROLE_TEXT, words[1]) + 1;
     }
 }

@@ -156,6 +156,12 @@ static inline Subject target_subject(Target target)
                                      : subject_vertex(target.at);
 }
 
+static inline Target subject_target(Subject subject)
+{
+    return subject.patient == NOBODY ? vertex_target(subject.vertex)
+                                     : arc_target((Arc){subject.vertex, subject.patient});
+}
+
 static inline bool context_pinned(const Context *context, Target target)
 {
     return element_in(session_pins(context->session), target_element(target));

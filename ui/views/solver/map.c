@@ -36,8 +36,9 @@ static void add_exchange(Sheet *sheet, const Context *context, const Exchange *e
         int vertex = exchange->vertices[i];
         Label box = mark_box(context, vertex);
         sheet_need(sheet, draw_width(box.text));
-        sheet_item(sheet, close ? ROLE_TEXT : mark_role(scene, vertex), vertex_target(vertex), true,
-                   box.text);
+        Role role = close ? ROLE_TEXT : mark_role(scene, vertex);
+        sheet_item(sheet, role == ROLE_REPAIR ? arc_marks[as].role : role, vertex_target(vertex),
+                   true, box.text);
         if (i == exchange_pairs(exchange))
             break;
         Arc arc = exchange_arc(exchange, i);

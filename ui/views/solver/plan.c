@@ -67,6 +67,13 @@ static void add_pins(Sheet *sheet, const Context *context)
         sheet_flow(sheet, ROLE_TEXT, "%d accepted, %d failure%s out", log->rounds.count, out,
                    plural(out));
     }
+    const Situation *situation = &context->session->situation;
+    if (scenario_size(&situation->confirmed) || situation->locked.count) {
+        sheet_label(sheet, ROLE_DIM, "Sure", PLAN_LABEL_CELLS);
+        sheet_flow(sheet, ROLE_TEXT, "%d confirmed, %d exchange%s locked",
+                   scenario_size(&situation->confirmed), situation->locked.count,
+                   plural(situation->locked.count));
+    }
     add_failures(sheet, context, "Pinned", scene->pending);
 }
 
