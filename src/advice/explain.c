@@ -159,6 +159,7 @@ static void find_largest_plans(Explainer *explainer)
     Matching plan = {0};
     matching_assign(&plan, &advisor->repairer->plan);
     int locked = matching_pairs(advisor->locked);
+    explanation->planned = matching_pairs(&plan) + locked;
     int most = packer_solve(packer, &graph, pairs, &plan, pool->pairs).value;
     if (!run_stopped(&advisor->run))
         explanation->most_planned = most + locked;

@@ -113,7 +113,8 @@ void odds_write(Text *out, const Arguments *arguments, const Study *study, const
                 const Odds *odds, const Protection *list)
 {
     Form form = advice_form(arguments);
-    const Protection *shown = list->candidates ? list : NULL;
+    /* Odds that were stopped say so themselves, and have left the list no time. */
+    const Protection *shown = list->candidates && odds->status == STATUS_OPTIMAL ? list : NULL;
     if (form == FORM_JSON)
         write_odds_json(out, study, result, odds);
     else if (form == FORM_CSV)
@@ -133,6 +134,13 @@ static bool read_limit(const Arguments *arguments, int *most_new, Error *error)
 
 bool choices_check_usage(const Arguments *arguments, Error *error)
 {
+    const char *path = arguments->values[OPTION_OUTPUT];
+    if (arguments_have(arguments, OPTION_CHOICES) && !arguments_have(arguments, OPTION_ACCEPT) &&
+        (output_form(path) == FORM_DOT || output_form(path) == FORM_YAML))
+        return error_set(error,
+                         "%s: a graph or a study cannot hold the choices; end the name in .json, "
+                         ".csv, .html or .txt",
+                         path);
     int most_new;
     return read_limit(arguments, &most_new, error);
 }
@@ -178,8 +186,8 @@ static bool check_demands(const Arguments *arguments, const Pool *pool, const Ch
                              stopped, id);
     }
     return choice || error_set(error,
-                               "every repair %swith the required patients takes more than %d new "
-                               "crossmatches; raise --max-new-crossmatches to %d",
+                               "every repair %swith the required patients takes more new "
+                               "crossmatches than %d; raise --max-new-crossmatches to %d",
                                stopped, most_new, choices->items[0].new_crossmatches);
 }
 

@@ -28,7 +28,7 @@ void odds_write(Text *out, const Arguments *arguments, const Study *study, const
 
 /* The rest is for repair. The caller frees the choices. */
 
-/* Refuses a bad --max-new-crossmatches. */
+/* Refuses a bad --max-new-crossmatches, and an -o that would lose the choices. */
 bool choices_check_usage(const Arguments *arguments, Error *error);
 /* Finds the choices if an option asks for them, and otherwise leaves none. Their time comes off the
  * request's limit. It fails if no choice does what the options demand. */

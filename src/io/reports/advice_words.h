@@ -6,6 +6,7 @@
 
 #include "model/explanation.h"
 #include "model/odds.h"
+#include "model/study.h"
 
 /* "patient 4", "patients 4, 9 and 12", with any noun. */
 void advice_name_all(Text *out, const Pool *pool, const char *noun, const IntList *vertices);
@@ -18,6 +19,8 @@ void choices_describe(Text *out, const Choices *choices);
 void choices_describe_stop(Text *out, const Choices *choices);
 /* "score 2210 to 2164, ...": how the choice changes the plan's value by the study's criteria. */
 void choice_describe_criteria(Text *out, const Choices *choices, const Choice *choice);
+/* The same for the result of a repair. */
+void repair_describe_criteria(Text *out, const Study *study, const Result *result);
 
 /* "donor 66 to patient 94" */
 void crossmatch_name(Text *out, const Pool *pool, const Scenario *pins, Arc arc);

@@ -55,19 +55,37 @@ void choices_describe_stop(Text *out, const Choices *choices)
                     advice_stop_words(choices->status));
 }
 
-void choice_describe_criteria(Text *out, const Choices *choices, const Choice *choice)
+static void describe_values(Text *out, const Criteria *criteria, const double *before,
+                            const double *after)
 {
-    const Criteria *criteria = &choices->criteria;
     const char *comma = "";
     for (int level = 0; level < criteria_count(criteria); level++) {
         CriterionId id = criteria_at(criteria, level);
-        /* A choice has no guarantee, and its transplants are shown anyway. */
+        /* A repair has no guarantee, and its transplants are shown anyway. */
         if (id == CRITERION_GUARANTEE || id == CRITERION_TRANSPLANTS)
             continue;
         text_printf(out, "%s%s ", comma, criterion_table[id].name);
-        criterion_format_value(choices->plan_values[level], out);
+        criterion_format_value(before[level], out);
         text_add(out, " to ");
-        criterion_format_value(choice->values[level], out);
+        criterion_format_value(after[level], out);
         comma = ", ";
     }
+}
+
+void choice_describe_criteria(Text *out, const Choices *choices, const Choice *choice)
+{
+    describe_values(out, &choices->criteria, choices->plan_values, choice->values);
+}
+
+void repair_describe_criteria(Text *out, const Study *study, const Result *result)
+{
+    const Criteria *criteria = &result->settings.criteria;
+    Appraiser now = result_appraiser(result, &study->pool), then = now;
+    then.pins = study_known(study, result);
+    double before[CRITERION_COUNT], after[CRITERION_COUNT];
+    for (int level = 0; level < criteria_count(criteria); level++) {
+        before[level] = criterion_of_plan(criteria_at(criteria, level), &then, &result->plan);
+        after[level] = criterion_of_plan(criteria_at(criteria, level), &now, &result->repair);
+    }
+    describe_values(out, criteria, before, after);
 }

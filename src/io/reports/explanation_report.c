@@ -10,6 +10,11 @@ void explanation_section(Text *out, bool html, const Pool *pool, const Scenario 
 {
     Section section = section_begin(out, html, "explain", "Where one patient stands");
     explanation_describe(&section.prose, pool, pins, explanation);
+    if (!html && explanation->ways_in.count) {
+        text_add(&section.prose, "'kepscope repair' with --choices --require ");
+        text_add_printable(&section.prose, pool_id(pool, explanation->patient));
+        text_add(&section.prose, " lists the ways in.");
+    }
     section_paragraphs(&section, PARAGRAPH_PLAIN);
     section_end(&section);
 }

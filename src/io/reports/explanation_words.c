@@ -115,6 +115,8 @@ static void tell_crowded_out(const Telling *telling)
     else if (with != UNKNOWN)
         text_printf(out, " The largest plan has %d transplants, and the largest with them %d.",
                     most, with);
+    if (with != UNKNOWN && explanation->planned < most)
+        text_printf(out, " The present plan has %d.", explanation->planned);
 }
 
 static void tell_donors(const Telling *telling)

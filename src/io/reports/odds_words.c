@@ -1,5 +1,7 @@
 #include "io/reports/odds_words.h"
 
+#include "io/reports/advice_words.h"
+
 #include <math.h>
 
 int odds_bars(const Odds *odds, Bar bars[MOST_BARS], int *tallest)
@@ -36,7 +38,8 @@ void odds_spread(Text *out, const Odds *odds, const Result *result)
 {
     if (!odds->samples)
         return;
-    int least = odds_quantile(odds, 0.05), most = odds_quantile(odds, 0.95);
+    int most = odds_quantile(odds, 0.95);
+    int least = MAX(likely_low(odds), odds_quantile(odds, 0.05));
     text_printf(out, "In at least 9 of 10 samples, %d", least);
     if (most > least)
         text_printf(out, " to %d", most);

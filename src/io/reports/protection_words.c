@@ -67,19 +67,27 @@ void protection_describe(Text *out, const Pool *pool, const Scenario *pins,
     }
 }
 
+static void describe_guarantee(Text *out, const Result *attack)
+{
+    const Settings *settings = &attack->settings;
+    text_add(out,
+             attack->status == STATUS_OPTIMAL ? "The guarantee is " : "The guarantee so far is ");
+    if (attack->guarantee > 0)
+        text_printf(out,
+                    "that at least %d of the %d planned patient%s keep%s their transplant if %s",
+                    attack->guarantee, attack->planned, plural(attack->planned),
+                    attack->guarantee == 1 ? "s" : "",
+                    settings->vertex_budget + settings->arc_budget ? "any " : "");
+    else
+        text_add(out, "0: every planned patient may lose their transplant if ");
+    budget_describe_failures(out, settings);
+    text_add(out, scenario_size(&attack->pins) ? " beyond the pins." : ".");
+}
+
 void protection_describe_steps(Text *out, const Protection *protection)
 {
     const Result *attack = &protection->attack;
-    const Settings *settings = &attack->settings;
-    text_printf(out,
-                "The guarantee is %s%d: at least %d of the %d planned patient%s keep%s their "
-                "transplant if %s",
-                attack->status == STATUS_OPTIMAL ? "" : "so far ", attack->guarantee,
-                attack->guarantee, attack->planned, plural(attack->planned),
-                attack->guarantee == 1 ? "s" : "",
-                settings->vertex_budget + settings->arc_budget ? "any " : "");
-    budget_describe_failures(out, settings);
-    text_add(out, scenario_size(&attack->pins) ? " beyond the pins." : ".");
+    describe_guarantee(out, attack);
     if (protection->steps.count) {
         const ProtectionStep *first = &protection->steps.items[0];
         int size = scenario_size(&first->confirm);
@@ -112,11 +120,12 @@ void protection_step_describe(Text *out, const Pool *pool, const Scenario *pins,
         }
         free(some.items);
     }
-    for (int i = 0; i < confirm->arcs.count; i++) {
-        text_add(out, separator);
-        weak_point_name(out, pool, pins,
-                        &(WeakPoint){.is_arc = true, .arc = confirm->arcs.items[i]});
-        separator = "; ";
+    int arcs = confirm->arcs.count;
+    if (arcs)
+        text_printf(out, "%scrossmatch%s of ", separator, arcs == 1 ? "" : "es");
+    for (int i = 0; i < arcs; i++) {
+        text_add(out, phrase_comma(i, arcs));
+        crossmatch_name(out, pool, pins, confirm->arcs.items[i]);
     }
 }
 
