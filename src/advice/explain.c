@@ -84,6 +84,8 @@ static void classify(Explainer *explainer)
                              receiver_from(advisor, arc.from),
                              advisor_is_locked(advisor, arc.from)});
     }
+    for (int a = 0; a < remains.arcs.count; a++)
+        explanation->recipients += remains.arcs.items[a].from == patient;
     Shortest shortest = shortest_exchanges(&remains, patient);
     pool_free(&remains);
     explanation->shortest_cycle = shortest.cycle;

@@ -41,7 +41,8 @@ typedef struct {
     struct {
         PossibleDonor *items;
         int count, capacity;
-    } donors; /* those who still can */
+    } donors;       /* those who still can */
+    int recipients; /* the patients who are left to whom their own donors can give */
 
     /* For PLANNED. */
     bool locked;

@@ -38,6 +38,8 @@ run 0 repair round.yaml --fail A --choices --json --policy keep-intact
 equal "$(figures)" '2/2/0/0'
 run 0 repair round.yaml --fail A --choices --criteria transplants+three-ways
 says out '0 three-ways 1 to 0 2 three-ways 1 to 1'
+run 0 repair round.yaml --fail B --criteria three-ways
+says out 'Criteria three-ways 1 to 0, from the plan to the repair'
 
 # A limit selects the repair, which can be accepted.
 run 0 repair round.yaml --fail A --max-new-crossmatches 1 --accept -o gentle.yaml
@@ -82,7 +84,7 @@ says out 'no donor in the pool can give to them'
 reason G no-donor --fail F
 says out 'Before the pinned failures, 1 could.'
 reason G no-exchange
-says out 'No longer cycle or chain would either.'
+says out 'No longer cycle or chain would either. Their own donor can give to nobody'
 reason J no-exchange
 says out 'A cycle of 4 pairs would.'
 reason F crowded-out

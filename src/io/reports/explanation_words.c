@@ -96,6 +96,14 @@ static void tell_no_exchange(const Telling *telling)
                     chain > MAX_CHAIN_CAP ? ", which is longer than kepscope can plan" : "");
     if (cycle == UNKNOWN && chain == UNKNOWN)
         text_add(out, " No longer cycle or chain would either.");
+    if (cycle == UNKNOWN)
+        text_add(out, explanation->recipients
+                          ? " No run of transplants leads from their own donor back to them."
+                          : " Their own donor can give to nobody, which rules out every cycle.");
+    if (chain == UNKNOWN)
+        text_add(out, telling->pool->ndds
+                          ? " No chain from a non-directed donor reaches them."
+                          : " The pool has no non-directed donor to start a chain.");
 }
 
 static void tell_crowded_out(const Telling *telling)

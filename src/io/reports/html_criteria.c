@@ -1,4 +1,5 @@
 /* The report's sections on the criteria, and on plans side by side. */
+#include "io/reports/advice_words.h"
 #include "io/reports/criteria_words.h"
 #include "io/reports/html_page.h"
 
@@ -35,6 +36,9 @@ void html_criteria(const Page *page)
         text_add(out, "</td></tr>\n");
     }
     text_add(out, "</table>\n");
+    if (result->task == TASK_REPAIR)
+        repair_describe_criteria(&prose, page->study, result);
+    add_prose(page, "<p>From the plan to the repair: ", &prose, ".</p>\n");
     criteria_gaps(&prose, criteria, page->pool);
     add_prose(page, "<p class=\"warning\">", &prose, "</p>\n");
     text_add(out, "</section>\n");

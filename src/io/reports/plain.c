@@ -78,17 +78,19 @@ static void add_certainties(const PlainPage *page, const Situation *situation)
     plain_entry(page, "Confirmed");
 }
 
-static void add_criteria(const PlainPage *page, const Result *result)
+static void add_criteria(const PlainPage *page, const Study *study, const Result *result)
 {
     const Criteria *criteria = &result->settings.criteria;
-    for (int level = 0; !criteria_are_default(criteria) && level < criteria_count(criteria);
-         level++) {
+    bool repairs = result->task == TASK_REPAIR;
+    for (int level = 0;
+         !repairs && !criteria_are_default(criteria) && level < criteria_count(criteria); level++) {
         text_printf(page->prose, "%s%s ", level ? ", " : "",
                     criterion_table[criteria_at(criteria, level)].name);
         criterion_format_value(result->values[level], page->prose);
     }
-    text_add(page->prose,
-             page->prose->count && result->task == TASK_REPAIR ? ", before the repair" : "");
+    if (repairs)
+        repair_describe_criteria(page->prose, study, result);
+    text_add(page->prose, page->prose->count && repairs ? ", from the plan to the repair" : "");
     plain_entry(page, "Criteria");
 }
 
@@ -131,7 +133,7 @@ void report_text(Text *out, const Study *study, const Result *result, const Repo
     plain_gap(&page);
     add_certainties(&page, &situation);
     plain_patients(&page, "Required", &result->required);
-    add_criteria(&page, result);
+    add_criteria(&page, study, result);
     words_sensitized(&page.phrase, result);
     plain_entry(&page, "Sensitized");
     plain_gap(&page);
