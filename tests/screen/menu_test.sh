@@ -29,8 +29,10 @@ see 'Pair 9 is in the plan'
 press Escape
 gone 'What to do'
 press Escape
-see '[4 Risk]'
-press Escape
+for tab in '4 Risk' '3 People'; do
+    see "[$tab]"
+    press Escape
+done
 see '[1 Solver]'
 
 # What is supposed says so, and stays off the tabs that show what is real.

@@ -42,7 +42,7 @@ bursts() {
             else if (kind == 4)
                 typed("/" int(rand() * 12))
             else if (kind == 5)
-                typed(":" pick("fail fail unfail require release confirm lock unlock done reinstate why") " " int(rand() * 12) (rand() < 0.3 ? " " int(rand() * 12) : ""))
+                typed(":" pick("fail fail unfail require release confirm lock unlock done reinstate why suppose") " " int(rand() * 12) (rand() < 0.3 ? " " int(rand() * 12) : ""))
             else if (kind == 6)
                 typed(":set method " pick("fast basic fbsa-mb fbsa-me hsa-mb hsa-me benders-picef"))
             else if (kind == 7 && rand() < 0.3)

@@ -65,7 +65,7 @@ for command in 'LC_ALL=C kepscope' 'kepscope --ascii'; do
     press q
     enter ':set samples 20'
     for keys in 'O/ from 20' 'Tab/sensitized' 'p/For a guarantee' 'y 2/(ok)' 'u 3/is in the plan' \
-        'Enter/Drops out' 'q 5/Your own' '1 Tab Tab G b b Enter z/MISS' 'T/Section'; do
+        'Enter/What to do' 'q 5/Your own' '1 Tab Tab G b b Enter z/MISS' 'T/Section'; do
         # shellcheck disable=SC2086
         press ${keys%/*}
         see "${keys#*/}"

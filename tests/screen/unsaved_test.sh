@@ -53,20 +53,20 @@ see 'Your unsaved work is back' '5 transplants planned' 'Round 1: pair 2 dropped
 
 # So does a terminal that closes, with the very last change.
 enter ':fail 3'
-see 'Not yet accepted: pair 3'
+see 'No repair accepted yet: pair 3'
 term kill-session
 await 'the end after a hang-up' is_gone
 start round.yaml
 see 'Unsaved work'
 press y
-see '5 transplants planned. Not yet accepted: pair 3'
+see '5 transplants planned. No repair accepted yet: pair 3'
 enter :save
 see 'Saved round.yaml'
 await 'the removal on saving' no_copy
 
 # A colleague saves a round meanwhile.
 colleague_saves() {
-    kepscope repair "$1" --fail 5 --accept -o theirs.yaml >/dev/null
+    kepscope repair "$1" --fail 5 --accept -o theirs.yaml >/dev/null 2>&1
     cp theirs.yaml "$1"
 }
 colleague_saves round.yaml

@@ -19,14 +19,21 @@ see 'Confirm first: 15 left' 'At least 4 of 7 keep their transplant' 'samples ke
 enter '/4 5'
 see_like '▸ ?crossmatch of the donor of 4 to patient 5 10% 2 2'
 press y
-see 'Confirmed: the crossmatch of the donor of 4 to patient 5.' 'Confirm first: 14 left'
+see 'Confirmed as good: the crossmatch of the donor of 4 to patient 5.' 'Confirm first: 14 left'
 press 2
 see '4 →✓ 5 ↺ 1 of 2 tested' 'Nothing waits to be accepted'
 enter /3
 press Enter
 see 'Pair 3 is in the plan, to receive from the donor of 2'
+press s
+see SUPPOSING 'Suppose pair 3 dropped out: after the best repair, 6 of the 7' 'need 2 new crossmatches'
+press A
+see 'This is only supposed'
+press Escape
+see '[2 Round]' 'Nothing waits to be accepted'
+press Enter
 press x
-see 'Not yet accepted: pair 3 dropped out' '1 → 2 → 3✗ ↺ broken'
+see 'No repair accepted yet: pair 3 dropped out' '1 → 2 → 3✗ ↺ broken'
 enter ':note moved abroad'
 press d
 see_like '▸ 0 4 0 4 .* 2 6 1 7'
@@ -35,7 +42,7 @@ see '8 nobody the donor of 2 brought in' 'Crossmatches to order: 2'
 press Up A
 see 'Accepted round 1: the agreed plan now has 4'
 press u
-see 'Not yet accepted'
+see 'No repair accepted yet'
 press d
 see '2 6 1 7'
 press Down A
@@ -57,11 +64,13 @@ see 'the donor of 9 to patient 4, which is not in the plan'
 press u
 enter '/8 1'
 press Enter x
-see 'Not yet accepted: the crossmatch of the donor of 8 to patient 1 failed' 'No repair keeps more'
+see 'No repair accepted yet: the crossmatch of the donor of 8 to patient 1 failed' 'No repair keeps more'
 press A
 see 'Accepted round 2: the agreed plan now has 4'
 press 3
 see '4 unmatched' '3 dropped out' '4 locked'
+enter /8
+see 'They were planned until round 2 (lost a partner), when the crossmatch of the donor of 8'
 enter /unmatched
 see "4 of 10 rows hold 'unmatched'"
 press End

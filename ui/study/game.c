@@ -47,6 +47,10 @@ bool game_move(Game *game, Element element, bool fails, Error *error)
         return error_set(error, "That is pinned, and fails in any case.");
     if (fails && is_certain(&game->worst.question, element))
         return error_set(error, "That is confirmed or locked, and cannot fail.");
+    if (game->supposing) {
+        element_set(&game->moves, element, fails);
+        return true;
+    }
     if (fails && budget == UNKNOWN)
         return error_set(error, "The arc budget is still being worked out.");
     if (fails && budget == 0)

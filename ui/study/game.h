@@ -1,6 +1,6 @@
-/* The user as the adversary: failures chosen by hand within the budgets, their best repair, and the
- * true worst case to compare with. Nothing of it is a pin, or is saved. A game owns all its parts;
- * all zero is none. */
+/* The user as the adversary, or as one who asks what if: failures chosen by hand, their best
+ * repair, and the true worst case to compare with. Nothing of it is a pin, or is saved. A game owns
+ * all its parts; all zero is none. */
 #ifndef STUDY_GAME_H
 #define STUDY_GAME_H
 
@@ -9,7 +9,8 @@
 
 typedef struct {
     bool on;
-    bool revealed; /* the worst case shows in place of the moves */
+    bool supposing; /* it is no contest but a question, so there is no budget */
+    bool revealed;  /* the worst case shows in place of the moves */
     Matching plan;
     Scenario moves;
     Query repair, worst;

@@ -23,6 +23,8 @@ static bool run_about_people(App *app, CommandId id, char *const *words, int cou
         app_select(app, vertex_target(subject.vertex));
         return true;
     }
+    if (id == COMMAND_SUPPOSE)
+        return lesson_suppose(app, subject, error);
     if (id == COMMAND_UNFAIL)
         return facts_unpin(app, subject, error);
     if (!facts_record(app, facts[id], subject, error))
@@ -107,7 +109,10 @@ static bool run_words(App *app, const Names *words, const char *line, Error *err
         return error_set(error, "use :%s %s (%s)%s", command->name, command->arguments,
                          command->help,
                          count > command->most ? "; put a name with spaces in double quotes" : "");
-    if (id != COMMAND_THEME && !((id == COMMAND_FAIL || id == COMMAND_UNFAIL) && app->work.game.on))
+    const Game *game = &app->work.game;
+    bool moves = game->supposing ? id == COMMAND_SUPPOSE
+                                 : game->on && (id == COMMAND_FAIL || id == COMMAND_UNFAIL);
+    if (id != COMMAND_THEME && !moves)
         lesson_end(app);
     if (command->takes == TAKES_PEOPLE && id != COMMAND_REQUIRE)
         return run_about_people(app, id, arguments, count, error);

@@ -28,7 +28,8 @@ static void word_echo(Text *echo, const Context *context, FactKind kind, Subject
         [FACT_FAILED] = "Pinned as failed: ",       [FACT_CONFIRMED] = "Confirmed: ",
         [FACT_LOCKED] = "Locked: the exchange of ", [FACT_UNLOCKED] = "Unlocked: the exchange of ",
         [FACT_DONE] = "Done: the transplant of ",   [FACT_REINSTATED] = "Back again: "};
-    text_add(echo, leads[kind]);
+    text_add(echo, kind == FACT_CONFIRMED && subject.patient != NOBODY ? "Confirmed as good: "
+                                                                       : leads[kind]);
     words_subject(echo, context, subject);
     if (kind == FACT_DONE)
         text_add(echo, ", and those that lead to it");

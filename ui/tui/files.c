@@ -9,7 +9,9 @@
 #include "tui/terminal.h"
 #include "views/reading.h"
 
+#include <limits.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 /* Most files are read within this, and keys that were typed ahead then reach the new study. */
 static const double quiet_seconds = 0.25;
@@ -198,7 +200,10 @@ bool files_export(App *app, const char *path, Error *error)
 {
     const char *what =
         export_scene(&app->work.session, &app->work.analyses, &app->work.scene, path, error);
+    char folder[PATH_MAX];
+    bool relative = *path != '/' && getcwd(folder, sizeof folder);
     if (what)
-        app_say(app, ROLE_GOOD, "Wrote %s to %s", what, path);
+        app_say(app, ROLE_GOOD, "Wrote %s to %s%s%s", what, path, relative ? " in " : "",
+                relative ? folder : "");
     return what != NULL;
 }

@@ -11,6 +11,46 @@ void lesson_end(App *app)
     app_update(app);
 }
 
+bool lesson_suppose(App *app, Subject subject, Error *error)
+{
+    Game *game = &app->work.game;
+    const Matching *plan = session_plan(&app->work.session);
+    if (!plan)
+        return error_set(error, "there is no plan yet; Space starts the solve");
+    game_begin(game, plan);
+    game->supposing = true;
+    app->context.cursor = subject_target(subject);
+    app->context.subject = subject.vertex;
+    /* The game learns from its queries what is pinned and confirmed. */
+    TabId from = app->screen.tab;
+    app_show(app, app->screen.layouts[TAB_SOLVER].graph);
+    if (game_move(game, target_element(app->context.cursor), true, error))
+        return true;
+    if (!scenario_size(&game->moves))
+        lesson_end(app);
+    screen_show_tab(&app->screen, from);
+    return false;
+}
+
+/* Nothing is recorded meanwhile, so a key that would record first ends the supposing. */
+static bool take_in_supposing(App *app, ActionId action)
+{
+    if (action_table[action].only_looks || action == ACTION_PIN)
+        return false;
+    Scenario *moves = &app->work.game.moves;
+    if (action == ACTION_CHANGES || action == ACTION_ACCEPT || action == ACTION_KEEP) {
+        app_say(app, ROLE_WARNING,
+                "This is only supposed. To choose a repair or keep a what-if, press Esc, and pin "
+                "the failure%s with x.",
+                plural(scenario_size(moves)));
+        return true;
+    }
+    lesson_end(app);
+    if (action == ACTION_CANCEL)
+        screen_go_back(&app->screen);
+    return action == ACTION_CANCEL || action == ACTION_UNDO || action == ACTION_UNPIN_ALL;
+}
+
 static bool take_in_game(App *app, ActionId action)
 {
     Game *game = &app->work.game;
@@ -52,7 +92,8 @@ bool lesson_take_action(App *app, ActionId action)
     if (app->work.tour.on)
         return take_in_tour(app, action);
     if (app->work.game.on)
-        return take_in_game(app, action);
+        return app->work.game.supposing ? take_in_supposing(app, action)
+                                        : take_in_game(app, action);
     if (action != ACTION_ADVERSARY)
         return false;
     app_show(app, app->screen.layouts[TAB_SOLVER].graph);

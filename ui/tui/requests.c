@@ -5,6 +5,7 @@
 #include "tui/commands.h"
 #include "tui/facts.h"
 #include "tui/files.h"
+#include "tui/lesson.h"
 #include "tui/search.h"
 #include "tui/terminal.h"
 
@@ -41,6 +42,9 @@ static void carry_out(App *app, ViewRequest request)
     case REQUEST_SHOW:
         app_show(app, request.pane);
         app_select(app, request.target);
+        break;
+    case REQUEST_SUPPOSE:
+        app_report(app, lesson_suppose(app, request.subject, &error), &error);
         break;
     case REQUEST_RECORD:
         record(app, request.fact, request.subject);

@@ -11,7 +11,7 @@ bool safety_ask_unsaved(App *app, const char *doing, ViewRequest request)
     Text words = {0};
     text_printf(&words, "The pins, the plan or the rounds are not saved. %s anyway?", doing);
     question_yes_or_no(&app->screen.dialog, &app->context, text_string(&words), request);
-    question_offer(&app->screen.dialog, 'S', request_action(ACTION_SAVE), "No, save first");
+    question_offer(&app->screen.dialog, 'S', request_action(ACTION_SAVE), "Stay here, and save");
     text_free(&words);
     return true;
 }

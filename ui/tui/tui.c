@@ -73,8 +73,8 @@ static bool serve(void *context, Error *error)
             break;
         double early = next_frame - clock_seconds();
         const Workspace *work = &app->work;
-        bool repairing = work->scene.what_if && !work->scene.repair && !work->scene.worst &&
-                         app->screen.tab <= TAB_ROUND;
+        bool repairing = work->scene.what_if && (!work->scene.repair || work->scene.unproved) &&
+                         !work->scene.worst && app->screen.tab <= TAB_ROUND;
         bool streaming = !work->playback.pace && !keys_left && !repairing;
         if (streaming && early > 0 && !terminal_wait(early, false))
             break;

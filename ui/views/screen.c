@@ -249,13 +249,12 @@ void screen_show(Screen *screen, PaneId pane)
     PaneId from = screen_layout(screen)->focus;
     TabId tab = tab_of(pane);
     if (tab != screen->tab) {
-        /* A return to an earlier tab cuts the loop out of the trail. */
         int kept = 0;
-        while (kept < screen->trail_length && tab_of(screen->trail[kept]) != tab)
-            kept++;
-        if (kept == screen->trail_length)
-            screen->trail[kept++] = from;
-        screen->trail_length = kept;
+        for (int i = 0; i < screen->trail_length; i++)
+            if (tab_of(screen->trail[i]) != tab)
+                screen->trail[kept++] = screen->trail[i];
+        screen->trail[kept] = from;
+        screen->trail_length = kept + 1;
         screen->visiting = false;
     }
     turn_to(screen, pane);

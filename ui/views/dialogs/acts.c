@@ -8,6 +8,16 @@ static ViewRequest record(FactKind fact, Subject subject)
     return (ViewRequest){.kind = REQUEST_RECORD, .fact = fact, .subject = subject};
 }
 
+static void offer_supposing(Dialog *dialog, const Context *context, Target target,
+                            const char *words)
+{
+    if (session_plan(context->session) && !context_confirmed(context, target) &&
+        !context_locked(context, target.at))
+        question_offer(dialog, 's',
+                       (ViewRequest){.kind = REQUEST_SUPPOSE, .subject = target_subject(target)},
+                       "Suppose %s: see what would happen, and record nothing", words);
+}
+
 static ViewRequest show(PaneId pane, int vertex)
 {
     return (ViewRequest){.kind = REQUEST_SHOW, .pane = pane, .target = vertex_target(vertex)};
@@ -42,6 +52,8 @@ static void offer_crossmatch(Dialog *dialog, const Context *context, Arc arc, bo
         offer_return(dialog, context, whole);
     if (scenario_has_arc(session_pins(context->session), arc))
         return;
+    if (own)
+        offer_supposing(dialog, context, arc_target(arc), "it fails");
     Text name = {0};
     words_crossmatch(&name, context, arc);
     int giver = scenario_giver(session_pins(context->session), pool, arc);
@@ -114,9 +126,11 @@ static void offer_person(Dialog *dialog, const Context *context, int vertex)
     bool out = context_pinned(context, vertex_target(vertex));
     if (has_failed(context, subject))
         offer_return(dialog, context, subject);
-    if (!out)
+    if (!out) {
+        offer_supposing(dialog, context, vertex_target(vertex), "they drop out");
         question_offer(dialog, 'x', record(FACT_FAILED, subject),
-                       "Drops out: see what happens (u takes it back)");
+                       "They have dropped out: pin that, and look for repairs");
+    }
     if (!out && !context_confirmed(context, vertex_target(vertex)))
         question_offer(dialog, 'y', record(FACT_CONFIRMED, subject),
                        "Confirmed: they are committed");

@@ -232,8 +232,8 @@ void prompt_explain(const Prompt *prompt, const Context *context, Text *text)
         text_add(text,
                  "Type a word, such as export or crossmatch, or choose with Down and Enter. ");
     else if (id == COMMAND_EXPORT && context->scene->real)
-        text_add(text, "Type a file name: plan.csv, .txt or .json for the agreed plan, or "
-                       "report.html for a committee. ");
+        text_add(text, "Type a file name for the agreed plan: plan.csv for the centres, plan.txt "
+                       "to read, plan.json for a script, or report.html for a committee. ");
     else if (id == COMMAND_EXPORT)
         text_add(text, "Type a file name (.csv .txt .json .html .dot .jsonl) for what the solver "
                        "shows. For the agreed plan alone, export from tab 2. ");

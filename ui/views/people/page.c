@@ -3,6 +3,29 @@
 #include "model/suitability.h"
 #include "views/people/panes.h"
 
+/* The last accepted round that changed their transplant, if that took it away. */
+static void add_history(Sheet *sheet, const Context *context)
+{
+    const Logbook *log = session_log(context->session);
+    const Change *last = NULL;
+    int number = 0;
+    for (int i = 0; i < log->rounds.count; i++)
+        for (int j = 0; j < log->rounds.items[i].changes.count; j++)
+            if (log->rounds.items[i].changes.items[j].patient == context->subject) {
+                last = &log->rounds.items[i].changes.items[j];
+                number = i + 1;
+            }
+    if (!last || last->now.vertex != NOBODY || context->scene->vertices[context->subject].planned)
+        return;
+    Text words = {0};
+    text_printf(&words, "They were planned until round %d (%s), when ", number, change_words(last));
+    words_events(&words, context, &log->rounds.items[number - 1].failed, 3);
+    text_add(&words,
+             scenario_size(&log->rounds.items[number - 1].failed) ? "." : "the plan was changed.");
+    words_flow_paragraphs(sheet, ROLE_TITLE, text_string(&words));
+    text_free(&words);
+}
+
 static void add_explanation(Sheet *sheet, const Context *context)
 {
     const Query *query = &context->analyses->explanation;
@@ -14,6 +37,7 @@ static void add_explanation(Sheet *sheet, const Context *context)
         words_position(&words, context, vertex_target(context->subject));
     int answer = (int)strcspn(text_string(&words), "\n");
     sheet_flow(sheet, ROLE_TITLE, "%.*s", answer, text_string(&words));
+    add_history(sheet, context);
     words_flow_paragraphs(sheet, ROLE_TEXT, text_string(&words) + answer);
     text_free(&words);
     if (query->worker)

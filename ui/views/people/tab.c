@@ -51,9 +51,11 @@ static Role explain(Text *sentence, const Context *context)
     if (context->cursor.kind == TARGET_ARC)
         words_position(sentence, context, context->cursor);
     else
-        text_add(sentence,
-                 "/ and an id finds a patient; /unmatched lists those. PRA, panel reactive "
-                 "antibody, is the share of donors that a patient would reject.");
+        text_printf(sentence, "/ and an id finds a patient; /unmatched lists those.%s",
+                    pool_has_pra(context_pool(context))
+                        ? " PRA, panel reactive antibody, is the share of donors that a patient "
+                          "would reject."
+                        : "");
     return ROLE_TEXT;
 }
 

@@ -14,7 +14,8 @@ static void add_subjects(Sheet *sheet, const Context *context, const Scenario *s
         words_subject(&name, context, target_subject(target));
         sheet_need(sheet, draw_width(text_string(&name)) + 1);
         sheet_item(sheet, role, target, true, text_string(&name));
-        sheet_put(sheet, ROLE_TEXT, "%s", i + 1 < count ? ", " : ".");
+        sheet_put(sheet, ROLE_TEXT, "%s", i + 1 < count ? "," : ".");
+        sheet->pen.x++;
     }
     text_free(&name);
 }

@@ -25,7 +25,7 @@ static void headline(const Context *context, int width, Text *text)
     text_add(text,
              context_is_solving(context) ? ", in the best plan so far; it can be used now." : ".");
     if (scenario_size(context->scene->pending)) {
-        text_add(text, " Not yet accepted: ");
+        text_add(text, " No repair accepted yet: ");
         words_events(text, context, context->scene->pending, MOST_EVENTS);
         text_add(text, ".");
     } else {

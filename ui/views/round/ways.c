@@ -3,7 +3,7 @@
 #include "io/reports/advice_words.h"
 #include "views/round/panes.h"
 
-enum { NARROWEST_WITH_REMARKS = 66 };
+enum { NARROWEST_WITH_REMARKS = 70 };
 
 static Listing table_of(const Context *context, ListingView *view)
 {
@@ -11,9 +11,10 @@ static Listing table_of(const Context *context, ListingView *view)
     Listing table = {0};
     listing_column(&table, "new crossmatches", true);
     listing_column(&table, "kept", true);
-    listing_column(&table, "moved", true);
+    bool wide = view->area.width >= NARROWEST_WITH_REMARKS;
+    listing_column(&table, wide ? "of them moved" : "moved", true);
     listing_column(&table, "transplants", true);
-    if (view->area.width >= NARROWEST_WITH_REMARKS)
+    if (wide)
         listing_column(&table, "", false);
     for (int i = 0; ways && i < ways->count; i++) {
         const Choice *way = &ways->items[i];
@@ -25,7 +26,7 @@ static Listing table_of(const Context *context, ListingView *view)
         listing_number(&table, ROLE_TEXT, way->transplants, "%d", way->transplants);
         listing_text(&table, ROLE_DIM, "%s",
                      !way->proved                             ? ""
-                     : i == 0                                 ? "fewest crossmatches"
+                     : i == 0                                 ? "least to test"
                      : i + 1 == ways->count && ways->complete ? "keeps the most"
                                                               : "");
     }
@@ -102,7 +103,8 @@ static void explain(Pane *pane, const Context *context, Text *sentence)
         text_printf(sentence, ", %d of them from another donor", way->moved);
     if (joining)
         text_printf(sentence, ", and %d more get%s one", joining, joining == 1 ? "s" : "");
-    text_add(sentence, ". A accepts this way.");
+    text_printf(sentence, ". %sA accepts this way.",
+                way->moved || joining ? "" : "It only drops what is broken. ");
 }
 
 static const char *const keys[] = {"↑↓",          "choose", "A",    "accept", "Enter",

@@ -229,6 +229,13 @@ const Action action_table[ACTION_COUNT] = {
 };
 
 const TypedCommand typed_commands[COMMAND_COUNT] = {
+    [COMMAND_SUPPOSE] = {.name = "suppose",
+                         .arguments = "V [W]",
+                         .help = "what if pair V drops out, or a crossmatch fails; records nothing",
+                         .least = 1,
+                         .most = 3,
+                         .takes = TAKES_PEOPLE,
+                         .yields = true},
     [COMMAND_FAIL] = {.name = "fail",
                       .arguments = "V [W]",
                       .help = "pair V drops out, or the crossmatch of V to patient W fails",

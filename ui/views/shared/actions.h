@@ -84,6 +84,7 @@ typedef struct {
 } Action;
 
 typedef enum {
+    COMMAND_SUPPOSE,
     COMMAND_FAIL,
     COMMAND_CONFIRM,
     COMMAND_LOCK,

@@ -13,7 +13,9 @@ static void add_status(Text *text, const Context *context, bool timed)
     const Result *result = traced_result(run);
     const Event *numbers = context->scene->moment.numbers;
     if (context->tour->on || context->scene->game) {
-        text_add(text, context->tour->on ? "TOUR" : "ADVERSARY");
+        text_add(text, context->tour->on          ? "TOUR"
+                       : context->game->supposing ? "SUPPOSING"
+                                                  : "ADVERSARY");
         return;
     }
     /* The other tabs say only whether the plan may yet change. */

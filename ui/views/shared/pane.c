@@ -61,9 +61,10 @@ static void draw_sheet(Pane *pane, const Context *context)
     else if (!pane->focused)
         window->corner = (Point){0, 0};
     /* What a new failure breaks comes first. */
-    if (scenario_size(context->scene->pending) > pane->pins)
+    int failures = scenario_size(context->scene->pending) + scenario_size(&context->game->moves);
+    if (failures > pane->failures)
         window->corner.y = 0;
-    pane->pins = scenario_size(context->scene->pending);
+    pane->failures = failures;
     window_draw(window, &sheet, context->cursor);
     draw_scrollbar(pane->box, window->corner.y, window->area.height, sheet.extent.y);
     sheet_free(&sheet);
@@ -116,7 +117,8 @@ ViewRequest pane_move(Pane *pane, const Context *context, Move move)
     }
     Sheet sheet = build_sheet(pane, context);
     /* An adversary who may fail no arc has no use for a cursor on one. */
-    bool skips_arcs = context->scene->game && game_arc_budget(context->game) == 0,
+    bool skips_arcs = context->scene->game && !context->game->supposing &&
+                      game_arc_budget(context->game) == 0,
          has_stops = false;
     for (int i = 0; i < sheet.spans.count; i++) {
         Span *span = &sheet.spans.items[i];

@@ -15,8 +15,8 @@ typedef struct {
     bool focused;
     Window window;
     ListingView rows;
-    int pins;    /* how many were pending when it was last drawn */
-    void *state; /* `state_size` bytes, all zero for each new study */
+    int failures; /* how many the user had chosen when it was last drawn */
+    void *state;  /* `state_size` bytes, all zero for each new study */
 } Pane;
 
 struct PaneKind {

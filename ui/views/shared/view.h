@@ -61,6 +61,7 @@ typedef enum {
     REQUEST_ACTION,    /* action */
     REQUEST_SELECT,    /* target: move the cursor there */
     REQUEST_SHOW,      /* target, pane: the same, and turn to that pane */
+    REQUEST_SUPPOSE,   /* subject: show what its failure would do */
     REQUEST_RECORD,    /* fact, subject */
     REQUEST_WAY,       /* number: select that way to repair */
     REQUEST_SHOW_STEP, /* number: show the moment after so many steps */

@@ -1,5 +1,6 @@
 #include "views/solver/adversary.h"
 
+#include "views/shared/people_words.h"
 #include "views/shared/words.h"
 
 /* "5" or "at least 5". */
@@ -21,9 +22,49 @@ static bool found_worst(const Game *game)
            query_best(&game->repair)->recovered == worst->guarantee;
 }
 
+static void build_supposing(const Context *context, Sheet *sheet)
+{
+    const Result *repair = query_best(&context->game->repair);
+    sheet_flow(sheet, ROLE_TITLE, "Only supposed; nothing is recorded.");
+    if (!repair)
+        return;
+    Changes changes = changes_between(context_pool(context), &repair->plan, context->scene->known,
+                                      &repair->repair, &repair->pins);
+    changes_confirm(&changes, &context->session->situation.confirmed);
+    int crossmatches = changes_crossmatches(&changes);
+    sheet_end_line(sheet);
+    sheet_flow(sheet, ROLE_TEXT,
+               "The best repair would affect %d patient%s and need %d new crossmatch%s.",
+               changes.count, plural(changes.count), crossmatches, crossmatches == 1 ? "" : "es");
+    changes_free(&changes);
+}
+
+static void explain_supposing(Text *text, const Context *context)
+{
+    const Game *game = context->game;
+    const Result *repair = query_best(&game->repair);
+    if (!repair) {
+        text_add(
+            text,
+            scenario_size(&game->moves)
+                ? "Repairing…"
+                : "Nothing is supposed. x supposes that the selected pair or crossmatch fails.");
+        return;
+    }
+    text_add(text, "Suppose ");
+    words_events(text, context, &game->moves, 2);
+    text_add(text, ": after the best repair, ");
+    add_yours(text, game);
+    text_printf(text, " of the %d planned patients would keep a transplant.", repair->planned);
+}
+
 void adversary_build(const Context *context, Sheet *sheet)
 {
     const Game *game = context->game;
+    if (game->supposing) {
+        build_supposing(context, sheet);
+        return;
+    }
     const Result *worst = query_result(&game->worst);
     int vertices = context->scene->settings->vertex_budget, arcs = game_arc_budget(game);
     sheet_flow(sheet, ROLE_TEXT, "Budget used: %d of %d vert%s", game->moves.vertices.count,
@@ -95,7 +136,9 @@ Role adversary_explain(Text *text, const Context *context)
         text_add(text, error);
         return ROLE_ERROR;
     }
-    if (game->revealed && worst)
+    if (game->supposing)
+        explain_supposing(text, context);
+    else if (game->revealed && worst)
         explain_revealed(text, context, worst);
     else if (game->revealed)
         text_add(text, "Looking for the worst case…");

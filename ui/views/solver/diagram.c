@@ -120,7 +120,13 @@ static void title(const Pane *pane, const Context *context, Text *text)
     const Scenario *supposed = context->scene->scenario;
     if (!scenario_size(supposed))
         return;
-    text_add(text, "Suppose ");
+    const Scene *scene = context->scene;
+    bool worst = scene->game ? context->game->revealed
+                             : scene->worst ||
+                                   (scene->moment.event && scene->moment.event->kind == EVENT_DONE);
+    text_add(text, worst ? "Suppose the worst: " : "Suppose ");
+    if (scenario_size(supposed) == 1 && supposed->vertices.count)
+        text_add(text, pool_is_ndd(scene->pool, supposed->vertices.items[0]) ? "NDD " : "pair ");
     words_scenario(text, context->ids, supposed, title_room(pane, text) - (int)strlen(" fails"));
     text_add(text, scenario_size(supposed) == 1 ? " fails" : " fail");
 }

@@ -310,8 +310,9 @@ void explain_target(Text *text, const Context *context, Target target)
                                                                         : " x makes it fail.");
     if (game->on || context->tour->on || context_accepted(context, target))
         return;
-    text_printf(text, " x %s, Enter lists more.",
-                context_pinned(context, target) ? "unpins it" : "pins it as failed");
+    text_add(text, context_pinned(context, target)
+                       ? " x unpins it."
+                       : " Enter asks what if it fails, or records a fact; x pins it as failed.");
 }
 
 static Role explain_what_if(Text *text, const Context *context)
@@ -367,7 +368,7 @@ static void explain_moment(Text *text, const Context *context)
     if (scene->has_changes)
         text_add(text, " d shows who is affected.");
     else if (event->kind == EVENT_DONE && event->status == STATUS_OPTIMAL)
-        text_add(text, " What if a pair drops out? / finds it, and x fails it.");
+        text_add(text, " What if a pair drops out? / finds it, and Enter asks.");
 }
 
 Role explain_scene(Text *text, const Context *context)

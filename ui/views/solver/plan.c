@@ -70,9 +70,8 @@ static void add_pins(Sheet *sheet, const Context *context)
     const Situation *situation = &context->session->situation;
     if (scenario_size(&situation->confirmed) || situation->locked.count) {
         sheet_label(sheet, ROLE_DIM, "Sure", PLAN_LABEL_CELLS);
-        sheet_flow(sheet, ROLE_TEXT, "%d confirmed, %d exchange%s locked",
-                   scenario_size(&situation->confirmed), situation->locked.count,
-                   plural(situation->locked.count));
+        sheet_flow(sheet, ROLE_TEXT, "%d confirmed, %d locked",
+                   scenario_size(&situation->confirmed), matching_pairs(&situation->locked));
     }
     add_failures(sheet, context, "Pinned", scene->pending);
 }

@@ -96,6 +96,8 @@ static const char *const *keys(const Context *context)
     static const char *const playing[] = {"x",   "fail or take back", "w", "worst case",
                                           "Esc", "end the game",      "X", "start over",
                                           NULL};
+    static const char *const supposing[] = {
+        "Esc", "back to what is real", "x", "suppose one more", "/", "find", "Tab", "pane", NULL};
     static const char *const asking[] = {
         "d", "repairs",    "A", "accept",  "u", "undo", "/", "find",   "Enter", "act",
         "w", "worst case", "r", "re-plan", "K", "keep", "e", "export", NULL};
@@ -110,7 +112,7 @@ static const char *const *keys(const Context *context)
                                            "i",     "statistics", "Tab", "pane",  "v",     "view",
                                            "x",     "fail it",    NULL};
     static const char *const ended[] = {
-        "/",           "find",     "Enter",  "act",     "x",          "fail", "p",
+        "/",           "find",     "Enter",  "act",     "2",          "plan", "p",
         "weak points", "e",        "export", "w",       "worst case", "b",    "step back",
         "s",           "settings", "r",      "re-plan", "v",          "view", "Tab",
         "pane",        ":tour",    "a tour", NULL};
@@ -118,7 +120,7 @@ static const char *const *keys(const Context *context)
     if (context->tour->on)
         return guide_keys(context);
     if (context->scene->game)
-        return playing;
+        return context->game->supposing ? supposing : playing;
     if (context->scene->what_if || context->scene->has_changes)
         return asking;
     if (traced_at_end(run) || run->playing)
