@@ -179,12 +179,28 @@ static void find_largest_plans(Explainer *explainer)
     graph_free(&graph);
 }
 
+static bool fits_beside_plan(const Explainer *explainer)
+{
+    const Advisor *advisor = &explainer->advisor;
+    const Matching *spared = &advisor->repairer->plan;
+    Scenario taken = {0};
+    for (int i = 0; i < spared->count; i++)
+        for (int j = 0; j < spared->items[i].size; j++)
+            scenario_add_vertex(&taken, spared->items[i].vertices[j]);
+    Pool rest = scenario_remains(&taken, advisor->open_pool);
+    Shortest shortest = shortest_exchanges(&rest, explainer->patient);
+    pool_free(&rest);
+    scenario_free(&taken);
+    return fits_caps(shortest, &explainer->explanation->settings);
+}
+
 static bool find_ways_in(Explainer *explainer, Error *error)
 {
     Advisor *advisor = &explainer->advisor;
     Explanation *explanation = explainer->explanation;
     Shortest open = shortest_exchanges(advisor->repairer->pool, explainer->patient);
     explanation->barred_by_locks = !fits_caps(open, &explanation->settings);
+    explanation->barred_by_plan = !fits_beside_plan(explainer);
     find_largest_plans(explainer);
     Repairer *repairer = advisor->repairer;
     Matching serving = {0};

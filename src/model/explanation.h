@@ -57,6 +57,7 @@ typedef struct {
 
     /* For CROWDED_OUT. */
     int planned;                         /* the transplants of the plan that the pins spare */
+    bool barred_by_plan;                 /* each of their exchanges needs somebody who is in that */
     bool barred_by_locks;                /* each of their exchanges needs somebody who is locked */
     int most_planned, most_planned_with; /* the largest plan, and that with them; or UNKNOWN */
     Choices

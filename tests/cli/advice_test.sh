@@ -89,7 +89,10 @@ reason J no-exchange
 says out 'A cycle of 4 pairs would.'
 reason F crowded-out
 says out 'the donor of C gives to patient A; the donor of E gives to patient D.'
-says out 'The cheapest way in takes 2 new crossmatches, keeps 4 of the 5 planned patients'
+says out 'needs somebody whom the plan uses for another'
+says out 'the cheapest way in takes 2 new crossmatches, keeps 4 of the 5 planned patients'
+reason F crowded-out --fail D
+says out 'an exchange that holds them would fit beside the plan'
 reason F crowded-out --lock D
 says out 'needs somebody whose exchange is locked'
 reason F crowded-out --policy back-arcs

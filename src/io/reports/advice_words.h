@@ -42,7 +42,7 @@ void explanation_describe(Text *out, const Pool *pool, const Scenario *pins,
 
 /* The most transplants that at least 19 in 20 samples keep; UNKNOWN with fewer than 20 samples. */
 int likely_low(const Odds *odds);
-/* "In 19 of 20 samples at least 84 of the 115 planned patients keep their transplant." */
+/* "With random failures, in 19 of 20 samples at least 84 of the 115 planned patients ..." */
 void likely_low_describe(Text *out, const Odds *odds);
 /* One sentence if the risks imply far more failures in the result's plan than its guarantee allows
  * for. */

@@ -116,12 +116,21 @@ static void tell_crowded_out(const Telling *telling)
                       "whose exchange is locked.");
         return;
     }
-    text_add(out, " is not matched, although an exchange could hold them.");
+    text_add(out,
+             explanation->barred_by_plan
+                 ? " is not matched, because each exchange that could hold them needs somebody "
+                   "whom the plan uses for another."
+                 : " is not matched, although an exchange that holds them would fit beside the "
+                   "plan.");
     if (with == most && most != UNKNOWN)
-        text_printf(out, " A new plan can include them and still have the most transplants, %d.",
+        text_printf(out,
+                    " A new plan, made from scratch, could include them at no cost: it would "
+                    "have %d transplants, and no plan has more.",
                     most);
     else if (with != UNKNOWN)
-        text_printf(out, " The largest plan has %d transplants, and the largest with them %d.",
+        text_printf(out,
+                    " Including them has a cost: a new plan, made from scratch, can have %d "
+                    "transplants, but only %d with them.",
                     most, with);
     if (with != UNKNOWN && explanation->planned < most)
         text_printf(out, " The present plan has %d.", explanation->planned);
@@ -164,7 +173,9 @@ static void tell_ways_in(const Telling *telling)
     const Explanation *explanation = telling->explanation;
     const Choices *ways = &explanation->ways_in;
     if (ways->count) {
-        tell_way_in(telling, ways->items[0].proved ? "The cheapest way in" : "One way in",
+        tell_way_in(telling,
+                    ways->items[0].proved ? "As a repair of the present plan, the cheapest way in"
+                                          : "As a repair of the present plan, one way in",
                     &ways->items[0]);
         if (ways->count > 1)
             tell_way_in(telling, ways->complete ? " The way that keeps the most" : " Another",

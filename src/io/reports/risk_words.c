@@ -19,11 +19,13 @@ void likely_low_describe(Text *out, const Odds *odds)
     int low = likely_low(odds);
     if (low > 0)
         text_printf(out,
-                    "In 19 of 20 samples at least %d of the %d planned patient%s keep%s their "
+                    "With random failures, in 19 of 20 samples at least %d of the %d planned "
+                    "patient%s keep%s their "
                     "transplant.",
                     low, odds->planned, plural(odds->planned), low == 1 ? "s" : "");
     else if (low == 0 && odds->planned)
-        text_add(out, "In more than 1 of 20 samples no planned patient keeps their transplant.");
+        text_add(out, "With random failures, in more than 1 of 20 samples no planned patient keeps "
+                      "their transplant.");
 }
 
 static void add_failures(Text *out, int pairs, int crossmatches)
