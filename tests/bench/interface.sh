@@ -174,7 +174,7 @@ see RUNNING
 timed 'exit 0' q | report 'quit while solving'
 
 kepscope generate --pairs 1000 --ndds 50 -o large.yaml 2>/dev/null
-start 'large.yaml --vertex-budget 3'
+start 'large.yaml --vertex-budget 12 --arc-budget 20'
 see RUNNING
 keys | report 'key while solving, 1,000 pairs'
 tabs | report 'change of tab while solving, 1,000 pairs'

@@ -67,3 +67,11 @@ see 'Tour 1 of 13'
 press Space
 see 'which here is 7'
 quit
+
+# A patient's page says why a donor does not suit, and so does the search for their crossmatch.
+start "'$project/tests/samples/people-tx.csv'" 160 48
+enter ':why R1'
+see 'Why other donors do not suit' 'donor D3 has the antigen A23'
+enter '/D3 R1'
+see "can give to patient 'R1': donor D3 has the antigen A23"
+quit

@@ -59,7 +59,7 @@ bool safety_ask(App *app, CommandId id, const char *path)
             ask_about_rival(app);
         return replaced;
     }
-    if ((id != COMMAND_SAVE && id != COMMAND_EXPORT) || access(path, F_OK) != 0)
+    if (!path || (id != COMMAND_SAVE && id != COMMAND_EXPORT) || access(path, F_OK) != 0)
         return false;
     Text words = {0};
     text_printf(&words, "%s exists. Replace it?", path);

@@ -1,5 +1,6 @@
 #include "tui/search.h"
 
+#include "model/suitability.h"
 #include "views/shared/people_words.h"
 
 #include <stdio.h>
@@ -27,6 +28,18 @@ static bool read_donor(const Pool *pool, char *const *words, int count, Subject 
     return subject_is_offered(pool, *subject);
 }
 
+/* It says why not, as far as the pool tells. */
+static void refuse_absent(const Pool *pool, Element arc, Error *error)
+{
+    Text reason = {0};
+    int named = pool_donor_count(pool, arc.at);
+    bool told = suitability_add_reason(&reason, pool, arc.at,
+                                       named ? pool_donor(pool, arc.at, 0) : NO_DONOR, arc.to);
+    error_set(error, "no donor of '%s' can give to patient '%s'%s%s", pool_id(pool, arc.at),
+              pool_id(pool, arc.to), told ? ": " : "; name the donor first", text_string(&reason));
+    text_free(&reason);
+}
+
 static bool read_subject(const Pool *pool, char *const *words, int count, bool by_part,
                          Subject *subject, Error *error)
 {
@@ -43,8 +56,7 @@ static bool read_subject(const Pool *pool, char *const *words, int count, bool b
             "'%.400s' can be read in %d ways; put each id in double quotes, with a space between",
             text_string(&joined), readings.count);
     else if (absent.is_arc)
-        error_set(error, "no donor of '%s' can give to patient '%s'; name the donor first",
-                  pool_id(pool, absent.at), pool_id(pool, absent.to));
+        refuse_absent(pool, absent, error);
     else
         error_set(error, "the pool has no pair '%.400s', and no such crossmatch; Tab completes ids",
                   text_string(&joined));
@@ -111,7 +123,8 @@ static void search(App *app, const Names *words, const char *text)
     Error error;
     if (search_read(pool, words->items, words->count, &subject, &error)) {
         go_to(app, subject, 1);
-    } else if (screen_pane(&app->screen)->kind->fill) {
+    } else if (screen_pane(&app->screen)->kind->fill &&
+               !element_read(pool, text, false).absent.is_arc) {
         filter_table(app, text);
     } else {
         int holders = find_part(&app->context, text, &subject);

@@ -3,6 +3,8 @@
 #include "model/suitability.h"
 #include "views/people/panes.h"
 
+enum { MOST_REASONS = 20 };
+
 /* The last accepted round that changed their transplant, if that took it away. */
 static void add_history(Sheet *sheet, const Context *context)
 {
@@ -46,18 +48,41 @@ static void add_explanation(Sheet *sheet, const Context *context)
         sheet_flow(sheet, ROLE_ERROR, " %s", query_error(query));
 }
 
-static void add_own_donors(Sheet *sheet, const Pool *pool, int vertex)
+/* A line for each donor of `vertex` who does not suit the patient. Returns how many. */
+static int add_reasons(Sheet *sheet, const Pool *pool, int vertex, int patient)
 {
-    int named = pool_donor_count(pool, vertex);
-    Text reason = {0};
-    for (int i = 0; !pool_is_ndd(pool, vertex) && i < MAX(1, named); i++) {
-        text_clear(&reason);
-        sheet_end_line(sheet);
-        if (suitability_add_reason(&reason, pool, vertex,
-                                   named ? pool_donor(pool, vertex, i) : NO_DONOR, vertex))
-            sheet_flow(sheet, ROLE_TEXT, "Within the pair, %s.", text_string(&reason));
+    int named = pool_donor_count(pool, vertex), count = 0;
+    Text line = {0};
+    for (int i = 0; i < MAX(1, named); i++) {
+        text_clear(&line);
+        text_add(&line, vertex == patient ? "Within the pair, " : "- ");
+        if (!suitability_add_reason(&line, pool, vertex,
+                                    named ? pool_donor(pool, vertex, i) : NO_DONOR, patient))
+            continue;
+        text_add(&line, ".");
+        words_flow_paragraphs(sheet, ROLE_TEXT, text_string(&line));
+        count++;
     }
-    text_free(&reason);
+    text_free(&line);
+    return count;
+}
+
+static void add_unsuited(Sheet *sheet, const Pool *pool, int patient)
+{
+    Text summary = {0};
+    int v = 0;
+    if (suitability_add_summary(&summary, pool, patient)) {
+        sheet_gap(sheet);
+        sheet_flow(sheet, ROLE_TITLE, "Why other donors do not suit");
+        words_flow_paragraphs(sheet, ROLE_TEXT, text_string(&summary));
+        for (int listed = 0; v < pool_size(pool) && listed < MOST_REASONS; v++)
+            listed += v == patient ? 0 : add_reasons(sheet, pool, v, patient);
+        if (v < pool_size(pool))
+            words_flow_paragraphs(
+                sheet, ROLE_DIM,
+                "For any other, type / and then that pair's id and this patient's.");
+    }
+    text_free(&summary);
 }
 
 /* Each neighbour stands for the crossmatch. */
@@ -112,10 +137,15 @@ static void build(Pane *pane, const Context *context, Sheet *sheet)
                is_required(context, vertex) ? ", required" : "");
     text_free(&facts);
     words_flow_donors(sheet, context->scene, vertex);
-    add_own_donors(sheet, pool, vertex);
-    if (!pool_is_ndd(pool, vertex))
+    bool is_patient =
+        !pool_is_ndd(pool, vertex) && !study_has_received(&context->session->study, vertex);
+    if (is_patient) {
+        add_reasons(sheet, pool, vertex, vertex);
         add_crossmatches(sheet, context, false);
+    }
     add_crossmatches(sheet, context, true);
+    if (is_patient)
+        add_unsuited(sheet, pool, vertex);
 }
 
 static void title(const Pane *pane, const Context *context, Text *text)
