@@ -73,7 +73,7 @@ for pool in example pool-50; do
     see "unknown command 'no-such-command'"
     enter ':open example'
     press y
-    see 'Paused at the start'
+    see 'Plan: 8 planned' 'will appear here'
     quit
     seed=$((seed + 1))
 done
