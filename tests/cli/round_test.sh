@@ -23,6 +23,7 @@ has out '{"patient": "1", "was": "6", "now": "8", "reason": "partner-failed"}'
 has out '{"patient": "6", "donor": "3"}'
 run 0 info week2.yaml
 says out 'Round 1: pair 2 dropped out. The plan had 8 transplants before and 5 after, and changed for 3'
+says out 'It cancelled the transplants of patients 2, 9 and 10.'
 says out 'Round 2: the crossmatch of the donor of 5 with patient 6 failed.'
 run 0 solve week2.yaml --json
 has out '"pins": {"vertices": ["2"], "arcs": [["5", "6"]]}'

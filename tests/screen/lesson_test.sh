@@ -70,7 +70,7 @@ worst=$(kepscope attack example --vertex-budget 2 --arc-budget 0 --fail 7 --json
 see "leaves $worst of 8 after the best repair. Your choice, 2 and 3,"
 press Escape
 gone '%2%'
-see 'Pinned 7x'
+see 'Pinned 7(out)'
 enter ':export before.dot'
 see 'to before.dot'
 press Y

@@ -125,13 +125,17 @@ bool element_parse(const Pool *pool, const char *value, Element *element, Error 
     Readings readings = element_read(pool, value, false);
     *element = readings.element;
     if (readings.count > 1)
-        return error_set(error,
-                         "--fail '%s' can be read in %d ways; write an arc as 'U->V', and a colon "
-                         "within an id as '\\:'",
-                         value, readings.count);
+        return error_set(
+            error,
+            "--fail '%s' can be read in %d ways; write a crossmatch as 'U->V', and a colon "
+            "within an id as '\\:'",
+            value, readings.count);
     if (readings.count == 0 && readings.absent.is_arc)
-        return error_set(error, "there is no arc from '%s' to '%s' to fail; name the donor first",
+        return error_set(error,
+                         "no donor of '%s' can give to patient '%s', so there is no such "
+                         "crossmatch; name the donor first",
                          pool_id(pool, readings.absent.at), pool_id(pool, readings.absent.to));
     return readings.count == 1 ||
-           error_set(error, "there is no vertex or arc '%s' to fail; give one id, or U:V", value);
+           error_set(error, "there is no pair or crossmatch '%s' to fail; give one id, or U:V",
+                     value);
 }

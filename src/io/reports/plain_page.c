@@ -85,8 +85,15 @@ void plain_log(const PlainPage *page, const Study *study, bool with_facts)
 void plain_exchange(const PlainPage *page, const Exchange *exchange, const Scenario *withdrawn)
 {
     int count = exchange_pairs(exchange);
+    /* Donors who go by their pairs' ids would only repeat the exchange. */
+    bool tells_more = false;
+    for (int step = 0; step < count; step++) {
+        Arc arc = exchange_arc(exchange, step);
+        tells_more |= strcmp(scenario_giver_id(withdrawn, page->pool, arc),
+                             pool_id(page->pool, arc.from)) != 0;
+    }
     phrase_exchange(&page->phrase, exchange);
-    for (int step = 0; page->pool->donors.count && step < count; step++) {
+    for (int step = 0; tells_more && step < count; step++) {
         Arc arc = exchange_arc(exchange, step);
         Giver giver = {arc.from, scenario_giver(withdrawn, page->pool, arc)};
         if (step)
@@ -103,7 +110,8 @@ void plain_plan(const PlainPage *page, const Situation *situation, const Matchin
 {
     plain_gap(page);
     if (plan->count)
-        text_add(page->prose, "An arrow leads from a pair's donor to the next pair's patient.");
+        text_add(page->prose, "An arrow leads from a pair's donor to the next pair's patient. In a "
+                              "cycle, the last pair's donor gives to the first patient.");
     else
         text_add(page->prose, "no exchange");
     plain_entry(page, agreed || !situation->plan ? "Plan" : "New plan");

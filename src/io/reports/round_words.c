@@ -153,6 +153,20 @@ void words_entry(const Phrase *phrase, const Diary *diary)
     }
 }
 
+static void add_cancelled(const Phrase *phrase, const Changes *changes)
+{
+    IntList cancelled = {0};
+    for (int i = 0; i < changes->count; i++)
+        if (changes->items[i].now.vertex == NOBODY)
+            PUSH(&cancelled, changes->items[i].patient);
+    if (cancelled.count) {
+        text_printf(phrase->out, " It cancelled the transplant%s of ", plural(cancelled.count));
+        phrase_patients(phrase, &cancelled);
+        text_add(phrase->out, ".");
+    }
+    free(cancelled.items);
+}
+
 void words_entry_details(const Phrase *phrase, const Diary *diary)
 {
     const Round *round = diary->round;
@@ -164,6 +178,7 @@ void words_entry_details(const Phrase *phrase, const Diary *diary)
                         plural(round->changes.count));
         else
             text_add(phrase->out, "no patient was affected.");
+        add_cancelled(phrase, &round->changes);
         text_add(phrase->out, round->unproved ? " This repair is not proved to be the best." : "");
     }
     if (diary->stamp.note) {

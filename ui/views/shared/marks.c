@@ -87,13 +87,22 @@ Label mark_node(const Context *context, int vertex, const char *padding)
     return label;
 }
 
+/* After a number, the ASCII stand-in for a sign would read as a percentage. */
+static const char *sign_after_id(const Scene *scene, int vertex)
+{
+    const char *sign = mark_sign(scene, vertex);
+    if (!sign || !draw_is_ascii())
+        return sign;
+    return scene->vertices[vertex].pinned ? "(out)" : "(if out)";
+}
+
 Label mark_box(const Context *context, int vertex)
 {
     const Scene *scene = context->scene;
-    const char *sign = mark_sign(scene, vertex), *brackets = scene_lost(scene, vertex) ? "{}"
-                                                             : scene->vertices[vertex].planned
-                                                                 ? "[]"
-                                                                 : "()";
+    const char *sign = sign_after_id(scene, vertex), *brackets = scene_lost(scene, vertex) ? "{}"
+                                                                 : scene->vertices[vertex].planned
+                                                                     ? "[]"
+                                                                     : "()";
     Label label;
     snprintf(label.text, sizeof label.text, "%c%s%.80s%s%c", brackets[0],
              pool_is_ndd(scene->pool, vertex) ? "◆" : "",
@@ -104,7 +113,7 @@ Label mark_box(const Context *context, int vertex)
 Label mark_name(const Context *context, int vertex)
 {
     const Scene *scene = context->scene;
-    const char *sign = mark_sign(scene, vertex);
+    const char *sign = sign_after_id(scene, vertex);
     Label label;
     snprintf(label.text, sizeof label.text, "%s%.80s%s%s",
              pool_is_ndd(scene->pool, vertex) ? "◆" : "",
