@@ -29,11 +29,13 @@ press Tab
 see_like '5 [0-9.]+% [█░]+ sensitized'
 press p
 see_like 'to patient 5 50% '
+see 'For a guarantee'
 press Escape
 gone 'Confirm first'
 enter ':export report.html'
 see 'Wrote the report, with the odds,'
 file_has report.html 'drops out with a risk of 20%'
+file_has report.html 'What to confirm first'
 enter ':save study.yaml'
 see Saved
 file_has study.yaml 'arc: pra'

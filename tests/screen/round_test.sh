@@ -21,7 +21,7 @@ see '2★ the donor of 10 nobody dropped out' '9 the donor of 2 nobody lost a pa
     'patient 6 with the donor of 3'
 equal "$(found 'to order: ' '')" "$(screen | grep -c 'patient .* with ')"
 press A
-see 'Accepted round 1'
+see 'Accepted, as round 1'
 planned=$(found 'now has ' ' transplants')
 left=$((planned - 3))
 resize 80 24
@@ -50,7 +50,7 @@ see_like "nothing fails\) $planned 0 0 .* four goes $left 3 3 .*not kept\) [0-9]
 press Down Enter
 see "Failing 4 leaves $left of $planned after the best repair"
 press A
-see 'Accepted round 2'
+see 'Accepted, as round 2'
 enter ':save round.yaml'
 see 'Saved round.yaml'
 quit

@@ -25,7 +25,7 @@ start round.yaml
 enter ':fail 2'
 see 'after the best repair'
 press A
-see 'Accepted round 1' PROVED
+see 'Accepted, as round 1' PROVED
 term send-keys -l ':fail 3'
 see ':fail 3'
 press C-c

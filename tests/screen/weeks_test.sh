@@ -40,13 +40,13 @@ see_like '▸ 0 4 0 4 .* 2 6 1 7'
 press Down
 see '8 nobody the donor of 2 brought in' 'Crossmatches to order: 2'
 press Up A
-see 'Accepted round 1: the agreed plan now has 4'
+see 'Accepted, as round 1 of the log: the agreed plan now has 4'
 press u
 see 'No repair accepted yet'
 press d
 see '2 6 1 7'
 press Down A
-see 'Accepted round 1: the agreed plan now has 7' '1 → 2 → 8 ↺ open'
+see 'Accepted, as round 1 of the log: the agreed plan now has 7' '1 → 2 → 8 ↺ open'
 press S Enter
 see 'Saved spring.yaml'
 quit
@@ -66,11 +66,13 @@ enter '/8 1'
 press Enter x
 see 'No repair accepted yet: the crossmatch of the donor of 8 to patient 1 failed' 'No repair keeps more'
 press A
-see 'Accepted round 2: the agreed plan now has 4'
+see 'Accepted, as round 2 of the log: the agreed plan now has 4'
 press 3
 see '4 unmatched' '3 dropped out' '4 locked'
+press Home
+see '1 unmatched 0' 'nobody who is left can give to them'
 enter /8
-see 'They were planned until round 2 (lost a partner), when the crossmatch of the donor of 8'
+see 'They lost their place in the plan in round 2, when the crossmatch of the donor of 8'
 enter /unmatched
 see "4 of 10 rows hold 'unmatched'"
 press End
@@ -98,7 +100,7 @@ see 'Back again: pair 3'
 press r
 see 'This new plan is not yet accepted' 'Changes for 3 patients'
 press A
-see 'Accepted round 4' '5 transplants planned. 3 done'
+see 'Accepted, as round 4' '5 transplants planned. 3 done'
 press e
 enter centres.csv
 see 'Wrote the agreed plan to centres.csv'

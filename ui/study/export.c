@@ -1,6 +1,7 @@
 #include "study/export.h"
 
 #include "io/overwrite.h"
+#include "io/reports/report_parts.h"
 #include "io/write.h"
 
 /* Each of these returns what it wrote, in words, or NULL with an error. */
@@ -52,14 +53,22 @@ static const char *compose_html(const Session *session, const Analyses *analyses
         return compose_status(session, ".html", contents, error);
     if (!result)
         return refuse_early(error);
-    /* Both are about the present pins. */
+    /* It borrows every part. A list that is still being worked on says that it was interrupted. */
+    Protection list =
+        analyses_protection(analyses) ? *analyses_protection(analyses) : (Protection){0};
+    if (analyses->protection.worker)
+        list.status = STATUS_INTERRUPTED;
+    /* These are all about the present pins. */
     if (result == traced_result(session_run(session)) && !session_run_is_current(session)) {
         odds = NULL;
         plans = NULL;
+        list.attacked = false;
     }
     Result whole = whole_result(session, result);
     Study study = scene_study(scene, session);
-    write_full_html(contents, &study, &whole, odds, plans);
+    report_html(contents, &study, &whole,
+                &(ReportParts){
+                    .odds = odds, .tradeoff = plans, .protection = list.attacked ? &list : NULL});
     if (scene->unproved)
         return "the repair, which is not yet proved best,";
     if (odds)

@@ -23,7 +23,8 @@ void agreement_accept(App *app)
     const Logbook *log = session_log(session);
     int planned = log->rounds.items[log->rounds.count - 1].after;
     app_say(app, ROLE_GOOD,
-            "Accepted round %d: the agreed plan now has %d transplant%s. e exports it, S saves the "
+            "Accepted, as round %d of the log: the agreed plan now has %d transplant%s. e exports "
+            "it, S saves the "
             "study, and u undoes.",
             log->rounds.count, planned, plural(planned));
 }

@@ -150,6 +150,8 @@ void words_entry(const Phrase *phrase, const Diary *diary)
             phrase_exchange(&then, &fact->exchange);
         else if (fact->kind != FACT_UPDATED)
             phrase_subject(&then, fact->subject);
+        if (fact->kind == FACT_CONFIRMED && fact->subject.patient != NOBODY)
+            text_add(then.out, " (negative)");
     }
 }
 

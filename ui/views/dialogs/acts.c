@@ -37,8 +37,8 @@ static void offer_return(Dialog *dialog, const Context *context, Subject subject
     text_free(&name);
 }
 
-/* With `own`, it is what the list is about, and gets the keys. */
-static void offer_crossmatch(Dialog *dialog, const Context *context, Arc arc, bool own)
+/* `keys` choose a good and a bad result. */
+static void offer_crossmatch(Dialog *dialog, const Context *context, Arc arc, const char keys[2])
 {
     const Pool *pool = context_pool(context);
     int number = pool_arc(pool, arc.from, arc.to), offers = pool_offer_count(pool, number);
@@ -52,15 +52,14 @@ static void offer_crossmatch(Dialog *dialog, const Context *context, Arc arc, bo
         offer_return(dialog, context, whole);
     if (scenario_has_arc(session_pins(context->session), arc))
         return;
-    if (own)
-        offer_supposing(dialog, context, arc_target(arc), "it fails");
+
     Text name = {0};
     words_crossmatch(&name, context, arc);
     int giver = scenario_giver(session_pins(context->session), pool, arc);
     if (!context_confirmed(context, arc_target(arc)))
-        question_offer(dialog, own ? 'y' : 0, record(FACT_CONFIRMED, whole),
+        question_offer(dialog, keys[0], record(FACT_CONFIRMED, whole),
                        "Good crossmatch (negative): %s", text_string(&name));
-    question_offer(dialog, own ? 'x' : 0,
+    question_offer(dialog, keys[1],
                    record(FACT_FAILED, offers > 1 ? subject_donor(pool, giver, arc.to) : whole),
                    "Bad crossmatch (positive): %s", text_string(&name));
     text_free(&name);
@@ -74,7 +73,7 @@ static void offer_crossmatches(Dialog *dialog, const Context *context, const Exc
         for (int i = 0; i < exchange_pairs(exchange); i++) {
             Arc arc = exchange_arc(exchange, i);
             if ((into ? arc.to : arc.from) == vertex)
-                offer_crossmatch(dialog, context, arc, false);
+                offer_crossmatch(dialog, context, arc, into ? "gb" : "GB");
         }
 }
 
@@ -159,8 +158,10 @@ void acts_open(Dialog *dialog, const Context *context, Target target)
     words_position(&words, context, target);
     question_open(dialog, context, "What to do", text_string(&words));
     text_free(&words);
+    if (is_arc && !scenario_has_arc(session_pins(context->session), (Arc){target.at, target.to}))
+        offer_supposing(dialog, context, target, "it fails");
     if (is_arc)
-        offer_crossmatch(dialog, context, (Arc){target.at, target.to}, true);
+        offer_crossmatch(dialog, context, (Arc){target.at, target.to}, "yx");
     else if (!study_has_given(&context->session->study, vertex))
         offer_person(dialog, context, vertex);
     if (exchange && !is_arc)

@@ -51,11 +51,34 @@ static void add_blood(Listing *table, const Pool *pool, int vertex)
     text_free(&groups);
 }
 
-static void add_person(Listing *table, const Context *context, int v)
+/* A new array: for each patient, how many can still give to them. */
+static int *count_possible_donors(const Pool *pool, const Scenario *pins)
+{
+    int *counts = NEW(int, pool_size(pool));
+    for (int v = 0; v < pool_size(pool); v++)
+        counts[v] = pool->first_in[v + 1] - pool->first_in[v];
+    for (int i = 0; i < pins->vertices.count; i++)
+        for (int arc = pool->first_out[pins->vertices.items[i]];
+             arc < pool->first_out[pins->vertices.items[i] + 1]; arc++)
+            counts[pool->arcs.items[arc].to]--;
+    Scenario lost = {0};
+    for (int i = 0; i < pins->arcs.count + pins->stranded.count; i++) {
+        Arc arc =
+            i < pins->arcs.count ? pins->arcs.items[i] : pins->stranded.items[i - pins->arcs.count];
+        if (!scenario_has_vertex(pins, arc.from) && pool_arc(pool, arc.from, arc.to) >= 0)
+            scenario_add_arc(&lost, arc);
+    }
+    for (int i = 0; i < lost.arcs.count; i++)
+        counts[lost.arcs.items[i].to]--;
+    scenario_free(&lost);
+    return counts;
+}
+
+static void add_person(Listing *table, const Context *context, int v, int suitable)
 {
     const Pool *pool = context_pool(context);
     const Vertex *person = &pool->vertices.items[v];
-    int suitable = pool->first_in[v + 1] - pool->first_in[v];
+
     listing_row(table, vertex_target(v));
     listing_text(table, ROLE_TITLE, "%s%s", short_id(context->ids, v, WIDEST_ID),
                  person->bridge ? " bridge"
@@ -86,8 +109,10 @@ static void fill(const Context *context, Listing *table)
     listing_column(table, "patient", false);
     listing_column(table, "donor", false);
     listing_column(table, "possible donors", true);
+    int *counts = count_possible_donors(context_pool(context), session_pins(context->session));
     for (int v = 0; v < pool_size(context_pool(context)); v++)
-        add_person(table, context, v);
+        add_person(table, context, v, counts[v]);
+    free(counts);
 }
 
 const PaneKind people_pane = {.name = "People", .fill = fill};

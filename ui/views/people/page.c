@@ -20,7 +20,7 @@ static void add_history(Sheet *sheet, const Context *context)
     if (!last || last->now.vertex != NOBODY || context->scene->vertices[context->subject].planned)
         return;
     Text words = {0};
-    text_printf(&words, "They were planned until round %d (%s), when ", number, change_words(last));
+    text_printf(&words, "They lost their place in the plan in round %d, when ", number);
     words_events(&words, context, &log->rounds.items[number - 1].failed, 3);
     text_add(&words,
              scenario_size(&log->rounds.items[number - 1].failed) ? "." : "the plan was changed.");

@@ -4,7 +4,7 @@
 #include "io/reports/advice_words.h"
 #include "views/round/panes.h"
 
-enum { WAYS_WIDTH = 44, MOST_WAY_LINES = 14, MOST_EVENTS = 2, LOWEST_WITH_LOG = 24 };
+enum { WAYS_WIDTH = 46, MOST_WAY_LINES = 14, MOST_EVENTS = 2, LOWEST_WITH_LOG = 24 };
 
 static void headline(const Context *context, int width, Text *text)
 {
@@ -70,15 +70,31 @@ static void arrange(const Layout *layout, const Context *context, Rect all, Rect
 static const char *const *keys(const Context *context)
 {
     static const char *const repairing[] = {
-        "d", "choose a repair", "A", "accept", "Enter", "act",    "u", "undo", "x",   "failed",
-        "y", "confirmed",       "/", "find",   "e",     "export", "S", "save", "Tab", "pane",
-        NULL};
+        "d", "choose a repair", "A", "accept", "Enter", "act",  "u", "undo", "/", "find",
+        "e", "export",          "S", "save",   "Tab",   "pane", NULL};
     static const char *const replanned[] = {"A",       "accept", "u",   "undo", "d",
                                             "changes", "Enter",  "act", "e",    "export",
                                             "Tab",     "pane",   NULL};
-    static const char *const agreed[] = {
-        "/", "find", "Enter", "act",  "x", "failed",    "y",   "confirmed", "e", "export",
-        "S", "save", "u",     "undo", "r", "plan anew", "Tab", "pane",      NULL};
+    static const char *const on_person[] = {"Enter", "record a result",
+                                            "/",     "find",
+                                            "e",     "export",
+                                            "x",     "dropped out",
+                                            "y",     "committed",
+                                            "S",     "save",
+                                            "u",     "undo",
+                                            "r",     "plan anew",
+                                            "Tab",   "pane",
+                                            NULL};
+    static const char *const on_crossmatch[] = {"y",     "good crossmatch",
+                                                "x",     "bad",
+                                                "Enter", "more",
+                                                "e",     "export",
+                                                "/",     "find",
+                                                "S",     "save",
+                                                "u",     "undo",
+                                                "Tab",   "pane",
+                                                NULL};
+    const char *const *agreed = context->cursor.kind == TARGET_ARC ? on_crossmatch : on_person;
     return session_needs_repair(context->session) ? repairing
            : session_has_replan(context->session) ? replanned
                                                   : agreed;
