@@ -144,6 +144,7 @@ static void ask_by_risks(Analyses *analyses, const Session *session, unsigned ne
     if (protect.request.settings.time_limit <= 0)
         protect.request.settings.time_limit = PROTECT_SECONDS;
     protect.confirmations = DEFAULT_CONFIRMATIONS;
+    protect.request.threads = session->background->threads;
     watch(&analyses->protection, session, protect, needs & NEED_PROTECTION);
 
     WorkerJob odds = side_job(session, JOB_SIMULATE, TASK_ATTACK, plan);

@@ -33,12 +33,13 @@ static void add_worst_case(Sheet *sheet, const Context *context, const Result *a
 static void add_ending(Sheet *sheet, const Context *context, const Protection *protection)
 {
     Text words = {0};
-    if (context->analyses->protection.worker)
+    bool working = context->analyses->protection.worker;
+    if (working && !protection->steps_complete)
         text_add(&words, protection->steps.count ? "Looking for further steps…"
                                                  : "Looking for the first step…");
-    else if (protection->complete && !protection->steps.count)
+    else if (protection->steps_complete && !protection->steps.count)
         protection_describe_steps(&words, protection);
-    else
+    else if (!working)
         protection_describe_stop(&words, protection);
     text_add(&words, "\n");
     budget_describe_shortfall(&words, context_pool(context), &protection->attack);
