@@ -53,6 +53,12 @@ static inline int scenario_size(const Scenario *scenario)
            scenario->crossmatches.count;
 }
 
+/* Does a vertex of the arc fail? Then the arc's own failure would add nothing. */
+static inline bool scenario_fails_end(const Scenario *scenario, Arc arc)
+{
+    return scenario_has_vertex(scenario, arc.from) || scenario_has_vertex(scenario, arc.to);
+}
+
 /* Who gives on the arc: the chosen or else the best-scored of the donors who still can, or if none
  * can, who would have given. NO_DONOR if the vertex names none, and the id is then the vertex's. */
 int scenario_giver(const Scenario *scenario, const Pool *pool, Arc arc);

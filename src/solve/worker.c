@@ -17,6 +17,7 @@ struct Worker {
     IntList required;
     Result resume;
     Text tuning;
+    Proposals proposals;
     Ring ring;
     pthread_t thread;
     pthread_mutex_t lock; /* held to change `order`, and to sleep on `changed` */
@@ -84,6 +85,11 @@ static bool proceed(void *context, double *idle)
     return worker->order < ORDER_CANCEL;
 }
 
+static const Scenario *propose(void *context, int iteration, int step)
+{
+    return proposals_find(&((const Worker *)context)->proposals, iteration, step);
+}
+
 /* Takes over the answer so far. */
 static void publish(Worker *worker, Reply so_far)
 {
@@ -120,7 +126,7 @@ static bool run_job(Worker *worker, Reply *reply, Error *error)
     const WorkerJob *job = &worker->job;
     const Request *request = &job->request;
     Observer solver = {
-        .context = worker, .receive = job->backlog ? receive : NULL, .proceed = proceed};
+        .context = worker, .receive = job->backlog ? receive : NULL, .proceed = proceed, .propose = propose};
     OddsObserver odds = {.context = worker, .progress = publish_odds, .proceed = proceed};
     CompareObserver plans = {.solver = {.context = worker, .proceed = proceed},
                              .progress = publish_tradeoff};
@@ -205,6 +211,7 @@ Worker *worker_start(const WorkerJob *job)
         text_add(&worker->tuning, job->request.tuning);
         request->tuning = text_string(&worker->tuning);
     }
+    proposals_add_all(&worker->proposals, job->proposals);
     ring_init(&worker->ring, (size_t)MAX(job->backlog, 1));
     pthread_mutex_init(&worker->lock, NULL);
     pthread_cond_init(&worker->changed, NULL);
@@ -337,6 +344,7 @@ Reply worker_finish(Worker *worker)
     scenario_free(&worker->known);
     result_free(&worker->resume);
     text_free(&worker->tuning);
+    proposals_free(&worker->proposals);
     reply_free(&worker->so_far);
     free(worker->required.items);
     free(worker);

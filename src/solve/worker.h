@@ -5,6 +5,7 @@
 #define SOLVE_WORKER_H
 
 #include "advice/advice.h"
+#include "model/proposals.h"
 #include "solve/compare.h"
 #include "solve/simulate.h"
 
@@ -33,6 +34,7 @@ typedef struct {
     int patient;               /* for JOB_EXPLAIN */
     int confirmations;         /* for JOB_PROTECT: the most that a step may take */
     bool weak_points, compare; /* these, and a simulation with samples, stand for their kinds */
+    const Proposals *proposals; /* for JOB_SOLVE, or NULL; they are copied */
 } WorkerJob;
 
 typedef WorkerJob Job;

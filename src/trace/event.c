@@ -20,7 +20,7 @@ const char *const event_names[EVENT_KIND_COUNT] = {
 };
 
 const char *const proposer_names[PROPOSER_COUNT] = {
-    "heuristic", "MS", "MT", "SSF", "tree", "split", "average", "greedy", "prices"};
+    "heuristic", "MS", "MT", "SSF", "tree", "split", "average", "greedy", "prices", "user"};
 const char *const proof_names[PROOF_COUNT] = {"column-generation", "MIP", "local-search"};
 const char *const rule_names[RULE_COUNT] = {"no-exchange", "adjacent", "one-repair", "average"};
 const char *const row_kind_names[ROW_KIND_COUNT] = {"plan", "repair", "expanded"};

@@ -46,6 +46,7 @@ typedef enum {
     PROPOSER_AVERAGE, /* one average of repairs, at the root */
     PROPOSER_GREEDY,  /* the greedy attack; a TARGET has its scenario */
     PROPOSER_PRICES,  /* back-arcs: the best packing at prices for the failures */
+    PROPOSER_USER,    /* the observer's `propose` */
     PROPOSER_COUNT
 } Proposer;
 
@@ -131,11 +132,20 @@ static inline bool event_names_source(const Event *event)
     return event->proposer >= PROPOSER_AVERAGE;
 }
 
+/* Of a solve: `plan_bounds`, given that the best plan keeps as much as the one under test. */
+static inline Bounds event_best_bounds(const Event *event)
+{
+    Bounds bounds = event->plan_bounds;
+    if (event->kind != EVENT_DONE)
+        bounds.lower = MAX(bounds.lower, MIN(event->attack_bounds.lower, bounds.upper));
+    return bounds;
+}
+
 /* A copy that owns its lists, of an event that may only borrow them. */
 Event event_copy(const Event *event);
 void event_free(Event *event);
 
-/* The solver's link to whoever runs it. Both functions run on the solver's thread, may block, and
+/* The solver's link to whoever runs it. Its functions run on the solver's thread, may block, and
  * may be NULL. */
 typedef struct {
     void *context;
@@ -144,6 +154,9 @@ typedef struct {
     /* Called every few milliseconds and after each event. Returns false to cancel. It sets `idle`
      * to all the seconds for which the observer has held the solver; they are not solve time. */
     bool (*proceed)(void *context, double *idle);
+    /* The paper's methods ask before each step. A scenario that it lends is tried in place of the
+     * method's own, even if it covers no row; NULL or one that the budgets forbid is passed over. */
+    const Scenario *(*propose)(void *context, int iteration, int step);
 } Observer;
 
 #endif

@@ -34,7 +34,7 @@ static Rule dominance(Attack *attack, const Scenario *scenario, int element)
                    ? RULE_NO_EXCHANGE
                    : RULE_COUNT;
     Arc arc = element_arc(pool, element);
-    if (scenario_has_vertex(scenario, arc.from) || scenario_has_vertex(scenario, arc.to))
+    if (scenario_fails_end(scenario, arc))
         return RULE_ADJACENT;
     return separate && !repairer_uses_arc(repairer, scenario, arc) ? RULE_NO_EXCHANGE : RULE_COUNT;
 }
@@ -47,6 +47,19 @@ static void dismiss(Attack *attack, const Scenario *scenario, int element, Rule 
     stats_add_paper(&attack->run->stats, PAPER_DOMINATED, rule == RULE_NO_EXCHANGE);
     run_emit(attack->run, event);
     scenario_free(&event.candidate);
+}
+
+/* Algorithm 6 as printed checks the arcs at a vertex once that fails, and so overlooks those that
+ * it chose earlier. They go back to the budget, which keeps the adjacent-failure constraints. */
+static void take_back_adjacent(Attack *attack, Scenario *scenario)
+{
+    for (int i = scenario->arcs.count - 1; i >= 0; i--) {
+        Arc arc = scenario->arcs.items[i];
+        if (scenario_fails_end(scenario, arc)) {
+            scenario_remove_arc(scenario, arc);
+            dismiss(attack, scenario, element_of(attack->repairer->pool, arc), RULE_ADJACENT);
+        }
+    }
 }
 
 bool heuristic_cover(Attack *attack, CoverRows *rows, Scenario *scenario)
@@ -68,6 +81,7 @@ bool heuristic_cover(Attack *attack, CoverRows *rows, Scenario *scenario)
             element_add(pool, element, scenario);
         else
             dismiss(attack, scenario, element, rule);
+        take_back_adjacent(attack, scenario);
     }
     free(weight);
     bool covered = rows_covered(rows, scenario) == rows->count;

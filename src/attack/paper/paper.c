@@ -44,6 +44,33 @@ static bool conclude(Loop *loop, Answer answer, Proposer proposer)
     return answer == ANSWER_FOUND;
 }
 
+static bool is_allowed(const FailureModel *model, const Scenario *scenario)
+{
+    const IntList *vertices = &scenario->vertices;
+    const ArcList *arcs = &scenario->arcs;
+    bool ok = vertices->count <= model->vertex_budget && arcs->count <= model->arc_budget &&
+              scenario_size(scenario) == vertices->count + arcs->count;
+    for (int i = 0; ok && i < vertices->count; i++)
+        ok = may_fail_vertex(model, vertices->items[i]);
+    for (int i = 0; ok && i < arcs->count; i++)
+        ok = pool_arc(model->pool, arcs->items[i].from, arcs->items[i].to) >= 0 &&
+             may_fail(model, arcs->items[i]);
+    return ok;
+}
+
+static bool propose_by_user(Loop *loop)
+{
+    const Run *run = loop->attack->run;
+    const Observer *observer = run->observer;
+    if (!observer || !observer->propose || run->aside)
+        return false;
+    const Scenario *scenario = observer->propose(observer->context, run->iteration, run->step + 1);
+    if (!scenario || !is_allowed(loop->attack->model, scenario))
+        return false;
+    scenario_assign(&loop->scenario, scenario);
+    return conclude(loop, ANSWER_FOUND, PROPOSER_USER);
+}
+
 static bool propose_by_cover(Loop *loop)
 {
     Proposer master = loop->method->transitory ? PROPOSER_MT : PROPOSER_MS;
@@ -137,7 +164,7 @@ static void count_iteration(const Loop *loop, Proof proof)
     else if (loop->proposer == PROPOSER_SSF && !is_baseline(loop->method))
         source = PAPER_SSF;
     stats_add_paper(stats, PAPER_SECOND_STAGE, 1);
-    stats_add_paper(stats, source, 1);
+    stats_add_paper(stats, source, loop->proposer != PROPOSER_USER);
     stats_add_paper(stats, proof == PROOF_MIP ? PAPER_MIP : PAPER_CG_TRUE, 1);
 }
 
@@ -172,8 +199,8 @@ static void iterate(Loop *loop, int switch_after)
         if (method->strengthened && !ssf)
             rows_raise(&loop->rows, attack);
         Packing packing;
-        if (!(ssf ? propose_by_ssf(loop) : propose_by_cover(loop)) ||
-            !repair_scenario(loop, &packing))
+        bool found = propose_by_user(loop) || (ssf ? propose_by_ssf(loop) : propose_by_cover(loop));
+        if (!found || !repair_scenario(loop, &packing))
             return;
         count_iteration(loop, packing.proof);
         add_rows(loop, packing);
