@@ -5,6 +5,7 @@
 #include "io/access.h"
 #include "io/overwrite.h"
 #include "io/reports/report_parts.h"
+#include "io/reports/slides.h"
 #include "io/text/source.h"
 
 #include <errno.h>
@@ -26,6 +27,8 @@ void write_report_for(Text *out, const char *path, const Study *study, const Res
         write_report_html(out, study, result);
     } else if (has_extension(path, ".dot") || has_extension(path, ".gv")) {
         report_dot(out, &study->pool, result);
+    } else if (has_extension(path, ".svg")) {
+        slide_of_result(out, study, result);
     } else {
         write_report_text(out, study, result);
     }
@@ -46,10 +49,10 @@ void write_status_for(Text *out, const char *path, const Study *study)
 bool write_check_extension(const char *path, Error *error)
 {
     static const char *const foreign[] = {
-        ".pdf",  ".ps",  ".eps",  ".svg",     ".png",     ".jpg", ".jpeg", ".gif", ".tif",
-        ".tiff", ".bmp", ".webp", ".doc",     ".docx",    ".odt", ".rtf",  ".tex", ".ppt",
-        ".pptx", ".odp", ".xls",  ".xlsx",    ".ods",     ".tsv", ".xml",  ".zip", ".gz",
-        ".bz2",  ".xz",  ".zst",  ".parquet", ".graphml", ".gml"};
+        ".pdf",  ".ps",   ".eps",  ".png", ".jpg",  ".jpeg",    ".gif",     ".tif",
+        ".tiff", ".bmp",  ".webp", ".doc", ".docx", ".odt",     ".rtf",     ".tex",
+        ".ppt",  ".pptx", ".odp",  ".xls", ".xlsx", ".ods",     ".tsv",     ".xml",
+        ".zip",  ".gz",   ".bz2",  ".xz",  ".zst",  ".parquet", ".graphml", ".gml"};
     for (int i = 0; i < COUNT_OF(foreign); i++)
         if (has_extension(path, foreign[i]))
             return error_set(error,

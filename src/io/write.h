@@ -23,7 +23,7 @@ void write_result_text(Text *out, const Pool *pool, const Result *result);
 void write_result_json(Text *out, const Pool *pool, const Result *result);
 /* One row per transplant. */
 void write_result_csv(Text *out, const Pool *pool, const Result *result);
-/* Text, JSON, CSV, DOT or HTML, as the extension of `path` says; text for any other. */
+/* Text, JSON, CSV, DOT, SVG or HTML, as the extension of `path` says; text for any other. */
 void write_result_for(Text *out, const char *path, const Pool *pool, const Result *result);
 
 /* The same for a result of a study, of which these use the name, the pool and the logbook. If the
@@ -64,6 +64,8 @@ void write_full_html(Text *out, const Study *study, const Result *result, const 
 
 /* One line of JSON. */
 void write_event_json(Text *out, const Pool *pool, const Event *event);
+/* The same, but the first event also holds the study, so that the trace can be replayed. */
+void write_trace_line(Text *out, const Study *study, Task task, const Event *event);
 /* One quoted CSV field that no spreadsheet takes for a formula, with its control and
  * direction-override characters spelt out. */
 void write_csv_field(Text *out, const char *field);

@@ -125,8 +125,10 @@ static bool run_job(Worker *worker, Reply *reply, Error *error)
 {
     const WorkerJob *job = &worker->job;
     const Request *request = &job->request;
-    Observer solver = {
-        .context = worker, .receive = job->backlog ? receive : NULL, .proceed = proceed, .propose = propose};
+    Observer solver = {.context = worker,
+                       .receive = job->backlog ? receive : NULL,
+                       .proceed = proceed,
+                       .propose = propose};
     OddsObserver odds = {.context = worker, .progress = publish_odds, .proceed = proceed};
     CompareObserver plans = {.solver = {.context = worker, .proceed = proceed},
                              .progress = publish_tradeoff};

@@ -28,12 +28,12 @@ typedef struct {
     int backlog; /* events that may wait before the solver does: a power of two, or 0 to send none
                   */
     bool paused;
-    int wake;                  /* a non-blocking descriptor that gets a byte when there is news */
-    Simulation simulation;     /* for JOB_SIMULATE */
-    const Scenario *known;     /* for JOB_CHOICES and JOB_EXPLAIN, as in advice.h; it is copied */
-    int patient;               /* for JOB_EXPLAIN */
-    int confirmations;         /* for JOB_PROTECT: the most that a step may take */
-    bool weak_points, compare; /* these, and a simulation with samples, stand for their kinds */
+    int wake;                   /* a non-blocking descriptor that gets a byte when there is news */
+    Simulation simulation;      /* for JOB_SIMULATE */
+    const Scenario *known;      /* for JOB_CHOICES and JOB_EXPLAIN, as in advice.h; it is copied */
+    int patient;                /* for JOB_EXPLAIN */
+    int confirmations;          /* for JOB_PROTECT: the most that a step may take */
+    bool weak_points, compare;  /* these, and a simulation with samples, stand for their kinds */
     const Proposals *proposals; /* for JOB_SOLVE, or NULL; they are copied */
 } WorkerJob;
 

@@ -155,7 +155,8 @@ typedef struct {
      * to all the seconds for which the observer has held the solver; they are not solve time. */
     bool (*proceed)(void *context, double *idle);
     /* The paper's methods ask before each step. A scenario that it lends is tried in place of the
-     * method's own, even if it covers no row; NULL or one that the budgets forbid is passed over. */
+     * method's own, even if it covers no row; NULL or one that the budgets forbid is passed over.
+     */
     const Scenario *(*propose)(void *context, int iteration, int step);
 } Observer;
 

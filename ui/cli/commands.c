@@ -9,7 +9,8 @@
 #define RESULT_FORMS                                                                               \
     "With -o the extension chooses the form: .json, .csv (the transplants before and after the "   \
     "failures; status writes the plan alone), .dot (the "                                          \
-    "graph), .html (a report to hand on), .yaml (the study with its plan) or text."
+    "graph), .svg (a slide), .html (a report to hand on), .yaml (the study with its plan) or "     \
+    "text."
 #define ADVICE_FORMS                                                                               \
     "With -o the extension chooses the form: .json, .csv, .html (a report to hand on) or text."
 #define GIVEN_PLAN "The plan is the file's own, or that of --plan. "
@@ -21,7 +22,8 @@ const Command command_table[CLI_COMMAND_COUNT] = {
                 "crossmatches fail. In the interface, ? lists the keys. Without a terminal, or "
                 "with --json, -o or --trace, it acts as solve.",
      .files = FILES_OPTIONAL,
-     .options = TASK_OPTIONS | SCREEN_OPTIONS | OPTION(OPTION_VERSION) | OPTION(OPTION_COMPLETION),
+     .options = TASK_OPTIONS | SCREEN_OPTIONS | OPTION(OPTION_SLIDES) | OPTION(OPTION_REPLAY) |
+                OPTION(OPTION_VERSION) | OPTION(OPTION_COMPLETION),
      .run = command_interface},
     {.name = "solve",
      .operands = "FILE",
@@ -31,7 +33,8 @@ const Command command_table[CLI_COMMAND_COUNT] = {
                 "file has a plan, it keeps what it can of that and lists the changes. Ctrl-C "
                 "prints the best result so far. " RESULT_FORMS,
      .files = FILES_ONE,
-     .options = (TASK_OPTIONS & ~OPTION(OPTION_PLAN)) | OPTION(OPTION_ACCEPT),
+     .options =
+         (TASK_OPTIONS & ~OPTION(OPTION_PLAN)) | OPTION(OPTION_ACCEPT) | OPTION(OPTION_SLIDES),
      .run = command_solve},
     {.name = "attack",
      .operands = "FILE",
@@ -39,7 +42,7 @@ const Command command_table[CLI_COMMAND_COUNT] = {
      .details = "Finds the failures, on top of the pins, that cost a plan the most. " GIVEN_PLAN
          RESULT_FORMS,
      .files = FILES_ONE,
-     .options = GIVEN_PLAN_OPTIONS,
+     .options = GIVEN_PLAN_OPTIONS | OPTION(OPTION_SLIDES),
      .run = command_attack},
     {.name = "repair",
      .operands = "FILE --fail V",

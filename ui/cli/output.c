@@ -4,15 +4,19 @@
 #include "io/access.h"
 #include "io/backup.h"
 #include "io/overwrite.h"
+#include "io/reports/slides.h"
 #include "io/write.h"
+#include "model/situation.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-static const int input_options[] = {OPTION_PLAN, OPTION_RESULT, OPTION_VERTICES, OPTION_POOL};
-static const int output_options[] = {OPTION_OUTPUT, OPTION_VERTICES_OUTPUT, OPTION_TRACE};
+static const int input_options[] = {OPTION_PLAN, OPTION_RESULT, OPTION_VERTICES, OPTION_POOL,
+                                    OPTION_REPLAY};
+static const int output_options[] = {OPTION_OUTPUT, OPTION_VERTICES_OUTPUT, OPTION_TRACE,
+                                     OPTION_SLIDES};
 
 Form output_form(const char *path)
 {
@@ -21,7 +25,7 @@ Form output_form(const char *path)
         Form form;
     } forms[] = {{".yaml", FORM_YAML}, {".yml", FORM_YAML}, {".json", FORM_JSON},
                  {".csv", FORM_CSV},   {".dot", FORM_DOT},  {".gv", FORM_DOT},
-                 {".html", FORM_HTML}, {".htm", FORM_HTML}};
+                 {".html", FORM_HTML}, {".htm", FORM_HTML}, {".svg", FORM_SVG}};
     for (int i = 0; path && i < COUNT_OF(forms); i++)
         if (has_extension(path, forms[i].extension))
             return forms[i].form;
@@ -132,6 +136,27 @@ static bool falls_back_on_text(const Arguments *arguments, int id)
             command->run != command_convert && command->run != command_generate);
 }
 
+static bool check_extension(const Arguments *arguments, int id, Error *error)
+{
+    const char *path = arguments->values[id];
+    if (id == OPTION_SLIDES)
+        return (output_form(path) == FORM_HTML ||
+                error_set(error, "%s: --slides writes a web page; give it a name in .html",
+                          path)) &&
+               (!arguments->values[OPTION_TRACE] ||
+                !same_output(path, arguments->values[OPTION_TRACE]) ||
+                error_set(error, "--slides and --trace would go to the same file; name another"));
+    if (!falls_back_on_text(arguments, id))
+        return true;
+    bool draws = id == OPTION_OUTPUT && arguments->command->options & OPTION(OPTION_TRACE);
+    if (output_form(path) == FORM_SVG && !draws)
+        return error_set(error,
+                         "%s: this output cannot be written as .svg; solve, attack and "
+                         "repair draw their results, and chart draws a sweep",
+                         path);
+    return write_check_extension(path, error);
+}
+
 Outcome output_check(const Arguments *arguments, Error *error)
 {
     follow_inputs(arguments);
@@ -143,10 +168,10 @@ Outcome output_check(const Arguments *arguments, Error *error)
                       option_at(id).name);
             return OUTCOME_BAD_USAGE;
         }
+        if (path && !check_extension(arguments, id, error))
+            return OUTCOME_BAD_USAGE;
         if (!output_is_file(path))
             continue;
-        if (falls_back_on_text(arguments, id) && !write_check_extension(path, error))
-            return OUTCOME_BAD_USAGE;
         if (replaces_input(arguments, path)) {
             error_set(error, "%s: --%s would overwrite an input; choose another name", path,
                       option_at(id).name);
@@ -169,6 +194,19 @@ bool output_check_json(const Arguments *arguments, Error *error)
 bool output_write(const char *path, const Text *text, Error *error)
 {
     return output_is_file(path) ? write_file(path, text, error) : console_print(text, error);
+}
+
+bool output_slides(const char *path, const Study *study, Task task, const Timeline *steps,
+                   Error *error)
+{
+    Situation situation = situation_of(study);
+    Story story = timeline_story(steps, &situation, task);
+    Text page = {0};
+    slides_of_run(&page, &story);
+    bool ok = output_write(path, &page, error);
+    text_free(&page);
+    situation_free(&situation);
+    return ok;
 }
 
 FILE *output_open(const char *path, bool keep, Error *error)

@@ -3,11 +3,11 @@
 #define CLI_OUTPUT_H
 
 #include "cli/commands.h"
-#include "model/study.h"
+#include "study/timeline.h"
 
 #include <stdio.h>
 
-typedef enum { FORM_OTHER, FORM_YAML, FORM_JSON, FORM_CSV, FORM_DOT, FORM_HTML } Form;
+typedef enum { FORM_OTHER, FORM_YAML, FORM_JSON, FORM_CSV, FORM_DOT, FORM_HTML, FORM_SVG } Form;
 
 /* What the extension asks for. */
 Form output_form(const char *path);
@@ -18,6 +18,8 @@ Outcome output_check(const Arguments *arguments, Error *error);
 /* Refuses --json with an -o of another form. */
 bool output_check_json(const Arguments *arguments, Error *error);
 bool output_write(const char *path, const Text *text, Error *error);
+bool output_slides(const char *path, const Study *study, Task task, const Timeline *steps,
+                   Error *error);
 /* For a file that grows as the work goes on. With `keep` it is read and appended to; otherwise it
  * is emptied, unless it is a stream such as /dev/stderr. The caller closes it. */
 FILE *output_open(const char *path, bool keep, Error *error);

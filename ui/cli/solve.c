@@ -97,11 +97,18 @@ static Outcome run_engine(const Arguments *arguments, const Input *input, Reques
     Watch watch;
     if (!watch_start(&watch, &request, arguments->values[OPTION_TRACE], error))
         return OUTCOME_FAILED;
+    const char *slides = arguments->values[OPTION_SLIDES];
+    Timeline steps = {0};
+    watch.study = &input->study;
+    watch.steps = slides ? &steps : NULL;
     Observer observer = watch_observer(&watch);
     Result result;
     Error solve_error;
     bool solved = solve_run(&request, &observer, &result, &solve_error);
     bool traced = watch_finish(&watch, error);
+    if (solved && slides)
+        traced &= output_slides(slides, &input->study, request.task, &steps, error);
+    timeline_free(&steps);
     if (!solved) {
         error_set(error, "%s: %s", input->name, solve_error.message);
         return OUTCOME_FAILED;

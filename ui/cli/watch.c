@@ -47,10 +47,13 @@ static void receive(void *context, Event *event)
                             .attack_bounds = event->attack_bounds,
                             .stats = event->stats};
     if (watch->trace && !watch->trace_fault)
-        write_event_json(&watch->pending, watch->request->pool, event);
+        write_trace_line(&watch->pending, watch->study, watch->request->task, event);
     if (watch->pending.count > MOST_PENDING)
         flush_trace(watch);
-    event_free(event);
+    if (watch->steps)
+        timeline_add(watch->steps, event);
+    else
+        event_free(event);
 }
 
 static void show_status(const Watch *watch, double now)
@@ -86,7 +89,7 @@ static bool proceed(void *context, double *idle)
 
 Observer watch_observer(Watch *watch)
 {
-    bool wants_events = watch->trace || watch->shows_status;
+    bool wants_events = watch->trace || watch->steps || watch->shows_status;
     return (Observer){
         .context = watch, .receive = wants_events ? receive : NULL, .proceed = proceed};
 }

@@ -4,11 +4,15 @@
 #define CLI_WATCH_H
 
 #include "solve/solve.h"
+#include "study/timeline.h"
 
 #include <stdio.h>
 
 typedef struct {
     const Request *request;
+    /* The caller sets these two after watch_start, for a trace and for slides. */
+    const Study *study;
+    Timeline *steps; /* takes the events, unless it is NULL */
     const char *trace_name;
     FILE *trace;     /* or NULL */
     Text pending;    /* lines of the trace that are yet to be written */

@@ -89,7 +89,8 @@ const Result *analyses_ordinary(const Analyses *analyses, const TracedRun *run)
 static void ask_ordinary(Query *ordinary, const Session *session, bool watched)
 {
     const TracedRun *run = session_run(session);
-    WorkerJob job = attack_job(session, proved_ordinary_plan(run) ? NULL : ordinary_plan(run));
+    WorkerJob job =
+        attack_job(session, proved_ordinary_plan(run) || run->replayed ? NULL : ordinary_plan(run));
     request_under(&job.request, &run->situation);
     job.request.settings.arc_percent = 0;
     if (job.request.plan)

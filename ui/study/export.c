@@ -2,6 +2,7 @@
 
 #include "io/overwrite.h"
 #include "io/reports/report_parts.h"
+#include "io/reports/slides.h"
 #include "io/write.h"
 
 /* Each of these returns what it wrote, in words, or NULL with an error. */
@@ -92,13 +93,34 @@ static const char *compose_result(const Session *session, const Scene *scene, co
                                        : "the result, with its supposed worst case,";
 }
 
+static const char *compose_slide(const Session *session, const Scene *scene, Text *contents)
+{
+    const TracedRun *run = session_run(session);
+    if (!scene->real && !scene->what_if && !scene->game && scene->moment.event) {
+        Story story = timeline_story(&run->timeline, &run->situation, run->task);
+        slide_of_step(contents, &story, scene->moment.event);
+        return "a slide of this step";
+    }
+    if (scene->what_if && scene->result) {
+        Result whole = whole_result(session, scene->result);
+        slide_of_result(contents, &session->study, &whole);
+    } else {
+        slide_of_graph(contents, scene->pool, scene->plan ? scene->plan : &(Matching){0},
+                       &scene->failures, scene->repair, scene->plan ? "The plan" : "The pool");
+    }
+    return "a slide";
+}
+
 static const char *compose(const Session *session, const Analyses *analyses, const Scene *scene,
                            const char *path, Text *contents, Error *error)
 {
-    const Timeline *timeline = &session_run(session)->timeline;
+    const TracedRun *run = session_run(session);
+    const Timeline *timeline = &run->timeline;
+    if (has_extension(path, ".svg"))
+        return compose_slide(session, scene, contents);
     if (has_extension(path, ".jsonl")) {
         for (int i = 0; i < timeline->count; i++)
-            write_event_json(contents, scene->pool, &timeline->items[i]);
+            write_trace_line(contents, run->study, run->task, &timeline->items[i]);
         return timeline->dropped ? "the trace, less the old detail that was dropped," : "the trace";
     }
     if (has_extension(path, ".dot") || has_extension(path, ".gv")) {
@@ -107,7 +129,7 @@ static const char *compose(const Session *session, const Analyses *analyses, con
     }
     if (has_extension(path, ".yaml") || has_extension(path, ".yml")) {
         error_set(error, "YAML holds a study, which :save writes; export to .html, .txt, .json, "
-                         ".csv, .dot or .jsonl");
+                         ".csv, .svg, .dot or .jsonl");
         return NULL;
     }
     if (!write_check_extension(path, error))
@@ -126,4 +148,21 @@ const char *export_scene(const Session *session, const Analyses *analyses, const
     bool ok = what && overwrite_check_report(path, error) && write_file(path, &contents, error);
     text_free(&contents);
     return ok ? what : NULL;
+}
+
+int export_slides(const TracedRun *run, const char *path, Error *error)
+{
+    if (!has_extension(path, ".html") && !has_extension(path, ".htm"))
+        return error_set(error,
+                         "%s: the slides are a web page; give it a name in .html, or "
+                         ":export F.svg for this step alone",
+                         path);
+    if (!run->timeline.count)
+        return error_set(error, "there is no step yet; Space runs the solver");
+    Story story = timeline_story(&run->timeline, &run->situation, run->task);
+    Text page = {0};
+    int count = slides_of_run(&page, &story);
+    bool ok = overwrite_check_report(path, error) && write_file(path, &page, error);
+    text_free(&page);
+    return ok ? count : 0;
 }

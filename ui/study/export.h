@@ -9,5 +9,7 @@
  * error. */
 const char *export_scene(const Session *session, const Analyses *analyses, const Scene *scene,
                          const char *path, Error *error);
+/* The run's steps so far as a page of slides. Returns how many, or 0 with an error. */
+int export_slides(const TracedRun *run, const char *path, Error *error);
 
 #endif

@@ -89,6 +89,20 @@ void session_open(Session *session, Background *background, Study *study, ReadRe
     saved_mark(&session->saved, session_state(session), path, fingerprint);
 }
 
+void session_replay(Session *session, Replay *replay)
+{
+    TracedRun *run = session_run(session);
+    traced_shed(run, session->background);
+    run->task = replay->head.task;
+    run->timeline = replay->timeline;
+    run->reply = replay->reply;
+    run->finished = run->replayed = true;
+    *replay = (Replay){0};
+    session->history.items[0].agreed = run->task == TASK_ATTACK || scenario_size(&run->study->pins);
+    note_change(session, NULL);
+    saved_mark(&session->saved, session_state(session), NULL, 0);
+}
+
 void session_close(Session *session)
 {
     situation_free(&session->situation);

@@ -4,6 +4,7 @@
 #define STUDY_SESSION_H
 
 #include "io/read.h"
+#include "study/replay.h"
 #include "study/saved.h"
 #include "study/setup.h"
 
@@ -23,6 +24,8 @@ typedef struct {
 /* Takes over the study and the report; all zero is no session. The first run is paused. */
 void session_open(Session *session, Background *background, Study *study, ReadReport *report,
                   const char *path, Fingerprint fingerprint);
+/* For a session that was just opened on the replay's study: takes over the replay as its run. */
+void session_replay(Session *session, Replay *replay);
 void session_close(Session *session);
 
 static inline const State *session_state(const Session *session)

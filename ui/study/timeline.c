@@ -74,7 +74,8 @@ void timeline_thin(Timeline *timeline, int count)
 
 void timeline_add(Timeline *timeline, Event *event)
 {
-    timeline->newest = (Event){.iteration = event->iteration,
+    timeline->newest = (Event){.kind = event->kind,
+                               .iteration = event->iteration,
                                .plan_bounds = event->plan_bounds,
                                .attack_bounds = event->attack_bounds,
                                .stats = event->stats};
@@ -94,6 +95,16 @@ int timeline_find(const Timeline *timeline, int index, int direction, unsigned k
         if (kinds & KIND(timeline->items[index].kind))
             return index;
     return -1;
+}
+
+Story timeline_story(const Timeline *timeline, const Situation *situation, Task task)
+{
+    return (Story){.study = situation->study,
+                   .task = task,
+                   .pins = &situation->pins,
+                   .events = timeline->items,
+                   .count = timeline->count,
+                   .dropped = timeline->dropped};
 }
 
 void timeline_free(Timeline *timeline)

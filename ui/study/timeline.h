@@ -3,7 +3,8 @@
 #ifndef STUDY_TIMELINE_H
 #define STUDY_TIMELINE_H
 
-#include "trace/event.h"
+#include "io/reports/story.h"
+#include "model/situation.h"
 
 enum { TIMELINE_EVENTS = 20000, TIMELINE_BYTES = 48 << 20 };
 
@@ -36,6 +37,8 @@ Moment timeline_moment(const Timeline *timeline);
 const Matching *moment_plan(const Moment *moment);
 /* The nearest event of these kinds from `index` on, going by `direction`, or -1. */
 int timeline_find(const Timeline *timeline, int index, int direction, unsigned kinds);
+/* It borrows both. */
+Story timeline_story(const Timeline *timeline, const Situation *situation, Task task);
 void timeline_free(Timeline *timeline);
 
 #endif

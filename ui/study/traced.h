@@ -13,6 +13,7 @@ typedef struct {
     Study *study; /* as it was at the start, with the plan to examine or the one to replace */
     Situation situation;
     bool replanned; /* the user asked for this plan, and would be sorry to lose it */
+    bool replayed;  /* its events were read from a trace */
     bool resumes;
     Result earlier; /* of the stopped run that it goes on from */
 

@@ -75,11 +75,27 @@ static void take_study(App *app, Loaded *loaded, const char *path)
     safety_offer(app);
 }
 
-bool files_load(App *app, Loader load, void *context, const char *path, Error *error)
+/* The trace is no file to save the study to, and only names it. */
+static void take_replay(App *app, Loaded *loaded, const char *path, Replay *replay)
+{
+    const char *slash = strrchr(path, '/');
+    if (!loaded->study.name)
+        loaded->study.name = memory_string(slash ? slash + 1 : path);
+    app_open(app, &loaded->study, &loaded->report, NULL, 0);
+    session_replay(&app->work.session, replay);
+    safety_begin(app, path);
+    app_update(app);
+    safety_offer(app);
+}
+
+bool files_load(App *app, Loader load, void *context, const char *path, Replay *replay,
+                Error *error)
 {
     Loaded loaded;
     bool ok = read_aside(app, load, context, path, &loaded, error);
-    if (loaded.there)
+    if (loaded.there && replay)
+        take_replay(app, &loaded, path, replay);
+    else if (loaded.there)
         take_study(app, &loaded, path);
     return ok;
 }

@@ -2,11 +2,13 @@
 #ifndef TUI_FILES_H
 #define TUI_FILES_H
 
+#include "study/replay.h"
 #include "tui/app.h"
 
 /* Opens what `load` reads, paused, and meanwhile lets the user quit or, if a study is open, return
  * to it. Neither is a failure. */
-bool files_load(App *app, Loader load, void *context, const char *path, Error *error);
+bool files_load(App *app, Loader load, void *context, const char *path, Replay *replay,
+                Error *error);
 /* Refuses a pipe or a device. */
 bool files_check_plain(const char *path, Error *error);
 /* A file, or else the compiled-in pool of that name. */

@@ -56,13 +56,13 @@ static bool serve(void *context, Error *error)
     /* A lesson has the same steps each time. */
     app->background.threads = options->step || options->tour ? 1 : options->threads;
     theme_apply(&app->theme);
-    if (!files_load(app, options->load, options->context, options->path, error))
+    if (!files_load(app, options->load, options->context, options->path, options->replay, error))
         return false;
     if (!app->quitting && options->tour)
         workspace_begin_tour(&app->work);
-    else if (!app->quitting && options->path && !options->step)
+    else if (!app->quitting && options->path && !options->step && !options->replay)
         session_play(&app->work.session);
-    if (!app->quitting && !options->tour)
+    if (!app->quitting && !options->tour && !options->replay)
         greet(app, options->path);
     for (bool keys_left = false; !app->quitting; keys_left = take_keys(app)) {
         double wait = app_update(app);

@@ -3,11 +3,13 @@
 #define TUI_TUI_H
 
 #include "study/loading.h"
+#include "study/replay.h"
 
 typedef struct {
     const char *path;  /* where the study comes from; NULL for the built-in example */
     Loader load;       /* reads it, once the screen is up */
     void *context;     /* for `load` */
+    Replay *replay;    /* or NULL: the run that `load` fills in, to show in place of solving */
     const char *theme; /* a name or a path, or NULL */
     int threads;
     bool tour, step, ascii, mouse;

@@ -1,4 +1,4 @@
-/* The summary of a file, the result and the trace, for scripts. */
+/* The summary of a file and the result, for scripts. */
 #include "io/write.h"
 
 #include "io/reports/advice_reports.h"
@@ -6,6 +6,7 @@
 #include "io/reports/report_parts.h"
 #include "io/reports/round_words.h"
 #include "io/text/quote.h"
+#include "io/trace_layout.h"
 
 static void add_history(const Json *json, const Study *study, const Result *result)
 {
@@ -72,11 +73,9 @@ void write_info_json(Text *out, const Study *study, const ReadReport *report)
 
 void report_json(Text *out, const Study *study, const Result *result, const ReportParts *parts)
 {
-    static const char *const tasks[] = {
-        [TASK_SOLVE] = "solve", [TASK_ATTACK] = "attack", [TASK_REPAIR] = "repair"};
     const Json json = json_begin(out, &study->pool);
     const Sensitized *sensitized = &result->sensitized;
-    json_word(&json, "command", tasks[result->task]);
+    json_word(&json, "command", task_names[result->task]);
     json_word(&json, "status", status_names[result->status]);
     Settings settings = result->settings;
     settings.arc_percent = result->arc_percent;
@@ -115,106 +114,4 @@ void report_json(Text *out, const Study *study, const Result *result, const Repo
 void write_report_json(Text *out, const Study *study, const Result *result)
 {
     report_json(out, study, result, &(ReportParts){0});
-}
-
-static void add_bounds(const Json *json, const char *key, Bounds bounds)
-{
-    json_key(json, key);
-    if (bounds.lower == UNKNOWN)
-        text_add(json->out, "{\"lower\": null");
-    else
-        text_printf(json->out, "{\"lower\": %d", bounds.lower);
-    json_count(json, "upper", bounds.upper);
-    text_add(json->out, "}");
-}
-
-static void add_rows(const Json *json, const Event *event)
-{
-    json_key(json, "rows");
-    text_add(json->out, "[");
-    for (int i = 0; i < event->rows.count; i++) {
-        const RowStatus *row = &event->rows.items[i];
-        text_printf(json->out, "%s{\"type\": \"%s\"", i ? ", " : "", row_kind_names[row->kind]);
-        json_count(json, "step", row->step);
-        json_count(json, "value", row->value);
-        json_count(json, "required", row->required);
-        if (event->kind == EVENT_RAISED)
-            json_count(json, "before", row->before);
-        json_count(json, "hits", row->hits);
-        text_add(json->out, "}");
-    }
-    text_add(json->out, "]");
-}
-
-/* What each kind of event has. A number or matching that is there goes by the given name. */
-static const struct {
-    const char *value, *total, *matching;
-    bool proposer, scenario, covered, rows;
-} layouts[EVENT_KIND_COUNT] = {
-    [EVENT_START] = {.value = "deterministic", .total = "arc_budget", .matching = "plan"},
-    [EVENT_PLAN] = {.value = "planned", .total = "target", .matching = "plan"},
-    [EVENT_SCENARIO] =
-        {.total = "row_count", .proposer = true, .scenario = true, .covered = true, .rows = true},
-    [EVENT_NO_COVER] =
-        {.total = "row_count", .proposer = true, .scenario = true, .covered = true, .rows = true},
-    [EVENT_DOMINATED] = {.scenario = true},
-    [EVENT_REPAIR] = {.value = "recovered", .matching = "repair", .scenario = true, .rows = true},
-    [EVENT_RAISED] = {.value = "bound", .total = "raised", .rows = true},
-    [EVENT_SWITCH] = {.value = "after"},
-    [EVENT_BOUND] = {.value = "bound", .proposer = true},
-    [EVENT_INFEASIBLE] = {.value = "bound", .total = "row_count", .proposer = true, .rows = true},
-    [EVENT_CUT] = {.value = "recovered",
-                   .total = "scenario_count",
-                   .matching = "repair",
-                   .scenario = true},
-    [EVENT_TARGET] = {.value = "target"},
-    [EVENT_BEST] = {.value = "guarantee", .matching = "plan"},
-    [EVENT_TIE] = {.value = "planned"},
-    [EVENT_DONE] = {.value = "recovered", .matching = "plan", .scenario = true},
-};
-
-static void add_particulars(const Json *json, const Event *event)
-{
-    if (event->kind == EVENT_DOMINATED) {
-        json_word(json, "rule", rule_names[event->rule]);
-        json_scenario(json, "candidate", &event->candidate);
-    } else if (event->kind == EVENT_REPAIR) {
-        json_word(json, "proof", proof_names[event->proof]);
-        json_flag(json, "improved", event->improved);
-        json_matching(json, "failed", &event->failed, NULL);
-    } else if (event->kind == EVENT_DONE) {
-        json_word(json, "status", status_names[event->status]);
-        json_matching(json, "repair", &event->repair, NULL);
-        json_stats(json, &event->stats);
-    }
-}
-
-void write_event_json(Text *out, const Pool *pool, const Event *event)
-{
-    const Json json = {.out = out, .pool = pool, .gap = " "};
-    EventKind kind = event->kind;
-    text_printf(out, "{\"kind\": \"%s\", \"seconds\": %.6f", event_names[kind],
-                event->stats.seconds);
-    json_count(&json, "iteration", event->iteration);
-    json_count(&json, "step", event->step);
-    json_count(&json, "merged", event->merged);
-    add_bounds(&json, "plan_bounds", event->plan_bounds);
-    add_bounds(&json, "attack_bounds", event->attack_bounds);
-    json_count(&json, "goal", event->goal);
-    if (layouts[kind].value)
-        json_count(&json, layouts[kind].value, event->value);
-    if (layouts[kind].covered)
-        json_count(&json, "covered", event->covered);
-    if (layouts[kind].total)
-        json_count(&json, layouts[kind].total, event->total);
-    if (layouts[kind].proposer || (event_names_source(event) && kind != EVENT_REPAIR))
-        json_word(&json, "proposer", proposer_names[event->proposer]);
-    if (layouts[kind].scenario || event->proposer == PROPOSER_GREEDY)
-        json_scenario(&json, "scenario", &event->scenario);
-    if (layouts[kind].matching)
-        json_matching(&json, layouts[kind].matching, &event->matching, NULL);
-    if (layouts[kind].rows)
-        add_rows(&json, event);
-    add_particulars(&json, event);
-    text_add(out, "}\n");
 }

@@ -29,13 +29,13 @@ static void add_status(Text *text, const Context *context, bool timed)
              result->status == STATUS_OPTIMAL && !result->ties_settled)
         text_add(text, "PARTLY PROVED");
     else if (traced_at_end(run))
-        text_add(text, result ? endings[result->status] : "FAILED");
+        text_add(text, result ? endings[result->status] : run->replayed ? "REPLAY" : "FAILED");
     else if (run->stopping && !run->finished)
         text_add(text, "STOPPING");
     else if (run->playing && context->playback->pace)
         text_printf(text, "PLAYING %d/s", context->playback->pace);
     else if (run->finished)
-        text_add(text, "REVIEW");
+        text_add(text, run->replayed ? "REPLAY" : "REVIEW");
     else
         text_add(text, run->playing || run->seeking ? "RUNNING" : "PAUSED");
 }

@@ -33,15 +33,27 @@ Label label_of_run_budget(const Context *context)
     return label_of_budget(context->scene->settings, start ? start->total : UNKNOWN);
 }
 
+static const char *name_in_sentence(void *ids, int vertex)
+{
+    return short_id(ids, vertex, ANY_WIDTH);
+}
+
+Story words_story(const Context *context)
+{
+    const TracedRun *run = context_run(context);
+    Story story = timeline_story(&run->timeline, &run->situation, run->task);
+    story.name = name_in_sentence;
+    story.names = context->ids;
+    return story;
+}
+
 Label label_of_row(const Event *event, const RowStatus *row)
 {
     Label label;
-    if (row->step > 0)
-        snprintf(label.text, sizeof label.text, "%s %d.%d", row_kind_names[row->kind],
-                 event->iteration, row->step);
-    else
-        snprintf(label.text, sizeof label.text, "%s",
-                 row->kind == ROW_PLAN ? "plan" : "other repair");
+    Text text = {0};
+    story_name_row(&text, event, row);
+    snprintf(label.text, sizeof label.text, "%s", text_string(&text));
+    text_free(&text);
     return label;
 }
 

@@ -24,6 +24,8 @@ Label label_of_budget(const Settings *settings, int arcs);
 /* The same for the present run. */
 Label label_of_run_budget(const Context *context);
 
+/* Of the present run, with ids cut to fit a sentence. */
+Story words_story(const Context *context);
 /* "plan", "repair 1.2" or "expanded 1.2". */
 Label label_of_row(const Event *event, const RowStatus *row);
 /* "2" or "5→6". Here and in the next, long ids are cut as far as they can be to fit `width`. */

@@ -19,7 +19,7 @@ static void draw_stage(const Context *context, Rect area, bool first)
     Bounds *samples = NEW(Bounds, count);
     for (int i = 0; i < count; i++) {
         const Event *event = i + 1 < count ? &from[i] : moment->numbers;
-        samples[i] = first ? event->plan_bounds : event->attack_bounds;
+        samples[i] = first ? event_best_bounds(event) : event->attack_bounds;
     }
     Label now = label_of_bounds(samples[count - 1]);
     int y = x + widest_bounds(context) > area.width;

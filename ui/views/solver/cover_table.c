@@ -28,14 +28,7 @@ typedef struct {
 
 static bool holds(const RowStatus *row, Target target)
 {
-    for (int i = 0; i < row->matching.count; i++) {
-        const Exchange *exchange = &row->matching.items[i];
-        for (int j = 0; j < exchange->size; j++)
-            if (exchange->vertices[j] == target.at)
-                return target.kind == TARGET_VERTEX ||
-                       (j < exchange_pairs(exchange) && exchange_arc(exchange, j).to == target.to);
-    }
-    return false;
+    return row_holds(row, (Arc){target.at, target.kind == TARGET_ARC ? target.to : target.at});
 }
 
 /* And not failures, as the paper's methods do. */
@@ -64,24 +57,10 @@ static void add_column(Table *table, Target target)
         PUSH(&table->columns, column);
 }
 
-/* All that can fail and is in a row; but of rows that are not whole only the scenario is known. */
 static void list_columns(Table *table)
 {
-    const Event *event = table->event, *start = table->context->scene->moment.start;
-    bool whole = true, vertices = table->context->scene->settings->vertex_budget > 0;
-    for (int i = 0; i < event->rows.count; i++)
-        whole &= !event->rows.items[i].partial;
-    Scenario shown = {0};
-    if (table->with_hits)
-        scenario_assign(&shown, &event->scenario);
-    for (int i = 0; whole && i < event->rows.count; i++)
-        for (int j = 0; j < event->rows.items[i].matching.count; j++) {
-            const Exchange *exchange = &event->rows.items[i].matching.items[j];
-            for (int k = 0; vertices && k < exchange->size; k++)
-                scenario_add_vertex(&shown, exchange->vertices[k]);
-            for (int k = 0; start && start->total && k < exchange_pairs(exchange); k++)
-                scenario_add_arc(&shown, exchange_arc(exchange, k));
-        }
+    Story story = words_story(table->context);
+    Scenario shown = story_columns(&story, table->event);
     for (int i = 0; i < shown.vertices.count; i++)
         add_column(table, vertex_target(shown.vertices.items[i]));
     for (int i = 0; i < shown.arcs.count; i++)
@@ -178,7 +157,9 @@ static void add_row(Sheet *sheet, const Table *table, const RowStatus *row)
         sheet_put(sheet, ROLE_TEXT, "%*d", NUMBER_CELLS, row->required);
     if (table->with_hits)
         sheet_put(sheet, missed ? ROLE_WARNING : ROLE_GOOD, "%*d %s", HIT_CELLS, row->hits,
-                  missed ? "MISS" : "ok");
+                  !missed     ? "ok"
+                  : row->hits ? "FEW"
+                              : "MISS");
     else if (table->event->kind == EVENT_RAISED)
         sheet_flow(sheet, ROLE_WARNING, ", was %d", row->before);
 }
@@ -211,7 +192,7 @@ void cover_table(Sheet *sheet, const Context *context, const Event *event)
         return;
     Table table = {.context = context,
                    .event = event,
-                   .with_hits = event->kind == EVENT_SCENARIO || event->kind == EVENT_NO_COVER,
+                   .with_hits = event_shows_hits(event),
                    .first = (int)strlen("vertex / to")};
     for (int i = 0; i < event->rows.count; i++)
         table.first = MAX(table.first, draw_width(label_of_row(event, &event->rows.items[i]).text));

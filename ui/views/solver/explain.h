@@ -5,7 +5,6 @@
 
 #include "views/shared/view.h"
 
-void explain_event(Text *text, const Context *context, const Event *event);
 void explain_target(Text *text, const Context *context, Target target);
 /* What the panes show now. Returns the role to draw it in. */
 Role explain_scene(Text *text, const Context *context);

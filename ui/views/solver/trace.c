@@ -134,7 +134,8 @@ static void draw_row(const Context *context, Rect line, const Columns *columns, 
              text_string(&row.subject));
     draw_cut(line, note, 0, end - note, text, text_string(&row.note));
     if (columns->first_stage < columns->second_stage)
-        draw_text(line, columns->first_stage, 0, text, label_of_bounds(event->plan_bounds).text);
+        draw_text(line, columns->first_stage, 0, text,
+                  label_of_bounds(event_best_bounds(event)).text);
     if (event->iteration && event->kind != EVENT_TARGET && event->kind != EVENT_TIE)
         draw_text(line, columns->second_stage, 0, dim, label_of_bounds(event->attack_bounds).text);
     text_free(&row.subject);

@@ -94,7 +94,7 @@ static void add_progress(Sheet *sheet, const Context *context)
                        traced_has_rules(run) ? "A first plan. " : "An ordinary maximum plan. ");
         sheet_flow(sheet, ROLE_TEXT, "The %s is %s if %s.",
                    traced_has_rules(run) ? "guarantee under your rules" : "best guarantee",
-                   label_of_bounds(moment->numbers->plan_bounds).text,
+                   label_of_bounds(event_best_bounds(moment->numbers)).text,
                    label_of_run_budget(context).text);
     } else {
         sheet_flow(sheet, ROLE_DIM, "No plan yet.");
