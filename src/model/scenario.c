@@ -269,6 +269,13 @@ void scenario_clear(Scenario *scenario)
     scenario->crossmatches.count = scenario->chosen.count = 0;
 }
 
+void scenario_drop_adjacent(Scenario *scenario)
+{
+    for (int i = scenario->arcs.count - 1; i >= 0; i--)
+        if (scenario_fails_end(scenario, scenario->arcs.items[i]))
+            scenario_remove_arc(scenario, scenario->arcs.items[i]);
+}
+
 void scenario_free(Scenario *scenario)
 {
     free(scenario->vertices.items);

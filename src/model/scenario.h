@@ -59,6 +59,9 @@ static inline bool scenario_fails_end(const Scenario *scenario, Arc arc)
     return scenario_has_vertex(scenario, arc.from) || scenario_has_vertex(scenario, arc.to);
 }
 
+/* Takes out the arcs of which that is true. */
+void scenario_drop_adjacent(Scenario *scenario);
+
 /* Who gives on the arc: the chosen or else the best-scored of the donors who still can, or if none
  * can, who would have given. NO_DONOR if the vertex names none, and the id is then the vertex's. */
 int scenario_giver(const Scenario *scenario, const Pool *pool, Arc arc);

@@ -77,7 +77,7 @@ double playback_advance(Playback *playback, TracedRun *run)
 {
     if (run->finished && !playback->pace)
         run->playing = false;
-    if (!run->playing || !playback->pace || run->stopping)
+    if (!run->playing || !playback->pace || run->stopping || run->to_proposal)
         return -1;
     double now = clock_seconds();
     if (now >= playback->next_step && !run->seeking) {

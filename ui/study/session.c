@@ -191,21 +191,53 @@ void session_replan(Session *session)
     session_play(session);
 }
 
-/* The run goes on with its own pins, while those that were set since stay a what-if. */
-bool session_resume(Session *session)
+/* A new run of the same question. It has the run's own pins, while those that were set since stay a
+ * what-if. */
+static TracedRun *run_again(Session *session, const Result *earlier)
 {
     const TracedRun *run = session_run(session);
-    if (!traced_unproved(run))
-        return false;
-    Study study = study_copy(&session_state(session)->study), asked = study_copy(run->study);
-    TracedRun *next = traced_new(++session->runs, run->task, &asked);
-    study_free(&asked);
+    TracedRun *next = traced_new(++session->runs, run->task, run->study);
     next->replanned = run->replanned;
-    next->resumes = true;
-    next->earlier = result_copy(traced_unproved(run));
-    history_push(&session->history, session->background, next, &study, "going on with the solve");
-    note_change(session, &next->earlier.plan);
-    return true;
+    next->resumes = earlier != NULL;
+    if (earlier)
+        next->earlier = result_copy(earlier);
+    return next;
+}
+
+static void push_run(Session *session, TracedRun *run, const char *change)
+{
+    Study study = study_copy(&session_state(session)->study);
+    history_push(&session->history, session->background, run, &study, change);
+    note_change(session, run->resumes ? &run->earlier.plan : NULL);
+}
+
+bool session_resume(Session *session)
+{
+    const Result *earlier = traced_unproved(session_run(session));
+    if (earlier)
+        push_run(session, run_again(session, earlier), "going on with the solve");
+    return earlier != NULL;
+}
+
+/* The same input gives the same steps, so the new run comes by the same moment. */
+void session_propose(Session *session, const Proposal *proposal)
+{
+    const TracedRun *run = session_run(session);
+    TracedRun *next = run_again(session, run->resumes ? &run->earlier : NULL);
+    proposals_add_all(&next->proposals, &run->proposals);
+    proposals_add(&next->proposals, proposal);
+    push_run(session, next, "your scenario");
+    traced_seek_proposal(next);
+}
+
+void session_start_over(Session *session, Study *study, const char *change)
+{
+    TracedRun *run = traced_new(++session->runs, TASK_SOLVE, study);
+    run->replanned = true;
+    history_push(&session->history, session->background, run, study, change);
+    session->history.items[session->history.now].agreed = false;
+    note_change(session, NULL);
+    session_play(session);
 }
 
 static bool plan_stays(const Session *session)

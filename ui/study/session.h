@@ -92,6 +92,10 @@ void session_play(Session *session);
 void session_amend(Session *session, Study *study, const char *change);
 /* Makes the study's plan the agreed one, and examines it. */
 void session_examine(Session *session, Study *study, const char *change);
+/* For a study with another pool and no plan, of which the best is then sought. It is taken over. */
+void session_start_over(Session *session, Study *study, const char *change);
+/* Begins the run again with one more proposal, and pauses it there. */
+void session_propose(Session *session, const Proposal *proposal);
 /* Keeps as many transplants of the present plan as an equally good one can. */
 void session_replan(Session *session);
 /* Follows a run that was stopped with a paused one that starts from its scenarios and bounds; false

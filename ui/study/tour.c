@@ -18,8 +18,10 @@ static int find_stop(const TracedRun *run, TourStop stop)
     if (stop <= STOP_ORDINARY_WORST || stop == STOP_END)
         return stop == STOP_END ? last : 0;
     if (stop == STOP_UPPER_BOUND)
-        return timeline_find(timeline, timeline_find(timeline, last, -1, KIND(EVENT_TARGET)), -1,
-                             KIND(EVENT_CUT));
+        return timeline_find(timeline, last, -1, KIND(EVENT_TARGET));
+    int cut = timeline_find(timeline, 0, 1, KIND(EVENT_CUT));
+    if (stop == STOP_FIRST_CUT || stop == STOP_NEXT_PLAN)
+        return stop == STOP_FIRST_CUT ? cut : timeline_find(timeline, cut, 1, KIND(EVENT_PLAN));
     int end = timeline_find(timeline, first, 1, KIND(EVENT_INFEASIBLE));
     if (stop <= STOP_ROBUST_WORST || stop == STOP_INFEASIBLE)
         return stop == STOP_INFEASIBLE ? end : first;

@@ -21,8 +21,11 @@ void traced_start(TracedRun *run, Background *background)
     request.threads = background->threads;
     request.prefer = run->replanned ? request.prefer : NULL;
     request.resume = run->resumes ? &run->earlier : NULL;
-    run->worker = worker_start(&(WorkerJob){
-        .request = request, .backlog = BACKLOG, .paused = true, .wake = background->wake});
+    run->worker = worker_start(&(WorkerJob){.request = request,
+                                            .backlog = BACKLOG,
+                                            .paused = true,
+                                            .proposals = &run->proposals,
+                                            .wake = background->wake});
 }
 
 static void seek(TracedRun *run)
@@ -44,6 +47,22 @@ static void seek(TracedRun *run)
     }
 }
 
+/* The solver may be past it by now, which does no harm: a proposal can follow any step. */
+static void stop_at_proposal(TracedRun *run)
+{
+    const Proposal *last = &run->proposals.items[run->proposals.count - 1];
+    for (int i = run->timeline.count - 1; i >= 0; i--) {
+        const Event *event = &run->timeline.items[i];
+        if (event->kind == EVENT_SCENARIO && event->iteration == last->iteration &&
+            event->step == last->step) {
+            traced_pause(run);
+            run->timeline.shown = i + 1;
+            run->following = false;
+            return;
+        }
+    }
+}
+
 bool traced_collect(TracedRun *run)
 {
     bool done = run->worker && worker_done(run->worker);
@@ -58,6 +77,8 @@ bool traced_collect(TracedRun *run)
     }
     if (run->following)
         run->timeline.shown = run->timeline.count;
+    if (run->to_proposal)
+        stop_at_proposal(run);
     seek(run);
     if (traced_at_end(run))
         run->playing = false;
@@ -66,7 +87,7 @@ bool traced_collect(TracedRun *run)
 
 void traced_pause(TracedRun *run)
 {
-    run->due = run->playing = run->ordered = false;
+    run->due = run->playing = run->ordered = run->to_proposal = false;
     run->seeking = 0;
     if (run->worker)
         worker_pause(run->worker);
@@ -94,6 +115,12 @@ void traced_show(TracedRun *run, int count)
 {
     run->timeline.shown = MAX(0, MIN(count, run->timeline.count));
     run->following = run->timeline.shown == run->timeline.count;
+}
+
+void traced_seek_proposal(TracedRun *run)
+{
+    traced_play(run, true);
+    run->to_proposal = true;
 }
 
 void traced_cancel(TracedRun *run)
@@ -166,6 +193,7 @@ void traced_free(TracedRun *run, Background *background)
     situation_free(&run->situation);
     background_release(background, run->study);
     result_free(&run->earlier);
+    proposals_free(&run->proposals);
     reply_free(&run->reply);
     free(run);
 }

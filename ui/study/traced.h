@@ -17,6 +17,9 @@ typedef struct {
     bool resumes;
     Result earlier; /* of the stopped run that it goes on from */
 
+    Proposals proposals; /* the user's scenarios */
+    bool to_proposal;    /* it plays until it comes to the last of them */
+
     Worker *worker;
     Timeline timeline;
     bool stopping, finished;
@@ -44,6 +47,7 @@ void traced_pause(TracedRun *run);
 void traced_forward(TracedRun *run, unsigned kinds);
 /* Shows the first `count` events, and lets the solver go on as it does. */
 void traced_show(TracedRun *run, int count);
+void traced_seek_proposal(TracedRun *run);
 void traced_cancel(TracedRun *run);
 
 /* Is it finished, with its last moment shown? */

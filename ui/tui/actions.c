@@ -2,6 +2,7 @@
 
 #include "tui/agreement.h"
 #include "tui/commands.h"
+#include "tui/editing.h"
 #include "tui/facts.h"
 #include "tui/files.h"
 #include "tui/lesson.h"
@@ -72,11 +73,9 @@ static void open_dialog(App *app, ActionId action)
 
 static void open_prompt(App *app, ActionId action)
 {
-    static const char *const starts[ACTION_COUNT] = {[ACTION_FIND] = "/",
-                                                     [ACTION_COMMAND] = ":",
-                                                     [ACTION_SAVE] = ":save ",
-                                                     [ACTION_EXPORT] = ":export ",
-                                                     [ACTION_KEEP] = ":keep "};
+    static const char *const starts[ACTION_COUNT] = {
+        [ACTION_FIND] = "/",          [ACTION_COMMAND] = ":",         [ACTION_SAVE] = ":save ",
+        [ACTION_EXPORT] = ":export ", [ACTION_PROPOSE] = ":propose ", [ACTION_KEEP] = ":keep "};
     prompt_open(&app->screen.prompt, starts[action]);
 }
 
@@ -277,6 +276,10 @@ static void (*const handlers[ACTION_COUNT])(App *app, ActionId action) = {
     [ACTION_FILTER] = open_dialog,
     [ACTION_STATISTICS] = show_pane,
     [ACTION_VIEW] = change_layout,
+    [ACTION_PROPOSE] = open_prompt,
+    [ACTION_ADD_PAIR] = editing_add_pair,
+    [ACTION_TOGGLE_ARC] = editing_change_selected,
+    [ACTION_REMOVE] = editing_change_selected,
     [ACTION_NEXT_PANE] = change_layout,
     [ACTION_PREVIOUS_PANE] = change_layout,
     [ACTION_NEXT_ARC] = next_arc,

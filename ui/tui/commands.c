@@ -1,6 +1,7 @@
 #include "tui/commands.h"
 
 #include "tui/agreement.h"
+#include "tui/editing.h"
 #include "tui/facts.h"
 #include "tui/files.h"
 #include "tui/lesson.h"
@@ -72,6 +73,11 @@ static bool run_with_path(App *app, CommandId id, const char *path, Error *error
         return files_save(app, path, error);
     case COMMAND_EXPORT:
         return files_export(app, path, error);
+    case COMMAND_SLIDES:
+        return files_slides(app, path, error);
+    case COMMAND_NEW:
+        editing_open_empty(app);
+        return true;
     case COMMAND_THEME:
         return app_set_theme(app, path, error);
     default:
@@ -85,7 +91,7 @@ void command_run(App *app, CommandId id, const char *argument, bool agreed)
 {
     Takes takes = typed_commands[id].takes;
     Error error;
-    if (takes != TAKES_PATH && takes != TAKES_THEME && id != COMMAND_QUIT) {
+    if (takes != TAKES_PATH && takes != TAKES_THEME && id != COMMAND_QUIT && id != COMMAND_NEW) {
         app_report(app, agreement_command(app, id, argument, &error), &error);
         return;
     }
@@ -114,6 +120,10 @@ static bool run_words(App *app, const Names *words, const char *line, Error *err
                                  : game->on && (id == COMMAND_FAIL || id == COMMAND_UNFAIL);
     if (id != COMMAND_THEME && !moves)
         lesson_end(app);
+    if (id == COMMAND_PROPOSE)
+        return lesson_propose(app, arguments, count, error);
+    if (id >= COMMAND_PAIR && id <= COMMAND_REMOVE)
+        return editing_command(app, id, arguments, count, error);
     if (command->takes == TAKES_PEOPLE && id != COMMAND_REQUIRE)
         return run_about_people(app, id, arguments, count, error);
     if (command->takes == TAKES_DONOR)

@@ -223,3 +223,13 @@ bool files_export(App *app, const char *path, Error *error)
                 relative ? folder : "");
     return what != NULL;
 }
+
+bool files_slides(App *app, const char *path, Error *error)
+{
+    const TracedRun *run = session_run(&app->work.session);
+    int count = export_slides(run, path, error);
+    if (count)
+        app_say(app, ROLE_GOOD, "Wrote %d slide%s to %s%s", count, plural(count), path,
+                run->finished ? "" : ": the steps so far, of a run that has not ended");
+    return count > 0;
+}

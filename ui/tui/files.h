@@ -23,5 +23,6 @@ bool files_update(App *app, const char *path, Error *error);
 bool files_save(App *app, const char *path, Error *error);
 /* Writes what the panes show, in the format that the extension names. */
 bool files_export(App *app, const char *path, Error *error);
+bool files_slides(App *app, const char *path, Error *error);
 
 #endif

@@ -1,5 +1,7 @@
 #include "tui/lesson.h"
 
+#include "study/classroom.h"
+
 void lesson_end(App *app)
 {
     Workspace *work = &app->work;
@@ -32,6 +34,37 @@ bool lesson_suppose(App *app, Subject subject, Error *error)
     return false;
 }
 
+static bool propose(App *app, const Scenario *scenario, Error *error)
+{
+    Workspace *work = &app->work;
+    if (!classroom_propose(&work->session, scenario, error))
+        return false;
+    playback_follow(&work->playback, &work->session);
+    work->playback.tracing = true;
+    screen_show(&app->screen, PANE_DETAIL);
+    app->screen.visiting = true;
+    return true;
+}
+
+bool lesson_propose(App *app, char *const *words, int count, Error *error)
+{
+    Scenario scenario = {0};
+    bool ok = true;
+    for (int i = 0; ok && i < count; i++) {
+        Readings readings = element_read(context_pool(&app->context), words[i], false);
+        ok = readings.count == 1 ||
+             error_set(error,
+                       "'%.200s' is not one vertex or arc of the pool; write as in "
+                       ":propose 2 5:6",
+                       words[i]);
+        if (ok)
+            element_set(&scenario, readings.element, true);
+    }
+    ok = ok && propose(app, &scenario, error);
+    scenario_free(&scenario);
+    return ok;
+}
+
 /* Nothing is recorded meanwhile, so a key that would record first ends the supposing. */
 static bool take_in_supposing(App *app, ActionId action)
 {
@@ -58,6 +91,12 @@ static bool take_in_game(App *app, ActionId action)
         game->revealed = !game->revealed;
         return true;
     }
+    if (action == ACTION_PROPOSE && scenario_size(&game->moves)) {
+        Error error;
+        if (app_report(app, propose(app, &game->moves, &error), &error))
+            lesson_end(app);
+        return true;
+    }
     bool picks = action == ACTION_PIN || action == ACTION_UNPIN_ALL;
     if (!picks && !action_table[action].only_looks &&
         (action != ACTION_CHOOSE || !app->context.cursor.kind))
@@ -81,6 +120,9 @@ static bool take_in_tour(App *app, ActionId action)
         return take_in_game(app, action);
     } else if (action_table[action].only_looks) {
         return false;
+    } else if (work->tour.stop == STOP_END) {
+        lesson_end(app);
+        return false;
     } else {
         app_say(app, ROLE_WARNING, "Not at this stop of the tour. Space goes on, and Esc leaves.");
     }
@@ -89,8 +131,10 @@ static bool take_in_tour(App *app, ActionId action)
 
 bool lesson_take_action(App *app, ActionId action)
 {
+    if (app->work.tour.on && take_in_tour(app, action))
+        return true;
     if (app->work.tour.on)
-        return take_in_tour(app, action);
+        return false;
     if (app->work.game.on)
         return app->work.game.supposing ? take_in_supposing(app, action)
                                         : take_in_game(app, action);

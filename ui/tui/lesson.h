@@ -12,5 +12,7 @@ bool lesson_take_action(App *app, ActionId action);
 bool lesson_suppose(App *app, Subject subject, Error *error);
 /* Ends the tour and the game, if they are on, so that the scene is that of the study again. */
 void lesson_end(App *app);
+/* Has the solver try those vertices and arcs as its next scenario. */
+bool lesson_propose(App *app, char *const *words, int count, Error *error);
 
 #endif

@@ -9,7 +9,8 @@ bool safety_ask_unsaved(App *app, const char *doing, ViewRequest request)
     if (!session_unsaved(&app->work.session))
         return false;
     Text words = {0};
-    text_printf(&words, "The pins, the plan or the rounds are not saved. %s anyway?", doing);
+    text_printf(&words, "The pool, the pins, the plan or the rounds are not saved. %s anyway?",
+                doing);
     question_yes_or_no(&app->screen.dialog, &app->context, text_string(&words), request);
     question_offer(&app->screen.dialog, 'S', request_action(ACTION_SAVE), "Stay here, and save");
     text_free(&words);
@@ -51,7 +52,7 @@ bool safety_ask(App *app, CommandId id, const char *path)
 {
     const Session *session = &app->work.session;
     ViewRequest again = request_command(id, path ? path : "", true);
-    if (id == COMMAND_QUIT || id == COMMAND_OPEN)
+    if (id == COMMAND_QUIT || id == COMMAND_OPEN || id == COMMAND_NEW)
         return safety_ask_unsaved(app, id == COMMAND_QUIT ? "Quit" : "Open another", again);
     if (id == COMMAND_SAVE && (!path || saved_is_at(&session->saved, path))) {
         bool replaced = session->report.native && saved_was_replaced(&session->saved);
@@ -59,7 +60,8 @@ bool safety_ask(App *app, CommandId id, const char *path)
             ask_about_rival(app);
         return replaced;
     }
-    if (!path || (id != COMMAND_SAVE && id != COMMAND_EXPORT) || access(path, F_OK) != 0)
+    if (!path || (id != COMMAND_SAVE && id != COMMAND_EXPORT && id != COMMAND_SLIDES) ||
+        access(path, F_OK) != 0)
         return false;
     Text words = {0};
     text_printf(&words, "%s exists. Replace it?", path);

@@ -53,13 +53,14 @@ static void dismiss(Attack *attack, const Scenario *scenario, int element, Rule 
  * it chose earlier. They go back to the budget, which keeps the adjacent-failure constraints. */
 static void take_back_adjacent(Attack *attack, Scenario *scenario)
 {
-    for (int i = scenario->arcs.count - 1; i >= 0; i--) {
-        Arc arc = scenario->arcs.items[i];
-        if (scenario_fails_end(scenario, arc)) {
-            scenario_remove_arc(scenario, arc);
-            dismiss(attack, scenario, element_of(attack->repairer->pool, arc), RULE_ADJACENT);
-        }
-    }
+    ArcList chosen = {0};
+    ASSIGN(&chosen, &scenario->arcs);
+    scenario_drop_adjacent(scenario);
+    for (int i = 0; i < chosen.count; i++)
+        if (!scenario_has_arc(scenario, chosen.items[i]))
+            dismiss(attack, scenario, element_of(attack->repairer->pool, chosen.items[i]),
+                    RULE_ADJACENT);
+    free(chosen.items);
 }
 
 bool heuristic_cover(Attack *attack, CoverRows *rows, Scenario *scenario)

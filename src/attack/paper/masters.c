@@ -105,9 +105,7 @@ static Answer solve(ScenarioMaster *master, Part part, double enough, Scenario *
         if (lp_integer_value(master->lp, master->column_of[master->elements.items[i]]))
             element_add(master->pool, master->elements.items[i], scenario);
     /* Without the adjacent-failure rows it may spend budget on an arc that is gone anyway. */
-    for (int i = scenario->arcs.count - 1; i >= 0; i--)
-        if (scenario_fails_end(scenario, scenario->arcs.items[i]))
-            scenario_remove_arc(scenario, scenario->arcs.items[i]);
+    scenario_drop_adjacent(scenario);
     run_leave(master->attack->run, outer, answer == ANSWER_FOUND);
     return answer;
 }

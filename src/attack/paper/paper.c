@@ -13,6 +13,7 @@ typedef struct {
     Scenario scenario;
     Proposer proposer;              /* of that scenario */
     Matching repair, failed, whole; /* whole: the expanded repair */
+    Stats counted;                  /* as they were when the paper's seconds were last added to */
     RowStatus shown[MAX_EVENT_ROWS];
 } Loop;
 
@@ -168,9 +169,11 @@ static void count_iteration(const Loop *loop, Proof proof)
     stats_add_paper(stats, proof == PROOF_MIP ? PAPER_MIP : PAPER_CG_TRUE, 1);
 }
 
-/* The first stage uses some of these parts too, so only their time since `before` counts. */
-static void count_seconds(Stats *stats, const Stats *before, const PaperMethod *method)
+/* The first stage uses some of these parts too, so only their time in the loop counts. */
+static void count_seconds(Loop *loop)
 {
+    Stats *stats = &loop->attack->run->stats;
+    const Stats *before = &loop->counted;
     const struct {
         Part part;
         PaperFigure figure;
@@ -178,10 +181,11 @@ static void count_seconds(Stats *stats, const Stats *before, const PaperMethod *
                  {PART_MASTER, PAPER_MASTER_SECONDS},
                  {PART_REPAIR_MIP, PAPER_MIP_SECONDS},
                  {PART_COLUMN_GENERATION, PAPER_CG_SECONDS},
-                 {PART_SSF, is_baseline(method) ? PAPER_MASTER_SECONDS : PAPER_SSF_SECONDS}};
+                 {PART_SSF, is_baseline(loop->method) ? PAPER_MASTER_SECONDS : PAPER_SSF_SECONDS}};
     for (int i = 0; i < COUNT_OF(timed); i++)
         stats_add_paper(stats, timed[i].figure,
                         stats->parts[timed[i].part].seconds - before->parts[timed[i].part].seconds);
+    loop->counted = *stats;
 }
 
 /* Algorithms 2 to 5. */
@@ -203,6 +207,7 @@ static void iterate(Loop *loop, int switch_after)
         if (!found || !repair_scenario(loop, &packing))
             return;
         count_iteration(loop, packing.proof);
+        count_seconds(loop);
         add_rows(loop, packing);
     }
 }
@@ -215,9 +220,9 @@ void paper_attack(Attack *attack, const PaperMethod *method, int switch_after)
                  .ssf = scenario_master_new(attack, method->strengthened)};
     if (method->repair == REPAIR_RE_PICEF)
         loop.picef = picef_new(attack->run, &attack->repairer->graph, attack->repairer->planned);
-    const Stats before = attack->run->stats;
+    loop.counted = attack->run->stats;
     iterate(&loop, switch_after);
-    count_seconds(&attack->run->stats, &before, method);
+    count_seconds(&loop);
     rows_free(&loop.rows);
     scenario_master_free(loop.cover);
     scenario_master_free(loop.ssf);

@@ -56,6 +56,9 @@ static void explain_supposing(Text *text, const Context *context)
     text_add(text, ": after the best repair, ");
     add_yours(text, game);
     text_printf(text, " of the %d planned patients would keep a transplant.", repair->planned);
+    if (matching_pairs(&repair->repair) > repair->recovered)
+        text_printf(text, " With those brought in, there would be %d transplants.",
+                    matching_pairs(&repair->repair));
 }
 
 void adversary_build(const Context *context, Sheet *sheet)

@@ -1,5 +1,4 @@
-/* One step in full, with the master's rows; and the statistics up to that step. Both are docked
- * below the graph. */
+/* One step in full, with the master's rows. It is docked below the graph. */
 #include "views/solver/cover_table.h"
 #include "views/solver/panes.h"
 
@@ -84,54 +83,9 @@ static void build_detail(Pane *pane, const Context *context, Sheet *sheet)
         sheet_flow(sheet, ROLE_DIM, "There is no plan at this step.");
 }
 
-static const char *const keys[] = {"n", "step", "b",  "back",   "T",     "terms",
+const char *const docked_keys[] = {"n", "step", "b",  "back",   "T",     "terms",
                                    "z", "zoom", "↑↓", "scroll", "Space", "run or pause",
                                    NULL};
 
 const PaneKind detail_pane = {
-    .name = "Step in detail", .keys = keys, .build = build_detail, .margin = 1};
-
-static void add_count(Sheet *sheet, const char *name, long count)
-{
-    sheet_end_line(sheet);
-    sheet_put(sheet, ROLE_TEXT, "%-26s%9ld", name, count);
-}
-
-static void build_statistics(Pane *pane, const Context *context, Sheet *sheet)
-{
-    (void)pane;
-    static const char *const names[PART_COUNT] = {
-        [PART_FIRST_STAGE] = "first stage",
-        [PART_HEURISTIC] = "cover heuristic",
-        [PART_MASTER] = "master MS or MT",
-        [PART_SSF] = "SSF",
-        [PART_TREE] = "tree",
-        [PART_LOCAL_SEARCH] = "repair: local search",
-        [PART_COLUMN_GENERATION] = "repair: column generation",
-        [PART_REPAIR_MIP] = "repair: MIP",
-    };
-    const Event *numbers = context->scene->moment.numbers;
-    Stats stats = numbers ? numbers->stats : (Stats){0};
-    add_count(sheet, "First-stage iterations", stats.first_stage_iterations);
-    add_count(sheet, "Second-stage iterations", stats.second_stage_iterations);
-    add_count(sheet, "Dominated candidates", stats.dominated);
-    add_count(sheet, "Right-hand sides raised", stats.raised);
-    add_count(sheet, "Tree nodes", stats.tree_nodes);
-    sheet_end_line(sheet);
-    sheet_put(sheet, ROLE_TEXT, "%-26s%9.3f", "Seconds, without pauses", stats.seconds);
-    sheet_gap(sheet);
-    sheet_put(sheet, ROLE_TITLE, "%-26s%9s%10s%9s  %s", "Component", "calls", "successes",
-              "seconds", "share of time");
-    for (Part part = 0; part < PART_COUNT; part++) {
-        double share = stats.seconds > 0 ? MIN(1, stats.parts[part].seconds / stats.seconds) : 0;
-        sheet_end_line(sheet);
-        sheet_put(sheet, stats.parts[part].calls ? ROLE_TEXT : ROLE_DIM,
-                  "%-26s%9ld%10ld%9.3f %4.0f%% ", names[part], stats.parts[part].calls,
-                  stats.parts[part].successes, stats.parts[part].seconds, 100 * share);
-        for (int i = 0; i < (int)(12 * share + 0.5); i++)
-            sheet_put(sheet, ROLE_PLAN, "█");
-    }
-}
-
-const PaneKind statistics_pane = {
-    .name = "Statistics", .keys = keys, .build = build_statistics, .margin = 1};
+    .name = "Step in detail", .keys = docked_keys, .build = build_detail, .margin = 1};

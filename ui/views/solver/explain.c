@@ -18,10 +18,14 @@ void explain_target(Text *text, const Context *context, Target target)
         words_vertex_facts(text, context->scene, v);
         text_add(text, "; ");
         words_vertex_state(text, context, v);
-        text_printf(text, ". Arcs: %d out, %d in.", pool->first_out[v + 1] - pool->first_out[v],
+        text_printf(text, ". Can give to %d, and receive from %d.",
+                    pool->first_out[v + 1] - pool->first_out[v],
                     pool->first_in[v + 1] - pool->first_in[v]);
     } else if (pool_arc(pool, v, target.to) < 0) {
-        text_printf(text, "No arc: %s cannot give to %s.", id, pool_id(pool, target.to));
+        text_printf(text, "No arc: %s cannot give to %s.%s", id, pool_id(pool, target.to),
+                    context->game->on || context->tour->on || pool_is_ndd(pool, target.to)
+                        ? ""
+                        : " E adds it to the pool.");
         return;
     } else {
         Arc arc = {v, target.to};
@@ -111,6 +115,10 @@ Role explain_scene(Text *text, const Context *context)
         return adversary_explain(text, context);
     if (context->scene->what_if)
         return explain_what_if(text, context);
+    if (!pool_size(context_pool(context))) {
+        text_add(text, "The pool is empty. I adds a pair, and :ndd a non-directed donor.");
+        return ROLE_TEXT;
+    }
     if (traced_at_end(run) && !run->reply.ok) {
         text_printf(text, "%s%s", run->reply.error.message,
                     context->session->history.now ? ". u undoes the change." : "");

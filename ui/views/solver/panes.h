@@ -6,5 +6,7 @@
 
 extern const PaneKind diagram_pane, matrix_pane, vertex_pane, plan_pane, trace_pane, bounds_pane,
     detail_pane, statistics_pane, guide_pane, tour_table_pane;
+/* Of the panes that dock below the graph. */
+extern const char *const docked_keys[];
 
 #endif

@@ -57,6 +57,12 @@ static void arrange_tour(const Layout *layout, const Context *context, Rect all,
     boxes[PANE_TOUR_TABLE] = all;
 }
 
+/* The trace and the bounds would give the adversary's answer away. */
+static bool hides_trace(const Context *context)
+{
+    return context->tour->on || (context->game->on && !context->game->supposing);
+}
+
 static void arrange(const Layout *layout, const Context *context, Rect all, Rect *boxes)
 {
     if (context->tour->on) {
@@ -64,7 +70,9 @@ static void arrange(const Layout *layout, const Context *context, Rect all, Rect
         return;
     }
     bool docked = layout->dock != PANE_BOUNDS;
-    int low = docked ? MAX(LOWEST_DOCK, all.height * 2 / 5) : all.height * 7 / 20;
+    int low = hides_trace(context) ? 0
+              : docked             ? MAX(LOWEST_DOCK, all.height * 2 / 5)
+                                   : all.height * 7 / 20;
     Rect top = rect_take_top(&all, all.height - low),
          graph = rect_take_left(&top, top.width - plan_width(top));
     /* The map of a large pool has no arcs but those of the plan, so the selected pair's go below.
@@ -88,14 +96,14 @@ static void arrange(const Layout *layout, const Context *context, Rect all, Rect
 static bool offers(const Layout *layout, const Context *context, PaneId pane)
 {
     return pane == layout->graph || pane == PANE_PLAN ||
-           (!context->tour->on && (pane == PANE_TRACE || pane == layout->dock));
+           (!hides_trace(context) && (pane == PANE_TRACE || pane == layout->dock));
 }
 
 static const char *const *keys(const Context *context)
 {
     static const char *const playing[] = {"x",   "fail or take back", "w", "worst case",
                                           "Esc", "end the game",      "X", "start over",
-                                          NULL};
+                                          "m",   "propose it",        NULL};
     static const char *const supposing[] = {
         "Esc", "back to what is real", "x", "suppose one more", "/", "find", "Tab", "pane", NULL};
     static const char *const asking[] = {
@@ -107,20 +115,25 @@ static const char *const *keys(const Context *context)
     static const char *const running[] = {
         "Space", "pause", "Esc",           "stop", "/",          "find", "x",      "fail it", "Tab",
         "pane",  "Enter", "act on a pair", "i",    "statistics", "e",    "export", NULL};
-    static const char *const stepping[] = {"n",     "step",       "b",   "back",  "Space", "run",
-                                           "Enter", "detail",     "T",   "terms", "f",     "filter",
-                                           "i",     "statistics", "Tab", "pane",  "v",     "view",
-                                           "x",     "fail it",    NULL};
+    static const char *const stepping[] = {"n",     "step",   "b", "back",       "Space", "run",
+                                           "Enter", "detail", "T", "terms",      "m",     "propose",
+                                           "f",     "filter", "i", "statistics", "Tab",   "pane",
+                                           "v",     "view",   "x", "fail it",    NULL};
     static const char *const ended[] = {
         "/",           "find",     "Enter",  "act",     "2",          "plan", "p",
         "weak points", "e",        "export", "w",       "worst case", "b",    "step back",
         "s",           "settings", "r",      "re-plan", "v",          "view", "Tab",
         "pane",        ":tour",    "a tour", NULL};
+    static const char *const drawing[] = {"E",      "arc on/off", "I",    "add a pair", "D",
+                                          "delete", "u",          "undo", "v",          "view",
+                                          "x",      "fail it",    "n",    "step",       NULL};
     const TracedRun *run = context_run(context);
     if (context->tour->on)
         return guide_keys(context);
     if (context->scene->game)
         return context->game->supposing ? supposing : playing;
+    if (context->focus == PANE_MATRIX && !context->scene->what_if && !run->playing)
+        return drawing;
     if (context->scene->what_if || context->scene->has_changes)
         return asking;
     if (traced_at_end(run) || run->playing)
