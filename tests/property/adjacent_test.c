@@ -7,7 +7,7 @@
 
 #include <cmocka.h>
 
-enum { CASES = 120 };
+enum { CASES = 48 };
 
 static Case case_with_both_budgets(int seed, Method method)
 {

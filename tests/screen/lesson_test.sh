@@ -11,7 +11,7 @@ rm tour
 # stop NUMBER TEXT...: goes on to it. Its words are whole.
 stop() {
     [ "$1" = 1 ] || press Space
-    see "Tour $1 of 13"
+    see "Tour $1 of 15"
     shift
     see "$@"
     screen | sed -n '3,6s/│//gp' | tr -d ' \n' | grep -qE '[.?]$' || fail 'the words are cut'
@@ -30,7 +30,7 @@ stop 6 'Budget used: 0 of 1'
 enter /1
 press x
 see 'leaves 5 of 6' 'You have found a worst case'
-stop 7 'At worst 5 of its 6 go ahead, against 2'
+stop 7 'At worst 5 of its 6 go ahead, against 2' 'a paper on robust kidney exchange'
 stop 8 'fewer than 5' 'The rows to cover'
 stop 9 'this repair recovers'
 stop 10 'hits them all' 'repair 2.1'
@@ -40,10 +40,23 @@ press T b
 see 'Tour 9 of'
 press Space
 stop 11 'at least 5'
-stop 12 'None keeps more than 5'
-stop 13 'Planning 6 instead of 7 raised the guarantee from 2 to 5'
+stop 12 'The first stage chooses the plans' 'failing 1 leaves only 2'
+stop 13 'its answer, which keeps 5'
+stop 14 'no plan keeps more than 5' 'The two meet'
+stop 15 'Planning 6 instead of 7 raised the guarantee from 2 to 5'
 press Space
 see PROVED 'An ordinary maximum plan guarantees only 2'
+
+# The key that the last stop offers works there, and the game does not show its answer.
+enter :tour
+see 'Tour 1 of 15' 'these 10 pairs'
+term send-keys -N 14 Space
+see 'Tour 15 of 15' 'Y makes you the adversary'
+press Y
+see ADVERSARY 'You are the adversary'
+for answer in Trace Bounds 'leaves 5' '↯1'; do
+    lacks "$answer" || fail "the game shows: $answer"
+done
 quit
 
 launch 80 24 'kepscope --tour example'

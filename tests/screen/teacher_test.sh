@@ -27,7 +27,8 @@ said() {
 cover=$(said 'heuristic found a cover: failing .* hits the only row .* fewer than [0-9]')
 raised=$(said 'bound of [0-9] raises .* holds [0-9] planned pairs, so it takes [2-9] hits, not 1')
 dominated=$(said 'Candidate [0-9→]+ is dominated: failing just [0-9]')
-missed=$(said 'no cover: its best try, failing .* misses (the plan|repair)')
+missed=$(said 'no cover: its best try, failing .* gives the plan only 1 of the 2 hits it needs')
+said 'tests a plan of 8.* even unrepaired it keeps 2' >/dev/null
 infeasible=$(said 'master MT is infeasible: .* all [0-9]+ .* at least 3\.')
 ! grep -vE '^ [A-Z].*[.?] $' "$work/sentences" || fail 'a sentence is cut'
 see '8 planned. At least 3 go ahead if any 1'
@@ -53,7 +54,7 @@ see_like 'Dominated [0-9→]+, [0-9→]+ by [0-9→]+, which breaks the same exc
 term send-keys -N $((raised - dominated)) n
 see '2, was 1'
 term send-keys -N $((missed - raised)) n
-see_like ' 2 1 MISS'
+see_like ' 2 1 FEW'
 lacks 'not fit' || fail 'the table of the example is cut'
 press n T
 see 'MT MasterTransitory' '(Section 5.2.2)' 'expanded A repair together with failed'
@@ -71,9 +72,18 @@ press g f j j j j o
 see '[x] dominated candidates' '[ ] repairs'
 press q n
 see "step $dominated of" filtered
-press f a q G i
+press f a q G i z
 see_like 'Dominated candidates [1-9]'
-press q
+see '1stS 2ndS Alg6-true MT RE CG-true SSF DomS'
+# shares LINES: the sum of the percentages there.
+shares() {
+    screen | sed -n "$1p" | grep -oE '[0-9]+%' | awk '{ sum += $1 } END { print sum }'
+}
+equal "$(shares /total.s/,/1stS/)" 100
+press G
+see 'the rest: setting up'
+equal "$(shares '/Component/,/the rest/')" 100
+press z q
 
 # A solve has several iterations, and plays at a chosen speed.
 press r

@@ -18,7 +18,7 @@ static int find_stop(const TracedRun *run, TourStop stop)
     if (stop <= STOP_ORDINARY_WORST || stop == STOP_END)
         return stop == STOP_END ? last : 0;
     if (stop == STOP_UPPER_BOUND)
-        return timeline_find(timeline, last, -1, KIND(EVENT_TARGET));
+        return timeline_find(timeline, last, -1, KIND(EVENT_BEST));
     int cut = timeline_find(timeline, 0, 1, KIND(EVENT_CUT));
     if (stop == STOP_FIRST_CUT || stop == STOP_NEXT_PLAN)
         return stop == STOP_FIRST_CUT ? cut : timeline_find(timeline, cut, 1, KIND(EVENT_PLAN));

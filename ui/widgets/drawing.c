@@ -8,16 +8,24 @@
 /* The space between labels. */
 static const Point least_gap = {3, 3}, most_gap = {14, 7};
 
-bool drawing_suits(const Pool *pool)
+enum { ALWAYS_VERTICES = 16, ALWAYS_ARCS = 40, CELLS_PER_VERTEX = 30, CELLS_PER_ARC = 18 };
+
+bool drawing_suits(const Pool *pool, Point room)
 {
-    return pool_size(pool) <= DRAWING_VERTICES && pool->arcs.count <= DRAWING_ARCS;
+    int vertices = pool_size(pool), arcs = pool->arcs.count;
+    if (vertices <= ALWAYS_VERTICES && arcs <= ALWAYS_ARCS)
+        return true;
+    return vertices <= DRAWING_VERTICES && arcs <= DRAWING_ARCS &&
+           room.y >= 4 * (least_gap.y + 1) &&
+           room.x * room.y >= CELLS_PER_VERTEX * vertices + CELLS_PER_ARC * arcs;
 }
 
 /* With seats to spare, since a full grid cannot follow the graph's shape. */
 static Point choose_grid(int vertices, int label, Point room)
 {
     int seats = vertices + vertices / 2;
-    Point grid = {MIN(5, MAX(2, room.x / (label + least_gap.x))), 1};
+    Point grid = {MIN(vertices > ALWAYS_VERTICES ? 6 : 5, MAX(2, room.x / (label + least_gap.x))),
+                  1};
     while (grid.x * grid.y < seats)
         grid.y++;
     int rows_in_room = (room.y + 1) / (least_gap.y + 1);

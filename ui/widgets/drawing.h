@@ -6,7 +6,7 @@
 #include "model/pool.h"
 #include "widgets/router.h"
 
-enum { DRAWING_VERTICES = 16, DRAWING_ARCS = 40 };
+enum { DRAWING_VERTICES = 22, DRAWING_ARCS = 90 };
 
 typedef struct {
     Point room; /* what it was made for; it takes more if it must */
@@ -14,7 +14,8 @@ typedef struct {
     Path paths[DRAWING_ARCS]; /* by arc number; empty where there was no way */
 } Drawing;
 
-bool drawing_suits(const Pool *pool);
+/* The smallest pools suit any room, as they can be panned over. */
+bool drawing_suits(const Pool *pool, Point room);
 /* `widths` are those of the vertices' labels. */
 Drawing drawing_make(const Pool *pool, const int *widths, Point room);
 void drawing_free(Drawing *drawing);

@@ -72,8 +72,8 @@ static void add_both_bounds(Text *out, const Story *story, const Event *event)
     if (!tests && story->task != TASK_SOLVE)
         return;
     Text words = {0};
-    text_printf(&words, "Bounds on the guarantee, on a scale from 0 to %d pairs%s", most,
-                tests && story->task == TASK_SOLVE ? "; this plan's stop at its target" : "");
+    text_printf(&words, "Bounds on the guarantee, from 0 to %d pairs%s", most,
+                tests && story->task == TASK_SOLVE ? "; this plan counts up to its target" : "");
     svg_text(out, (Spot){RIGHT, BOUNDS_TOP}, "note", text_string(&words));
     text_free(&words);
     if (story->task == TASK_SOLVE)
@@ -155,7 +155,7 @@ static void add_figures(Text *out, const Result *result)
     } figures[] = {{result->deterministic, "transplants in the largest plan"},
                    {result->planned, "transplants in this plan"},
                    {result->recovered, "planned patients keep a transplant in the repair shown"},
-                   {result->guarantee, "are sure to keep one, whatever fails within the budget"},
+                   {result->guarantee, "at least keep one, whatever fails within the budget"},
                    {result->upper_bound == result->guarantee ? UNKNOWN : result->upper_bound,
                     "is the most that the guarantee could yet turn out to be"}};
     Text number = {0};

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { RADIUS = 18, LINE_PITCH = 43, NODE_PITCH = 62, NODE_LETTERS = 6, HEAD = 11 };
+enum { RADIUS = 18, LINE_PITCH = 43, NODE_PITCH = 100, NODE_LETTERS = 6, HEAD = 11 };
 
 /* In the order in which arcs lie on one another. */
 typedef enum { LOOK_OTHER, LOOK_BROKEN, LOOK_PLAN, LOOK_REPAIR, LOOK_FAILED, LOOK_COUNT } Look;
@@ -143,7 +143,7 @@ static void add_network(Text *out, const Network *network, const Picture *pictur
 static void add_exchange(Text *out, const Picture *picture, const Exchange *exchange, double y)
 {
     int arcs = exchange_pairs(exchange);
-    double pitch = fmin(NODE_PITCH + 12, (GRAPH_WIDTH - 2.0 * RADIUS - 8) / arcs);
+    double pitch = fmin(NODE_PITCH, (GRAPH_WIDTH - 2.0 * RADIUS - 8) / arcs);
     for (int i = 0; i <= arcs; i++) {
         Spot at = {RADIUS + 4 + i * pitch, y};
         int vertex = exchange->vertices[i % exchange->size];

@@ -101,7 +101,7 @@ static void add_arcs(const Drawing *drawing, const Context *context, Sheet *shee
 static void build(Pane *pane, const Context *context, Sheet *sheet)
 {
     const Scene *scene = context->scene;
-    if (!drawing_suits(scene->pool)) {
+    if (!drawing_suits(scene->pool, (Point){sheet->width, pane->window.area.height})) {
         map_build(context, sheet);
         return;
     }

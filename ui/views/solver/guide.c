@@ -18,6 +18,8 @@ static const char *const titles[STOP_COUNT] = {
     [STOP_FIRST_REPAIR] = "a repair is stored",
     [STOP_LAST_SCENARIO] = "a scenario must cover every row",
     [STOP_INFEASIBLE] = "no cover is left",
+    [STOP_FIRST_CUT] = "where plans come from",
+    [STOP_NEXT_PLAN] = "a plan that stands up to it",
     [STOP_UPPER_BOUND] = "no plan is better",
     [STOP_END] = "the end",
 };
@@ -81,9 +83,9 @@ static void tell_plans(Text *text, const Facts *facts, TourStop stop)
     default:
         text_printf(
             text,
-            "At worst %d of its %d go ahead, against %d of the ordinary plan's %d. But "
-            "how can we be sure? In a real pool there are far too many such scenarios to try "
-            "them all. The next stops show the proof.",
+            "At worst %d of its %d go ahead, against %d of the ordinary plan's %d. But a real pool "
+            "has far too many scenarios to try them all. The next stops show how to be sure, by "
+            "the method of a paper on robust kidney exchange by Riascos-Alvarez, Bodur and Aleman.",
             robust->guarantee, robust->planned, ordinary->guarantee, ordinary->planned);
     }
 }
@@ -115,26 +117,51 @@ static void tell_proof(Text *text, const Facts *facts, TourStop stop)
                     "are %d rows, and failing %s still hits them all. It is repaired in turn.",
                     event->total, facts->failures);
         break;
-    case STOP_INFEASIBLE:
+    default:
         text_printf(text,
                     "Now look down the columns: if %s, one of the %d rows is always missed, and "
                     "that row is a repair which still works. So at least %d go ahead. That is the "
                     "proof, after %d scenarios.",
                     facts->budget.text, event->total, event->value, event->step);
         break;
+    }
+}
+
+static void tell_first_stage(Text *text, const Facts *facts, TourStop stop)
+{
+    const Event *event = facts->event;
+    const Result *robust = facts->robust;
+    switch (stop) {
+    case STOP_FIRST_CUT:
+        text_printf(
+            text,
+            "That search for a plan's worst case is the second stage. The first stage chooses the "
+            "plans. It began with this one, and the second stage answered: failing %s leaves only "
+            "%d. The first stage keeps that scenario, and from now on judges every plan by it.",
+            facts->failures, event->value);
+        break;
+    case STOP_NEXT_PLAN:
+        text_printf(text,
+                    "The first stage then asks which plan, with a repair for each kept scenario, "
+                    "keeps the most. Here is its answer, which keeps %d. A scenario not yet kept "
+                    "might still leave fewer, so the plan goes to the second stage. If that finds "
+                    "one, it is kept too, and so on.",
+                    event->total);
+        break;
     case STOP_UPPER_BOUND:
         text_printf(
             text,
-            "Could another plan do better? The solver keeps each scenario that beat an "
-            "earlier plan, as failing %s beat the one shown, and asks for the plan that stands "
-            "up to them best. None keeps more than %d, so the robust plan is the best.",
-            facts->failures, robust->upper_bound);
+            "When does that end? Against the kept scenarios alone no plan keeps more than %d, and "
+            "more scenarios can only hurt: an upper bound. The proof that you saw gave the robust "
+            "plan %d: a lower bound. The two meet, so no plan has a better guarantee.",
+            robust->upper_bound, robust->guarantee);
         break;
     default:
         text_printf(text,
                     "Planning %d instead of %d raised the guarantee from %d to %d. Now it is "
-                    "yours: b and n step through this solve, T explains a step and Enter shows its "
-                    "table, Y makes you the adversary, O gives the odds, and o opens other pools.",
+                    "yours: Y makes you the adversary, O gives the odds, and o opens other pools. "
+                    "Space leaves the tour; then b and n step through this solve, T explains a "
+                    "step and Enter shows its table.",
                     robust->planned, facts->ordinary->planned, facts->ordinary->guarantee,
                     robust->guarantee);
     }
@@ -158,7 +185,9 @@ static void tell(Text *text, const Context *context, TourStop stop)
     }
     words_failures(&failures, context->ids, &facts.event->scenario);
     facts.failures = text_string(&failures);
-    (stop < STOP_FIRST_SCENARIO ? tell_plans : tell_proof)(text, &facts, stop);
+    (stop < STOP_FIRST_SCENARIO ? tell_plans
+     : stop < STOP_FIRST_CUT    ? tell_proof
+                                : tell_first_stage)(text, &facts, stop);
     text_free(&failures);
 }
 
@@ -209,7 +238,8 @@ const char *const *guide_keys(const Context *context)
                                           "back", "Esc",  "leave", "T",       "terms", NULL};
     static const char *const reading[] = {"Space", "next",           "b", "back", "T", "terms",
                                           "Esc",   "leave the tour", NULL};
-    static const char *const ending[] = {"Space", "leave the tour", "b", "back", NULL};
+    static const char *const ending[] = {"Space", "leave the tour", "b", "back",
+                                         "Y",     "adversary",      NULL};
     if (context->tour->stop == STOP_END)
         return ending;
     return context->scene->game && !context->game->revealed ? playing : reading;

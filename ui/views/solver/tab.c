@@ -78,7 +78,8 @@ static void arrange(const Layout *layout, const Context *context, Rect all, Rect
     /* The map of a large pool has no arcs but those of the plan, so the selected pair's go below.
      */
     if (layout->graph == PANE_DIAGRAM && context->cursor.kind &&
-        !drawing_suits(context_pool(context)) && graph.height >= 2 * NEIGHBOUR_LINES) {
+        !drawing_suits(context_pool(context), (Point){graph.width - 2, graph.height - 2}) &&
+        graph.height >= 2 * NEIGHBOUR_LINES) {
         boxes[PANE_DIAGRAM] = rect_take_top(&graph, graph.height - NEIGHBOUR_LINES);
         boxes[PANE_VERTEX] = graph;
     } else {
