@@ -56,6 +56,7 @@ first_iteration fbsa-mb
 see 'Your scenario is a cover: failing 3 and 5→6 hits each of 2 rows'
 press n
 see 'Failing 3 and 5→6 leaves 5 of 8'
+press q
 quit
 first_iteration fbsa-me
 see 'no cover: failing 3 and 5→6 gives expanded repair 1.1 only 1 of the 2 hits' '2 1 FEW'
@@ -80,6 +81,7 @@ see 'slides to mine.html'
 enter ':set method fast'
 enter ':propose 2'
 see "only the paper's methods"
+press q
 quit
 
 # The replay has the proposals, which no solve would make, and goes both ways.

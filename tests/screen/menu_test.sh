@@ -63,7 +63,7 @@ see '9 planned' PROVED
 enter :tour
 see 'Open the tour anyway?'
 press y
-see 'Tour 1 of 13'
+see 'Tour 1 of 15'
 press Space
 see 'which here is 7'
 quit

@@ -327,9 +327,11 @@ static void tell_done(const Step *step)
                 event->status == STATUS_TIME_LIMIT ? "Time is up." : "Stopped.",
                 step->story->task == TASK_SOLVE ? "best plan so far" : "plan",
                 MAX(0, event->plan_bounds.lower), step->planned);
-    if (!story_has_rules(step->story) && event->plan_bounds.upper != UNKNOWN)
-        text_printf(step->text, "; %s guarantee %s at most %d", compares ? "the best" : "its",
-                    compares ? "of any plan is" : "is", event->plan_bounds.upper);
+    Bounds bounds = event->plan_bounds;
+    if (!story_has_rules(step->story) && bounds.upper > bounds.lower)
+        text_printf(step->text, "; %s is %d..%d",
+                    compares ? "the best guarantee of any plan" : "its guarantee",
+                    MAX(0, bounds.lower), bounds.upper);
     text_add(step->text, ".");
 }
 

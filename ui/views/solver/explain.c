@@ -18,8 +18,7 @@ void explain_target(Text *text, const Context *context, Target target)
         words_vertex_facts(text, context->scene, v);
         text_add(text, "; ");
         words_vertex_state(text, context, v);
-        text_printf(text, ". Can give to %d, and receive from %d.",
-                    pool->first_out[v + 1] - pool->first_out[v],
+        text_printf(text, ". Arcs: %d out, %d in.", pool->first_out[v + 1] - pool->first_out[v],
                     pool->first_in[v + 1] - pool->first_in[v]);
     } else if (pool_arc(pool, v, target.to) < 0) {
         text_printf(text, "No arc: %s cannot give to %s.%s", id, pool_id(pool, target.to),
