@@ -23,7 +23,8 @@ typedef struct {
     const Observer *sink;
     Reader reader; /* over the line alone */
     Event event;
-    bool ok; /* once false, the functions that read a member do nothing */
+    Stats counted; /* from the events so far */
+    bool ok;       /* once false, the functions that read a member do nothing */
 } Job;
 
 /* NULL if the map lacks it, which is a failure if it is `needed`. */
@@ -152,6 +153,18 @@ static void read_particulars(Job *job, Node line, Event *event)
     }
 }
 
+/* An older trace has statistics only at its end, so until then its events are counted. */
+static void count_event(Stats *counted, Event *event)
+{
+    counted->seconds = event->stats.seconds;
+    counted->first_stage_iterations = event->iteration;
+    counted->second_stage_iterations +=
+        event->kind == EVENT_SCENARIO ? MIN(event->merged, MOST_COUNT) : 0;
+    counted->dominated += event->kind == EVENT_DOMINATED ? MIN(event->merged, MOST_COUNT) : 0;
+    counted->raised += event->kind == EVENT_RAISED ? event->total : 0;
+    event->stats = *counted;
+}
+
 static void read_event(Job *job, Node line, Event *event)
 {
     const EventLayout *layout = &event_layouts[event->kind];
@@ -179,6 +192,8 @@ static void read_event(Job *job, Node line, Event *event)
     Node stats = member(job, line, "stats", false);
     if (stats)
         read_stats(job, stats, &event->stats);
+    else
+        count_event(&job->counted, event);
 }
 
 static bool read_own_study(Job *job, Node line, Node node, Error *error)

@@ -52,7 +52,12 @@ bool pool_edit(const Pool *pool, PoolEdit edit, Pool *edited, Error *error)
     int cut = edit.kind == EDIT_REMOVE_ARC ? pool_arc(pool, edit.arc.from, edit.arc.to) : -1;
     *edited = (Pool){0};
     for (int v = 0; ok && v < pool_size(pool); v++)
-        ok = v == gone || pool_copy_vertex(edited, pool, v, error) >= 0;
+        ok = v == gone ||
+             pool_copy_vertex_alone(edited, pool, v, NULL, pool_is_ndd(pool, v), error) >= 0;
+    for (int d = 0; ok && d < pool->donors.count; d++) {
+        int vertex = pool->donors.items[d].vertex;
+        ok = vertex == gone || pool_copy_donor(edited, pool, d, renumber(vertex, gone), error) >= 0;
+    }
     for (int a = 0; ok && a < pool->arcs.count; a++)
         ok = a == cut || pool->arcs.items[a].from == gone || pool->arcs.items[a].to == gone ||
              copy_arc(edited, pool, a, gone, error);

@@ -49,7 +49,7 @@ run 0 --replay cut.jsonl --slides cut.html
 has cut.html 'step 4 of 4'
 sed '3s/"heuristic"/"oracle"/' example.jsonl >broken.jsonl
 refused 1 'broken.jsonl:3: ' --replay broken.jsonl --slides x.html
-sed '$s/"recovered": 3/"recovered": 3/; $s/"lower": 3/"lower": 7/' example.jsonl >false.jsonl
+sed '$s/"lower": 3/"lower": 7/' example.jsonl >false.jsonl
 refused 1 'its result does not fit' --replay false.jsonl --slides x.html
 refused 1 'result.svg:1: this is not an event' --replay result.svg --slides x.html
 refused 2 'needs a terminal' --replay example.jsonl

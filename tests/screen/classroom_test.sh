@@ -101,7 +101,10 @@ quit
 
 # A pool of 20 is a network where there is room.
 start pool-20 160 50
-see PROVED '▼' '◀'
+see PROVED '▼' '◀' 'Unused arcs show at the selected vertex only'
+lacks '┄┄' || fail 'unused arcs are drawn'
+enter /5
+see '┄┄'
 resize 80 24
-gone '▼'
+gone 'Unused arcs'
 quit

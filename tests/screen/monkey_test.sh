@@ -29,7 +29,7 @@ bursts() {
         srand(seed)
         leave = " Escape C-g Escape C-g Escape C-g"
         plain = "Space n n n N b B + - x x x X w r u u U C-r p c Tab BTab h j k l Up Down Left Right " \
-                "O C T Y Y d A A L K W D P Down Right PPage NPage g G a v z s t f i ! ? Enter Enter Escape C-l 1 1 2 2 3 4 5 y y R BSpace F5 é"
+                "O C T Y Y d A A L K W D E E I P Down Right PPage NPage g G a v z s t f i ! ? Enter Enter Escape C-l 1 1 2 2 3 4 5 y y R BSpace F5 é"
         for (round = 0; round < rounds; round++) {
             print "send-keys -- " keys(plain, 12)
             kind = int(rand() * 12)
@@ -42,7 +42,7 @@ bursts() {
             else if (kind == 4)
                 typed("/" int(rand() * 12))
             else if (kind == 5)
-                typed(":" pick("fail fail unfail require release confirm lock unlock done reinstate why suppose") " " int(rand() * 12) (rand() < 0.3 ? " " int(rand() * 12) : ""))
+                typed(":" pick("fail fail unfail require release confirm lock unlock done reinstate why suppose propose propose arc remove") " " int(rand() * 12) (rand() < 0.3 ? " " int(rand() * 12) : ""))
             else if (kind == 6)
                 typed(":set method " pick("fast basic fbsa-mb fbsa-me hsa-mb hsa-me benders-picef"))
             else if (kind == 7 && rand() < 0.3)
@@ -50,7 +50,7 @@ bursts() {
             else if (kind == 7)
                 typed(":set " pick("policy first-stage") " " pick("full first-stage-only back-arcs keep-intact picef benders"))
             else if (kind == 8)
-                typed(rand() < 0.3 ? ":save study.yaml" : ":export out." pick("txt json csv dot jsonl html"))
+                typed(rand() < 0.3 ? ":save study.yaml" : ":export out." pick("txt json csv dot jsonl html svg"))
             else if (kind == 9 && rand() < 0.3)
                 typed(pick(":open :open :update") " " pick("example tour pool-20 pool-50 study.yaml out.csv"))
             else if (kind == 10 && rand() < 0.3)

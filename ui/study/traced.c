@@ -136,8 +136,7 @@ bool traced_at_end(const TracedRun *run)
 
 bool traced_has_rules(const TracedRun *run)
 {
-    return run->task == TASK_SOLVE &&
-           (run->study->required.count || !criteria_are_default(&run->study->settings.criteria));
+    return story_has_rules(&(Story){.study = run->study, .task = run->task});
 }
 
 const Result *traced_result(const TracedRun *run)

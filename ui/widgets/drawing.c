@@ -17,7 +17,12 @@ bool drawing_suits(const Pool *pool, Point room)
         return true;
     return vertices <= DRAWING_VERTICES && arcs <= DRAWING_ARCS &&
            room.y >= 4 * (least_gap.y + 1) &&
-           room.x * room.y >= CELLS_PER_VERTEX * vertices + CELLS_PER_ARC * arcs;
+           room.x * room.y >= CELLS_PER_VERTEX * vertices + CELLS_PER_ARC * MIN(arcs, ALWAYS_ARCS);
+}
+
+bool drawing_is_crowded(const Pool *pool)
+{
+    return pool->arcs.count > ALWAYS_ARCS;
 }
 
 /* With seats to spare, since a full grid cannot follow the graph's shape. */
@@ -58,33 +63,48 @@ static Point place_labels(Drawing *drawing, const Point *seats, int count, const
     return size;
 }
 
-/* Short arcs go first, so that they stay straight. Returns the cost. */
-static int route_arcs(Drawing *drawing, const Pool *pool, const Point *seats, Point size)
+/* Returns the cost. Short arcs go first, so that they stay straight. */
+static int route_rank(Drawing *drawing, const Pool *pool, Board *board, int rank)
 {
-    Board board = board_new(size);
-    for (int v = 0; v < pool_size(pool); v++)
-        board_add_label(&board, drawing->labels[v]);
     int cost = 0;
-    for (int length = 1, left = pool->arcs.count; left > 0; length++)
+    for (int length = 1; length <= 2 * DRAWING_VERTICES; length++)
         for (int i = 0; i < pool->arcs.count; i++) {
             Arc arc = pool->arcs.items[i];
-            Point from = seats[arc.from], to = seats[arc.to];
-            if (abs(from.x - to.x) + abs(from.y - to.y) != length)
-                continue;
-            cost += board_route(&board, drawing->labels[arc.from], drawing->labels[arc.to],
-                                &drawing->paths[i]);
-            left--;
+            Point from = drawing->seats[arc.from], to = drawing->seats[arc.to];
+            if (drawing->ranks[i] == rank && abs(from.x - to.x) + abs(from.y - to.y) == length)
+                cost += board_route(board, drawing->labels[arc.from], drawing->labels[arc.to],
+                                    &drawing->paths[i]);
         }
+    return cost;
+}
+
+static int route_arcs(Drawing *drawing, const Pool *pool)
+{
+    Board board = board_new(drawing->size);
+    for (int v = 0; v < pool_size(pool); v++)
+        board_add_label(&board, drawing->labels[v]);
+    int cost = route_rank(drawing, pool, &board, 1);
+    cost += route_rank(drawing, pool, &board, 2);
     board_free(&board);
     return cost;
+}
+
+void drawing_choose(Drawing *drawing, const Pool *pool, const unsigned char *ranks)
+{
+    if (memcmp(drawing->ranks, ranks, (size_t)pool->arcs.count) == 0)
+        return;
+    COPY(drawing->ranks, ranks, pool->arcs.count);
+    route_arcs(drawing, pool);
 }
 
 /* Returns the cost. */
 static int lay_out(Drawing *drawing, const Pool *pool, const Point *seats, const int *widths,
                    int label)
 {
-    return route_arcs(drawing, pool, seats,
-                      place_labels(drawing, seats, pool_size(pool), widths, label));
+    COPY(drawing->seats, seats, pool_size(pool));
+    memset(drawing->ranks, !drawing_is_crowded(pool), sizeof drawing->ranks);
+    drawing->size = place_labels(drawing, seats, pool_size(pool), widths, label);
+    return route_arcs(drawing, pool);
 }
 
 /* Placements are judged by routing them in the least room, where that is quick. */

@@ -1,4 +1,5 @@
-/* The graph as nodes and arrows. A small pool shows every arc. */
+/* The graph as nodes and arrows. A small pool shows every arc, and a crowded one those that matter
+ * and those of the selected vertex. */
 #include "views/solver/map.h"
 #include "views/solver/panes.h"
 #include "widgets/drawing.h"
@@ -89,13 +90,27 @@ static void add_arcs(const Drawing *drawing, const Context *context, Sheet *shee
             ArcState state = scene_arc(context->scene, arc);
             bool near = arc.from == selected || arc.to == selected;
             Role role = near && state == ARC_OTHER ? ROLE_TITLE : arc_marks[state].role;
-            if (2 * state + near != layer)
+            if (2 * state + near != layer || !drawing->ranks[i])
                 continue;
             if (drawing->paths[i].count)
                 add_arrow(sheet, &drawing->paths[i], arc, state, role);
             else
                 add_ray(sheet, drawing, arc, state, role);
         }
+}
+
+/* The selected vertex's come last, so that the others stay where they are as the cursor moves. */
+static void choose_arcs(Drawing *drawing, const Context *context)
+{
+    const Pool *pool = context_pool(context);
+    unsigned char ranks[DRAWING_ARCS];
+    for (int i = 0; i < pool->arcs.count; i++) {
+        Arc arc = pool->arcs.items[i];
+        bool near =
+            context->cursor.kind && (arc.from == context->subject || arc.to == context->subject);
+        ranks[i] = scene_arc(context->scene, arc) != ARC_OTHER ? 1 : near ? 2 : 0;
+    }
+    drawing_choose(drawing, pool, ranks);
 }
 
 static void build(Pane *pane, const Context *context, Sheet *sheet)
@@ -106,7 +121,14 @@ static void build(Pane *pane, const Context *context, Sheet *sheet)
         return;
     }
     Drawing *drawing = pane->state;
-    fit_drawing(drawing, context, (Point){MAX(1, sheet->width), pane->window.area.height});
+    bool crowded = drawing_is_crowded(scene->pool);
+    fit_drawing(drawing, context,
+                (Point){MAX(1, sheet->width), pane->window.area.height - crowded});
+    if (crowded) {
+        choose_arcs(drawing, context);
+        sheet->pen = (Point){1, drawing->size.y};
+        sheet_put(sheet, ROLE_DIM, "Unused arcs show at the selected vertex only.");
+    }
     add_arcs(drawing, context, sheet);
     for (int v = 0; v < pool_size(scene->pool); v++) {
         sheet->pen = (Point){drawing->labels[v].x, drawing->labels[v].y};
