@@ -237,7 +237,7 @@ static void infer_task(TraceHead *head, const Event *event)
 
 static bool read_line(Job *job, bool first, Error *error)
 {
-    if (!document_is_json(job->line))
+    if (!document_is_json(job->reader.source.text.items))
         return error_set(error, "this is not an event in JSON; " NOT_A_TRACE);
     Node line = document_from_json(&job->reader.source);
     job->ok = line != NULL;
@@ -275,10 +275,12 @@ static bool read_lines(void *context, Error *error)
     for (ssize_t length; (length = getline(&job->line, &room, job->file)) > 0;) {
         bool whole = job->line[length - 1] == '\n';
         job->number++;
-        job->line[strcspn(job->line, "\r\n")] = '\0';
+        while (length && (job->line[length - 1] == '\n' || job->line[length - 1] == '\r'))
+            job->line[--length] = '\0';
+        const char *past_mark = skip_prefix(job->line, "\xef\xbb\xbf");
         if (!*skip_space(job->line))
             continue;
-        job->reader.source = source_borrow(job->line, error);
+        job->reader.source = source_borrow(past_mark ? past_mark : job->line, error);
         if (!whole && !first && !document_from_json(&job->reader.source))
             break;
         if (!read_line(job, first, error))

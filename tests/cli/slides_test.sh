@@ -15,8 +15,8 @@ sed -n '/^\.SS Its steps/,/^\.SS MS/p' "$project/man/kepscope.7" | sed 's/\\(->/
     sed -n '/^Step /{s/^Step //;N;s/\n\.B / /p;}' >narrated
 [ "$(wc -l <narrated)" -ge 8 ] || fail 'the narration is gone'
 while read -r step words; do
-    sed -n "${step}p" said >step
-    has step "$words"
+    sed -n "${step}p" said >sentence
+    has sentence "$words"
 done <narrated
 
 # A trace gives the slides of its run.
@@ -56,3 +56,9 @@ refused 2 'needs a terminal' --replay example.jsonl
 refused 2 'takes the settings from the trace' --replay example.jsonl --seed 2 --slides x.html
 refused 2 'give it a name in .html' solve example --slides x.pdf
 refused 2 'cannot be written as .svg' status example -o x.svg
+refused 2 'cannot be written under this extension' convert example -o x.svg
+printf '\357\273\277' | cat - example.jsonl | sed 's/$/\r/' >windows.jsonl
+run 0 --replay windows.jsonl --slides windows.html
+same example.html windows.html
+tr '\n' '\r' <example.jsonl >one-line.jsonl
+refused 1 'one-line.jsonl:1: broken JSON' --replay one-line.jsonl --slides x.html

@@ -8,7 +8,7 @@ bool output_check_pool(const Arguments *arguments, Error *error)
 {
     const char *path = arguments->values[OPTION_OUTPUT];
     Form form = output_is_file(path) ? output_form(path) : FORM_YAML;
-    if (form == FORM_OTHER || form == FORM_JSON || form == FORM_HTML)
+    if (form != FORM_YAML && form != FORM_CSV && form != FORM_DOT)
         return error_set(error,
                          "%s: a pool cannot be written under this extension; end the name "
                          "in .yaml, .csv or .dot",

@@ -201,7 +201,7 @@ static void add_legend(Text *out)
 {
     static const char *const words[LOOK_COUNT] = {"unused", "given up", "plan", "repair", "fails"};
     for (Look look = 0; look < LOOK_COUNT; look++) {
-        Spot at = {112.0 * look - RADIUS, GRAPH_HEIGHT + 18};
+        Spot at = {112.0 * (int)look - RADIUS, GRAPH_HEIGHT + 18};
         add_arrow(out, at, (Spot){at.x + 76, at.y}, 0, look);
         svg_text(out, (Spot){at.x + 60, at.y + 5}, "note", words[look]);
     }

@@ -143,12 +143,15 @@ static void add_table(Text *out, const Story *story, const Event *event)
 }
 
 /* Returns the y below it. */
-static int add_list(Text *out, const Pool *pool, const char *name, const Matching *matching, int y)
+static int add_list(Text *out, const Pool *pool, const char *name, const Matching *matching,
+                    int planned, int y)
 {
     enum { MOST_LINES = 6, PITCH = 24 };
     Text line = {0};
     text_printf(&line, "%s: %d transplant%s", name, matching_pairs(matching),
                 plural(matching_pairs(matching)));
+    if (planned != UNKNOWN)
+        text_printf(&line, ", %d of them to planned pairs", planned);
     svg_text(out, (Spot){0, y}, "heading", text_string(&line));
     for (int i = 0; i < MIN(matching->count, MOST_LINES); i++) {
         const Exchange *exchange = &matching->items[i];
@@ -176,8 +179,8 @@ void svg_table(Text *out, const Story *story, const Event *event)
         return;
     }
     const Pool *pool = &story->study->pool;
-    int y = add_list(out, pool, "Plan", story_plan(story, event), 14);
+    int y = add_list(out, pool, "Plan", story_plan(story, event), UNKNOWN, 14);
     if (event->kind == EVENT_REPAIR || event->kind == EVENT_CUT || event->kind == EVENT_DONE)
         add_list(out, pool, "Repair", event->kind == EVENT_DONE ? &event->repair : &event->matching,
-                 y);
+                 event->value, y);
 }
