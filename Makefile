@@ -61,7 +61,7 @@ FILES ?= $(call below,src ui tests,%.c %.h)
 
 .PHONY: all run test suite check check-address check-thread lint packages clean
 .PHONY: bench bench-methods bench-sparse bench-criteria bench-threads bench-odds bench-interface
-.PHONY: bench-advice bench-gains install uninstall deb
+.PHONY: bench-advice bench-gains bench-questions bench-switches install uninstall deb
 .DELETE_ON_ERROR:
 
 all: $(PROGRAM)
@@ -96,13 +96,14 @@ bench:
 	@$(MAKE) bench-methods
 	@$(if $(POOLS),,$(MAKE) bench-sparse)
 	@$(MAKE) bench-criteria
+	@$(MAKE) bench-questions
 	@$(MAKE) bench-threads
 	@$(MAKE) bench-odds
 	@$(MAKE) bench-advice
 	@$(MAKE) bench-interface
 
-bench-methods bench-criteria bench-threads bench-odds bench-advice bench-gains bench-interface: \
-    bench-%: $(PROGRAM)
+bench-methods bench-criteria bench-threads bench-odds bench-advice bench-gains bench-interface \
+    bench-questions bench-switches: bench-%: $(PROGRAM)
 	@KEPSCOPE='$(abspath $(PROGRAM))' sh tests/bench/$*.sh
 
 bench-sparse: $(PROGRAM)

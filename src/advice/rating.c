@@ -76,7 +76,7 @@ int rater_keep_after(Rater *rater, const WeakPoint *point, int most, Matching *r
     Scenario failure = rating_failure(point);
     int present = rater->open - (!point->is_arc && repairer->planned[point->vertex]);
     most = repairer->policy == POLICY_KEEP_INTACT ? present : MIN(most, present);
-    int kept = repairer_dive(repairer, rater->diver, &failure, repair, most);
+    int kept = repairer_dive(repairer, rater->diver, &failure, repair, most).value;
     scenario_free(&failure);
     return run_stopped(repairer->run) ? UNKNOWN : kept;
 }

@@ -110,8 +110,10 @@ static bool read_status(Job *job)
             return true;
     }
     return name &&
-           source_fail(&job->reader.source, job->fields[FIELD_STATUS],
-                       "status cannot be '%.60s'; use optimal, time-limit or interrupted", name);
+           source_fail(
+               &job->reader.source, job->fields[FIELD_STATUS],
+               "status cannot be '%.60s'; use optimal, time-limit, interrupted or within-gap",
+               name);
 }
 
 /* Numbers go by their value, as a program that has rewritten the file may spell 3 as 3.0. */

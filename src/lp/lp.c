@@ -13,6 +13,7 @@ struct Lp {
     glp_prob *problem;
     Run *run;
     bool only_bounds_moved; /* since the last solve, so that the dual method is at home */
+    bool restored;          /* its basis, likewise */
     double enough;
     IntList indexes; /* GLPK's arrays, which count from 1 */
     struct {
@@ -242,7 +243,8 @@ Answer lp_solve(Lp *lp)
     glp_init_smcp(&options);
     options.msg_lev = GLP_MSG_OFF;
     options.tol_dj /= pow(lp->run->tuning.sharpening, lp->sharpness);
-    options.meth = lp->only_bounds_moved ? GLP_DUALP : GLP_PRIMAL;
+    options.meth = lp->only_bounds_moved || lp->restored ? GLP_DUALP : GLP_PRIMAL;
+    lp->restored = false;
     int64_t pivot_cost = 1000 + 40 * glp_get_num_rows(problem) + 4L * glp_get_num_nz(problem);
     options.it_lim = slice_pivots(pivot_cost);
     int64_t pivots = 0;
@@ -272,6 +274,25 @@ Answer lp_solve(Lp *lp)
         options.r_test = mishaps == 2 ? GLP_RT_STD : GLP_RT_HAR;
     }
     return ANSWER_UNDECIDED;
+}
+
+char *lp_save_basis(const Lp *lp)
+{
+    char *basis = NEW(char, lp_rows(lp) + lp_columns(lp) + 1), *next = basis;
+    for (int row = 1; row <= lp_rows(lp); row++)
+        *next++ = (char)glp_get_row_stat(lp->problem, row);
+    for (int column = 1; column <= lp_columns(lp); column++)
+        *next++ = (char)glp_get_col_stat(lp->problem, column);
+    return basis;
+}
+
+void lp_restore_basis(Lp *lp, const char *basis)
+{
+    for (int row = 1; row <= lp_rows(lp); row++)
+        glp_set_row_stat(lp->problem, row, *basis++);
+    for (int column = 1; column <= lp_columns(lp); column++)
+        glp_set_col_stat(lp->problem, column, *basis ? *basis++ : GLP_NL);
+    lp->restored = true;
 }
 
 /* GLPK's tolerance grows with the largest cost, so beside a penalty it can miss a small gain. And

@@ -48,6 +48,10 @@ void lp_delete_row(Lp *lp, int row);
 
 /* The simplex method from the last basis. FOUND is an optimum, UNDECIDED a stopped run. */
 Answer lp_solve(Lp *lp);
+/* A new array with the basis, from which the dual method can start again after other bounds have
+ * moved. Columns may be added in between, but no row, and nothing may be deleted. */
+char *lp_save_basis(const Lp *lp);
+void lp_restore_basis(Lp *lp, const char *basis);
 /* Makes the next solve's dual values more exact, and later solves heed smaller reduced costs. */
 void lp_sharpen(Lp *lp);
 double lp_objective(const Lp *lp);

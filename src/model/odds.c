@@ -13,6 +13,7 @@ static void allocate(Odds *odds)
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
         odds->outcomes[policy] = NEW(int, odds->planned + 1);
     odds->served = NEW(int, odds->size);
+    odds->dropouts = NEW(Dropouts, odds->size);
     odds->crossmatches = NEW(Crossmatch, odds->planned);
 }
 
@@ -45,6 +46,8 @@ Odds odds_copy(const Odds *odds)
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
         COPY(copy.outcomes[policy], odds->outcomes[policy], odds->planned + 1);
     COPY(copy.served, odds->served, odds->size);
+    if (odds->dropouts)
+        COPY(copy.dropouts, odds->dropouts, odds->size);
     COPY(copy.crossmatches, odds->crossmatches, odds->planned);
     return copy;
 }
@@ -54,12 +57,14 @@ void odds_free(Odds *odds)
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
         free(odds->outcomes[policy]);
     free(odds->served);
+    free(odds->dropouts);
     free(odds->crossmatches);
     *odds = (Odds){0};
 }
 
 /* `counts` has the samples with each value from 0 to `most`. */
-static Estimate estimate(const int *counts, int most, int samples)
+static Estimate estimate(const int *counts, int most, int samples, Control control,
+                         double expected_dropouts)
 {
     if (!samples)
         return (Estimate){NAN, NAN};
@@ -69,7 +74,11 @@ static Estimate estimate(const int *counts, int most, int samples)
     double mean = sum / samples;
     for (int value = 0; value <= most; value++)
         spread += (value - mean) * (value - mean) * counts[value];
-    return (Estimate){mean, samples > 1 ? sqrt(spread / (samples - 1) / samples) : NAN};
+    double dropouts = control.dropouts / samples;
+    spread += control.squared - dropouts * control.dropouts +
+              2 * (control.times_recovered - mean * control.dropouts);
+    return (Estimate){fmin(fmax(mean + dropouts - expected_dropouts, 0), most),
+                      samples > 1 ? sqrt(fmax(spread, 0) / (samples - 1) / samples) : NAN};
 }
 
 Status odds_status(const Odds *odds, const Result *result)
@@ -77,15 +86,32 @@ Status odds_status(const Odds *odds, const Result *result)
     return odds->status == STATUS_OPTIMAL ? result->status : odds->status;
 }
 
+int odds_samples(const Odds *odds, Policy policy)
+{
+    int samples = 0;
+    for (int value = 0; odds->outcomes[policy] && value <= odds->planned; value++)
+        samples += odds->outcomes[policy][value];
+    return samples;
+}
+
 Estimate odds_expected(const Odds *odds, Policy policy)
 {
-    return estimate(odds->outcomes[policy], odds->planned, odds->samples);
+    double dropouts = 0;
+    for (int v = 0; odds->dropouts && v < odds->size; v++)
+        dropouts += odds->dropouts[v].risk;
+    Estimate mean = estimate(odds->outcomes[policy], odds->planned, odds_samples(odds, policy),
+                             odds->controls[policy], dropouts);
+    mean.error +=
+        policy == odds->policy && odds->shortfall ? (double)odds->shortfall / odds->samples : 0;
+    return mean;
 }
 
 Estimate odds_chance(const Odds *odds, int patient)
 {
+    Dropouts dropouts = odds->dropouts ? odds->dropouts[patient] : (Dropouts){0};
     int served = odds->served[patient];
-    return estimate((int[]){odds->samples - served, served}, 1, odds->samples);
+    return estimate((int[]){odds->samples - served, served}, 1, odds->samples,
+                    (Control){dropouts.count, dropouts.count, 0}, dropouts.risk);
 }
 
 int odds_quantile(const Odds *odds, double share)
@@ -110,13 +136,12 @@ int odds_below(const Odds *odds, int recovered)
 int *odds_patients(const Odds *odds)
 {
     int *patients = NEW(int, odds->planned);
-    const int *served = odds->served;
     for (int i = 0; i < odds->planned; i++) {
         int patient = odds->crossmatches[i].arc.to, place = i;
         for (; place > 0; place--) {
             int other = patients[place - 1];
-            if (served[other] != served[patient] ? served[other] < served[patient]
-                                                 : other < patient)
+            double lead = odds_chance(odds, patient).value - odds_chance(odds, other).value;
+            if (fabs(lead) > 1e-9 ? lead > 0 : other < patient)
                 break;
             patients[place] = other;
         }

@@ -2,7 +2,7 @@
 
 #include "model/precision.h"
 
-const char *const status_names[STATUS_COUNT] = {"optimal", "time-limit", "interrupted"};
+const char *const status_names[STATUS_COUNT] = {"optimal", "time-limit", "interrupted", "within-gap"};
 
 bool result_is_plain(const Result *result)
 {
@@ -34,6 +34,13 @@ double result_value(const Result *result, const Pool *pool, CriterionId id)
     Appraiser appraiser = result_appraiser(result, pool);
     return id == CRITERION_GUARANTEE ? result->guarantee
                                      : criterion_of_plan(id, &appraiser, &result->plan);
+}
+
+double result_bound(const Result *result, int level)
+{
+    if (criteria_at(&result->settings.criteria, level) == CRITERION_GUARANTEE)
+        return result->upper_bound;
+    return level < result->levels_proved ? result->values[level] : result->bounds[level];
 }
 
 double result_tolerance(const Result *result, const Pool *pool, CriterionId id)

@@ -16,7 +16,9 @@ typedef enum {
     TASK_REPAIR  /* the best repair of a given plan after the pins */
 } Task;
 
-typedef enum { STATUS_OPTIMAL, STATUS_TIME_LIMIT, STATUS_INTERRUPTED, STATUS_COUNT } Status;
+typedef enum { STATUS_OPTIMAL, STATUS_TIME_LIMIT, STATUS_INTERRUPTED,
+STATUS_WITHIN_GAP, /* stopped as the request asked, with the guarantee near enough to the best */
+ STATUS_COUNT } Status;
 
 extern const char *const status_names[STATUS_COUNT];
 
@@ -58,6 +60,9 @@ typedef struct {
     IntList required;   /* of a solve: the patients whom the plan had to include */
     Scenario confirmed; /* the vertices and arcs that could not fail, as in the request */
     Matching locked;    /* the exchanges that could neither fail nor change, likewise */
+    /* Of a solve, at each level that is not proved: the best plan's value is no better. Read it
+     * through result_bound. */
+    double bounds[CRITERION_COUNT];
 } Result;
 
 /* Was its plan sought by the default criteria, with nobody required? Only then is all that it
@@ -72,6 +77,8 @@ int result_levels_needed(const Result *result);
 Appraiser result_appraiser(const Result *result, const Pool *pool);
 /* The plan's value by any criterion, or UNKNOWN. */
 double result_value(const Result *result, const Pool *pool, CriterionId id);
+/* Of a solve: the best plan is no better than this at that level of the criteria. */
+double result_bound(const Result *result, int level);
 /* The share of its value to within which that criterion is optimised; 0 if it is exact. */
 double result_tolerance(const Result *result, const Pool *pool, CriterionId id);
 /* Sets planned, recovered, lost, sensitized and values from the plan, the repair, the guarantee and

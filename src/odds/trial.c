@@ -47,32 +47,16 @@ static int still_there(const Repairer *repairer, const Scenario *scenario)
     return count;
 }
 
-static void recover(Trial *trial, Policy policy, const Scenario *scenario, const Matching *start,
-                    int most)
+/* Returns by how much it may fall short. */
+static int recover(Trial *trial, Policy policy, const Scenario *scenario, const Matching *start,
+                   int most)
 {
     Matching *repair = &trial->done[policy];
     matching_assign(repair, start);
-    trial->recovered[policy] =
+    Packing packing =
         repairer_dive(&trial->repairers[policy], trial->diver, scenario, repair, most);
-}
-
-/* Keep-intact is cheap and starts `full`, whose repair and LP mostly need little change to do
- * without outsiders. Only the first two levels of a repair decide who is recovered. */
-static void repair_at_once(Trial *trial, const Scenario *scenario)
-{
-    const Repairer *any = &trial->repairers[POLICY_FULL];
-    int most = still_there(any, scenario);
-    diver_clear(trial->diver);
-    recover(trial, POLICY_BACK_ARCS, scenario, &any->plan, most);
-    diver_clear(trial->diver);
-    recover(trial, POLICY_KEEP_INTACT, scenario, &any->plan, most);
-    recover(trial, POLICY_FULL, scenario, &trial->done[POLICY_KEEP_INTACT], most);
-    recover(trial, POLICY_FIRST_STAGE_ONLY, scenario, &trial->done[POLICY_FULL],
-            trial->recovered[POLICY_FULL]);
-    Policy policy = trial->settings.policy;
-    trial->proved =
-        gentle_keep_bystanders(&trial->repairers[policy], trial->diver, scenario,
-                               &trial->done[policy], trial->run->tuning.sample_attempts);
+    trial->recovered[policy] = packing.value;
+    return MIN(packing.bound, most) - packing.value;
 }
 
 /* Adds the failures among the matching's elements to `known`. Returns whether any is new. */
@@ -118,8 +102,12 @@ static void repair_in_rounds(Trial *trial, Policy policy, const Scenario *scenar
     trial->recovered[policy] = matching_count(repair, repairer->planned);
 }
 
-static void verify(const Trial *trial, Policy policy, const Scenario *scenario)
+static bool verify(const Trial *trial, Policy policy, const Scenario *scenario)
 {
+    if (trial->runs[policy].refusal)
+        run_refuse(trial->run, trial->runs[policy].refusal);
+    if (trial->run->status != STATUS_OPTIMAL)
+        return false;
     const Repairer *repairer = &trial->repairers[policy];
     const Matching *done = &trial->done[policy];
     Error error;
@@ -129,21 +117,64 @@ static void verify(const Trial *trial, Policy policy, const Scenario *scenario)
         ok = !exchange_hits(&done->items[i], scenario);
     if (!ok)
         guard_raise("internal error: a sample's repair failed its check; please report it");
+    return true;
 }
 
-bool trial_run(Trial *trial, const Scenario *scenario)
+bool trial_begin(Trial *trial, const Scenario *scenario)
 {
+    Policy policy = trial->settings.policy;
+    Repairer *repairer = &trial->repairers[policy];
     trial->proved = true;
+    if (trial->rounds == ALL_ROUNDS) {
+        diver_clear(trial->diver);
+        repairer->packer.first_attempt = -trial->run->tuning.sample_haste;
+        repairer->packer.attempts = trial->run->tuning.hasty_attempts;
+        trial->shortfall =
+            recover(trial, policy, scenario, &repairer->plan, still_there(repairer, scenario));
+        gentle_repair(repairer, scenario, &trial->done[policy], 0);
+    } else {
+        repair_in_rounds(trial, policy, scenario);
+    }
+    return verify(trial, policy, scenario);
+}
+
+/* The repair and LP of `full` mostly need little change to do without outsiders. Only the first two
+ * levels of a repair decide who is recovered. */
+static void finish_at_once(Trial *trial, const Scenario *scenario)
+{
+    static const Policy order[] = {POLICY_BACK_ARCS, POLICY_KEEP_INTACT, POLICY_FULL,
+                                   POLICY_FIRST_STAGE_ONLY};
+    Policy chosen = trial->settings.policy;
+    for (int i = 0; i < COUNT_OF(order); i++) {
+        bool follows_full = order[i] == POLICY_FIRST_STAGE_ONLY;
+        if (!follows_full)
+            diver_clear(trial->diver);
+        if (order[i] != chosen)
+            recover(trial, order[i], scenario,
+                    follows_full ? &trial->done[POLICY_FULL] : &trial->repairers[chosen].plan,
+                    follows_full ? trial->recovered[POLICY_FULL]
+                                 : still_there(trial->repairers, scenario));
+    }
+    trial->proved =
+        gentle_keep_bystanders(&trial->repairers[chosen], trial->diver, scenario,
+                               &trial->done[chosen], trial->run->tuning.sample_attempts);
+}
+
+bool trial_finish(Trial *trial, const Scenario *scenario, const Matching *begun, int shortfall)
+{
+    Policy chosen = trial->settings.policy;
+    matching_assign(&trial->done[chosen], begun);
+    trial->recovered[chosen] = matching_count(begun, trial->repairers[chosen].planned);
+    trial->proved = true;
+    if (shortfall)
+        recover(trial, chosen, scenario, begun, trial->recovered[chosen] + shortfall);
     if (trial->rounds == ALL_ROUNDS)
-        repair_at_once(trial, scenario);
+        finish_at_once(trial, scenario);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        if (trial->rounds != ALL_ROUNDS)
+        if (trial->rounds != ALL_ROUNDS && policy != chosen)
             repair_in_rounds(trial, policy, scenario);
-        if (trial->runs[policy].refusal)
-            run_refuse(trial->run, trial->runs[policy].refusal);
-        if (trial->run->status != STATUS_OPTIMAL)
+        if (!verify(trial, policy, scenario))
             return false;
-        verify(trial, policy, scenario);
     }
     return true;
 }

@@ -21,13 +21,18 @@ typedef struct {
     /* Of the last scenario: */
     Matching done[POLICY_COUNT]; /* what goes ahead */
     int recovered[POLICY_COUNT];
-    bool proved; /* that the repairs are the least disruptive, as far as the odds depend on it */
+    int shortfall; /* that the chosen policy may still have */
+    bool proved;   /* that the repairs are the least disruptive, as far as the odds depend on it */
 } Trial;
 
 void trial_init(Trial *trial, Run *run, const Pool *remains, const Settings *settings,
                 const Matching *plan, int rounds);
 void trial_free(Trial *trial);
-/* False if the run is stopped, and then the outcome is void. */
-bool trial_run(Trial *trial, const Scenario *scenario);
+/* Both return false if the run is stopped, and then the outcome is void. */
+
+/* The chosen policy alone, with little effort on proofs. */
+bool trial_begin(Trial *trial, const Scenario *scenario);
+/* All the rest, given the repair and the shortfall that trial_begin has found. */
+bool trial_finish(Trial *trial, const Scenario *scenario, const Matching *begun, int shortfall);
 
 #endif

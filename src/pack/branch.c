@@ -146,6 +146,26 @@ static Answer descend(BranchTree *tree, Branch branch, bool keep, double bound)
     return answer;
 }
 
+/* The second side starts from this node's basis, and not from that of a distant leaf. */
+static Answer try_both_sides(BranchTree *tree, Branch branch)
+{
+    Columns *columns = tree->columns;
+    double bound = *tree->bound;
+    char *basis = columns ? lp_save_basis(columns->lp) : NULL;
+    if (columns)
+        columns->saved_bases++;
+    Answer answer = descend(tree, branch, true, bound);
+    if (answer == ANSWER_NONE && bound >= *tree->target) {
+        if (columns)
+            lp_restore_basis(columns->lp, basis);
+        answer = descend(tree, branch, false, bound);
+    }
+    if (columns)
+        columns->saved_bases--;
+    free(basis);
+    return answer;
+}
+
 Answer branch_search(BranchTree *tree)
 {
     Branch branch = {0};
@@ -156,8 +176,5 @@ Answer branch_search(BranchTree *tree)
         return answer;
     if (integral && !choose_any(tree, &branch))
         return ANSWER_NONE;
-    double bound = *tree->bound;
-    answer = descend(tree, branch, true, bound);
-    return answer == ANSWER_NONE && bound >= *tree->target ? descend(tree, branch, false, bound)
-                                                           : answer;
+    return try_both_sides(tree, branch);
 }

@@ -430,8 +430,10 @@ static bool generate_columns(Columns *columns, const Objective *objective, doubl
 Answer columns_test(Columns *columns, const Objective *objective, double target, double enough)
 {
     const Tuning *tuning = &columns->run->tuning;
-    drop_stale(columns);
-    drop_idle_sides(columns);
+    if (!columns->saved_bases) {
+        drop_stale(columns);
+        drop_idle_sides(columns);
+    }
     columns->solves++;
     revalue(columns, objective, 0);
     for (int raises = 0; raises <= tuning->penalty_raises; raises++) {

@@ -71,6 +71,7 @@ typedef struct {
         int count, capacity;
     } sides;
     long solves;
+    int saved_bases; /* while there are any, no row or column is deleted */
 
     /* Of the last solve. */
     Solution solution;

@@ -149,8 +149,10 @@ bool diver_improve(Diver *diver, Weights weights, int most, bool glance)
     int64_t before = run->work, size = matching_pairs(diver->best) + LEAST_SIZE;
     bool proved = diver->opened || relaxation_open(&diver->lp, diver->graph, diver->wanted);
     if (proved) {
-        diver->until = run->work +
-                       (glance ? run->tuning.diver_glance : run->tuning.diver_effort) * size * size;
+        diver->until =
+            run->work +
+            MIN((glance ? run->tuning.diver_glance : run->tuning.diver_effort) * size * size,
+                run->tuning.diver_most_effort);
         relaxation_refresh(&diver->lp);
         if (!diver->opened)
             relaxation_offer(&diver->lp, diver->best);

@@ -48,6 +48,14 @@ void levels_fix(Levels *levels)
     }
 }
 
+double levels_bound(Levels *levels, Weights weights)
+{
+    levels_fix(levels);
+    Problem problem = problem_for(levels, weights, 0);
+    bool solved = columns_solve(problem.columns, &problem.objective);
+    return fmin(solved ? problem.columns->bound : INFINITY, weights_ceiling(&weights, levels->graph) + FLOOR_TOLERANCE);
+}
+
 static void take_packing(LevelSearch *level, const Matching *matching, double *target)
 {
     Levels *levels = level->levels;
@@ -81,7 +89,6 @@ bool levels_improve(Levels *levels, Weights weights, double step, int attempts)
                          .step = step,
                          .value = weights_of_matching(&weights, levels->graph->pool, levels->best),
                          .ceiling = weights_ceiling(&weights, levels->graph) + FLOOR_TOLERANCE};
-    levels->bound = level.ceiling;
     if (level.value + step > level.ceiling)
         return true;
     levels_fix(levels);
@@ -89,8 +96,6 @@ bool levels_improve(Levels *levels, Weights weights, double step, int attempts)
     problem.wide_gap = true;
     problem.offer = take_offer;
     problem.context = &level;
-    if (columns_solve(problem.columns, &problem.objective))
-        levels->bound = fmin(levels->bound, problem.columns->bound);
     return branch_and_price_search(&packer->exact, &problem, attempts ? 0 : GLANCE,
                                    MAX(attempts, 1)) != ANSWER_UNDECIDED;
 }

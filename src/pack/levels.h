@@ -16,13 +16,14 @@ typedef struct {
     FixingMark mark;
     Floor held[MOST_LEVELS];
     int count, floors; /* levels so far, and those of them that the LP has */
-    double bound;      /* on the weights of the last levels_improve */
 } Levels;
 
 /* `best` must cover as many wanted pairs as can be, which is the first level. */
 Levels levels_begin(Packer *packer, Graph *graph, const bool *wanted, Matching *best);
 /* With no first level. */
 Levels levels_begin_bare(Packer *packer, Graph *graph, const bool *wanted, Matching *best);
+/* No packing that reaches the floors is worth more, by the LP if the run allows. */
+double levels_bound(Levels *levels, Weights weights);
 /* Improves `best` by these weights, in at most so many attempts of the exact search; 0 is a mere
  * glance. Returns whether it is then proved that no packing is better by `step`. */
 bool levels_improve(Levels *levels, Weights weights, double step, int attempts);

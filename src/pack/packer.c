@@ -112,7 +112,7 @@ static Packing close_gap(Cover *cover)
                        .context = cover};
     problem.objective.bonus = 0;
     problem.objective.expanded = NULL;
-    if (branch_and_price_search(&packer->exact, &problem, 0,
+    if (branch_and_price_search(&packer->exact, &problem, packer->first_attempt,
                                 packer->attempts ? packer->attempts : INT_MAX) == ANSWER_NONE)
         cover->bound = cover->value;
     return packing_of(cover, PROOF_MIP);

@@ -14,9 +14,10 @@ typedef struct {
     BranchAndPrice exact;
     LocalSearch *search;
     Matching rounded;
-    int hits, misses; /* of rounding and local search, at the LP's bound */
-    bool any_length;  /* do not favour short exchanges, which saves a third of the pivots */
-    int attempts;     /* of the exact search, after which a gap is left; 0 is no limit */
+    int hits, misses;  /* of rounding and local search, at the LP's bound */
+    bool any_length;   /* do not favour short exchanges, which saves a third of the pivots */
+    int first_attempt; /* its number; below 0 it starts with less effort */
+    int attempts;      /* of the exact search, after which a gap is left; 0 is no limit */
 } Packer;
 
 typedef struct {

@@ -8,12 +8,14 @@
 typedef struct {
     Floor floors[CRITERION_COUNT + 1]; /* the required patients have one too */
     int count;
-    /* These two follow from the floors, and only save work. */
+    /* These three follow from the floors, and only save work. */
+    int most_planned;
     Graph graph;  /* it has every arc that such a plan can use */
     IntList sure; /* vertices that every such plan has */
     /* Or NULL. One more floor, by whose weights the best plan is sought, in steps of `step`. */
     const Floor *sought;
     double step;
+    double sought_bound; /* on those weights; a master may lower it to that of its LP */
 } Demands;
 
 static inline bool floor_allows(const Floor *floor, const Pool *pool, const Matching *plan)

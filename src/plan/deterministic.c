@@ -28,6 +28,7 @@ Deterministic deterministic_new(Run *run, const Pool *pool, const Settings *sett
     if (start)
         matching_assign(&deterministic.largest, start);
     deterministic.bound = pack(&deterministic, &deterministic.largest, INT_MAX).bound;
+    deterministic.demands.most_planned = deterministic.bound;
     if (matching_pairs(&deterministic.largest) < deterministic.bound)
         deterministic_complete(&deterministic, &deterministic.largest);
     matching_sort(&deterministic.largest);

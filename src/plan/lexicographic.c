@@ -50,6 +50,14 @@ ScaledCriterion *lexicographic_criterion(Lexicographic *lexicographic, int level
     return scaled;
 }
 
+void lexicographic_tighten(Lexicographic *lexicographic, int level, double bound, const Matching *plan)
+{
+    const ScaledCriterion *scaled = &lexicographic->criteria[level];
+    double tie = scaled_criterion_of(scaled, plan) + (scaled->exact ? 0 : scaled_criterion_step(scaled, plan));
+    double *known = &lexicographic->bounds[level];
+    *known = (scaled->scale > 0 ? fmin : fmax)(*known, scaled_criterion_bound(scaled, fmax(bound, tie)));
+}
+
 Floor lexicographic_hold(Lexicographic *lexicographic, const ScaledCriterion *scaled,
                          const Matching *plan)
 {
@@ -64,18 +72,31 @@ static bool is_largest(const Lexicographic *lexicographic)
     return matching_pairs(&lexicographic->plan) == lexicographic->deterministic->bound;
 }
 
+static void bound_level(Lexicographic *lexicographic, Levels *levels, int level)
+{
+    const ScaledCriterion *scaled = lexicographic_criterion(lexicographic, level);
+    if (scaled->id != CRITERION_TRANSPLANTS && scaled->id != CRITERION_GUARANTEE)
+    lexicographic->bounds[level] = scaled_criterion_bound(scaled, levels_bound(levels, scaled->weights));
+}
+
+/* Returns whether it is proved, within so many attempts. */
+static bool optimise(Levels *levels, ScaledCriterion *scaled, int attempts)
+{
+    for (bool refined = true; refined; refined = scaled_criterion_refine(scaled, levels->best))
+        if (!levels_improve(levels, scaled->weights, scaled_criterion_step(scaled, levels->best),
+                            attempts))
+            return false;
+    return true;
+}
+
 /* Returns whether it is proved. Either way the plan's value becomes a demand. */
 static bool solve_level(Lexicographic *lexicographic, Levels *levels, int level)
 {
-    const Matching *plan = &lexicographic->plan;
     ScaledCriterion *scaled = lexicographic_criterion(lexicographic, level);
-    bool proved = scaled->id == CRITERION_TRANSPLANTS && is_largest(lexicographic);
-    while (!proved) {
-        if (!levels_improve(levels, scaled->weights, scaled_criterion_step(scaled, plan), INT_MAX))
-            break;
-        proved = !scaled_criterion_refine(scaled, plan);
-    }
-    levels_hold(levels, lexicographic_hold(lexicographic, scaled, plan));
+    bound_level(lexicographic, levels, level);
+    bool proved = (scaled->id == CRITERION_TRANSPLANTS && is_largest(lexicographic)) ||
+                  optimise(levels, scaled, INT_MAX);
+    levels_hold(levels, lexicographic_hold(lexicographic, scaled, &lexicographic->plan));
     return proved;
 }
 
@@ -90,18 +111,21 @@ static void keep_fixing(Levels *levels, Demands *demands)
 /* A largest plan is seldom far from the safest, so the search starts from the best of those. */
 static void choose_start(Lexicographic *lexicographic, Levels *levels, int guarantee)
 {
+    Deterministic *deterministic = lexicographic->deterministic;
     const Matching *plan = &lexicographic->plan;
-    Weights pairs = {.counted = lexicographic->deterministic->pairs};
-    if (!is_largest(lexicographic))
-        levels_improve(levels, pairs, 1, INT_MAX);
+    Weights pairs = {.counted = deterministic->pairs};
+    bool proved = is_largest(lexicographic) || levels_improve(levels, pairs, 1, INT_MAX);
+    if (proved)
+        deterministic->demands.most_planned = matching_pairs(plan);
     levels_hold(levels, (Floor){pairs, matching_pairs(plan)});
     for (int level = guarantee + 1; level < criteria_count(&lexicographic->order); level++) {
-        if (criteria_at(&lexicographic->order, level) == CRITERION_TRANSPLANTS)
-            continue;
-        const ScaledCriterion *scaled = lexicographic_criterion(lexicographic, level);
-        levels_improve(levels, scaled->weights, scaled_criterion_step(scaled, plan),
-                       lexicographic->deterministic->run->tuning.start_attempts);
-        levels_hold(levels, (Floor){scaled->weights, scaled_criterion_of(scaled, plan)});
+        ScaledCriterion *scaled = lexicographic_criterion(lexicographic, level);
+        if (scaled->id != CRITERION_TRANSPLANTS) {
+            proved &= optimise(levels, scaled, deterministic->run->tuning.start_attempts);
+            levels_hold(levels, (Floor){scaled->weights, scaled_criterion_of(scaled, plan)});
+        }
+        if (proved)
+            lexicographic->proved_among_largest = level;
     }
 }
 
@@ -129,6 +153,8 @@ void lexicographic_solve(Lexicographic *lexicographic, const Matching *known,
     for (; lexicographic->proved < before; lexicographic->proved++)
         if (!solve_level(lexicographic, &levels, lexicographic->proved))
             break;
+    for (int level = lexicographic->proved + 1; level < criteria_count(&lexicographic->order); level++)
+            bound_level(lexicographic, &levels, level);
     if (guarantee >= 0) {
         keep_fixing(&levels, demands);
         choose_start(lexicographic, &levels, guarantee);
@@ -138,6 +164,9 @@ void lexicographic_solve(Lexicographic *lexicographic, const Matching *known,
         levels_improve(&levels, (Weights){.arc = kept}, 1, guarantee < 0 ? INT_MAX : 0);
     levels_end(&levels);
     free(kept);
+    /* A scale that was refined among the largest plans need not suit the others. */
+    for (int level = before; level < CRITERION_COUNT; level++)
+        scaled_criterion_free(&lexicographic->criteria[level]);
     if (!is_largest(lexicographic))
         deterministic_complete(deterministic, &lexicographic->plan);
 }

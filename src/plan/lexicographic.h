@@ -16,6 +16,10 @@ typedef struct {
     ScaledCriterion criteria[CRITERION_COUNT]; /* by level, as far as they have been needed */
     Matching plan;                             /* the best by the levels before the guarantee */
     int proved;                                /* levels */
+    /* Of the largest plans that meet the demands, none beats `plan` by the levels up to this one,
+     * if the guarantee is left aside. */
+    int proved_among_largest;
+    double bounds[CRITERION_COUNT]; /* by level: no plan that meets the demands is better */
 } Lexicographic;
 
 /* It borrows the criteria's data from the result. */
@@ -30,6 +34,8 @@ bool lexicographic_require(Lexicographic *lexicographic, const Result *result, E
 void lexicographic_solve(Lexicographic *lexicographic, const Matching *known,
                          const Matching *preferred);
 ScaledCriterion *lexicographic_criterion(Lexicographic *lexicographic, int level);
+/* Takes a bound, in weights, on all plans that beat this one by a step of that level. */
+void lexicographic_tighten(Lexicographic *lexicographic, int level, double bound, const Matching *plan);
 /* From now on every plan must tie with this one by the criterion. Returns that floor. */
 Floor lexicographic_hold(Lexicographic *lexicographic, const ScaledCriterion *scaled,
                          const Matching *plan);

@@ -23,6 +23,15 @@ static double step(const Master *master)
     return master->demands->sought ? master->demands->step : 1;
 }
 
+static int add_size_row(Master *master, double sign)
+{
+    Columns *columns = &master->columns;
+    for (int v = 0; v < columns->size; v++)
+        if (master->deterministic->pairs[v])
+            PUSH(&columns->terms, (Term){columns->first_share + v, sign});
+    return columns_add_own_row(columns, 0);
+}
+
 Master master_new(const Planning *planning)
 {
     Deterministic *deterministic = planning->deterministic;
@@ -43,10 +52,8 @@ Master master_new(const Planning *planning)
         master.merit[v] = sturdiness(deterministic, v);
     columns_add_shares(columns, deterministic->pairs);
     master.z_column = columns_add_own(columns, 0, 0, 0);
-    for (int v = 0; v < size; v++)
-        if (deterministic->pairs[v])
-            PUSH(&columns->terms, (Term){columns->first_share + v, -1});
-    master.size_row = columns_add_own_row(columns, 0);
+    master.least_size_row = add_size_row(&master, -1);
+    master.most_size_row = add_size_row(&master, 1);
     graph_remove_as(&master.graph, &master.demands->graph);
     for (int i = 0; i < master.demands->sure.count; i++)
         columns_require(columns, master.demands->sure.items[i], true);
@@ -133,7 +140,10 @@ static void set_goal(Master *master, Goal goal)
     master->columns.least_penalty = fmax(master->columns.least_penalty, 4 * master->weight);
     lp_set_cost(lp, master->z_column, master->weight);
     lp_bound_column(lp, master->z_column, sought ? goal.guarantee : 0, goal.guarantee);
-    lp_bound_row(lp, master->size_row, -INFINITY, sought ? -(double)goal.planned : INFINITY);
+    lp_bound_row(lp, master->least_size_row, -INFINITY, sought ? -(double)goal.planned : INFINITY);
+    int most = master->demands->most_planned;
+    lp_bound_row(lp, master->most_size_row, -INFINITY,
+                 most < master->deterministic->bound ? (double)most : INFINITY);
 }
 
 Answer master_relax(Master *master, Goal goal, bool any)

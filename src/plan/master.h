@@ -28,7 +28,7 @@ typedef struct {
     Graph graph;
     Columns columns;
     BranchAndPrice exact;
-    int z_column, size_row;
+    int z_column, least_size_row, most_size_row;
     struct {
         Cut *items;
         int count, capacity;

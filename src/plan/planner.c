@@ -40,6 +40,9 @@ void planner_free(Planner *planner)
 Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound)
 {
     Planning *planning = &planner->planning;
+    *bound = goal.guarantee - 1;
+    if (MAX(goal.planned, goal.guarantee) > planning->deterministic->demands.most_planned)
+        return ANSWER_NONE;
     Part outer = run_enter(planning->run, PART_FIRST_STAGE);
     int m = 0;
     while (m < MASTER_COUNT - 1 && !operations[m]->suits(planning))
@@ -48,7 +51,6 @@ Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound)
         planner->masters[m] = operations[m]->open(planning);
     if (!demands_allow(&planning->deterministic->demands, plan))
         plan->count = 0;
-    *bound = goal.guarantee - 1;
     Answer answer = operations[m]->find(planner->masters[m], goal, plan, bound);
     run_leave(planning->run, outer, answer == ANSWER_FOUND);
     return answer;

@@ -20,14 +20,14 @@ typedef struct {
     Columns columns;
     const bool *pairs;
     bool has_outsiders;
-    ByRole *share; /* per vertex; the caller sets these */
-    ByRole *worth; /* per vertex: the most that it adds, by the last solution */
-    double error;  /* and what rounding may add to the whole repair */
+    ByRole *share;   /* per vertex; the caller sets these */
+    ByRole *worth;   /* per vertex: the most that it adds, by the last solution */
+    double constant; /* and what odd-set cuts and rounding add to the whole repair */
 } Recourse;
 
 Recourse recourse_new(Run *run, const Pool *pool, const Settings *settings, const bool *pairs);
 void recourse_free(Recourse *recourse);
-/* False if the run is stopped. */
-bool recourse_solve(Recourse *recourse, const Scenario *scenario);
+/* While the LP is worth more than `goal` it tries odd-set cuts. False if the run is stopped. */
+bool recourse_solve(Recourse *recourse, const Scenario *scenario, double goal);
 
 #endif

@@ -78,11 +78,18 @@ void scaled_criterion_free(ScaledCriterion *scaled)
 {
     free(scaled->vertex);
     free(scaled->arc);
+    *scaled = (ScaledCriterion){0};
 }
 
 double scaled_criterion_of(const ScaledCriterion *scaled, const Matching *plan)
 {
     return weights_of_matching(&scaled->weights, scaled->appraiser.pool, plan);
+}
+
+double scaled_criterion_bound(const ScaledCriterion *scaled, double bound)
+{
+    double steps = scaled->exact ? floor(bound / scaled->step) * scaled->step : bound;
+    return fmax(steps / scaled->scale * scaled->unit, 0);
 }
 
 double scaled_criterion_step(const ScaledCriterion *scaled, const Matching *plan)

@@ -26,6 +26,8 @@ void scaled_criterion_init(ScaledCriterion *scaled, CriterionId id, Appraiser ap
 void scaled_criterion_free(ScaledCriterion *scaled);
 
 double scaled_criterion_of(const ScaledCriterion *scaled, const Matching *plan);
+/* Turns a bound on the weights into one on the criterion. */
+double scaled_criterion_bound(const ScaledCriterion *scaled, double bound);
 /* The least gain over this plan, or over any better one, that is worth a search. */
 double scaled_criterion_step(const ScaledCriterion *scaled, const Matching *plan);
 /* Given a plan that none beats by a step. If that is not precise enough, it changes the weights and

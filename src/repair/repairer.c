@@ -138,8 +138,8 @@ Packing repairer_solve(Repairer *repairer, const Scenario *scenario, Matching *r
     return packing;
 }
 
-int repairer_dive(Repairer *repairer, Diver *diver, const Scenario *scenario, Matching *repair,
-                  int most)
+Packing repairer_dive(Repairer *repairer, Diver *diver, const Scenario *scenario, Matching *repair,
+                      int most)
 {
     Visit visit = repairer_enter(repairer, scenario, repair);
     int rest = most - visit.fixed_pairs;
@@ -148,8 +148,9 @@ int repairer_dive(Repairer *repairer, Diver *diver, const Scenario *scenario, Ma
     diver_start(diver, &repairer->graph, repairer->planned, repair);
     bool proved = diver_improve(diver, (Weights){.counted = repairer->planned}, rest, false);
     repairer_leave(repairer, visit, repair);
-    return proved ? matching_count(repair, repairer->planned)
-                  : repairer_solve(repairer, scenario, repair, most).value;
+    int value = matching_count(repair, repairer->planned);
+    return proved ? (Packing){value, value, PROOF_MIP}
+                  : repairer_solve(repairer, scenario, repair, most);
 }
 
 Packing repairer_generate(Repairer *repairer, const Scenario *scenario, Matching *repair,

@@ -47,10 +47,9 @@ int repairer_try(Repairer *repairer, const Scenario *scenario, Matching *repair,
                  int moves);
 /* Until it is optimal or recovers `enough`, by local search and then the LP. */
 Packing repairer_solve(Repairer *repairer, const Scenario *scenario, Matching *repair, int enough);
-/* The same, but the diver tries first. No repair recovers more than `most`. Returns the pairs
- * recovered. */
-int repairer_dive(Repairer *repairer, Diver *diver, const Scenario *scenario, Matching *repair,
-                  int most);
+/* The same, but the diver tries first. No repair recovers more than `most`. */
+Packing repairer_dive(Repairer *repairer, Diver *diver, const Scenario *scenario, Matching *repair,
+                      int most);
 /* As the paper does: R, or RE if `failed` is not NULL, from the LP alone. */
 Packing repairer_generate(Repairer *repairer, const Scenario *scenario, Matching *repair,
                           Matching *failed);

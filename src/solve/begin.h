@@ -10,6 +10,8 @@ static inline bool request_begin_run(const Request *request, const Observer *obs
                                      Error *error)
 {
     *run = run_begin(observer, request->settings.time_limit, request->settings.seed);
+    run->gap = request->has_gap ? request->gap : UNKNOWN;
+    run->tie_limit = request->tie_limit;
     const char *refusal = lp_open();
     if (refusal)
         return error_set(error, "%s", refusal);

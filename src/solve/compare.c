@@ -51,8 +51,14 @@ static bool add_rival(const Request *request, Relay *relay, RivalKind kind, Trad
     if (!solve_run(&own, &observer, &result, error))
         return false;
     tradeoff_add(tradeoff, request->pool, kind, &result);
-    if (!rival_is_proved(tradeoff_find(tradeoff, kind)))
-        tradeoff->status = relay->cancelled ? STATUS_INTERRUPTED : STATUS_TIME_LIMIT;
+    const Rival *rival = tradeoff_find(tradeoff, kind);
+    bool near_enough =
+        own.has_gap && rival->result.upper_bound - rival->result.guarantee <= own.gap &&
+        rival->result.status != STATUS_TIME_LIMIT && tradeoff->status != STATUS_TIME_LIMIT;
+    if (!rival_is_proved(rival))
+        tradeoff->status = relay->cancelled ? STATUS_INTERRUPTED
+                           : near_enough    ? STATUS_WITHIN_GAP
+                                            : STATUS_TIME_LIMIT;
     return true;
 }
 

@@ -32,6 +32,11 @@ typedef struct {
     /* Or NULL. For experiments: "name=value,..." changes the engine's efforts and switches, whose
      * names may differ from one release to the next. */
     const char *tuning;
+    /* With `has_gap`, it stops as soon as the guarantee is within `gap` of its upper bound. */
+    bool has_gap;
+    int gap;
+    /* If positive, a solve stops so many seconds after it has proved the guarantee. */
+    double tie_limit;
 } Request;
 
 /* Refuses what solve_run would refuse before it starts to search. */

@@ -18,8 +18,9 @@ typedef struct {
     Matching best;
     Witness worst;      /* of the best plan */
     Matching candidate; /* the last plan tested */
-    bool preferring;    /* the plan under test beats the best one if it is as safe */
-    int learnt;         /* what the last scenario that the first stage got leaves that plan */
+    Lexicographic *lexicographic;
+    int level;  /* of the criteria after the guarantee, the first that is not settled */
+    int learnt; /* what the last scenario that the first stage got leaves that plan */
 } Robust;
 
 /* `event` may say where the bound comes from. */
@@ -48,6 +49,20 @@ static bool is_proved(const Robust *robust)
            robust->worst.value == robust->bounds->lower;
 }
 
+/* Of two plans that are as safe. Once all criteria are settled, only the preferred are tested. */
+static bool beats_best(const Robust *robust, const Matching *plan)
+{
+    int count = criteria_count(&robust->lexicographic->order);
+    for (int level = robust->level; level < count; level++) {
+        const ScaledCriterion *scaled = lexicographic_criterion(robust->lexicographic, level);
+        double gain =
+            scaled_criterion_of(scaled, plan) - scaled_criterion_of(scaled, &robust->best);
+        if (fabs(gain) > FLOOR_TOLERANCE)
+            return gain > 0;
+    }
+    return robust->level == count && is_proved(robust);
+}
+
 static void keep_if_best(Robust *robust)
 {
     const Attack *attack = &robust->stage->attack;
@@ -59,9 +74,8 @@ static void keep_if_best(Robust *robust)
         if (gain <= 0)
             return;
     } else {
-        bool larger = matching_pairs(plan) > matching_pairs(&robust->best);
         bool less_proved = is_proved(robust) && attack->worst.value > attack->proved;
-        if (gain < 0 || (gain == 0 && ((!larger && !robust->preferring) || less_proved)))
+        if (gain < 0 || (gain == 0 && (less_proved || !beats_best(robust, plan))))
             return;
         matching_assign(&robust->best, plan);
         witness_assign(&robust->worst, &attack->worst);
@@ -256,7 +270,7 @@ static void find_guarantee(Robust *robust)
 static bool settle_size(Robust *robust)
 {
     int announced = 0, unused;
-    while (matching_pairs(&robust->best) < robust->deterministic->bound) {
+    while (matching_pairs(&robust->best) < robust->deterministic->demands.most_planned) {
         Goal goal = {robust->bounds->upper, matching_pairs(&robust->best) + 1};
         if (announced < goal.planned)
             run_emit(robust->run, (Event){.kind = EVENT_TIE, .value = goal.planned});
@@ -296,26 +310,37 @@ static bool climb(Robust *robust, Goal goal, const ScaledCriterion *scaled)
     return answer == ANSWER_NONE;
 }
 
-/* Smaller plans are seldom as safe but take long to rule out, so they come last. */
+/* Smaller plans are seldom as safe but take long to rule out, so they come last, and apart. */
 static bool settle_criterion(Robust *robust, Goal goal, ScaledCriterion *scaled)
 {
-    if (!goal.planned)
-        climb(robust, (Goal){goal.guarantee, matching_pairs(&robust->best)}, scaled);
-    for (bool refined = true; refined; refined = scaled_criterion_refine(scaled, &robust->best))
-        if (!climb(robust, goal, scaled))
-            return false;
-    return true;
+    Demands *demands = &robust->deterministic->demands;
+    Lexicographic *lexicographic = robust->lexicographic;
+    int most = demands->most_planned;
+    bool settled = true;
+    for (bool refined = true; refined && settled;
+         refined = settled && scaled_criterion_refine(scaled, &robust->best)) {
+        int size = matching_pairs(&robust->best);
+        if (robust->level > lexicographic->proved_among_largest ||
+            !matching_equal(&robust->best, &lexicographic->plan))
+            settled = climb(robust, (Goal){goal.guarantee, size}, scaled);
+        demands->most_planned = size - 1;
+        demands->sought_bound = INFINITY;
+        settled = settled && climb(robust, goal, scaled);
+        lexicographic_tighten(lexicographic, robust->level, demands->sought_bound, &robust->best);
+        demands->most_planned = most;
+    }
+    return settled;
 }
 
-/* Returns whether that level, which follows the guarantee, is proved. Later goals keep the size. */
-static bool settle_level(Robust *robust, Lexicographic *lexicographic, int level)
+/* Returns whether the next level is proved. Later goals keep the size, and the demands all else. */
+static bool settle_level(Robust *robust)
 {
-    if (criteria_at(&lexicographic->order, level) == CRITERION_TRANSPLANTS)
+    ScaledCriterion *scaled = lexicographic_criterion(robust->lexicographic, robust->level);
+    if (scaled->id == CRITERION_TRANSPLANTS)
         return settle_size(robust);
-    ScaledCriterion *scaled = lexicographic_criterion(lexicographic, level);
-    if (!settle_criterion(robust, tie_after(robust, level), scaled))
+    if (!settle_criterion(robust, tie_after(robust, robust->level), scaled))
         return false;
-    lexicographic_hold(lexicographic, scaled, &robust->best);
+    lexicographic_hold(robust->lexicographic, scaled, &robust->best);
     return true;
 }
 
@@ -351,13 +376,17 @@ static void resume(Robust *robust, const Result *earlier)
              (Event){.kind = EVENT_BEST, .matching = earlier->plan, .value = earlier->guarantee});
 }
 
-static Robust robust_new(Deterministic *deterministic, SecondStage *stage, const Matching *first,
-                         bool free_choice, Result *result)
+static Robust robust_new(Lexicographic *lexicographic, SecondStage *stage, bool free_choice,
+                         Result *result)
 {
+    Deterministic *deterministic = lexicographic->deterministic;
+    const Matching *first = &lexicographic->plan;
     Robust robust = {.run = deterministic->run,
                      .deterministic = deterministic,
                      .planner = planner_new(&stage->attack, &stage->settings, deterministic),
                      .stage = stage,
+                     .lexicographic = lexicographic,
+                     .level = criteria_find(&lexicographic->order, CRITERION_GUARANTEE) + 1,
                      .root = root_bounds_new(stage, deterministic, free_choice ? NULL : first),
                      .free_choice = free_choice,
                      .result = result,
@@ -385,6 +414,9 @@ static void robust_end(Robust *robust)
 static void inherit_from_full(Robust *robust)
 {
     Run *run = robust->run;
+    /* What goes ahead with no repair is a guarantee to show meanwhile. */
+    second_stage_begin(robust->stage, &robust->best, robust->bounds->upper);
+    keep_if_best(robust);
     Settings settings = robust->stage->settings;
     settings.policy = POLICY_FULL;
     Repairer repairer = repairer_new(run, robust->deterministic->graph.pool, &settings);
@@ -392,8 +424,8 @@ static void inherit_from_full(Robust *robust)
     second_stage_init(&stage, &repairer, robust->result, robust->stage->team);
     Result full = {0};
     run_step_aside(run);
-    Robust inner =
-        robust_new(robust->deterministic, &stage, &robust->best, robust->free_choice, &full);
+    run->plan_bounds.lower = 0;
+    Robust inner = robust_new(robust->lexicographic, &stage, robust->free_choice, &full);
     find_guarantee(&inner);
     robust_end(&inner);
     run_come_back(run);
@@ -408,21 +440,23 @@ void robust_solve(Lexicographic *lexicographic, SecondStage *stage, const Result
 {
     const Criteria *criteria = &stage->settings.criteria;
     bool free_choice = result_is_plain(result) && !result->locked.count && !preferred;
-    Robust robust =
-        robust_new(lexicographic->deterministic, stage, &lexicographic->plan, free_choice, result);
+    Robust robust = robust_new(lexicographic, stage, free_choice, result);
     if (earlier)
         resume(&robust, earlier);
     else if (keeps_intact(&robust))
         inherit_from_full(&robust);
     find_guarantee(&robust);
-    robust.preferring = true;
-    int level = lexicographic->proved;
-    if (is_proved(&robust) && level == criteria_find(criteria, CRITERION_GUARANTEE))
-        for (level++; level < criteria_count(criteria); level++)
-            if (!settle_level(&robust, lexicographic, level))
-                break;
-    result->levels_proved = level;
-    result->ties_settled = level == criteria_count(criteria);
+    bool settled = is_proved(&robust) && lexicographic->proved == robust.level - 1;
+    result->levels_proved = lexicographic->proved + settled;
+    Run *run = robust.run;
+    if (run->tie_limit > 0)
+        run->limit =
+            fmin(run->limit > 0 ? run->limit : INFINITY, run_seconds(run) + run->tie_limit);
+    for (; settled && robust.level < criteria_count(criteria); robust.level++) {
+        settled = settle_level(&robust);
+        result->levels_proved += settled;
+    }
+    result->ties_settled = settled;
     if (result->ties_settled && preferred)
         settle_preference(&robust, preferred);
     robust_end(&robust);

@@ -13,6 +13,13 @@
 
 static const double PROGRESS_SECONDS = 0.04;
 
+/* A sample that has its repair under the chosen policy. */
+typedef struct {
+    Matching repair;
+    int shortfall;
+    bool proved;
+} Begun;
+
 typedef struct {
     const Request *request;
     Simulation simulation;
@@ -21,6 +28,9 @@ typedef struct {
     Team *team;
     Pool remains;
     Dice dice;
+    int first, end; /* the samples of the batch at hand */
+    Begun *batch;
+    bool finishing;
     atomic_int next_sample;
     double next_progress;
     pthread_mutex_t lock; /* of the odds */
@@ -51,22 +61,59 @@ static bool proceed(void *context, double *idle)
     return go_on;
 }
 
-static void count_sample(Simulator *simulator, const Trial *trial)
+static void count_served(Odds *odds, const Trial *trial, const Matching *repair, int sign)
+{
+    for (int i = 0; i < repair->count; i++)
+        for (int j = 0; j < repair->items[i].size; j++)
+            odds->served[repair->items[i].vertices[j]] +=
+                sign * trial->repairers->planned[repair->items[i].vertices[j]];
+}
+
+/* Returns the planned pairs who drop out, and counts them unless the sign is 0. */
+static int count_dropouts(Odds *odds, const Trial *trial, const Scenario *scenario, int sign)
+{
+    int dropouts = 0;
+    for (int i = 0; i < scenario->vertices.count; i++) {
+        int v = scenario->vertices.items[i];
+        odds->dropouts[v].count += sign * trial->repairers->planned[v];
+        dropouts += trial->repairers->planned[v];
+    }
+    return dropouts;
+}
+
+static void count_outcome(Odds *odds, Policy policy, int recovered, int dropouts, int sign)
+{
+    odds->outcomes[policy][recovered] += sign;
+    odds->controls[policy].dropouts += sign * dropouts;
+    odds->controls[policy].squared += sign * dropouts * dropouts;
+    odds->controls[policy].times_recovered += sign * dropouts * recovered;
+}
+
+/* A sample counts as soon as it is begun, and as unproved until it is finished. */
+static void run_sample(Simulator *simulator, Trial *trial, const Scenario *scenario, Begun *begun)
 {
     Odds *odds = simulator->odds;
-    const Matching *done = &trial->done[odds->policy];
+    bool finishing = simulator->finishing;
+    if (!(finishing ? trial_finish(trial, scenario, &begun->repair, begun->shortfall)
+                    : trial_begin(trial, scenario)))
+        return;
     pthread_mutex_lock(&simulator->lock);
-    odds->samples++;
-    odds->unproved += !trial->proved;
+    odds->samples += !finishing;
+    odds->unproved += finishing ? -(begun->proved && trial->proved) : 1;
+    odds->shortfall += trial->shortfall - begun->shortfall;
+    int dropouts = count_dropouts(odds, trial, scenario, !finishing);
+    if (finishing)
+        count_outcome(odds, odds->policy, matching_count(&begun->repair, trial->repairers->planned),
+                      dropouts, -1);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        odds->outcomes[policy][trial->recovered[policy]]++;
-    for (int i = 0; i < done->count; i++) {
-        for (int j = 0; j < done->items[i].size; j++) {
-            int vertex = done->items[i].vertices[j];
-            odds->served[vertex] += trial->repairers[odds->policy].planned[vertex];
-        }
-    }
+        if (finishing || policy == odds->policy)
+            count_outcome(odds, policy, trial->recovered[policy], dropouts, 1);
+    count_served(odds, trial, &begun->repair, -1);
+    count_served(odds, trial, &trial->done[odds->policy], 1);
     pthread_mutex_unlock(&simulator->lock);
+    begun->proved = trial->proved;
+    begun->shortfall = trial->shortfall;
+    matching_assign(&begun->repair, &trial->done[odds->policy]);
 }
 
 /* Samples come in fixed blocks, each with fresh repairers, so the counts do not depend on the
@@ -75,7 +122,7 @@ static void run_blocks(void *context, int member)
 {
     Simulator *simulator = context;
     Run *run = team_run(simulator->team, member);
-    int block = run->tuning.sample_block, wanted = simulator->simulation.samples;
+    int block = run->tuning.sample_block, wanted = simulator->end;
     Scenario scenario = {0};
     while (!run_stopped(run)) {
         int first = atomic_fetch_add(&simulator->next_sample, block);
@@ -89,12 +136,43 @@ static void run_blocks(void *context, int member)
         for (int sample = first; sample < MIN(first + block, wanted) && !run_stopped(run);
              sample++) {
             dice_throw(&simulator->dice, sample, &scenario);
-            if (trial_run(&trial, &scenario))
-                count_sample(simulator, &trial);
+            run_sample(simulator, &trial, &scenario, &simulator->batch[sample - simulator->first]);
         }
         trial_free(&trial);
     }
     scenario_free(&scenario);
+}
+
+/* The chosen policy goes first for a whole batch, so that its estimate is good soon. */
+static void run_batch(Simulator *simulator, int first, int end)
+{
+    simulator->first = first;
+    simulator->end = end;
+    simulator->batch = NEW(Begun, end - first);
+    for (int pass = 0; pass < 2 && !run_stopped(&simulator->run); pass++) {
+        simulator->finishing = pass;
+        atomic_store(&simulator->next_sample, first);
+        team_work(simulator->team, run_blocks, simulator);
+    }
+    for (int i = 0; i < end - first; i++)
+        matching_free(&simulator->batch[i].repair);
+    free(simulator->batch);
+}
+
+/* By the variance so far, as in Stein's procedure. It is asked only when all that it last asked for
+ * are there, so the answer does not depend on the threads. */
+static int samples_needed(const Simulator *simulator)
+{
+    const Odds *odds = simulator->odds;
+    Simulation simulation = simulator->simulation;
+    int block = simulator->run.tuning.sample_block;
+    if (simulation.precision <= 0)
+        return simulation.samples;
+    double excess = odds_expected(odds, odds->policy).error / simulation.precision;
+    double needed = !odds->samples ? simulator->run.tuning.pilot_samples
+                    : excess > 1   ? odds->samples * excess * excess
+                                   : odds->samples;
+    return (int)fmin(block * ceil(needed / block), simulation.samples);
 }
 
 static bool check(const Request *request, Simulation simulation, Error *error)
@@ -122,16 +200,27 @@ static bool sample(void *context, Error *error)
     *odds = odds_new(&hazard, request->plan);
     odds->policy = request->settings.policy;
     odds->rounds = simulation.rounds;
-    odds->wanted = simulation.samples;
     simulator->remains = locks_usable_pool(request->pool, hazard.pins, request->locked);
     simulator->dice = dice_new(&hazard, &simulator->remains, request->settings.seed);
+    for (int i = 0; i < odds->planned; i++) {
+        int patient = odds->crossmatches[i].arc.to;
+        odds->dropouts[patient].risk = simulator->dice.vertex[patient];
+    }
     int threads = simulation.threads > 0 ? simulation.threads : (int)sysconf(_SC_NPROCESSORS_ONLN);
     int blocks = (simulation.samples - 1) / simulator->run.tuning.sample_block + 1;
     simulator->team = team_new(&simulator->run, MIN(threads, blocks));
     show_progress(simulator, error);
-    if (!run_stopped(&simulator->run))
-        team_work(simulator->team, run_blocks, simulator);
-    odds->status = odds->samples == odds->wanted ? STATUS_OPTIMAL : simulator->run.status;
+    int batch = simulator->run.tuning.sample_block *
+                MAX(simulator->run.tuning.batch_blocks, 4 * MIN(threads, MOST_MEMBERS));
+    odds->wanted = samples_needed(simulator);
+    while (odds->samples < odds->wanted && !run_stopped(&simulator->run)) {
+        run_batch(simulator, odds->samples, MIN(odds->samples + batch, odds->wanted));
+        if (odds->samples == odds->wanted)
+            odds->wanted = samples_needed(simulator);
+    }
+    odds->status = odds_samples(odds, (odds->policy + 1) % POLICY_COUNT) == odds->wanted
+                       ? STATUS_OPTIMAL
+                       : simulator->run.status;
     odds->seconds = run_seconds(&simulator->run);
     return run_succeeded(&simulator->run, error);
 }

@@ -7,9 +7,10 @@
 #include "solve/solve.h"
 
 typedef struct {
-    int samples; /* 1 to MAX_SAMPLES */
-    int rounds;  /* 0 to MAX_ROUNDS, or ALL_ROUNDS */
-    int threads; /* 0 is one for each core; the odds are the same for any number */
+    int samples;      /* 1 to MAX_SAMPLES */
+    int rounds;       /* 0 to MAX_ROUNDS, or ALL_ROUNDS */
+    int threads;      /* 0 is one for each core; the odds are the same for any number */
+    double precision; /* if positive, it needs no more samples than give this standard error */
 } Simulation;
 
 /* Both functions run on the caller's thread and may be NULL. While they block, sampling waits. */

@@ -162,6 +162,16 @@ static void search_plans(Solve *solve, Repairer *repairer, Lexicographic *lexico
     second_stage_free(&stage);
 }
 
+/* The solver's pool lacks the other arcs among a locked exchange's members, which a criterion may
+ * count. */
+static double locked_offset(const Solve *solve, int level)
+{
+    const Result *result = solve->result;
+    CriterionId id = criteria_at(&result->settings.criteria, level);
+    Appraiser whole = result_appraiser(result, solve->request->pool), usable = result_appraiser(result, &solve->remains);
+    return criterion_of_plan(id, &whole, &result->plan) - criterion_of_plan(id, &usable, &result->plan);
+}
+
 static bool find_plan(Solve *solve, Repairer *repairer, Error *error)
 {
     const Request *request = solve->request;
@@ -185,6 +195,8 @@ static bool find_plan(Solve *solve, Repairer *repairer, Error *error)
     }
     if (ok && !demands_allow(&deterministic.demands, &result->plan))
         ok = error_set(error, "internal error: the plan breaks a criterion; please report it");
+    for (int level = 0; ok && level < criteria_count(&lexicographic.order); level++)
+        result->bounds[level] = criteria_at(&lexicographic.order, level) == CRITERION_TRANSPLANTS ? deterministic.demands.most_planned : lexicographic.bounds[level] + locked_offset(solve, level);
     lexicographic_free(&lexicographic);
     deterministic_free(&deterministic);
     return ok;

@@ -10,6 +10,7 @@ Run run_begin(const Observer *observer, double time_limit, int seed)
     return (Run){.observer = observer,
                  .started = clock_seconds(),
                  .limit = time_limit,
+                 .gap = UNKNOWN,
                  .polled = -POLL_SECONDS,
                  .part = PART_COUNT,
                  .tuning = tuning_default,
@@ -30,6 +31,13 @@ static void poll_observer(Run *run)
     run->polled = run_seconds(run);
 }
 
+/* Work that is aside bounds a more lenient policy, so only its upper bound counts. */
+static bool is_within_gap(const Run *run)
+{
+    int lower = run->aside ? run->shown.plan_bounds.lower : run->plan_bounds.lower;
+    return run->iteration && run->plan_bounds.upper - lower <= run->gap;
+}
+
 bool run_stopped(Run *run)
 {
     if (run->status != STATUS_OPTIMAL)
@@ -37,6 +45,8 @@ bool run_stopped(Run *run)
     double now = run_seconds(run);
     if (run->limit > 0 && now >= run->limit)
         run->status = STATUS_TIME_LIMIT;
+    else if (is_within_gap(run))
+        run->status = STATUS_WITHIN_GAP;
     else if (now - run->reported >= PROGRESS_SECONDS)
         run_emit(run, (Event){.kind = EVENT_PROGRESS});
     else if (now - run->polled >= POLL_SECONDS)

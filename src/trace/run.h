@@ -19,6 +19,8 @@ typedef struct {
 typedef struct {
     const Observer *observer;
     double started, idle, limit;
+    int gap;          /* it stops once the bounds on the best guarantee are so near; or UNKNOWN */
+    double tie_limit; /* as in a request */
     double polled, reported; /* solve time of the last poll and the last event */
     Status status;           /* OPTIMAL until it is stopped */
     const char *refusal;     /* why the engine stopped it, or NULL */

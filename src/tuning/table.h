@@ -58,6 +58,7 @@ TUNE(double, belief_noise, 0.3)       /* on each estimate, so that guesses diffe
 TUNE(double, belief_blur, 3)          /* the most by which a wide gap flattens the costs */
 TUNE(bool, diver, 1)                  /* our own simplex goes first where repairs are many */
 TUNE(int, diver_effort, 3000)         /* for one objective, times the square of the pairs matched */
+TUNE(int64_t, diver_most_effort, 4e7) /* beyond this the packer's guesses are quicker */
 TUNE(int, diver_glance, 100)          /* the same where no proof is needed */
 TUNE(int, diver_moves, 30)            /* of local search at each node */
 TUNE(double, diver_zero, 1e-3)        /* well above the simplex's perturbation */
@@ -69,7 +70,12 @@ TUNE(int64_t, restoring_effort, 3e7) /* for putting spared exchanges back withou
 TUNE(int, shown_repair_attempts, 2)  /* for the repair that is shown beside a guarantee */
 TUNE(int, sample_attempts, 8)        /* after which a sample's repair counts as unproved */
 TUNE(int, sample_block, 20)          /* samples that share warm repairers, whatever the threads */
-TUNE(int, intact_moves, 12)          /* of local search at a node of the keep-intact tree */
+TUNE(int, sample_haste,
+     4) /* a sample's first search starts so many attempts below the usual effort */
+TUNE(int, hasty_attempts, 2) /* after which its proof waits for the second pass */
+TUNE(int, batch_blocks, 20)  /* of samples, in which the chosen policy goes first */
+TUNE(int, pilot_samples, 60) /* from whose variance a precision is first judged */
+TUNE(int, intact_moves, 12)  /* of local search at a node of the keep-intact tree */
 
 /* The method `fast`. */
 TUNE(bool, cover_search, 1) /* finds bad scenarios long before the tree would */
@@ -120,11 +126,11 @@ TUNE(int, greedy_listing, 3e6)        /* steps for finding the arcs of nearly ti
 TUNE(double, greedy_temperature, 0.1) /* as in simulated annealing */
 
 /* The first stage. */
-TUNE(int, start_attempts, 2)      /* for each later criterion of the first plan */
+TUNE(int, start_attempts, 4)      /* for each later criterion of the first plan */
 TUNE(bool, greedy_start, 1)       /* the first scenario is the vertices of highest dual value */
 TUNE(bool, greedy_bound, 1)       /* while the master is slow, seek a scenario that bounds all */
-TUNE(int64_t, greedy_effort, 2e7) /* its first turn */
-TUNE(int, greedy_share, 6)        /* later it gets one part in so many of the work */
+TUNE(int64_t, greedy_effort, 4e8) /* after which it gets */
+TUNE(int, greedy_share, 12)       /* one part in so many of the work */
 TUNE(bool, master_dive, 1)        /* a few nodes of plain branching go first */
 TUNE(int, master_dive_size, 150)  /* in a larger pool an LP costs more than a guess */
 TUNE(bool, follow_lp, 1)          /* local search for a plan of the vertices that the LP favours */
@@ -133,12 +139,13 @@ TUNE(bool, sturdiness, 1)         /* and under an arc budget, those with many ar
 TUNE(double, master_margin, 0.02) /* a cut that is violated by less is not */
 TUNE(bool, fractional_cuts, 1)    /* Benders cuts at the LP's solution too */
 TUNE(int, fractional_rounds, 10)
+TUNE(int, recourse_cut_rounds, 4)  /* of odd sets, where the repair LP overrates a plan */
 TUNE(bool, rank_cuts, 1)           /* for a slow master, from exactly solved packings */
 TUNE(bool, fractional_set_cuts, 1) /* likewise, from exactly solved repairs */
 TUNE(bool, nogood_cuts, 1) /* exclude just the plan at first, as the next often does better */
 TUNE(int, nogood_cut_count, 6)
 TUNE(int64_t, set_cut_effort, 2e7) /* for making a set cut stronger */
-TUNE(double, core_step, 0.001) /* toward the middle, to pick duals that are strong elsewhere too */
+TUNE(double, core_step, 0.001)   /* toward the mean of the master's solutions, for stronger cuts */
 TUNE(double, scale_headroom, 12) /* how far a real optimum may lie below its ceiling */
 TUNE(bool, lagrangian, 1)        /* back-arcs: a bound and a plan from dualised budgets */
 TUNE(int, lagrangian_attempts, 3)

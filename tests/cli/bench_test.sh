@@ -41,3 +41,7 @@ has out 'generated-20.yaml: 3 samples in '
 expect 0 env -u THREAD_POOLS -C "$project" COUNT=2 LEAST=0 THREADS=2 \
     THREAD_SETTINGS='--vertex-budget 1' tests/bench/threads.sh
 has out '2 threads on 2 long runs: '
+
+expect 0 env -u LIMIT -C "$project" QUESTION_POOLS=data/example.yaml \
+    OPTIONS='--method fast' tests/bench/questions.sh
+has out '9 of 9 proved'

@@ -38,7 +38,7 @@ until_shown() {
     equal "$status" 3
 }
 
-until_shown 'guarantee between' "solve pool-100 $endless --json"
+until_shown 'Ctrl-C keeps this plan' "solve pool-100 $endless --json"
 is_valid interrupted
 until_shown '] 0/2 runs' "sweep pool-100 $endless -K 2,3"
 on_terminal 3 "kepscope solve pool-100 $endless --time-limit 0.5 --quiet"

@@ -228,6 +228,29 @@ static void check_levels(const Trial *trial, const Result *result, const Rating 
     }
 }
 
+/* Of the best plan by all the criteria. Real values that nearly tie could lead to another. */
+static void check_bounds(const Trial *trial, const Result *result)
+{
+    const Criteria *criteria = &result->settings.criteria;
+    const Rating *best = trial->plans.items;
+    for (const Rating *other = best; other < trial->plans.items + trial->plans.count; other++) {
+        double gain = 0;
+        for (int level = 0; level < criteria_count(criteria) && fabs(gain) < 1e-13; level++)
+            gain = lead(other, best, (int)criteria_at(criteria, level));
+        best = gain >= 1e-13 ? other : best;
+    }
+    for (int level = 0; level < criteria_count(criteria); level++) {
+        CriterionId id = criteria_at(criteria, level);
+        Rating bound = {0};
+        bound.values[id] = result_bound(result, level);
+        EXPECT(trial, isfinite(bound.values[id]));
+        EXPECT(trial, lead(best, &bound, (int)id) <= CRITERIA_PRECISION);
+        if (level < result->levels_proved &&
+            fabs(best->values[id] - result->values[level]) > 1e-13 * best->values[id])
+            break;
+    }
+}
+
 static void check_result(const Trial *trial, const Result *result, bool whole_run)
 {
     const Criteria *criteria = &result->settings.criteria;
@@ -242,6 +265,7 @@ static void check_result(const Trial *trial, const Result *result, bool whole_ru
         double value = id == CRITERION_GUARANTEE ? result->guarantee : own.values[id];
         EXPECT(trial, fabs(result->values[level] - value) <= 1e-9 * value);
     }
+    check_bounds(trial, result);
     check_levels(trial, result, &own, result->levels_proved + (whole_run && trial->prefers));
 }
 

@@ -120,7 +120,7 @@ static Odds odds_of(const Case *example, int rounds)
                        .pins = &example->pins};
     Odds odds;
     Error error;
-    if (!simulate_run(&request, (Simulation){SAMPLES, rounds, 1}, NULL, &odds, &error))
+    if (!simulate_run(&request, (Simulation){SAMPLES, rounds, 1, 0}, NULL, &odds, &error))
         fail_msg("%s", error.message);
     assert_int_equal(odds.samples, SAMPLES);
     assert_int_equal(odds.unproved, 0);
@@ -355,7 +355,10 @@ static void check_one_round(const Gamble *gamble)
             low += least[masks[sample]];
             high += most[masks[sample]];
         }
-        assert_in_range(lround(expected * SAMPLES), low, high);
+        int recovered = 0;
+        for (int value = 0; value <= odds.planned; value++)
+            recovered += value * odds.outcomes[policy][value];
+        assert_in_range(recovered, low, high);
     }
     odds_free(&odds);
 }

@@ -61,8 +61,8 @@ static void threads_change_nothing(void **state)
 {
     (void)state;
     for (int rounds = ALL_ROUNDS; rounds <= 2; rounds += 3) {
-        Odds one = run(request(), (Simulation){70, rounds, 1});
-        Odds many = run(request(), (Simulation){70, rounds, 3});
+        Odds one = run(request(), (Simulation){70, rounds, 1, 0});
+        Odds many = run(request(), (Simulation){70, rounds, 3, 0});
         assert_int_equal(many.samples, 70);
         assert_consistent(&many);
         assert_memory_equal(one.served, many.served, (size_t)one.size * sizeof(int));
@@ -79,8 +79,54 @@ static void a_time_limit_is_a_result(void **state)
     (void)state;
     Request asked = request();
     asked.settings.time_limit = 0.05;
-    Odds odds = run(asked, (Simulation){MAX_SAMPLES, ALL_ROUNDS, 2});
+    Odds odds = run(asked, (Simulation){MAX_SAMPLES, ALL_ROUNDS, 2, 0});
     assert_int_equal(odds.status, STATUS_TIME_LIMIT);
+    assert_consistent(&odds);
+    odds_free(&odds);
+}
+
+static void a_precision_takes_the_samples_that_it_needs(void **state)
+{
+    (void)state;
+    Odds rough = run(request(), (Simulation){MAX_SAMPLES, ALL_ROUNDS, 1, 0.2});
+    Odds fine = run(request(), (Simulation){MAX_SAMPLES, ALL_ROUNDS, 1, 0.1});
+    Odds shared = run(request(), (Simulation){MAX_SAMPLES, ALL_ROUNDS, 3, 0.1});
+    Odds capped = run(request(), (Simulation){70, ALL_ROUNDS, 2, 0.001});
+    double error = odds_expected(&fine, fine.policy).error;
+    assert_true(error <= 0.1 && error > 0.08 && rough.samples < fine.samples);
+    assert_int_equal(fine.status, STATUS_OPTIMAL);
+    assert_int_equal(shared.samples, fine.samples);
+    assert_true(odds_expected(&shared, shared.policy).error == error);
+    assert_int_equal(capped.samples, 70);
+    odds_free(&rough);
+    odds_free(&fine);
+    odds_free(&shared);
+    odds_free(&capped);
+}
+
+static void note_samples(void *context, const Odds *odds)
+{
+    *(int *)context = odds->samples;
+}
+
+static bool until_some_samples(void *context, double *idle)
+{
+    *idle = 0;
+    return !*(int *)context;
+}
+
+static void the_chosen_policy_goes_first(void **state)
+{
+    (void)state;
+    int samples = 0;
+    Request asked = request();
+    asked.tuning = "batch_blocks=2000";
+    OddsObserver observer = {&samples, note_samples, until_some_samples};
+    Odds odds;
+    assert_true(simulate_run(&asked, (Simulation){MAX_SAMPLES, ALL_ROUNDS, 1, 0}, &observer, &odds,
+                             &(Error){0}));
+    assert_true(odds.samples > 0 && odds.status == STATUS_INTERRUPTED);
+    assert_int_equal(odds_samples(&odds, POLICY_BACK_ARCS), 0);
     assert_consistent(&odds);
     odds_free(&odds);
 }
@@ -115,8 +161,10 @@ static void a_worker_reports_until_it_is_cancelled(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(threads_change_nothing),
-                                       cmocka_unit_test(a_time_limit_is_a_result),
-                                       cmocka_unit_test(a_worker_reports_until_it_is_cancelled)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(threads_change_nothing), cmocka_unit_test(a_time_limit_is_a_result),
+        cmocka_unit_test(a_precision_takes_the_samples_that_it_needs),
+        cmocka_unit_test(the_chosen_policy_goes_first),
+        cmocka_unit_test(a_worker_reports_until_it_is_cancelled)};
     return cmocka_run_group_tests(tests, open_study, close_study);
 }

@@ -32,6 +32,7 @@ typedef struct {
     Words required;
     char today[DATE_BYTES];
     int threads; /* of --threads, or else the cores */
+    int gap;     /* of --gap */
     Text ndds;   /* of every --ndd, with commas between */
 } Arguments;
 

@@ -34,7 +34,7 @@ const Command command_table[CLI_COMMAND_COUNT] = {
                 "prints the best result so far. " RESULT_FORMS,
      .files = FILES_ONE,
      .options =
-         (TASK_OPTIONS & ~OPTION(OPTION_PLAN)) | OPTION(OPTION_ACCEPT) | OPTION(OPTION_SLIDES),
+         (TASK_OPTIONS & ~OPTION(OPTION_PLAN)) | OPTION(OPTION_ACCEPT) | OPTION(OPTION_SLIDES) | OPTION(OPTION_GAP),
      .run = command_solve},
     {.name = "attack",
      .operands = "FILE",
@@ -42,7 +42,7 @@ const Command command_table[CLI_COMMAND_COUNT] = {
      .details = "Finds the failures, on top of the pins, that cost a plan the most. " GIVEN_PLAN
          RESULT_FORMS,
      .files = FILES_ONE,
-     .options = GIVEN_PLAN_OPTIONS | OPTION(OPTION_SLIDES),
+     .options = GIVEN_PLAN_OPTIONS | OPTION(OPTION_SLIDES) | OPTION(OPTION_GAP),
      .run = command_attack},
     {.name = "repair",
      .operands = "FILE --fail V",
@@ -112,7 +112,7 @@ const Command command_table[CLI_COMMAND_COUNT] = {
          "plan and risks) or text.",
      .files = FILES_ONE,
      .options = (TASK_OPTIONS & ~OPTION(OPTION_TRACE)) | OPTION(OPTION_SAMPLES) |
-                OPTION(OPTION_ROUNDS) | OPTION(OPTION_JOBS),
+                OPTION(OPTION_PRECISION) | OPTION(OPTION_ROUNDS) | OPTION(OPTION_JOBS),
      .run = command_simulate},
     {.name = "compare",
      .operands = "FILE",
@@ -120,10 +120,12 @@ const Command command_table[CLI_COMMAND_COUNT] = {
      .details =
          "Puts an ordinary maximum plan, the robust one, the one by --criteria and your own "
          "side by side, and says what safety costs and buys. Your own is the file's, or that "
-         "of --plan. The time limit is for each plan. With -o the extension chooses the form: "
+         "of --plan. The time limit is for each plan. Without one, the criteria after the "
+         "guarantee get 10 s for each plan; --time-limit none waits for them. With -o the "
+         "extension chooses the form: "
          ".json, .csv (a row per plan), .html (a report to hand on) or text.",
      .files = FILES_ONE,
-     .options = TASK_OPTIONS & ~OPTION(OPTION_TRACE),
+     .options = (TASK_OPTIONS & ~OPTION(OPTION_TRACE)) | OPTION(OPTION_GAP),
      .run = command_compare},
     {.name = "verify",
      .operands = "FILE --result R",

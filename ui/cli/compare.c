@@ -7,6 +7,9 @@
 #include "cli/watch.h"
 #include "io/write.h"
 
+/* For the criteria after the guarantee, unless the user has set a time limit or none. */
+static const double TIE_SECONDS = 10;
+
 static bool check_usage(const Arguments *arguments, Error *error)
 {
     const char *path = arguments->values[OPTION_OUTPUT];
@@ -42,6 +45,9 @@ static Outcome compare(const Arguments *arguments, const Input *input, Error *er
     Request request = input_request(&situation, arguments, TASK_SOLVE);
     request.plan = situation.plan;
     request.prefer = NULL;
+    bool limits_ties =
+        !arguments_have(arguments, SETTING_TIME_LIMIT) && study->settings.time_limit <= 0;
+    request.tie_limit = limits_ties ? TIE_SECONDS : 0;
     Watch watch;
     watch_start(&watch, &request, NULL, error);
     CompareObserver observer = {.solver = watch_observer(&watch)};
@@ -53,9 +59,16 @@ static Outcome compare(const Arguments *arguments, const Input *input, Error *er
     ok = ok && deliver(arguments, study, &tradeoff, error);
     Status status = tradeoff.status;
     tradeoff_free(&tradeoff);
-    if (ok && status != STATUS_OPTIMAL && output_is_file(arguments->values[OPTION_OUTPUT]))
+    bool as_asked = status == STATUS_OPTIMAL || status == STATUS_WITHIN_GAP;
+    if (ok && limits_ties && status == STATUS_TIME_LIMIT) {
+        console_note("a criterion after the guarantee was still open after %g s; --time-limit none "
+                     "waits for it",
+                     TIE_SECONDS);
+        return OUTCOME_DONE;
+    }
+    if (ok && !as_asked && output_is_file(arguments->values[OPTION_OUTPUT]))
         console_note("stopped early (%s); the plans are the best so far", status_names[status]);
-    return !ok ? OUTCOME_FAILED : status == STATUS_OPTIMAL ? OUTCOME_DONE : OUTCOME_STOPPED;
+    return !ok ? OUTCOME_FAILED : as_asked ? OUTCOME_DONE : OUTCOME_STOPPED;
 }
 
 Outcome command_compare(const Arguments *arguments, Error *error)

@@ -108,6 +108,8 @@ Request input_request(const Situation *situation, const Arguments *arguments, Ta
 {
     Request request = study_request(situation, task);
     request.threads = arguments->threads;
+    request.has_gap = arguments_have(arguments, OPTION_GAP);
+    request.gap = arguments->gap;
     request.tuning = arguments->values[OPTION_TUNE];
     return request;
 }

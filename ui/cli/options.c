@@ -69,6 +69,12 @@ static const Option own_options[OPTION_COUNT] = {
          .argument = "P|pra",
          .help =
              "chance that a crossmatch fails; pra is 5% to 50% by the patient's PRA (default 10%)"},
+    [OPTION_GAP] = {.name = "gap",
+                    .argument = "N",
+                    .help = "stop once the guarantee is within N of the best"},
+    [OPTION_PRECISION] = {.name = "precision",
+                          .argument = "E",
+                          .help = "draw samples until the standard error is at most E"},
     [OPTION_SAMPLES] = {.name = "samples",
                         .argument = "N",
                         .help = "scenarios to draw (default 1000)"},

@@ -172,7 +172,8 @@ static bool check_format(const char *format, Error *error)
 static bool check_values(Arguments *arguments, Error *error)
 {
     arguments->threads = (int)MAX(sysconf(_SC_NPROCESSORS_ONLN), 1);
-    if (!arguments_number(arguments, OPTION_THREADS, 1, MOST_THREADS, &arguments->threads, error))
+    if (!arguments_number(arguments, OPTION_THREADS, 1, MOST_THREADS, &arguments->threads, error) ||
+        !arguments_number(arguments, OPTION_GAP, 0, MAX_VERTICES, &arguments->gap, error))
         return false;
     if (arguments->values[OPTION_FORMAT] && !check_format(arguments->values[OPTION_FORMAT], error))
         return false;

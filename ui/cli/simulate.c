@@ -13,8 +13,15 @@ static const double update_seconds = 0.2;
 static bool parse_simulation(const Arguments *arguments, Simulation *simulation, Error *error)
 {
     const char *rounds = arguments->values[OPTION_ROUNDS];
-    *simulation = (Simulation){
-        .samples = DEFAULT_SAMPLES, .rounds = ALL_ROUNDS, .threads = arguments->threads};
+    *simulation = (Simulation){.rounds = ALL_ROUNDS, .threads = arguments->threads};
+    const char *precision = arguments->values[OPTION_PRECISION];
+    if (precision &&
+        !(text_to_double(precision, &simulation->precision) && simulation->precision > 0))
+        return error_set(
+            error,
+            "--precision cannot be '%.40s'; give a positive number of transplants, such as 0.5",
+            precision);
+    simulation->samples = precision ? MAX_SAMPLES : DEFAULT_SAMPLES;
     if (rounds && strcmp(rounds, "all") != 0 &&
         !arguments_number(arguments, OPTION_ROUNDS, 0, MAX_ROUNDS, &simulation->rounds, error))
         return error_set(error, "%s, or all", error->message);

@@ -119,7 +119,7 @@ static Outcome run_engine(const Arguments *arguments, const Input *input, Reques
     result_free(&result);
     if (!traced || !delivered)
         return OUTCOME_FAILED;
-    if (status == STATUS_OPTIMAL)
+    if (status == STATUS_OPTIMAL || status == STATUS_WITHIN_GAP)
         return OUTCOME_DONE;
     if (output_is_file(arguments->values[OPTION_OUTPUT]))
         console_note("stopped early (%s); the result is the best so far", status_names[status]);

@@ -8,7 +8,7 @@
 #include <errno.h>
 #include <signal.h>
 
-static const double update_seconds = 0.2;
+static const double update_seconds = 0.2, first_note_seconds = 5;
 enum { MOST_PENDING = 1 << 16 };
 
 bool watch_start(Watch *watch, const Request *request, const char *trace_path, Error *error)
@@ -16,6 +16,8 @@ bool watch_start(Watch *watch, const Request *request, const char *trace_path, E
     *watch = (Watch){
         .request = request, .shows_status = console_has_status(), .started = clock_seconds()};
     watch->next_update = watch->started + update_seconds;
+    watch->next_note = first_note_seconds;
+    watch->planned = UNKNOWN;
     console_catch_interrupts();
     if (!trace_path)
         return true;
@@ -46,6 +48,9 @@ static void receive(void *context, Event *event)
                             .plan_bounds = event->plan_bounds,
                             .attack_bounds = event->attack_bounds,
                             .stats = event->stats};
+    if (event->kind == EVENT_START || event->kind == EVENT_BEST ||
+        (event->kind == EVENT_PLAN && event->iteration == 1))
+        watch->planned = event->matching.count ? matching_pairs(&event->matching) : UNKNOWN;
     if (watch->trace && !watch->trace_fault)
         write_trace_line(&watch->pending, watch->study, watch->request->task, event);
     if (watch->pending.count > MOST_PENDING)
@@ -56,20 +61,42 @@ static void receive(void *context, Event *event)
         event_free(event);
 }
 
-static void show_status(const Watch *watch, double now)
+static void describe(const Watch *watch, Text *line)
 {
-    const Event *latest = &watch->latest;
-    Task task = watch->request->task;
-    Bounds bounds = task == TASK_SOLVE ? latest->plan_bounds : latest->attack_bounds;
+    Bounds bounds = watch->latest.plan_bounds;
+    if (watch->request->task == TASK_REPAIR && watch->latest.iteration) {
+        bounds = watch->latest.attack_bounds;
+        text_printf(line, "%d keep their transplant", bounds.lower);
+        if (bounds.lower < bounds.upper)
+            text_printf(line, ", at best %d", bounds.upper);
+        else
+            text_add(line, ", seeking fewer changes");
+        text_add(line, "; Ctrl-C keeps this repair");
+    } else if (!watch->latest.iteration || watch->planned == UNKNOWN) {
+        text_add(line, "seeking a first plan; Ctrl-C keeps the best so far");
+    } else {
+        text_printf(line, "%d planned, %d guaranteed", watch->planned, bounds.lower);
+        if (bounds.lower < bounds.upper)
+            text_printf(line, ", at best %d", bounds.upper);
+        else
+            text_add(line, ", breaking ties");
+        text_add(line, "; Ctrl-C keeps this plan");
+    }
+}
+
+/* With no terminal for a status line, a long run says it ever more seldom. */
+static void show_status(Watch *watch, double seconds)
+{
+    if (!watch->shows_status && seconds < watch->next_note)
+        return;
+    watch->next_note *= watch->shows_status ? 1 : 4;
     Text line = {0};
-    text_printf(&line, "%.1f s  ", now - watch->started);
-    if (task == TASK_REPAIR || latest->iteration == 0)
-        text_add(&line, "working");
+    text_printf(&line, "%.1f s  ", seconds);
+    describe(watch, &line);
+    if (watch->shows_status)
+        console_status(text_string(&line));
     else
-        text_printf(&line, "guarantee between %d and %d  plan %d  %ld scenarios", bounds.lower,
-                    bounds.upper, latest->iteration, latest->stats.second_stage_iterations);
-    text_add(&line, "  (Ctrl-C stops)");
-    console_status(text_string(&line));
+        console_note("%s", text_string(&line));
     text_free(&line);
 }
 
@@ -81,17 +108,14 @@ static bool proceed(void *context, double *idle)
     if (now >= watch->next_update) {
         watch->next_update = now + update_seconds;
         flush_trace(watch);
-        if (watch->shows_status)
-            show_status(watch, now);
+        show_status(watch, now - watch->started);
     }
     return !console_interrupted();
 }
 
 Observer watch_observer(Watch *watch)
 {
-    bool wants_events = watch->trace || watch->steps || watch->shows_status;
-    return (Observer){
-        .context = watch, .receive = wants_events ? receive : NULL, .proceed = proceed};
+    return (Observer){.context = watch, .receive = receive, .proceed = proceed};
 }
 
 bool watch_finish(Watch *watch, Error *error)

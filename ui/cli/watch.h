@@ -1,5 +1,5 @@
-/* The observer of a solve on the command line: it writes the trace, shows the bounds on a terminal
- * and passes on Ctrl-C. A Watch owns the trace file from watch_start to watch_finish. */
+/* The observer of a solve on the command line: it writes the trace, says how good the plan already
+ * is, and passes on Ctrl-C. A Watch owns the trace file from watch_start to watch_finish. */
 #ifndef CLI_WATCH_H
 #define CLI_WATCH_H
 
@@ -19,7 +19,8 @@ typedef struct {
     int trace_fault; /* the errno that ended it, or 0 */
     Error trace_error;
     bool shows_status;
-    double started, next_update;
+    double started, next_update, next_note;
+    int planned;  /* of the best plan, or UNKNOWN */
     Event latest; /* only its counts and bounds */
 } Watch;
 

@@ -163,8 +163,10 @@ void json_criteria(const Json *json, const Result *result)
         text_printf(json->out, "%s{\"name\": \"%s\"", level ? ", " : "[", criterion_table[id].name);
         json_value(&inner, "value", result->values[level]);
         json_value(&inner, "tolerance", result_tolerance(result, json->pool, id));
-        if (result->task == TASK_SOLVE)
+        if (result->task == TASK_SOLVE) {
+            json_value(&inner, "bound", result_bound(result, level));
             json_flag(&inner, "proved", level < result->levels_proved);
+        }
         if (gap)
             json_word(&inner, "missing", gap);
         text_add(json->out, "}");

@@ -61,6 +61,7 @@ static void add_policies(const Json *json, const Json *inner, const Odds *odds)
         begin_item(json, (int)policy, "name");
         quote_string(json->out, policy_names[policy]);
         add_estimate(inner, "expected", odds_expected(odds, policy));
+        json_count(inner, "samples", odds_samples(odds, policy));
     }
     end_items(json, POLICY_COUNT);
 }

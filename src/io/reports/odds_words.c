@@ -59,6 +59,9 @@ void odds_caveats(Text *out, const Odds *odds)
         text_printf(out, "%s after %d of %d samples.%s",
                     odds->status == STATUS_TIME_LIMIT ? "Stopped at the time limit" : "Interrupted",
                     odds->samples, odds->wanted, odds->unproved ? " " : "");
+    int others = odds_samples(odds, (odds->policy + 1) % POLICY_COUNT);
+    if (others < odds->samples)
+        text_printf(out, "The other policies come later, and have had %d of these. ", others);
     if (odds->unproved)
         text_printf(out,
                     "In %d sample%s a repair is not proved to be the least disruptive, so %s may "

@@ -234,7 +234,7 @@ static Answer find(void *context, Goal goal, Matching *plan, int *bound)
     Matching bare = {0};
     Answer answer = ANSWER_UNDECIDED;
     while (!run_stopped(planning->run)) {
-        answer = branch(patterns, goal, planning->deterministic->bound + 1, &bare);
+        answer = branch(patterns, goal, planning->deterministic->demands.most_planned + 1, &bare);
         if (answer != ANSWER_FOUND)
             break;
         matching_assign(plan, &bare);

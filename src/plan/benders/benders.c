@@ -14,8 +14,11 @@ Benders *benders_new(Planning *planning, Repairer *repairer)
         .master = master_new(planning),
         .recourse = recourse_new(run, repairer->pool, planning->settings, deterministic->pairs),
         .share = NEW(double, deterministic->graph.size),
-        .greedy_ended = run->work - run->tuning.greedy_effort,
+        .core = NEW(double, deterministic->graph.size),
+        .began = run->work,
         .bound = deterministic->bound};
+    for (int v = 0; v < deterministic->graph.size; v++)
+        benders->core[v] = 0.5;
     return benders;
 }
 
@@ -30,29 +33,45 @@ static void close_benders(void *context)
     master_free(&benders->master);
     recourse_free(&benders->recourse);
     free(benders->share);
+    free(benders->core);
     free(benders);
 }
 
-/* Set cuts and long searches are costly, so the search for a scenario that no plan can withstand
- * gets a share of the work done since its last turn: all of it at first, and then less. */
+/* The search for a scenario that no plan can withstand usually succeeds soon or never. So it gets
+ * most of the work at first, and later a small share. */
 static bool is_hopeless(Benders *benders, int guarantee)
 {
     Run *run = benders->run;
+    int64_t before = run->work, other = before - benders->began - benders->greedy_work;
+    int64_t owed = MIN(2 * other, run->tuning.greedy_effort) +
+                   other / run->tuning.greedy_share - benders->greedy_work;
     /* Under keep-intact the best guarantee under `full` is known, and no goal exceeds it. */
     if (guarantee <= run->plan_bounds.lower || benders->master.by_exchange ||
         !run->tuning.greedy_bound)
         return false;
-    benders->greedy_turns = MIN(benders->greedy_turns + 1, run->tuning.greedy_share);
-    int64_t effort = (run->work - benders->greedy_ended) / benders->greedy_turns;
     Witness found = {0};
-    if (greedy_search(benders->planning->greedy, effort, guarantee, &found) &&
+    if (benders->bound >= guarantee &&
+        greedy_search(benders->planning->greedy, owed, guarantee, &found) &&
         found.value < guarantee) {
         benders->bound = found.value;
         planning_store(benders->planning, &(Matching){0}, &found);
     }
     witness_free(&found);
-    benders->greedy_ended = run->work;
+    benders->greedy_work += run->work - before;
     return benders->bound < guarantee;
+}
+
+/* Of the many optimal dual values at these shares, a small step toward a core point picks those
+ * whose cut is strong where the other plans are too, as Magnanti and Wong propose. */
+static bool optimality_cut(Benders *benders, const Witness *witness, const double *share, double goal, Cut *cut)
+{
+    int size = benders->recourse.graph.size;
+    double step = benders->run->tuning.core_step * 100 / MAX(size, 100);
+    for (int v = 0; v < size; v++) {
+        double inside = share[v] + step * (0.05 + 0.9 * benders->core[v] - share[v]);
+        benders->recourse.share[v] = (ByRole){inside, 1 - inside};
+    }
+    return cut_from_duals(&benders->recourse, witness, goal, cut);
 }
 
 /* The best plan by some weights costs far more than any plan, so then cuts come first. */
@@ -70,7 +89,8 @@ static void cut_off(Benders *benders, const Witness *witness, int guarantee)
     for (int v = 0; v < size; v++)
         benders->share[v] = repairer->members[v];
     Cut cut;
-    if (!cut_from_duals(&benders->recourse, witness, benders->share, &cut))
+    if (!optimality_cut(benders, witness, benders->share, guarantee - 0.5,
+                         &cut))
         return;
     master_add_cut(&benders->master, cut);
     if (cut_value(&cut, benders->share, size) <= guarantee - 0.5)
@@ -126,8 +146,7 @@ static bool separate(Benders *benders, int least_wins)
     for (int i = 0; i < benders->planning->scenarios.count; i++) {
         const StoredScenario *stored = &benders->planning->scenarios.items[i];
         Cut cut;
-        if (stored->wins >= least_wins &&
-            cut_from_duals(&benders->recourse, &stored->witness, master->share, &cut))
+        if (stored->wins >= least_wins && optimality_cut(benders, &stored->witness, master->share, INFINITY, &cut))
             added |= add_if_violated(master, cut);
     }
     return added;
@@ -159,6 +178,10 @@ static Answer tighten(Benders *benders, Goal goal, int64_t effort)
         Answer answer = master_relax(&benders->master, goal, false);
         if (answer != ANSWER_FOUND)
             return answer;
+        benders->solutions++;
+        for (int v = 0; v < benders->recourse.graph.size; v++)
+            benders->core[v] +=
+                (benders->master.share[v] - benders->core[v]) / MIN(benders->solutions, 10);
         bool added = false;
         if (run->tuning.fractional_cuts && round < run->tuning.fractional_rounds)
             added = separate(benders, least_wins);
@@ -173,18 +196,22 @@ static Answer tighten(Benders *benders, Goal goal, int64_t effort)
 static Answer propose(Benders *benders, Goal goal, Matching *plan, int *bound)
 {
     Run *run = benders->run;
+    Demands *demands = &benders->master.deterministic->demands;
     int64_t began = run->work;
-    for (int attempt = 0; benders->bound >= goal.guarantee; attempt++) {
+    for (int attempt = 0;; attempt++) {
+        if (is_hopeless(benders, goal.guarantee)) {
+ *bound = benders->bound;
+ return ANSWER_NONE;
+}
         Answer answer = tighten(benders, goal, run->work - began);
         *bound = MIN(goal.guarantee - 1, benders->master.most.guarantee);
+        if (answer == ANSWER_FOUND && !benders->master.by_exchange)
+            demands->sought_bound = fmin(demands->sought_bound, benders->master.columns.bound);
         if (answer == ANSWER_FOUND)
             answer = master_search(&benders->master, attempt, plan);
         if (answer != ANSWER_UNDECIDED || run_stopped(run))
             return answer;
-        is_hopeless(benders, goal.guarantee);
     }
-    *bound = benders->bound;
-    return ANSWER_NONE;
 }
 
 static Answer find(void *context, Goal goal, Matching *plan, int *bound)

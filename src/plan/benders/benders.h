@@ -14,10 +14,11 @@ typedef struct {
     Master master;
     Recourse recourse;
     double *share;
-    int misses; /* plans that the optimality cut did not cut off */
-    int greedy_turns;
-    int64_t greedy_ended; /* in Run.work */
-    int bound;            /* on all guarantees, from the greedy search */
+    int solutions;
+    int misses;                 /* plans that the optimality cut did not cut off */
+    double *core;               /* a running mean of the master's solutions */
+    int64_t began, greedy_work; /* in Run.work */
+    int bound;                  /* on all guarantees, from the greedy search */
 } Benders;
 
 extern const MasterOperations benders_operations;

@@ -2,20 +2,14 @@
 
 static const double MOST_OUTSIDE = 0.9;
 
-/* Of the many optimal dual values at an integral s, a step toward the middle picks those that give
- * a strong cut elsewhere too, as with the core point of Magnanti and Wong. */
-bool cut_from_duals(Recourse *recourse, const Witness *witness, const double *share, Cut *cut)
+bool cut_from_duals(Recourse *recourse, const Witness *witness, double goal, Cut *cut)
 {
     const Tuning *tuning = &recourse->columns.run->tuning;
     int size = recourse->graph.size;
-    for (int v = 0; v < size; v++) {
-        double inside = share[v] + tuning->core_step * 100 / MAX(size, 100) * (0.5 - share[v]);
-        recourse->share[v] = (ByRole){inside, 1 - inside};
-    }
     columns_seed(&recourse->columns, &witness->repair);
-    if (!recourse_solve(recourse, &witness->scenario))
+    if (!recourse_solve(recourse, &witness->scenario, goal))
         return false;
-    *cut = (Cut){.constant = recourse->error, .slope = NEW(double, size)};
+    *cut = (Cut){.constant = recourse->constant, .slope = NEW(double, size)};
     for (int v = 0; v < size; v++) {
         double slope = recourse->worth[v].inside - recourse->worth[v].outside;
         cut->constant += recourse->worth[v].outside;

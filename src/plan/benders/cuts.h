@@ -7,8 +7,9 @@
 #include "plan/master.h"
 #include "plan/recourse.h"
 
-/* The optimality cut, from the dual values of the scenario's repair LP. */
-bool cut_from_duals(Recourse *recourse, const Witness *witness, const double *share, Cut *cut);
+/* The optimality cut, from the dual values of the scenario's repair LP. It tries to be worth
+ * no more than `goal` at the shares that the recourse has. */
+bool cut_from_duals(Recourse *recourse, const Witness *witness, double goal, Cut *cut);
 /* For shares that the LP overrates. It finds a large set T of vertices that keeps only `value` f,
  * and gives Z <= f + the vertices outside T, each counting 1 or, under `first-stage-only`, `most` -
  * f. There is no cut unless their shares add up to less than 1. It changes the repairer's plan. */

@@ -338,14 +338,16 @@ static Answer find_by_size(IntactPlans *plans, Goal goal)
     for (int v = 0; v < plans->columns->size; v++)
         fewer[v] = -plans->planning->deterministic->pairs[v];
     Answer answer = ANSWER_NONE;
-    for (int size = plans->largest; size >= goal.planned && answer == ANSWER_NONE;) {
+    int largest = MIN(plans->largest, plans->planning->deterministic->demands.most_planned);
+    for (int size = largest; size >= goal.planned && answer == ANSWER_NONE;) {
         plans->goal = (Goal){goal.guarantee, size};
         columns_push_floor(plans->columns, (Floor){{.vertex = fewer}, -size});
         Nogood nogood = {0};
         answer = find(plans, &nogood);
         columns_pop_side(plans->columns);
         /* A goal that was met is not lowered later. One that was not, may be. */
-        plans->largest = answer == ANSWER_FOUND ? size : plans->largest;
+        if (answer == ANSWER_FOUND && largest == plans->largest)
+            plans->largest = size;
         size = nogood.most_planned;
         free(nogood.disjuncts.items);
     }

@@ -136,11 +136,11 @@ static bool read_worths(Recourse *recourse, Weakness *weakness)
     int size = recourse->graph.size;
     for (ByRole *share = recourse->share; share < recourse->share + size; share++)
         *share = (ByRole){fmax(share->inside, SLIVER / size), fmax(share->outside, SLIVER / size)};
-    bool solved = recourse_solve(recourse, &weakness->fixed);
+    bool solved = recourse_solve(recourse, &weakness->fixed, INFINITY);
     weakness->strikes = weakness->model->vertex_budget - weakness->fixed.vertices.count;
     weakness->freed = NEW(double, size);
     weakness->standing = NEW(double, size);
-    weakness->base = recourse->error + ROUNDING * size;
+    weakness->base = recourse->constant + ROUNDING * size;
     for (int v = 0; v < size; v++) {
         weakness->freed[v] = recourse->worth[v].inside;
         weakness->standing[v] = recourse->pairs[v] - recourse->worth[v].outside;
