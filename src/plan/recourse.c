@@ -36,7 +36,8 @@ bool recourse_solve(Recourse *recourse, const Scenario *scenario, double goal)
     Objective objective = {.graph = &recourse->graph};
     bool solved = columns_solve(columns, &objective);
     for (int round = 0; solved && round < columns->run->tuning.recourse_cut_rounds; round++) {
-        if (columns->bound <= goal || !odd_sets_add(columns, &recourse->graph, NULL))
+        if (columns->bound <= goal || !columns->run->tuning.recourse_cuts ||
+            !odd_sets_add(columns, &recourse->graph, NULL))
             break;
         solved = columns_solve(columns, &objective);
     }

@@ -139,7 +139,9 @@ TUNE(bool, sturdiness, 1)         /* and under an arc budget, those with many ar
 TUNE(double, master_margin, 0.02) /* a cut that is violated by less is not */
 TUNE(bool, fractional_cuts, 1)    /* Benders cuts at the LP's solution too */
 TUNE(int, fractional_rounds, 10)
-TUNE(int, recourse_cut_rounds, 4)  /* of odd sets, where the repair LP overrates a plan */
+TUNE(bool, core_point, 1) /* the mean of the master's solutions, and not the middle */
+TUNE(int, recourse_cut_rounds, 4)
+TUNE(bool, recourse_cuts, 1)       /* of odd sets, where the repair LP overrates a plan */
 TUNE(bool, rank_cuts, 1)           /* for a slow master, from exactly solved packings */
 TUNE(bool, fractional_set_cuts, 1) /* likewise, from exactly solved repairs */
 TUNE(bool, nogood_cuts, 1) /* exclude just the plan at first, as the next often does better */

@@ -22,7 +22,7 @@ run 0 solve pool-100 $endless --gap 100 --criteria guarantee+two-ways
 says out 'and the best plan has at most'
 run 0 compare pool-100 $endless --gap 100 --json
 equal "$(value status)" within-gap
-refused 2 '--gap' solve example --gap -1
+refused 2 'gap cannot be' solve example --gap -1
 
 run 0 simulate pool-50 --precision 0.5 --json
 equal "$(value samples)" 60

@@ -43,8 +43,8 @@ static bool is_hopeless(Benders *benders, int guarantee)
 {
     Run *run = benders->run;
     int64_t before = run->work, other = before - benders->began - benders->greedy_work;
-    int64_t owed = MIN(2 * other, run->tuning.greedy_effort) +
-                   other / run->tuning.greedy_share - benders->greedy_work;
+    int64_t owed = MIN(2 * other, run->tuning.greedy_effort) + other / run->tuning.greedy_share -
+                   benders->greedy_work;
     /* Under keep-intact the best guarantee under `full` is known, and no goal exceeds it. */
     if (guarantee <= run->plan_bounds.lower || benders->master.by_exchange ||
         !run->tuning.greedy_bound)
@@ -63,7 +63,8 @@ static bool is_hopeless(Benders *benders, int guarantee)
 
 /* Of the many optimal dual values at these shares, a small step toward a core point picks those
  * whose cut is strong where the other plans are too, as Magnanti and Wong propose. */
-static bool optimality_cut(Benders *benders, const Witness *witness, const double *share, double goal, Cut *cut)
+static bool optimality_cut(Benders *benders, const Witness *witness, const double *share,
+                           double goal, Cut *cut)
 {
     int size = benders->recourse.graph.size;
     double step = benders->run->tuning.core_step * 100 / MAX(size, 100);
@@ -89,8 +90,7 @@ static void cut_off(Benders *benders, const Witness *witness, int guarantee)
     for (int v = 0; v < size; v++)
         benders->share[v] = repairer->members[v];
     Cut cut;
-    if (!optimality_cut(benders, witness, benders->share, guarantee - 0.5,
-                         &cut))
+    if (!optimality_cut(benders, witness, benders->share, guarantee - 0.5, &cut))
         return;
     master_add_cut(&benders->master, cut);
     if (cut_value(&cut, benders->share, size) <= guarantee - 0.5)
@@ -146,7 +146,8 @@ static bool separate(Benders *benders, int least_wins)
     for (int i = 0; i < benders->planning->scenarios.count; i++) {
         const StoredScenario *stored = &benders->planning->scenarios.items[i];
         Cut cut;
-        if (stored->wins >= least_wins && optimality_cut(benders, &stored->witness, master->share, INFINITY, &cut))
+        if (stored->wins >= least_wins &&
+            optimality_cut(benders, &stored->witness, master->share, INFINITY, &cut))
             added |= add_if_violated(master, cut);
     }
     return added;
@@ -179,7 +180,7 @@ static Answer tighten(Benders *benders, Goal goal, int64_t effort)
         if (answer != ANSWER_FOUND)
             return answer;
         benders->solutions++;
-        for (int v = 0; v < benders->recourse.graph.size; v++)
+        for (int v = 0; run->tuning.core_point && v < benders->recourse.graph.size; v++)
             benders->core[v] +=
                 (benders->master.share[v] - benders->core[v]) / MIN(benders->solutions, 10);
         bool added = false;
@@ -200,9 +201,9 @@ static Answer propose(Benders *benders, Goal goal, Matching *plan, int *bound)
     int64_t began = run->work;
     for (int attempt = 0;; attempt++) {
         if (is_hopeless(benders, goal.guarantee)) {
- *bound = benders->bound;
- return ANSWER_NONE;
-}
+            *bound = benders->bound;
+            return ANSWER_NONE;
+        }
         Answer answer = tighten(benders, goal, run->work - began);
         *bound = MIN(goal.guarantee - 1, benders->master.most.guarantee);
         if (answer == ANSWER_FOUND && !benders->master.by_exchange)
