@@ -8,7 +8,8 @@ static void add_status(Text *text, const Context *context, bool timed)
 {
     static const char *const endings[STATUS_COUNT] = {[STATUS_OPTIMAL] = "PROVED",
                                                       [STATUS_TIME_LIMIT] = "TIME UP",
-                                                      [STATUS_INTERRUPTED] = "STOPPED"};
+                                                      [STATUS_INTERRUPTED] = "STOPPED",
+                                                      [STATUS_WITHIN_GAP] = "WITHIN GAP"};
     const TracedRun *run = context_run(context);
     const Result *result = traced_result(run);
     const Event *numbers = context->scene->moment.numbers;
