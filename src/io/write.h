@@ -64,7 +64,8 @@ void write_full_html(Text *out, const Study *study, const Result *result, const 
 
 /* One line of JSON. */
 void write_event_json(Text *out, const Pool *pool, const Event *event);
-/* The same, but the first event also holds the study, so that the trace can be replayed. */
+/* The same, but the first event also holds as much of the study as a replay needs: no medical data
+ * and no log. */
 void write_trace_line(Text *out, const Study *study, Task task, const Event *event);
 /* One quoted CSV field that no spreadsheet takes for a formula, with its control and
  * direction-override characters spelt out. */

@@ -29,6 +29,52 @@ for question in 'attack example --fail 7 --confirm 3' 'solve tour' 'solve pool-5
     same live.html replayed.html
 done
 
+# A trace has what its replay needs, and nothing else of the people or the round.
+cat >private.yaml <<'END'
+kepscope: 3
+pairs:
+  - {id: a, pra: 97, patient: AB, risk: 0.37}
+  - {id: b, pra: 12, donor: O, donor-age: 61}
+  - c
+  - d
+  - e
+  - f
+  - g
+  - h
+ndds: [n]
+donors:
+  - {id: aunt, vertex: a, age: 58, blood: B}
+  - {id: uncle, vertex: a}
+arcs:
+  a: [{to: b, donor: aunt, score: 73}, {to: c, donor: uncle}]
+  b: [a]
+  c: [a, d]
+  d: [c]
+  e: [f]
+  g: [h]
+  h: [g]
+  n: [e]
+plan: [[a, b], [c, d], [g, h], [n, e, f]]
+END
+run 0 repair private.yaml --done e --lock g --confirm a:b --fail-donor uncle --fail d \
+    --note 'fell ill' --date 2031-05-06 --accept -o round.yaml
+for question in attack 'solve --criteria score+guarantee --require f'; do
+    # shellcheck disable=SC2086 # a list of words
+    run 0 $question round.yaml --slides live.html --trace run.jsonl
+    for secret in pra: patient: donor ' age:' risk: score: aunt uncle 'fell ill' 2031 rounds facts; do
+        lacks run.jsonl "$secret"
+    done
+    sed 's,\\u000a,|,g;q' run.jsonl >head
+    has head 'ndds:|  - e|'
+    has head 'locked:|  - [g, h]'
+    has head 'confirmed:|  vertices: []|  arcs: [[a, b]]'
+    has head 'pins:|  vertices: [d]|  arcs: [[a, c]]'
+    run 0 --replay run.jsonl --slides replayed.html
+    sentences live.html >said
+    sentences replayed.html >repeated
+    same said repeated
+done
+
 # Ids stay text.
 printf '%s\n' from,to '<b>,&x' '&x,<b>' >odd.csv
 run 0 solve odd.csv --method basic --slides odd.html -o odd.svg

@@ -99,6 +99,20 @@ see 'slides to again.html'
 cmp mine.html again.html || fail 'the replay has other steps'
 quit
 
+# A trace has no scores, so its replay gives no value that would need them.
+kepscope solve example --criteria score+transplants --trace scored.jsonl >/dev/null
+start '--replay scored.jsonl' 120 40
+press Space
+see PROVED 'score unknown' 'transplants 9'
+quit
+
+# A run that --gap ended says so.
+kepscope solve pool-50 --vertex-budget 2 --gap 50 --trace near.jsonl >/dev/null
+start '--replay near.jsonl'
+press Space
+see 'WITHIN GAP'
+quit
+
 # A pool of 20 is a network where there is room.
 start pool-20 160 50
 see PROVED '▼' '◀' 'Unused arcs show at the selected vertex only'

@@ -1,6 +1,7 @@
 /* The trace, an event to a line. */
 #include "io/write.h"
 
+#include "io/reports/bare_study.h"
 #include "io/reports/json_values.h"
 #include "io/trace_layout.h"
 
@@ -95,7 +96,9 @@ void write_trace_line(Text *out, const Study *study, Task task, const Event *eve
     if (event->kind == EVENT_START) {
         const Json json = {.out = out, .gap = " "};
         Text yaml = {0};
-        write_study_yaml(&yaml, study);
+        Study bare = bare_study(study);
+        write_study_yaml(&yaml, &bare);
+        study_free(&bare);
         json_word(&json, "command", task_names[task]);
         json_word(&json, "study", text_string(&yaml));
         text_free(&yaml);

@@ -35,6 +35,13 @@ static void add_proof(Sheet *sheet, const Result *result)
         sheet_flow(sheet, ROLE_WARNING, "Not proved best by any of them.");
 }
 
+/* A trace leaves out the scores, ages and risks of the pool that was solved. */
+static bool lacks_data(const TracedRun *run, CriterionId id)
+{
+    const Criteria alone = {.count = 1, .order = {id}};
+    return run->replayed && (criteria_use_scores(&alone) || criteria_use_risks(&alone));
+}
+
 /* Of the plan on the screen. Its guarantee, and what is proved, are known once the run has ended.
  */
 static void add_criteria(Sheet *sheet, const Context *context)
@@ -53,7 +60,9 @@ static void add_criteria(Sheet *sheet, const Context *context)
         CriterionId id = criteria_at(criteria, i);
         text_clear(&level);
         text_printf(&level, "%s ", criterion_table[id].name);
-        if (result || id != CRITERION_GUARANTEE)
+        if (lacks_data(run, id))
+            text_add(&level, "unknown");
+        else if (result || id != CRITERION_GUARANTEE)
             criterion_format_value(result ? result->values[i]
                                           : criterion_of_plan(id, &appraiser, scene->plan),
                                    &level);
@@ -67,7 +76,7 @@ static void add_criteria(Sheet *sheet, const Context *context)
     if (result && result->task == TASK_SOLVE)
         add_proof(sheet, result);
     for (int i = 0; i < criteria_count(criteria); i++)
-        if (criterion_gap(criteria_at(criteria, i), scene->pool)) {
+        if (!run->replayed && criterion_gap(criteria_at(criteria, i), scene->pool)) {
             sheet_end_line(sheet);
             words_flow_gap(sheet, ROLE_WARNING, criteria_at(criteria, i), scene->pool);
         }
