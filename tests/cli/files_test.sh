@@ -57,8 +57,8 @@ refused 1 'raise the cap' convert example -K 2 -o x.yaml
 # Warnings go to standard error, unless it is to be quiet.
 printf 'pairs: [1, 2]\narcs: {1: [1, 2], 2: [1]}\n' >loop.yaml
 run 0 convert loop.yaml -o -
-has err 'kepscope: loop.yaml: warning: dropped 1 self-loop'
-lacks out self-loop
+has err 'kepscope: loop.yaml: warning: dropped 1 transplant from a pair to itself'
+lacks out 'to itself'
 run 0 convert loop.yaml -o - --quiet
 empty err
 

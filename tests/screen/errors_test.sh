@@ -71,7 +71,7 @@ equal "$(sed q arcs.csv)" from,to
 enter ':open loop.yaml'
 see '1 import warning' PROVED
 press '!'
-see 'What was read' 'dropped 1 self-loop'
+see 'What was read' 'dropped 1 transplant from a pair to itself'
 press q
 quit
 

@@ -41,7 +41,8 @@ static void doubtful_tables_get_a_word(void **state)
     static const Reading readings[] = {
         {.text = "from,to\na,b\nb,a\na,a\na,b\na,b\n",
          .outline = LOOP,
-         .warnings = "dropped 1 self-loop\ndropped 2 repeated arcs\n"},
+         .warnings =
+             "dropped 1 transplant from a pair to itself\ndropped 2 repeated transplants\n"},
         {.text = "from,to\n7,7.0\n7.0,7\n",
          .outline = "7 7.0 / 7>7.0 7.0>7",
          .warnings = "'7' and '7.0' are read as two"},
@@ -66,7 +67,7 @@ static void ndds_by_name(void **state)
         {.text = "from,to\nn,a\n\"m,1\",a\na,n\n",
          .outline = "a n! m,1! / n>a m,1>a",
          .options.ndds = "m,1, n",
-         .warnings = "1 arc into an NDD"},
+         .warnings = "1 transplant to a non-directed donor"},
         {.text = "from,to\nn,a\n", .error = "--ndd names 'x'", .options.ndds = "n,x,a"},
     };
     assert_readings(readings, COUNT_OF(readings));
@@ -83,8 +84,9 @@ static void a_table_of_vertices(void **state)
     assert_vertices("id,pra\na,0.5%\nb,NA\n", (Reading){.outline = "a(0.5) b / a>b b>a"});
     assert_vertices("id,pra\na,0\nb,1\n",
                     (Reading){.outline = "a(0) b(1) / a>b b>a", .warnings = "every PRA is 0 or 1"});
-    assert_vertices("id\na\nb\nTotal\n", (Reading){.outline = "a b Total / a>b b>a",
-                                                   .warnings = "1 pair has no arc ('Total')"});
+    assert_vertices("id\na\nb\nTotal\n",
+                    (Reading){.outline = "a b Total / a>b b>a",
+                              .warnings = "1 pair can neither give nor receive ('Total')"});
     assert_vertices("id,centre\na,0\nb,0\n",
                     (Reading){.outline = LOOP, .warnings = "ignored the column 'centre'"});
     assert_vertices("id,pra\na,95%\nb,0.5\n",

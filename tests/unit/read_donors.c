@@ -2,7 +2,7 @@
 #include "support/reading.h"
 
 #define TWO "pairs: [a, b]\ndonors: [{id: d, vertex: a}, {id: e, vertex: a}, {id: f, vertex: b}]\n"
-#define NEGATIVE "dropped 1 arc with a negative score"
+#define NEGATIVE "dropped 1 transplant with a negative score"
 
 static Study study_in(const char *path)
 {
@@ -96,7 +96,7 @@ static void every_reader_keeps_them(void **state)
         {.text = "weight;from;to;score\n9;a;b;2\n9;a;b;1.234,5\n9;b;a;\n",
          .outline = "a b / a>b b>a",
          .offers = "/ a>b=1234.5",
-         .warnings = "1 repeated arc"},
+         .warnings = "1 repeated transplant"},
         {.text = "Nr_Pairs = 2\nNr_NDD = 0\nNr_Arcs = 2\n0 0\n1 0\n(1,0), 7, 2.5\n(0,1), 7, -1\n",
          .outline = "0(0) 1(0) / 1>0",
          .offers = "/ 1>0=2.5",
@@ -128,13 +128,14 @@ static void a_negative_score_is_no_arc(void **state)
         {.path = SAMPLES "negative-score.csv",
          .outline = "A B C D / A>B B>C C>B C>D",
          .offers = "/ A>B=12 B>C=0 C>B=7 C>D=5",
-         .warnings = "dropped 2 arcs with a negative score, which means impossible ('-1', line 3)"},
+         .warnings =
+             "dropped 2 transplants with a negative score, which means impossible ('-1', line 3)"},
         {.path = SAMPLES "negative-score.json", .outline = "1 2 / 1>2", .warnings = NEGATIVE},
         {.text = "from;to;weight\na;b;-0\nb;a;-0,5\nb;a;\u22121\nb;a;(2)\nb;a;-Inf\nb;a;-1e400\nb;"
                  "a;3-\n",
          .outline = "a b / a>b",
          .offers = "/ a>b=0",
-         .warnings = "dropped 6 arcs with a negative"},
+         .warnings = "dropped 6 transplants with a negative"},
         {.text = TWO "arcs: {a: [{to: b, donor: d, score: -1}, {to: b, donor: e}]}",
          .outline = "a b / a>b",
          .offers = "d@a(0 -) e@a(0 -) f@b(0 -) / a>b:e=1",

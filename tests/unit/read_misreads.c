@@ -11,12 +11,12 @@ static void zero_is_an_arc_where_negative_marks_the_impossible(void **state)
         {.path = SAMPLES "zero-score-matrix.csv",
          .outline = "P1 P2 P3 / P1>P2 P2>P3 P3>P1",
          .offers = "/ P1>P2=0 P2>P3=4 P3>P1=7",
-         .warnings = "a cell of 0 is read as an arc"},
+         .warnings = "a cell of 0 is read as a possible transplant"},
         /* A negative diagonal says nothing of the other cells. */
         {.text = "from/to,a,b\na,-1,0\nb,3,-1\n", .outline = "a b / b>a", .warnings = "negative"},
         {.text = "from,to,score\na,a,-1\na,b,0\nb,a,-1\nb,b,-1\n",
          .outline = "a b / a>b",
-         .warnings = "3 arcs with a negative score"},
+         .warnings = "3 transplants with a negative score"},
     };
     assert_readings(readings, COUNT_OF(readings));
 }
@@ -25,18 +25,20 @@ static void a_row_may_say_that_there_is_no_arc(void **state)
 {
     (void)state;
     static const Reading readings[] = {
-        {.path = SAMPLES "compatible-column.csv", .outline = "A B / A>B", .warnings = "incoming"},
+        {.path = SAMPLES "compatible-column.csv",
+         .outline = "A B / A>B",
+         .warnings = "can receive from nobody"},
         {.text = "from,to,Feasible?\na,b,WAHR\nb,a,0\n", .outline = "a b / a>b", .warnings = "'a'"},
         {.text = "from,to,compatible\na,b,1\nb,a,\n",
          .outline = "a b / a>b",
-         .warnings = "1 arc not known to be compatible"},
+         .warnings = "1 transplant not known to be compatible"},
         {.text = "from,to,compatible\na,b,maybe\n", .error = "f:2: 'maybe' does not say whether"},
         {.path = SAMPLES "score-na.csv",
          .outline = "A B / A>B",
-         .warnings = "dropped 1 arc whose score says that there is none ('NA', line 3)"},
+         .warnings = "dropped 1 transplant whose score says that there is none ('NA', line 3)"},
         {.text = "from,to,score\na,b,2\nb,a,#VALUE!\nb,c,Rejected\n",
          .outline = "a b c / a>b",
-         .warnings = "dropped 2 arcs whose score says"},
+         .warnings = "dropped 2 transplants whose score says"},
         {.text = "from,to,score\na,b,2\nb,a,positive\n",
          .error = "f:3: 'positive' may mean either"},
         {.text = "from,to,score\na,a,0\na,b,1\nb,a,0\nb,b,0\n",

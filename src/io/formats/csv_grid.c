@@ -65,10 +65,11 @@ void grid_settle(const Grid *grid, Reader *reader)
         return;
     if (!is_matrix(grid, pool)) {
         if (unscored)
-            reader_warn(reader,
-                        "gave the score 1 to %d arc%s with an empty score; remove any row that is "
-                        "no arc",
-                        unscored, plural(unscored));
+            reader_warn(
+                reader,
+                "gave the score 1 to %d transplant%s with an empty score; remove any row that is "
+                "not a possible transplant",
+                unscored, plural(unscored));
         return;
     }
     /* Where negative scores mark the impossible, and not only within a pair, 0 is a score. */
@@ -77,7 +78,7 @@ void grid_settle(const Grid *grid, Reader *reader)
     if (dropped)
         reader_warn(reader,
                     "the table lists every combination of donor and patient, so %d row%s with %s "
-                    "score %s read as no arc",
+                    "score %s read as impossible",
                     dropped, plural(dropped), zeros ? "a zero or empty" : "an empty",
                     dropped == 1 ? "is" : "are");
 }

@@ -16,7 +16,7 @@ static const Columns columns = {
                 [RISK] = " risk ",
                 [NDD] = NDD_HEADINGS},
     .required = 1,
-    .advice = "a table of vertices needs the column id, and may have type, pra, patient, donor, "
+    .advice = "a table of pairs needs the column id, and may have type, pra, patient, donor, "
               "donor_age and risk"};
 
 static const Suspects suspects = {

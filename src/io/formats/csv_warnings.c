@@ -20,9 +20,11 @@ static void warn_of_unreached(Reader *reader, bool listed)
         }
     }
     if (count)
-        reader_warn(reader, "%d pair%s no %sarc ('%s'%s)%s", count, count == 1 ? " has" : "s have",
-                    listed ? "" : "incoming ", pool_id(pool, first), count == 1 ? "" : " is one",
-                    listed ? "" : "; if there are NDDs, name them with --ndd or --vertices");
+        reader_warn(
+            reader, "%d pair%s %s ('%s'%s)%s", count, plural(count),
+            listed ? "can neither give nor receive" : "can receive from nobody",
+            pool_id(pool, first), count == 1 ? "" : " is one",
+            listed ? "" : "; if there are non-directed donors, name them with --ndd or --vertices");
 }
 
 /* One spelling for ids that differ only in case, in blanks or in how a number is written. */
@@ -56,9 +58,10 @@ static void warn_of_lookalikes(Reader *reader)
             spelt_first[pool_size(&seen)] = v;
             pool_add_vertex(&seen, folded, false, reader->source.error);
         } else {
-            reader_warn(reader,
-                        "'%s' and '%s' are read as two vertices; if they are one, spell it one way",
-                        pool_id(pool, spelt_first[twin]), pool_id(pool, v));
+            reader_warn(
+                reader,
+                "'%s' and '%s' are read as two different ids; if they are one, spell it one way",
+                pool_id(pool, spelt_first[twin]), pool_id(pool, v));
         }
     }
     free(spelt_first);

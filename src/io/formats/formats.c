@@ -52,7 +52,7 @@ const Format *format_of(const Source *source)
     else if (csv_is_vertex_table(text))
         source_fail(source, NULL,
                     "this table describes pairs but not who can give to whom; name the table of "
-                    "arcs, and give this one to --vertices");
+                    "possible transplants, and give this one to --vertices");
     else if (*start == '[' && strchr("[{\"]0123456789", *skip_space(start + 1)))
         source_fail(source, NULL, NOT_A_POOL);
     else if (!headerless_refuse(source))

@@ -36,12 +36,12 @@ bool headerless_refuse(const Source *source)
             continue;
         bool blank = *delimiter == ' ', tab = *delimiter == '\t';
         const char *between = blank ? "," : tab ? " " : delimiter;
-        source_fail(source, start,
-                    "a list of arcs needs a header row; %sif donors come first, start it with the "
-                    "line from%.1sto%.*s%s%s",
-                    blank ? "put commas between its columns and, " : "", between, columns == 3,
-                    between, columns == 3 ? "score" : "",
-                    tab ? ", with tabs between the words" : "");
+        source_fail(
+            source, start,
+            "a list of transplants needs a header row; %sif donors come first, start it with the "
+            "line from%.1sto%.*s%s%s",
+            blank ? "put commas between its columns and, " : "", between, columns == 3, between,
+            columns == 3 ? "score" : "", tab ? ", with tabs between the words" : "");
         return true;
     }
     return false;

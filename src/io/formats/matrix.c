@@ -151,8 +151,8 @@ static bool refuse_cell(const Matrix *matrix, const Table *table, int place, Mat
     if (kind == CELL_AMBIGUOUS)
         return matrix_refuse_ambiguous(table, cell);
     return source_fail(table->source, table->start,
-                       "the cell under '%s' cannot be '%.60s'; use 1, x, yes or a score for an "
-                       "arc, and 0, no or nothing for none",
+                       "the cell under '%s' cannot be '%.60s'; use 1, x, yes or a score for a "
+                       "possible transplant, and 0, no or nothing for none",
                        pool_id(&matrix->reader->study.pool, column), cell);
 }
 
@@ -216,9 +216,9 @@ static bool settle_zeros(Matrix *matrix)
         return true;
     reader_warn(matrix->reader, "%s",
                 matrix->denials ? "the matrix has words for no beside negative scores, so a cell "
-                                  "of 0 is read as no arc too"
+                                  "of 0 is read as impossible too"
                                 : "negative cells mark the impossible here, so a cell of 0 is read "
-                                  "as an arc with the score 0");
+                                  "as a possible transplant with the score 0");
     return matrix->denials || read_cells(matrix, read_zero);
 }
 
@@ -267,7 +267,8 @@ static void warn_of_idle_ndd(Reader *reader)
     const Pool *pool = &reader->study.pool;
     for (int v = pool->pairs; v < pool_size(pool); v++) {
         if (pool->first_out[v] == pool->first_out[v + 1]) {
-            reader_warn(reader, "'%s' is read as an NDD who can give to nobody", pool_id(pool, v));
+            reader_warn(reader, "'%s' is read as a non-directed donor who can give to nobody",
+                        pool_id(pool, v));
             return;
         }
     }

@@ -64,10 +64,11 @@ static bool check_lone_donors(const Source *source, const MatrixIds *donors,
             const char *stem = matrix_role(patients->items[p].text).rest;
             const char *rest = *stem ? skip_prefix(matrix_role(donor->text).rest, stem) : NULL;
             if (rest && *rest && !isdigit((unsigned char)*rest) && isdigit((unsigned char)rest[-1]))
-                return source_fail(source, donor->at,
-                                   "'%.60s' may be a second donor of '%.60s', which a matrix "
-                                   "cannot say; use a table of arcs with a column 'donor pair'",
-                                   donor->text, patients->items[p].text);
+                return source_fail(
+                    source, donor->at,
+                    "'%.60s' may be a second donor of '%.60s', which a matrix "
+                    "cannot say; use a table of transplants with a column 'donor pair'",
+                    donor->text, patients->items[p].text);
         }
     }
     return true;

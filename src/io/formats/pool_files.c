@@ -17,10 +17,11 @@ static const Format *settle_format(Reader *reader)
     const Format *format =
         options->format ? format_named(options->format, source->error) : format_of(source);
     if (format && !format->takes_vertices && (options->vertices || options->ndds)) {
-        source_fail(source, NULL,
-                    "--vertices and --ndd are for CSV with arcs or a matrix, and this is %s; leave "
-                    "them out",
-                    format->name);
+        source_fail(
+            source, NULL,
+            "--vertices and --ndd are for CSV with transplants or a matrix, and this is %s; leave "
+            "them out",
+            format->name);
         return NULL;
     }
     if (format && *source->sheet && !format->is_table) {
@@ -55,7 +56,7 @@ static bool take_vertices(Reader *reader, const SheetList *sheets)
             continue;
         if (found)
             return source_fail(&reader->source, NULL,
-                               "both '%.60s' and '%.60s' are sheets of vertices; hide one, or save "
+                               "both '%.60s' and '%.60s' are sheets of pairs; hide one, or save "
                                "the right one as CSV and give it to --vertices",
                                found->name, sheet->name);
         found = sheet;

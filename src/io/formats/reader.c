@@ -51,16 +51,16 @@ void reader_note_odd(Reader *reader, OddKind kind, const Source *source, const c
 static void warn_of_odd_values(Reader *reader)
 {
     static const char *const words[ODD_KINDS][3] = {
-        [ODD_NEGATIVE] = {"dropped", "arc", "with a negative score, which means impossible"},
+        [ODD_NEGATIVE] = {"dropped", "transplant", "with a negative score, which means impossible"},
         [ODD_SCORE] = {"ignored", "score", "that cannot be read as a finite number"},
         [ODD_MARK] = {"took the mark in", "score",
                       "for a decimal one; remove it if it parts thousands"},
         [ODD_AGE] = {"ignored", "age", "that cannot be read as years"},
         [ODD_BLOOD] = {"ignored", "blood group", "other than O, A, B or AB"},
         [ODD_RISK] = {"ignored", "risk", "other than 0% to 100% or 0 to 1"},
-        [ODD_NO_SCORE] = {"dropped", "arc", "whose score says that there is none"},
-        [ODD_NO_VERDICT] = {"dropped", "arc", "not known to be compatible"},
-        [ODD_NO_PAIR] = {"dropped", "arc", "to a patient who is in no pair"},
+        [ODD_NO_SCORE] = {"dropped", "transplant", "whose score says that there is none"},
+        [ODD_NO_VERDICT] = {"dropped", "transplant", "not known to be compatible"},
+        [ODD_NO_PAIR] = {"dropped", "transplant", "to a patient who is in no pair"},
         [ODD_REMARK] = {"left out", "row", "with a remark or a total"},
         [ODD_NO_DONOR] = {"left out", "row", "with a patient but no donor"},
         [ODD_NO_ANTIBODIES] = {"assumed no antibodies for", "patient",
@@ -228,11 +228,13 @@ void reader_finish_pool(Reader *reader)
     DroppedArcs dropped = pool_finish(&reader->study.pool);
     warn_of_odd_values(reader);
     if (dropped.loops)
-        reader_warn(reader, "dropped %d self-loop%s", dropped.loops, plural(dropped.loops));
+        reader_warn(reader, "dropped %d transplant%s from a pair to itself", dropped.loops,
+                    plural(dropped.loops));
     if (dropped.repeats)
-        reader_warn(reader, "dropped %d repeated arc%s", dropped.repeats, plural(dropped.repeats));
+        reader_warn(reader, "dropped %d repeated transplant%s", dropped.repeats,
+                    plural(dropped.repeats));
     if (dropped.into_ndds)
-        reader_warn(reader, "dropped %d arc%s into an NDD", dropped.into_ndds,
+        reader_warn(reader, "dropped %d transplant%s to a non-directed donor", dropped.into_ndds,
                     plural(dropped.into_ndds));
 }
 
