@@ -64,11 +64,11 @@ for question in attack 'solve --criteria score+guarantee --require f'; do
     for secret in pra: patient: donor ' age:' risk: score: aunt uncle 'fell ill' 2031 rounds facts; do
         lacks run.jsonl "$secret"
     done
-    sed 's,\\u000a,|,g;q' run.jsonl >head
-    has head 'ndds:|  - e|'
-    has head 'locked:|  - [g, h]'
-    has head 'confirmed:|  vertices: []|  arcs: [[a, b]]'
-    has head 'pins:|  vertices: [d]|  arcs: [[a, c]]'
+    sed 's,\\u000a,|,g;q' run.jsonl >study
+    has study 'ndds:|  - e|'
+    has study 'locked:|  - [g, h]'
+    has study 'confirmed:|  vertices: []|  arcs: [[a, b]]'
+    has study 'pins:|  vertices: [d]|  arcs: [[a, c]]'
     run 0 --replay run.jsonl --slides replayed.html
     sentences live.html >said
     sentences replayed.html >repeated
