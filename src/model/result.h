@@ -16,9 +16,14 @@ typedef enum {
     TASK_REPAIR  /* the best repair of a given plan after the pins */
 } Task;
 
-typedef enum { STATUS_OPTIMAL, STATUS_TIME_LIMIT, STATUS_INTERRUPTED,
-STATUS_WITHIN_GAP, /* stopped as the request asked, with the guarantee near enough to the best */
- STATUS_COUNT } Status;
+typedef enum {
+    STATUS_OPTIMAL,
+    STATUS_TIME_LIMIT,
+    STATUS_INTERRUPTED,
+    STATUS_WITHIN_GAP, /* stopped as the request asked, with the guarantee near enough to the best
+                        */
+    STATUS_COUNT
+} Status;
 
 extern const char *const status_names[STATUS_COUNT];
 

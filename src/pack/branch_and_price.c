@@ -50,20 +50,20 @@ static bool relax(Attempt *attempt)
     return answer == ANSWER_FOUND;
 }
 
-static bool offer(Attempt *attempt, Origin origin)
+static bool offer(Attempt *attempt, bool integral)
 {
     Problem *problem = attempt->problem;
-    problem->offer(problem->context, &attempt->exact->trial, origin, &problem->target);
+    problem->offer(problem->context, &attempt->exact->trial, integral, &problem->target);
     attempt->answer = isinf(problem->target) ? ANSWER_FOUND
                       : gap_of(problem) < 0  ? ANSWER_NONE
                                              : ANSWER_UNDECIDED;
     return attempt->answer == ANSWER_UNDECIDED;
 }
 
-static bool round_solution(Attempt *attempt, Origin origin)
+static bool round_solution(Attempt *attempt, bool integral)
 {
     columns_round(attempt->problem->columns, &attempt->exact->trial);
-    return offer(attempt, origin);
+    return offer(attempt, integral);
 }
 
 static void list_within(Attempt *attempt, double slack)
@@ -91,7 +91,7 @@ static bool guess(Attempt *attempt, double effort)
         double unit =
             problem->wide_gap ? pow(run->tuning.belief_blur, random_unit(&run->random)) : 1;
         belief_propagation_guess(run, &exact->list, unit, &exact->trial);
-        if (!offer(attempt, ORIGIN_GUESSED))
+        if (!offer(attempt, false))
             return false;
         if (!exact->list.count || (double)(run->work - before) >= effort || run_stopped(run))
             break;
@@ -146,13 +146,13 @@ static Answer examine_node(void *context, bool integral)
 {
     Attempt *attempt = context;
     BranchAndPrice *exact = attempt->exact;
-    if (!round_solution(attempt, integral ? ORIGIN_INTEGRAL : ORIGIN_ROUNDED))
+    if (!round_solution(attempt, integral))
         return attempt->answer;
     if (integral && attempt->problem->columns->violated) {
         /* If one packing is left in the node, it is this one and not the LP's. */
         exact->trial.count = 0;
         complete_matching(attempt->problem->graph, &exact->trial);
-        offer(attempt, ORIGIN_INTEGRAL);
+        offer(attempt, true);
     } else if (!integral && exact->run->work >= attempt->next_guess) {
         guess(attempt, 0);
     }
@@ -212,8 +212,8 @@ Answer branch_and_price_attempt(BranchAndPrice *exact, Problem *problem, int num
     attempt_init(&attempt, exact, problem, number);
     FixingMark mark = branch_and_price_mark(exact, problem->graph);
     double effort = attempt.tuning->attempt_guessing * attempt.size * attempt.size * attempt.scale;
-    bool open = relax(&attempt) && round_solution(&attempt, ORIGIN_ROUNDED) &&
-                guess_and_fix(&attempt, 0) && cut(&attempt) && guess_and_fix(&attempt, effort);
+    bool open = relax(&attempt) && round_solution(&attempt, false) && guess_and_fix(&attempt, 0) &&
+                cut(&attempt) && guess_and_fix(&attempt, effort);
     Answer answer = open ? branch_search(&attempt.tree) : attempt.answer;
     branch_and_price_restore(exact, problem->columns, problem->graph, mark);
     return answer;

@@ -15,12 +15,6 @@
 #include "pack/branch.h"
 #include "pack/shortlist.h"
 
-typedef enum {
-    ORIGIN_ROUNDED, /* from a fractional solution; worth some local search */
-    ORIGIN_GUESSED, /* by belief propagation */
-    ORIGIN_INTEGRAL /* the LP's own solution; if it is refused, the search goes on below it */
-} Origin;
-
 typedef struct {
     Columns *columns;
     Graph *graph; /* the objective's; it is left as it was */
@@ -29,8 +23,9 @@ typedef struct {
     bool wide_gap;       /* the best packing may be well over 1 below the LP's bound */
     bool vertices_first; /* branch on who is in before how they are matched */
     /* Sees packings, which it may change, and which may break the side constraints. It raises the
-     * target when it takes one, and to INFINITY to end the search. */
-    void (*offer)(void *context, Matching *matching, Origin origin, double *target);
+     * target when it takes one, and to INFINITY to end the search. An `integral` one is the
+     * LP's own solution, and the others are worth some local search. */
+    void (*offer)(void *context, Matching *matching, bool integral, double *target);
     void *context;
 } Problem;
 

@@ -53,7 +53,8 @@ double levels_bound(Levels *levels, Weights weights)
     levels_fix(levels);
     Problem problem = problem_for(levels, weights, 0);
     bool solved = columns_solve(problem.columns, &problem.objective);
-    return fmin(solved ? problem.columns->bound : INFINITY, weights_ceiling(&weights, levels->graph) + FLOOR_TOLERANCE);
+    return fmin(solved ? problem.columns->bound : INFINITY,
+                weights_ceiling(&weights, levels->graph) + FLOOR_TOLERANCE);
 }
 
 static void take_packing(LevelSearch *level, const Matching *matching, double *target)
@@ -68,14 +69,14 @@ static void take_packing(LevelSearch *level, const Matching *matching, double *t
     *target = value + level->step <= level->ceiling ? value + level->step : INFINITY;
 }
 
-static void take_offer(void *context, Matching *matching, Origin origin, double *target)
+static void take_offer(void *context, Matching *matching, bool integral, double *target)
 {
     LevelSearch *level = context;
     Levels *levels = level->levels;
     local_search_trim(levels->packer->search, levels->graph, levels->wanted, matching);
     /* By some weights one more exchange is worse. */
     take_packing(level, matching, target);
-    if (origin == ORIGIN_INTEGRAL)
+    if (integral)
         return;
     local_search_fill(levels->packer->search, levels->graph, levels->wanted, matching);
     take_packing(level, matching, target);

@@ -67,11 +67,10 @@ static bool is_settled(const Cover *cover)
     return cover->value >= MIN(cover->bound, cover->enough);
 }
 
-static void take_offer(void *context, Matching *matching, Origin origin, double *target)
+static void take_offer(void *context, Matching *matching, bool integral, double *target)
 {
     Cover *cover = context;
-    polish(cover, matching,
-           origin == ORIGIN_INTEGRAL ? 0 : packer_patience(cover->packer, cover->graph) / 8);
+    polish(cover, matching, integral ? 0 : packer_patience(cover->packer, cover->graph) / 8);
     *target = is_settled(cover) ? INFINITY : cover->value + 1.0;
 }
 

@@ -69,9 +69,9 @@ void master_free(Master *master)
     graph_free(&master->graph);
     columns_free(&master->columns);
     free(master->share);
-    branch_and_price_free(&master->exact);
     free(master->merit);
     free(master->wanted);
+    branch_and_price_free(&master->exact);
 }
 
 void master_hold_demands(Master *master)
@@ -169,40 +169,6 @@ Answer master_relax(Master *master, Goal goal, bool any)
     return answer;
 }
 
-/* Of the vertices with at least that share, no plan has more than the packer can cover. */
-static bool cut_rank_above(Master *master, double least)
-{
-    Deterministic *deterministic = master->deterministic;
-    Columns *columns = &master->columns;
-    double sum = 0;
-    for (int v = 0; v < columns->size; v++) {
-        master->wanted[v] = deterministic->pairs[v] && master->share[v] >= least;
-        sum += master->wanted[v] * master->share[v];
-    }
-    Matching matching = {0};
-    columns_round(columns, &matching);
-    int enough = (int)ceil(sum - columns->run->tuning.master_margin);
-    Packing packing = packer_solve(&deterministic->packer, &deterministic->graph, master->wanted,
-                                   &matching, enough);
-    matching_free(&matching);
-    if (packing.bound >= enough)
-        return false;
-    for (int v = 0; v < columns->size; v++)
-        if (master->wanted[v])
-            PUSH(&columns->terms, (Term){columns->first_share + v, 1});
-    columns_add_own_row(columns, packing.bound);
-    return true;
-}
-
-bool master_cut_rank(Master *master)
-{
-    static const double shares[] = {0.99, 0.75, 0.5, 0.25, 0};
-    for (int i = 0; master->columns.run->tuning.rank_cuts && i < COUNT_OF(shares); i++)
-        if (cut_rank_above(master, shares[i]))
-            return true;
-    return false;
-}
-
 static bool passes_cuts(const Master *master, const Matching *plan, double margin)
 {
     for (int c = 0; c < master->cuts.count; c++) {
@@ -255,15 +221,14 @@ static void take_if_allowed(Master *master, const Matching *plan, bool integral,
     *target = worth + step(master) - FLOOR_TOLERANCE;
 }
 
-static void take_offer(void *context, Matching *plan, Origin origin, double *target)
+static void take_offer(void *context, Matching *plan, bool integral, double *target)
 {
     Master *master = context;
     Deterministic *deterministic = master->deterministic;
-    take_if_allowed(master, plan, origin == ORIGIN_INTEGRAL, target);
-    if (origin == ORIGIN_INTEGRAL || isinf(*target))
+    take_if_allowed(master, plan, integral, target);
+    if (integral || isinf(*target))
         return;
-    if (origin == ORIGIN_ROUNDED && !master->demands->sought &&
-        deterministic->run->tuning.follow_lp)
+    if (!master->demands->sought && deterministic->run->tuning.follow_lp)
         follow_lp(master, plan);
     local_search_fill(deterministic->packer.search, &master->demands->graph, deterministic->pairs,
                       plan);
@@ -272,7 +237,6 @@ static void take_offer(void *context, Matching *plan, Origin origin, double *tar
 
 Answer master_search(Master *master, int attempt, Matching *plan)
 {
-    const Tuning *tuning = &master->columns.run->tuning;
     bool seeks_best = master->demands->sought;
     Problem problem = {.columns = &master->columns,
                        .graph = &master->graph,
@@ -284,15 +248,10 @@ Answer master_search(Master *master, int attempt, Matching *plan)
                        .context = master};
     master->plan = plan;
     master->found = false;
-    if (attempt == 0) {
-        Matching rounded = {0};
-        columns_round(&master->columns, &rounded);
-        take_offer(master, &rounded, ORIGIN_ROUNDED, &problem.target);
-        matching_free(&rounded);
-    }
-    Answer answer = isinf(problem.target) ? ANSWER_FOUND : ANSWER_UNDECIDED;
-    if (answer == ANSWER_UNDECIDED && attempt == 0 && !seeks_best && !master->by_exchange &&
-        tuning->master_dive && master->graph.size <= tuning->master_dive_size)
+    const Tuning *tuning = &master->columns.run->tuning;
+    Answer answer = ANSWER_UNDECIDED;
+    if (attempt == 0 && !seeks_best && !master->by_exchange && tuning->master_dive &&
+        master->graph.size <= tuning->master_dive_size)
         answer = branch_and_price_dive(&master->exact, &problem);
     if (answer == ANSWER_UNDECIDED)
         answer = branch_and_price_attempt(&master->exact, &problem, attempt);

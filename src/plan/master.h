@@ -3,7 +3,7 @@
  *   maximise  weight * Z + planned pairs
  *   with      use of v = s_v <= 1   for each vertex
  *             Z <= c + sum a_v s_v  for each Benders cut
- *             Z <= the goal's guarantee, the demands, and any rank cuts and side constraints
+ *             Z <= the goal's guarantee, the demands, and any side constraints
  *
  * A plan meets the goal only if it is worth what the goal is, whatever the weight. Where the
  * demands seek the best plan by some weights, those are the objective, and the goal is a
@@ -40,8 +40,7 @@ typedef struct {
     Goal most;      /* its bounds on any guarantee, and on the size of a plan with the goal's */
     double *merit;  /* per vertex: its slopes in all cuts, and how well it is connected */
     Matching *plan; /* being sought */
-    bool found;
-    bool *wanted;
+    bool found, *wanted;
 } Master;
 
 Master master_new(const Planning *planning);
@@ -56,8 +55,6 @@ void master_add_cut(Master *master, Cut cut);
 /* Solves the root LP, and answers NONE if that rules out the goal. With `any` it ends at the first
  * fractional plan that meets the goal. */
 Answer master_relax(Master *master, Goal goal, bool any);
-/* After master_relax: adds a cut if its solution has more of some vertices than any plan can. */
-bool master_cut_rank(Master *master);
 /* After master_relax: a plan that is large enough, obeys the constraints, and is within 1/2 of the
  * guarantee on every cut. It is one attempt of the exact search, and may end UNDECIDED. */
 Answer master_search(Master *master, int attempt, Matching *plan);

@@ -22,12 +22,12 @@ typedef struct {
     bool has_outsiders;
     ByRole *share;   /* per vertex; the caller sets these */
     ByRole *worth;   /* per vertex: the most that it adds, by the last solution */
-    double constant; /* and what odd-set cuts and rounding add to the whole repair */
+    double constant; /* and what rounding may add to the whole repair */
 } Recourse;
 
 Recourse recourse_new(Run *run, const Pool *pool, const Settings *settings, const bool *pairs);
 void recourse_free(Recourse *recourse);
-/* While the LP is worth more than `goal` it tries odd-set cuts. False if the run is stopped. */
-bool recourse_solve(Recourse *recourse, const Scenario *scenario, double goal);
+/* False if the run is stopped. */
+bool recourse_solve(Recourse *recourse, const Scenario *scenario);
 
 #endif

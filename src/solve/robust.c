@@ -12,7 +12,6 @@ typedef struct {
     Planner planner;
     SecondStage *stage;
     RootBounds *root;
-    bool free_choice; /* any plan will do, as there are no other criteria and no earlier plan */
     Result *result;
     Bounds *bounds; /* the best plan's guarantee, and the bound on all */
     Matching best;
@@ -226,7 +225,7 @@ static void try_lagrangian(Robust *robust)
     int bound = lagrangian_search(&robust->planner.planning, robust->bounds->lower, &plan);
     run_leave(robust->run, outer, plan.count > 0);
     lower_target_by(robust, bound, (Event){.proposer = PROPOSER_PRICES});
-    if (plan.count && robust->free_choice) {
+    if (plan.count && demands_allow(&robust->deterministic->demands, &plan)) {
         deterministic_complete(robust->deterministic, &plan);
         matching_assign(&robust->candidate, &plan);
         test_plan(robust, &robust->candidate, robust->bounds->upper);
@@ -376,8 +375,7 @@ static void resume(Robust *robust, const Result *earlier)
              (Event){.kind = EVENT_BEST, .matching = earlier->plan, .value = earlier->guarantee});
 }
 
-static Robust robust_new(Lexicographic *lexicographic, SecondStage *stage, bool free_choice,
-                         Result *result)
+static Robust robust_new(Lexicographic *lexicographic, SecondStage *stage, Result *result)
 {
     Deterministic *deterministic = lexicographic->deterministic;
     const Matching *first = &lexicographic->plan;
@@ -387,8 +385,7 @@ static Robust robust_new(Lexicographic *lexicographic, SecondStage *stage, bool 
                      .stage = stage,
                      .lexicographic = lexicographic,
                      .level = criteria_find(&lexicographic->order, CRITERION_GUARANTEE) + 1,
-                     .root = root_bounds_new(stage, deterministic, free_choice ? NULL : first),
-                     .free_choice = free_choice,
+                     .root = root_bounds_new(stage, first, true),
                      .result = result,
                      .bounds = &deterministic->run->plan_bounds};
     matching_assign(&robust.candidate, first);
@@ -425,7 +422,7 @@ static void inherit_from_full(Robust *robust)
     Result full = {0};
     run_step_aside(run);
     run->plan_bounds.lower = 0;
-    Robust inner = robust_new(robust->lexicographic, &stage, robust->free_choice, &full);
+    Robust inner = robust_new(robust->lexicographic, &stage, &full);
     find_guarantee(&inner);
     robust_end(&inner);
     run_come_back(run);
@@ -439,8 +436,7 @@ void robust_solve(Lexicographic *lexicographic, SecondStage *stage, const Result
                   const Matching *preferred, Result *result)
 {
     const Criteria *criteria = &stage->settings.criteria;
-    bool free_choice = result_is_plain(result) && !result->locked.count && !preferred;
-    Robust robust = robust_new(lexicographic, stage, free_choice, result);
+    Robust robust = robust_new(lexicographic, stage, result);
     if (earlier)
         resume(&robust, earlier);
     else if (keeps_intact(&robust))

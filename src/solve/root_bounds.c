@@ -2,25 +2,16 @@
 
 #include "attack/greedy.h"
 #include "attack/root/root.h"
-#include "pack/levels.h"
 
 #include <limits.h>
 
-enum { ROUNDS_PER_ATTEMPT = 8, GRADES = 20 };
-
-/* A free choice of plan passes through all three. */
-typedef enum {
-    PHASE_FIRST,    /* a short average for the plan at hand, to have a guarantee soon */
-    PHASE_CHOOSING, /* one over all pairs, to see which are the easiest to keep */
-    PHASE_LAST
-} Phase;
+enum { ROUNDS_PER_ATTEMPT = 8 };
 
 struct RootBounds {
     SecondStage *stage;
     const Tuning *tuning;
-    Deterministic *deterministic;
+    bool all_plans;
     Matching plan;
-    Phase phase;
     bool started;
     int64_t due, spent, effort; /* in Run.work */
     int rounds, rests;
@@ -37,13 +28,12 @@ struct RootBounds {
     Proof proof; /* of the last repair */
 };
 
-RootBounds *root_bounds_new(SecondStage *stage, Deterministic *deterministic, const Matching *plan)
+RootBounds *root_bounds_new(SecondStage *stage, const Matching *plan, bool all_plans)
 {
     RootBounds *root = NEW(RootBounds, 1);
-    *root = (RootBounds){
-        .stage = stage, .tuning = &stage->attack.run->tuning, .deterministic = deterministic};
-    root->phase = plan || !root->tuning->root_plan_choice ? PHASE_LAST : PHASE_FIRST;
-    matching_assign(&root->plan, plan ? plan : &deterministic->largest);
+    *root =
+        (RootBounds){.stage = stage, .tuning = &stage->attack.run->tuning, .all_plans = all_plans};
+    matching_assign(&root->plan, plan);
     return root;
 }
 
@@ -78,22 +68,12 @@ static void start_attack(void *context, int member)
         return;
     Run *run = team_run(root->stage->team, member);
     *repairer = repairer_new(run, like->repairer->pool, &root->stage->settings);
-    if (root->deterministic)
+    if (root->all_plans)
         repairer_set_members(repairer, NULL);
     else
         repairer_set_plan(repairer, &root->plan);
     columns_seed(&repairer->packer.columns, &root->plan);
     root->greedy = greedy_new(&repairer->packer, &repairer->graph, repairer->planned, like->model);
-}
-
-static void begin_average(RootBounds *root)
-{
-    Repairer *repairer = &root->defended;
-    repairer_set_plan(repairer, &root->plan);
-    if (root->phase == PHASE_CHOOSING)
-        repairer_set_members(repairer, NULL);
-    root_average_begin(root->average, &repairer->graph, repairer->planned,
-                       root->phase == PHASE_CHOOSING ? &root->plan : &repairer->plan);
 }
 
 static void start(RootBounds *root)
@@ -106,29 +86,9 @@ static void start(RootBounds *root)
     root->defended = repairer_new(like->run, pool, &root->stage->settings);
     root->judged = repairer_new(like->run, pool, &root->stage->settings);
     root->average = root_average_new(like->run, like->model);
-    begin_average(root);
-}
-
-/* A maximum plan of the pairs that the average has used most. */
-static void choose_plan(RootBounds *root)
-{
-    Deterministic *deterministic = root->deterministic;
-    double *grades = NEW(double, deterministic->graph.size);
-    for (int v = 0; v < deterministic->graph.size; v++)
-        grades[v] = deterministic->pairs[v] * round(GRADES * root_average_use(root->average, v));
-    Levels levels = levels_begin(&deterministic->packer, &deterministic->graph,
-                                 deterministic->pairs, &root->plan);
-    levels_add(&levels, (Weights){.vertex = grades}, 0);
-    levels_end(&levels);
-    free(grades);
-    matching_sort(&root->plan);
-}
-
-static void next_phase(RootBounds *root)
-{
-    if (root->phase++ == PHASE_CHOOSING)
-        choose_plan(root);
-    begin_average(root);
+    repairer_set_plan(&root->defended, &root->plan);
+    root_average_begin(root->average, &root->defended.graph, root->defended.planned,
+                       &root->defended.plan);
 }
 
 static void play(void *context, int member)
@@ -163,12 +123,9 @@ RootRound root_bounds_round(RootBounds *root, Bounds bounds)
     int64_t began = run->work;
     if (!root->started)
         start(root);
-    if (root->phase != PHASE_LAST &&
-        root_average_rounds(root->average) >= root->tuning->root_phase_rounds)
-        next_phase(root);
     double before = root_average_level(root->average);
-    root->effort = MAX(root->tuning->root_effort * element_count(root->defended.pool),
-                       root->phase == PHASE_LAST ? root->spent / 4 : 0);
+    root->effort =
+        MAX(root->tuning->root_effort * element_count(root->defended.pool), root->spent / 4);
     root->upper = bounds.upper;
     team_work(root->stage->team, play, root);
     root->spent += run->work - began;
@@ -177,11 +134,10 @@ RootRound root_bounds_round(RootBounds *root, Bounds bounds)
     bool rises =
         level + root->tuning->root_hope * (level - before) > MAX(bounds.lower, ceil(before));
     bool fell = root->found && root->failure.value < bounds.upper;
-    if (root->phase == PHASE_LAST && !rises && !fell)
+    if (!rises && !fell)
         root->due = run->work + root->spent * ++root->rests / 4;
     return (RootRound){.plan = &root->plan,
-                       .proved =
-                           root->phase == PHASE_CHOOSING ? 0 : root_average_proved(root->average),
+                       .proved = root_average_proved(root->average),
                        .failure = root->found ? &root->failure : NULL};
 }
 

@@ -5,7 +5,6 @@
 #ifndef SOLVE_ROOT_BOUNDS_H
 #define SOLVE_ROOT_BOUNDS_H
 
-#include "plan/deterministic.h"
 #include "solve/methods.h"
 
 typedef struct RootBounds RootBounds;
@@ -17,9 +16,9 @@ typedef struct {
     const Witness *failure; /* or NULL; no repair of its scenario keeps more than its value */
 } RootRound;
 
-/* With `deterministic` the failures are those that hurt every plan. If the plan is then NULL it
- * chooses a maximum plan of its own. It does nothing until it is first due. */
-RootBounds *root_bounds_new(SecondStage *stage, Deterministic *deterministic, const Matching *plan);
+/* With `all_plans` the failures are those that hurt every plan, and not only this one. It does
+ * nothing until it is first due. */
+RootBounds *root_bounds_new(SecondStage *stage, const Matching *plan, bool all_plans);
 void root_bounds_free(RootBounds *root);
 
 bool root_bounds_is_due(const RootBounds *root, Bounds bounds);

@@ -131,7 +131,7 @@ static void attack_plan(Solve *solve, Repairer *repairer)
         attack->proved = MAX(attack->proved, earlier->guarantee);
     if (earlier && earlier->recovered == earlier->upper_bound)
         attack_record(attack, &earlier->scenario, &earlier->repair, earlier->recovered);
-    RootBounds *root = root_bounds_new(&stage, NULL, &result->plan);
+    RootBounds *root = root_bounds_new(&stage, &result->plan, false);
     do {
         if (root_bounds_is_due(root, (Bounds){attack->proved, attack->worst.value}))
             root_bounds_attack(root);
@@ -168,8 +168,10 @@ static double locked_offset(const Solve *solve, int level)
 {
     const Result *result = solve->result;
     CriterionId id = criteria_at(&result->settings.criteria, level);
-    Appraiser whole = result_appraiser(result, solve->request->pool), usable = result_appraiser(result, &solve->remains);
-    return criterion_of_plan(id, &whole, &result->plan) - criterion_of_plan(id, &usable, &result->plan);
+    Appraiser whole = result_appraiser(result, solve->request->pool),
+              usable = result_appraiser(result, &solve->remains);
+    return criterion_of_plan(id, &whole, &result->plan) -
+           criterion_of_plan(id, &usable, &result->plan);
 }
 
 static bool find_plan(Solve *solve, Repairer *repairer, Error *error)
@@ -196,7 +198,9 @@ static bool find_plan(Solve *solve, Repairer *repairer, Error *error)
     if (ok && !demands_allow(&deterministic.demands, &result->plan))
         ok = error_set(error, "internal error: the plan breaks a criterion; please report it");
     for (int level = 0; ok && level < criteria_count(&lexicographic.order); level++)
-        result->bounds[level] = criteria_at(&lexicographic.order, level) == CRITERION_TRANSPLANTS ? deterministic.demands.most_planned : lexicographic.bounds[level] + locked_offset(solve, level);
+        result->bounds[level] = criteria_at(&lexicographic.order, level) == CRITERION_TRANSPLANTS
+                                    ? deterministic.demands.most_planned
+                                    : lexicographic.bounds[level] + locked_offset(solve, level);
     lexicographic_free(&lexicographic);
     deterministic_free(&deterministic);
     return ok;

@@ -86,7 +86,6 @@ TUNE(int, mending_moves, 30)
 TUNE(int, mending_gap, 2)       /* a repair that is further behind the best is not tried */
 TUNE(bool, node_improvement, 1) /* local search at inner nodes, for a better bound */
 TUNE(int, node_moves, 5)        /* for each failure that the node has left */
-TUNE(bool, harmful_first, 1)    /* branch first on vertices whose failure has cost most */
 TUNE(bool, refit_swaps, 1)      /* the three ways in which a repair avoids heavy elements */
 TUNE(bool, fallbacks, 1)
 TUNE(bool, refit_trimming, 1)
@@ -110,9 +109,7 @@ TUNE(int, very_wide_range, 8) /* from here on the root's bounds get all the work
 TUNE(int, many_failures, 3)
 TUNE(int64_t, root_patience, 2.4e9) /* they start when the work so far times the range is this */
 TUNE(int64_t, root_effort, 8000)    /* of the shortest round, for each vertex and arc */
-TUNE(double, root_hope, 3)      /* it goes on while the next pair is within so many last gains */
-TUNE(bool, root_plan_choice, 1) /* choose a largest plan of the pairs that are easiest to keep */
-TUNE(int, root_phase_rounds, 500)
+TUNE(double, root_hope, 3)         /* it goes on while the next pair is within so many last gains */
 TUNE(int, root_packing_rounds, 32) /* between two packings of new repairs */
 TUNE(int, root_guesses, 4)         /* repairs from each of those */
 TUNE(int, root_shortlist, 1e4)
@@ -126,26 +123,20 @@ TUNE(int, greedy_listing, 3e6)        /* steps for finding the arcs of nearly ti
 TUNE(double, greedy_temperature, 0.1) /* as in simulated annealing */
 
 /* The first stage. */
-TUNE(int, start_attempts, 4)      /* for each later criterion of the first plan */
-TUNE(bool, greedy_start, 1)       /* the first scenario is the vertices of highest dual value */
-TUNE(bool, greedy_bound, 1)       /* while the master is slow, seek a scenario that bounds all */
-TUNE(int64_t, greedy_effort, 4e8) /* after which it gets */
-TUNE(int, greedy_share, 12)       /* one part in so many of the work */
-TUNE(bool, master_dive, 1)        /* a few nodes of plain branching go first */
-TUNE(int, master_dive_size, 150)  /* in a larger pool an LP costs more than a guess */
-TUNE(bool, follow_lp, 1)          /* local search for a plan of the vertices that the LP favours */
-TUNE(bool, merits, 1)             /* of equal plans, prefer vertices that all cuts reward */
-TUNE(bool, sturdiness, 1)         /* and under an arc budget, those with many arcs */
-TUNE(double, master_margin, 0.02) /* a cut that is violated by less is not */
-TUNE(bool, fractional_cuts, 1)    /* Benders cuts at the LP's solution too */
+TUNE(int, start_attempts, 4)       /* for each later criterion of the first plan */
+TUNE(bool, greedy_start, 1)        /* the first scenario is the vertices of highest dual value */
+TUNE(bool, greedy_bound, 1)        /* while the master is slow, seek a scenario that bounds all */
+TUNE(int64_t, greedy_effort, 1500) /* at first, times the square of the vertices */
+TUNE(int, greedy_share, 30)        /* later it gets one part in so many of the work */
+TUNE(bool, master_dive, 1)         /* a few nodes of plain branching go first */
+TUNE(int, master_dive_size, 150)   /* in a larger pool an LP costs more than a guess */
+TUNE(bool, follow_lp, 1)           /* local search for a plan of the vertices that the LP favours */
+TUNE(bool, merits, 1)              /* of equal plans, prefer vertices that all cuts reward */
+TUNE(bool, sturdiness, 1)          /* and under an arc budget, those with many arcs */
+TUNE(double, master_margin, 0.02)  /* a cut that is violated by less is not */
+TUNE(bool, fractional_cuts, 1)     /* Benders cuts at the LP's solution too */
 TUNE(int, fractional_rounds, 10)
-TUNE(bool, core_point, 1) /* the mean of the master's solutions, and not the middle */
-TUNE(int, recourse_cut_rounds, 4)
-TUNE(bool, recourse_cuts, 1)       /* of odd sets, where the repair LP overrates a plan */
-TUNE(bool, rank_cuts, 1)           /* for a slow master, from exactly solved packings */
-TUNE(bool, fractional_set_cuts, 1) /* likewise, from exactly solved repairs */
-TUNE(bool, nogood_cuts, 1) /* exclude just the plan at first, as the next often does better */
-TUNE(int, nogood_cut_count, 6)
+TUNE(bool, core_point, 1)          /* the mean of the master's solutions, and not the middle */
 TUNE(int64_t, set_cut_effort, 2e7) /* for making a set cut stronger */
 TUNE(double, core_step, 0.001)   /* toward the mean of the master's solutions, for stronger cuts */
 TUNE(double, scale_headroom, 12) /* how far a real optimum may lie below its ceiling */
@@ -153,7 +144,6 @@ TUNE(bool, lagrangian, 1)        /* back-arcs: a bound and a plan from dualised 
 TUNE(int, lagrangian_attempts, 3)
 TUNE(int, lagrangian_listing, 4e6) /* steps; it must be able to price every exchange */
 TUNE(bool, partitions, 1)          /* back-arcs: a table over the subsets of a tiny pool */
-TUNE(bool, full_attack_first, 1)   /* keep-intact: a scenario under `full` gives a global cut */
 TUNE(bool, adapt_weaknesses, 1)  /* to the fractional solution, which saves a plan and an attack */
 TUNE(int, adapted_weaknesses, 3) /* at one node */
 TUNE(int, adaptation_steps, 3)

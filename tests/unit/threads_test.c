@@ -201,7 +201,7 @@ static void few_failures_need_no_root_bounds(void **state)
         Repairer repairer = repairer_new(&run, &example.pool, settings);
         SecondStage stage;
         second_stage_init(&stage, &repairer, &(Result){.settings = *settings}, NULL);
-        RootBounds *root = root_bounds_new(&stage, NULL, &example.plan);
+        RootBounds *root = root_bounds_new(&stage, &example.plan, false);
         assert_int_equal(root_bounds_is_due(root, (Bounds){0, 8}),
                          settings->vertex_budget + settings->arc_budget > 2);
         root_bounds_free(root);

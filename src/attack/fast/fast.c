@@ -11,13 +11,12 @@ struct Fast {
     Tree *tree;
     ParallelTree *parallel;
     Recent recent;
-    int64_t began,
-        climbed; /* Run.work at the first plan, and the part since spent on intermediate targets */
+    int64_t began;   /* Run.work at the first plan */
+    int64_t climbed; /* the part since then that went to intermediate targets */
 
     /* For the plan at hand. */
-    OpenSubtrees proof; /* of the ceiling */
-    OpenSubtrees
-        intermediate; /* of something lower, so that a stopped run has a guarantee to show */
+    OpenSubtrees proof;        /* of the ceiling */
+    OpenSubtrees intermediate; /* of less, so that a stopped run has a guarantee to show */
     int64_t plan_began, varied;
     bool covered;
 };
@@ -88,8 +87,8 @@ static int climbing_share(int gap)
     return gap > 3 ? 65 : gap == 3 ? 15 : gap == 2 ? 5 : 0;
 }
 
-/* Intermediate targets get their share in lumps that grow with the run, since a half-done
- * intermediate target is lost with its plan. A run that is over in a blink never climbs. */
+/* They get their share in lumps that grow with the run, since a half-done proof is lost with its
+ * plan. A run that is over in a blink never climbs. */
 static void climb(Fast *fast, int known)
 {
     Attack *attack = fast->attack;

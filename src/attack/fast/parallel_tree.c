@@ -112,7 +112,7 @@ static void learn_plan(void *context, int member)
     store_copy(&searcher->store, known);
 }
 
-/* Returns whether there are further parallel, and readies them. */
+/* Returns whether there are further searchers, and readies them. */
 static bool gather(ParallelTree *parallel)
 {
     if (!parallel->count && parallel->team &&

@@ -2,7 +2,7 @@
  * and a tree of its own for the same plan. A searcher with nothing to do gets part of what another
  * has left, and the first scenario found ends the search for all. What is proved does not depend on
  * how the work was shared, but which scenario is found first does.
- * ParallelTree own the further stores and trees, and borrow the caller's and the team. */
+ * It owns the further stores and trees, and borrows the caller's and the team. */
 #ifndef ATTACK_FAST_PARALLEL_TREE_H
 #define ATTACK_FAST_PARALLEL_TREE_H
 

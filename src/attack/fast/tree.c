@@ -15,7 +15,6 @@ struct Tree {
     bool gave_up;
     IntList path; /* to the current node, as in a subtree */
     Subtree *subtree;
-    float *harm; /* per vertex: what its failure has lately cost */
     int resumed; /* entries of the subtree that have been followed */
     /* What a subtree has lately cost, by the failures that it has left. */
     double subtree_work[DEEPEST + 1];
@@ -24,8 +23,7 @@ struct Tree {
 Tree *tree_new(Store *store)
 {
     Tree *tree = NEW(Tree, 1);
-    *tree = (Tree){
-        .store = store, .run = store->attack->run, .harm = NEW(float, pool_size(store->pool))};
+    *tree = (Tree){.store = store, .run = store->attack->run};
     return tree;
 }
 
@@ -34,7 +32,6 @@ void tree_free(Tree *tree)
     if (tree->average)
         average_free(tree->average);
     free(tree->path.items);
-    free(tree->harm);
     free(tree->threats.items);
     free(tree);
 }
@@ -163,9 +160,6 @@ static void visit_child(Tree *tree, int element)
     PUSH(&tree->path, ~element);
     visit(tree, keeps);
     tree->path.count--;
-    if (!element_is_arc(store->pool, element))
-        tree->harm[element] +=
-            ((float)(keeps - store_keeps(store)[store_best(store)]) - tree->harm[element]) / 4;
     double *usual = &tree->subtree_work[MIN(store->vertices_left + store->arcs_left, DEEPEST)];
     *usual += ((double)(tree->run->work - before) - *usual) / 16;
     store_back_to(store, store->depth - 1);
@@ -183,17 +177,6 @@ static void resume(Tree *tree)
             return;
         }
         spare(tree, entry);
-    }
-}
-
-/* The loads hardly tell vertices apart, and a bad scenario most likely has the harmful ones. */
-static void put_harmful_first(const Tree *tree, IntList *vertices)
-{
-    for (int i = 1; i < vertices->count; i++) {
-        int vertex = vertices->items[i], place = i;
-        for (; place > 0 && tree->harm[vertices->items[place - 1]] < tree->harm[vertex]; place--)
-            vertices->items[place] = vertices->items[place - 1];
-        vertices->items[place] = vertex;
     }
 }
 
@@ -216,8 +199,6 @@ static bool branch(Tree *tree, IntList *branches)
                                     tree->subtree_work[MIN(left - 1, DEEPEST)], branches);
     if (!branches->count)
         announce_pruned(tree, averaged > 1 ? RULE_AVERAGE : RULE_ONE_REPAIR);
-    else if (run->tuning.harmful_first && !element_is_arc(tree->store->pool, branches->items[0]))
-        put_harmful_first(tree, branches);
     int64_t until = run->work + tree->run->tuning.branch_effort * (run->work - before);
     for (int i = 0, goal = tree->goal; i < branches->count; i++) {
         if (is_over(tree) || run->work > until || tree->goal < goal)

@@ -5,7 +5,7 @@
 
 enum { MOST_KEPT = 200, FIRST_BREADTH = 12 };
 enum { LISTING_WORK = 100000 /* per vertex */, ELEMENT_WORK = 8, FALLBACK_WORK = 120 };
-static const double NARROWING = 0.7, WIDENING = 1.1, USE_MEMORY = 0.998;
+static const double NARROWING = 0.7, WIDENING = 1.1;
 
 typedef struct {
     Matching repair;
@@ -28,7 +28,6 @@ struct RootAverage {
     int64_t value;      /* the sum of the latter's values */
     int proved;
     double level;
-    double *use;
 };
 
 RootAverage *root_average_new(Run *run, const FailureModel *model)
@@ -42,7 +41,6 @@ RootAverage *root_average_new(Run *run, const FailureModel *model)
     root->columns = columns_new(run, pool);
     root->thinned = graph_new(pool, &(Settings){0});
     root->breadth = FIRST_BREADTH;
-    root->use = NEW(double, pool_size(pool));
     return root;
 }
 
@@ -57,7 +55,6 @@ void root_average_free(RootAverage *root)
     columns_free(&root->columns);
     shortlist_free(&root->list);
     graph_free(&root->thinned);
-    free(root->use);
     free(root);
 }
 
@@ -91,10 +88,6 @@ void root_average_begin(RootAverage *root, const Graph *graph, const bool *plann
 {
     root->choice.graph = graph;
     root->choice.planned = planned;
-    root->count = root->rounds = root->summed = root->proved = 0;
-    root->value = 0;
-    root->level = 0;
-    mixed_scenario_clear_loads(&root->mixed);
     Kept *first = free_place(root);
     matching_assign(&first->repair, repair);
     admit(root, first);
@@ -197,11 +190,6 @@ static void add_round(RootAverage *root)
     double age = 1 + (double)root->rounds / tuning->root_warm_rounds;
     mixed_scenario_update(mixed, &kept->dependences,
                           tuning->root_pace / pow(age, tuning->root_slowing));
-    for (int v = 0; v < mixed->size; v++)
-        root->use[v] *= USE_MEMORY;
-    for (int i = 0; i < kept->repair.count; i++)
-        for (int j = 0; j < kept->repair.items[i].size; j++)
-            root->use[kept->repair.items[i].vertices[j]] += 1 - USE_MEMORY;
     root->value += kept->value;
     root->summed++;
     kept->last_round = ++root->rounds;
@@ -239,14 +227,4 @@ int root_average_proved(const RootAverage *root)
 double root_average_level(const RootAverage *root)
 {
     return root->level;
-}
-
-int root_average_rounds(const RootAverage *root)
-{
-    return root->rounds;
-}
-
-double root_average_use(const RootAverage *root, int vertex)
-{
-    return root->use[vertex];
 }

@@ -21,8 +21,7 @@ typedef struct RootAverage RootAverage;
 RootAverage *root_average_new(Run *run, const FailureModel *model);
 void root_average_free(RootAverage *root);
 
-/* Turns to a plan: the graph of its repairs and its pairs, both borrowed, and one repair of it.
- * The chances stay from the last. */
+/* Call once, with the graph of the plan's repairs and its pairs, both borrowed, and one repair. */
 void root_average_begin(RootAverage *root, const Graph *graph, const bool *planned,
                         const Matching *repair);
 /* Plays for so much of Run.work. */
@@ -31,8 +30,5 @@ void root_average_play(RootAverage *root, int64_t effort);
 /* What is proved of the plan; and the same before it is rounded up, to tell progress by. */
 int root_average_proved(const RootAverage *root);
 double root_average_level(const RootAverage *root);
-int root_average_rounds(const RootAverage *root);
-/* The share of the recent rounds whose repair has the vertex. */
-double root_average_use(const RootAverage *root, int vertex);
 
 #endif

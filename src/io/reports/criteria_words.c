@@ -24,7 +24,10 @@ void criteria_proof(Text *out, const Result *result)
     text_add(out, result->levels_proved ? ", but not by " : "");
     add_levels(out, criteria, result->levels_proved, criteria_count(criteria));
     CriterionId open = criteria_at(criteria, result->levels_proved);
-    text_printf(out, ". By %s it has ", criterion_table[open].name);
+    text_add(out, ".");
+    if (open == CRITERION_GUARANTEE)
+        return;
+    text_printf(out, " By %s it has ", criterion_table[open].name);
     criterion_format_value(result->values[result->levels_proved], out);
     text_printf(out, ", and the best plan has at %s ",
                 criterion_table[open].fewest ? "least" : "most");

@@ -47,7 +47,9 @@ void words_unproved_result(const Phrase *phrase, const Result *result)
         return;
     }
     text_printf(out, "The search was %s. ",
-                result->status == STATUS_TIME_LIMIT ? "stopped at its time limit" : "interrupted");
+                result->status == STATUS_TIME_LIMIT   ? "stopped at its time limit"
+                : result->status == STATUS_WITHIN_GAP ? "stopped within the gap that was asked for"
+                                                      : "interrupted");
     if (result->task == TASK_REPAIR)
         text_add(out, "This repair is not proved: a better or less disruptive one may exist.");
     else if (result->upper_bound > result->guarantee)

@@ -75,9 +75,9 @@ static void list_grid(Search *search)
     }
 }
 
-static void take_offer(void *context, Matching *packing, Origin origin, double *target)
+static void take_offer(void *context, Matching *packing, bool integral, double *target)
 {
-    (void)origin;
+    (void)integral;
     Search *search = context;
     const Pool *pool = search->deterministic->graph.pool;
     int constant = search->multipliers->constant;

@@ -42,9 +42,10 @@ static void close_benders(void *context)
 static bool is_hopeless(Benders *benders, int guarantee)
 {
     Run *run = benders->run;
+    int size = benders->master.graph.size;
     int64_t before = run->work, other = before - benders->began - benders->greedy_work;
-    int64_t owed = MIN(2 * other, run->tuning.greedy_effort) + other / run->tuning.greedy_share -
-                   benders->greedy_work;
+    int64_t owed = MIN(2 * other, run->tuning.greedy_effort * size * size) +
+                   other / run->tuning.greedy_share - benders->greedy_work;
     /* Under keep-intact the best guarantee under `full` is known, and no goal exceeds it. */
     if (guarantee <= run->plan_bounds.lower || benders->master.by_exchange ||
         !run->tuning.greedy_bound)
@@ -63,8 +64,7 @@ static bool is_hopeless(Benders *benders, int guarantee)
 
 /* Of the many optimal dual values at these shares, a small step toward a core point picks those
  * whose cut is strong where the other plans are too, as Magnanti and Wong propose. */
-static bool optimality_cut(Benders *benders, const Witness *witness, const double *share,
-                           double goal, Cut *cut)
+static bool optimality_cut(Benders *benders, const Witness *witness, const double *share, Cut *cut)
 {
     int size = benders->recourse.graph.size;
     double step = benders->run->tuning.core_step * 100 / MAX(size, 100);
@@ -72,36 +72,23 @@ static bool optimality_cut(Benders *benders, const Witness *witness, const doubl
         double inside = share[v] + step * (0.05 + 0.9 * benders->core[v] - share[v]);
         benders->recourse.share[v] = (ByRole){inside, 1 - inside};
     }
-    return cut_from_duals(&benders->recourse, witness, goal, cut);
-}
-
-/* The best plan by some weights costs far more than any plan, so then cuts come first. */
-static bool plans_are_costly(const Benders *benders)
-{
-    return benders->master.demands->sought;
+    return cut_from_duals(&benders->recourse, witness, cut);
 }
 
 /* Makes sure that the master does not propose the repairer's plan again for this guarantee. */
 static void cut_off(Benders *benders, const Witness *witness, int guarantee)
 {
     Repairer *repairer = benders->repairer;
-    const Tuning *tuning = &benders->run->tuning;
     int size = pool_size(repairer->pool), most = benders->master.deterministic->bound;
     for (int v = 0; v < size; v++)
         benders->share[v] = repairer->members[v];
     Cut cut;
-    if (!optimality_cut(benders, witness, benders->share, guarantee - 0.5, &cut))
+    if (!optimality_cut(benders, witness, benders->share, &cut))
         return;
     master_add_cut(&benders->master, cut);
     if (cut_value(&cut, benders->share, size) <= guarantee - 0.5)
         return;
-    /* Another plan often does better by chance, and that is cheaper to try than to force. */
-    benders->misses++;
-    if (tuning->nogood_cuts && benders->misses <= tuning->nogood_cut_count &&
-        !plans_are_costly(benders))
-        master_add_cut(&benders->master, cut_from_plan(repairer, witness->value, most));
-    else if (!is_hopeless(benders, guarantee) &&
-             cut_from_set(repairer, witness, witness->value, benders->share, most, &cut))
+    if (!is_hopeless(benders, guarantee) && cut_from_set(repairer, witness, most, &cut))
         master_add_cut(&benders->master, cut);
 }
 
@@ -126,69 +113,42 @@ static bool withstands(Benders *benders, const Matching *plan, int guarantee)
     return true;
 }
 
-/* Takes over the cut. */
-static bool add_if_violated(Master *master, Cut cut)
-{
-    double margin = master->columns.run->tuning.master_margin;
-    bool violated = cut_value(&cut, master->share, master->graph.size) < master->z - margin;
-    if (violated)
-        master_add_cut(master, cut);
-    else
-        free(cut.slope);
-    return violated;
-}
-
 /* Cuts off the master's fractional optimum, by the scenarios that have won so often. */
 static bool separate(Benders *benders, int least_wins)
 {
     Master *master = &benders->master;
-    bool added = false;
+    int before = master->cuts.count;
     for (int i = 0; i < benders->planning->scenarios.count; i++) {
         const StoredScenario *stored = &benders->planning->scenarios.items[i];
         Cut cut;
-        if (stored->wins >= least_wins &&
-            optimality_cut(benders, &stored->witness, master->share, INFINITY, &cut))
-            added |= add_if_violated(master, cut);
+        if (stored->wins < least_wins ||
+            !optimality_cut(benders, &stored->witness, master->share, &cut))
+            continue;
+        if (cut_value(&cut, master->share, master->graph.size) <
+            master->z - benders->run->tuning.master_margin)
+            master_add_cut(master, cut);
+        else
+            free(cut.slope);
     }
-    return added;
+    return master->cuts.count > before;
 }
 
-/* Cuts off the master's fractional optimum by what only exactly solved packings show. */
-static bool separate_exactly(Benders *benders, int guarantee)
+/* Solves the master's LP and adds rounds of cuts. A first attempt at any plan is cheap, so then
+ * only the scenarios that keep winning are worth their LPs. */
+static Answer tighten(Benders *benders, Goal goal, int attempt)
 {
+    const Tuning *tuning = &benders->run->tuning;
     Master *master = &benders->master;
-    bool added = master_cut_rank(master);
-    if (!guarantee || !benders->run->tuning.fractional_set_cuts)
-        return added;
-    for (int i = 0; i < benders->planning->scenarios.count; i++) {
-        Cut cut;
-        if (cut_from_set(benders->repairer, &benders->planning->scenarios.items[i].witness,
-                         guarantee - 1, master->share, master->deterministic->bound, &cut))
-            added |= add_if_violated(master, cut);
-    }
-    return added;
-}
-
-/* Solves the master's LP and adds rounds of cuts. The costly kinds get so much effort. */
-static Answer tighten(Benders *benders, Goal goal, int64_t effort)
-{
-    Run *run = benders->run;
-    int64_t until = run->work + effort;
-    int least_wins = effort || plans_are_costly(benders) ? 0 : 2;
+    int least_wins = attempt || master->demands->sought ? 0 : 2;
     for (int round = 0;; round++) {
-        Answer answer = master_relax(&benders->master, goal, false);
+        Answer answer = master_relax(master, goal, false);
         if (answer != ANSWER_FOUND)
             return answer;
         benders->solutions++;
-        for (int v = 0; run->tuning.core_point && v < benders->recourse.graph.size; v++)
-            benders->core[v] +=
-                (benders->master.share[v] - benders->core[v]) / MIN(benders->solutions, 10);
-        bool added = false;
-        if (run->tuning.fractional_cuts && round < run->tuning.fractional_rounds)
-            added = separate(benders, least_wins);
-        if (!added && run->work < until)
-            added = separate_exactly(benders, goal.guarantee);
-        if (!added)
+        for (int v = 0; tuning->core_point && v < master->graph.size; v++)
+            benders->core[v] += (master->share[v] - benders->core[v]) / MIN(benders->solutions, 10);
+        if (!tuning->fractional_cuts || round == tuning->fractional_rounds ||
+            !separate(benders, least_wins))
             return ANSWER_FOUND;
     }
 }
@@ -198,13 +158,12 @@ static Answer propose(Benders *benders, Goal goal, Matching *plan, int *bound)
 {
     Run *run = benders->run;
     Demands *demands = &benders->master.deterministic->demands;
-    int64_t began = run->work;
     for (int attempt = 0;; attempt++) {
         if (is_hopeless(benders, goal.guarantee)) {
             *bound = benders->bound;
             return ANSWER_NONE;
         }
-        Answer answer = tighten(benders, goal, run->work - began);
+        Answer answer = tighten(benders, goal, attempt);
         *bound = MIN(goal.guarantee - 1, benders->master.most.guarantee);
         if (answer == ANSWER_FOUND && !benders->master.by_exchange)
             demands->sought_bound = fmin(demands->sought_bound, benders->master.columns.bound);

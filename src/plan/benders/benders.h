@@ -15,7 +15,6 @@ typedef struct {
     Recourse recourse;
     double *share;
     int solutions;
-    int misses;                 /* plans that the optimality cut did not cut off */
     double *core;               /* a running mean of the master's solutions */
     int64_t began, greedy_work; /* in Run.work */
     int bound;                  /* on all guarantees, from the greedy search */

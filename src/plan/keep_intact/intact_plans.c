@@ -1,6 +1,5 @@
 #include "plan/keep_intact/intact_plans.h"
 
-#include "attack/fast/fast.h"
 #include "attack/intact.h"
 #include "plan/benders/benders.h"
 #include "plan/enumeration.h"
@@ -17,8 +16,6 @@ typedef struct {
     Planning *planning;
     const Tuning *tuning;
     Repairer unrestricted; /* under `full` */
-    Attack attack;         /* under `full`, too */
-    Fast *fast;
     Benders *benders;
     Columns *columns; /* its master's */
     Recourse recourse;
@@ -56,8 +53,6 @@ static void *open_plans(Planning *planning)
                       .recourse = recourse_new(run, pool, &full, planning->deterministic->pairs),
                       .largest = planning->deterministic->bound,
                       .enumeration = {.run = run, .plan = &plans->plan, .context = plans}};
-    plans->attack = attack_new(&plans->unrestricted, planning->model);
-    plans->fast = fast_new(&plans->attack, NULL);
     plans->benders = benders_new(planning, &plans->unrestricted);
     plans->columns = &plans->benders->master.columns;
     return plans;
@@ -78,33 +73,12 @@ static void close_plans(void *context)
         discard(plans->known.items[i].weakness);
     free(plans->known.items);
     free(plans->path.items);
-    fast_free(plans->fast);
-    attack_free(&plans->attack);
     repairer_free(&plans->unrestricted);
     recourse_free(&plans->recourse);
     matching_free(&plans->plan);
     matching_free(&plans->exchanges);
     free(plans->enumeration.choices.items);
     free(plans);
-}
-
-/* A scenario that beats the plan even under `full` gives a cut that holds in every branch, so one
- * round of that attack goes first. */
-static bool falls_under_full(IntactPlans *plans)
-{
-    Attack *attack = &plans->attack;
-    if (!plans->tuning->full_attack_first)
-        return false;
-    run_step_aside(attack->run);
-    attack_begin(attack, &plans->plan, plans->goal.guarantee);
-    fast_begin(plans->fast);
-    if (!attack_settled(attack))
-        fast_round(plans->fast, plans->goal.guarantee);
-    run_come_back(attack->run);
-    if (attack->worst.value >= plans->goal.guarantee)
-        return false;
-    planning_store(plans->planning, &plans->plan, &attack->worst);
-    return true;
 }
 
 /* FOUND if the plan meets the goal. If NONE, its weakness is the last known. */
@@ -293,12 +267,8 @@ static Answer branch(IntactPlans *plans, const Weakness *weakness, const Solutio
 static Answer find_integral(IntactPlans *plans, Nogood *nogood)
 {
     int unused;
-    Answer answer = ANSWER_FOUND;
-    for (bool beaten = true; beaten;) {
-        plans->plan.count = 0;
-        answer = benders_operations.find(plans->benders, plans->goal, &plans->plan, &unused);
-        beaten = answer == ANSWER_FOUND && falls_under_full(plans);
-    }
+    plans->plan.count = 0;
+    Answer answer = benders_operations.find(plans->benders, plans->goal, &plans->plan, &unused);
     if (answer == ANSWER_NONE)
         nogood_assign(nogood, &(Nogood){plans->path, plans->goal.planned - 1});
     if (answer != ANSWER_FOUND)

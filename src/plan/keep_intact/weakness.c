@@ -136,7 +136,7 @@ static bool read_worths(Recourse *recourse, Weakness *weakness)
     int size = recourse->graph.size;
     for (ByRole *share = recourse->share; share < recourse->share + size; share++)
         *share = (ByRole){fmax(share->inside, SLIVER / size), fmax(share->outside, SLIVER / size)};
-    bool solved = recourse_solve(recourse, &weakness->fixed, INFINITY);
+    bool solved = recourse_solve(recourse, &weakness->fixed);
     weakness->strikes = weakness->model->vertex_budget - weakness->fixed.vertices.count;
     weakness->freed = NEW(double, size);
     weakness->standing = NEW(double, size);
