@@ -86,3 +86,8 @@ sed -n 's|^build/kepscope|kepscope|p' "$project/README.md" >>examples.sh
 has examples.sh 'kepscope attack example'
 has examples.sh 'kepscope solve pool-100'
 expect 0 sh -e examples.sh
+
+# shellcheck disable=SC2016 # these are Markdown's backticks
+sed -n '/^```yaml/,/^```$/{/^```/d;p;}' "$project/README.md" >readme.yaml
+run 0 solve readme.yaml
+has out 'chain N -> A -> B'
