@@ -45,7 +45,7 @@ typedef enum {
     /* For many failures. These also stand in the TARGET and BEST events that they bring about. */
     PROPOSER_AVERAGE, /* one average of repairs, at the root */
     PROPOSER_GREEDY,  /* the greedy attack; a TARGET has its scenario */
-    PROPOSER_PRICES,  /* back-arcs: the best packing at prices for the failures */
+    PROPOSER_PRICES,  /* back-arcs: the Lagrangian bound */
     PROPOSER_USER,    /* the observer's `propose` */
     PROPOSER_COUNT
 } Proposer;
