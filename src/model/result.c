@@ -2,7 +2,8 @@
 
 #include "model/precision.h"
 
-const char *const status_names[STATUS_COUNT] = {"optimal", "time-limit", "interrupted", "within-gap"};
+const char *const status_names[STATUS_COUNT] = {"optimal", "time-limit", "interrupted",
+                                                "within-gap"};
 
 bool result_is_plain(const Result *result)
 {

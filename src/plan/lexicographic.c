@@ -50,12 +50,15 @@ ScaledCriterion *lexicographic_criterion(Lexicographic *lexicographic, int level
     return scaled;
 }
 
-void lexicographic_tighten(Lexicographic *lexicographic, int level, double bound, const Matching *plan)
+void lexicographic_tighten(Lexicographic *lexicographic, int level, double bound,
+                           const Matching *plan)
 {
     const ScaledCriterion *scaled = &lexicographic->criteria[level];
-    double tie = scaled_criterion_of(scaled, plan) + (scaled->exact ? 0 : scaled_criterion_step(scaled, plan));
+    double tie = scaled_criterion_of(scaled, plan) +
+                 (scaled->exact ? 0 : scaled_criterion_step(scaled, plan));
     double *known = &lexicographic->bounds[level];
-    *known = (scaled->scale > 0 ? fmin : fmax)(*known, scaled_criterion_bound(scaled, fmax(bound, tie)));
+    *known =
+        (scaled->scale > 0 ? fmin : fmax)(*known, scaled_criterion_bound(scaled, fmax(bound, tie)));
 }
 
 Floor lexicographic_hold(Lexicographic *lexicographic, const ScaledCriterion *scaled,
@@ -76,7 +79,8 @@ static void bound_level(Lexicographic *lexicographic, Levels *levels, int level)
 {
     const ScaledCriterion *scaled = lexicographic_criterion(lexicographic, level);
     if (scaled->id != CRITERION_TRANSPLANTS && scaled->id != CRITERION_GUARANTEE)
-    lexicographic->bounds[level] = scaled_criterion_bound(scaled, levels_bound(levels, scaled->weights));
+        lexicographic->bounds[level] =
+            scaled_criterion_bound(scaled, levels_bound(levels, scaled->weights));
 }
 
 /* Returns whether it is proved, within so many attempts. */
@@ -153,8 +157,9 @@ void lexicographic_solve(Lexicographic *lexicographic, const Matching *known,
     for (; lexicographic->proved < before; lexicographic->proved++)
         if (!solve_level(lexicographic, &levels, lexicographic->proved))
             break;
-    for (int level = lexicographic->proved + 1; level < criteria_count(&lexicographic->order); level++)
-            bound_level(lexicographic, &levels, level);
+    for (int level = lexicographic->proved + 1; level < criteria_count(&lexicographic->order);
+         level++)
+        bound_level(lexicographic, &levels, level);
     if (guarantee >= 0) {
         keep_fixing(&levels, demands);
         choose_start(lexicographic, &levels, guarantee);

@@ -35,7 +35,8 @@ void lexicographic_solve(Lexicographic *lexicographic, const Matching *known,
                          const Matching *preferred);
 ScaledCriterion *lexicographic_criterion(Lexicographic *lexicographic, int level);
 /* Takes a bound, in weights, on all plans that beat this one by a step of that level. */
-void lexicographic_tighten(Lexicographic *lexicographic, int level, double bound, const Matching *plan);
+void lexicographic_tighten(Lexicographic *lexicographic, int level, double bound,
+                           const Matching *plan);
 /* From now on every plan must tie with this one by the criterion. Returns that floor. */
 Floor lexicographic_hold(Lexicographic *lexicographic, const ScaledCriterion *scaled,
                          const Matching *plan);

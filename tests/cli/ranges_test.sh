@@ -18,8 +18,10 @@ equal "$(value status) $(value planned) $(value guarantee)" 'within-gap 150 147'
 run 0 solve pool-100 $endless --gap 100 --criteria guarantee+two-ways -o result.json
 grep -q '"name": "two-ways", "value": [0-9]*, "tolerance": 0, "bound": [0-9]*, "proved": false' result.json ||
     fail 'the open criterion has no bound'
-run 0 solve pool-100 $endless --gap 100 --criteria guarantee+two-ways
-says out 'and the best plan has at most'
+run 0 solve pool-100 $endless --gap 100
+says out 'The search was stopped within the gap that was asked for.'
+run 0 solve pool-50 --vertex-budget 0 --gap 0 --criteria guarantee+two-ways
+says out 'By two-ways it has 13, and the best plan has at most 14.'
 run 0 compare pool-100 $endless --gap 100 --json
 equal "$(value status)" within-gap
 refused 2 'gap cannot be' solve example --gap -1

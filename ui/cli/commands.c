@@ -33,8 +33,8 @@ const Command command_table[CLI_COMMAND_COUNT] = {
                 "file has a plan, it keeps what it can of that and lists the changes. Ctrl-C "
                 "prints the best result so far. " RESULT_FORMS,
      .files = FILES_ONE,
-     .options =
-         (TASK_OPTIONS & ~OPTION(OPTION_PLAN)) | OPTION(OPTION_ACCEPT) | OPTION(OPTION_SLIDES) | OPTION(OPTION_GAP),
+     .options = (TASK_OPTIONS & ~OPTION(OPTION_PLAN)) | OPTION(OPTION_ACCEPT) |
+                OPTION(OPTION_SLIDES) | OPTION(OPTION_GAP),
      .run = command_solve},
     {.name = "attack",
      .operands = "FILE",
