@@ -74,7 +74,7 @@ static void list_packings(Subgraph *subgraph)
     for (int first = 0; first < subgraph->size; first++)
         if (subgraph->possible & bit(first))
             extend(subgraph, first, first, bit(first));
-    Bits singles[MOST_PACKINGS];
+    Bits singles[MOST_PACKINGS] = {0};
     int count = subgraph->count;
     COPY(singles, subgraph->packings, count);
     for (int i = 0; i < count; i++)

@@ -11,18 +11,38 @@ const Tuning tuning_default = {
 #undef TUNE
 };
 
-static bool set(Tuning *tuning, const char *wanted, double number, Error *error)
-{
-    bool known = false, fits = false;
+/* A setter returns the value as the entry holds it. */
 #define TUNE(type, name, value)                                                                    \
-    known |= strcmp(wanted, #name) == 0;                                                           \
-    if (strcmp(wanted, #name) == 0 && number >= 0 && number <= 100.0 * (value))                    \
-        fits = (double)(tuning->name = (type)number) == number && (number || sizeof(type) == 1);
+    static double set_##name(Tuning *tuning, double number)                                        \
+    {                                                                                              \
+        tuning->name = (type)number;                                                               \
+        return (double)tuning->name;                                                               \
+    }
 #include "tuning/table.h"
 #undef TUNE
-    return fits ||
-           error_set(error, known ? "%s cannot be tuned to %g" : "there is no %s to tune to %g",
-                     wanted, number);
+
+static const struct {
+    const char *name;
+    double (*set)(Tuning *tuning, double number);
+    double most;
+    bool is_switch;
+} entries[] = {
+#define TUNE(type, name, value) {#name, set_##name, 100.0 * (value), sizeof(type) == 1},
+#include "tuning/table.h"
+#undef TUNE
+};
+
+static bool set(Tuning *tuning, const char *name, double number, Error *error)
+{
+    for (int i = 0; i < COUNT_OF(entries); i++) {
+        if (strcmp(entries[i].name, name) != 0)
+            continue;
+        bool in_range =
+            (number > 0 || (number == 0 && entries[i].is_switch)) && number <= entries[i].most;
+        return (in_range && (float)entries[i].set(tuning, number) == (float)number) ||
+               error_set(error, "%s cannot be tuned to %g", name, number);
+    }
+    return error_set(error, "there is no %s to tune", name);
 }
 
 bool tuning_parse(Tuning *tuning, const char *changes, Error *error)

@@ -137,8 +137,8 @@ static void a_worker_reports_until_it_is_cancelled(void **state)
     int ends[2];
     assert_int_equal(pipe(ends), 0);
     assert_int_equal(fcntl(ends[1], F_SETFL, O_NONBLOCK), 0);
-    Worker *worker = worker_start(
-        &(Job){.request = request(), .wake = ends[1], .simulation = {MAX_SAMPLES, ALL_ROUNDS, 2}});
+    Worker *worker = worker_start(&(Job){
+        .request = request(), .wake = ends[1], .simulation = {MAX_SAMPLES, ALL_ROUNDS, 2, 0}});
     Odds seen = {0};
     for (char byte; seen.samples < 10;) {
         assert_int_equal(read(ends[0], &byte, 1), 1);
