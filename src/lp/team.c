@@ -34,10 +34,19 @@ struct Team {
     Error error;
 };
 
+static void nap(int naps, int most_doublings)
+{
+    int doublings = MIN(naps / EQUAL_NAPS, most_doublings);
+    nanosleep(&(struct timespec){.tv_nsec = (long)NAP_NANOSECONDS << doublings}, NULL);
+}
+
+/* The members pause with the caller. */
 static bool may_go_on(void *context, double *idle)
 {
     Team *team = context;
     *idle = 0;
+    for (int naps = 0; team->run->asking && !atomic_load(&team->stopped); naps++)
+        nap(naps, MOST_DOUBLINGS);
     return !atomic_load(&team->stopped);
 }
 
@@ -138,8 +147,7 @@ Run *team_run(Team *team, int member)
 
 bool team_nap(Team *team, int member, int naps)
 {
-    int doublings = MIN(naps / EQUAL_NAPS, member ? MOST_DOUBLINGS : CALLER_DOUBLINGS);
-    nanosleep(&(struct timespec){.tv_nsec = (long)NAP_NANOSECONDS << doublings}, NULL);
+    nap(naps, member ? MOST_DOUBLINGS : CALLER_DOUBLINGS);
     return !run_stopped(team_run(team, member)) && !atomic_load(&team->stopped);
 }
 

@@ -15,7 +15,7 @@ void team_free(Team *team);
 
 /* Starts the threads. There are fewer than were asked for if the system or GLPK has no more. */
 int team_size(Team *team);
-/* A member's run is stopped once the caller's is, and sends no events. */
+/* A member's run pauses and stops with the caller's, and sends no events. */
 Run *team_run(Team *team, int member);
 
 /* Has every member do the job, and waits for all. Their counts go to the caller's statistics. If

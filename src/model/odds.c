@@ -101,8 +101,8 @@ Estimate odds_expected(const Odds *odds, Policy policy)
         dropouts += odds->dropouts[v].risk;
     Estimate mean = estimate(odds->outcomes[policy], odds->planned, odds_samples(odds, policy),
                              odds->controls[policy], dropouts);
-    mean.error +=
-        policy == odds->policy && odds->shortfall ? (double)odds->shortfall / odds->samples : 0;
+    if (policy == odds->policy && odds->shortfall)
+        mean.error = hypot(mean.error, (double)odds->shortfall / odds->samples);
     return mean;
 }
 

@@ -6,7 +6,10 @@
 #include "trace/ring.h"
 
 #include <pthread.h>
+#include <sys/resource.h>
 #include <unistd.h>
+
+enum { NICENESS = 10 };
 
 typedef enum { ORDER_RUN, ORDER_STEP, ORDER_PAUSE, ORDER_CANCEL, ORDER_DISCARD } Order;
 
@@ -158,6 +161,10 @@ static bool run_job(Worker *worker, Reply *reply, Error *error)
 static void *work(void *context)
 {
     Worker *worker = context;
+#ifdef __linux__
+    /* Here this lowers only the priority of this thread and its team, so that keys come first. */
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + NICENESS);
+#endif
     /* The solver may send its first event before it asks, and its clock starts after this wait. */
     double waited;
     proceed(worker, &waited);

@@ -25,9 +25,11 @@ double run_seconds(const Run *run)
 static void poll_observer(Run *run)
 {
     const Observer *observer = run->observer;
+    run->asking = true;
     if (observer && observer->proceed && !observer->proceed(observer->context, &run->idle) &&
         run->status == STATUS_OPTIMAL)
         run->status = STATUS_INTERRUPTED;
+    run->asking = false;
     run->polled = run_seconds(run);
 }
 

@@ -23,6 +23,7 @@ typedef struct {
     double tie_limit; /* as in a request */
     double polled, reported; /* solve time of the last poll and the last event */
     Status status;           /* OPTIMAL until it is stopped */
+    _Atomic bool asking;     /* the observer, who may be pausing it; other threads read this */
     const char *refusal;     /* why the engine stopped it, or NULL */
     Tuning tuning;
     Stats stats;
