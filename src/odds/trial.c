@@ -138,22 +138,22 @@ bool trial_begin(Trial *trial, const Scenario *scenario)
     return verify(trial, policy, scenario);
 }
 
-/* The repair and LP of `full` mostly need little change to do without outsiders. Only the first two
- * levels of a repair decide who is recovered. */
-static void finish_at_once(Trial *trial, const Scenario *scenario)
+/* Keep-intact is cheap and starts `full`, whose repair and LP mostly need little change to do
+ * without outsiders. Only the first two levels of a repair decide who is recovered. */
+static void finish_at_once(Trial *trial, const Scenario *scenario, bool begun)
 {
     static const Policy order[] = {POLICY_BACK_ARCS, POLICY_KEEP_INTACT, POLICY_FULL,
                                    POLICY_FIRST_STAGE_ONLY};
     Policy chosen = trial->settings.policy;
     for (int i = 0; i < COUNT_OF(order); i++) {
-        bool follows_full = order[i] == POLICY_FIRST_STAGE_ONLY;
-        if (!follows_full)
+        bool warm = order[i] == POLICY_FULL || order[i] == POLICY_FIRST_STAGE_ONLY;
+        int most = order[i] == POLICY_FIRST_STAGE_ONLY ? trial->recovered[POLICY_FULL]
+                                                       : still_there(trial->repairers, scenario);
+        if (!warm)
             diver_clear(trial->diver);
-        if (order[i] != chosen)
+        if (order[i] != chosen || !begun)
             recover(trial, order[i], scenario,
-                    follows_full ? &trial->done[POLICY_FULL] : &trial->repairers[chosen].plan,
-                    follows_full ? trial->recovered[POLICY_FULL]
-                                 : still_there(trial->repairers, scenario));
+                    warm ? &trial->done[order[i - 1]] : &trial->repairers->plan, most);
     }
     trial->proved =
         gentle_keep_bystanders(&trial->repairers[chosen], trial->diver, scenario,
@@ -163,15 +163,19 @@ static void finish_at_once(Trial *trial, const Scenario *scenario)
 bool trial_finish(Trial *trial, const Scenario *scenario, const Matching *begun, int shortfall)
 {
     Policy chosen = trial->settings.policy;
-    matching_assign(&trial->done[chosen], begun);
-    trial->recovered[chosen] = matching_count(begun, trial->repairers[chosen].planned);
+    /* Here every level is to be proved, and the diver is the quickest way to that. */
+    trial->runs[POLICY_FULL].tuning.diver_most_effort = INT64_MAX;
+    if (begun) {
+        matching_assign(&trial->done[chosen], begun);
+        trial->recovered[chosen] = matching_count(begun, trial->repairers[chosen].planned);
+    }
     trial->proved = true;
-    if (shortfall)
+    if (begun && shortfall)
         recover(trial, chosen, scenario, begun, trial->recovered[chosen] + shortfall);
     if (trial->rounds == ALL_ROUNDS)
-        finish_at_once(trial, scenario);
+        finish_at_once(trial, scenario, begun);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        if (trial->rounds != ALL_ROUNDS && policy != chosen)
+        if (trial->rounds != ALL_ROUNDS && (policy != chosen || !begun))
             repair_in_rounds(trial, policy, scenario);
         if (!verify(trial, policy, scenario))
             return false;

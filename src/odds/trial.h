@@ -32,7 +32,8 @@ void trial_free(Trial *trial);
 
 /* The chosen policy alone, with little effort on proofs. */
 bool trial_begin(Trial *trial, const Scenario *scenario);
-/* All the rest, given the repair and the shortfall that trial_begin has found. */
+/* All the rest, given the repair and the shortfall that trial_begin has found. With no repair it
+ * does all, which is quicker than the two steps. */
 bool trial_finish(Trial *trial, const Scenario *scenario, const Matching *begun, int shortfall);
 
 #endif

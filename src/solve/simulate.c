@@ -29,7 +29,7 @@ typedef struct {
     Pool remains;
     Dice dice;
     int first, end; /* the samples of the batch at hand */
-    Begun *batch;
+    Begun *batch;   /* or NULL, if they are done in one pass */
     bool finishing;
     atomic_int next_sample;
     double next_progress;
@@ -93,16 +93,17 @@ static void count_outcome(Odds *odds, Policy policy, int recovered, int dropouts
 static void run_sample(Simulator *simulator, Trial *trial, const Scenario *scenario, Begun *begun)
 {
     Odds *odds = simulator->odds;
-    bool finishing = simulator->finishing;
-    if (!(finishing ? trial_finish(trial, scenario, &begun->repair, begun->shortfall)
-                    : trial_begin(trial, scenario)))
+    bool finishing = simulator->finishing, counted = finishing && simulator->batch;
+    if (!(finishing
+              ? trial_finish(trial, scenario, counted ? &begun->repair : NULL, begun->shortfall)
+              : trial_begin(trial, scenario)))
         return;
     pthread_mutex_lock(&simulator->lock);
-    odds->samples += !finishing;
-    odds->unproved += finishing ? -(begun->proved && trial->proved) : 1;
+    odds->samples += !counted;
+    odds->unproved += !counted - (finishing && trial->proved && (begun->proved || !counted));
     odds->shortfall += trial->shortfall - begun->shortfall;
-    int dropouts = count_dropouts(odds, trial, scenario, !finishing);
-    if (finishing)
+    int dropouts = count_dropouts(odds, trial, scenario, !counted);
+    if (counted)
         count_outcome(odds, odds->policy, matching_count(&begun->repair, trial->repairers->planned),
                       dropouts, -1);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
@@ -111,6 +112,8 @@ static void run_sample(Simulator *simulator, Trial *trial, const Scenario *scena
     count_served(odds, trial, &begun->repair, -1);
     count_served(odds, trial, &trial->done[odds->policy], 1);
     pthread_mutex_unlock(&simulator->lock);
+    if (finishing)
+        return;
     begun->proved = trial->proved;
     begun->shortfall = trial->shortfall;
     matching_assign(&begun->repair, &trial->done[odds->policy]);
@@ -136,25 +139,28 @@ static void run_blocks(void *context, int member)
         for (int sample = first; sample < MIN(first + block, wanted) && !run_stopped(run);
              sample++) {
             dice_throw(&simulator->dice, sample, &scenario);
-            run_sample(simulator, &trial, &scenario, &simulator->batch[sample - simulator->first]);
+            run_sample(simulator, &trial, &scenario,
+                       simulator->batch ? &simulator->batch[sample - simulator->first]
+                                        : &(Begun){0});
         }
         trial_free(&trial);
     }
     scenario_free(&scenario);
 }
 
-/* The chosen policy goes first for a whole batch, so that its estimate is good soon. */
+/* For the leading samples the chosen policy goes first, so that its estimate is good soon. */
 static void run_batch(Simulator *simulator, int first, int end)
 {
+    int leading = simulator->run.tuning.sample_block * simulator->run.tuning.leading_blocks;
     simulator->first = first;
-    simulator->end = end;
-    simulator->batch = NEW(Begun, end - first);
-    for (int pass = 0; pass < 2 && !run_stopped(&simulator->run); pass++) {
+    simulator->end = end = first < leading ? MIN(end, leading) : end;
+    simulator->batch = first < leading ? NEW(Begun, end - first) : NULL;
+    for (int pass = !simulator->batch; pass < 2 && !run_stopped(&simulator->run); pass++) {
         simulator->finishing = pass;
         atomic_store(&simulator->next_sample, first);
         team_work(simulator->team, run_blocks, simulator);
     }
-    for (int i = 0; i < end - first; i++)
+    for (int i = 0; simulator->batch && i < end - first; i++)
         matching_free(&simulator->batch[i].repair);
     free(simulator->batch);
 }
@@ -210,11 +216,9 @@ static bool sample(void *context, Error *error)
     int blocks = (simulation.samples - 1) / simulator->run.tuning.sample_block + 1;
     simulator->team = team_new(&simulator->run, MIN(threads, blocks));
     show_progress(simulator, error);
-    int batch = simulator->run.tuning.sample_block *
-                MAX(simulator->run.tuning.batch_blocks, 4 * MIN(threads, MOST_MEMBERS));
     odds->wanted = samples_needed(simulator);
     while (odds->samples < odds->wanted && !run_stopped(&simulator->run)) {
-        run_batch(simulator, odds->samples, MIN(odds->samples + batch, odds->wanted));
+        run_batch(simulator, odds->samples, odds->wanted);
         if (odds->samples == odds->wanted)
             odds->wanted = samples_needed(simulator);
     }

@@ -73,7 +73,7 @@ TUNE(int, sample_block, 20)          /* samples that share warm repairers, whate
 TUNE(int, sample_haste,
      4) /* a sample's first search starts so many attempts below the usual effort */
 TUNE(int, hasty_attempts, 2) /* after which its proof waits for the second pass */
-TUNE(int, batch_blocks, 20)  /* of samples, in which the chosen policy goes first */
+TUNE(int, leading_blocks, 8) /* of samples, in which the chosen policy goes first */
 TUNE(int, pilot_samples, 60) /* from whose variance a precision is first judged */
 TUNE(int, intact_moves, 12)  /* of local search at a node of the keep-intact tree */
 

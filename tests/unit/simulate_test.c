@@ -120,7 +120,7 @@ static void the_chosen_policy_goes_first(void **state)
     (void)state;
     int samples = 0;
     Request asked = request();
-    asked.tuning = "batch_blocks=2000";
+    asked.tuning = "leading_blocks=800";
     OddsObserver observer = {&samples, note_samples, until_some_samples};
     Odds odds;
     assert_true(simulate_run(&asked, (Simulation){MAX_SAMPLES, ALL_ROUNDS, 1, 0}, &observer, &odds,
