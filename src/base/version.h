@@ -2,6 +2,6 @@
 #ifndef BASE_VERSION_H
 #define BASE_VERSION_H
 
-#define KEPSCOPE_VERSION "1.2.0"
+#define KEPSCOPE_VERSION "1.3.0"
 
 #endif

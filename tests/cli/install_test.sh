@@ -53,7 +53,7 @@ if ! command -v dpkg-shlibdeps >/dev/null; then
     exit
 fi
 make_goal deb
-expect 0 dpkg-deb --field kepscope_1.2.0_*.deb Depends
+expect 0 dpkg-deb --field kepscope_1.3.0_*.deb Depends
 has out libglpk
 dpkg-deb --extract kepscope_*.deb unpacked
 has unpacked/usr/share/doc/kepscope/copyright GPL-3

@@ -3,7 +3,7 @@
 . tests/cli/common.sh
 
 run 0 --version
-equal "$(cat out)" 'kepscope 1.2.0'
+equal "$(cat out)" 'kepscope 1.3.0'
 run 0 solve --help
 has out 'Usage: kepscope solve FILE'
 lacks out '--jobs'
