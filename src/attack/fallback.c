@@ -69,34 +69,31 @@ Fallback fallback_best(const FallbackChoice *choice, const Exchange *exchange)
     return best;
 }
 
-static void depend(Dependences *list, int exchange, Arc arc, int loss, int trim)
+static void depend(Dependences *list, Arc arc, int loss)
 {
     if (arc.from != NO_VERTEX && loss)
-        list->items[list->count++] =
-            (Dependence){arc, (int16_t)loss, (int16_t)trim, (int16_t)exchange};
+        list->items[list->count++] = (Dependence){arc, loss};
 }
 
-/* A cycle can be trimmed by taking its fallback, but a chain only by giving up its end. */
-static void add_dependences(const FallbackChoice *choice, const Exchange *exchange, int number,
+static void add_dependences(const FallbackChoice *choice, const Exchange *exchange,
                             Dependences *list)
 {
     Fallback fallback = fallback_best(choice, exchange);
     int loss = exchange_count(exchange, choice->planned), other = fallback.substitute;
-    int own = fallback.vertex != NO_VERTEX && choice->planned[fallback.vertex], trim = own;
+    int own = fallback.vertex != NO_VERTEX && choice->planned[fallback.vertex];
     for (int i = 0; i < exchange->size; i++) {
         int v = exchange->vertices[i], before = before_place(exchange, i);
         bool avoided = v == fallback.vertex, next_to = avoided || before == fallback.vertex;
-        trim = avoided && exchange->chain ? loss : trim;
-        depend(list, number, (Arc){before, v}, next_to ? own : loss, next_to ? trim : loss);
-        depend(list, number, (Arc){v, v}, avoided ? own : loss, avoided ? trim : loss);
+        depend(list, (Arc){before, v}, next_to ? own : loss);
+        depend(list, (Arc){v, v}, avoided ? own : loss);
         if (avoided && other != NO_VERTEX) {
             bitset_remove(choice->idle, other);
-            depend(list, number, (Arc){before, other}, loss - own, loss);
-            depend(list, number, (Arc){other, other}, loss - own, loss);
+            depend(list, (Arc){before, other}, loss - own);
+            depend(list, (Arc){other, other}, loss - own);
             before = other;
         }
         if (avoided)
-            depend(list, number, (Arc){before, after_place(exchange, i)}, loss - own, loss);
+            depend(list, (Arc){before, after_place(exchange, i)}, loss - own);
         loss -= exchange->chain && choice->planned[v];
     }
 }
@@ -111,5 +108,5 @@ void fallback_dependences(const FallbackChoice *choice, const Matching *repair,
     RESERVE(dependences, MOST_DEPENDENCES * repair->count);
     dependences->count = 0;
     for (int e = 0; e < repair->count; e++)
-        add_dependences(choice, &repair->items[e], e, dependences);
+        add_dependences(choice, &repair->items[e], dependences);
 }

@@ -31,9 +31,7 @@ typedef struct {
 /* An element that a repair depends on. Vertex v stands as the arc (v, v). */
 typedef struct {
     Arc arc;
-    int16_t loss;     /* if several elements fail, at most the sum of their losses is lost */
-    int16_t trim;     /* the pairs of its exchange to give up in order not to depend on it */
-    int16_t exchange; /* its number */
+    int loss; /* if several elements fail, at most the sum of their losses is lost */
 } Dependence;
 
 typedef struct {

@@ -122,6 +122,11 @@ static void *serve(void *context)
     return NULL;
 }
 
+bool team_may_grow(const Team *team)
+{
+    return team->wanted > 1;
+}
+
 int team_size(Team *team)
 {
     if (team->size)
@@ -172,7 +177,7 @@ static bool lead(void *context, Error *error)
     call_job(caller, error);
     for (int naps = 0; atomic_load(&team->busy) && team_nap(team, 0, naps); naps++)
         continue;
-    if (team->run->status != STATUS_OPTIMAL)
+    if (team->run->status != STATUS_OPTIMAL && !team->run->halted)
         atomic_store(&team->stopped, true);
     return true;
 }

@@ -13,6 +13,8 @@ typedef struct Team Team;
 Team *team_new(Run *run, int threads);
 void team_free(Team *team);
 
+/* Were further threads asked for? */
+bool team_may_grow(const Team *team);
 /* Starts the threads. There are fewer than were asked for if the system or GLPK has no more. */
 int team_size(Team *team);
 /* A member's run pauses and stops with the caller's, and sends no events. */

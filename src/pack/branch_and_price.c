@@ -4,8 +4,8 @@
 #include "pack/complete.h"
 #include "pack/odd_sets.h"
 
-/* Efforts grow with the pool's size plus LEAST_SIZE. A dive gets those of attempt DIVE. */
-enum { LEAST_SIZE = 40, LONGEST_SHORTLIST = 1000000, DIVE = -2 };
+/* Efforts grow with the pool's size plus LEAST_SIZE. */
+enum { LEAST_SIZE = 40, LONGEST_SHORTLIST = 1000000 };
 
 typedef struct {
     BranchAndPrice *exact;
@@ -102,6 +102,13 @@ static bool guess(Attempt *attempt, double effort)
     return true;
 }
 
+static void require(BranchAndPrice *exact, Columns *columns, int vertex)
+{
+    if (!columns->required[vertex])
+        PUSH(&exact->required, vertex);
+    columns_require(columns, vertex, true);
+}
+
 /* The shortlist has all that a packing worth the target can use, or is empty. */
 static void fix_by_list(Attempt *attempt)
 {
@@ -110,13 +117,9 @@ static void fix_by_list(Attempt *attempt)
     const Shortlist *list = &exact->list;
     if (attempt->listed)
         shortlist_fix_arcs(list, problem->graph);
-    for (int v = 0; v < list->size; v++) {
-        if (list->idle_cost[v] > gap_of(problem) && bitset_has(problem->graph->open, v) &&
-            !problem->columns->required[v]) {
-            columns_require(problem->columns, v, true);
-            PUSH(&exact->required, v);
-        }
-    }
+    for (int v = 0; v < list->size; v++)
+        if (list->idle_cost[v] > gap_of(problem) && bitset_has(problem->graph->open, v))
+            require(exact, problem->columns, v);
 }
 
 static bool guess_and_fix(Attempt *attempt, double effort)
@@ -219,16 +222,18 @@ Answer branch_and_price_attempt(BranchAndPrice *exact, Problem *problem, int num
     return answer;
 }
 
-Answer branch_and_price_dive(BranchAndPrice *exact, Problem *problem)
+Answer branch_and_price_neighbourhood(BranchAndPrice *exact, Problem *problem)
 {
-    if (exact->lost_dives > exact->dives / 4 + 1)
-        return ANSWER_UNDECIDED;
-    Attempt attempt;
-    attempt_init(&attempt, exact, problem, DIVE);
-    attempt.next_guess = INT64_MAX;
-    Answer answer = relax(&attempt) ? branch_search(&attempt.tree) : attempt.answer;
-    exact->dives++;
-    exact->lost_dives += answer == ANSWER_UNDECIDED;
+    Columns *columns = problem->columns;
+    FixingMark mark = branch_and_price_mark(exact, problem->graph);
+    for (int v = 0; v < columns->size; v++) {
+        if (columns->use[v] < exact->run->tuning.integrality)
+            graph_remove_vertex(problem->graph, v);
+        else if (columns->use[v] > 1 - exact->run->tuning.integrality)
+            require(exact, columns, v);
+    }
+    Answer answer = branch_and_price_attempt(exact, problem, -1);
+    branch_and_price_restore(exact, columns, problem->graph, mark);
     return answer;
 }
 

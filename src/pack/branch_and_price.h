@@ -35,7 +35,6 @@ typedef struct {
     BranchHistory *history; /* per vertex */
     Matching trial;
     IntList required; /* a stack of the vertices that reduced-cost fixing has required */
-    int dives, lost_dives;
 } BranchAndPrice;
 
 BranchAndPrice branch_and_price_new(Run *run, int size);
@@ -55,9 +54,9 @@ void branch_and_price_restore(BranchAndPrice *exact, Columns *columns, Graph *gr
 /* One attempt, numbered from 0, or from below for a mere glance. FOUND if the offer ended the
  * search, NONE if nothing is left that reaches the target, and otherwise UNDECIDED. */
 Answer branch_and_price_attempt(BranchAndPrice *exact, Problem *problem, int number);
-/* A few nodes of branching alone, which is all that a dense pool needs. It gives up at once where
- * that has often been in vain. */
-Answer branch_and_price_dive(BranchAndPrice *exact, Problem *problem);
+/* A short attempt among the packings that agree with the last LP solution on each vertex that it
+ * uses wholly or not at all, as in the heuristic RENS. Its NONE holds only for those. */
+Answer branch_and_price_neighbourhood(BranchAndPrice *exact, Problem *problem);
 /* So many attempts at most, from number `first` on, until one decides. */
 Answer branch_and_price_search(BranchAndPrice *exact, Problem *problem, int first, int attempts);
 

@@ -9,17 +9,11 @@
 
 enum { STEPS_PER_POLL = 4096, STEP_WORK = 10 };
 
-typedef struct {
-    double weight;
-    int vertex;
-    unsigned tie;
-} Ranked;
-
 struct Pricer {
     Run *run;
     const PricingProblem *problem;
     int count, words; /* of open vertices */
-    Ranked *order;
+    Ranked *order;    /* weights and vertices */
     int *rank, *uses;
     Word *out, *in, *available;
     double *best_in;  /* per vertex of the pool */
@@ -77,14 +71,6 @@ static Word *row(const Pricer *pricer, Word *matrix, int v)
     return matrix + (size_t)v * (size_t)pricer->words;
 }
 
-static int by_falling_weight(const void *left, const void *right)
-{
-    const Ranked *a = left, *b = right;
-    if (a->weight != b->weight)
-        return a->weight > b->weight ? -1 : 1;
-    return a->tie != b->tie ? (a->tie < b->tie ? -1 : 1) : a->vertex - b->vertex;
-}
-
 static void find_best_arcs(Pricer *pricer)
 {
     const PricingProblem *problem = pricer->problem;
@@ -126,18 +112,18 @@ static void renumber(Pricer *pricer)
             pricer->order[pricer->count++] =
                 (Ranked){pricer->problem->weight[v] + pricer->best_in[v], v,
                          (unsigned)random_next(&pricer->run->random)};
-    qsort(pricer->order, (size_t)pricer->count, sizeof(Ranked), by_falling_weight);
+    qsort(pricer->order, (size_t)pricer->count, sizeof(Ranked), by_falling_key);
     pricer->words = bitset_words(pricer->count);
     CLEAR(pricer->out, pricer->count * pricer->words);
     CLEAR(pricer->in, pricer->count * pricer->words);
     CLEAR(pricer->available, pricer->words);
     CLEAR(pricer->uses, pricer->count);
     for (int v = 0; v < pricer->count; v++) {
-        pricer->rank[pricer->order[v].vertex] = v;
+        pricer->rank[pricer->order[v].index] = v;
         bitset_add(pricer->available, v);
     }
     for (int v = 0; v < pricer->count; v++) {
-        const Word *out = graph_out(graph, pricer->order[v].vertex);
+        const Word *out = graph_out(graph, pricer->order[v].index);
         for (int w = 0; w < graph->words; w++) {
             for (Word bits = out[w] & graph->open[w]; bits;) {
                 int next = pricer->rank[bitset_take(&bits, w)];
@@ -161,7 +147,7 @@ static void measure_walks(Pricer *pricer, int length)
                 for (Word bits = row(pricer, pricer->out, v)[w] & pricer->available[w]; bits;) {
                     int next = bitset_take(&bits, w);
                     double gain =
-                        pricer->order[next].weight - arc_cost(pricer, v, next) + shorter[next];
+                        pricer->order[next].key - arc_cost(pricer, v, next) + shorter[next];
                     best = MAX(best, gain);
                 }
             }
@@ -175,7 +161,7 @@ static void offer(Pricer *pricer, int size, bool chain, double gain)
     const PricingProblem *problem = pricer->problem;
     Exchange exchange = {.chain = chain, .size = size};
     for (int i = 0; i < size; i++)
-        exchange.vertices[i] = pricer->order[pricer->path[i]].vertex;
+        exchange.vertices[i] = pricer->order[pricer->path[i]].index;
     if (problem->wanted && !(chain ? problem->wanted[exchange.vertices[size - 1]]
                                    : exchange_count(&exchange, problem->wanted) > 0))
         return;
@@ -207,11 +193,11 @@ static void grow_cycle(Pricer *pricer, int size, double gain)
     int cap = pricer->problem->graph->cycle_cap, room = cap - size - 1;
     const Word *out = row(pricer, pricer->out, pricer->path[size - 1]);
     const Word *closing = row(pricer, pricer->in, pricer->path[0]);
-    double most = room * fmax(pricer->order[pricer->path[0]].weight, 0);
+    double most = room * fmax(pricer->order[pricer->path[0]].key, 0);
     for (int w = pricer->path[0] / WORD_BITS; w < pricer->words; w++) {
         for (Word bits = out[w] & pricer->available[w] & (room ? ~(Word)0 : closing[w]); bits;) {
             int next = pricer->path[size] = bitset_take(&bits, w);
-            double longer = gain + pricer->order[next].weight;
+            double longer = gain + pricer->order[next].key;
             if (longer + most <= pricer->best_gain || !goes_on(pricer))
                 return;
             longer -= arc_cost(pricer, pricer->path[size - 1], next);
@@ -235,7 +221,7 @@ static void grow_chain(Pricer *pricer, int size, double gain)
         for (Word bits = out[w] & pricer->available[w]; bits;) {
             int next = pricer->path[size] = bitset_take(&bits, w);
             double longer =
-                gain + pricer->order[next].weight - arc_cost(pricer, pricer->path[size - 1], next);
+                gain + pricer->order[next].key - arc_cost(pricer, pricer->path[size - 1], next);
             if (longer + pricer->walk[room][next] <= pricer->best_gain)
                 continue;
             if (!goes_on(pricer))
@@ -258,7 +244,7 @@ static bool explore(Pricer *pricer, int start, bool chain, int64_t steps)
     pricer->best.size = 0;
     pricer->best_gain = pricer->least;
     pricer->give_up = run_stopped(pricer->run) ? 0 : (pricer->take ? 0 : pricer->steps) + steps;
-    double gain = pricer->order[start].weight + pricer->problem->bonus;
+    double gain = pricer->order[start].key + pricer->problem->bonus;
     (chain ? grow_chain : grow_cycle)(pricer, 1, gain);
     return pricer->best.size || pricer->steps < pricer->give_up;
 }
@@ -302,7 +288,7 @@ static void search_from(Pricer *pricer, int start, bool chain, Matching *found)
 
 static bool is_ndd(const Pricer *pricer, int v)
 {
-    return pool_is_ndd(pricer->problem->graph->pool, pricer->order[v].vertex);
+    return pool_is_ndd(pricer->problem->graph->pool, pricer->order[v].index);
 }
 
 static void find_chains(Pricer *pricer, Matching *found)
@@ -310,7 +296,7 @@ static void find_chains(Pricer *pricer, Matching *found)
     const PricingProblem *problem = pricer->problem;
     for (int v = 0; v < pricer->count; v++)
         pricer->walk[0][v] =
-            !problem->wanted || problem->wanted[pricer->order[v].vertex] ? 0 : -INFINITY;
+            !problem->wanted || problem->wanted[pricer->order[v].index] ? 0 : -INFINITY;
     measure_walks(pricer, problem->graph->chain_cap - 1);
     for (int v = 0; v < pricer->count; v++)
         if (is_ndd(pricer, v))
@@ -321,7 +307,7 @@ static void find_cycles(Pricer *pricer, Matching *found)
 {
     int cap = pricer->problem->graph->cycle_cap;
     for (int start = 0; start < pricer->count; start++) {
-        double weight = pricer->order[start].weight;
+        double weight = pricer->order[start].key;
         if (weight * (weight > 0 ? cap : 2) + pricer->problem->bonus <= pricer->least)
             break;
         if (!is_ndd(pricer, start) && bitset_has(pricer->available, start))

@@ -8,28 +8,17 @@ Solution solution_of_plan(const Matching *plan)
     return solution;
 }
 
-typedef struct {
-    int entry;
-    double key;
-} Keyed;
-
-static int by_falling_key(const void *left, const void *right)
-{
-    const Keyed *a = left, *b = right;
-    return a->key != b->key ? (a->key > b->key ? -1 : 1) : a->entry - b->entry;
-}
-
 void solution_round(const Solution *solution, int size, bool longest_first, Matching *matching)
 {
     const SolutionEntry *entries = solution->items;
-    Keyed *order = NEW(Keyed, solution->count);
+    Ranked *order = NEW(Ranked, solution->count);
     for (int i = 0; i < solution->count; i++)
-        order[i] = (Keyed){i, longest_first ? entries[i].exchange.size : entries[i].value};
+        order[i] = (Ranked){longest_first ? entries[i].exchange.size : entries[i].value, i, 0};
     qsort(order, (size_t)solution->count, sizeof *order, by_falling_key);
     bool *taken = NEW(bool, size);
     matching->count = 0;
     for (int i = 0; i < solution->count; i++) {
-        const Exchange *exchange = &entries[order[i].entry].exchange;
+        const Exchange *exchange = &entries[order[i].index].exchange;
         if (exchange_count(exchange, taken))
             continue;
         for (int j = 0; j < exchange->size; j++)

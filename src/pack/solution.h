@@ -3,6 +3,8 @@
 #ifndef PACK_SOLUTION_H
 #define PACK_SOLUTION_H
 
+#include "base/list.h"
+#include "base/owning.h"
 #include "model/matching.h"
 
 typedef struct {

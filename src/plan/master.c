@@ -200,7 +200,7 @@ static int least_size(const Master *master, bool integral)
     double planned = master->columns.run->tuning.master_margin;
     for (int v = 0; v < master->graph.size; v++)
         planned += master->deterministic->pairs[v] * master->columns.use[v];
-    bool any = integral || master->demands->count || master->demands->sought;
+    bool any = integral || master->demands->sought || (master->demands->count && !master->nearby);
     return MAX(master->goal.planned, any ? 0 : MIN((int)planned, master->deterministic->bound));
 }
 
@@ -212,7 +212,8 @@ static void take_if_allowed(Master *master, const Matching *plan, bool integral,
     double worth =
         sought ? weights_of_matching(&sought->weights, master->graph.pool, plan) : INFINITY;
     if (worth < *target || matching_pairs(plan) < least_size(master, integral) ||
-        !passes_cuts(master, plan, integral ? 0.5 : master->columns.run->tuning.master_margin) ||
+        !passes_cuts(master, plan,
+                     integral ? CUT_MARGIN : master->columns.run->tuning.master_margin) ||
         !demands_allow(master->demands, plan) ||
         !columns_allow(&master->columns, plan, integral ? FLOOR_LEEWAY : FLOOR_TOLERANCE))
         return;
@@ -248,12 +249,12 @@ Answer master_search(Master *master, int attempt, Matching *plan)
                        .context = master};
     master->plan = plan;
     master->found = false;
-    const Tuning *tuning = &master->columns.run->tuning;
-    Answer answer = ANSWER_UNDECIDED;
-    if (attempt == 0 && !seeks_best && !master->by_exchange && tuning->master_dive &&
-        master->graph.size <= tuning->master_dive_size)
-        answer = branch_and_price_dive(&master->exact, &problem);
-    if (answer == ANSWER_UNDECIDED)
-        answer = branch_and_price_attempt(&master->exact, &problem, attempt);
+    master->nearby = master->columns.run->tuning.neighbourhood;
+    if (master->nearby)
+        branch_and_price_neighbourhood(&master->exact, &problem);
+    master->nearby = false;
+    if (master->found)
+        return ANSWER_FOUND;
+    Answer answer = branch_and_price_attempt(&master->exact, &problem, attempt);
     return master->found ? ANSWER_FOUND : answer;
 }

@@ -15,6 +15,9 @@
 
 #include "plan/planning.h"
 
+/* A plan that a cut holds so far below the guarantee is never proposed. */
+#define CUT_MARGIN 0.05
+
 /* Z <= constant + the sum of slope[v] over the plan's vertices. It owns `slope`. */
 typedef struct {
     double constant;
@@ -40,6 +43,7 @@ typedef struct {
     Goal most;      /* its bounds on any guarantee, and on the size of a plan with the goal's */
     double *merit;  /* per vertex: its slopes in all cuts, and how well it is connected */
     Matching *plan; /* being sought */
+    bool nearby;    /* among those that are like the LP's solution */
     bool found, *wanted;
 } Master;
 
@@ -55,8 +59,8 @@ void master_add_cut(Master *master, Cut cut);
 /* Solves the root LP, and answers NONE if that rules out the goal. With `any` it ends at the first
  * fractional plan that meets the goal. */
 Answer master_relax(Master *master, Goal goal, bool any);
-/* After master_relax: a plan that is large enough, obeys the constraints, and is within 1/2 of the
- * guarantee on every cut. It is one attempt of the exact search, and may end UNDECIDED. */
+/* After master_relax: a plan that is large enough, obeys the constraints, and passes every
+ * cut. It is one attempt of the exact search, and may end UNDECIDED. */
 Answer master_search(Master *master, int attempt, Matching *plan);
 
 #endif

@@ -1,58 +1,162 @@
 #include "plan/planner.h"
 
-#include "plan/back_arcs/partitions.h"
-#include "plan/back_arcs/patterns.h"
-#include "plan/benders/benders.h"
-#include "plan/benders/compact.h"
-#include "plan/keep_intact/intact_plans.h"
+#include <stdatomic.h>
 
 /* The first that suits is used, and the last suits all. */
 static const MasterOperations *const operations[MASTER_COUNT] = {
     &partitions_operations, &patterns_operations, &intact_plans_operations, &compact_operations,
     &benders_operations};
 
-Planner planner_new(const Attack *attack, const Settings *settings, Deterministic *deterministic)
+/* All that a master problem may change, for a further thread. The rest is the caller's. */
+struct Racer {
+    Deterministic deterministic;
+    Repairer repairer;
+    Planning planning;
+};
+
+typedef struct {
+    Planner *planner;
+    int master;
+    Goal goal;
+    atomic_int winner;
+    struct Entry {
+        Answer answer;
+        Matching plan;
+        int bound;
+    } entries[MOST_MEMBERS];
+} Race;
+
+Planner planner_new(const Attack *attack, const Settings *settings, Deterministic *deterministic,
+                    Team *team)
 {
-    return (Planner){
-        .planning = {.run = attack->run,
-                     .settings = settings,
-                     .model = attack->model,
-                     .repairer = attack->repairer,
-                     .deterministic = deterministic,
-                     .greedy = greedy_new(&deterministic->packer, &deterministic->graph,
-                                          deterministic->pairs, attack->model)}};
+    Greedy *greedy = greedy_new(&deterministic->packer, &deterministic->graph, deterministic->pairs,
+                                attack->model);
+    return (Planner){.planning = {.run = attack->run,
+                                  .settings = settings,
+                                  .model = attack->model,
+                                  .repairer = attack->repairer,
+                                  .deterministic = deterministic,
+                                  .greedy = greedy},
+                     .team = team};
 }
 
-void planner_free(Planner *planner)
+static void planning_free(Planning *planning)
 {
-    Planning *planning = &planner->planning;
     for (int m = 0; m < MASTER_COUNT; m++)
-        if (planner->masters[m])
-            operations[m]->close(planner->masters[m]);
+        if (planning->masters[m])
+            operations[m]->close(planning->masters[m]);
     for (int i = 0; i < planning->scenarios.count; i++) {
         witness_free(&planning->scenarios.items[i].witness);
         matching_free(&planning->scenarios.items[i].plan);
     }
     free(planning->scenarios.items);
-    greedy_free(planning->greedy);
+}
+
+static void free_racer(void *context, int member)
+{
+    SCOPED Racer *racer = ((Planner *)context)->racers[member];
+    if (!racer)
+        return;
+    planning_free(&racer->planning);
+    repairer_free(&racer->repairer);
+    packer_free(&racer->deterministic.packer);
+    graph_free(&racer->deterministic.graph);
+}
+
+void planner_free(Planner *planner)
+{
+    if (planner->racers[1])
+        team_work(planner->team, free_racer, planner);
+    planning_free(&planner->planning);
+    greedy_free(planner->planning.greedy);
+}
+
+static Racer *racer_new(const Planning *like, Run *run)
+{
+    const Pool *pool = like->repairer->pool;
+    Racer *racer = BOXED((Racer){.deterministic = *like->deterministic});
+    racer->deterministic.run = run;
+    racer->deterministic.graph = graph_new(pool, like->settings);
+    racer->deterministic.packer = packer_new(run, pool);
+    racer->repairer = repairer_new(run, pool, like->settings);
+    racer->planning = (Planning){
+        run, like->settings, like->model, &racer->repairer, &racer->deterministic, .greedy = NULL};
+    return racer;
+}
+
+static void brief_racer(void *context, int member)
+{
+    Planner *planner = context;
+    const Planning *known = &planner->planning;
+    if (!member)
+        return;
+    if (!planner->racers[member])
+        planner->racers[member] = racer_new(known, team_run(planner->team, member));
+    Planning *own = &planner->racers[member]->planning;
+    own->deterministic->demands = known->deterministic->demands;
+    for (int i = own->scenarios.count; i < known->scenarios.count; i++)
+        planning_store(own, &known->scenarios.items[i].plan, &known->scenarios.items[i].witness);
+}
+
+static Answer find_with(Planning *planning, int master, Goal goal, Matching *plan, int *bound)
+{
+    if (!planning->masters[master])
+        planning->masters[master] = operations[master]->open(planning);
+    return operations[master]->find(planning->masters[master], goal, plan, bound);
+}
+
+static void run_race(void *context, int member)
+{
+    Race *race = context;
+    Planner *planner = race->planner;
+    struct Entry *own = &race->entries[member];
+    own->answer = find_with(member ? &planner->racers[member]->planning : &planner->planning,
+                            race->master, race->goal, &own->plan, &own->bound);
+    if (atomic_compare_exchange_strong(&race->winner, &(int){UNKNOWN}, member))
+        for (int m = 0; m < team_size(planner->team); m++)
+            team_run(planner->team, m)->halt_at = 0;
+}
+
+static Answer find_by_race(Planner *planner, int master, Goal goal, Matching *plan, int *bound)
+{
+    Race race = {.planner = planner, .master = master, .goal = goal, .winner = UNKNOWN};
+    int64_t halt_at = planner->planning.run->halt_at;
+    matching_assign(&race.entries[0].plan, plan);
+    team_work(planner->team, brief_racer, planner);
+    team_work(planner->team, run_race, &race);
+    const struct Entry *first = &race.entries[race.winner];
+    if (first->answer == ANSWER_FOUND)
+        matching_assign(plan, &first->plan);
+    *bound = first->bound;
+    for (int m = 0; m < team_size(planner->team); m++) {
+        run_resume(team_run(planner->team, m), m ? INT64_MAX : halt_at);
+        matching_free(&race.entries[m].plan);
+    }
+    return first->answer;
 }
 
 Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound)
 {
     Planning *planning = &planner->planning;
+    Run *run = planning->run;
     *bound = goal.guarantee - 1;
     if (MAX(goal.planned, goal.guarantee) > planning->deterministic->demands.most_planned)
         return ANSWER_NONE;
-    Part outer = run_enter(planning->run, PART_FIRST_STAGE);
+    Part outer = run_enter(run, PART_FIRST_STAGE);
     int m = 0;
     while (m < MASTER_COUNT - 1 && !operations[m]->suits(planning))
         m++;
-    if (!planner->masters[m])
-        planner->masters[m] = operations[m]->open(planning);
     if (!demands_allow(&planning->deterministic->demands, plan))
         plan->count = 0;
-    Answer answer = operations[m]->find(planner->masters[m], goal, plan, bound);
-    run_leave(planning->run, outer, answer == ANSWER_FOUND);
+    int64_t before = run->work, halt_at = run->halt_at;
+    if (operations[m]->races && run->tuning.racing && team_may_grow(planner->team))
+        run->halt_at = MIN(halt_at, before + run->tuning.race_patience - planner->spent);
+    Answer answer = run_stopped(run) ? ANSWER_UNDECIDED : find_with(planning, m, goal, plan, bound);
+    run_resume(run, halt_at);
+    if (answer == ANSWER_UNDECIDED && !run_stopped(run))
+        answer = find_by_race(planner, m, goal, plan, bound);
+    planner->spent += run->work - before;
+    run_leave(run, outer, answer == ANSWER_FOUND);
     return answer;
 }
 

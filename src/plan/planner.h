@@ -1,18 +1,26 @@
 /* The first stage of Algorithm 1: plans that keep a target under every scenario found so far.
- * A planner owns its planning and its master problems. It must not move. */
+ *
+ * How long a master problem takes depends much on luck. So once that has cost some work, each
+ * thread of the team solves a copy with random numbers of its own, and the first answer counts.
+ * A planner owns the plannings and their master problems, and borrows the team. It must not move.
+ */
 #ifndef PLAN_PLANNER_H
 #define PLAN_PLANNER_H
 
+#include "lp/team.h"
 #include "plan/planning.h"
 
-enum { MASTER_COUNT = 5 };
+typedef struct Racer Racer;
 
 typedef struct {
     Planning planning;
-    void *masters[MASTER_COUNT]; /* the first plan is often the best, so each is opened late */
+    Team *team;
+    Racer *racers[MOST_MEMBERS]; /* but for member 0 */
+    int64_t spent;               /* in Run.work */
 } Planner;
 
-Planner planner_new(const Attack *attack, const Settings *settings, Deterministic *deterministic);
+Planner planner_new(const Attack *attack, const Settings *settings, Deterministic *deterministic,
+                    Team *team);
 void planner_free(Planner *planner);
 
 /* Replaces `plan`, the last one tried, by one that meets the goal and the demands. Unless those or

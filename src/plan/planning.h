@@ -17,17 +17,20 @@ typedef struct {
     int wins;        /* the later ones */
 } StoredScenario;
 
+enum { MASTER_COUNT = 5 };
+
 typedef struct {
     Run *run;
     const Settings *settings;
     const FailureModel *model;
     Repairer *repairer; /* its plan may be changed */
     Deterministic *deterministic;
-    Greedy *greedy; /* for scenarios that hurt every plan */
+    Greedy *greedy; /* or NULL; for scenarios that hurt every plan */
     struct {
         StoredScenario *items;
         int count, capacity;
     } scenarios;
+    void *masters[MASTER_COUNT]; /* the first plan is often the best, so each is opened late */
 } Planning;
 
 static inline void planning_store(Planning *planning, const Matching *plan, const Witness *witness)
@@ -45,6 +48,10 @@ typedef struct {
     void *(*open)(Planning *planning);
     void (*close)(void *master);
     Answer (*find)(void *master, Goal goal, Matching *plan, int *bound);
+    bool races; /* it can be halted at any point, and go on later */
 } MasterOperations;
+
+extern const MasterOperations partitions_operations, patterns_operations, intact_plans_operations,
+    compact_operations, benders_operations;
 
 #endif

@@ -381,7 +381,8 @@ static Robust robust_new(Lexicographic *lexicographic, SecondStage *stage, Resul
     const Matching *first = &lexicographic->plan;
     Robust robust = {.run = deterministic->run,
                      .deterministic = deterministic,
-                     .planner = planner_new(&stage->attack, &stage->settings, deterministic),
+                     .planner =
+                         planner_new(&stage->attack, &stage->settings, deterministic, stage->team),
                      .stage = stage,
                      .lexicographic = lexicographic,
                      .level = criteria_find(&lexicographic->order, CRITERION_GUARANTEE) + 1,
@@ -407,7 +408,8 @@ static void robust_end(Robust *robust)
     matching_free(&robust->candidate);
 }
 
-/* The best guarantee under `full` bounds that under keep-intact, and is far quicker to find. */
+/* The best guarantee under `full` bounds that under keep-intact, and is mostly far quicker to find.
+ */
 static void inherit_from_full(Robust *robust)
 {
     Run *run = robust->run;
@@ -423,7 +425,9 @@ static void inherit_from_full(Robust *robust)
     run_step_aside(run);
     run->plan_bounds.lower = 0;
     Robust inner = robust_new(robust->lexicographic, &stage, &full);
+    run->halt_at = run->work + run->tuning.full_effort;
     find_guarantee(&inner);
+    run_resume(run, INT64_MAX);
     robust_end(&inner);
     run_come_back(run);
     inherit(robust, &full);

@@ -11,6 +11,7 @@ Run run_begin(const Observer *observer, double time_limit, int seed)
                  .started = clock_seconds(),
                  .limit = time_limit,
                  .gap = UNKNOWN,
+                 .halt_at = INT64_MAX,
                  .polled = -POLL_SECONDS,
                  .part = PART_COUNT,
                  .tuning = tuning_default,
@@ -26,9 +27,10 @@ static void poll_observer(Run *run)
 {
     const Observer *observer = run->observer;
     run->asking = true;
-    if (observer && observer->proceed && !observer->proceed(observer->context, &run->idle) &&
-        run->status == STATUS_OPTIMAL)
-        run->status = STATUS_INTERRUPTED;
+    if (observer && observer->proceed && !observer->proceed(observer->context, &run->idle)) {
+        run->status = run->status == STATUS_OPTIMAL ? STATUS_INTERRUPTED : run->status;
+        run->halted = false;
+    }
     run->asking = false;
     run->polled = run_seconds(run);
 }
@@ -49,6 +51,8 @@ bool run_stopped(Run *run)
         run->status = STATUS_TIME_LIMIT;
     else if (is_within_gap(run))
         run->status = STATUS_WITHIN_GAP;
+    else if ((run->halted = run->work >= run->halt_at))
+        run->status = STATUS_INTERRUPTED;
     else if (now - run->reported >= PROGRESS_SECONDS)
         run_emit(run, (Event){.kind = EVENT_PROGRESS});
     else if (now - run->polled >= POLL_SECONDS)
@@ -56,8 +60,17 @@ bool run_stopped(Run *run)
     return run->status != STATUS_OPTIMAL;
 }
 
+void run_resume(Run *run, int64_t halt_at)
+{
+    if (run->halted)
+        run->status = STATUS_OPTIMAL;
+    run->halted = false;
+    run->halt_at = halt_at;
+}
+
 void run_refuse(Run *run, const char *why)
 {
+    run->halted = false;
     run->refusal = run->refusal ? run->refusal : why;
     run->status = STATUS_INTERRUPTED;
 }

@@ -3,6 +3,8 @@
 #ifndef TRACE_RUN_H
 #define TRACE_RUN_H
 
+#include "base/list.h"
+#include "base/owning.h"
 #include "base/random.h"
 #include "trace/event.h"
 #include "tuning/tuning.h"
@@ -33,6 +35,10 @@ typedef struct {
     /* Rough nanoseconds of computing, counted and not measured. Effort is shared out by this, so
      * that the same input gives the same result. */
     int64_t work;
+    /* At so much work it halts: all winds up as after a cancel, but run_resume lets it go on.
+     * Another thread may set this to 0. */
+    _Atomic int64_t halt_at;
+    bool halted;
 
     int iteration, step;
     Bounds plan_bounds, attack_bounds;
@@ -44,8 +50,10 @@ typedef struct {
 Run run_begin(const Observer *observer, double time_limit, int seed);
 /* Solve time so far. */
 double run_seconds(const Run *run);
-/* Has the time run out or the observer cancelled? Once true it stays true. May block. */
+/* Has the time run out or the observer cancelled? Or is it halted? May block. */
 bool run_stopped(Run *run);
+/* Ends a halt, but no other stop, and sets the next. */
+void run_resume(Run *run, int64_t halt_at);
 /* For a problem that is beyond the engine. It stops the run, so that all work winds up and frees
  * its memory as after a cancel. `why` must be a constant. */
 void run_refuse(Run *run, const char *why);

@@ -86,9 +86,8 @@ TUNE(int, mending_moves, 30)
 TUNE(int, mending_gap, 2)       /* a repair that is further behind the best is not tried */
 TUNE(bool, node_improvement, 1) /* local search at inner nodes, for a better bound */
 TUNE(int, node_moves, 5)        /* for each failure that the node has left */
-TUNE(bool, refit_swaps, 1)      /* the three ways in which a repair avoids heavy elements */
+TUNE(bool, refit_swaps, 1)      /* the two ways in which a repair avoids heavy elements */
 TUNE(bool, fallbacks, 1)
-TUNE(bool, refit_trimming, 1)
 TUNE(float, share_tolerance, 1e-3) /* far above the rounding error of a sum of shares */
 TUNE(float, heavy_share, 0.5)      /* of the load at which the budgets would just add up to 1 */
 TUNE(double, average_effort, 0.35) /* as a part of what the node's branches are expected to cost */
@@ -128,8 +127,9 @@ TUNE(bool, greedy_start, 1)        /* the first scenario is the vertices of high
 TUNE(bool, greedy_bound, 1)        /* while the master is slow, seek a scenario that bounds all */
 TUNE(int64_t, greedy_effort, 1500) /* at first, times the square of the vertices */
 TUNE(int, greedy_share, 30)        /* later it gets one part in so many of the work */
-TUNE(bool, master_dive, 1)         /* a few nodes of plain branching go first */
-TUNE(int, master_dive_size, 150)   /* in a larger pool an LP costs more than a guess */
+TUNE(bool, racing, 1)              /* each further thread seeks the same plan in its own way */
+TUNE(int64_t, race_patience, 5e7)  /* work in the first stage before they join */
+TUNE(bool, neighbourhood, 1)       /* a plan is first sought among those like the LP's solution */
 TUNE(bool, follow_lp, 1)           /* local search for a plan of the vertices that the LP favours */
 TUNE(bool, merits, 1)              /* of equal plans, prefer vertices that all cuts reward */
 TUNE(bool, sturdiness, 1)          /* and under an arc budget, those with many arcs */
@@ -137,6 +137,7 @@ TUNE(double, master_margin, 0.02)  /* a cut that is violated by less is not */
 TUNE(bool, fractional_cuts, 1)     /* Benders cuts at the LP's solution too */
 TUNE(int, fractional_rounds, 10)
 TUNE(bool, core_point, 1)          /* the mean of the master's solutions, and not the middle */
+TUNE(double, set_cut_share, 0.1)   /* of the work; beyond that a plain no-good cut will do */
 TUNE(int64_t, set_cut_effort, 2e7) /* for making a set cut stronger */
 TUNE(double, core_step, 0.001)   /* toward the mean of the master's solutions, for stronger cuts */
 TUNE(double, scale_headroom, 12) /* how far a real optimum may lie below its ceiling */
@@ -147,6 +148,7 @@ TUNE(bool, partitions, 1)          /* back-arcs: a table over the subsets of a t
 TUNE(bool, adapt_weaknesses, 1)  /* to the fractional solution, which saves a plan and an attack */
 TUNE(int, adapted_weaknesses, 3) /* at one node */
 TUNE(int, adaptation_steps, 3)
+TUNE(int64_t, full_effort, 6e8)     /* keep-intact: for the bound under `full`, which comes first */
 TUNE(double, least_violation, 0.05) /* of a disjunction, for branching on it */
 TUNE(double, disjunct_merging, 3) /* neighbouring ranges that are violated by so much become one */
 TUNE(bool, nogoods, 1)            /* remember which disjuncts cannot hold together */

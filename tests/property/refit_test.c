@@ -11,10 +11,6 @@
 
 enum { CASES = 1500, TRIALS = 12 };
 
-typedef struct {
-    int fallbacks, sacrifices;
-} Seen;
-
 static void check_shares(const Case *example, const Dependences *dependences, Scale scale, int goal,
                          Random *random)
 {
@@ -40,7 +36,8 @@ static void check_shares(const Case *example, const Dependences *dependences, Sc
     scenario_free(&failures);
 }
 
-static void check_fit(const Case *example, Store *store, Refitter *refitter, Seen *seen)
+/* Returns whether the repair took a fallback, which shows as two arcs into one patient. */
+static bool check_fit(const Case *example, Store *store, Refitter *refitter)
 {
     Random *random = &store->attack->run->random;
     float weight[BRUTE_VERTICES * BRUTE_VERTICES];
@@ -50,18 +47,22 @@ static void check_fit(const Case *example, Store *store, Refitter *refitter, See
     Dependences dependences = {0};
     Scale scale =
         refitter_fit(refitter, &store->attack->repairer->graph, 0, goal, weight, 0, &dependences);
-    seen->sacrifices += dependences.count < 2 * keeps;
-    for (int i = 0; i < dependences.count; i++)
-        seen->fallbacks += dependences.items[i].loss < dependences.items[i].trim;
+    bool entered[BRUTE_VERTICES] = {0}, fallback = false;
+    for (int i = 0; i < dependences.count; i++) {
+        Arc arc = dependences.items[i].arc;
+        fallback |= arc.from != arc.to && entered[arc.to];
+        entered[arc.to] |= arc.from != arc.to;
+    }
     for (int trial = 0; trial < TRIALS; trial++)
         check_shares(example, &dependences, scale, goal, random);
     free(dependences.items);
+    return fallback;
 }
 
 static void shares_are_never_too_small(void **state)
 {
     (void)state;
-    Seen seen = {0};
+    int fallbacks = 0;
     lp_open();
     for (int seed = 1; seed <= CASES; seed++) {
         Case example = case_random(seed, seed % 3 ? POLICY_FULL : POLICY_FIRST_STAGE_ONLY);
@@ -76,7 +77,7 @@ static void shares_are_never_too_small(void **state)
         store_begin(&store);
         Refitter *refitter = refitter_new(&store);
         for (int fits = 0; fits < 4 && example.plan.count; fits++)
-            check_fit(&example, &store, refitter, &seen);
+            fallbacks += check_fit(&example, &store, refitter);
         refitter_free(refitter);
         store_free(&store);
         attack_free(&attack);
@@ -84,7 +85,7 @@ static void shares_are_never_too_small(void **state)
         case_free(&example);
     }
     lp_close();
-    assert_true(seen.fallbacks > CASES && seen.sacrifices > CASES / 10);
+    assert_true(fallbacks > CASES);
 }
 
 int main(void)

@@ -70,7 +70,7 @@ bool average_is_spared(const Average *average, int element)
     return average->load[arc.from * average->size + arc.to] == SPARED;
 }
 
-/* Each repair's scale_for with the cap that rounds most. It only steers the choice of repairs. */
+/* Each repair's scale, with the cap that rounds most. It only steers the choice of repairs. */
 SWEEP static void scale_repairs(Average *average)
 {
     const int16_t *keeps = store_keeps(average->store), *largest = average->store->largest_loss;

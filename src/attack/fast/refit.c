@@ -12,8 +12,6 @@ struct Refitter {
     int *owner, *place; /* per vertex: its exchange or NOBODY, and its position there */
     int *before, *after;
     Word *idle;
-    Dependences *dependences;
-    int largest; /* of the trims, which is no less than any loss */
 };
 
 Refitter *refitter_new(Store *store)
@@ -126,122 +124,45 @@ static void swap_if_lighter(Refitter *refitter, int holder, float light)
 }
 
 /* Those that may still fail. */
-static void list_dependences(Refitter *refitter)
+static void list_dependences(Refitter *refitter, Dependences *list)
 {
     const Store *store = refitter->store;
-    Dependences *list = refitter->dependences;
     const float *chance = store->attack->run->tuning.fallbacks ? refitter->weight : NULL;
     fallback_dependences(
         &(FallbackChoice){refitter->graph, refitter->planned, chance, refitter->idle},
         &refitter->matching, list);
     int kept = 0;
-    refitter->largest = 1;
     for (int i = 0; i < list->count; i++) {
         Dependence on = list->items[i];
         bool affordable = on.arc.from == on.arc.to ? store->vertices_left : store->arcs_left;
-        if (affordable && may_fail(store->attack->model, on.arc)) {
+        if (affordable && may_fail(store->attack->model, on.arc))
             list->items[kept++] = on;
-            refitter->largest = MAX(refitter->largest, on.trim);
-        }
     }
     list->count = kept;
 }
 
-/* The scale under which dependences of these weights, by loss, weigh least. Returns that weight. */
-static float best_scale(const float *by_loss, int largest, int need, Scale *best)
+/* The scale under which the dependences weigh least. */
+static Scale best_scale(const Refitter *refitter, const Dependences *dependences, int need)
 {
-    float least = INFINITY;
+    float by_loss[MAX_EXCHANGE] = {0}, least = INFINITY;
+    int largest = 1;
+    for (int i = 0; i < dependences->count; i++) {
+        Dependence on = dependences->items[i];
+        by_loss[on.loss] += refitter->weight ? arc_weight(refitter, on.arc.from, on.arc.to) : 1;
+        largest = MAX(largest, on.loss);
+    }
+    Scale best = {0};
     for (int cap = MIN(largest, need); cap > 0; cap--) {
-        Scale scale = scale_for(need, largest, cap);
+        int cheapest = need / largest * cap + MIN(need % largest, cap);
         float sum = 0;
         for (int loss = 1; loss <= largest; loss++)
-            sum += by_loss[loss] * (float)MIN(loss, cap);
-        if (sum * scale.unit < least) {
-            least = sum * scale.unit;
-            *best = scale;
+            sum += by_loss[loss] * (float)MIN(loss, cap) / (float)cheapest;
+        if (sum < least) {
+            least = sum;
+            best = (Scale){cap, 1 / (float)cheapest};
         }
     }
-    return least;
-}
-
-static float dependence_weight(const Refitter *refitter, Dependence dependence)
-{
-    return refitter->weight ? arc_weight(refitter, dependence.arc.from, dependence.arc.to) : 1;
-}
-
-/* Giving up so many pairs of one exchange ends those of its dependences whose trim is no more. */
-typedef struct {
-    int exchange;
-    float relief;
-    float by_loss[MAX_EXCHANGE];
-} Trim;
-
-/* Fills `best` for each number of pairs, and with all the weight for 0. */
-static void list_trims(const Refitter *refitter, Trim *best)
-{
-    const Dependences *dependences = refitter->dependences;
-    CLEAR(best, refitter->largest + 1);
-    for (int first = 0, end = 0; first < dependences->count; first = end) {
-        float relief[MAX_EXCHANGE] = {0};
-        int exchange = dependences->items[first].exchange;
-        for (; end < dependences->count && dependences->items[end].exchange == exchange; end++) {
-            Dependence dependence = dependences->items[end];
-            float weight = dependence_weight(refitter, dependence);
-            best[0].by_loss[dependence.loss] += weight;
-            relief[dependence.trim] += weight * (float)dependence.loss;
-        }
-        for (int pairs = 1; pairs <= refitter->largest; pairs++) {
-            relief[pairs] += relief[pairs - 1];
-            if (relief[pairs] <= best[pairs].relief)
-                continue;
-            best[pairs] = (Trim){.exchange = exchange, .relief = relief[pairs]};
-            for (int i = first; i < end; i++)
-                if (dependences->items[i].trim <= pairs)
-                    best[pairs].by_loss[dependences->items[i].loss] +=
-                        dependence_weight(refitter, dependences->items[i]);
-        }
-    }
-}
-
-static void apply_trim(Dependences *dependences, int exchange, int pairs)
-{
-    int kept = 0;
-    for (int i = 0; i < dependences->count; i++) {
-        Dependence dependence = dependences->items[i];
-        if (dependence.exchange == exchange && dependence.trim <= pairs)
-            continue;
-        dependences->items[kept++] = dependence;
-    }
-    dependences->count = kept;
-}
-
-/* Gives up pairs while that lowers the weighted sum of shares; it raises the shares of all else. */
-static Scale trim_pairs(Refitter *refitter, int need)
-{
-    for (;;) {
-        Trim best[MAX_EXCHANGE];
-        list_trims(refitter, best);
-        Scale scale, other;
-        float least = best_scale(best[0].by_loss, refitter->largest, need, &scale);
-        int choice = 0;
-        for (int pairs = 1;
-             refitter->weight && refitter->store->attack->run->tuning.refit_trimming &&
-             pairs <= MIN(refitter->largest, need - 1);
-             pairs++) {
-            float *by_loss = best[pairs].by_loss;
-            for (int loss = 1; loss <= refitter->largest; loss++)
-                by_loss[loss] = best[0].by_loss[loss] - by_loss[loss];
-            float sum = best_scale(by_loss, refitter->largest, need - pairs, &other);
-            if (sum < least) {
-                least = sum;
-                choice = pairs;
-            }
-        }
-        if (!choice)
-            return scale;
-        apply_trim(refitter->dependences, best[choice].exchange, choice);
-        need -= choice;
-    }
+    return best;
 }
 
 static void load(Refitter *refitter, int repair)
@@ -267,11 +188,9 @@ Scale refitter_fit(Refitter *refitter, const Graph *graph, int repair, int goal,
          e++)
         for (int i = 0; i < refitter->matching.items[e].size; i++)
             swap_if_lighter(refitter, refitter->matching.items[e].vertices[i], light);
-    refitter->dependences = dependences;
-    list_dependences(refitter);
-    Scale scale = trim_pairs(refitter, refitter->value - goal + 1);
+    list_dependences(refitter, dependences);
     Run *run = refitter->store->attack->run;
     run->work += (weight ? 40 + graph->size : 20L) * refitter->value;
     refitter->store->repairs[repair].last_used = run->work;
-    return scale;
+    return best_scale(refitter, dependences, refitter->value - goal + 1);
 }

@@ -1,8 +1,7 @@
 /* Refits a stored repair to avoid the elements that an average leans on, and says what the failure
- * of each would cost it. It swaps vertices between seats, which costs nothing; gives exchanges a
- * fallback, so that a heavy element costs one pair and not the exchange; and gives up pairs that
- * the goal can spare. The results are used once and never stored. A refitter owns only scratch
- * memory and borrows the store. */
+ * of each would cost it. It swaps vertices between seats, which costs nothing, and gives exchanges
+ * a fallback, so that a heavy element costs one pair and not the exchange. The results are used
+ * once and never stored. A refitter owns only scratch memory and borrows the store. */
 #ifndef ATTACK_FAST_REFIT_H
 #define ATTACK_FAST_REFIT_H
 
@@ -16,12 +15,6 @@ typedef struct {
     int cap;
     float unit;
 } Scale;
-
-static inline Scale scale_for(int need, int largest_loss, int cap)
-{
-    int cheapest = need / largest_loss * cap + MIN(need % largest_loss, cap);
-    return (Scale){cap, 1 / (float)cheapest};
-}
 
 typedef struct Refitter Refitter;
 

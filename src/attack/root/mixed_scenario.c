@@ -1,5 +1,7 @@
 #include "attack/root/mixed_scenario.h"
 
+#include "base/list.h"
+
 #include <math.h>
 
 /* A loss raises a chance from at least LEAST, so that a forgotten element soon counts again. */
@@ -88,17 +90,12 @@ void mixed_scenario_take_means(MixedScenario *mixed)
     mixed->recent *= MEMORY;
 }
 
-static int by_falling_size(const void *left, const void *right)
-{
-    return *(const int *)right - *(const int *)left;
-}
-
 static int64_t worst_load(const Elements *elements)
 {
     int *loads = NEW(int, elements->count);
     for (int i = 0; i < elements->count; i++)
         loads[i] = elements->items[i].load;
-    qsort(loads, (size_t)elements->count, sizeof *loads, by_falling_size);
+    qsort(loads, (size_t)elements->count, sizeof *loads, by_falling_value);
     int64_t sum = 0;
     for (int i = 0; i < MIN(elements->budget, elements->count); i++)
         sum += loads[i];

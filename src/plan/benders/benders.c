@@ -46,9 +46,9 @@ static bool is_hopeless(Benders *benders, int guarantee)
     int64_t before = run->work, other = before - benders->began - benders->greedy_work;
     int64_t owed = MIN(2 * other, run->tuning.greedy_effort * size * size) +
                    other / run->tuning.greedy_share - benders->greedy_work;
-    /* Under keep-intact the best guarantee under `full` is known, and no goal exceeds it. */
+    /* Under keep-intact the search under `full` has had its turn. */
     if (guarantee <= run->plan_bounds.lower || benders->master.by_exchange ||
-        !run->tuning.greedy_bound)
+        !benders->planning->greedy || !run->tuning.greedy_bound)
         return false;
     Witness found = {0};
     if (benders->bound >= guarantee &&
@@ -86,10 +86,17 @@ static void cut_off(Benders *benders, const Witness *witness, int guarantee)
     if (!optimality_cut(benders, witness, benders->share, &cut))
         return;
     master_add_cut(&benders->master, cut);
-    if (cut_value(&cut, benders->share, size) <= guarantee - 0.5)
+    if (cut_value(&cut, benders->share, size) <= guarantee - CUT_MARGIN)
         return;
-    if (!is_hopeless(benders, guarantee) && cut_from_set(repairer, witness, most, &cut))
+    if (is_hopeless(benders, guarantee))
+        return;
+    Run *run = benders->run;
+    int64_t before = run->work;
+    bool affordable =
+        (double)benders->set_work <= run->tuning.set_cut_share * (double)(before - benders->began);
+    if (cut_from_set(repairer, witness, most, affordable, &cut))
         master_add_cut(&benders->master, cut);
+    benders->set_work += run->work - before;
 }
 
 /* Tries the stored scenarios on the plan, newest first, and cuts it off if one beats it. */
@@ -196,4 +203,4 @@ static Answer find(void *context, Goal goal, Matching *plan, int *bound)
 }
 
 const MasterOperations benders_operations = {
-    .open = open_benders, .close = close_benders, .find = find};
+    .open = open_benders, .close = close_benders, .find = find, .races = true};

@@ -15,12 +15,10 @@ typedef struct {
     Recourse recourse;
     double *share;
     int solutions;
-    double *core;               /* a running mean of the master's solutions */
-    int64_t began, greedy_work; /* in Run.work */
-    int bound;                  /* on all guarantees, from the greedy search */
+    double *core;                         /* a running mean of the master's solutions */
+    int64_t began, greedy_work, set_work; /* in Run.work */
+    int bound;                            /* on all guarantees, from the greedy search */
 } Benders;
-
-extern const MasterOperations benders_operations;
 
 /* The keep-intact search has one of its own, with a repairer under `full`. */
 Benders *benders_new(Planning *planning, Repairer *repairer);

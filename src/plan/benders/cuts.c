@@ -41,20 +41,20 @@ static bool keeps_more(Repairer *repairer, const bool *members, const Witness *w
 /* T starts as everyone, and loses a vertex of each repair that does too well. Finding a repair is
  * cheaper than proving that there is none, so only then is each lost vertex tried again, for about
  * as much work again. */
-bool cut_from_set(Repairer *repairer, const Witness *witness, int most, Cut *cut)
+bool cut_from_set(Repairer *repairer, const Witness *witness, int most, bool enlarge, Cut *cut)
 {
     Run *run = repairer->run;
     int size = pool_size(repairer->pool);
     bool *members = NEW(bool, size), *in_plan = NEW(bool, size);
-    memset(members, true, (size_t)size);
-    COPY(in_plan, repairer->members, size);
+    for (int v = 0; v < size; v++)
+        members[v] = (in_plan[v] = repairer->members[v]) || enlarge;
     Matching repair = {0};
     matching_assign(&repair, &witness->repair);
     int64_t began = run->work;
-    while (keeps_more(repairer, members, witness, &repair))
+    while (enlarge && keeps_more(repairer, members, witness, &repair))
         members[helper_in(repairer, &repair, in_plan)] = false;
     *cut = (Cut){.constant = witness->value, .slope = NEW(double, size)};
-    int64_t until = 2 * run->work - began + run->tuning.set_cut_effort;
+    int64_t until = enlarge ? 2 * run->work - began + run->tuning.set_cut_effort : 0;
     for (int v = 0; v < size && !run_stopped(run); v++) {
         if (members[v])
             continue;

@@ -11,6 +11,6 @@ bool cut_from_duals(Recourse *recourse, const Witness *witness, Cut *cut);
 /* A combinatorial cut, for when that LP overrates the repairer's plan. It finds a large set T
  * around the plan that keeps only the witness's value f, and gives Z <= f + the vertices outside T,
  * each counting 1 or, under `first-stage-only`, `most` - f. It changes the repairer's plan. */
-bool cut_from_set(Repairer *repairer, const Witness *witness, int most, Cut *cut);
+bool cut_from_set(Repairer *repairer, const Witness *witness, int most, bool enlarge, Cut *cut);
 
 #endif

@@ -14,42 +14,32 @@ static double least_worth(const Disjunct *disjunct, int goal)
     return goal - weakness->base + weakness->strikes * (disjunct->from * TICK);
 }
 
-/* What a weakness makes of a solution. */
-typedef struct {
-    const Solution *solution;
-    double standing;
-    Damage *damage; /* per entry */
-} Exposure;
-
-static Exposure exposure_new(const Weakness *weakness, const Solution *solution)
+/* `damage` is that of each entry of the solution. */
+static double violation(const Disjunct *disjunct, const Solution *solution, const Damage *damage,
+                        int goal)
 {
-    Exposure exposure = {.solution = solution, .damage = NEW(Damage, solution->count)};
+    double missing = least_worth(disjunct, goal), above = 0;
     for (int i = 0; i < solution->count; i++) {
-        const SolutionEntry *entry = &solution->items[i];
-        exposure.standing += entry->value * weakness_standing(weakness, &entry->exchange);
-        exposure.damage[i] = weakness_damage(weakness, &entry->exchange);
-    }
-    return exposure;
-}
-
-static double violation(const Disjunct *disjunct, const Exposure *exposure, int goal)
-{
-    double missing = least_worth(disjunct, goal) - exposure->standing, above = 0;
-    for (int i = 0; i < exposure->solution->count; i++) {
-        double share = exposure->solution->items[i].value;
-        missing += share * beyond(disjunct, exposure->damage[i]);
-        above += exposure->damage[i].struck >= disjunct->below ? share : 0;
+        double share = solution->items[i].value;
+        missing += share * (beyond(disjunct, damage[i]) - damage[i].standing);
+        above += damage[i].struck >= disjunct->below ? share : 0;
     }
     return disjunct->below == NO_LEVEL ? missing
                                        : fmax(missing, above - (disjunct->weakness->strikes - 1));
 }
 
+static Damage *damages_new(const Weakness *weakness, const Solution *solution)
+{
+    Damage *damage = NEW(Damage, solution->count);
+    for (int i = 0; i < solution->count; i++)
+        damage[i] = weakness_damage(weakness, &solution->items[i].exchange);
+    return damage;
+}
+
 double disjunct_violation(const Disjunct *disjunct, const Solution *solution, int goal)
 {
-    Exposure exposure = exposure_new(disjunct->weakness, solution);
-    double by = violation(disjunct, &exposure, goal);
-    free(exposure.damage);
-    return by;
+    SCOPED Damage *damage = damages_new(disjunct->weakness, solution);
+    return violation(disjunct, solution, damage, goal);
 }
 
 static int by_rising_violation(const void *left, const void *right)
@@ -59,30 +49,30 @@ static int by_rising_violation(const void *left, const void *right)
                                         : a->from - b->from;
 }
 
-void disjuncts_list(const Weakness *weakness, const Solution *solution, int goal, double merging,
-                    Disjuncts *disjuncts)
+Disjuncts disjuncts_list(const Weakness *weakness, const Solution *solution, int goal,
+                         double merging)
 {
     const IntList *levels = &weakness->levels;
-    Exposure exposure = exposure_new(weakness, solution);
-    disjuncts->count = 0;
+    SCOPED Damage *damage = damages_new(weakness, solution);
+    Disjuncts disjuncts = {0};
     for (int i = 0; i < levels->count; i++) {
         Disjunct disjunct = {.weakness = weakness,
                              .from = levels->items[i],
                              .below = i + 1 < levels->count ? levels->items[i + 1] : NO_LEVEL};
         if (i > 0) {
-            Disjunct *last = &disjuncts->items[disjuncts->count - 1], wider = disjunct;
+            Disjunct *last = &disjuncts.items[disjuncts.count - 1], wider = disjunct;
             wider.from = last->from;
-            wider.violation = violation(&wider, &exposure, goal);
+            wider.violation = violation(&wider, solution, damage, goal);
             if (wider.violation > fmin(merging, last->violation) - NOISE) {
                 *last = wider;
                 continue;
             }
         }
-        disjunct.violation = violation(&disjunct, &exposure, goal);
-        PUSH(disjuncts, disjunct);
+        disjunct.violation = violation(&disjunct, solution, damage, goal);
+        PUSH(&disjuncts, disjunct);
     }
-    qsort(disjuncts->items, (size_t)disjuncts->count, sizeof(Disjunct), by_rising_violation);
-    free(exposure.damage);
+    SORT(&disjuncts, by_rising_violation);
+    return disjuncts;
 }
 
 bool disjuncts_imply(const Disjuncts *taken, const Disjunct *disjunct)
@@ -105,8 +95,8 @@ static int is_above(void *context, const Exchange *exchange)
 static double worth(const void *context, const Exchange *exchange)
 {
     const Disjunct *disjunct = context;
-    return weakness_standing(disjunct->weakness, exchange) -
-           beyond(disjunct, weakness_damage(disjunct->weakness, exchange));
+    Damage damage = weakness_damage(disjunct->weakness, exchange);
+    return damage.standing - beyond(disjunct, damage);
 }
 
 void disjunct_push(Columns *master, DisjunctConstraints *constraints, Disjunct disjunct, int goal)

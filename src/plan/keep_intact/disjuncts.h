@@ -23,10 +23,10 @@ typedef struct {
 
 /* By how much the solution misses the constraints of the disjunct. */
 double disjunct_violation(const Disjunct *disjunct, const Solution *solution, int goal);
-/* Fills the list with all disjuncts of the weakness, the nearest to the solution first.
+/* A new list of all disjuncts of the weakness, the nearest to the solution first.
  * Neighbouring ranges become one if the solution violates even that by `merging`. */
-void disjuncts_list(const Weakness *weakness, const Solution *solution, int goal, double merging,
-                    Disjuncts *disjuncts);
+Disjuncts disjuncts_list(const Weakness *weakness, const Solution *solution, int goal,
+                         double merging);
 /* Does a plan that takes all of these take that one? */
 bool disjuncts_imply(const Disjuncts *taken, const Disjunct *disjunct);
 

@@ -1,16 +1,19 @@
-#include "plan/keep_intact/intact_plans.h"
-
+/* The first stage for keep-intact. No plan does better than under `full`, so the Benders master for
+ * that policy proposes the plans. Each is attacked, and its weakness found. A better plan must take
+ * one of that weakness's disjuncts, and each disjunct is a branch with constraints on the exchange
+ * columns. Most branches are made at fractional plans, on weaknesses that are known or adapted from
+ * those. Where that takes long and the pool is small, it tries every plan against the known
+ * weaknesses.
+ *
+ * Its plans meet the goal in every scenario. One more exchange could make such a plan worse, by
+ * taking helpers away, so it is not completed. It owns its models, and borrows the planning. */
 #include "attack/intact.h"
 #include "plan/benders/benders.h"
 #include "plan/enumeration.h"
 #include "plan/keep_intact/nogoods.h"
+#include "plan/planning.h"
 
 static const double PROGRESS = 0.01, LOTS = 0.5, RULED_OUT = 1e-9;
-
-/* Branches point at weaknesses, so those must not move when their list does. */
-typedef struct {
-    Weakness *weakness;
-} Known;
 
 typedef struct {
     Planning *planning;
@@ -25,12 +28,9 @@ typedef struct {
     int64_t deadline; /* in Run.work: then it asks whether trying every plan is within reach */
     bool one_by_one;
     Enumeration enumeration;
-    Matching exchanges; /* its choices */
-    struct {
-        Known *items;
-        int count, capacity;
-    } known;        /* the most useful first */
-    Disjuncts path; /* to the node at hand */
+    Matching exchanges;     /* its choices */
+    LIST(Weakness *) known; /* the most useful first; branches point at them */
+    Disjuncts path;         /* to the node at hand */
     Nogoods nogoods;
 } IntactPlans;
 
@@ -58,19 +58,12 @@ static void *open_plans(Planning *planning)
     return plans;
 }
 
-static void discard(Weakness *weakness)
-{
-    if (weakness)
-        weakness_free(weakness);
-    free(weakness);
-}
-
 static void close_plans(void *context)
 {
     IntactPlans *plans = context;
     benders_operations.close(plans->benders);
     for (int i = 0; i < plans->known.count; i++)
-        discard(plans->known.items[i].weakness);
+        weakness_free(plans->known.items[i]);
     free(plans->known.items);
     free(plans->path.items);
     repairer_free(&plans->unrestricted);
@@ -84,33 +77,25 @@ static void close_plans(void *context)
 /* FOUND if the plan meets the goal. If NONE, its weakness is the last known. */
 static Answer examine(IntactPlans *plans)
 {
-    Witness witness = {0};
+    SCOPED_BY(witness_free) Witness witness = {0};
+    const Planning *planning = plans->planning;
     int goal = plans->goal.guarantee;
-    repairer_set_plan(plans->planning->repairer, &plans->plan);
-    Answer beaten =
-        intact_search(plans->planning->repairer, plans->planning->model, goal, &witness);
-    Answer answer = beaten == ANSWER_NONE ? ANSWER_FOUND : ANSWER_UNDECIDED;
-    if (beaten == ANSWER_FOUND) {
-        Weakness *weakness = NEW(Weakness, 1);
-        PUSH(&plans->known, (Known){weakness});
-        if (weakness_find(&plans->recourse, plans->planning->model, &plans->plan, &witness, goal,
-                          weakness))
-            answer = ANSWER_NONE;
-    }
-    witness_free(&witness);
-    return answer;
+    repairer_set_plan(planning->repairer, &plans->plan);
+    Answer beaten = intact_search(planning->repairer, planning->model, goal, &witness);
+    if (beaten != ANSWER_FOUND)
+        return beaten == ANSWER_NONE ? ANSWER_FOUND : ANSWER_UNDECIDED;
+    Weakness *weakness =
+        weakness_find(&plans->recourse, planning->model, &plans->plan, &witness, goal);
+    if (weakness)
+        PUSH(&plans->known, weakness);
+    return weakness ? ANSWER_NONE : ANSWER_UNDECIDED;
 }
 
-/* By how much the solution misses the nearest disjunct. */
-static double violation(const IntactPlans *plans, const Weakness *weakness,
-                        const Solution *solution)
+static Disjuncts disjuncts_at(const IntactPlans *plans, const Weakness *weakness,
+                              const Solution *solution)
 {
-    Disjuncts disjuncts = {0};
-    disjuncts_list(weakness, solution, plans->goal.guarantee, plans->tuning->disjunct_merging,
-                   &disjuncts);
-    double by = disjuncts.items[0].violation;
-    free(disjuncts.items);
-    return by;
+    return disjuncts_list(weakness, solution, plans->goal.guarantee,
+                          plans->tuning->disjunct_merging);
 }
 
 static const Nogood *nogood_beyond(IntactPlans *plans, Disjunct disjunct)
@@ -127,21 +112,26 @@ static const Weakness *most_violated(IntactPlans *plans, const Solution *solutio
 {
     const Weakness *best = NULL;
     double least = INFINITY;
-    Disjuncts disjuncts = {0};
     for (int i = 0; i < plans->known.count; i++) {
-        disjuncts_list(plans->known.items[i].weakness, solution, plans->goal.guarantee,
-                       plans->tuning->disjunct_merging, &disjuncts);
+        SCOPED Disjuncts disjuncts = disjuncts_at(plans, plans->known.items[i], solution);
         double open = disjuncts.items[0].violation < plans->tuning->least_violation ? INFINITY : 0;
         for (int j = 0; j < disjuncts.count && open < least; j++)
             open += nogood_beyond(plans, disjuncts.items[j]) ? RULED_OUT
                                                              : exp(-disjuncts.items[j].violation);
         if (open < least) {
             least = open;
-            best = plans->known.items[i].weakness;
+            best = plans->known.items[i];
         }
     }
-    free(disjuncts.items);
     return best;
+}
+
+/* By how much the solution misses the nearest disjunct. */
+static double violation(const IntactPlans *plans, const Weakness *weakness,
+                        const Solution *solution)
+{
+    SCOPED Disjuncts disjuncts = disjuncts_at(plans, weakness, solution);
+    return disjuncts.items[0].violation;
 }
 
 /* Adapts it to the solution while that helps. Returns a new known one that is violated, or NULL. */
@@ -150,46 +140,35 @@ static const Weakness *adapt(IntactPlans *plans, const Weakness *known, const So
     Weakness *best = NULL;
     double most = violation(plans, known, solution);
     for (int step = 0; step < plans->tuning->adaptation_steps; step++) {
-        Weakness *next = NEW(Weakness, 1);
-        double by = weakness_adapt(&plans->recourse, best ? best : known, solution, next)
-                        ? violation(plans, next, solution)
-                        : -INFINITY;
-        if (by < most + PROGRESS) {
-            discard(next);
+        Weakness *next = weakness_adapt(&plans->recourse, best ? best : known, solution);
+        double by = next ? violation(plans, next, solution) : -INFINITY;
+        weakness_free(by < most + PROGRESS ? next : best);
+        if (by < most + PROGRESS)
             break;
-        }
-        discard(best);
         best = next;
         most = by;
     }
     if (!best || most < plans->tuning->least_violation) {
-        discard(best);
+        weakness_free(best);
         return NULL;
     }
-    PUSH(&plans->known, (Known){best});
+    PUSH(&plans->known, best);
     return best;
 }
 
 /* It starts from a few that the solution only just withstands, with some luck in their choice. */
 static const Weakness *adapt_nearest(IntactPlans *plans, const Solution *solution)
 {
-    int count = plans->known.count;
-    double *promise = NEW(double, count);
-    for (int i = 0; i < count; i++) {
-        const Weakness *known = plans->known.items[i].weakness;
+    SCOPED RankedList order = {0};
+    for (int i = 0; i < plans->known.count; i++) {
         double luck = LOTS * random_unit(&plans->planning->run->random);
-        promise[i] = known->literal.count ? -INFINITY : violation(plans, known, solution) + luck;
+        if (!plans->known.items[i]->literal.count)
+            PUSH(&order, (Ranked){violation(plans, plans->known.items[i], solution) + luck, i, 0});
     }
+    SORT(&order, by_falling_key);
     const Weakness *found = NULL;
-    for (int tries = MIN(count, plans->tuning->adapted_weaknesses); tries > 0 && !found; tries--) {
-        int best = 0;
-        for (int i = 1; i < count; i++)
-            best = promise[i] > promise[best] ? i : best;
-        if (isfinite(promise[best]))
-            found = adapt(plans, plans->known.items[best].weakness, solution);
-        promise[best] = -INFINITY;
-    }
-    free(promise);
+    for (int i = 0; i < MIN(order.count, plans->tuning->adapted_weaknesses) && !found; i++)
+        found = adapt(plans, plans->known.items[order.items[i].index], solution);
     return found;
 }
 
@@ -246,9 +225,7 @@ static Answer find_beyond(IntactPlans *plans, Disjunct disjunct, Nogood *nogood)
 static Answer branch(IntactPlans *plans, const Weakness *weakness, const Solution *solution,
                      Nogood *nogood)
 {
-    Disjuncts disjuncts = {0};
-    disjuncts_list(weakness, solution, plans->goal.guarantee, plans->tuning->disjunct_merging,
-                   &disjuncts);
+    SCOPED Disjuncts disjuncts = disjuncts_at(plans, weakness, solution);
     Answer answer = ANSWER_NONE;
     bool above = false;
     for (int i = 0; i < disjuncts.count && answer == ANSWER_NONE && !above; i++) {
@@ -260,7 +237,6 @@ static Answer branch(IntactPlans *plans, const Weakness *weakness, const Solutio
         nogood_join(nogood, &own, &plans->path);
         free(own.disjuncts.items);
     }
-    free(disjuncts.items);
     return answer;
 }
 
@@ -277,7 +253,7 @@ static Answer find_integral(IntactPlans *plans, Nogood *nogood)
     if (answer != ANSWER_NONE)
         return answer;
     Solution solution = solution_of_plan(&plans->plan);
-    answer = branch(plans, plans->known.items[plans->known.count - 1].weakness, &solution, nogood);
+    answer = branch(plans, plans->known.items[plans->known.count - 1], &solution, nogood);
     free(solution.items);
     return answer;
 }
@@ -333,12 +309,12 @@ static Answer judge(void *context, Word open)
         return ANSWER_FOUND;
     if (!demands_allow(&plans->planning->deterministic->demands, &plans->plan))
         return ANSWER_NONE;
-    Known *known = plans->known.items;
+    Weakness **known = plans->known.items;
     for (int i = 0; i < plans->known.count; i++) {
-        Weakness *weakness = known[i].weakness;
+        Weakness *weakness = known[i];
         if (weakness_beats(weakness, &plans->plan, plans->goal.guarantee)) {
             known[i] = known[i / 2];
-            known[i / 2].weakness = weakness;
+            known[i / 2] = weakness;
             return ANSWER_NONE;
         }
     }
@@ -370,4 +346,4 @@ static Answer find_plan(void *context, Goal goal, Matching *plan, int *bound)
 }
 
 const MasterOperations intact_plans_operations = {
-    .suits = suits, .open = open_plans, .close = close_plans, .find = find_plan};
+    .suits = suits, .open = open_plans, .close = close_plans, .find = find_plan, .races = true};

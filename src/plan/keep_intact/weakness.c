@@ -8,11 +8,14 @@ enum { TIE_TICKS = 25 }; /* strikes that are as close are drawn by lot */
 
 void weakness_free(Weakness *weakness)
 {
+    if (!weakness)
+        return;
     scenario_free(&weakness->fixed);
     free(weakness->freed);
     free(weakness->standing);
     free(weakness->levels.items);
     matching_free(&weakness->literal);
+    free(weakness);
 }
 
 /* How many of the exchange's first vertices go ahead if it breaks before that place. */
@@ -77,19 +80,14 @@ static bool is_literal(const Weakness *weakness, Exchange exchange)
 
 Damage weakness_damage(const Weakness *weakness, const Exchange *exchange)
 {
-    if (weakness->literal.count)
-        return (Damage){.fixed = is_literal(weakness, *exchange) ? weakness->loss : 0};
-    double fixed = scenario_size(&weakness->fixed) ? fixed_damage(weakness, exchange) : 0;
-    double more = worst_damage(weakness, exchange) - fixed + ROUNDING;
-    return (Damage){fixed, more > 0 ? (int)(more * TICKS) : 0};
-}
-
-double weakness_standing(const Weakness *weakness, const Exchange *exchange)
-{
     double standing = 0;
     for (int i = 0; i < exchange->size; i++)
         standing += weakness->standing[exchange->vertices[i]];
-    return standing;
+    if (weakness->literal.count)
+        return (Damage){standing, is_literal(weakness, *exchange) ? weakness->loss : 0, 0};
+    double fixed = scenario_size(&weakness->fixed) ? fixed_damage(weakness, exchange) : 0;
+    double more = worst_damage(weakness, exchange) - fixed + ROUNDING;
+    return (Damage){standing, fixed, more > 0 ? (int)(more * TICKS) : 0};
 }
 
 /* It does if it does wherever the mildest strike lies. */
@@ -97,7 +95,8 @@ bool weakness_beats(const Weakness *weakness, const Matching *plan, int goal)
 {
     double spare = weakness->base - goal + CLEARLY;
     for (int i = 0; i < plan->count; i++)
-        spare += weakness_standing(weakness, &plan->items[i]);
+        for (int j = 0; j < plan->items[i].size; j++)
+            spare += weakness->standing[plan->items[i].vertices[j]];
     for (int l = weakness->levels.count - 1; l >= 0; l--) {
         int level = weakness->levels.items[l];
         int next = l + 1 < weakness->levels.count ? weakness->levels.items[l + 1] : NO_LEVEL;
@@ -130,25 +129,6 @@ static void share_broken(Recourse *recourse, const Exchange *exchange, int place
         recourse->share[exchange->vertices[i]].inside += i != place || of_arc ? share : 0;
 }
 
-/* The struck vertices stay in the graph, so that they get a worth for other plans. */
-static bool read_worths(Recourse *recourse, Weakness *weakness)
-{
-    int size = recourse->graph.size;
-    for (ByRole *share = recourse->share; share < recourse->share + size; share++)
-        *share = (ByRole){fmax(share->inside, SLIVER / size), fmax(share->outside, SLIVER / size)};
-    bool solved = recourse_solve(recourse, &weakness->fixed);
-    weakness->strikes = weakness->model->vertex_budget - weakness->fixed.vertices.count;
-    weakness->freed = NEW(double, size);
-    weakness->standing = NEW(double, size);
-    weakness->base = recourse->constant + ROUNDING * size;
-    for (int v = 0; v < size; v++) {
-        weakness->freed[v] = recourse->worth[v].inside;
-        weakness->standing[v] = recourse->pairs[v] - recourse->worth[v].outside;
-        weakness->base += recourse->worth[v].outside;
-    }
-    return solved;
-}
-
 typedef struct {
     const SolutionEntry *entry;
     int damage;
@@ -177,29 +157,44 @@ static Strike *aim_strikes(const Weakness *weakness, const Solution *solution, R
     return strikes;
 }
 
-static void add_level(IntList *levels, int level)
-{
-    int at = 0;
-    while (at < levels->count && levels->items[at] < level)
-        at++;
-    if (at < levels->count && levels->items[at] == level)
-        return;
-    PUSH(levels, level);
-    COPY(levels->items + at + 1, levels->items + at, levels->count - 1 - at);
-    levels->items[at] = level;
-}
-
 /* Those of the strikes at this solution, and the whole numbers below them. */
 static void choose_levels(Weakness *weakness, const Solution *solution)
 {
-    Strike *strikes = aim_strikes(weakness, solution, NULL);
-    IntList *levels = &weakness->levels;
-    add_level(levels, 0);
+    SCOPED Strike *strikes = aim_strikes(weakness, solution, NULL);
+    SCOPED IntList levels = {0};
     for (int i = 0; i < solution->count && strikes[i].share > 0; i++)
-        add_level(levels, strikes[i].damage);
-    for (int whole = TICKS; whole < levels->items[levels->count - 1]; whole += TICKS)
-        add_level(levels, whole);
-    free(strikes);
+        PUSH(&levels, strikes[i].damage);
+    for (int whole = 0, most = levels.count ? levels.items[0] : 0; whole <= most; whole += TICKS)
+        PUSH(&levels, whole);
+    SORT(&levels, by_falling_value);
+    for (int i = levels.count - 1; i >= 0; i--)
+        if (i == 0 || levels.items[i] < levels.items[i - 1])
+            PUSH(&weakness->levels, levels.items[i]);
+}
+
+/* From the repair's LP at the shares that are set. The struck vertices stay in the graph, so that
+ * they get a worth for other plans. */
+static Weakness *weakness_new(Recourse *recourse, const FailureModel *model, const Scenario *fixed,
+                              const Solution *solution)
+{
+    int size = recourse->graph.size;
+    for (ByRole *share = recourse->share; share < recourse->share + size; share++)
+        *share = (ByRole){fmax(share->inside, SLIVER / size), fmax(share->outside, SLIVER / size)};
+    if (!recourse_solve(recourse, fixed))
+        return NULL;
+    Weakness *weakness = BOXED((Weakness){.model = model,
+                                          .strikes = model->vertex_budget - fixed->vertices.count,
+                                          .freed = NEW(double, size),
+                                          .base = recourse->constant + ROUNDING * size,
+                                          .standing = NEW(double, size)});
+    scenario_assign(&weakness->fixed, fixed);
+    for (int v = 0; v < size; v++) {
+        weakness->freed[v] = recourse->worth[v].inside;
+        weakness->standing[v] = recourse->pairs[v] - recourse->worth[v].outside;
+        weakness->base += recourse->worth[v].outside;
+    }
+    choose_levels(weakness, solution);
+    return weakness;
 }
 
 /* Where the scenario first breaks the exchange, or UNKNOWN. In a cycle a vertex goes first. */
@@ -237,14 +232,14 @@ static void take_literally(const Recourse *recourse, const Matching *broken, int
     }
 }
 
-bool weakness_find(Recourse *recourse, const FailureModel *model, const Matching *plan,
-                   const Witness *witness, int goal, Weakness *weakness)
+Weakness *weakness_find(Recourse *recourse, const FailureModel *model, const Matching *plan,
+                        const Witness *witness, int goal)
 {
-    Solution solution = solution_of_plan(plan);
+    SCOPED Solution solution = solution_of_plan(plan);
+    SCOPED Matching broken = {0};
+    SCOPED_BY(scenario_free) Scenario fixed = {0};
     share_unbroken(recourse, &solution);
-    Matching broken = {0};
-    *weakness = (Weakness){.model = model};
-    scenario_assign(&weakness->fixed, &witness->scenario);
+    scenario_assign(&fixed, &witness->scenario);
     for (int i = 0; i < plan->count; i++) {
         const Exchange *exchange = &plan->items[i];
         bool of_arc = false;
@@ -254,15 +249,12 @@ bool weakness_find(Recourse *recourse, const FailureModel *model, const Matching
         share_broken(recourse, exchange, place, of_arc, 1);
         PUSH(&broken, *exchange);
         if (!of_arc)
-            scenario_remove_vertex(&weakness->fixed, exchange->vertices[place]);
+            scenario_remove_vertex(&fixed, exchange->vertices[place]);
     }
-    bool solved = read_worths(recourse, weakness);
-    choose_levels(weakness, &solution);
-    if (!weakness_beats(weakness, plan, goal))
+    Weakness *weakness = weakness_new(recourse, model, &fixed, &solution);
+    if (weakness && !weakness_beats(weakness, plan, goal))
         take_literally(recourse, &broken, matching_pairs(plan) - witness->value, weakness);
-    matching_free(&broken);
-    free(solution.items);
-    return solved;
+    return weakness;
 }
 
 /* UNKNOWN if none of its vertices can fail. */
@@ -282,22 +274,16 @@ static int worst_place(const Weakness *weakness, const Exchange *exchange, Rando
     return worst;
 }
 
-bool weakness_adapt(Recourse *recourse, const Weakness *known, const Solution *solution,
-                    Weakness *weakness)
+Weakness *weakness_adapt(Recourse *recourse, const Weakness *known, const Solution *solution)
 {
     Random *lots = &recourse->columns.run->random;
     share_unbroken(recourse, solution);
-    Strike *strikes = aim_strikes(known, solution, lots);
+    SCOPED Strike *strikes = aim_strikes(known, solution, lots);
     for (int i = 0; i < solution->count && strikes[i].share > 0; i++) {
         const Exchange *exchange = &strikes[i].entry->exchange;
         int place = worst_place(known, exchange, lots);
         if (place != UNKNOWN)
             share_broken(recourse, exchange, place, false, strikes[i].share);
     }
-    *weakness = (Weakness){.model = known->model};
-    scenario_assign(&weakness->fixed, &known->fixed);
-    bool solved = read_worths(recourse, weakness);
-    choose_levels(weakness, solution);
-    free(strikes);
-    return solved;
+    return weakness_new(recourse, known->model, &known->fixed, solution);
 }

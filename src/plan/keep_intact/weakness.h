@@ -21,8 +21,8 @@ enum { TICKS = 2520, NO_LEVEL = 1 << 30 };
 #define TICK (1.0 / TICKS)
 
 typedef struct {
-    double fixed;
-    int struck; /* what a strike adds to that, in ticks */
+    double standing, fixed; /* the standing is the exchange's part, without the base */
+    int struck;             /* what a strike adds to that, in ticks */
 } Damage;
 
 /* Let the mildest strike lie in this range. Then the failures do at least `from` per strike, plus
@@ -44,20 +44,18 @@ typedef struct {
     int loss;
 } Weakness;
 
-/* Each of these two returns false if the run is stopped. The weakness must be freed even then. */
+/* Each of these two returns a new one, or NULL if the run is stopped. */
 
 /* By which the plan keeps clearly less than `goal`, as the witness shows. */
-bool weakness_find(Recourse *recourse, const FailureModel *model, const Matching *plan,
-                   const Witness *witness, int goal, Weakness *weakness);
+Weakness *weakness_find(Recourse *recourse, const FailureModel *model, const Matching *plan,
+                        const Witness *witness, int goal);
 /* Strikes the solution where `known`, which is not literal, hurts it most, and solves that repair
  * LP. */
-bool weakness_adapt(Recourse *recourse, const Weakness *known, const Solution *solution,
-                    Weakness *weakness);
+Weakness *weakness_adapt(Recourse *recourse, const Weakness *known, const Solution *solution);
+/* It may be NULL. */
 void weakness_free(Weakness *weakness);
 
 Damage weakness_damage(const Weakness *weakness, const Exchange *exchange);
-/* Without the base. */
-double weakness_standing(const Weakness *weakness, const Exchange *exchange);
 /* Does it hold the plan clearly below the goal? */
 bool weakness_beats(const Weakness *weakness, const Matching *plan, int goal);
 
