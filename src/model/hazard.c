@@ -3,8 +3,9 @@
 static Risk own_risk(const Hazard *hazard, Arc arc)
 {
     const Pool *pool = hazard->pool;
-    int number = pool_arc(pool, arc.from, arc.to), giver = scenario_giver(hazard->pins, pool, arc);
+    int number = pool_arc(pool, arc.from, arc.to);
     int rank = pool_offer_count(pool, number) - 1;
+    int giver = rank ? scenario_giver(hazard->pins, pool, arc) : NO_DONOR;
     while (rank > 0 && pool_offer(pool, number, rank).donor != giver)
         rank--;
     return pool_offer(pool, number, rank).risk;

@@ -275,17 +275,13 @@ void pool_free(Pool *pool)
     *pool = (Pool){0};
 }
 
+/* A binary search with no branch to mispredict, as pricing calls it by the million. */
 int pool_arc(const Pool *pool, int from, int to)
 {
-    int low = pool->first_out[from], end = pool->first_out[from + 1];
-    for (int high = end; low < high;) {
-        int middle = (low + high) / 2;
-        if (pool->arcs.items[middle].to < to)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < end && pool->arcs.items[low].to == to ? low : -1;
+    int low = pool->first_out[from], count = pool->first_out[from + 1] - low;
+    for (; count > 1; count -= count / 2)
+        low += count / 2 * (pool->arcs.items[low + count / 2].to <= to);
+    return count && pool->arcs.items[low].to == to ? low : -1;
 }
 
 bool pool_is_sensitized(const Pool *pool, int vertex, double threshold)

@@ -183,17 +183,25 @@ static bool find_plan(Solve *solve, Repairer *repairer, Error *error)
                                                     resumed ? resumed : request->prefer);
     Lexicographic lexicographic = lexicographic_new(&deterministic, result);
     bool ok = lexicographic_require(&lexicographic, result, error);
+    /* Criteria alone must leave some of a time limit, or their plan has no guarantee to show. */
+    Run *run = &solve->run;
+    double limit = run->limit;
+    run->limit *= result_bounds_all(result) ? 1 : run->tuning.criteria_share;
     if (ok) {
         lexicographic_solve(&lexicographic, resumed, request->prefer);
         start(solve, &deterministic, &lexicographic.plan);
     }
+    run->limit = limit;
     if (ok && result_bounds_all(result)) {
         search_plans(solve, repairer, &lexicographic);
     } else if (ok) {
         matching_assign(&result->plan, &lexicographic.plan);
         result->levels_proved = lexicographic.proved;
         result->ties_settled = lexicographic.proved == criteria_count(&result->settings.criteria);
+        bool late = run->status == STATUS_TIME_LIMIT;
+        run->status = late ? STATUS_OPTIMAL : run->status;
         attack_plan(solve, repairer);
+        run->status = late && !run->refusal ? STATUS_TIME_LIMIT : run->status;
     }
     if (ok && !demands_allow(&deterministic.demands, &result->plan))
         ok = error_set(error, "internal error: the plan breaks a criterion; please report it");

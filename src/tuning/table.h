@@ -123,6 +123,7 @@ TUNE(double, greedy_temperature, 0.1) /* as in simulated annealing */
 
 /* The first stage. */
 TUNE(int, start_attempts, 4)       /* for each later criterion of the first plan */
+TUNE(double, criteria_share, 0.9)  /* of a time limit, if the guarantee is no criterion */
 TUNE(bool, greedy_start, 1)        /* the first scenario is the vertices of highest dual value */
 TUNE(bool, greedy_bound, 1)        /* while the master is slow, seek a scenario that bounds all */
 TUNE(int64_t, greedy_effort, 1500) /* at first, times the square of the vertices */
