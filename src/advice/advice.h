@@ -12,12 +12,13 @@
 #include "model/explanation.h"
 #include "solve/solve.h"
 
-/* All three run on the caller's thread and may be NULL. The last two borrow the answer so far. */
+/* All four run on the caller's thread and may be NULL. The answer so far is only lent. */
 typedef struct {
     void *context;
     bool (*proceed)(void *context, double *idle);                    /* as that of an Observer */
     void (*choices)(void *context, const Choices *choices);          /* after each new choice */
     void (*protection)(void *context, const Protection *protection); /* as rows and steps come */
+    void (*receive)(void *context, Event *event);                    /* only of progress */
 } AdviceObserver;
 
 /* The choices with at most `most_new` new crossmatches, and the cheapest one in any case. Each

@@ -6,25 +6,28 @@
 
 #include "advice/advice.h"
 #include "repair/repairer.h"
+#include "solve/entry.h"
 
-typedef struct {
+typedef struct Advisor Advisor;
+typedef bool AdviceWork(Advisor *advisor, void *context, Error *error);
+
+struct Advisor {
     const Request *request;
     const Pool *pool;
     const Scenario *pins, *confirmed; /* these three are never NULL */
     const Matching *locked;
     AdviceObserver observer;
-    Observer polling; /* passes on the observer's `proceed` */
     Run run;
-    const Pool *open_pool; /* these two are there during advisor_work */
-    Repairer *repairer;
-} Advisor;
+    Pool open_pool;
+    Repairer repairer;
+    AdviceWork *work;
+    void *context;
+};
 
-/* There is nothing to free. */
-void advisor_init(Advisor *advisor, const Request *request, const AdviceObserver *observer);
-/* Starts the clock if it is not running, checks the request, and runs `work` under a guard with
- * GLPK open and the repairer ready. As solve_run closes GLPK, `work` must not call it. */
-bool advisor_work(Advisor *advisor, bool (*work)(void *context, Error *error), void *context,
-                  Error *error);
+/* Checks the request, and does the work with a new advisor, under a guard. `observer` may be NULL.
+ */
+bool advisor_run(const Request *request, const AdviceObserver *observer, AdviceWork *work,
+                 void *context, Error *error);
 
 /* A further repairer of the plan, for another thread. The caller frees it. */
 Repairer advisor_repairer(const Advisor *advisor, Run *run);
@@ -34,6 +37,11 @@ void advisor_poll(Advisor *advisor);
 void advisor_report_protection(Advisor *advisor, Protection *protection);
 /* The risks and criteria of the request, as they are after these failures. */
 Appraiser advisor_appraiser(const Advisor *advisor, const Scenario *failures);
-bool advisor_is_locked(const Advisor *advisor, int vertex);
+/* A new pool, without the failures and the members of the matching. */
+Pool pool_without(const Pool *pool, const Scenario *failures, const Matching *taken);
+
+/* The work of choices_run. `required` may be NULL. */
+bool frontier_find(Advisor *advisor, const Scenario *known, const IntList *required, int most_new,
+                   Choices *choices, Error *error);
 
 #endif

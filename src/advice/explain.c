@@ -1,10 +1,9 @@
 /* Why a patient is matched or not. */
-#include "advice/frontier.h"
 #include "advice/rating.h"
 #include "pack/levels.h"
 
 typedef struct {
-    Advisor advisor;
+    Advisor *advisor;
     const Scenario *known;
     int patient;
     bool *only_patient; /* per vertex */
@@ -58,22 +57,17 @@ static int place_in(const Exchange *exchange, int vertex)
 /* The patient who receives from that pair or NDD if nothing is repaired. */
 static int receiver_from(const Advisor *advisor, int vertex)
 {
-    const Matching *plan = advisor->request->plan;
-    for (int i = 0; i < plan->count; i++) {
-        Exchange spared = exchange_survivor(&plan->items[i], advisor->pins);
-        int place = place_in(&spared, vertex);
-        if (place >= 0 && place < exchange_pairs(&spared))
-            return exchange_arc(&spared, place).to;
-    }
-    return NOBODY;
+    const Exchange *planned = matching_exchange_of(advisor->request->plan, vertex);
+    Exchange spared = planned ? exchange_survivor(planned, advisor->pins) : (Exchange){0};
+    int place = place_in(&spared, vertex);
+    return place >= 0 && place < exchange_pairs(&spared) ? exchange_arc(&spared, place).to : NOBODY;
 }
 
 /* All that takes no search. */
 static void classify(Explainer *explainer)
 {
-    const Advisor *advisor = &explainer->advisor;
+    const Advisor *advisor = explainer->advisor;
     const Pool *pool = advisor->pool;
-    const Matching *plan = advisor->request->plan;
     Explanation *explanation = explainer->explanation;
     int patient = explainer->patient;
     Pool remains = scenario_remains(advisor->pins, pool);
@@ -82,23 +76,19 @@ static void classify(Explainer *explainer)
         PUSH(&explanation->donors,
              (PossibleDonor){{arc.from, scenario_giver(advisor->pins, pool, arc)},
                              receiver_from(advisor, arc.from),
-                             advisor_is_locked(advisor, arc.from)});
+                             matching_exchange_of(advisor->locked, arc.from) != NULL});
     }
-    for (int a = 0; a < remains.arcs.count; a++)
-        explanation->recipients += remains.arcs.items[a].from == patient;
+    explanation->recipients = remains.first_out[patient + 1] - remains.first_out[patient];
     Shortest shortest = shortest_exchanges(&remains, patient);
     pool_free(&remains);
     explanation->shortest_cycle = shortest.cycle;
     explanation->shortest_chain = shortest.chain;
     explanation->donors_before_pins = pool->first_in[patient + 1] - pool->first_in[patient];
     explanation->dropped_out = scenario_has_vertex(advisor->pins, patient);
-    explanation->locked = advisor_is_locked(advisor, patient);
-    for (int i = 0; i < plan->count; i++)
-        if (place_in(&plan->items[i], patient) >= 0)
-            explanation->exchange = plan->items[i];
-    Exchange spared = {0};
-    if (explanation->exchange.size)
-        spared = exchange_survivor(&explanation->exchange, advisor->pins);
+    explanation->locked = matching_exchange_of(advisor->locked, patient);
+    const Exchange *planned = matching_exchange_of(advisor->request->plan, patient);
+    explanation->exchange = planned ? *planned : (Exchange){0};
+    Exchange spared = planned ? exchange_survivor(planned, advisor->pins) : (Exchange){0};
     explanation->reason = place_in(&spared, patient) >= 0               ? REASON_PLANNED
                           : !explanation->donors.count                  ? REASON_NO_DONOR
                           : fits_caps(shortest, &explanation->settings) ? REASON_CROWDED_OUT
@@ -108,7 +98,7 @@ static void classify(Explainer *explainer)
 /* `repair` keeps the most patients after that failure. Can one that keeps as many keep ours? */
 static bool can_rescue(Explainer *explainer, const RatedPoint *rated, Matching *repair)
 {
-    Repairer *repairer = explainer->advisor.repairer;
+    Repairer *repairer = &explainer->advisor->repairer;
     Scenario failure = rating_failure(&rated->point);
     Visit visit = repairer_enter(repairer, &failure, repair);
     Levels levels = levels_begin(&repairer->packer, &repairer->graph, repairer->planned, repair);
@@ -121,7 +111,7 @@ static bool can_rescue(Explainer *explainer, const RatedPoint *rated, Matching *
 
 static void find_risks(Explainer *explainer)
 {
-    Advisor *advisor = &explainer->advisor;
+    Advisor *advisor = explainer->advisor;
     Explanation *explanation = explainer->explanation;
     const Exchange *exchange = &explanation->exchange;
     RatedPoints points = {0};
@@ -150,16 +140,14 @@ static void find_risks(Explainer *explainer)
 /* These are new plans, which no policy binds. */
 static void find_largest_plans(Explainer *explainer)
 {
-    Advisor *advisor = &explainer->advisor;
+    Advisor *advisor = explainer->advisor;
     Explanation *explanation = explainer->explanation;
-    const Pool *pool = advisor->repairer->pool;
-    Packer *packer = &advisor->repairer->packer;
+    const Pool *pool = advisor->repairer.pool;
+    Packer *packer = &advisor->repairer.packer;
     Graph graph = graph_new(pool, &explanation->settings);
-    bool *pairs = NEW(bool, pool_size(pool));
-    for (int v = 0; v < pool_size(pool); v++)
-        pairs[v] = !pool_is_ndd(pool, v);
+    bool *pairs = weights_for_pairs(pool);
     Matching plan = {0};
-    matching_assign(&plan, &advisor->repairer->plan);
+    matching_assign(&plan, &advisor->repairer.plan);
     int locked = matching_pairs(advisor->locked);
     explanation->planned = matching_pairs(&plan) + locked;
     int most = packer_solve(packer, &graph, pairs, &plan, pool->pairs).value;
@@ -179,30 +167,18 @@ static void find_largest_plans(Explainer *explainer)
     graph_free(&graph);
 }
 
-static bool fits_beside_plan(const Explainer *explainer)
-{
-    const Advisor *advisor = &explainer->advisor;
-    const Matching *spared = &advisor->repairer->plan;
-    Scenario taken = {0};
-    for (int i = 0; i < spared->count; i++)
-        for (int j = 0; j < spared->items[i].size; j++)
-            scenario_add_vertex(&taken, spared->items[i].vertices[j]);
-    Pool rest = scenario_remains(&taken, advisor->open_pool);
-    Shortest shortest = shortest_exchanges(&rest, explainer->patient);
-    pool_free(&rest);
-    scenario_free(&taken);
-    return fits_caps(shortest, &explainer->explanation->settings);
-}
-
 static bool find_ways_in(Explainer *explainer, Error *error)
 {
-    Advisor *advisor = &explainer->advisor;
+    Advisor *advisor = explainer->advisor;
     Explanation *explanation = explainer->explanation;
-    Shortest open = shortest_exchanges(advisor->repairer->pool, explainer->patient);
+    Shortest open = shortest_exchanges(advisor->repairer.pool, explainer->patient);
     explanation->barred_by_locks = !fits_caps(open, &explanation->settings);
-    explanation->barred_by_plan = !fits_beside_plan(explainer);
+    SCOPED_BY(pool_free)
+    Pool rest = pool_without(&advisor->open_pool, &(Scenario){0}, &advisor->repairer.plan);
+    explanation->barred_by_plan =
+        !fits_caps(shortest_exchanges(&rest, explainer->patient), &explanation->settings);
     find_largest_plans(explainer);
-    Repairer *repairer = advisor->repairer;
+    Repairer *repairer = &advisor->repairer;
     Matching serving = {0};
     Visit visit = repairer_enter(repairer, &(Scenario){0}, &serving);
     bool possible =
@@ -221,27 +197,28 @@ static bool find_ways_in(Explainer *explainer, Error *error)
     return true;
 }
 
-static bool explain(void *context, Error *error)
+static bool explain(Advisor *advisor, void *context, Error *error)
 {
     Explainer *explainer = context;
-    const Pool *pool = explainer->advisor.pool;
+    Explanation *explanation = explainer->explanation;
+    const Pool *pool = advisor->pool;
     int patient = explainer->patient;
     if (patient < 0 || patient >= pool_size(pool))
         return error_set(error, "the pool has no such patient");
     if (pool_is_ndd(pool, patient))
         return error_set(error, "'%s' is a non-directed donor; name a patient",
                          pool_id(pool, patient));
+    explainer->advisor = advisor;
     explainer->only_patient = NEW(bool, pool_size(pool));
     explainer->only_patient[patient] = true;
     classify(explainer);
-    if (explainer->explanation->reason == REASON_CROWDED_OUT)
-        return find_ways_in(explainer, error);
-    if (explainer->explanation->reason != REASON_PLANNED)
-        return true;
-    if (!rating_check(&explainer->advisor, error))
-        return false;
-    find_risks(explainer);
-    return true;
+    bool ok = explanation->reason == REASON_CROWDED_OUT
+                  ? find_ways_in(explainer, error)
+                  : explanation->reason != REASON_PLANNED || rating_check(advisor, error);
+    if (ok && explanation->reason == REASON_PLANNED)
+        find_risks(explainer);
+    explanation->status = advisor->run.status;
+    return ok;
 }
 
 bool explain_run(const Request *request, const Scenario *known, int patient,
@@ -252,9 +229,7 @@ bool explain_run(const Request *request, const Scenario *known, int patient,
                                  .settings = request->settings,
                                  .most_planned = UNKNOWN,
                                  .most_planned_with = UNKNOWN};
-    advisor_init(&explainer.advisor, request, observer);
-    bool ok = advisor_work(&explainer.advisor, explain, &explainer, error);
-    explanation->status = explainer.advisor.run.status;
+    bool ok = advisor_run(request, observer, explain, &explainer, error);
     free(explainer.only_patient);
     if (!ok)
         explanation_free(explanation);

@@ -1,5 +1,7 @@
-#include "advice/frontier.h"
-
+/* The Pareto frontier of repairs, by the epsilon-constraint method: the fewest new crossmatches
+ * subject to keeping more planned patients than the last choice, and then the most patients with
+ * that many. It keeps no memory. */
+#include "advice/advisor.h"
 #include "model/verify.h"
 #include "pack/levels.h"
 
@@ -10,9 +12,9 @@ typedef struct {
     const Scenario *known;
     Choices *choices;
     Matching fixed;
-    bool *required, *wanted, *bystanders; /* per vertex; the wanted are planned or required */
-    double *patients;                     /* per vertex: 1 for a pair */
-    double *new_arcs;                     /* per arc: -1 if it needs a new crossmatch */
+    bool *required, *wanted, *bystanders,
+        *patients;    /* per vertex; the wanted are planned or required */
+    double *new_arcs; /* per arc: -1 if it needs a new crossmatch */
     double *planned_arcs;
     int served; /* the required patients of each repair */
 } Frontier;
@@ -40,30 +42,24 @@ static int new_in(const Frontier *frontier, const Matching *repair)
     return (int)-weights_of_matching(&weights, frontier->repairer->pool, repair);
 }
 
-static bool same_donor_as_planned(const Frontier *frontier, Arc arc)
-{
-    const Advisor *advisor = frontier->advisor;
-    return scenario_giver(frontier->known, advisor->pool, arc) ==
-           scenario_giver(advisor->pins, advisor->pool, arc);
-}
-
 static void set_weights(Frontier *frontier)
 {
+    const Advisor *advisor = frontier->advisor;
     const Repairer *repairer = frontier->repairer;
     const Pool *pool = repairer->pool;
     frontier->bystanders = matching_pair_flags(&repairer->plan, pool);
     frontier->wanted = NEW(bool, pool_size(pool));
-    frontier->patients = NEW(double, pool_size(pool));
-    for (int v = 0; v < pool_size(pool); v++) {
+    frontier->patients = weights_for_pairs(pool);
+    for (int v = 0; v < pool_size(pool); v++)
         frontier->wanted[v] = repairer->planned[v] || frontier->required[v];
-        frontier->patients[v] = !pool_is_ndd(pool, v);
-    }
     frontier->planned_arcs = weights_for_arcs(pool, &repairer->promised);
     frontier->new_arcs = NEW(double, pool->arcs.count);
     for (int a = 0; a < pool->arcs.count; a++) {
         Arc arc = pool->arcs.items[a];
-        bool tested = (frontier->planned_arcs[a] > 0 && same_donor_as_planned(frontier, arc)) ||
-                      scenario_has_arc(frontier->advisor->confirmed, arc);
+        bool tested = (frontier->planned_arcs[a] > 0 &&
+                       scenario_giver(frontier->known, advisor->pool, arc) ==
+                           scenario_giver(advisor->pins, advisor->pool, arc)) ||
+                      scenario_has_arc(advisor->confirmed, arc);
         frontier->new_arcs[a] = tested ? 0 : -1;
     }
 }
@@ -134,7 +130,7 @@ static bool make_cheapest(Frontier *frontier, int least_recovered, Matching *rep
     bool proved = levels_add(&levels, by_fewest_new(frontier), INT_MAX) &&
                   levels_add(&levels, by_recovered(frontier), INT_MAX) &&
                   levels_add(&levels, (Weights){.counted = frontier->bystanders}, INT_MAX) &&
-                  levels_add(&levels, (Weights){.vertex = frontier->patients}, INT_MAX);
+                  levels_add(&levels, (Weights){.counted = frontier->patients}, INT_MAX);
     /* A confirmed crossmatch costs nothing, but that is no reason to move a patient to it. */
     if (proved && frontier->advisor->confirmed->arcs.count)
         levels_add(&levels, (Weights){.arc = frontier->planned_arcs}, INT_MAX);
@@ -255,7 +251,7 @@ bool frontier_find(Advisor *advisor, const Scenario *known, const IntList *requi
                          .most_new = most_new,
                          .criteria = request->settings.criteria};
     Frontier frontier = {.advisor = advisor,
-                         .repairer = advisor->repairer,
+                         .repairer = &advisor->repairer,
                          .known = known ? known : &no_failures,
                          .choices = choices,
                          .required = NEW(bool, pool_size(advisor->pool))};
@@ -279,17 +275,16 @@ bool frontier_find(Advisor *advisor, const Scenario *known, const IntList *requi
 }
 
 typedef struct {
-    Advisor advisor;
     const Scenario *known;
     int most_new;
     Choices *choices;
 } ChoicesCall;
 
-static bool answer_call(void *context, Error *error)
+static bool answer_call(Advisor *advisor, void *context, Error *error)
 {
     ChoicesCall *call = context;
-    return frontier_find(&call->advisor, call->known, call->advisor.request->required,
-                         call->most_new, call->choices, error);
+    return frontier_find(advisor, call->known, advisor->request->required, call->most_new,
+                         call->choices, error);
 }
 
 bool choices_run(const Request *request, const Scenario *known, int most_new,
@@ -297,8 +292,7 @@ bool choices_run(const Request *request, const Scenario *known, int most_new,
 {
     ChoicesCall call = {.known = known, .most_new = most_new, .choices = choices};
     *choices = (Choices){0};
-    advisor_init(&call.advisor, request, observer);
-    bool ok = advisor_work(&call.advisor, answer_call, &call, error);
+    bool ok = advisor_run(request, observer, answer_call, &call, error);
     if (!ok)
         choices_free(choices);
     return ok;

@@ -2,19 +2,20 @@
  * guarantees a target exactly if it meets every scenario that leaves less. So it alternates between
  * a minimum hitting set of the scenarios found so far, and an attack that must avoid that set. The
  * argument does not assume that a further failure hurts, so it holds under keep-intact too. */
-#include "advice/hitting_set.h"
 #include "advice/ranker.h"
 #include "advice/rating.h"
-#include "base/guard.h"
+#include "attack/failure_model.h"
 
 static const double NO_TIME = 1e-9;
 
 typedef struct {
-    Advisor advisor;
+    Advisor *advisor;
     Protection *protection;
     ProtectOptions options;
-    Ranker *ranker;
-    ScenarioList below_target; /* the target only rises, so they stay below it */
+    /* The hitting set problem: a binary for each element, and a row for each scenario below the
+     * target, which only rises. Row 0 limits the size. */
+    Lp *lp;
+    IntList elements; /* by column */
     /* During an attack. */
     int target;
     bool refuted;
@@ -23,34 +24,15 @@ typedef struct {
 
 static void report(Protector *protector)
 {
-    advisor_report_protection(&protector->advisor, protector->protection);
+    advisor_report_protection(protector->advisor, protector->protection);
 }
 
 /* Sets the time of a part that is finished, and reports. */
 static void finish_part(Protector *protector, double *seconds)
 {
-    if (protector->advisor.run.status == STATUS_OPTIMAL)
-        *seconds = MAX(run_seconds(&protector->advisor.run), NO_TIME);
+    if (protector->advisor->run.status == STATUS_OPTIMAL)
+        *seconds = MAX(run_seconds(&protector->advisor->run), NO_TIME);
     report(protector);
-}
-
-static bool find_losses(void *context, Error *error)
-{
-    Protector *protector = context;
-    if (!rating_check(&protector->advisor, error))
-        return false;
-    ranker_find_losses(protector->ranker);
-    finish_part(protector, &protector->protection->losses_seconds);
-    return true;
-}
-
-static bool find_changes(void *context, Error *error)
-{
-    (void)error;
-    Protector *protector = context;
-    ranker_find_changes(protector->ranker, protector->options.leading);
-    finish_part(protector, &protector->protection->list_seconds);
-    return true;
 }
 
 static void watch_bounds(void *context, Event *event)
@@ -64,15 +46,15 @@ static void watch_bounds(void *context, Event *event)
 static bool attack_goes_on(void *context, double *idle)
 {
     Protector *protector = context;
-    bool stopped = run_stopped(&protector->advisor.run);
-    *idle = protector->advisor.run.idle - protector->idle_before;
+    bool stopped = run_stopped(&protector->advisor->run);
+    *idle = protector->advisor->run.idle - protector->idle_before;
     return !stopped && !protector->refuted;
 }
 
 /* Within the time that is left. It ends early if a scenario leaves less than `target`. */
 static bool attack(Protector *protector, Request request, int target, Result *result, Error *error)
 {
-    Run *run = &protector->advisor.run;
+    Run *run = &protector->advisor->run;
     request.task = TASK_ATTACK;
     request.resume = NULL;
     if (run->limit > 0)
@@ -96,15 +78,51 @@ static bool attack_avoiding(Protector *protector, const Scenario *set, int targe
                             Error *error)
 {
     Scenario confirmed = {0};
-    scenario_assign(&confirmed, protector->advisor.confirmed);
+    scenario_assign(&confirmed, protector->advisor->confirmed);
     scenario_add_all(&confirmed, set);
-    Request request = *protector->advisor.request;
+    Request request = *protector->advisor->request;
     request.settings = protector->protection->attack.settings; /* the arc budget is a count there */
     request.confirmed = &confirmed;
     request.repair_only = true;
     bool ok = attack(protector, request, target, result, error);
     scenario_free(&confirmed);
     return ok;
+}
+
+static Term term_for(Protector *protector, Arc arc)
+{
+    int element = element_of(protector->advisor->pool, arc), column = 0;
+    while (column < protector->elements.count && protector->elements.items[column] != element)
+        column++;
+    if (column == protector->elements.count) {
+        PUSH(&protector->elements, element);
+        lp_add_binary(protector->lp, -1, &(Terms){&(Term){0, 1}, 1, 1});
+    }
+    return (Term){column, 1};
+}
+
+/* From now on a set must meet it. */
+static void note_scenario(Protector *protector, const Scenario *scenario)
+{
+    SCOPED Terms terms = {0};
+    for (int i = 0; i < scenario->vertices.count; i++)
+        PUSH(&terms,
+             term_for(protector, (Arc){scenario->vertices.items[i], scenario->vertices.items[i]}));
+    for (int i = 0; i < scenario->arcs.count; i++)
+        PUSH(&terms, term_for(protector, scenario->arcs.items[i]));
+    lp_add_row(protector->lp, 1, INFINITY, &terms);
+}
+
+/* Replaces the last smallest set by the next, which is no smaller. False if there is none. */
+static bool find_set(Protector *protector, Scenario *set)
+{
+    if (lp_solve_integer(protector->lp, -scenario_size(set)) != ANSWER_FOUND)
+        return false;
+    scenario_clear(set);
+    for (int i = 0; i < protector->elements.count; i++)
+        if (lp_integer_value(protector->lp, i))
+            element_add(protector->advisor->pool, protector->elements.items[i], set);
+    return true;
 }
 
 /* The list has the value of each single failure, which saves an attack for each. This notes those
@@ -116,17 +134,11 @@ static void note_single_failures(Protector *protector, int from, int target)
     for (int i = 0; i < protection->ranked.count; i++) {
         const RatedPoint *rated = &protection->ranked.items[i];
         int left = protection->ceiling - rated->point.loss;
+        SCOPED_BY(scenario_free) Scenario failure = rating_failure(&rated->point);
         if ((rated->point.is_arc ? settings->arc_budget : settings->vertex_budget) &&
             left >= from && left < target)
-            PUSH(&protector->below_target, rating_failure(&rated->point));
+            note_scenario(protector, &failure);
     }
-}
-
-static void note_scenario(Protector *protector, const Scenario *scenario)
-{
-    Scenario copy = {0};
-    scenario_assign(&copy, scenario);
-    PUSH(&protector->below_target, copy);
 }
 
 static ProtectionStep *last_step(const Protection *protection)
@@ -140,7 +152,7 @@ static void prove_last_step(Protector *protector)
     Protection *protection = protector->protection;
     ProtectionStep *last = last_step(protection);
     if (protection->first_step_seconds <= 0)
-        protection->first_step_seconds = run_seconds(&protector->advisor.run);
+        protection->first_step_seconds = run_seconds(&protector->advisor->run);
     if (last && !last->proved) {
         last->proved = true;
         report(protector);
@@ -161,15 +173,15 @@ static void add_step(Protector *protector, const Scenario *set, int guarantee)
 static bool find_steps(Protector *protector, Error *error)
 {
     Protection *protection = protector->protection;
-    Run *run = &protector->advisor.run;
+    Run *run = &protector->advisor->run;
     int target = protection->attack.guarantee + 1;
+    protector->lp = lp_new(run);
+    lp_add_row(protector->lp, -INFINITY, protection->most_confirmations, NULL);
     note_scenario(protector, &protection->attack.scenario);
     note_single_failures(protector, 0, target);
     Scenario set = {0};
     bool ok = true;
-    while (ok && target <= protection->ceiling && !run_stopped(run) &&
-           hitting_set_find(run, &protector->below_target, scenario_size(&set),
-                            protection->most_confirmations, &set) == ANSWER_FOUND) {
+    while (ok && target <= protection->ceiling && !run_stopped(run) && find_set(protector, &set)) {
         const ProtectionStep *last = last_step(protection);
         if (last && scenario_size(&set) > scenario_size(&last->confirm))
             prove_last_step(protector);
@@ -187,6 +199,7 @@ static bool find_steps(Protector *protector, Error *error)
     protection->steps_complete = ok && run->status == STATUS_OPTIMAL;
     if (protection->steps_complete)
         prove_last_step(protector);
+    lp_free(protector->lp);
     scenario_free(&set);
     return ok;
 }
@@ -196,31 +209,43 @@ static bool raise_guarantee(Protector *protector, Error *error)
     Protection *protection = protector->protection;
     if (protector->options.list_only)
         return true;
-    if (!attack(protector, *protector->advisor.request, 0, &protection->attack, error))
+    if (!attack(protector, *protector->advisor->request, 0, &protection->attack, error))
         return false;
     protection->attacked = true;
     report(protector);
-    return run_stopped(&protector->advisor.run) || find_steps(protector, error);
+    return run_stopped(&protector->advisor->run) || find_steps(protector, error);
 }
 
 /* If only one thing may fail, the losses are all the scenarios there are and the steps take no
  * time. Otherwise they may take very long, so the list is finished first. */
-static bool protect(void *context, Error *error)
+static bool protect(Advisor *advisor, void *context, Error *error)
 {
     Protector *protector = context;
-    Advisor *advisor = &protector->advisor;
+    Protection *protection = protector->protection;
     Request attacked = *advisor->request;
     attacked.task = TASK_ATTACK;
+    if (!(protector->options.list_only || solve_check(&attacked, error)) ||
+        !rating_check(advisor, error))
+        return false;
+    protector->advisor = advisor;
+    scenario_assign(&protection->pins, advisor->pins);
+    Ranker *ranker = ranker_new(advisor, protection);
+    ranker_find_losses(ranker);
+    finish_part(protector, &protection->losses_seconds);
     const Settings *settings = &attacked.settings;
     bool steps_first =
         settings->arc_percent <= 0 && settings->vertex_budget + settings->arc_budget <= 1;
-    scenario_assign(&protector->protection->pins, advisor->pins);
-    protector->ranker = ranker_new(advisor, protector->protection);
-    return (protector->options.list_only || solve_check(&attacked, error)) &&
-           advisor_work(advisor, find_losses, protector, error) &&
-           (!steps_first || raise_guarantee(protector, error)) &&
-           advisor_work(advisor, find_changes, protector, error) &&
-           (steps_first || raise_guarantee(protector, error));
+    bool ok = !steps_first || raise_guarantee(protector, error);
+    if (ok) {
+        ranker_find_changes(ranker, protector->options.leading);
+        finish_part(protector, &protection->list_seconds);
+    }
+    ranker_free(ranker);
+    ok = ok && (steps_first || raise_guarantee(protector, error));
+    protection->status = advisor->run.status;
+    protection->complete = protection->status == STATUS_OPTIMAL;
+    protection->seconds = run_seconds(&advisor->run);
+    return ok;
 }
 
 bool protect_run(const Request *request, ProtectOptions options, const AdviceObserver *observer,
@@ -228,14 +253,8 @@ bool protect_run(const Request *request, ProtectOptions options, const AdviceObs
 {
     Protector protector = {.protection = protection, .options = options};
     *protection = (Protection){.most_confirmations = options.confirmations, .ceiling = UNKNOWN};
-    advisor_init(&protector.advisor, request, observer);
-    bool ok = guard_run(protect, &protector, error);
-    if (protector.ranker)
-        ranker_free(protector.ranker);
-    scenario_list_free(&protector.below_target);
-    protection->status = protector.advisor.run.status;
-    protection->complete = protection->status == STATUS_OPTIMAL;
-    protection->seconds = run_seconds(&protector.advisor.run);
+    bool ok = advisor_run(request, observer, protect, &protector, error);
+    free(protector.elements.items);
     if (!ok)
         protection_free(protection);
     return ok;

@@ -1,10 +1,6 @@
 #include "advice/ranker.h"
 
 #include "advice/rating.h"
-#include "base/guard.h"
-#include "lp/team.h"
-
-#include <pthread.h>
 
 static const double REPORT_SECONDS = 0.05;
 
@@ -24,9 +20,8 @@ struct Ranker {
     Protection *protection;
     int best; /* the planned patients whom the best repair of the pins alone keeps */
     double reported;
-    Team *team; /* during a stage */
     Stage stage;
-    pthread_mutex_t lock; /* of all below */
+    /* The rest is under the team's lock. */
     struct {
         Row *items;
         int count, capacity;
@@ -40,8 +35,6 @@ struct Ranker {
 
 /* One thread's problem. */
 typedef struct {
-    Ranker *ranker;
-    int member;
     int number; /* of the row, or UNKNOWN */
     Row row;
     Matching repair;
@@ -52,7 +45,6 @@ Ranker *ranker_new(Advisor *advisor, Protection *protection)
 {
     Ranker *ranker = NEW(Ranker, 1);
     *ranker = (Ranker){.advisor = advisor, .protection = protection};
-    pthread_mutex_init(&ranker->lock, NULL);
     return ranker;
 }
 
@@ -62,7 +54,6 @@ void ranker_free(Ranker *ranker)
         matching_free(&ranker->repairs.items[i]);
     free(ranker->repairs.items);
     free(ranker->rows.items);
-    pthread_mutex_destroy(&ranker->lock);
     free(ranker);
 }
 
@@ -156,43 +147,27 @@ static void copy_list(const Ranker *ranker)
     rated_points_sort(ranked);
 }
 
-static bool report_is_due(const Assignment *assignment)
+/* Hands in the solved row, if any, and takes the next. False if there is none. */
+static bool renew(Ranker *ranker, Run *run, Assignment *assignment)
 {
-    const Ranker *ranker = assignment->ranker;
-    return !assignment->member &&
-           run_seconds(&ranker->advisor->run) >= ranker->reported + REPORT_SECONDS;
-}
-
-static bool swap_assignment(void *context, Error *error)
-{
-    (void)error;
-    Assignment *assignment = context;
+    bool reports =
+        run == &ranker->advisor->run && run_seconds(run) >= ranker->reported + REPORT_SECONDS;
+    team_lock(run);
     if (assignment->number != UNKNOWN)
-        hand_in(assignment->ranker, assignment);
-    hand_out(assignment->ranker, assignment);
-    if (!assignment->member)
-        copy_list(assignment->ranker);
-    return true;
-}
-
-/* Hands in the solved row, if any, and takes the next. A fault must not leave the lock held. */
-static void renew(Assignment *assignment)
-{
-    Ranker *ranker = assignment->ranker;
-    Error error;
-    pthread_mutex_lock(&ranker->lock);
-    bool ok = guard_run(swap_assignment, assignment, &error);
-    pthread_mutex_unlock(&ranker->lock);
-    if (!ok)
-        guard_raise(error.message);
-    if (report_is_due(assignment)) {
+        hand_in(ranker, assignment);
+    hand_out(ranker, assignment);
+    if (reports)
+        copy_list(ranker);
+    team_unlock(run);
+    if (reports) {
         advisor_report_protection(ranker->advisor, ranker->protection);
         ranker->reported = ranker->protection->seconds;
     }
+    return assignment->number != UNKNOWN;
 }
 
 /* False if the run is stopped. */
-static bool solve_row(Rater *rater, Assignment *assignment)
+static bool solve_row(const Ranker *ranker, Rater *rater, Assignment *assignment)
 {
     Row *row = &assignment->row;
     WeakPoint *point = &row->rated.point;
@@ -203,7 +178,7 @@ static bool solve_row(Rater *rater, Assignment *assignment)
     }
     row->kept = rater_keep_after(rater, point, assignment->most, &assignment->repair);
     row->changes = rater_count_changes(rater, &assignment->repair);
-    point->loss = assignment->ranker->best - row->kept;
+    point->loss = ranker->best - row->kept;
     row->stage = STAGE_CHANGES;
     return row->kept != UNKNOWN;
 }
@@ -211,36 +186,21 @@ static bool solve_row(Rater *rater, Assignment *assignment)
 static void solve_rows(void *context, int member)
 {
     Ranker *ranker = context;
-    Rater rater = rater_new(ranker->advisor, team_run(ranker->team, member));
-    Assignment assignment = {.ranker = ranker, .member = member, .number = UNKNOWN};
-    for (renew(&assignment); assignment.number != UNKNOWN; renew(&assignment))
-        if (!solve_row(&rater, &assignment))
+    Run *run = team_run(ranker->advisor->run.team, member);
+    SCOPED_BY(rater_free) Rater rater = rater_new(ranker->advisor, run);
+    Assignment assignment = {.number = UNKNOWN};
+    while (renew(ranker, run, &assignment))
+        if (!solve_row(ranker, &rater, &assignment))
             break;
     matching_free(&assignment.repair);
-    rater_free(&rater);
-}
-
-static bool work_as_team(void *context, Error *error)
-{
-    (void)error;
-    Ranker *ranker = context;
-    team_work(ranker->team, solve_rows, ranker);
-    return true;
 }
 
 static void run_stage(Ranker *ranker, Stage stage)
 {
-    Advisor *advisor = ranker->advisor;
-    if (!run_stopped(&advisor->run)) {
-        Error error;
-        ranker->stage = stage;
-        ranker->next = 0;
-        ranker->team = team_new(&advisor->run, MIN(advisor->request->threads, ranker->rows.count));
-        bool ok = guard_run(work_as_team, ranker, &error);
-        team_free(ranker->team);
-        if (!ok)
-            guard_raise(error.message);
-    }
+    ranker->stage = stage;
+    ranker->next = 0;
+    if (!run_stopped(&ranker->advisor->run))
+        team_work(ranker->advisor->run.team, solve_rows, ranker);
     copy_list(ranker);
 }
 
@@ -255,22 +215,12 @@ static int by_urgency(const void *left, const void *right)
                                               : a->point.vertex - b->point.vertex;
 }
 
-static void sort_rows(Ranker *ranker)
-{
-    if (ranker->rows.count)
-        qsort(ranker->rows.items, (size_t)ranker->rows.count, sizeof(Row), by_urgency);
-}
-
 void ranker_find_losses(Ranker *ranker)
 {
     Advisor *advisor = ranker->advisor;
-    const Matching *plan = advisor->request->plan;
-    RatedPoints points = {0};
-    for (int i = 0; i < plan->count; i++)
-        rating_list(advisor, &plan->items[i], plan->items[i].size, &points);
+    SCOPED RatedPoints points = rating_list_all(advisor);
     for (int i = 0; i < points.count; i++)
         PUSH(&ranker->rows, (Row){.rated = points.items[i], .kept = UNKNOWN});
-    free(points.items);
     ranker->protection->candidates = ranker->rows.count;
 
     /* Each row starts from repair number 0. */
@@ -280,13 +230,13 @@ void ranker_find_losses(Ranker *ranker)
     rater_free(&rater);
     if (ranker->best != UNKNOWN)
         ranker->protection->ceiling = ranker->best + matching_pairs(advisor->locked);
-    sort_rows(ranker);
+    SORT(&ranker->rows, by_urgency);
     run_stage(ranker, STAGE_LOSS);
 }
 
 void ranker_find_changes(Ranker *ranker, int leading)
 {
-    sort_rows(ranker);
+    SORT(&ranker->rows, by_urgency);
     /* Of each kind, the rows up to the leading one, and those that tie with it. */
     const Row *last[2] = {NULL, NULL};
     int seen[2] = {0, 0};

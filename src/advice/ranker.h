@@ -13,7 +13,7 @@ typedef struct Ranker Ranker;
 Ranker *ranker_new(Advisor *advisor, Protection *protection);
 void ranker_free(Ranker *ranker);
 
-/* These two run in this order, each during an advisor_work, and report as the rows come. */
+/* These two run in this order, and report as the rows come. */
 void ranker_find_losses(Ranker *ranker);
 /* From the top of the list down, as far as ProtectOptions.leading says. */
 void ranker_find_changes(Ranker *ranker, int leading);

@@ -18,7 +18,7 @@ bool rating_check(const Advisor *advisor, Error *error)
 
 void rating_list(const Advisor *advisor, const Exchange *exchange, int size, RatedPoints *points)
 {
-    if (advisor_is_locked(advisor, exchange->vertices[0]))
+    if (matching_exchange_of(advisor->locked, exchange->vertices[0]))
         return;
     Hazard hazard = hazard_of(advisor);
     for (int i = 0; i < size; i++) {
@@ -28,12 +28,21 @@ void rating_list(const Advisor *advisor, const Exchange *exchange, int size, Rat
         if (exchange->chain && i + 1 == size)
             break;
         Arc arc = exchange_arc(exchange, i);
-        if (pool_arc(advisor->open_pool, arc.from, arc.to) >= 0 &&
+        if (pool_arc(&advisor->open_pool, arc.from, arc.to) >= 0 &&
             !scenario_has_arc(advisor->confirmed, arc))
             PUSH(points, (RatedPoint){{.is_arc = true, .vertex = v, .arc = arc},
                                       hazard_of_arc(&hazard, arc),
                                       UNKNOWN});
     }
+}
+
+RatedPoints rating_list_all(const Advisor *advisor)
+{
+    const Matching *plan = advisor->request->plan;
+    RatedPoints points = {0};
+    for (int i = 0; i < plan->count; i++)
+        rating_list(advisor, &plan->items[i], plan->items[i].size, &points);
+    return points;
 }
 
 Scenario rating_failure(const WeakPoint *point)
@@ -105,4 +114,42 @@ int rater_count_changes(const Rater *rater, const Matching *repair)
     free(was);
     free(now);
     return changes;
+}
+
+static int by_falling_loss(const void *left, const void *right)
+{
+    const WeakPoint *a = left, *b = right;
+    if (a->loss != b->loss)
+        return b->loss - a->loss;
+    return a->is_arc != b->is_arc ? a->is_arc - b->is_arc : a->vertex - b->vertex;
+}
+
+static bool rank_weak_points(Advisor *advisor, void *context, Error *error)
+{
+    (void)error;
+    WeakPoints *points = context;
+    SCOPED RatedPoints all = rating_list_all(advisor);
+    SCOPED_BY(rater_free) Rater rater = rater_new(advisor, &advisor->run);
+    SCOPED Matching best = {0}, repair = {0};
+    int most = rater_keep_without(&rater, &best);
+    for (int i = 0; i < all.count && !run_stopped(&advisor->run); i++) {
+        WeakPoint point = all.items[i].point;
+        matching_assign(&repair, &best);
+        int kept = rater_keep_after(&rater, &point, most, &repair);
+        point.loss = most - kept;
+        if (kept != UNKNOWN)
+            PUSH(points, point);
+    }
+    points->complete = advisor->run.status == STATUS_OPTIMAL;
+    SORT(points, by_falling_loss);
+    return true;
+}
+
+bool solve_weak_points(const Request *request, const Observer *observer, WeakPoints *points,
+                       Error *error)
+{
+    Observer own = observer ? *observer : (Observer){0};
+    AdviceObserver told = {.context = own.context, .proceed = own.proceed, .receive = own.receive};
+    *points = (WeakPoints){0};
+    return advisor_run(request, &told, rank_weak_points, points, error);
 }

@@ -1,5 +1,5 @@
 /* What follows if one pair or crossmatch of the plan fails, on top of the pins. A rater works
- * during advisor_work, on the thread of its run, and owns its repairer and diver. Its repairs and
+ * on the thread of its run, and owns its repairer and diver. Its repairs and
  * counts leave out the locked transplants. */
 #ifndef ADVICE_RATING_H
 #define ADVICE_RATING_H
@@ -17,6 +17,8 @@ bool rating_check(const Advisor *advisor, Error *error);
 /* Appends, with their risks, those of the exchange's first `size` members and of the crossmatches
  * into them that can still fail: they are neither pinned, confirmed nor locked. */
 void rating_list(const Advisor *advisor, const Exchange *exchange, int size, RatedPoints *points);
+/* The same for the whole plan, as a new list. */
+RatedPoints rating_list_all(const Advisor *advisor);
 /* The failure of that point alone. The caller frees it. */
 Scenario rating_failure(const WeakPoint *point);
 

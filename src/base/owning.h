@@ -16,6 +16,15 @@ static inline void release_first_pointer(const void *variable)
     free(block);
 }
 
+/* Frees each of several allocations. */
+#define FREE(...) free_all((void *[]){__VA_ARGS__}, COUNT_OF(((void *[]){__VA_ARGS__})))
+
+static inline void free_all(void *const *blocks, int count)
+{
+    for (int i = 0; i < count; i++)
+        free(blocks[i]);
+}
+
 /* A copy of the struct, on the heap. */
 #define BOXED(...)                                                                                 \
     ((__typeof__(__VA_ARGS__) *)memcpy(memory_new(1, sizeof(__VA_ARGS__)), &(__VA_ARGS__),         \

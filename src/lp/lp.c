@@ -27,6 +27,7 @@ struct Lp {
 static _Thread_local struct {
     const char *refusal; /* why this thread cannot use GLPK, or NULL */
     bool holds_shared;
+    int opened;      /* more often than closed */
     Error complaint; /* what GLPK has printed about an error */
 } environment;
 
@@ -73,6 +74,8 @@ static const char *start_environment(void)
 
 const char *lp_open(void)
 {
+    if (environment.opened++)
+        return environment.refusal;
     environment.refusal = start_environment();
     if (environment.refusal)
         return environment.refusal;
@@ -84,11 +87,18 @@ const char *lp_open(void)
 
 void lp_close(void)
 {
+    if (--environment.opened)
+        return;
     if (!environment.refusal)
         glp_free_env();
     if (environment.holds_shared)
         atomic_flag_clear(&shared_is_taken);
     environment.holds_shared = false;
+}
+
+bool lp_allows_threads(void)
+{
+    return glp_config("TLS") != NULL;
 }
 
 Lp *lp_new(Run *run)
@@ -104,9 +114,9 @@ Lp *lp_new(Run *run)
 
 void lp_free(Lp *lp)
 {
-    if (!lp)
-        return;
-    glp_delete_prob(lp->problem);
+    /* After an error inside GLPK, only lp_close may touch it. */
+    if (!*environment.complaint.message)
+        glp_delete_prob(lp->problem);
     free(lp->indexes.items);
     free(lp->values.items);
     free(lp->duals.items);

@@ -20,11 +20,13 @@ typedef struct {
     int count, capacity;
 } Terms;
 
-/* Starts and silences GLPK on this thread; lp_close frees all that GLPK holds for it. Neither needs
- * a guard. If GLPK cannot start, or serves one thread only and is busy, lp_open returns why, and
- * lp_new would raise that. */
+/* Starts and silences GLPK on this thread; lp_close frees all that GLPK holds for it. They nest,
+ * and need no guard. If GLPK cannot start, or serves one thread only and is busy, lp_open returns
+ * why, and lp_new would raise that. */
 const char *lp_open(void);
 void lp_close(void);
+/* Whether several threads may be between those two at once. */
+bool lp_allows_threads(void);
 
 Lp *lp_new(Run *run);
 void lp_free(Lp *lp);

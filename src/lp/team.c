@@ -1,38 +1,33 @@
 #include "lp/team.h"
 
 #include "base/guard.h"
-#include "lp/lp.h"
-#include "lp/threads.h"
 
-#include <stdatomic.h>
+#include <signal.h>
 #include <time.h>
 
 /* Naps double after so many. The caller must soon see a cancel, but the others may be waiting for a
  * caller that is paused. */
 enum { NAP_NANOSECONDS = 20000, EQUAL_NAPS = 16, CALLER_DOUBLINGS = 6, MOST_DOUBLINGS = 13 };
 
-typedef struct {
-    Team *team;
-    int number;
-    pthread_t thread;
-    Run run;
-} Member;
+/* Some C libraries give a thread far less than the main one, and the searches recurse. */
+enum { STACK_BYTES = 16 << 20 };
 
-struct Team {
-    Run *run;
-    int wanted, size; /* 0 until the threads are started */
-    Member *members;
-    Observer observer;
-    atomic_bool stopped;
-    atomic_int busy;      /* members at the job, without the caller */
-    pthread_mutex_t lock; /* of all below */
-    pthread_cond_t posted;
-    void (*job)(void *context, int member);
-    void *context;
-    long jobs;
-    bool dismissed, failed;
-    Error error;
-};
+bool thread_start(pthread_t *thread, void *(*work)(void *context), void *context)
+{
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    sigset_t blocked, before;
+    sigfillset(&blocked);
+    static const int own_faults[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGPROF};
+    for (size_t i = 0; i < sizeof own_faults / sizeof *own_faults; i++)
+        sigdelset(&blocked, own_faults[i]);
+    pthread_sigmask(SIG_BLOCK, &blocked, &before);
+    bool started = pthread_create(thread, &attributes, work, context) == 0;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    pthread_attr_destroy(&attributes);
+    return started;
+}
 
 static void nap(int naps, int most_doublings)
 {
@@ -50,15 +45,15 @@ static bool may_go_on(void *context, double *idle)
     return !atomic_load(&team->stopped);
 }
 
-Team *team_new(Run *run, int threads)
+void team_init(Team *team, Run *run, int threads)
 {
-    Team *team = NEW(Team, 1);
-    team->run = run;
-    team->wanted = lp_allows_threads() ? MAX(MIN(threads, MOST_MEMBERS), 1) : 1;
-    team->observer = (Observer){.context = team, .proceed = may_go_on};
-    pthread_mutex_init(&team->lock, NULL);
-    pthread_cond_init(&team->posted, NULL);
-    return team;
+    *team = (Team){.run = run,
+                   .wanted = lp_allows_threads() ? MAX(MIN(threads, MOST_MEMBERS), 1) : 1,
+                   .observer = {.context = team, .proceed = may_go_on},
+                   .shared = PTHREAD_MUTEX_INITIALIZER,
+                   .lock = PTHREAD_MUTEX_INITIALIZER,
+                   .posted = PTHREAD_COND_INITIALIZER};
+    run->team = team;
 }
 
 void team_free(Team *team)
@@ -70,9 +65,20 @@ void team_free(Team *team)
     for (int m = 1; m < team->size; m++)
         pthread_join(team->members[m].thread, NULL);
     pthread_cond_destroy(&team->posted);
-    pthread_mutex_destroy(&team->lock);
+    team->run->team = NULL;
     free(team->members);
-    free(team);
+}
+
+void team_lock(Run *run)
+{
+    pthread_mutex_lock(&run->team->shared);
+    run->holds_lock = true;
+}
+
+void team_unlock(Run *run)
+{
+    run->holds_lock = false;
+    pthread_mutex_unlock(&run->team->shared);
 }
 
 static bool call_job(void *context, Error *error)
@@ -91,6 +97,8 @@ static void do_guarded(Member *member, bool (*work)(void *context, Error *error)
     Error error;
     if (guard_run(work, member, &error))
         return;
+    if (team_run(team, member->number)->holds_lock)
+        team_unlock(team_run(team, member->number));
     pthread_mutex_lock(&team->lock);
     if (!team->failed)
         team->error = error;
@@ -122,11 +130,6 @@ static void *serve(void *context)
     return NULL;
 }
 
-bool team_may_grow(const Team *team)
-{
-    return team->wanted > 1;
-}
-
 int team_size(Team *team)
 {
     if (team->size)
@@ -136,10 +139,11 @@ int team_size(Team *team)
         Member *member = &team->members[team->size];
         *member =
             (Member){.team = team, .number = team->size, .run = run_begin(&team->observer, 0, 0)};
+        member->run.team = team;
         member->run.tuning = team->run->tuning;
         Random seeds = {.state = team->run->random.state ^ (uint64_t)team->size};
         member->run.random.state = random_next(&seeds);
-        if (team->size && !lp_start_thread(&member->thread, serve, member))
+        if (team->size && !thread_start(&member->thread, serve, member))
             break;
     }
     return team->size;
@@ -175,8 +179,9 @@ static bool lead(void *context, Error *error)
     Member *caller = context;
     Team *team = caller->team;
     call_job(caller, error);
-    for (int naps = 0; atomic_load(&team->busy) && team_nap(team, 0, naps); naps++)
-        continue;
+    for (int naps = 0; team->busy; naps++)
+        if (!team_nap(team, 0, naps))
+            break;
     if (team->run->status != STATUS_OPTIMAL && !team->run->halted)
         atomic_store(&team->stopped, true);
     return true;

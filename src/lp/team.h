@@ -4,17 +4,49 @@
 #ifndef LP_TEAM_H
 #define LP_TEAM_H
 
-#include "trace/run.h"
+#include "lp/lp.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+
+/* The one way to start a thread. It has a stack that is large enough for a solve, and leaves the
+ * signals from outside to the main thread. Returns false if the system has no more. */
+bool thread_start(pthread_t *thread, void *(*work)(void *context), void *context);
 
 enum { MOST_MEMBERS = 64 };
 
-typedef struct Team Team;
+typedef struct {
+    Team *team;
+    int number;
+    pthread_t thread;
+    Run run;
+} Member;
 
-Team *team_new(Run *run, int threads);
+struct Team {
+    Run *run;
+    int wanted, size; /* 0 until the threads are started */
+    Member *members;
+    Observer observer;
+    atomic_bool stopped;
+    atomic_int busy;        /* members at the job, without the caller */
+    pthread_mutex_t shared; /* of team_lock */
+    pthread_mutex_t lock;   /* of all below */
+    pthread_cond_t posted;
+    void (*job)(void *context, int member);
+    void *context;
+    long jobs;
+    bool dismissed, failed;
+    Error error;
+};
+
+/* Until it is freed, it is the `team` of the run. This needs no guard. */
+void team_init(Team *team, Run *run, int threads);
 void team_free(Team *team);
 
-/* Were further threads asked for? */
-bool team_may_grow(const Team *team);
+/* One lock for what the members share. A member that raises lets go of it. */
+void team_lock(Run *run);
+void team_unlock(Run *run);
+
 /* Starts the threads. There are fewer than were asked for if the system or GLPK has no more. */
 int team_size(Team *team);
 /* A member's run pauses and stops with the caller's, and sends no events. */

@@ -56,6 +56,15 @@ int matching_count(const Matching *matching, const bool *marked)
     return count;
 }
 
+const Exchange *matching_exchange_of(const Matching *matching, int vertex)
+{
+    for (int i = 0; i < matching->count; i++)
+        for (int j = 0; j < matching->items[i].size; j++)
+            if (matching->items[i].vertices[j] == vertex)
+                return &matching->items[i];
+    return NULL;
+}
+
 bool *matching_pair_flags(const Matching *matching, const Pool *pool)
 {
     bool *flags = NEW(bool, pool_size(pool));

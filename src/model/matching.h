@@ -40,6 +40,8 @@ Exchange exchange_survivor(const Exchange *exchange, const Scenario *failures);
 
 int matching_pairs(const Matching *matching);
 int matching_count(const Matching *matching, const bool *marked);
+/* The exchange that has the vertex, or NULL. */
+const Exchange *matching_exchange_of(const Matching *matching, int vertex);
 /* A new array with a flag per vertex of the pool: is it a pair of the matching? */
 bool *matching_pair_flags(const Matching *matching, const Pool *pool);
 /* Starts each cycle at its lowest vertex and sorts cycles before chains, each by first vertex. */

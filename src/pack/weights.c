@@ -50,6 +50,14 @@ double weights_ceiling(const Weights *weights, const Graph *graph)
     return sum;
 }
 
+bool *weights_for_pairs(const Pool *pool)
+{
+    bool *pairs = NEW(bool, pool_size(pool));
+    for (int v = 0; v < pool_size(pool); v++)
+        pairs[v] = !pool_is_ndd(pool, v);
+    return pairs;
+}
+
 double *weights_for_arcs(const Pool *pool, const Matching *matching)
 {
     double *weights = NEW(double, pool->arcs.count);

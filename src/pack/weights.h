@@ -40,6 +40,8 @@ double weights_of_matching(const Weights *weights, const Pool *pool, const Match
 double weights_shortfall(const Weights *weights, const Pool *pool, const Exchange *exchange);
 /* No packing of the graph is worth more. */
 double weights_ceiling(const Weights *weights, const Graph *graph);
+/* A new array with a flag per vertex: is it a pair? */
+bool *weights_for_pairs(const Pool *pool);
 /* A new array of weights per arc: 1 for those of the matching. */
 double *weights_for_arcs(const Pool *pool, const Matching *matching);
 

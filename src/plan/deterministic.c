@@ -19,10 +19,8 @@ Deterministic deterministic_new(Run *run, const Pool *pool, const Settings *sett
     Deterministic deterministic = {.run = run,
                                    .graph = graph_new(pool, settings),
                                    .packer = packer_new(run, pool),
-                                   .pairs = NEW(bool, pool_size(pool)),
+                                   .pairs = weights_for_pairs(pool),
                                    .demands.graph = graph_new(pool, settings)};
-    for (int v = 0; v < pool_size(pool); v++)
-        deterministic.pairs[v] = !pool_is_ndd(pool, v);
     deterministic.packer.any_length =
         !settings->vertex_budget && !settings->arc_budget && settings->arc_percent <= 0;
     if (start)

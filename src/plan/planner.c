@@ -26,8 +26,7 @@ typedef struct {
     } entries[MOST_MEMBERS];
 } Race;
 
-Planner planner_new(const Attack *attack, const Settings *settings, Deterministic *deterministic,
-                    Team *team)
+Planner planner_new(const Attack *attack, const Settings *settings, Deterministic *deterministic)
 {
     Greedy *greedy = greedy_new(&deterministic->packer, &deterministic->graph, deterministic->pairs,
                                 attack->model);
@@ -36,8 +35,7 @@ Planner planner_new(const Attack *attack, const Settings *settings, Deterministi
                                   .model = attack->model,
                                   .repairer = attack->repairer,
                                   .deterministic = deterministic,
-                                  .greedy = greedy},
-                     .team = team};
+                                  .greedy = greedy}};
 }
 
 static void planning_free(Planning *planning)
@@ -66,7 +64,7 @@ static void free_racer(void *context, int member)
 void planner_free(Planner *planner)
 {
     if (planner->racers[1])
-        team_work(planner->team, free_racer, planner);
+        team_work(planner->planning.run->team, free_racer, planner);
     planning_free(&planner->planning);
     greedy_free(planner->planning.greedy);
 }
@@ -91,7 +89,7 @@ static void brief_racer(void *context, int member)
     if (!member)
         return;
     if (!planner->racers[member])
-        planner->racers[member] = racer_new(known, team_run(planner->team, member));
+        planner->racers[member] = racer_new(known, team_run(planner->planning.run->team, member));
     Planning *own = &planner->racers[member]->planning;
     own->deterministic->demands = known->deterministic->demands;
     for (int i = own->scenarios.count; i < known->scenarios.count; i++)
@@ -113,23 +111,24 @@ static void run_race(void *context, int member)
     own->answer = find_with(member ? &planner->racers[member]->planning : &planner->planning,
                             race->master, race->goal, &own->plan, &own->bound);
     if (atomic_compare_exchange_strong(&race->winner, &(int){UNKNOWN}, member))
-        for (int m = 0; m < team_size(planner->team); m++)
-            team_run(planner->team, m)->halt_at = 0;
+        for (int m = 0; m < team_size(planner->planning.run->team); m++)
+            team_run(planner->planning.run->team, m)->halt_at = 0;
 }
 
 static Answer find_by_race(Planner *planner, int master, Goal goal, Matching *plan, int *bound)
 {
     Race race = {.planner = planner, .master = master, .goal = goal, .winner = UNKNOWN};
-    int64_t halt_at = planner->planning.run->halt_at;
+    Team *team = planner->planning.run->team;
+    int64_t halt_at = team->run->halt_at;
     matching_assign(&race.entries[0].plan, plan);
-    team_work(planner->team, brief_racer, planner);
-    team_work(planner->team, run_race, &race);
+    team_work(team, brief_racer, planner);
+    team_work(team, run_race, &race);
     const struct Entry *first = &race.entries[race.winner];
     if (first->answer == ANSWER_FOUND)
         matching_assign(plan, &first->plan);
     *bound = first->bound;
-    for (int m = 0; m < team_size(planner->team); m++) {
-        run_resume(team_run(planner->team, m), m ? INT64_MAX : halt_at);
+    for (int m = 0; m < team_size(team); m++) {
+        run_resume(team_run(team, m), m ? INT64_MAX : halt_at);
         matching_free(&race.entries[m].plan);
     }
     return first->answer;
@@ -149,7 +148,7 @@ Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound)
     if (!demands_allow(&planning->deterministic->demands, plan))
         plan->count = 0;
     int64_t before = run->work, halt_at = run->halt_at;
-    if (operations[m]->races && run->tuning.racing && team_may_grow(planner->team))
+    if (operations[m]->races && run->tuning.racing && run->team->wanted > 1)
         run->halt_at = MIN(halt_at, before + run->tuning.race_patience - planner->spent);
     Answer answer = run_stopped(run) ? ANSWER_UNDECIDED : find_with(planning, m, goal, plan, bound);
     run_resume(run, halt_at);

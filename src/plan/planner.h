@@ -2,7 +2,7 @@
  *
  * How long a master problem takes depends much on luck. So once that has cost some work, each
  * thread of the team solves a copy with random numbers of its own, and the first answer counts.
- * A planner owns the plannings and their master problems, and borrows the team. It must not move.
+ * A planner owns the plannings and their master problems. It must not move.
  */
 #ifndef PLAN_PLANNER_H
 #define PLAN_PLANNER_H
@@ -14,13 +14,11 @@ typedef struct Racer Racer;
 
 typedef struct {
     Planning planning;
-    Team *team;
     Racer *racers[MOST_MEMBERS]; /* but for member 0 */
     int64_t spent;               /* in Run.work */
 } Planner;
 
-Planner planner_new(const Attack *attack, const Settings *settings, Deterministic *deterministic,
-                    Team *team);
+Planner planner_new(const Attack *attack, const Settings *settings, Deterministic *deterministic);
 void planner_free(Planner *planner);
 
 /* Replaces `plan`, the last one tried, by one that meets the goal and the demands. Unless those or

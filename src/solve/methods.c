@@ -24,20 +24,19 @@ static const PaperMethod paper_methods[METHOD_COUNT] = {
     [METHOD_BENDERS_PICEF] = {.repair = REPAIR_RE_PICEF, .ssf = SSF_ALWAYS},
 };
 
-void second_stage_init(SecondStage *stage, Repairer *repairer, const Result *question, Team *team)
+void second_stage_init(SecondStage *stage, Repairer *repairer, const Result *question)
 {
     const Settings *settings = &stage->settings;
     Scenario certain = locks_certain(&question->confirmed, &question->locked);
     *stage =
         (SecondStage){.settings = question->settings,
-                      .team = team,
                       .model = failure_model_new(repairer->pool, &question->settings, &certain),
                       .attack = attack_new(repairer, &stage->model)};
     stage->settings.policy = repairer->policy;
     scenario_free(&certain);
     if (settings->method == METHOD_FAST && settings->policy != POLICY_BACK_ARCS &&
         settings->policy != POLICY_KEEP_INTACT)
-        stage->fast = fast_new(&stage->attack, team);
+        stage->fast = fast_new(&stage->attack);
 }
 
 void second_stage_free(SecondStage *stage)

@@ -1,6 +1,6 @@
 /* The second stage, by whichever method the settings name.
  * It owns the failure model, the attack and what the method keeps between plans, and borrows the
- * repairer and the team. */
+ * repairer. */
 #ifndef SOLVE_METHODS_H
 #define SOLVE_METHODS_H
 
@@ -8,7 +8,6 @@
 
 typedef struct {
     Settings settings;
-    Team *team;
     FailureModel model;
     Attack attack;
     Matching plan;
@@ -18,7 +17,7 @@ typedef struct {
 
 /* In place, since the parts point at each other. The repairer sets the policy, and `question` all
  * the other settings and what cannot fail. */
-void second_stage_init(SecondStage *stage, Repairer *repairer, const Result *question, Team *team);
+void second_stage_init(SecondStage *stage, Repairer *repairer, const Result *question);
 void second_stage_free(SecondStage *stage);
 
 /* Starts a first-stage iteration and announces the plan. What is known of the last plan is kept if

@@ -381,8 +381,7 @@ static Robust robust_new(Lexicographic *lexicographic, SecondStage *stage, Resul
     const Matching *first = &lexicographic->plan;
     Robust robust = {.run = deterministic->run,
                      .deterministic = deterministic,
-                     .planner =
-                         planner_new(&stage->attack, &stage->settings, deterministic, stage->team),
+                     .planner = planner_new(&stage->attack, &stage->settings, deterministic),
                      .stage = stage,
                      .lexicographic = lexicographic,
                      .level = criteria_find(&lexicographic->order, CRITERION_GUARANTEE) + 1,
@@ -420,7 +419,7 @@ static void inherit_from_full(Robust *robust)
     settings.policy = POLICY_FULL;
     Repairer repairer = repairer_new(run, robust->deterministic->graph.pool, &settings);
     SecondStage stage;
-    second_stage_init(&stage, &repairer, robust->result, robust->stage->team);
+    second_stage_init(&stage, &repairer, robust->result);
     Result full = {0};
     run_step_aside(run);
     run->plan_bounds.lower = 0;

@@ -49,7 +49,7 @@ static void free_attack(void *context, int member)
 void root_bounds_free(RootBounds *root)
 {
     if (root->started) {
-        team_work(root->stage->team, free_attack, root);
+        team_work(root->stage->attack.run->team, free_attack, root);
         root_average_free(root->average);
         repairer_free(&root->defended);
         repairer_free(&root->judged);
@@ -66,7 +66,7 @@ static void start_attack(void *context, int member)
     Repairer *repairer = &root->attacked;
     if (member != root->attacker)
         return;
-    Run *run = team_run(root->stage->team, member);
+    Run *run = team_run(root->stage->attack.run->team, member);
     *repairer = repairer_new(run, like->repairer->pool, &root->stage->settings);
     if (root->all_plans)
         repairer_set_members(repairer, NULL);
@@ -81,8 +81,8 @@ static void start(RootBounds *root)
     const Attack *like = &root->stage->attack;
     const Pool *pool = like->repairer->pool;
     root->started = true;
-    root->attacker = MIN(team_size(root->stage->team) - 1, 1);
-    team_work(root->stage->team, start_attack, root);
+    root->attacker = MIN(team_size(root->stage->attack.run->team) - 1, 1);
+    team_work(root->stage->attack.run->team, start_attack, root);
     root->defended = repairer_new(like->run, pool, &root->stage->settings);
     root->judged = repairer_new(like->run, pool, &root->stage->settings);
     root->average = root_average_new(like->run, like->model);
@@ -127,7 +127,7 @@ RootRound root_bounds_round(RootBounds *root, Bounds bounds)
     root->effort =
         MAX(root->tuning->root_effort * element_count(root->defended.pool), root->spent / 4);
     root->upper = bounds.upper;
-    team_work(root->stage->team, play, root);
+    team_work(root->stage->attack.run->team, play, root);
     root->spent += run->work - began;
     root->rounds++;
     double level = root_average_level(root->average);

@@ -1,14 +1,10 @@
 #include "solve/simulate.h"
 
-#include "base/guard.h"
-#include "lp/team.h"
 #include "model/locks.h"
 #include "odds/dice.h"
 #include "odds/trial.h"
-#include "solve/begin.h"
+#include "solve/entry.h"
 
-#include <pthread.h>
-#include <stdatomic.h>
 #include <unistd.h>
 
 static const double PROGRESS_SECONDS = 0.04;
@@ -25,7 +21,6 @@ typedef struct {
     Simulation simulation;
     OddsObserver observer;
     Run run;
-    Team *team;
     Pool remains;
     Dice dice;
     int first, end; /* the samples of the batch at hand */
@@ -33,31 +28,21 @@ typedef struct {
     bool finishing;
     atomic_int next_sample;
     double next_progress;
-    pthread_mutex_t lock; /* of the odds */
-    Odds *odds;
+    Odds *odds; /* under the team's lock */
 } Simulator;
-
-static bool show_progress(void *context, Error *error)
-{
-    (void)error;
-    Simulator *simulator = context;
-    double now = simulator->odds->seconds = run_seconds(&simulator->run);
-    if (simulator->observer.progress && now >= simulator->next_progress) {
-        simulator->next_progress = now + PROGRESS_SECONDS;
-        simulator->observer.progress(simulator->observer.context, simulator->odds);
-    }
-    return true;
-}
 
 static bool proceed(void *context, double *idle)
 {
     Simulator *simulator = context;
     const OddsObserver *observer = &simulator->observer;
-    Error error;
-    pthread_mutex_lock(&simulator->lock);
-    bool go_on = guard_run(show_progress, simulator, &error) &&
-                 (!observer->proceed || observer->proceed(observer->context, idle));
-    pthread_mutex_unlock(&simulator->lock);
+    team_lock(&simulator->run);
+    double now = simulator->odds->seconds = run_seconds(&simulator->run);
+    if (observer->progress && now >= simulator->next_progress) {
+        simulator->next_progress = now + PROGRESS_SECONDS;
+        observer->progress(observer->context, simulator->odds);
+    }
+    bool go_on = !observer->proceed || observer->proceed(observer->context, idle);
+    team_unlock(&simulator->run);
     return go_on;
 }
 
@@ -98,7 +83,7 @@ static void run_sample(Simulator *simulator, Trial *trial, const Scenario *scena
               ? trial_finish(trial, scenario, counted ? &begun->repair : NULL, begun->shortfall)
               : trial_begin(trial, scenario)))
         return;
-    pthread_mutex_lock(&simulator->lock);
+    team_lock(trial->run);
     odds->samples += !counted;
     odds->unproved += !counted - (finishing && trial->proved && (begun->proved || !counted));
     odds->shortfall += trial->shortfall - begun->shortfall;
@@ -111,7 +96,7 @@ static void run_sample(Simulator *simulator, Trial *trial, const Scenario *scena
             count_outcome(odds, policy, trial->recovered[policy], dropouts, 1);
     count_served(odds, trial, &begun->repair, -1);
     count_served(odds, trial, &trial->done[odds->policy], 1);
-    pthread_mutex_unlock(&simulator->lock);
+    team_unlock(trial->run);
     if (finishing)
         return;
     begun->proved = trial->proved;
@@ -124,7 +109,7 @@ static void run_sample(Simulator *simulator, Trial *trial, const Scenario *scena
 static void run_blocks(void *context, int member)
 {
     Simulator *simulator = context;
-    Run *run = team_run(simulator->team, member);
+    Run *run = team_run(simulator->run.team, member);
     int block = run->tuning.sample_block, wanted = simulator->end;
     Scenario scenario = {0};
     while (!run_stopped(run)) {
@@ -158,7 +143,7 @@ static void run_batch(Simulator *simulator, int first, int end)
     for (int pass = !simulator->batch; pass < 2 && !run_stopped(&simulator->run); pass++) {
         simulator->finishing = pass;
         atomic_store(&simulator->next_sample, first);
-        team_work(simulator->team, run_blocks, simulator);
+        team_work(simulator->run.team, run_blocks, simulator);
     }
     for (int i = 0; simulator->batch && i < end - first; i++)
         matching_free(&simulator->batch[i].repair);
@@ -212,10 +197,6 @@ static bool sample(void *context, Error *error)
         int patient = odds->crossmatches[i].arc.to;
         odds->dropouts[patient].risk = simulator->dice.vertex[patient];
     }
-    int threads = simulation.threads > 0 ? simulation.threads : (int)sysconf(_SC_NPROCESSORS_ONLN);
-    int blocks = (simulation.samples - 1) / simulator->run.tuning.sample_block + 1;
-    simulator->team = team_new(&simulator->run, MIN(threads, blocks));
-    show_progress(simulator, error);
     odds->wanted = samples_needed(simulator);
     while (odds->samples < odds->wanted && !run_stopped(&simulator->run)) {
         run_batch(simulator, odds->samples, odds->wanted);
@@ -226,7 +207,7 @@ static bool sample(void *context, Error *error)
                        ? STATUS_OPTIMAL
                        : simulator->run.status;
     odds->seconds = run_seconds(&simulator->run);
-    return run_succeeded(&simulator->run, error);
+    return true;
 }
 
 bool simulate_run(const Request *request, Simulation simulation, const OddsObserver *observer,
@@ -235,16 +216,13 @@ bool simulate_run(const Request *request, Simulation simulation, const OddsObser
     Simulator simulator = {.request = request,
                            .simulation = simulation,
                            .observer = observer ? *observer : (OddsObserver){0},
-                           .lock = PTHREAD_MUTEX_INITIALIZER,
                            .odds = odds};
     Observer poller = {.context = &simulator, .proceed = proceed};
     *odds = (Odds){0};
-    bool ok = request_begin_run(request, &poller, &simulator.run, error) &&
-              guard_run(sample, &simulator, error);
-    if (simulator.team)
-        team_free(simulator.team);
-    lp_close();
-    pthread_mutex_destroy(&simulator.lock);
+    Request own = *request;
+    own.threads = simulation.threads > 0 ? simulation.threads : (int)sysconf(_SC_NPROCESSORS_ONLN);
+    own.threads = MIN(own.threads, (simulation.samples - 1) / tuning_default.sample_block + 1);
+    bool ok = entry_run(&own, &poller, &simulator.run, sample, &simulator, error);
     dice_free(&simulator.dice);
     pool_free(&simulator.remains);
     if (!ok)

@@ -4,20 +4,17 @@
 #include "model/locks.h"
 #include "model/verify.h"
 #include "repair/gentle.h"
-#include "solve/begin.h"
+#include "solve/entry.h"
 #include "solve/robust.h"
 #include "solve/root_bounds.h"
-#include "solve/weak.h"
 
 #include <limits.h>
 
 typedef struct {
     const Request *request;
     Run run;
-    Team *team;
     Pool remains; /* the pool without the pins, and without what the locks rule out */
     Result *result;
-    WeakPoints *points;
     bool budget_in_doubt; /* the arc budget may be too large */
 } Solve;
 
@@ -120,7 +117,7 @@ static void attack_plan(Solve *solve, Repairer *repairer)
     Result *result = solve->result;
     Run *run = &solve->run;
     SecondStage stage;
-    second_stage_init(&stage, repairer, result, solve->team);
+    second_stage_init(&stage, repairer, result);
     Attack *attack = &stage.attack;
     int planned = matching_pairs(&result->plan);
     second_stage_begin(&stage, &result->plan, planned);
@@ -155,7 +152,7 @@ static void search_plans(Solve *solve, Repairer *repairer, Lexicographic *lexico
     if (earlier && !demands_allow(&lexicographic->deterministic->demands, &earlier->plan))
         earlier = NULL;
     SecondStage stage;
-    second_stage_init(&stage, repairer, solve->result, solve->team);
+    second_stage_init(&stage, repairer, solve->result);
     robust_solve(lexicographic, &stage, earlier, solve->request->prefer, solve->result);
     repairer_set_plan(repairer, &solve->result->plan);
     soften_repair(solve, repairer);
@@ -300,90 +297,51 @@ static bool finish(Solve *solve, Error *error)
     return true;
 }
 
+/* Copies the question into the result. */
+static void prepare(const Request *request, Result *result)
+{
+    if (request->pins)
+        scenario_assign(&result->pins, request->pins);
+    if (request->confirmed)
+        scenario_assign(&result->confirmed, request->confirmed);
+    if (request->locked)
+        matching_assign(&result->locked, request->locked);
+    matching_sort(&result->locked);
+    const IntList *required = request->task == TASK_SOLVE ? request->required : NULL;
+    for (int i = 0; required && i < required->count; i++)
+        if (!scenario_has_vertex(&result->pins, required->items[i]))
+            PUSH(&result->required, required->items[i]);
+}
+
 static bool answer_request(void *context, Error *error)
 {
     Solve *solve = context;
-    solve->team = team_new(&solve->run, solve->request->threads);
-    Repairer repairer = repairer_new(&solve->run, &solve->remains, &solve->request->settings);
-    bool ok = true;
-    if (solve->request->task == TASK_SOLVE) {
-        ok = find_plan(solve, &repairer, error);
-    } else {
-        start_on_given_plan(solve);
-        (solve->request->task == TASK_ATTACK ? attack_plan : repair_plan)(solve, &repairer);
-    }
-    repairer_free(&repairer);
-    return run_succeeded(&solve->run, error) && ok && finish(solve, error);
-}
-
-static bool rank_weak_points(void *context, Error *error)
-{
-    Solve *solve = context;
-    Repairer repairer = repairer_new(&solve->run, &solve->remains, &solve->request->settings);
-    const Result *result = solve->result;
-    Scenario settled = locks_certain(&result->confirmed, &result->locked);
-    for (int i = 0; i < result->pins.vertices.count; i++)
-        scenario_add_vertex(&settled, result->pins.vertices.items[i]);
-    weak_points_rank(&repairer, solve->request->plan, &settled, solve->points);
-    scenario_free(&settled);
-    repairer_free(&repairer);
-    return run_succeeded(&solve->run, error);
-}
-
-static bool prepare(void *context, Error *error)
-{
-    Solve *solve = context;
     const Request *request = solve->request;
-    if (!(solve->points ? request_check_plan : solve_check)(request, error))
+    if (!solve_check(request, error))
         return false;
-    if (request->pins)
-        scenario_assign(&solve->result->pins, request->pins);
-    if (request->confirmed)
-        scenario_assign(&solve->result->confirmed, request->confirmed);
-    if (request->locked)
-        matching_assign(&solve->result->locked, request->locked);
-    matching_sort(&solve->result->locked);
-    for (int i = 0;
-         request->task == TASK_SOLVE && request->required && i < request->required->count; i++)
-        if (!scenario_has_vertex(&solve->result->pins, request->required->items[i]))
-            PUSH(&solve->result->required, request->required->items[i]);
+    prepare(request, solve->result);
     solve->remains = locks_usable_pool(request->pool, request->pins, request->locked);
-    return true;
-}
-
-static bool run_guarded(Solve *solve, const Observer *observer, bool (*work)(void *, Error *),
-                        Error *error)
-{
-    const Request *request = solve->request;
-    bool ok = request_begin_run(request, observer, &solve->run, error);
-    *solve->result =
-        (Result){.task = request->task, .settings = request->settings, .repair_unsettled = true};
-    solve->run.plan_bounds.upper = request->task == TASK_SOLVE || !request->plan
-                                       ? request->pool->pairs
-                                       : matching_pairs(request->plan);
-    ok = ok && guard_run(prepare, solve, error) && guard_run(work, solve, error);
-    if (solve->team)
-        team_free(solve->team);
-    lp_close();
-    pool_free(&solve->remains);
-    if (!ok)
-        result_free(solve->result);
-    return ok;
+    solve->run.plan_bounds.upper =
+        request->task == TASK_SOLVE ? request->pool->pairs : matching_pairs(request->plan);
+    SCOPED_BY(repairer_free)
+    Repairer repairer = repairer_new(&solve->run, &solve->remains, &request->settings);
+    if (request->task != TASK_SOLVE) {
+        start_on_given_plan(solve);
+        (request->task == TASK_ATTACK ? attack_plan : repair_plan)(solve, &repairer);
+    } else if (!find_plan(solve, &repairer, error)) {
+        return false;
+    }
+    return run_succeeded(&solve->run, error) && finish(solve, error);
 }
 
 bool solve_run(const Request *request, const Observer *observer, Result *result, Error *error)
 {
-    return run_guarded(&(Solve){.request = request, .result = result}, observer, answer_request,
-                       error);
-}
-
-bool solve_weak_points(const Request *request, const Observer *observer, WeakPoints *points,
-                       Error *error)
-{
-    Result scratch;
-    *points = (WeakPoints){0};
-    bool ok = run_guarded(&(Solve){.request = request, .result = &scratch, .points = points},
-                          observer, rank_weak_points, error);
-    result_free(&scratch);
+    Solve solve = {.request = request, .result = result};
+    *result =
+        (Result){.task = request->task, .settings = request->settings, .repair_unsettled = true};
+    bool ok = entry_run(request, observer, &solve.run, answer_request, &solve, error);
+    pool_free(&solve.remains);
+    if (!ok)
+        result_free(result);
     return ok;
 }

@@ -2,10 +2,9 @@
 
 #include "base/clock.h"
 #include "base/guard.h"
-#include "lp/threads.h"
+#include "lp/team.h"
 #include "trace/ring.h"
 
-#include <pthread.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -140,8 +139,6 @@ static bool run_job(Worker *worker, Reply *reply, Error *error)
     switch (job->kind) {
     case JOB_SOLVE:
         break;
-    case JOB_WEAK_POINTS:
-        return solve_weak_points(request, &solver, &reply->points, error);
     case JOB_SIMULATE:
         return simulate_run(request, job->simulation, &odds, &reply->odds, error);
     case JOB_COMPARE:
@@ -194,13 +191,10 @@ static void keep_scenario(const Scenario **named, Scenario *copy)
 
 Worker *worker_start(const WorkerJob *job)
 {
-    Worker *worker = NEW(Worker, 1);
-    worker->job = *job;
-    if (job->kind == JOB_SOLVE)
-        worker->job.kind = job->simulation.samples ? JOB_SIMULATE
-                           : job->compare          ? JOB_COMPARE
-                           : job->weak_points      ? JOB_WEAK_POINTS
-                                                   : JOB_SOLVE;
+    Worker *worker = BOXED((Worker){.job = *job,
+                                    .lock = PTHREAD_MUTEX_INITIALIZER,
+                                    .changed = PTHREAD_COND_INITIALIZER,
+                                    .order = job->paused ? ORDER_PAUSE : ORDER_RUN});
     Request *request = &worker->job.request;
     keep_matching(&request->plan, &worker->plan);
     keep_matching(&request->prefer, &worker->prefer);
@@ -222,10 +216,7 @@ Worker *worker_start(const WorkerJob *job)
     }
     proposals_add_all(&worker->proposals, job->proposals);
     ring_init(&worker->ring, (size_t)MAX(job->backlog, 1));
-    pthread_mutex_init(&worker->lock, NULL);
-    pthread_cond_init(&worker->changed, NULL);
-    worker->order = job->paused ? ORDER_PAUSE : ORDER_RUN;
-    if (!lp_start_thread(&worker->thread, work, worker))
+    if (!thread_start(&worker->thread, work, worker))
         guard_raise("cannot start a thread; close other programs or raise the process limit");
     return worker;
 }
@@ -278,56 +269,17 @@ bool worker_receive(Worker *worker, Event *event)
     return ring_pop(&worker->ring, event);
 }
 
-/* All zero if there is none, or the job is of another kind. */
-static Reply take_news(Worker *worker, JobKind kind)
+bool worker_news(Worker *worker, Reply *so_far)
 {
-    if (worker->job.kind != kind)
-        return (Reply){0};
     pthread_mutex_lock(&worker->lock);
-    Reply news = worker->so_far;
-    worker->so_far = (Reply){0};
+    bool news = worker->so_far.ok;
+    if (news) {
+        reply_free(so_far);
+        *so_far = worker->so_far;
+        worker->so_far = (Reply){0};
+    }
     pthread_mutex_unlock(&worker->lock);
     return news;
-}
-
-bool worker_odds(Worker *worker, Odds *odds)
-{
-    Reply news = take_news(worker, JOB_SIMULATE);
-    if (news.ok) {
-        odds_free(odds);
-        *odds = news.odds;
-    }
-    return news.ok;
-}
-
-bool worker_tradeoff(Worker *worker, Tradeoff *tradeoff)
-{
-    Reply news = take_news(worker, JOB_COMPARE);
-    if (news.ok) {
-        tradeoff_free(tradeoff);
-        *tradeoff = news.tradeoff;
-    }
-    return news.ok;
-}
-
-bool worker_choices(Worker *worker, Choices *choices)
-{
-    Reply news = take_news(worker, JOB_CHOICES);
-    if (news.ok) {
-        choices_free(choices);
-        *choices = news.choices;
-    }
-    return news.ok;
-}
-
-bool worker_protection(Worker *worker, Protection *protection)
-{
-    Reply news = take_news(worker, JOB_PROTECT);
-    if (news.ok) {
-        protection_free(protection);
-        *protection = news.protection;
-    }
-    return news.ok;
 }
 
 bool worker_done(const Worker *worker)
@@ -339,9 +291,7 @@ Reply worker_finish(Worker *worker)
 {
     worker_discard(worker);
     pthread_join(worker->thread, NULL);
-    Reply reply = worker->reply;
-    if (!reply.ok)
-        reply = (Reply){.error = worker->reply.error};
+    Reply reply = worker->reply.ok ? worker->reply : (Reply){.error = worker->reply.error};
     pthread_cond_destroy(&worker->changed);
     pthread_mutex_destroy(&worker->lock);
     ring_free(&worker->ring);
@@ -363,7 +313,6 @@ Reply worker_finish(Worker *worker)
 void reply_free(Reply *reply)
 {
     result_free(&reply->result);
-    free(reply->points.items);
     odds_free(&reply->odds);
     tradeoff_free(&reply->tradeoff);
     choices_free(&reply->choices);

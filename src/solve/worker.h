@@ -11,10 +11,9 @@
 
 typedef struct Worker Worker;
 
-/* The entry point that a job runs. Only the first two send events. */
+/* The entry point that a job runs. Only the first sends events. */
 typedef enum {
     JOB_SOLVE,
-    JOB_WEAK_POINTS,
     JOB_SIMULATE,
     JOB_COMPARE,
     JOB_CHOICES,
@@ -25,26 +24,21 @@ typedef enum {
 typedef struct {
     JobKind kind;
     Request request;
-    int backlog; /* events that may wait before the solver does: a power of two, or 0 to send none
-                  */
+    int backlog; /* events that may wait before the solver does: a power of two, or 0 for none */
     bool paused;
     int wake;                   /* a non-blocking descriptor that gets a byte when there is news */
     Simulation simulation;      /* for JOB_SIMULATE */
     const Scenario *known;      /* for JOB_CHOICES and JOB_EXPLAIN, as in advice.h; it is copied */
     int patient;                /* for JOB_EXPLAIN */
     int confirmations;          /* for JOB_PROTECT: the most that a step may take */
-    bool weak_points, compare;  /* these, and a simulation with samples, stand for their kinds */
     const Proposals *proposals; /* for JOB_SOLVE, or NULL; they are copied */
 } WorkerJob;
-
-typedef WorkerJob Job;
 
 /* What a job gave. It owns all its parts, of which the job's kind fills one. */
 typedef struct {
     bool ok;
     Error error;
     Result result;
-    WeakPoints points;
     Odds odds;
     Tradeoff tradeoff;
     Choices choices;
@@ -67,13 +61,9 @@ void worker_discard(Worker *worker);
 
 /* Hands over the next event. After it returns false, the next event wakes the descriptor. */
 bool worker_receive(Worker *worker, Event *event);
-/* If a simulation has reported since the last call, replaces `odds`, which must be valid or all
- * zero, by those so far. Each report wakes the descriptor. */
-bool worker_odds(Worker *worker, Odds *odds);
-/* The same for the plans of a comparison, the ways to repair, and what to confirm first. */
-bool worker_tradeoff(Worker *worker, Tradeoff *tradeoff);
-bool worker_choices(Worker *worker, Choices *choices);
-bool worker_protection(Worker *worker, Protection *protection);
+/* If the job has reported since the last call, replaces `so_far`, which must be valid or all zero,
+ * by its answer so far. Each report wakes the descriptor. */
+bool worker_news(Worker *worker, Reply *so_far);
 /* Once this is true no more events come, and worker_finish returns at once. */
 bool worker_done(const Worker *worker);
 /* Waits for the end, discarding the job if it is not done, and frees the worker. */

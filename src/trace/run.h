@@ -18,8 +18,12 @@ typedef struct {
     Bounds plan_bounds, attack_bounds;
 } Position;
 
+typedef struct Team Team;
+
 typedef struct {
     const Observer *observer;
+    Team *team;
+    bool holds_lock; /* of that */
     double started, idle, limit;
     int gap;          /* it stops once the bounds on the best guarantee are so near; or UNKNOWN */
     double tie_limit; /* as in a request */

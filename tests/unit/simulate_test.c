@@ -137,23 +137,25 @@ static void a_worker_reports_until_it_is_cancelled(void **state)
     int ends[2];
     assert_int_equal(pipe(ends), 0);
     assert_int_equal(fcntl(ends[1], F_SETFL, O_NONBLOCK), 0);
-    Worker *worker = worker_start(&(Job){
-        .request = request(), .wake = ends[1], .simulation = {MAX_SAMPLES, ALL_ROUNDS, 2, 0}});
-    Odds seen = {0};
-    for (char byte; seen.samples < 10;) {
+    Worker *worker = worker_start(&(WorkerJob){.kind = JOB_SIMULATE,
+                                               .request = request(),
+                                               .wake = ends[1],
+                                               .simulation = {MAX_SAMPLES, ALL_ROUNDS, 2, 0}});
+    Reply seen = {0};
+    for (char byte; seen.odds.samples < 10;) {
         assert_int_equal(read(ends[0], &byte, 1), 1);
         assert_false(worker_done(worker));
-        if (worker_odds(worker, &seen))
-            assert_consistent(&seen);
+        if (worker_news(worker, &seen))
+            assert_consistent(&seen.odds);
     }
     worker_pause(worker);
     worker_cancel(worker);
     Reply reply = worker_finish(worker);
     assert_true(reply.ok);
     assert_int_equal(reply.odds.status, STATUS_INTERRUPTED);
-    assert_true(reply.odds.samples >= seen.samples);
+    assert_true(reply.odds.samples >= seen.odds.samples);
     assert_consistent(&reply.odds);
-    odds_free(&seen);
+    reply_free(&seen);
     reply_free(&reply);
     close(ends[0]);
     close(ends[1]);

@@ -25,14 +25,15 @@ static Outcome solve_late(const Pool *pool, const Settings *settings, int thread
                           const Observer *observer)
 {
     Run run = run_begin(observer, 0, settings->seed);
-    Team *team = team_new(&run, threads);
+    Team team;
+    team_init(&team, &run, threads);
     Repairer repairer = repairer_new(&run, pool, settings);
     Deterministic deterministic = deterministic_new(&run, pool, settings, NULL);
     run.plan_bounds.upper = deterministic.bound;
     run.work = run.stats.tree_nodes = threads ? LONG_RUN : 0;
     Result result = {.settings = *settings};
     SecondStage stage;
-    second_stage_init(&stage, &repairer, &result, team);
+    second_stage_init(&stage, &repairer, &result);
     Lexicographic lexicographic = lexicographic_new(&deterministic, &result);
     robust_solve(&lexicographic, &stage, NULL, NULL, &result);
     lexicographic_free(&lexicographic);
@@ -42,12 +43,12 @@ static Outcome solve_late(const Pool *pool, const Settings *settings, int thread
     assert_true(result.guarantee <= result.upper_bound && result.guarantee <= result.recovered);
     assert_true(run.status != STATUS_OPTIMAL || result.guarantee == result.recovered);
     Outcome outcome = {result.guarantee, result.planned,
-                       team_size(team) > 1 && team_run(team, 1)->work > 0};
+                       team_size(&team) > 1 && team_run(&team, 1)->work > 0};
     result_free(&result);
     second_stage_free(&stage);
     deterministic_free(&deterministic);
     repairer_free(&repairer);
-    team_free(team);
+    team_free(&team);
     return outcome;
 }
 
@@ -200,7 +201,7 @@ static void few_failures_need_no_root_bounds(void **state)
         run.work = LONG_RUN;
         Repairer repairer = repairer_new(&run, &example.pool, settings);
         SecondStage stage;
-        second_stage_init(&stage, &repairer, &(Result){.settings = *settings}, NULL);
+        second_stage_init(&stage, &repairer, &(Result){.settings = *settings});
         RootBounds *root = root_bounds_new(&stage, &example.plan, false);
         assert_int_equal(root_bounds_is_due(root, (Bounds){0, 8}),
                          settings->vertex_budget + settings->arc_budget > 2);
@@ -255,7 +256,9 @@ static void a_fault_on_any_thread_reaches_the_caller(void **state)
     (void)state;
     for (int raiser = 0; raiser < 3; raiser++) {
         Run run = run_begin(NULL, 0, 1);
-        Fault fault = {team_new(&run, 3), raiser};
+        Team team;
+        team_init(&team, &run, 3);
+        Fault fault = {&team, raiser};
         Error error;
         assert_false(guard_run(work_with_fault, &fault, &error));
         assert_string_equal(error.message, "a fault");

@@ -37,22 +37,22 @@ static int close_fixtures(void **state)
     return 0;
 }
 
-static Job example_job(int backlog, bool paused)
+static WorkerJob example_job(int backlog, bool paused)
 {
-    return (Job){.request = {.task = TASK_ATTACK,
-                             .pool = &example.pool,
-                             .settings = example.settings,
-                             .plan = &example.plan},
-                 .backlog = backlog,
-                 .paused = paused,
-                 .wake = wake[1]};
+    return (WorkerJob){.request = {.task = TASK_ATTACK,
+                                   .pool = &example.pool,
+                                   .settings = example.settings,
+                                   .plan = &example.plan},
+                       .backlog = backlog,
+                       .paused = paused,
+                       .wake = wake[1]};
 }
 
-static Job endless_job(int backlog)
+static WorkerJob endless_job(int backlog)
 {
-    Job job = {.request = {.pool = &large.pool, .settings = large.settings},
-               .backlog = backlog,
-               .wake = wake[1]};
+    WorkerJob job = {.request = {.pool = &large.pool, .settings = large.settings},
+                     .backlog = backlog,
+                     .wake = wake[1]};
     job.request.settings.method = METHOD_BASIC;
     job.request.settings.vertex_budget = 8;
     job.request.settings.arc_budget = 20;
@@ -105,7 +105,7 @@ static void note_kind(void *kinds, Event *event)
     event_free(event);
 }
 
-static IntList kinds_without_a_worker(const Job *job)
+static IntList kinds_without_a_worker(const WorkerJob *job)
 {
     IntList kinds = {0};
     Result result;
@@ -119,7 +119,7 @@ static IntList kinds_without_a_worker(const Job *job)
 static void a_full_ring_holds_the_solver_and_loses_nothing(void **state)
 {
     (void)state;
-    Job job = example_job(1, false);
+    WorkerJob job = example_job(1, false);
     IntList kinds = kinds_without_a_worker(&job);
     Worker *worker = worker_start(&job);
     Event event;
@@ -136,7 +136,7 @@ static void a_full_ring_holds_the_solver_and_loses_nothing(void **state)
 static void a_step_stops_at_the_kind_asked_for(void **state)
 {
     (void)state;
-    Job job = example_job(1024, true);
+    WorkerJob job = example_job(1024, true);
     Worker *worker = worker_start(&job);
     Event event;
     worker_step(worker, every_kind);
@@ -156,7 +156,7 @@ static void a_step_stops_at_the_kind_asked_for(void **state)
 static void stepping_reaches_the_end(void **state)
 {
     (void)state;
-    Job job = example_job(4, true);
+    WorkerJob job = example_job(4, true);
     Worker *worker = worker_start(&job);
     Event event;
     do {
@@ -170,7 +170,7 @@ static void stepping_reaches_the_end(void **state)
 static void paused_time_is_not_solve_time(void **state)
 {
     (void)state;
-    Job job = example_job(1024, true);
+    WorkerJob job = example_job(1024, true);
     job.request.settings.time_limit = 2;
     Worker *worker = worker_start(&job);
     Event event;
@@ -186,7 +186,7 @@ static void paused_time_is_not_solve_time(void **state)
 static void a_cancel_keeps_the_best_so_far_and_is_final(void **state)
 {
     (void)state;
-    Job job = endless_job(2);
+    WorkerJob job = endless_job(2);
     Worker *worker = worker_start(&job);
     Event event;
     do
@@ -208,7 +208,7 @@ static void finishing_frees_a_solver_that_is_paused_or_blocked(void **state)
 {
     (void)state;
     for (int round = 0; round < 8; round++) {
-        Job job = endless_job(1);
+        WorkerJob job = endless_job(1);
         job.paused = round % 2;
         Worker *worker = worker_start(&job);
         Event event;
@@ -230,7 +230,7 @@ static void workers_side_by_side_keep_their_own_pins(void **state)
     scenario_add_vertex(&pins, pool_find(&example.pool, "2"));
     scenario_add_arc(&pins, (Arc){pool_find(&example.pool, "5"), pool_find(&example.pool, "6")});
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        Job job = example_job(0, true);
+        WorkerJob job = example_job(0, true);
         job.request.task = TASK_REPAIR;
         job.request.pins = &pins;
         job.request.settings.policy = policy;
@@ -250,7 +250,7 @@ static void workers_side_by_side_keep_their_own_pins(void **state)
 static void an_error_comes_back_as_the_reply(void **state)
 {
     (void)state;
-    Job job = example_job(4, false);
+    WorkerJob job = example_job(4, false);
     job.request.settings.cycle_cap = 2;
     Reply reply = await_reply(worker_start(&job));
     assert_false(reply.ok);
@@ -261,7 +261,7 @@ static void an_error_comes_back_as_the_reply(void **state)
 /* The job's parts are spoilt before the worker starts on them. */
 static Worker *start_advice(JobKind kind)
 {
-    Job job = example_job(0, true);
+    WorkerJob job = example_job(0, true);
     Scenario pins = {0}, confirmed = {0};
     Matching locked = {0};
     char tuning[] = "diver=0";
@@ -294,9 +294,8 @@ static void advice_comes_as_news_and_as_the_reply(void **state)
     (void)state;
     Reply news = {0};
     Worker *worker = start_advice(JOB_CHOICES);
-    assert_false(worker_protection(worker, &news.protection));
-    assert_true(worker_choices(worker, &news.choices));
-    assert_false(worker_choices(worker, &news.choices));
+    assert_true(worker_news(worker, &news));
+    assert_false(worker_news(worker, &news));
     Reply reply = worker_finish(worker);
     assert_true(reply.ok && reply.choices.complete);
     assert_int_equal(news.choices.count, reply.choices.count);
@@ -304,7 +303,7 @@ static void advice_comes_as_news_and_as_the_reply(void **state)
     reply_free(&reply);
 
     worker = start_advice(JOB_PROTECT);
-    assert_true(worker_protection(worker, &news.protection));
+    assert_true(worker_news(worker, &news));
     reply = worker_finish(worker);
     assert_true(reply.ok && reply.protection.complete);
     /* Pairs 5, 6, 9 and 10, and the crossmatches of the cycle (1, 5, 6) and from 9 to 10. */

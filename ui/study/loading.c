@@ -1,7 +1,7 @@
 #include "study/loading.h"
 
 #include "base/guard.h"
-#include "lp/threads.h"
+#include "lp/team.h"
 
 #include <stdatomic.h>
 #include <unistd.h>
@@ -45,7 +45,7 @@ Loading *loading_start(Loader load, void *context, const char *path, int wake)
     loading->context = context;
     loading->path = path ? memory_string(path) : NULL;
     loading->wake = wake;
-    if (!lp_start_thread(&loading->thread, work, loading))
+    if (!thread_start(&loading->thread, work, loading))
         guard_raise("cannot start a thread to read with; raise the process limit");
     return loading;
 }

@@ -94,18 +94,11 @@ static void collect_progress(Query *query, const WorkerJob *job)
     Reply *so_far = &query->so_far;
     for (Event event; job->backlog && worker_receive(query->worker, &event);)
         query_receive(query, &event);
-    if (job->kind == JOB_SIMULATE && worker_odds(query->worker, &so_far->odds)) {
-        so_far->ok = true;
-        if (so_far->odds.samples < so_far->odds.wanted)
-            so_far->odds.status = STATUS_INTERRUPTED;
-    } else if (job->kind == JOB_COMPARE && worker_tradeoff(query->worker, &so_far->tradeoff)) {
-        so_far->ok = true;
-        so_far->tradeoff.status = STATUS_INTERRUPTED;
-    } else if (job->kind == JOB_CHOICES) {
-        so_far->ok |= worker_choices(query->worker, &so_far->choices);
-    } else if (job->kind == JOB_PROTECT) {
-        so_far->ok |= worker_protection(query->worker, &so_far->protection);
-    }
+    if (!worker_news(query->worker, so_far))
+        return;
+    so_far->tradeoff.status = STATUS_INTERRUPTED;
+    if (so_far->odds.samples < so_far->odds.wanted)
+        so_far->odds.status = STATUS_INTERRUPTED;
 }
 
 void query_ask(Query *query, Background *background, WorkerJob job)

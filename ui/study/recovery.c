@@ -2,7 +2,7 @@
 
 #include "base/guard.h"
 #include "io/write.h"
-#include "lp/threads.h"
+#include "lp/team.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -143,7 +143,7 @@ bool recovery_keep(Recovery *recovery, const Study *study, Fingerprint fingerpri
     recovery->study = study_copy(study);
     recovery->fingerprint = fingerprint;
     recovery->done = false;
-    recovery->writing = lp_start_thread(&recovery->thread, work, recovery);
+    recovery->writing = thread_start(&recovery->thread, work, recovery);
     if (!recovery->writing)
         work(recovery);
     return true;

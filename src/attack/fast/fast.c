@@ -21,13 +21,13 @@ struct Fast {
     bool covered;
 };
 
-Fast *fast_new(Attack *attack, Team *team)
+Fast *fast_new(Attack *attack)
 {
     Fast *fast = NEW(Fast, 1);
     fast->attack = attack;
     fast->store = store_new(attack);
     fast->tree = tree_new(&fast->store);
-    fast->parallel = parallel_tree_new(&fast->store, fast->tree, team);
+    fast->parallel = parallel_tree_new(&fast->store, fast->tree);
     fast->began = attack->run->work;
     return fast;
 }

@@ -5,12 +5,10 @@
 #define ATTACK_FAST_FAST_H
 
 #include "attack/attack.h"
-#include "lp/team.h"
 
 typedef struct Fast Fast;
 
-/* `team` may be NULL. */
-Fast *fast_new(Attack *attack, Team *team);
+Fast *fast_new(Attack *attack);
 void fast_free(Fast *fast);
 
 /* Call when the attack has turned to another plan. */

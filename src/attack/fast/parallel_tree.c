@@ -42,14 +42,12 @@ void open_subtrees_free(OpenSubtrees *open)
     free(open->items);
 }
 
-ParallelTree *parallel_tree_new(Store *store, Tree *tree, Team *team)
+ParallelTree *parallel_tree_new(Store *store, Tree *tree)
 {
-    ParallelTree *parallel = NEW(ParallelTree, 1);
-    parallel->store = store;
-    parallel->tree = tree;
-    parallel->team = team;
-    pthread_mutex_init(&parallel->lock, NULL);
-    return parallel;
+    return BOXED((ParallelTree){.store = store,
+                                .tree = tree,
+                                .team = store->attack->run->team,
+                                .lock = PTHREAD_MUTEX_INITIALIZER});
 }
 
 static void free_searcher(void *context, int member)
@@ -68,7 +66,6 @@ void parallel_tree_free(ParallelTree *parallel)
 {
     if (parallel->count > 1)
         team_work(parallel->team, free_searcher, parallel);
-    pthread_mutex_destroy(&parallel->lock);
     free(parallel);
 }
 

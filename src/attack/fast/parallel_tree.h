@@ -23,8 +23,7 @@ typedef struct {
 void open_subtrees_start(OpenSubtrees *open, int goal);
 void open_subtrees_free(OpenSubtrees *open);
 
-/* `team` may be NULL. */
-ParallelTree *parallel_tree_new(Store *store, Tree *tree, Team *team);
+ParallelTree *parallel_tree_new(Store *store, Tree *tree);
 void parallel_tree_free(ParallelTree *parallel);
 /* Call when the attack has turned to another plan. */
 void parallel_tree_begin(ParallelTree *parallel);

@@ -3,7 +3,7 @@
 #include "base/guard.h"
 #include "cli/console.h"
 #include "cli/sweep/sweep.h"
-#include "lp/threads.h"
+#include "lp/team.h"
 #include "solve/solve.h"
 
 #include <pthread.h>
@@ -184,7 +184,7 @@ static int start_threads(Jobs *jobs, pthread_t *threads, int wanted)
 {
     pthread_mutex_lock(&jobs->lock);
     int count = 0;
-    while (count < wanted && lp_start_thread(&threads[count], work, jobs))
+    while (count < wanted && thread_start(&threads[count], work, jobs))
         count++;
     jobs->threads_left = count;
     pthread_mutex_unlock(&jobs->lock);
