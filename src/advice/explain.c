@@ -18,8 +18,8 @@ typedef struct {
 static Shortest shortest_exchanges(const Pool *pool, int patient)
 {
     Shortest shortest = {UNKNOWN, UNKNOWN};
-    int *distance = NEW(int, pool_size(pool));
-    IntList queue = {0};
+    SCOPED int *distance = NEW(int, pool_size(pool));
+    SCOPED IntList queue = {0};
     PUSH(&queue, patient);
     for (int next = 0; next < queue.count; next++) {
         int v = queue.items[next];
@@ -35,8 +35,6 @@ static Shortest shortest_exchanges(const Pool *pool, int patient)
             }
         }
     }
-    free(distance);
-    free(queue.items);
     return shortest;
 }
 
@@ -70,7 +68,7 @@ static void classify(Explainer *explainer)
     const Pool *pool = advisor->pool;
     Explanation *explanation = explainer->explanation;
     int patient = explainer->patient;
-    Pool remains = scenario_remains(advisor->pins, pool);
+    SCOPED_BY(pool_free) Pool remains = scenario_remains(advisor->pins, pool);
     for (int i = remains.first_in[patient]; i < remains.first_in[patient + 1]; i++) {
         Arc arc = remains.arcs.items[remains.in_arcs[i]];
         PUSH(&explanation->donors,
@@ -80,7 +78,6 @@ static void classify(Explainer *explainer)
     }
     explanation->recipients = remains.first_out[patient + 1] - remains.first_out[patient];
     Shortest shortest = shortest_exchanges(&remains, patient);
-    pool_free(&remains);
     explanation->shortest_cycle = shortest.cycle;
     explanation->shortest_chain = shortest.chain;
     explanation->donors_before_pins = pool->first_in[patient + 1] - pool->first_in[patient];
@@ -99,13 +96,12 @@ static void classify(Explainer *explainer)
 static bool can_rescue(Explainer *explainer, const RatedPoint *rated, Matching *repair)
 {
     Repairer *repairer = &explainer->advisor->repairer;
-    Scenario failure = rating_failure(&rated->point);
+    SCOPED_BY(scenario_free) Scenario failure = rating_failure(&rated->point);
     Visit visit = repairer_enter(repairer, &failure, repair);
     Levels levels = levels_begin(&repairer->packer, &repairer->graph, repairer->planned, repair);
     levels_add(&levels, (Weights){.counted = explainer->only_patient}, INT_MAX);
     levels_end(&levels);
     repairer_leave(repairer, visit, repair);
-    scenario_free(&failure);
     return matching_count(repair, explainer->only_patient) > 0;
 }
 
@@ -114,13 +110,13 @@ static void find_risks(Explainer *explainer)
     Advisor *advisor = explainer->advisor;
     Explanation *explanation = explainer->explanation;
     const Exchange *exchange = &explanation->exchange;
-    RatedPoints points = {0};
+    SCOPED RatedPoints points = {0};
     /* What fails further along a chain does not stop this transplant. */
     rating_list(advisor, exchange,
                 exchange->chain ? place_in(exchange, explainer->patient) + 1 : exchange->size,
                 &points);
-    Rater rater = rater_new(advisor, &advisor->run);
-    Matching best = {0}, repair = {0};
+    SCOPED_BY(rater_free) Rater rater = rater_new(advisor, &advisor->run);
+    SCOPED Matching best = {0}, repair = {0};
     int most = rater_keep_without(&rater, &best);
     for (int i = 0; i < points.count && !run_stopped(&advisor->run); i++) {
         RatedPoint *rated = &points.items[i];
@@ -131,10 +127,6 @@ static void find_risks(Explainer *explainer)
         if (!run_stopped(&advisor->run))
             PUSH(&explanation->risks, (PatientRisk){*rated, rescued});
     }
-    matching_free(&best);
-    matching_free(&repair);
-    rater_free(&rater);
-    free(points.items);
 }
 
 /* These are new plans, which no policy binds. */
@@ -144,9 +136,9 @@ static void find_largest_plans(Explainer *explainer)
     Explanation *explanation = explainer->explanation;
     const Pool *pool = advisor->repairer.pool;
     Packer *packer = &advisor->repairer.packer;
-    Graph graph = graph_new(pool, &explanation->settings);
-    bool *pairs = weights_for_pairs(pool);
-    Matching plan = {0};
+    SCOPED_BY(graph_free) Graph graph = graph_new(pool, &explanation->settings);
+    SCOPED bool *pairs = weights_for_pairs(pool);
+    SCOPED Matching plan = {0};
     matching_assign(&plan, &advisor->repairer.plan);
     int locked = matching_pairs(advisor->locked);
     explanation->planned = matching_pairs(&plan) + locked;
@@ -162,9 +154,6 @@ static void find_largest_plans(Explainer *explainer)
     }
     if (!explanation->barred_by_locks && !run_stopped(&advisor->run))
         explanation->most_planned_with = matching_pairs(&plan) + locked;
-    matching_free(&plan);
-    free(pairs);
-    graph_free(&graph);
 }
 
 static bool find_ways_in(Explainer *explainer, Error *error)
@@ -179,13 +168,12 @@ static bool find_ways_in(Explainer *explainer, Error *error)
         !fits_caps(shortest_exchanges(&rest, explainer->patient), &explanation->settings);
     find_largest_plans(explainer);
     Repairer *repairer = &advisor->repairer;
-    Matching serving = {0};
+    SCOPED Matching serving = {0};
     Visit visit = repairer_enter(repairer, &(Scenario){0}, &serving);
     bool possible =
         packer_solve(&repairer->packer, &repairer->graph, explainer->only_patient, &serving, 1)
             .value > 0;
     repairer_leave(repairer, visit, &serving);
-    matching_free(&serving);
     if (!possible || run_stopped(&advisor->run))
         return true;
     Choices *ways = &explanation->ways_in;

@@ -86,8 +86,8 @@ static Choice describe(const Frontier *frontier, const Matching *open_part, bool
     choice.new_crossmatches = new_in(frontier, &choice.repair);
     choice.bystanders_lost = matching_pairs(&frontier->repairer->plan) -
                              matching_count(&choice.repair, frontier->bystanders);
-    Giver *was = givers_in(advisor->request->plan, pool, frontier->known);
-    Giver *now = givers_in(&choice.repair, pool, advisor->pins);
+    SCOPED Giver *was = givers_in(advisor->request->plan, pool, frontier->known);
+    SCOPED Giver *now = givers_in(&choice.repair, pool, advisor->pins);
     for (int v = 0; v < pool_size(pool); v++) {
         choice.moved +=
             was[v].vertex != NOBODY && now[v].vertex != NOBODY && !giver_equal(was[v], now[v]);
@@ -95,8 +95,6 @@ static Choice describe(const Frontier *frontier, const Matching *open_part, bool
             PUSH(&choice.missing, v);
     }
     appraise(frontier, &choice.repair, advisor->pins, choice.values);
-    free(was);
-    free(now);
     return choice;
 }
 
@@ -144,13 +142,12 @@ static void find_first(Frontier *frontier, Matching *repair)
     Repairer *repairer = frontier->repairer;
     Graph *graph = &repairer->graph;
     if (frontier->choices->required.count) {
-        Matching serving = {0};
+        SCOPED Matching serving = {0};
         matching_assign(&serving, repair);
         frontier->served =
             packer_solve(&repairer->packer, graph, frontier->required, &serving, INT_MAX).value;
         if (frontier->served > matching_count(repair, frontier->required))
             matching_assign(repair, &serving);
-        matching_free(&serving);
     }
     /* If no new crossmatch is needed, the graph without them gives the answer at once. */
     int mark = graph_mark(graph);
@@ -184,7 +181,7 @@ static void keep_most(Frontier *frontier, int most_new, Matching *repair)
 static void find_rest(Frontier *frontier, int most_new, Matching *repair)
 {
     Run *run = &frontier->advisor->run;
-    Matching fullest = {0};
+    SCOPED Matching fullest = {0};
     matching_assign(&fullest, repair);
     keep_most(frontier, most_new, &fullest);
     int kept = recovered_by(frontier, repair);
@@ -194,7 +191,6 @@ static void find_rest(Frontier *frontier, int most_new, Matching *repair)
         add_choice(frontier, repair, proved);
         kept = recovered_by(frontier, repair);
     }
-    matching_free(&fullest);
 }
 
 static bool check_choices(const Advisor *advisor, const Choices *choices, Error *error)
@@ -231,7 +227,7 @@ static bool set_required(Frontier *frontier, const IntList *required, Error *err
 static void search(Frontier *frontier, int most_new)
 {
     Repairer *repairer = frontier->repairer;
-    Matching repair = {0};
+    SCOPED Matching repair = {0};
     matching_assign(&repair, &repairer->plan);
     Visit visit = repairer_enter(repairer, &no_failures, &repair);
     matching_assign(&frontier->fixed, &repairer->fixed);
@@ -240,7 +236,6 @@ static void search(Frontier *frontier, int most_new)
     if (!run_stopped(repairer->run) && frontier->choices->items[0].new_crossmatches <= most_new)
         find_rest(frontier, most_new, &repair);
     repairer_leave(repairer, visit, &repair);
-    matching_free(&repair);
 }
 
 bool frontier_find(Advisor *advisor, const Scenario *known, const IntList *required, int most_new,
@@ -265,12 +260,8 @@ bool frontier_find(Advisor *advisor, const Scenario *known, const IntList *requi
     choices->complete = choices->status == STATUS_OPTIMAL;
     choices->seconds = run_seconds(&advisor->run);
     matching_free(&frontier.fixed);
-    free(frontier.required);
-    free(frontier.wanted);
-    free(frontier.bystanders);
-    free(frontier.patients);
-    free(frontier.new_arcs);
-    free(frontier.planned_arcs);
+    FREE(frontier.required, frontier.wanted, frontier.bystanders, frontier.patients,
+         frontier.new_arcs, frontier.planned_arcs);
     return ok && check_choices(advisor, choices, error);
 }
 

@@ -77,16 +77,14 @@ static bool attack(Protector *protector, Request request, int target, Result *re
 static bool attack_avoiding(Protector *protector, const Scenario *set, int target, Result *result,
                             Error *error)
 {
-    Scenario confirmed = {0};
+    SCOPED_BY(scenario_free) Scenario confirmed = {0};
     scenario_assign(&confirmed, protector->advisor->confirmed);
     scenario_add_all(&confirmed, set);
     Request request = *protector->advisor->request;
     request.settings = protector->protection->attack.settings; /* the arc budget is a count there */
     request.confirmed = &confirmed;
     request.repair_only = true;
-    bool ok = attack(protector, request, target, result, error);
-    scenario_free(&confirmed);
-    return ok;
+    return attack(protector, request, target, result, error);
 }
 
 static Term term_for(Protector *protector, Arc arc)
@@ -179,7 +177,7 @@ static bool find_steps(Protector *protector, Error *error)
     lp_add_row(protector->lp, -INFINITY, protection->most_confirmations, NULL);
     note_scenario(protector, &protection->attack.scenario);
     note_single_failures(protector, 0, target);
-    Scenario set = {0};
+    SCOPED_BY(scenario_free) Scenario set = {0};
     bool ok = true;
     while (ok && target <= protection->ceiling && !run_stopped(run) && find_set(protector, &set)) {
         const ProtectionStep *last = last_step(protection);
@@ -200,7 +198,6 @@ static bool find_steps(Protector *protector, Error *error)
     if (protection->steps_complete)
         prove_last_step(protector);
     lp_free(protector->lp);
-    scenario_free(&set);
     return ok;
 }
 

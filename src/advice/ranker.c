@@ -22,14 +22,8 @@ struct Ranker {
     double reported;
     Stage stage;
     /* The rest is under the team's lock. */
-    struct {
-        Row *items;
-        int count, capacity;
-    } rows;
-    struct {
-        Matching *items;
-        int count, capacity;
-    } repairs;
+    LIST(Row) rows;
+    LIST(Matching) repairs;
     int next;
 };
 
@@ -43,18 +37,14 @@ typedef struct {
 
 Ranker *ranker_new(Advisor *advisor, Protection *protection)
 {
-    Ranker *ranker = NEW(Ranker, 1);
-    *ranker = (Ranker){.advisor = advisor, .protection = protection};
-    return ranker;
+    return BOXED((Ranker){.advisor = advisor, .protection = protection});
 }
 
 void ranker_free(Ranker *ranker)
 {
     for (int i = 0; i < ranker->repairs.count; i++)
         matching_free(&ranker->repairs.items[i]);
-    free(ranker->repairs.items);
-    free(ranker->rows.items);
-    free(ranker);
+    FREE(ranker->repairs.items, ranker->rows.items, ranker);
 }
 
 /* Per vertex: from whom it receives; itself if it starts a chain; or NOBODY. */
@@ -224,10 +214,9 @@ void ranker_find_losses(Ranker *ranker)
     ranker->protection->candidates = ranker->rows.count;
 
     /* Each row starts from repair number 0. */
-    Rater rater = rater_new(advisor, &advisor->run);
+    SCOPED_BY(rater_free) Rater rater = rater_new(advisor, &advisor->run);
     PUSH(&ranker->repairs, (Matching){0});
     ranker->best = rater_keep_without(&rater, &ranker->repairs.items[0]);
-    rater_free(&rater);
     if (ranker->best != UNKNOWN)
         ranker->protection->ceiling = ranker->best + matching_pairs(advisor->locked);
     SORT(&ranker->rows, by_urgency);

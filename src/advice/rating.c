@@ -82,11 +82,10 @@ int rater_keep_without(Rater *rater, Matching *repair)
 int rater_keep_after(Rater *rater, const WeakPoint *point, int most, Matching *repair)
 {
     Repairer *repairer = &rater->repairer;
-    Scenario failure = rating_failure(point);
+    SCOPED_BY(scenario_free) Scenario failure = rating_failure(point);
     int present = rater->open - (!point->is_arc && repairer->planned[point->vertex]);
     most = repairer->policy == POLICY_KEEP_INTACT ? present : MIN(most, present);
     int kept = repairer_dive(repairer, rater->diver, &failure, repair, most).value;
-    scenario_free(&failure);
     return run_stopped(repairer->run) ? UNKNOWN : kept;
 }
 
@@ -95,9 +94,8 @@ int rater_soften(Rater *rater, const WeakPoint *point, Matching *repair)
     /* These LPs share no basis, and a diver that has failed on a few would not try the rest. */
     diver_free(rater->diver);
     rater->diver = diver_new(rater->repairer.run, pool_size(rater->repairer.pool));
-    Scenario failure = rating_failure(point);
+    SCOPED_BY(scenario_free) Scenario failure = rating_failure(point);
     bool proved = gentle_repair_with(&rater->repairer, rater->diver, &failure, repair, INT_MAX);
-    scenario_free(&failure);
     return proved && !run_stopped(rater->repairer.run) ? rater_count_changes(rater, repair)
                                                        : UNKNOWN;
 }
@@ -106,13 +104,11 @@ int rater_count_changes(const Rater *rater, const Matching *repair)
 {
     const Pool *pool = rater->repairer.pool;
     const Scenario none = {0};
-    Giver *was = givers_in(&rater->repairer.promised, pool, &none);
-    Giver *now = givers_in(repair, pool, &none);
+    SCOPED Giver *was = givers_in(&rater->repairer.promised, pool, &none);
+    SCOPED Giver *now = givers_in(repair, pool, &none);
     int changes = rater->open;
     for (int v = 0; v < pool_size(pool); v++)
         changes -= was[v].vertex != NOBODY && was[v].vertex == now[v].vertex;
-    free(was);
-    free(now);
     return changes;
 }
 

@@ -34,9 +34,9 @@ static void show_bounds(const Attack *attack)
 static int unrepaired_guarantee(const Attack *attack)
 {
     const FailureModel *model = attack->model;
-    Threats threats = {0};
+    SCOPED Threats threats = {0};
     failure_model_threats(model, &attack->base, attack->repairer->planned, &threats);
-    bool *hit = NEW(bool, attack->base.count);
+    SCOPED bool *hit = NEW(bool, attack->base.count);
     int failures = model->vertex_budget + model->arc_budget, kept = attack->worst.value;
     for (int loss = MAX_EXCHANGE; loss > 0; loss--) {
         for (int i = 0; i < threats.count; i++) {
@@ -47,8 +47,6 @@ static int unrepaired_guarantee(const Attack *attack)
             }
         }
     }
-    free(hit);
-    free(threats.items);
     return kept;
 }
 
@@ -58,7 +56,7 @@ static void try_wiping_out(Attack *attack)
 {
     Repairer *repairer = attack->repairer;
     const FailureModel *model = attack->model;
-    Scenario pairs = {0}, arcs = {0};
+    SCOPED_BY(scenario_free) Scenario pairs = {0}, arcs = {0};
     for (int v = 0; v < pool_size(repairer->pool); v++)
         if (repairer->planned[v] && bitset_has(repairer->transitory.open, v) &&
             may_fail_vertex(model, v))
@@ -70,15 +68,12 @@ static void try_wiping_out(Attack *attack)
     const Scenario *scenario =
         pairs.vertices.count && pairs.vertices.count <= model->vertex_budget ? &pairs : &arcs;
     if (scenario_size(scenario) && scenario->arcs.count <= model->arc_budget) {
-        Matching repair = {0};
+        SCOPED Matching repair = {0};
         matching_assign(&repair, &attack->base);
         Packing packing = repairer_solve(repairer, scenario, &repair, attack->worst.value);
         if (packing.value == packing.bound)
             attack_record(attack, scenario, &repair, packing.value);
-        matching_free(&repair);
     }
-    scenario_free(&pairs);
-    scenario_free(&arcs);
 }
 
 void attack_begin(Attack *attack, const Matching *plan, int target)

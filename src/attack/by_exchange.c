@@ -251,13 +251,12 @@ Share *by_exchange_share_out(ByExchange *cases, const Matching *plan)
 
 static int worst_scenario(ByExchange *cases, const Matching *plan, Scenario *scenario)
 {
-    Share *shares = by_exchange_share_out(cases, plan);
+    SCOPED Share *shares = by_exchange_share_out(cases, plan);
     int keeps = 0;
     for (int e = 0; e < plan->count; e++) {
         add_worst_failures(cases, &plan->items[e], shares[e], scenario);
         keeps += shares[e].keeps;
     }
-    free(shares);
     return keeps;
 }
 
@@ -265,7 +264,7 @@ void by_exchange_attack(Attack *attack, const Matching *plan)
 {
     Run *run = attack->run;
     ByExchange *cases = by_exchange_new(run, &attack->repairer->transitory, attack->model);
-    Witness worst = {0};
+    SCOPED_BY(witness_free) Witness worst = {0};
     Part outer = run_enter(run, PART_TREE);
     int keeps = worst_scenario(cases, plan, &worst.scenario);
     run_leave(run, outer, keeps < attack_ceiling(attack));
@@ -276,6 +275,5 @@ void by_exchange_attack(Attack *attack, const Matching *plan)
         attack_announce(attack, PROPOSER_SPLIT, &worst, packing.proof);
         attack_prove(attack, keeps, (Event){.proposer = PROPOSER_SPLIT});
     }
-    witness_free(&worst);
     by_exchange_free(cases);
 }

@@ -5,6 +5,8 @@
 #define ATTACK_FAILURE_MODEL_H
 
 #include "base/bitset.h"
+#include "base/list.h"
+#include "base/owning.h"
 #include "model/settings.h"
 
 typedef struct {
@@ -67,10 +69,7 @@ typedef struct {
     int element, loss, exchange;
 } Threat;
 
-typedef struct {
-    Threat *items;
-    int count, capacity;
-} Threats;
+typedef LIST(Threat) Threats;
 
 /* Lists the elements of the matching that may fail, exchange by exchange. A failure costs a cycle
  * all of its planned pairs, and a chain those from there on. */

@@ -34,10 +34,7 @@ typedef struct {
     int loss; /* if several elements fail, at most the sum of their losses is lost */
 } Dependence;
 
-typedef struct {
-    Dependence *items;
-    int count, capacity;
-} Dependences;
+typedef LIST(Dependence) Dependences;
 
 Fallback fallback_best(const FallbackChoice *choice, const Exchange *exchange);
 /* Gives each exchange its best fallback, with no substitute in two, and lists what the repair then

@@ -13,10 +13,7 @@ typedef struct {
     double promise;
 } Move;
 
-typedef struct {
-    Move *items;
-    int count, capacity;
-} Moves;
+typedef LIST(Move) Moves;
 
 typedef struct {
     IntList vertices;
@@ -40,8 +37,8 @@ struct Greedy {
 
 Greedy *greedy_new(Packer *packer, Graph *graph, const bool *wanted, const FailureModel *model)
 {
-    Greedy *greedy = NEW(Greedy, 1);
-    *greedy = (Greedy){.run = packer->run,
+    Greedy *greedy =
+        BOXED((Greedy){.run = packer->run,
                        .model = model,
                        .graph = graph,
                        .objective = {.graph = graph, .wanted = wanted, .weights.counted = wanted},
@@ -51,7 +48,7 @@ Greedy *greedy_new(Packer *packer, Graph *graph, const bool *wanted, const Failu
                        .given = INFINITY,
                        .yield = NEW(double, graph->size),
                        .into = NEW(Move, graph->size),
-                       .out_of = NEW(Move, graph->size)};
+                       .out_of = NEW(Move, graph->size)});
     for (int v = 0; v < graph->size; v++)
         greedy->yield[v] = 1;
     return greedy;
@@ -59,15 +56,9 @@ Greedy *greedy_new(Packer *packer, Graph *graph, const bool *wanted, const Failu
 
 void greedy_free(Greedy *greedy)
 {
-    free(greedy->current.vertices.items);
-    free(greedy->current.moves.items);
-    free(greedy->trial.vertices.items);
-    free(greedy->trial.moves.items);
-    free(greedy->candidates.items);
-    free(greedy->yield);
-    free(greedy->into);
-    free(greedy->out_of);
-    free(greedy);
+    FREE(greedy->current.vertices.items, greedy->current.moves.items, greedy->trial.vertices.items,
+         greedy->trial.moves.items, greedy->candidates.items, greedy->yield, greedy->into,
+         greedy->out_of, greedy);
 }
 
 static double relax(Greedy *greedy)
@@ -145,9 +136,7 @@ static void list_candidates(Greedy *greedy, int arcs_left)
         move->promise = hope / move->count * (1 + SHAKE * random_unit(random));
         PUSH(&greedy->candidates, *move);
     }
-    if (greedy->candidates.count)
-        qsort(greedy->candidates.items, (size_t)greedy->candidates.count, sizeof(Move),
-              by_falling_promise);
+    SORT(&greedy->candidates, by_falling_promise);
 }
 
 /* Tries the most promising moves and makes the best. Returns its arcs, or 0 if there is none. */
@@ -258,7 +247,7 @@ void greedy_vertices(Greedy *greedy, Scenario *scenario)
 static bool give_if_better(Greedy *greedy, int goal, Witness *found)
 {
     const Interdiction *trial = &greedy->trial;
-    Matching rounded = {0};
+    SCOPED Matching rounded = {0};
     columns_round(greedy->columns, &rounded);
     int bound = (int)trial->value;
     if (bound == goal && trial->value < goal + 0.5)
@@ -272,7 +261,6 @@ static bool give_if_better(Greedy *greedy, int goal, Witness *found)
         found->value = MIN(bound, (int)trial->value);
         greedy->given = trial->value;
     }
-    matching_free(&rounded);
     return better;
 }
 

@@ -74,8 +74,8 @@ static Answer visit_child(IntactTree *tree, int element, const Matching *repair,
 
 static Answer branch(IntactTree *tree, const Matching *repair, int value)
 {
-    Threats threats = list_threats(tree, repair);
-    IntList hit = {0};
+    SCOPED Threats threats = list_threats(tree, repair);
+    SCOPED IntList hit = {0};
     Answer answer = ANSWER_NONE;
     int done = 0;
     for (; answer == ANSWER_NONE && value - worst_loss(tree, &threats, done, &hit) < tree->goal;
@@ -85,8 +85,6 @@ static Answer branch(IntactTree *tree, const Matching *repair, int value)
     }
     while (done > 0)
         tree->spared[threats.items[--done].element] = false;
-    free(threats.items);
-    free(hit.items);
     return answer;
 }
 
@@ -95,7 +93,7 @@ static Answer visit(IntactTree *tree, const Matching *above, int enough)
 {
     Repairer *repairer = tree->repairer;
     repairer->run->stats.tree_nodes++;
-    Matching repair = {0};
+    SCOPED Matching repair = {0};
     matching_assign(&repair, above);
     int value = repairer_try(repairer, &tree->scenario, &repair, enough,
                              repairer->run->tuning.intact_moves);
@@ -106,7 +104,6 @@ static Answer visit(IntactTree *tree, const Matching *above, int enough)
                                                : branch(tree, &repair, value);
     if (answer == ANSWER_FOUND && value < tree->goal)
         witness_assign(tree->found, &(Witness){tree->scenario, repair, value});
-    matching_free(&repair);
     return answer;
 }
 
@@ -129,7 +126,7 @@ Answer intact_search(Repairer *repairer, const FailureModel *model, int goal, Wi
 
 void intact_round(Attack *attack)
 {
-    Witness found = {0};
+    SCOPED_BY(witness_free) Witness found = {0};
     int ceiling = attack_ceiling(attack);
     Answer answer = attack_settled(attack)
                         ? ANSWER_NONE
@@ -138,5 +135,4 @@ void intact_round(Attack *attack)
         attack_announce(attack, PROPOSER_TREE, &found, PROOF_COLUMN_GENERATION);
     if (answer == ANSWER_NONE || (answer == ANSWER_FOUND && attack_settled(attack)))
         attack_prove(attack, attack_ceiling(attack), (Event){.proposer = PROPOSER_TREE});
-    witness_free(&found);
 }

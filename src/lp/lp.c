@@ -16,10 +16,7 @@ struct Lp {
     bool restored;          /* its basis, likewise */
     double enough;
     IntList indexes; /* GLPK's arrays, which count from 1 */
-    struct {
-        double *items;
-        int count, capacity;
-    } values, duals;
+    LIST(double) values, duals;
     int sharpness;
 };
 
@@ -117,10 +114,7 @@ void lp_free(Lp *lp)
     /* After an error inside GLPK, only lp_close may touch it. */
     if (!*environment.complaint.message)
         glp_delete_prob(lp->problem);
-    free(lp->indexes.items);
-    free(lp->values.items);
-    free(lp->duals.items);
-    free(lp);
+    FREE(lp->indexes.items, lp->values.items, lp->duals.items, lp);
 }
 
 int lp_rows(const Lp *lp)

@@ -15,10 +15,7 @@ typedef struct {
     double value;
 } Term;
 
-typedef struct {
-    Term *items;
-    int count, capacity;
-} Terms;
+typedef LIST(Term) Terms;
 
 /* Starts and silences GLPK on this thread; lp_close frees all that GLPK holds for it. They nest,
  * and need no guard. If GLPK cannot start, or serves one thread only and is busy, lp_open returns

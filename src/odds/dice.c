@@ -1,5 +1,6 @@
 #include "odds/dice.h"
 
+#include "base/owning.h"
 #include "base/random.h"
 
 Dice dice_new(const Hazard *hazard, const Pool *remains, int seed)
@@ -17,8 +18,7 @@ Dice dice_new(const Hazard *hazard, const Pool *remains, int seed)
 
 void dice_free(Dice *dice)
 {
-    free(dice->vertex);
-    free(dice->arc);
+    FREE(dice->vertex, dice->arc);
 }
 
 /* SplitMix64 can jump to any place in its stream. A vertex v has that of the arc (v, v). */

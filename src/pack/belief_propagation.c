@@ -232,12 +232,6 @@ void belief_propagation_guess(Run *run, const Shortlist *list, double unit, Matc
             sweep(&beliefs);
         take_likeliest(&beliefs, 1 + waiting / run->tuning.belief_vertices_per_pick, matching);
     }
-    free(beliefs.candidates);
-    free(beliefs.vertex);
-    free(beliefs.message);
-    free(beliefs.idle);
-    free(beliefs.sum);
-    free(beliefs.taken);
-    free(beliefs.shared);
-    free(beliefs.leader);
+    FREE(beliefs.candidates, beliefs.vertex, beliefs.message, beliefs.idle, beliefs.sum,
+         beliefs.taken, beliefs.shared, beliefs.leader);
 }

@@ -41,8 +41,8 @@ static int tally_flows(const Solution *solution, Tally *tallies, Flow *flows)
 /* Of the used arcs that share an end with another. */
 static bool choose_arc(const BranchTree *tree, Branch *branch)
 {
-    Tally *tallies = NEW(Tally, tree->graph->size);
-    Flow *flows = NEW(Flow, tree->solution->count * MAX_EXCHANGE + 1);
+    SCOPED Tally *tallies = NEW(Tally, tree->graph->size);
+    SCOPED Flow *flows = NEW(Flow, tree->solution->count * MAX_EXCHANGE + 1);
     double most = -1;
     for (int f = tally_flows(tree->solution, tallies, flows); f > 0; f--) {
         Arc arc = flows[f].arc;
@@ -57,8 +57,6 @@ static bool choose_arc(const BranchTree *tree, Branch *branch)
             *branch = arc;
         }
     }
-    free(tallies);
-    free(flows);
     return most >= 0;
 }
 
@@ -151,7 +149,7 @@ static Answer try_both_sides(BranchTree *tree, Branch branch)
 {
     Columns *columns = tree->columns;
     double bound = *tree->bound;
-    char *basis = columns ? lp_save_basis(columns->lp) : NULL;
+    SCOPED char *basis = columns ? lp_save_basis(columns->lp) : NULL;
     if (columns)
         columns->saved_bases++;
     Answer answer = descend(tree, branch, true, bound);
@@ -162,7 +160,6 @@ static Answer try_both_sides(BranchTree *tree, Branch branch)
     }
     if (columns)
         columns->saved_bases--;
-    free(basis);
     return answer;
 }
 

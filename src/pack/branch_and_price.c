@@ -26,8 +26,7 @@ BranchAndPrice branch_and_price_new(Run *run, int size)
 void branch_and_price_free(BranchAndPrice *exact)
 {
     shortlist_free(&exact->list);
-    free(exact->history);
-    free(exact->required.items);
+    FREE(exact->history, exact->required.items);
     matching_free(&exact->trial);
 }
 

@@ -20,10 +20,7 @@ struct Catalogue {
     const Graph *graph;
     const bool *wanted;
     int size, steps;
-    struct {
-        Cycle *items;
-        int count, capacity;
-    } cycles;
+    LIST(Cycle) cycles;
     double *gain;
     Label *labels[MAX_EXCHANGE], *order, *spare;
     Word *left;
@@ -31,13 +28,12 @@ struct Catalogue {
 
 Catalogue *catalogue_new(Run *run, int size)
 {
-    Catalogue *catalogue = NEW(Catalogue, 1);
-    *catalogue = (Catalogue){.run = run,
-                             .size = size,
-                             .gain = NEW(double, size + 1),
-                             .order = NEW(Label, size),
-                             .spare = NEW(Label, size),
-                             .left = NEW(Word, bitset_words(size))};
+    Catalogue *catalogue = BOXED((Catalogue){.run = run,
+                                             .size = size,
+                                             .gain = NEW(double, size + 1),
+                                             .order = NEW(Label, size),
+                                             .spare = NEW(Label, size),
+                                             .left = NEW(Word, bitset_words(size))});
     for (int i = 0; i < MAX_EXCHANGE; i++)
         catalogue->labels[i] = NEW(Label, size);
     return catalogue;
@@ -47,12 +43,8 @@ void catalogue_free(Catalogue *catalogue)
 {
     for (int i = 0; i < MAX_EXCHANGE; i++)
         free(catalogue->labels[i]);
-    free(catalogue->cycles.items);
-    free(catalogue->gain);
-    free(catalogue->order);
-    free(catalogue->spare);
-    free(catalogue->left);
-    free(catalogue);
+    FREE(catalogue->cycles.items, catalogue->gain, catalogue->order, catalogue->spare,
+         catalogue->left, catalogue);
 }
 
 static bool is_overfull(const Catalogue *catalogue)

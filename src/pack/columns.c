@@ -36,15 +36,8 @@ void columns_free(Columns *columns)
             free(columns->sides.items[s].limit.context);
     lp_free(columns->lp);
     pricer_free(columns->pricer);
-    free(columns->list.items);
-    free(columns->sides.items);
-    free(columns->dual);
-    free(columns->weight);
-    free(columns->use);
-    free(columns->arc_weight);
-    free(columns->charging.items);
-    free(columns->required);
-    free(columns->solution.items);
+    FREE(columns->list.items, columns->sides.items, columns->dual, columns->weight, columns->use,
+         columns->arc_weight, columns->charging.items, columns->required, columns->solution.items);
     matching_free(&columns->found);
     free(columns->terms.items);
 }
@@ -274,7 +267,7 @@ static void drop_stale(Columns *columns)
         for (int i = 0; i < columns->list.count; i++)
             recent += columns->list.items[i].last_basic >= oldest;
     }
-    IntList stale = {0};
+    SCOPED IntList stale = {0};
     int kept = 0;
     for (int i = 0; i < columns->list.count; i++) {
         Column column = columns->list.items[i];
@@ -285,7 +278,6 @@ static void drop_stale(Columns *columns)
     }
     columns->list.count = kept;
     lp_delete_columns(columns->lp, &stale);
-    free(stale.items);
 }
 
 static void add_weights(Columns *columns, const Weights *weights, double factor,

@@ -62,14 +62,8 @@ typedef struct {
     int first_share; /* and of vertex 0's share, or UNKNOWN */
     double least_penalty, penalty;
     bool *required;
-    struct {
-        Column *items;
-        int count, capacity;
-    } list;
-    struct {
-        SideConstraint *items;
-        int count, capacity;
-    } sides;
+    LIST(Column) list;
+    LIST(SideConstraint) sides;
     long solves;
     int saved_bases; /* while there are any, no row or column is deleted */
 

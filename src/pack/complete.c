@@ -71,8 +71,8 @@ static void remove_members(const Exchange *exchange, Word *free_set)
 
 void complete_matching(const Graph *graph, Matching *matching)
 {
-    Word *free_set = NEW(Word, graph->words);
-    Word *layers = NEW(Word, (MAX_CYCLE_CAP + 1) * graph->words);
+    SCOPED Word *free_set = NEW(Word, graph->words);
+    SCOPED Word *layers = NEW(Word, (MAX_CYCLE_CAP + 1) * graph->words);
     COPY(free_set, graph->open, graph->words);
     for (int i = 0; i < matching->count; i++)
         remove_members(&matching->items[i], free_set);
@@ -89,6 +89,4 @@ void complete_matching(const Graph *graph, Matching *matching)
                 PUSH(matching, exchange);
         }
     }
-    free(free_set);
-    free(layers);
 }

@@ -31,21 +31,18 @@ struct Diver {
 
 Diver *diver_new(Run *run, int size)
 {
-    Diver *diver = NEW(Diver, 1);
-    *diver = (Diver){.run = run,
-                     .lp = relaxation_new(run, size),
-                     .search = local_search_new(run, size),
-                     .history = NEW(BranchHistory, size),
-                     .donors = NEW(int, size)};
-    return diver;
+    return BOXED((Diver){.run = run,
+                         .lp = relaxation_new(run, size),
+                         .search = local_search_new(run, size),
+                         .history = NEW(BranchHistory, size),
+                         .donors = NEW(int, size)});
 }
 
 void diver_free(Diver *diver)
 {
     relaxation_free(&diver->lp);
     local_search_free(diver->search);
-    free(diver->history);
-    free(diver->donors);
+    FREE(diver->history, diver->donors);
     matching_free(&diver->rounded);
     free(diver);
 }

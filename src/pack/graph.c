@@ -27,11 +27,7 @@ Graph graph_new(const Pool *pool, const Settings *settings)
 
 void graph_free(Graph *graph)
 {
-    free(graph->open);
-    free(graph->ndds);
-    free(graph->out);
-    free(graph->in);
-    free(graph->removed.items);
+    FREE(graph->open, graph->ndds, graph->out, graph->in, graph->removed.items);
 }
 
 void graph_assign(Graph *graph, const Graph *other)

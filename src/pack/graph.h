@@ -5,6 +5,8 @@
 #define PACK_GRAPH_H
 
 #include "base/bitset.h"
+#include "base/list.h"
+#include "base/owning.h"
 #include "model/matching.h"
 #include "model/settings.h"
 

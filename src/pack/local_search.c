@@ -27,31 +27,22 @@ struct LocalSearch {
 
 LocalSearch *local_search_new(Run *run, int size)
 {
-    LocalSearch *search = NEW(LocalSearch, 1);
-    *search = (LocalSearch){.run = run,
-                            .owner = NEW(int, size),
-                            .place = NEW(int, size),
-                            .loss = NEW(int, size),
-                            .paid = NEW(int, size),
-                            .listed = NEW(int, size),
-                            .uncovered = NEW(Word, bitset_words(size)),
-                            .allowed = NEW(Word, bitset_words(size)),
-                            .donors = NEW(Word, bitset_words(size))};
-    return search;
+    return BOXED((LocalSearch){.run = run,
+                               .owner = NEW(int, size),
+                               .place = NEW(int, size),
+                               .loss = NEW(int, size),
+                               .paid = NEW(int, size),
+                               .listed = NEW(int, size),
+                               .uncovered = NEW(Word, bitset_words(size)),
+                               .allowed = NEW(Word, bitset_words(size)),
+                               .donors = NEW(Word, bitset_words(size))});
 }
 
 void local_search_free(LocalSearch *search)
 {
     matching_free(&search->current);
-    free(search->owner);
-    free(search->place);
-    free(search->loss);
-    free(search->paid);
-    free(search->listed);
-    free(search->uncovered);
-    free(search->allowed);
-    free(search->donors);
-    free(search);
+    FREE(search->owner, search->place, search->loss, search->paid, search->listed,
+         search->uncovered, search->allowed, search->donors, search);
 }
 
 static void index_exchange(LocalSearch *search, int number)

@@ -11,10 +11,7 @@ typedef struct {
     unsigned tie;
 } Parity;
 
-typedef struct {
-    Parity *items;
-    int count, capacity;
-} Parities;
+typedef LIST(Parity) Parities;
 
 /* Equations over a bit per vertex, with the right-hand side in bit `size`. Each row has a pivot
  * that occurs in no other. */
@@ -105,8 +102,7 @@ static Parities list_parities(const Columns *columns, const Graph *graph, const 
         if (graph_usable(graph, exchange) == exchange->size)
             add_parity(&parities, run, exchange->vertices, exchange->size, 0, list->items[i].cost);
     }
-    if (parities.count)
-        qsort(parities.items, (size_t)parities.count, sizeof(Parity), by_urgency);
+    SORT(&parities, by_urgency);
     run->work += 150L * parities.count;
     return parities;
 }
@@ -147,11 +143,11 @@ int odd_sets_add(Columns *columns, const Graph *graph, const Shortlist *list)
                            .words = words,
                            .rows = NEW(Word, (size + 1) * words),
                            .is_pivot = NEW(bool, size)};
-    int *everyone = NEW(int, size);
+    SCOPED int *everyone = NEW(int, size);
     for (int v = 0; v < size; v++)
         everyone[v] = v;
-    Parities parities = list_parities(columns, graph, list, everyone);
-    IntList excluded = {0};
+    SCOPED Parities parities = list_parities(columns, graph, list, everyone);
+    SCOPED IntList excluded = {0};
     for (; added < columns->run->tuning.odd_set_cuts; added++) {
         bool *set = find_set(columns->run, &equations, &parities, everyone, &excluded);
         columns->run->work += (int64_t)size * size;
@@ -163,11 +159,6 @@ int odd_sets_add(Columns *columns, const Graph *graph, const Shortlist *list)
                 PUSH(&excluded, v);
         columns_add_cut(columns, (Limit){halves_in, set, (excluded.count - before) / 2});
     }
-    free(excluded.items);
-    free(parities.items);
-    free(everyone);
-    free(equations.rows);
-    free(equations.is_pivot);
-    free(equations.pivots.items);
+    FREE(equations.rows, equations.is_pivot, equations.pivots.items);
     return added;
 }

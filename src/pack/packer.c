@@ -147,7 +147,7 @@ Packing packer_solve(Packer *packer, Graph *graph, const bool *wanted, Matching 
 static void collect_failed(Packer *packer, const Graph *graph, const Matching *matching,
                            Matching *failed)
 {
-    bool *taken = matching_pair_flags(matching, graph->pool);
+    SCOPED bool *taken = matching_pair_flags(matching, graph->pool);
     for (int i = 0; i < matching->count; i++)
         taken[matching->items[i].vertices[0]] = true;
     columns_round(&packer->columns, &packer->rounded);
@@ -156,7 +156,6 @@ static void collect_failed(Packer *packer, const Graph *graph, const Matching *m
         if (!exchange_count(exchange, taken) && graph_usable(graph, exchange) < exchange->size)
             PUSH(failed, *exchange);
     }
-    free(taken);
 }
 
 Packing packer_solve_expanded(Packer *packer, Graph *graph, const Graph *whole, const bool *wanted,

@@ -55,15 +55,8 @@ void pricer_free(Pricer *pricer)
 {
     for (int j = 0; j < MAX_EXCHANGE; j++)
         free(pricer->walk[j]);
-    free(pricer->order);
-    free(pricer->rank);
-    free(pricer->uses);
-    free(pricer->best_in);
-    free(pricer->arc_cost);
-    free(pricer->out);
-    free(pricer->in);
-    free(pricer->available);
-    free(pricer);
+    FREE(pricer->order, pricer->rank, pricer->uses, pricer->best_in, pricer->arc_cost, pricer->out,
+         pricer->in, pricer->available, pricer);
 }
 
 static Word *row(const Pricer *pricer, Word *matrix, int v)

@@ -15,9 +15,7 @@ void relaxation_free(Relaxation *relaxation)
 {
     simplex_free(&relaxation->simplex);
     catalogue_free(relaxation->catalogue);
-    free(relaxation->gain);
-    free(relaxation->giver);
-    free(relaxation->solution.items);
+    FREE(relaxation->gain, relaxation->giver, relaxation->solution.items);
     matching_free(&relaxation->found);
 }
 

@@ -34,7 +34,7 @@ bool shortlist_fill(Shortlist *list, Columns *columns, const Objective *objectiv
 
 void shortlist_fix_arcs(const Shortlist *list, Graph *graph)
 {
-    Word *used = NEW(Word, graph->size * graph->words);
+    SCOPED Word *used = NEW(Word, graph->size * graph->words);
     for (int i = 0; i < list->count; i++) {
         const Exchange *exchange = &list->items[i].exchange;
         for (int j = 0; j < exchange_pairs(exchange); j++) {
@@ -46,13 +46,10 @@ void shortlist_fix_arcs(const Shortlist *list, Graph *graph)
         for (int w = 0; w < graph->words; w++)
             for (Word bits = graph_out(graph, v)[w] & ~used[v * graph->words + w]; bits;)
                 graph_remove_arc(graph, (Arc){v, bitset_take(&bits, w)});
-    free(used);
 }
 
 void shortlist_free(Shortlist *list)
 {
-    free(list->items);
-    free(list->idle_cost);
-    free(list->options);
+    FREE(list->items, list->idle_cost, list->options);
     *list = (Shortlist){0};
 }

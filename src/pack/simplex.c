@@ -53,17 +53,9 @@ Simplex simplex_new(Run *run, int size)
 
 void simplex_free(Simplex *simplex)
 {
-    free(simplex->slot);
-    free(simplex->row);
-    free(simplex->inverse);
-    free(simplex->basis);
-    free(simplex->value);
-    free(simplex->nonbasic.items);
-    free(simplex->dual);
-    free(simplex->edge);
-    free(simplex->sum);
-    free(simplex->crossing);
-    free(simplex->support.items);
+    FREE(simplex->slot, simplex->row, simplex->inverse, simplex->basis, simplex->value,
+         simplex->nonbasic.items, simplex->dual, simplex->edge, simplex->sum, simplex->crossing,
+         simplex->support.items);
 }
 
 void simplex_clear(Simplex *simplex)
@@ -345,8 +337,8 @@ static bool put_back(Simplex *simplex, const Variable *variable, double value)
 static bool invert(Simplex *simplex)
 {
     int count = simplex->count;
-    Variable *basis = NEW(Variable, count);
-    double *value = NEW(double, count);
+    SCOPED Variable *basis = NEW(Variable, count);
+    SCOPED double *value = NEW(double, count);
     COPY(basis, simplex->basis, count);
     COPY(value, simplex->value, count);
     CLEAR(simplex->basis, count);
@@ -358,8 +350,6 @@ static bool invert(Simplex *simplex)
     for (int size = 1; size <= MAX_EXCHANGE; size++)
         for (int i = 0; ok && i < count; i++)
             ok = basis[i].size != size || put_back(simplex, &basis[i], value[i]);
-    free(basis);
-    free(value);
     simplex->age = 0;
     simplex->run->work += 10L * count * count;
     simplex_reprice(simplex);

@@ -33,15 +33,12 @@ typedef struct {
     int *slot, *row;
     double *inverse; /* `room` numbers per basic variable, one for each slot */
     Variable *basis;
-    double *value; /* of each basic variable */
-    struct {
-        Variable *items;
-        int count, capacity;
-    } nonbasic;       /* the others */
-    double *dual;     /* per row */
-    double *edge;     /* the entering variable in terms of the basis */
-    IntList support;  /* where that is not zero */
-    double *sum;      /* per slot, of rows of the inverse */
+    double *value;           /* of each basic variable */
+    LIST(Variable) nonbasic; /* the others */
+    double *dual;            /* per row */
+    double *edge;            /* the entering variable in terms of the basis */
+    IntList support;         /* where that is not zero */
+    double *sum;             /* per slot, of rows of the inverse */
     double *crossing; /* two per row: its entries in the pivot's row and, doubled, in `sum` */
 } Simplex;
 

@@ -11,11 +11,11 @@ Solution solution_of_plan(const Matching *plan)
 void solution_round(const Solution *solution, int size, bool longest_first, Matching *matching)
 {
     const SolutionEntry *entries = solution->items;
-    Ranked *order = NEW(Ranked, solution->count);
+    SCOPED Ranked *order = NEW(Ranked, solution->count);
     for (int i = 0; i < solution->count; i++)
         order[i] = (Ranked){longest_first ? entries[i].exchange.size : entries[i].value, i, 0};
     qsort(order, (size_t)solution->count, sizeof *order, by_falling_key);
-    bool *taken = NEW(bool, size);
+    SCOPED bool *taken = NEW(bool, size);
     matching->count = 0;
     for (int i = 0; i < solution->count; i++) {
         const Exchange *exchange = &entries[order[i].index].exchange;
@@ -25,6 +25,4 @@ void solution_round(const Solution *solution, int size, bool longest_first, Matc
             taken[exchange->vertices[j]] = true;
         PUSH(matching, *exchange);
     }
-    free(taken);
-    free(order);
 }

@@ -12,10 +12,7 @@ typedef struct {
     double value;
 } SolutionEntry;
 
-typedef struct {
-    SolutionEntry *items;
-    int count, capacity;
-} Solution;
+typedef LIST(SolutionEntry) Solution;
 
 Solution solution_of_plan(const Matching *plan);
 /* Takes disjoint exchanges greedily: by falling value, or else the longest first. */

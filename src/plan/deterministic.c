@@ -38,32 +38,29 @@ void deterministic_free(Deterministic *deterministic)
     graph_free(&deterministic->graph);
     packer_free(&deterministic->packer);
     graph_free(&deterministic->demands.graph);
-    free(deterministic->demands.sure.items);
-    free(deterministic->pairs);
+    FREE(deterministic->demands.sure.items, deterministic->pairs);
     matching_free(&deterministic->largest);
 }
 
 int deterministic_bound_without(Deterministic *deterministic, const Scenario *scenario,
                                 const Matching *start, int enough)
 {
-    Matching matching = {0};
+    SCOPED Matching matching = {0};
     matching_assign(&matching, start);
     graph_remove_scenario(&deterministic->graph, scenario);
     int bound = pack(deterministic, &matching, enough).bound;
     graph_restore(&deterministic->graph, 0);
-    matching_free(&matching);
     return bound;
 }
 
 void deterministic_complete(Deterministic *deterministic, Matching *plan)
 {
-    Matching full = {0};
+    SCOPED Matching full = {0};
     matching_assign(&full, plan);
     local_search_fill(deterministic->packer.search, &deterministic->graph, deterministic->pairs,
                       &full);
     complete_matching(&deterministic->graph, &full);
     if (demands_allow(&deterministic->demands, &full))
         matching_assign(plan, &full);
-    matching_free(&full);
     matching_sort(plan);
 }

@@ -19,7 +19,7 @@ bool enumeration_list_all(Enumeration *enumeration, Deterministic *deterministic
         .graph = &deterministic->graph, .weight = columns->weight, .bonus = 1};
     if (!pricer_list(columns->pricer, &problem, 0, MOST_STEPS, take, exchanges))
         return false;
-    Word *bit = NEW(Word, columns->size);
+    SCOPED Word *bit = NEW(Word, columns->size);
     int bits = 0;
     for (int i = 0; i < exchanges->count && bits <= WORD_BITS; i++) {
         const Exchange *exchange = &exchanges->items[i];
@@ -32,7 +32,6 @@ bool enumeration_list_all(Enumeration *enumeration, Deterministic *deterministic
         }
         PUSH(&enumeration->choices, (Choice){exchange, members});
     }
-    free(bit);
     return bits <= WORD_BITS;
 }
 

@@ -12,10 +12,8 @@ typedef struct {
 
 typedef struct {
     Run *run;
-    struct {
-        Choice *items;
-        int count, capacity;
-    } choices; /* during the search, a stack with each node's list of those that still fit */
+    LIST(Choice)
+    choices; /* during the search, a stack with each node's list of those that still fit */
     Word pairs;
     int planned;    /* smaller plans are skipped */
     Matching *plan; /* so far */

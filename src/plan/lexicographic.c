@@ -164,11 +164,10 @@ void lexicographic_solve(Lexicographic *lexicographic, const Matching *known,
         keep_fixing(&levels, demands);
         choose_start(lexicographic, &levels, guarantee);
     }
-    double *kept = preferred ? weights_for_arcs(deterministic->graph.pool, preferred) : NULL;
+    SCOPED double *kept = preferred ? weights_for_arcs(deterministic->graph.pool, preferred) : NULL;
     if (kept)
         levels_improve(&levels, (Weights){.arc = kept}, 1, guarantee < 0 ? INT_MAX : 0);
     levels_end(&levels);
-    free(kept);
     /* A scale that was refined among the largest plans need not suit the others. */
     for (int level = before; level < CRITERION_COUNT; level++)
         scaled_criterion_free(&lexicographic->criteria[level]);

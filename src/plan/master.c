@@ -68,9 +68,7 @@ void master_free(Master *master)
     free(master->cuts.items);
     graph_free(&master->graph);
     columns_free(&master->columns);
-    free(master->share);
-    free(master->merit);
-    free(master->wanted);
+    FREE(master->share, master->merit, master->wanted);
     branch_and_price_free(&master->exact);
 }
 

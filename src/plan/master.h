@@ -32,10 +32,7 @@ typedef struct {
     Columns columns;
     BranchAndPrice exact;
     int z_column, least_size_row, most_size_row;
-    struct {
-        Cut *items;
-        int count, capacity;
-    } cuts;
+    LIST(Cut) cuts;
     Goal goal;
     double weight, target; /* of Z, and the least that the LP must be worth */
     bool by_exchange;      /* the plan's exchanges matter, and not only its vertices */

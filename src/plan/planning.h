@@ -26,10 +26,7 @@ typedef struct {
     Repairer *repairer; /* its plan may be changed */
     Deterministic *deterministic;
     Greedy *greedy; /* or NULL; for scenarios that hurt every plan */
-    struct {
-        StoredScenario *items;
-        int count, capacity;
-    } scenarios;
+    LIST(StoredScenario) scenarios;
     void *masters[MASTER_COUNT]; /* the first plan is often the best, so each is opened late */
 } Planning;
 

@@ -18,8 +18,7 @@ void recourse_free(Recourse *recourse)
 {
     graph_free(&recourse->graph);
     columns_free(&recourse->columns);
-    free(recourse->share);
-    free(recourse->worth);
+    FREE(recourse->share, recourse->worth);
 }
 
 bool recourse_solve(Recourse *recourse, const Scenario *scenario)

@@ -49,8 +49,8 @@ static void explain_one(const Graph *graph, int patient, Text *text)
 static void find_contested(Deterministic *deterministic, const bool *rivals, bool *contested)
 {
     Graph *graph = &deterministic->graph;
-    bool *alone = NEW(bool, graph->size), *needed = NEW(bool, graph->size);
-    Matching own = {0}, other = {0};
+    SCOPED bool *alone = NEW(bool, graph->size), *needed = NEW(bool, graph->size);
+    SCOPED Matching own = {0}, other = {0};
     for (int patient = 0; patient < graph->size; patient++) {
         alone[patient] = true;
         own.count = 0;
@@ -66,16 +66,12 @@ static void find_contested(Deterministic *deterministic, const bool *rivals, boo
         }
         alone[patient] = false;
     }
-    matching_free(&own);
-    matching_free(&other);
-    free(needed);
-    free(alone);
 }
 
 static void explain_several(Deterministic *deterministic, const bool *rivals, Text *text)
 {
     const Graph *graph = &deterministic->graph;
-    bool *contested = NEW(bool, graph->size);
+    SCOPED bool *contested = NEW(bool, graph->size);
     find_contested(deterministic, rivals, contested);
     text_add(text, "no plan can include patients ");
     add_names(text, graph, rivals);
@@ -85,16 +81,15 @@ static void explain_several(Deterministic *deterministic, const bool *rivals, Te
         add_names(text, graph, contested);
     }
     text_add(text, "; require fewer of them");
-    free(contested);
 }
 
 /* It lets go of each patient without whom the rest still cannot be served. */
 static void explain(Deterministic *deterministic, const bool *required, Text *text)
 {
     const Graph *graph = &deterministic->graph;
-    bool *rivals = NEW(bool, graph->size);
+    SCOPED bool *rivals = NEW(bool, graph->size);
     COPY(rivals, required, graph->size);
-    Matching plan = {0};
+    SCOPED Matching plan = {0};
     int last = 0;
     for (int v = 0; v < graph->size; v++) {
         if (!required[v])
@@ -107,8 +102,6 @@ static void explain(Deterministic *deterministic, const bool *required, Text *te
         explain_one(graph, last, text);
     else
         explain_several(deterministic, rivals, text);
-    matching_free(&plan);
-    free(rivals);
 }
 
 bool required_serve(Deterministic *deterministic, const bool *required, Matching *plan,
@@ -125,9 +118,8 @@ bool required_serve(Deterministic *deterministic, const bool *required, Matching
     }
     if (run_stopped(deterministic->run))
         return error_set(error, "stopped before a plan with the required patients was found");
-    Text text = {0};
+    SCOPED_BY(text_free) Text text = {0};
     explain(deterministic, required, &text);
     error_set(error, "%s", text_string(&text));
-    text_free(&text);
     return false;
 }

@@ -76,8 +76,7 @@ void scaled_criterion_init(ScaledCriterion *scaled, CriterionId id, Appraiser ap
 
 void scaled_criterion_free(ScaledCriterion *scaled)
 {
-    free(scaled->vertex);
-    free(scaled->arc);
+    FREE(scaled->vertex, scaled->arc);
     *scaled = (ScaledCriterion){0};
 }
 

@@ -22,10 +22,7 @@ typedef struct {
     Repairer suggester;
     Scenario scenario; /* what the rules have as failed, but for the pins */
     bool *spared; /* per element: it cannot fail, or its failure belongs to an earlier branch */
-    struct {
-        Node *items;
-        int count, capacity;
-    } path;
+    LIST(Node) path;
     bool cut_off; /* the budgets allow more failures than this pass does */
 } Search;
 
@@ -188,7 +185,7 @@ static bool is_consistent(const Pool *pool, const Result *claim, Error *reason)
                          claim->settings.arc_budget, claim->arc_percent, most);
     if (!verify_result(pool, claim, reason))
         return false;
-    Result tally = result_copy(claim);
+    SCOPED_BY(result_free) Result tally = result_copy(claim);
     result_tally(&tally, pool);
     const Sensitized *a = &tally.sensitized, *b = &claim->sensitized;
     bool same_sensitized = !b->known || (a->known && a->total == b->total &&
@@ -199,7 +196,6 @@ static bool is_consistent(const Pool *pool, const Result *claim, Error *reason)
         for (int j = 0; j < claim->lost.count; j++)
             same_lost |= claim->lost.items[j] == tally.lost.items[i];
     }
-    result_free(&tally);
     if (!same_lost)
         return error_set(reason, "the pairs that it lists as lost are not those of its repair");
     return same_sensitized ||
@@ -224,7 +220,7 @@ static bool stands_as_written(Search *search)
     Error *reason = &search->recheck->reason;
     bool within_budget = claim->scenario.vertices.count <= claim->settings.vertex_budget &&
                          claim->scenario.arcs.count <= claim->settings.arc_budget;
-    Matching repair = {0};
+    SCOPED Matching repair = {0};
     matching_assign(&repair, &claim->repair);
     set_own_scenario(search, true);
     bool stands = !within_budget || is_harmless(search, &repair);
@@ -240,7 +236,6 @@ static bool stands_as_written(Search *search)
         stands = conclude(search, RECHECK_REFUTED);
     }
     set_own_scenario(search, false);
-    matching_free(&repair);
     return stands;
 }
 
@@ -255,6 +250,7 @@ static bool examine(void *context, Error *error)
         conclude(search, RECHECK_REFUTED);
         return true;
     }
+    SCOPED_BY(pool_free)
     Pool remains = locks_usable_pool(search->pool, &claim->pins, &claim->locked);
     search->suggester = repairer_new(&search->run, &remains, &claim->settings);
     repairer_set_plan(&search->suggester, &claim->plan);
@@ -263,12 +259,10 @@ static bool examine(void *context, Error *error)
     COPY(search->spared, search->rules.sure, rules_elements(&search->rules));
     if (stands_as_written(search))
         search_all(search);
-    free(search->path.items);
-    free(search->spared);
+    FREE(search->path.items, search->spared);
     scenario_free(&search->scenario);
     rules_free(&search->rules);
     repairer_free(&search->suggester);
-    pool_free(&remains);
     return run_succeeded(&search->run, error);
 }
 

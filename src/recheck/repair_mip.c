@@ -16,10 +16,7 @@ typedef struct {
     Matching fixed;
     bool *taken; /* per vertex: by a fixed exchange */
     Matching cycles;
-    struct {
-        Link *items;
-        int count, capacity;
-    } links;
+    LIST(Link) links;
 } Model;
 
 static bool is_open(const Model *model, Arc arc)
@@ -71,7 +68,7 @@ static void list_links(Model *model)
 {
     const Pool *pool = model->rules->pool;
     int cap = model->rules->claim->settings.chain_cap;
-    bool *reached = NEW(bool, (cap + 1) * model->size);
+    SCOPED bool *reached = NEW(bool, (cap + 1) * model->size);
     for (int v = 0; v < model->size; v++)
         reached[v] = pool_is_ndd(pool, v);
     for (int position = 1; position <= cap && !gave_up(model); position++) {
@@ -83,7 +80,6 @@ static void list_links(Model *model)
             PUSH(&model->links, (Link){arc, position});
         }
     }
-    free(reached);
 }
 
 /* Row v is vertex v's own; row p * size + v joins its positions p and p + 1. */
@@ -94,7 +90,7 @@ static void build(const Model *model, Lp *lp, int wanted)
     for (int row = 0; row < MAX(cap, 1) * size; row++)
         lp_add_row(lp, -INFINITY, row < size, NULL);
     int total = lp_add_row(lp, wanted, INFINITY, NULL);
-    Terms terms = {0};
+    SCOPED Terms terms = {0};
     for (int i = 0; i < model->cycles.count; i++) {
         const Exchange *cycle = &model->cycles.items[i];
         int worth = 0;
@@ -115,7 +111,6 @@ static void build(const Model *model, Lp *lp, int wanted)
         PUSH(&terms, (Term){total, worth});
         lp_add_binary(lp, worth, &terms);
     }
-    free(terms.items);
 }
 
 static void read_solution(const Model *model, const Lp *lp, Matching *repair)
@@ -170,7 +165,6 @@ Answer repair_mip_reach(const Rules *rules, Run *run, int wanted, Matching *repa
     Answer answer = gave_up(&model) ? ANSWER_UNDECIDED : solve(&model, wanted, repair);
     matching_free(&model.fixed);
     matching_free(&model.cycles);
-    free(model.links.items);
-    free(model.taken);
+    FREE(model.links.items, model.taken);
     return answer;
 }

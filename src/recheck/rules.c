@@ -37,11 +37,7 @@ Rules rules_new(const Pool *pool, const Result *claim)
 
 void rules_free(Rules *rules)
 {
-    free(rules->home);
-    free(rules->failed);
-    free(rules->sure);
-    free(rules->successor);
-    free(rules->used);
+    FREE(rules->home, rules->failed, rules->sure, rules->successor, rules->used);
 }
 
 bool rules_allow(const Rules *rules, Arc arc)

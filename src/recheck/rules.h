@@ -6,6 +6,7 @@
 #ifndef RECHECK_RULES_H
 #define RECHECK_RULES_H
 
+#include "base/owning.h"
 #include "model/result.h"
 
 typedef struct {

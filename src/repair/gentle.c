@@ -15,10 +15,9 @@ typedef struct {
 static Disruption disruption_new(const Repairer *repairer, const Scenario *scenario, int count)
 {
     const Pool *pool = repairer->pool;
-    Matching spared = {0};
+    SCOPED Matching spared = {0};
     repairer_spared(repairer, scenario, &spared);
     bool *bystanders = matching_pair_flags(&spared, pool);
-    matching_free(&spared);
     double *arcs = count > UNCHANGED ? weights_for_arcs(pool, &repairer->promised) : NULL;
     double *outsiders = NEW(double, pool_size(pool));
     for (int v = 0; v < pool_size(pool); v++)
@@ -31,9 +30,7 @@ static Disruption disruption_new(const Repairer *repairer, const Scenario *scena
 
 static void disruption_free(Disruption *disruption)
 {
-    free(disruption->bystanders);
-    free(disruption->planned_arcs);
-    free(disruption->outsiders);
+    FREE(disruption->bystanders, disruption->planned_arcs, disruption->outsiders);
 }
 
 /* Takes the exchange out of the graph if the rest can still cover `value` less its pairs. */
@@ -73,7 +70,7 @@ static void restore_spared(Repairer *repairer, const Disruption *disruption, Mat
     Graph *graph = &repairer->graph;
     int mark = graph_mark(graph), value = matching_count(repair, repairer->planned);
     int64_t until = run->work + run->tuning.restoring_effort;
-    Matching kept = {0}, rest = {0}, trial = {0};
+    SCOPED Matching kept = {0}, rest = {0}, trial = {0};
     matching_assign(&rest, &repairer->plan);
     if (local_search_improve(repairer->packer.search, graph, repairer->planned, &rest, value,
                              run->tuning.repair_moves) != value)
@@ -88,9 +85,6 @@ static void restore_spared(Repairer *repairer, const Disruption *disruption, Mat
     }
     matching_append(&kept, &rest);
     keep_if_less_disruptive(disruption, repairer->pool, &kept, repair);
-    matching_free(&kept);
-    matching_free(&rest);
-    matching_free(&trial);
     graph_restore(graph, mark);
 }
 
@@ -122,14 +116,13 @@ static bool optimise(Repairer *repairer, Diver *diver, const Weights *objectives
 static bool soften(Repairer *repairer, Diver *diver, const Scenario *scenario, int count,
                    Matching *repair, int attempts)
 {
-    Disruption disruption = disruption_new(repairer, scenario, count);
+    SCOPED_BY(disruption_free) Disruption disruption = disruption_new(repairer, scenario, count);
     Visit visit = repairer_enter(repairer, scenario, repair);
     if (count > UNCHANGED)
         restore_spared(repairer, &disruption, repair);
     bool proved = attempts && optimise(repairer, diver, disruption.levels, count, repair, attempts);
     repairer_leave(repairer, visit, repair);
     matching_sort(repair);
-    disruption_free(&disruption);
     return proved;
 }
 

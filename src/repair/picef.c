@@ -110,7 +110,7 @@ int picef_add_block(const Picef *picef, Lp *lp, const Graph *alive)
         if (!graph_usable(alive, &picef->cycles.items[i]))
             lp_bound_column(lp, column, 0, 0);
     }
-    Terms terms = {0};
+    SCOPED Terms terms = {0};
     for (int i = 0; i < picef->links.count; i++) {
         Link link = picef->links.items[i];
         if (link.position > 1)
@@ -121,7 +121,6 @@ int picef_add_block(const Picef *picef, Lp *lp, const Graph *alive)
         if (!graph_allows_arc(alive, link.arc))
             lp_bound_column(lp, column, 0, 0);
     }
-    free(terms.items);
     return block;
 }
 
@@ -161,7 +160,7 @@ static int build_expanded(const Picef *picef, Lp *lp, const Graph *alive, const 
     Picef chains = *picef;
     chains.cycles.count = 0;
     int intact = picef_add_block(&chains, lp, alive);
-    Terms terms = {0};
+    SCOPED Terms terms = {0};
     for (int v = 0; v < picef->size; v++) {
         picef_use(picef, whole, v, 1, &terms);
         lp_add_row(lp, -INFINITY, 1, &terms);
@@ -183,7 +182,6 @@ static int build_expanded(const Picef *picef, Lp *lp, const Graph *alive, const 
         PUSH(&terms, (Term){column, -1});
         lp_add_row(lp, -INFINITY, 0, &terms);
     }
-    free(terms.items);
     return whole;
 }
 

@@ -14,12 +14,9 @@ typedef struct {
 
 typedef struct {
     int size, chain_cap;
-    Matching cycles; /* variables 0 .. cycles.count - 1 */
-    struct {
-        Link *items;
-        int count, capacity;
-    } links;        /* the variables after those, by rising position */
-    IntList *users; /* per vertex: the variables that give to it, or for an NDD that leave it */
+    Matching cycles;  /* variables 0 .. cycles.count - 1 */
+    LIST(Link) links; /* the variables after those, by rising position */
+    IntList *users;   /* per vertex: the variables that give to it, or for an NDD that leave it */
 } Picef;
 
 /* `wanted` may be NULL; else cycles without a wanted pair are left out. Incomplete if the run is

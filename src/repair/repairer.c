@@ -19,8 +19,7 @@ void repairer_free(Repairer *repairer)
     graph_free(&repairer->graph);
     graph_free(&repairer->transitory);
     packer_free(&repairer->packer);
-    free(repairer->members);
-    free(repairer->planned);
+    FREE(repairer->members, repairer->planned);
     matching_free(&repairer->promised);
     matching_free(&repairer->plan);
     matching_free(&repairer->fixed);

@@ -27,13 +27,13 @@ static const PaperMethod paper_methods[METHOD_COUNT] = {
 void second_stage_init(SecondStage *stage, Repairer *repairer, const Result *question)
 {
     const Settings *settings = &stage->settings;
+    SCOPED_BY(scenario_free)
     Scenario certain = locks_certain(&question->confirmed, &question->locked);
     *stage =
         (SecondStage){.settings = question->settings,
                       .model = failure_model_new(repairer->pool, &question->settings, &certain),
                       .attack = attack_new(repairer, &stage->model)};
     stage->settings.policy = repairer->policy;
-    scenario_free(&certain);
     if (settings->method == METHOD_FAST && settings->policy != POLICY_BACK_ARCS &&
         settings->policy != POLICY_KEEP_INTACT)
         stage->fast = fast_new(&stage->attack);

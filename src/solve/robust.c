@@ -89,7 +89,7 @@ static void try_stored_scenarios(Robust *robust)
 {
     Attack *attack = &robust->stage->attack;
     const Planning *planning = &robust->planner.planning;
-    Matching repair = {0};
+    SCOPED Matching repair = {0};
     for (int i = planning->scenarios.count - 1;
          i >= 0 && attack->worst.value > robust->bounds->upper; i--) {
         const Witness *stored = &planning->scenarios.items[i].witness;
@@ -101,7 +101,6 @@ static void try_stored_scenarios(Robust *robust)
         if (value < enough)
             attack_record(attack, &stored->scenario, &repair, value);
     }
-    matching_free(&repair);
 }
 
 static void store(Robust *robust, const Matching *plan, const Witness *witness)
@@ -135,35 +134,32 @@ static void learn(Robust *robust)
 /* On a large pool the scenario that hurts every plan is often the worst, and ends the search. */
 static void try_greedy_vertices(Robust *robust)
 {
-    Scenario scenario = {0};
+    SCOPED_BY(scenario_free) Scenario scenario = {0};
     columns_seed(&robust->deterministic->packer.columns, &robust->deterministic->largest);
     greedy_vertices(robust->planner.planning.greedy, &scenario);
     if (scenario_size(&scenario))
         fast_try(robust->stage->fast, &scenario);
-    scenario_free(&scenario);
     keep_if_best(robust);
     learn(robust);
 }
 
 static void try_on_best(Robust *robust, const Witness *failure)
 {
-    Witness witness = {0};
+    SCOPED_BY(witness_free) Witness witness = {0};
     witness_assign(&witness, failure);
     if (root_bounds_repair(robust->root, &robust->best, &witness) &&
         witness.value < robust->worst.value)
         witness_assign(&robust->worst, &witness);
-    witness_free(&witness);
 }
 
 static void take_average(Robust *robust, const Matching *plan, int proved)
 {
     if (!matching_equal(plan, &robust->best)) {
-        Witness last = robust->worst;
+        SCOPED_BY(witness_free) Witness last = robust->worst;
         robust->worst = (Witness){.value = matching_pairs(plan)};
         matching_assign(&robust->worst.repair, plan);
         matching_assign(&robust->best, plan);
         try_on_best(robust, &last);
-        witness_free(&last);
     }
     robust->bounds->lower = proved;
     run_emit(robust->run, (Event){.kind = EVENT_BEST,
@@ -220,7 +216,7 @@ static void test_plan(Robust *robust, const Matching *plan, int target)
 
 static void try_lagrangian(Robust *robust)
 {
-    Matching plan = {0};
+    SCOPED Matching plan = {0};
     Part outer = run_enter(robust->run, PART_FIRST_STAGE);
     int bound = lagrangian_search(&robust->planner.planning, robust->bounds->lower, &plan);
     run_leave(robust->run, outer, plan.count > 0);
@@ -230,7 +226,6 @@ static void try_lagrangian(Robust *robust)
         matching_assign(&robust->candidate, &plan);
         test_plan(robust, &robust->candidate, robust->bounds->upper);
     }
-    matching_free(&plan);
 }
 
 static void find_guarantee(Robust *robust)
@@ -347,10 +342,9 @@ static bool settle_level(Robust *robust)
 static void settle_preference(Robust *robust, const Matching *preferred)
 {
     const Pool *pool = robust->deterministic->graph.pool;
-    double *arcs = weights_for_arcs(pool, preferred);
+    SCOPED double *arcs = weights_for_arcs(pool, preferred);
     ScaledCriterion kept = {.appraiser.pool = pool, .weights.arc = arcs, .step = 1, .exact = true};
     climb(robust, tie_after(robust, CRITERION_COUNT), &kept);
-    free(arcs);
 }
 
 /* Takes over the upper bound of another run, and the scenarios behind it. */
@@ -417,10 +411,11 @@ static void inherit_from_full(Robust *robust)
     keep_if_best(robust);
     Settings settings = robust->stage->settings;
     settings.policy = POLICY_FULL;
+    SCOPED_BY(repairer_free)
     Repairer repairer = repairer_new(run, robust->deterministic->graph.pool, &settings);
     SecondStage stage;
     second_stage_init(&stage, &repairer, robust->result);
-    Result full = {0};
+    SCOPED_BY(result_free) Result full = {0};
     run_step_aside(run);
     run->plan_bounds.lower = 0;
     Robust inner = robust_new(robust->lexicographic, &stage, &full);
@@ -430,9 +425,7 @@ static void inherit_from_full(Robust *robust)
     robust_end(&inner);
     run_come_back(run);
     inherit(robust, &full);
-    result_free(&full);
     second_stage_free(&stage);
-    repairer_free(&repairer);
 }
 
 void robust_solve(Lexicographic *lexicographic, SecondStage *stage, const Result *earlier,

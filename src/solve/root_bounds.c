@@ -2,6 +2,7 @@
 
 #include "attack/greedy.h"
 #include "attack/root/root.h"
+#include "lp/team.h"
 
 #include <limits.h>
 
@@ -30,9 +31,8 @@ struct RootBounds {
 
 RootBounds *root_bounds_new(SecondStage *stage, const Matching *plan, bool all_plans)
 {
-    RootBounds *root = NEW(RootBounds, 1);
-    *root =
-        (RootBounds){.stage = stage, .tuning = &stage->attack.run->tuning, .all_plans = all_plans};
+    RootBounds *root = BOXED(
+        (RootBounds){.stage = stage, .tuning = &stage->attack.run->tuning, .all_plans = all_plans});
     matching_assign(&root->plan, plan);
     return root;
 }
@@ -162,9 +162,8 @@ void root_bounds_attack(RootBounds *root)
         attack_prove(attack, found.proved, (Event){.proposer = PROPOSER_AVERAGE});
     if (!found.failure || found.failure->value >= attack->worst.value)
         return;
-    Witness worst = {0};
+    SCOPED_BY(witness_free) Witness worst = {0};
     witness_assign(&worst, found.failure);
     if (root_bounds_repair(root, &root->plan, &worst))
         attack_announce(attack, PROPOSER_GREEDY, &worst, root->proof);
-    witness_free(&worst);
 }

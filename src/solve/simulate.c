@@ -111,7 +111,7 @@ static void run_blocks(void *context, int member)
     Simulator *simulator = context;
     Run *run = team_run(simulator->run.team, member);
     int block = run->tuning.sample_block, wanted = simulator->end;
-    Scenario scenario = {0};
+    SCOPED_BY(scenario_free) Scenario scenario = {0};
     while (!run_stopped(run)) {
         int first = atomic_fetch_add(&simulator->next_sample, block);
         if (first >= wanted)
@@ -130,7 +130,6 @@ static void run_blocks(void *context, int member)
         }
         trial_free(&trial);
     }
-    scenario_free(&scenario);
 }
 
 /* For the leading samples the chosen policy goes first, so that its estimate is good soon. */

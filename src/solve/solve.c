@@ -105,10 +105,10 @@ static void start_on_given_plan(Solve *solve)
         start(solve, NULL, NULL);
         return;
     }
+    SCOPED_BY(deterministic_free)
     Deterministic deterministic = deterministic_new(&solve->run, solve->request->pool,
                                                     &solve->result->settings, solve->request->plan);
     start(solve, &deterministic, NULL);
-    deterministic_free(&deterministic);
 }
 
 /* The worst scenario of the result's plan. */
@@ -176,8 +176,10 @@ static bool find_plan(Solve *solve, Repairer *repairer, Error *error)
     const Request *request = solve->request;
     Result *result = solve->result;
     const Matching *resumed = request->resume ? &request->resume->plan : NULL;
+    SCOPED_BY(deterministic_free)
     Deterministic deterministic = deterministic_new(&solve->run, &solve->remains, &result->settings,
                                                     resumed ? resumed : request->prefer);
+    SCOPED_BY(lexicographic_free)
     Lexicographic lexicographic = lexicographic_new(&deterministic, result);
     bool ok = lexicographic_require(&lexicographic, result, error);
     /* Criteria alone must leave some of a time limit, or their plan has no guarantee to show. */
@@ -206,8 +208,6 @@ static bool find_plan(Solve *solve, Repairer *repairer, Error *error)
         result->bounds[level] = criteria_at(&lexicographic.order, level) == CRITERION_TRANSPLANTS
                                     ? deterministic.demands.most_planned
                                     : lexicographic.bounds[level] + locked_offset(solve, level);
-    lexicographic_free(&lexicographic);
-    deterministic_free(&deterministic);
     return ok;
 }
 

@@ -305,8 +305,7 @@ Reply worker_finish(Worker *worker)
     text_free(&worker->tuning);
     proposals_free(&worker->proposals);
     reply_free(&worker->so_far);
-    free(worker->required.items);
-    free(worker);
+    FREE(worker->required.items, worker);
     return reply;
 }
 

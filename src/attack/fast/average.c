@@ -28,34 +28,23 @@ struct Average {
 Average *average_new(Store *store)
 {
     int size = pool_size(store->pool), cells = size * size;
-    Average *average = NEW(Average, 1);
-    *average = (Average){.store = store,
-                         .refitter = refitter_new(store),
-                         .size = size,
-                         .load = NEW(float, cells),
-                         .weight = NEW(float, cells),
-                         .scored = NEW(float, cells),
-                         .cap = NEW(int16_t, store->capacity),
-                         .unit = NEW(float, store->capacity),
-                         .score = NEW(float, store->capacity)};
-    return average;
+    return BOXED((Average){.store = store,
+                           .refitter = refitter_new(store),
+                           .size = size,
+                           .load = NEW(float, cells),
+                           .weight = NEW(float, cells),
+                           .scored = NEW(float, cells),
+                           .cap = NEW(int16_t, store->capacity),
+                           .unit = NEW(float, store->capacity),
+                           .score = NEW(float, store->capacity)});
 }
 
 void average_free(Average *average)
 {
     refitter_free(average->refitter);
-    free(average->load);
-    free(average->weight);
-    free(average->scored);
-    free(average->touched.items);
-    free(average->cap);
-    free(average->unit);
-    free(average->score);
-    free(average->dependences.items);
-    free(average->vertices.items);
-    free(average->arcs.items);
-    free(average->trial.items);
-    free(average);
+    FREE(average->load, average->weight, average->scored, average->touched.items, average->cap,
+         average->unit, average->score, average->dependences.items, average->vertices.items,
+         average->arcs.items, average->trial.items, average);
 }
 
 void average_spare(Average *average, int element, bool spared)

@@ -103,9 +103,6 @@ void cover_search(Store *store, int patience)
     if (!attack_settled(attack) && !run_stopped(attack->run))
         store_announce(store, EVENT_NO_COVER, attack_ceiling(attack), PROPOSER_HEURISTIC);
     store_back_to(store, 0);
-    free(cover.gain);
-    free(cover.touched.items);
-    free(cover.chosen.items);
-    free(cover.threats.items);
+    FREE(cover.gain, cover.touched.items, cover.chosen.items, cover.threats.items);
     run_leave(attack->run, outer, attack_ceiling(attack) < first);
 }

@@ -52,14 +52,13 @@ ParallelTree *parallel_tree_new(Store *store, Tree *tree)
 
 static void free_searcher(void *context, int member)
 {
-    Searcher *searcher = ((ParallelTree *)context)->searchers[member];
+    SCOPED Searcher *searcher = ((ParallelTree *)context)->searchers[member];
     if (!searcher)
         return;
     tree_free(searcher->tree);
     store_free(&searcher->store);
     attack_free(&searcher->attack);
     repairer_free(&searcher->repairer);
-    free(searcher);
 }
 
 void parallel_tree_free(ParallelTree *parallel)

@@ -17,27 +17,21 @@ struct Refitter {
 Refitter *refitter_new(Store *store)
 {
     int size = pool_size(store->pool);
-    Refitter *refitter = NEW(Refitter, 1);
-    *refitter = (Refitter){.store = store,
-                           .planned = store->attack->repairer->planned,
-                           .owner = NEW(int, size),
-                           .place = NEW(int, size),
-                           .before = NEW(int, size),
-                           .after = NEW(int, size),
+    return BOXED((Refitter){.store = store,
+                            .planned = store->attack->repairer->planned,
+                            .owner = NEW(int, size),
+                            .place = NEW(int, size),
+                            .before = NEW(int, size),
+                            .after = NEW(int, size),
 
-                           .idle = NEW(Word, bitset_words(size))};
-    return refitter;
+                            .idle = NEW(Word, bitset_words(size))});
 }
 
 void refitter_free(Refitter *refitter)
 {
     matching_free(&refitter->matching);
-    free(refitter->owner);
-    free(refitter->place);
-    free(refitter->before);
-    free(refitter->after);
-    free(refitter->idle);
-    free(refitter);
+    FREE(refitter->owner, refitter->place, refitter->before, refitter->after, refitter->idle,
+         refitter);
 }
 
 static void index_exchange(Refitter *refitter, int number)

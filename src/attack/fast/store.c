@@ -43,13 +43,8 @@ void store_free(Store *store)
         free(store->frames.items[d].keeps);
         free(store->frames.items[d].hit);
     }
-    free(store->frames.items);
-    free(store->repairs);
-    free(store->giver);
-    free(store->exchange);
-    free(store->loss);
-    free(store->largest_loss);
-    free(store->paid);
+    FREE(store->frames.items, store->repairs, store->giver, store->exchange, store->loss,
+         store->largest_loss, store->paid);
     scenario_free(&store->scenario);
     matching_free(&store->repair);
     matching_free(&store->trial);

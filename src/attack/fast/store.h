@@ -29,10 +29,7 @@ typedef struct {
     Stored *repairs;
     int16_t *giver, *exchange, *loss; /* per vertex and repair; -1, -1 and 0 if it is not in it */
     int16_t *largest_loss;            /* per repair */
-    struct {
-        Frame *items;
-        int count, capacity;
-    } frames;
+    LIST(Frame) frames;
     int depth;
     int vertices_left, arcs_left; /* of the budgets */
     int *paid;                    /* scratch, per exchange */

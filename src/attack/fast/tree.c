@@ -22,18 +22,14 @@ struct Tree {
 
 Tree *tree_new(Store *store)
 {
-    Tree *tree = NEW(Tree, 1);
-    *tree = (Tree){.store = store, .run = store->attack->run};
-    return tree;
+    return BOXED((Tree){.store = store, .run = store->attack->run});
 }
 
 void tree_free(Tree *tree)
 {
     if (tree->average)
         average_free(tree->average);
-    free(tree->path.items);
-    free(tree->threats.items);
-    free(tree);
+    FREE(tree->path.items, tree->threats.items, tree);
 }
 
 static bool is_over(const Tree *tree)
@@ -220,7 +216,7 @@ static void visit(Tree *tree, int above)
     if (is_over(tree))
         return;
     resume(tree);
-    IntList branches = {0};
+    SCOPED IntList branches = {0};
     while (!is_over(tree) && (left < 2 || !out_of_time(tree))) {
         int best = surviving_repair(tree);
         if (is_over(tree) || left == 0)
@@ -236,7 +232,6 @@ static void visit(Tree *tree, int above)
         if (branch(tree, &branches))
             break;
     }
-    free(branches.items);
     shorten_path(tree, depth);
 }
 

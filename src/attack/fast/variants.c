@@ -41,7 +41,7 @@ void variants_try(const Recent *recent, Tree *tree, Store *store, Effort effort)
 {
     Attack *attack = store->attack;
     Run *run = attack->run;
-    Scenario start = {0};
+    SCOPED_BY(scenario_free) Scenario start = {0};
     Subtree subtree = {.goal = attack_ceiling(attack)};
     int64_t until = run->work + effort.most;
     effort.most = run->tuning.variant_effort;
@@ -58,5 +58,4 @@ void variants_try(const Recent *recent, Tree *tree, Store *store, Effort effort)
         store_back_to(store, 0);
     }
     free(subtree.path.items);
-    scenario_free(&start);
 }

@@ -53,21 +53,20 @@ static void dismiss(Attack *attack, const Scenario *scenario, int element, Rule 
  * it chose earlier. They go back to the budget, which keeps the adjacent-failure constraints. */
 static void take_back_adjacent(Attack *attack, Scenario *scenario)
 {
-    ArcList chosen = {0};
+    SCOPED ArcList chosen = {0};
     ASSIGN(&chosen, &scenario->arcs);
     scenario_drop_adjacent(scenario);
     for (int i = 0; i < chosen.count; i++)
         if (!scenario_has_arc(scenario, chosen.items[i]))
             dismiss(attack, scenario, element_of(attack->repairer->pool, chosen.items[i]),
                     RULE_ADJACENT);
-    free(chosen.items);
 }
 
 bool heuristic_cover(Attack *attack, CoverRows *rows, Scenario *scenario)
 {
     Part outer = run_enter(attack->run, PART_HEURISTIC);
     const Pool *pool = attack->repairer->pool;
-    int *weight = NEW(int, element_count(pool));
+    SCOPED int *weight = NEW(int, element_count(pool));
     for (int i = 0; i < rows->count; i++)
         for (int j = 0; j < rows->items[i].elements.count; j++)
             weight[rows->items[i].elements.items[j].element]++;
@@ -84,7 +83,6 @@ bool heuristic_cover(Attack *attack, CoverRows *rows, Scenario *scenario)
             dismiss(attack, scenario, element, rule);
         take_back_adjacent(attack, scenario);
     }
-    free(weight);
     bool covered = rows_covered(rows, scenario) == rows->count;
     run_leave(attack->run, outer, covered);
     return covered;

@@ -14,10 +14,7 @@ struct ScenarioMaster {
     int *adjacent_row;
     IntList elements; /* those with a column */
     IntList cover_rows;
-    struct {
-        Piece *items;
-        int count, capacity;
-    } pieces;
+    LIST(Piece) pieces;
 };
 
 enum { Z_COLUMN = 0 };
@@ -26,14 +23,13 @@ enum { VERTEX_BUDGET_ROW, ARC_BUDGET_ROW };
 ScenarioMaster *scenario_master_new(Attack *attack, bool adjacent)
 {
     const Pool *pool = attack->repairer->pool;
-    ScenarioMaster *master = NEW(ScenarioMaster, 1);
-    *master = (ScenarioMaster){.attack = attack,
-                               .pool = pool,
-                               .lp = lp_new(attack->run),
-                               .adjacent = adjacent && attack->model->vertex_budget &&
-                                           attack->model->arc_budget,
-                               .column_of = NEW(int, element_count(pool)),
-                               .adjacent_row = NEW(int, pool_size(pool))};
+    ScenarioMaster *master = BOXED((ScenarioMaster){
+        .attack = attack,
+        .pool = pool,
+        .lp = lp_new(attack->run),
+        .adjacent = adjacent && attack->model->vertex_budget && attack->model->arc_budget,
+        .column_of = NEW(int, element_count(pool)),
+        .adjacent_row = NEW(int, pool_size(pool))});
     lp_make_integer(master->lp, lp_add_column(master->lp, -1, 0, 0, NULL));
     lp_add_row(master->lp, -INFINITY, attack->model->vertex_budget, NULL);
     lp_add_row(master->lp, -INFINITY, attack->model->arc_budget, NULL);
@@ -43,12 +39,8 @@ ScenarioMaster *scenario_master_new(Attack *attack, bool adjacent)
 void scenario_master_free(ScenarioMaster *master)
 {
     lp_free(master->lp);
-    free(master->column_of);
-    free(master->adjacent_row);
-    free(master->elements.items);
-    free(master->cover_rows.items);
-    free(master->pieces.items);
-    free(master);
+    FREE(master->column_of, master->adjacent_row, master->elements.items, master->cover_rows.items,
+         master->pieces.items, master);
 }
 
 static void add_adjacent(ScenarioMaster *master, int vertex, double coefficient, Terms *terms)
@@ -65,7 +57,7 @@ static int element_column(ScenarioMaster *master, int element)
 {
     if (master->column_of[element])
         return master->column_of[element];
-    Terms terms = {0};
+    SCOPED Terms terms = {0};
     if (element_is_arc(master->pool, element)) {
         PUSH(&terms, (Term){ARC_BUDGET_ROW, 1});
         add_adjacent(master, element_arc(master->pool, element).from, 1, &terms);
@@ -76,7 +68,6 @@ static int element_column(ScenarioMaster *master, int element)
     }
     master->column_of[element] = lp_add_binary(master->lp, 0, &terms);
     PUSH(&master->elements, element);
-    free(terms.items);
     return master->column_of[element];
 }
 
@@ -84,16 +75,14 @@ static int element_column(ScenarioMaster *master, int element)
 static int add_hits_row(ScenarioMaster *master, const Threats *elements, const Term *extra,
                         int least)
 {
-    Terms terms = {0};
+    SCOPED Terms terms = {0};
     for (int i = 0; i < elements->count; i++) {
         int column = element_column(master, elements->items[i].element);
         PUSH(&terms, (Term){column, 1});
     }
     if (extra)
         PUSH(&terms, *extra);
-    int row = lp_add_row(master->lp, least, INFINITY, &terms);
-    free(terms.items);
-    return row;
+    return lp_add_row(master->lp, least, INFINITY, &terms);
 }
 
 static Answer solve(ScenarioMaster *master, Part part, double enough, Scenario *scenario)
@@ -134,18 +123,17 @@ static int piece_column(ScenarioMaster *master, Exchange exchange)
             return master->pieces.items[i].column;
     int column = lp_add_column(master->lp, 0, 0, 1, NULL);
     PUSH(&master->pieces, (Piece){exchange, column});
-    Threats elements = {0};
+    SCOPED Threats elements = {0};
     failure_model_threats(master->attack->model, &(Matching){.items = &exchange, .count = 1},
                           master->attack->repairer->planned, &elements);
     add_hits_row(master, &elements, &(Term){column, -1}, 0);
-    free(elements.items);
     return column;
 }
 
 void scenario_master_add_matching(ScenarioMaster *master, const Matching *matching, bool by_arc)
 {
     const bool *planned = master->attack->repairer->planned;
-    Terms terms = {0};
+    SCOPED Terms terms = {0};
     PUSH(&terms, (Term){Z_COLUMN, 1});
     for (int i = 0; i < matching->count; i++) {
         Exchange piece = matching->items[i];
@@ -158,7 +146,6 @@ void scenario_master_add_matching(ScenarioMaster *master, const Matching *matchi
                 PUSH(&terms, (Term){piece_column(master, piece), 1});
     }
     lp_add_row(master->lp, matching_count(matching, planned), INFINITY, &terms);
-    free(terms.items);
 }
 
 Answer scenario_master_minimise(ScenarioMaster *master, Scenario *scenario, int *value)

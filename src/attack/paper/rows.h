@@ -11,10 +11,7 @@ typedef struct {
     Threats elements;
 } CoverRow;
 
-typedef struct {
-    CoverRow *items;
-    int count, capacity;
-} CoverRows;
+typedef LIST(CoverRow) CoverRows;
 
 /* With right-hand side 1. */
 void rows_store(CoverRows *rows, const Attack *attack, RowKind kind, const Matching *matching);

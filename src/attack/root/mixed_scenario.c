@@ -1,7 +1,5 @@
 #include "attack/root/mixed_scenario.h"
 
-#include "base/list.h"
-
 #include <math.h>
 
 /* A loss raises a chance from at least LEAST, so that a forgotten element soon counts again. */
@@ -22,11 +20,7 @@ MixedScenario mixed_scenario_new(const FailureModel *model)
 
 void mixed_scenario_free(MixedScenario *mixed)
 {
-    free(mixed->vertices.items);
-    free(mixed->arcs.items);
-    free(mixed->chance);
-    free(mixed->mean_chance);
-    free(mixed->place);
+    FREE(mixed->vertices.items, mixed->arcs.items, mixed->chance, mixed->mean_chance, mixed->place);
 }
 
 static void raise_chance(MixedScenario *mixed, Dependence dependence, float factor)
@@ -92,14 +86,13 @@ void mixed_scenario_take_means(MixedScenario *mixed)
 
 static int64_t worst_load(const Elements *elements)
 {
-    int *loads = NEW(int, elements->count);
+    SCOPED int *loads = NEW(int, elements->count);
     for (int i = 0; i < elements->count; i++)
         loads[i] = elements->items[i].load;
     qsort(loads, (size_t)elements->count, sizeof *loads, by_falling_value);
     int64_t sum = 0;
     for (int i = 0; i < MIN(elements->budget, elements->count); i++)
         sum += loads[i];
-    free(loads);
     return sum;
 }
 

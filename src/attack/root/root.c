@@ -106,7 +106,7 @@ static void thin_out(RootAverage *root)
 {
     Graph *thinned = &root->thinned;
     const Pool *pool = thinned->pool;
-    bool *used = NEW(bool, pool->arcs.count);
+    SCOPED bool *used = NEW(bool, pool->arcs.count);
     for (int i = 0; i < root->columns.solution.count; i++) {
         const Exchange *exchange = &root->columns.solution.items[i].exchange;
         for (int j = 0; j < exchange_pairs(exchange); j++)
@@ -121,7 +121,6 @@ static void thin_out(RootAverage *root)
         if (!used[a] && degree * random_unit(&root->run->random) > root->breadth)
             graph_remove_arc(thinned, arc);
     }
-    free(used);
     root->run->work += 10L * pool->arcs.count;
 }
 

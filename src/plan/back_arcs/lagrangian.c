@@ -19,10 +19,7 @@ typedef struct {
     ByExchange *cases;
     Columns columns;
     BranchAndPrice exact;
-    struct {
-        Multipliers *items;
-        int count, capacity;
-    } grid;
+    LIST(Multipliers) grid;
     Multipliers *multipliers; /* in force */
     ExchangeWeight worth;
     Objective objective;
@@ -130,7 +127,7 @@ int lagrangian_search(const Planning *planning, int known, Matching *plan)
     Run *run = planning->run;
     Graph *graph = &deterministic->graph;
     /* The exact search narrows the graph, and a repair may use what that removes. */
-    Graph whole = graph_new(graph->pool, planning->settings);
+    SCOPED_BY(graph_free) Graph whole = graph_new(graph->pool, planning->settings);
     Search search = {
         .deterministic = deterministic,
         .model = planning->model,
@@ -159,6 +156,5 @@ int lagrangian_search(const Planning *planning, int known, Matching *plan)
     branch_and_price_free(&search.exact);
     columns_free(&search.columns);
     by_exchange_free(search.cases);
-    graph_free(&whole);
     return bound;
 }

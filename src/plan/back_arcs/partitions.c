@@ -74,7 +74,7 @@ static void find_orders(Partitions *partitions, const double *weights)
 {
     const Graph *graph = &partitions->deterministic->graph;
     unsigned sets = 1U << partitions->count;
-    Path *paths = NEW(Path, sets * MOST_MEMBERS);
+    SCOPED Path *paths = NEW(Path, sets * MOST_MEMBERS);
     CLEAR(partitions->order, sets);
     for (unsigned set = 1; set < sets; set++) {
         int first = __builtin_ctz(set), pairs = pairs_in(partitions, set);
@@ -99,7 +99,6 @@ static void find_orders(Partitions *partitions, const double *weights)
                                 (chain ? 0 : arc_weight(partitions, weights, last, first)));
         }
     }
-    free(paths);
 }
 
 static int largest_packing(const Partitions *partitions, unsigned set)
@@ -189,16 +188,16 @@ static void *open_partitions(Planning *planning)
     const FailureModel *model = planning->model;
     int sets = 1 << graph_degree(graph, graph->open);
     int cells = (model->vertex_budget + 1) * (model->arc_budget + 1);
-    Partitions *partitions = NEW(Partitions, 1);
-    *partitions = (Partitions){.deterministic = planning->deterministic,
-                               .model = model,
-                               .cases = by_exchange_new(planning->run, graph, model),
-                               .width = model->arc_budget + 1,
-                               .cells = cells,
-                               .order = NEW(Exchange, sets),
-                               .worth = NEW(double, sets),
-                               .keeps = NEW(unsigned char, cells *sets),
-                               .kept = NEW(unsigned char, cells *MOST_MEMBERS)};
+    Partitions *partitions =
+        BOXED((Partitions){.deterministic = planning->deterministic,
+                           .model = model,
+                           .cases = by_exchange_new(planning->run, graph, model),
+                           .width = model->arc_budget + 1,
+                           .cells = cells,
+                           .order = NEW(Exchange, sets),
+                           .worth = NEW(double, sets),
+                           .keeps = NEW(unsigned char, cells *sets),
+                           .kept = NEW(unsigned char, cells *MOST_MEMBERS)});
     for (int ndds = 1; ndds >= 0; ndds--) {
         for (int v = 0; v < graph->size; v++) {
             if (!bitset_has(graph->open, v) || pool_is_ndd(graph->pool, v) != ndds)
@@ -213,14 +212,11 @@ static void *open_partitions(Planning *planning)
 
 static void close_partitions(void *context)
 {
-    Partitions *partitions = context;
+    SCOPED Partitions *partitions = context;
     free(partitions->kept);
     by_exchange_free(partitions->cases);
-    free(partitions->order);
-    free(partitions->worth);
-    free(partitions->keeps);
+    FREE(partitions->order, partitions->worth, partitions->keeps);
     matching_free(&partitions->plan);
-    free(partitions);
 }
 
 /* The least that two parts keep together when they share the cell's failures. */
@@ -247,7 +243,7 @@ static unsigned set_of(const Partitions *partitions, const Exchange *exchange)
 static Answer attack_plan(Partitions *partitions)
 {
     int width = partitions->width, keeps = 0;
-    Share *shares = by_exchange_share_out(partitions->cases, &partitions->plan);
+    SCOPED Share *shares = by_exchange_share_out(partitions->cases, &partitions->plan);
     bool stopped = run_stopped(partitions->deterministic->run);
     for (int e = 0; e < partitions->plan.count && !stopped; e++) {
         unsigned set = set_of(partitions, &partitions->plan.items[e]);
@@ -258,7 +254,6 @@ static Answer attack_plan(Partitions *partitions)
         spread(partitions, set);
         keeps += shares[e].keeps;
     }
-    free(shares);
     return stopped ? ANSWER_UNDECIDED : keeps < partitions->guarantee ? ANSWER_NONE : ANSWER_FOUND;
 }
 

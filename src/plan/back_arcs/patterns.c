@@ -36,14 +36,8 @@ typedef struct {
     int learnt; /* of its scenarios */
     ByExchange *cases;
     Master master;
-    struct {
-        Pattern *items;
-        int count, capacity;
-    } list;
-    struct {
-        Subset *items;
-        int count, capacity;
-    } refuted; /* the earlier branches of the current node and its ancestors */
+    LIST(Pattern) list;
+    LIST(Subset) refuted; /* the earlier branches of the current node and its ancestors */
 } Patterns;
 
 static bool suits(const Planning *planning)
@@ -63,12 +57,10 @@ static void *open_patterns(Planning *planning)
 
 static void close_patterns(void *context)
 {
-    Patterns *patterns = context;
+    SCOPED Patterns *patterns = context;
     by_exchange_free(patterns->cases);
     master_free(&patterns->master);
-    free(patterns->list.items);
-    free(patterns->refuted.items);
-    free(patterns);
+    FREE(patterns->list.items, patterns->refuted.items);
 }
 
 /* False if it has no room. */
@@ -92,7 +84,7 @@ static bool add_hit(Pattern *pattern, Hit hit)
 static void learn(Patterns *patterns, const Matching *plan)
 {
     Run *run = patterns->planning->run;
-    Share *shares = by_exchange_share_out(patterns->cases, plan);
+    SCOPED Share *shares = by_exchange_share_out(patterns->cases, plan);
     Pattern pattern = {0};
     for (int i = 0; i < plan->count && !run_stopped(run); i++) {
         int loss = exchange_pairs(&plan->items[i]) - shares[i].keeps;
@@ -100,7 +92,6 @@ static void learn(Patterns *patterns, const Matching *plan)
             run_refuse(run,
                        "too many kinds of failure for back-arcs; lower the budgets or --chain-cap");
     }
-    free(shares);
     PUSH(&patterns->list, pattern);
 }
 
@@ -240,7 +231,7 @@ static Answer find(void *context, Goal goal, Matching *plan, int *bound)
     master_hold_demands(&patterns->master);
     for (; patterns->learnt < planning->scenarios.count; patterns->learnt++)
         learn(patterns, &planning->scenarios.items[patterns->learnt].plan);
-    Matching bare = {0};
+    SCOPED Matching bare = {0};
     Answer answer = ANSWER_UNDECIDED;
     while (!run_stopped(planning->run)) {
         answer = branch(patterns, goal, planning->deterministic->demands.most_planned + 1, &bare);
@@ -253,7 +244,6 @@ static Answer find(void *context, Goal goal, Matching *plan, int *bound)
         /* The bare plan is no better, but it takes a pattern of its own to show it. */
         learn(patterns, &bare);
     }
-    matching_free(&bare);
     return run_stopped(planning->run) ? ANSWER_UNDECIDED : answer;
 }
 

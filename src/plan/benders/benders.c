@@ -6,8 +6,7 @@ Benders *benders_new(Planning *planning, Repairer *repairer)
 {
     Run *run = planning->run;
     const Deterministic *deterministic = planning->deterministic;
-    Benders *benders = NEW(Benders, 1);
-    *benders = (Benders){
+    Benders *benders = BOXED((Benders){
         .run = run,
         .planning = planning,
         .repairer = repairer,
@@ -16,7 +15,7 @@ Benders *benders_new(Planning *planning, Repairer *repairer)
         .share = NEW(double, deterministic->graph.size),
         .core = NEW(double, deterministic->graph.size),
         .began = run->work,
-        .bound = deterministic->bound};
+        .bound = deterministic->bound});
     for (int v = 0; v < deterministic->graph.size; v++)
         benders->core[v] = 0.5;
     return benders;
@@ -29,12 +28,10 @@ static void *open_benders(Planning *planning)
 
 static void close_benders(void *context)
 {
-    Benders *benders = context;
+    SCOPED Benders *benders = context;
     master_free(&benders->master);
     recourse_free(&benders->recourse);
-    free(benders->share);
-    free(benders->core);
-    free(benders);
+    FREE(benders->share, benders->core);
 }
 
 /* The search for a scenario that no plan can withstand usually succeeds soon or never. So it gets
@@ -50,14 +47,13 @@ static bool is_hopeless(Benders *benders, int guarantee)
     if (guarantee <= run->plan_bounds.lower || benders->master.by_exchange ||
         !benders->planning->greedy || !run->tuning.greedy_bound)
         return false;
-    Witness found = {0};
+    SCOPED_BY(witness_free) Witness found = {0};
     if (benders->bound >= guarantee &&
         greedy_search(benders->planning->greedy, owed, guarantee, &found) &&
         found.value < guarantee) {
         benders->bound = found.value;
         planning_store(benders->planning, &(Matching){0}, &found);
     }
-    witness_free(&found);
     benders->greedy_work += run->work - before;
     return benders->bound < guarantee;
 }
@@ -188,7 +184,7 @@ static Answer find(void *context, Goal goal, Matching *plan, int *bound)
     if (plan->count && matching_pairs(plan) >= MAX(goal.planned, goal.guarantee) &&
         withstands(benders, plan, goal.guarantee))
         return ANSWER_FOUND;
-    Matching proposal = {0};
+    SCOPED Matching proposal = {0};
     Answer answer = ANSWER_FOUND;
     for (bool beaten = true; beaten;) {
         answer = propose(benders, goal, &proposal, bound);
@@ -198,7 +194,6 @@ static Answer find(void *context, Goal goal, Matching *plan, int *bound)
     }
     if (answer == ANSWER_FOUND)
         matching_assign(plan, &proposal);
-    matching_free(&proposal);
     return answer;
 }
 

@@ -55,24 +55,22 @@ static void *open_compact(Planning *planning)
 {
     Deterministic *deterministic = planning->deterministic;
     Picef picef = picef_new(deterministic->run, &deterministic->graph, NULL);
-    Compact *compact = NEW(Compact, 1);
-    *compact = (Compact){.deterministic = deterministic,
-                         .planning = planning,
-                         .picef = picef,
-                         .lp = lp_new(deterministic->run),
-                         .optimal_z = UNKNOWN};
+    Compact *compact = BOXED((Compact){.deterministic = deterministic,
+                                       .planning = planning,
+                                       .picef = picef,
+                                       .lp = lp_new(deterministic->run),
+                                       .optimal_z = UNKNOWN});
     add_plan(compact);
     return compact;
 }
 
 static void close_compact(void *context)
 {
-    Compact *compact = context;
+    SCOPED Compact *compact = context;
     picef_free(&compact->picef);
     lp_free(compact->lp);
     free(compact->terms.items);
     matching_free(&compact->optimum);
-    free(compact);
 }
 
 static void add_scenario(Compact *compact, const Scenario *scenario)

@@ -45,10 +45,10 @@ bool cut_from_set(Repairer *repairer, const Witness *witness, int most, bool enl
 {
     Run *run = repairer->run;
     int size = pool_size(repairer->pool);
-    bool *members = NEW(bool, size), *in_plan = NEW(bool, size);
+    SCOPED bool *members = NEW(bool, size), *in_plan = NEW(bool, size);
     for (int v = 0; v < size; v++)
         members[v] = (in_plan[v] = repairer->members[v]) || enlarge;
-    Matching repair = {0};
+    SCOPED Matching repair = {0};
     matching_assign(&repair, &witness->repair);
     int64_t began = run->work;
     while (enlarge && keeps_more(repairer, members, witness, &repair))
@@ -64,9 +64,6 @@ bool cut_from_set(Repairer *repairer, const Witness *witness, int most, bool enl
         members[v] = false;
         cut->slope[v] = repairer->policy == POLICY_FULL ? 1 : most - witness->value;
     }
-    matching_free(&repair);
-    free(members);
-    free(in_plan);
     if (run_stopped(run))
         free(cut->slope);
     run->stats.set_cuts++;

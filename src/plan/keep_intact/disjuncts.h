@@ -16,10 +16,7 @@ typedef struct {
     double violation; /* by how much the solution that it was listed for misses its constraints */
 } Disjunct;
 
-typedef struct {
-    Disjunct *items;
-    int count, capacity;
-} Disjuncts;
+typedef LIST(Disjunct) Disjuncts;
 
 /* By how much the solution misses the constraints of the disjunct. */
 double disjunct_violation(const Disjunct *disjunct, const Solution *solution, int goal);

@@ -45,14 +45,13 @@ static void *open_plans(Planning *planning)
     const Pool *pool = planning->repairer->pool;
     Settings full = *planning->settings;
     full.policy = POLICY_FULL;
-    IntactPlans *plans = NEW(IntactPlans, 1);
-    *plans =
+    IntactPlans *plans = BOXED(
         (IntactPlans){.planning = planning,
                       .tuning = &run->tuning,
                       .unrestricted = repairer_new(run, pool, &full),
                       .recourse = recourse_new(run, pool, &full, planning->deterministic->pairs),
-                      .largest = planning->deterministic->bound,
-                      .enumeration = {.run = run, .plan = &plans->plan, .context = plans}};
+                      .largest = planning->deterministic->bound});
+    plans->enumeration = (Enumeration){.run = run, .plan = &plans->plan, .context = plans};
     plans->benders = benders_new(planning, &plans->unrestricted);
     plans->columns = &plans->benders->master.columns;
     return plans;
@@ -60,18 +59,16 @@ static void *open_plans(Planning *planning)
 
 static void close_plans(void *context)
 {
-    IntactPlans *plans = context;
+    SCOPED IntactPlans *plans = context;
     benders_operations.close(plans->benders);
     for (int i = 0; i < plans->known.count; i++)
         weakness_free(plans->known.items[i]);
-    free(plans->known.items);
-    free(plans->path.items);
+    FREE(plans->known.items, plans->path.items);
     repairer_free(&plans->unrestricted);
     recourse_free(&plans->recourse);
     matching_free(&plans->plan);
     matching_free(&plans->exchanges);
     free(plans->enumeration.choices.items);
-    free(plans);
 }
 
 /* FOUND if the plan meets the goal. If NONE, its weakness is the last known. */
@@ -252,9 +249,8 @@ static Answer find_integral(IntactPlans *plans, Nogood *nogood)
     answer = examine(plans);
     if (answer != ANSWER_NONE)
         return answer;
-    Solution solution = solution_of_plan(&plans->plan);
+    SCOPED Solution solution = solution_of_plan(&plans->plan);
     answer = branch(plans, plans->known.items[plans->known.count - 1], &solution, nogood);
-    free(solution.items);
     return answer;
 }
 
@@ -269,18 +265,17 @@ static Answer find(IntactPlans *plans, Nogood *nogood)
     }
     if (answer != ANSWER_FOUND)
         return answer;
-    Solution solution = {0};
+    SCOPED Solution solution = {0};
     ASSIGN(&solution, &plans->columns->solution);
     const Weakness *weakness = weakness_of_solution(plans, &solution);
     answer = weakness ? branch(plans, weakness, &solution, nogood) : find_integral(plans, nogood);
-    free(solution.items);
     return answer;
 }
 
 /* Good plans are nearly always large, and a search among all sizes at once drifts to small ones. */
 static Answer find_by_size(IntactPlans *plans, Goal goal)
 {
-    double *fewer = NEW(double, plans->columns->size);
+    SCOPED double *fewer = NEW(double, plans->columns->size);
     for (int v = 0; v < plans->columns->size; v++)
         fewer[v] = -plans->planning->deterministic->pairs[v];
     Answer answer = ANSWER_NONE;
@@ -298,7 +293,6 @@ static Answer find_by_size(IntactPlans *plans, Goal goal)
         free(nogood.disjuncts.items);
     }
     nogoods_free(&plans->nogoods);
-    free(fewer);
     return answer;
 }
 

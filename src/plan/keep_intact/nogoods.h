@@ -11,10 +11,7 @@ typedef struct {
     int most_planned;
 } Nogood;
 
-typedef struct {
-    Nogood *items;
-    int count, capacity;
-} Nogoods;
+typedef LIST(Nogood) Nogoods;
 
 /* Keeps a copy. */
 void nogoods_add(Nogoods *nogoods, const Nogood *nogood);

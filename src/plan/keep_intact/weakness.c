@@ -11,9 +11,7 @@ void weakness_free(Weakness *weakness)
     if (!weakness)
         return;
     scenario_free(&weakness->fixed);
-    free(weakness->freed);
-    free(weakness->standing);
-    free(weakness->levels.items);
+    FREE(weakness->freed, weakness->standing, weakness->levels.items);
     matching_free(&weakness->literal);
     free(weakness);
 }
