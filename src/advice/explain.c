@@ -138,8 +138,7 @@ static void find_largest_plans(Explainer *explainer)
     Packer *packer = &advisor->repairer.packer;
     SCOPED_BY(graph_free) Graph graph = graph_new(pool, &explanation->settings);
     SCOPED bool *pairs = weights_for_pairs(pool);
-    SCOPED Matching plan = {0};
-    matching_assign(&plan, &advisor->repairer.plan);
+    SCOPED Matching plan = matching_copy(&advisor->repairer.plan);
     int locked = matching_pairs(advisor->locked);
     explanation->planned = matching_pairs(&plan) + locked;
     int most = packer_solve(packer, &graph, pairs, &plan, pool->pairs).value;

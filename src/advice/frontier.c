@@ -142,8 +142,7 @@ static void find_first(Frontier *frontier, Matching *repair)
     Repairer *repairer = frontier->repairer;
     Graph *graph = &repairer->graph;
     if (frontier->choices->required.count) {
-        SCOPED Matching serving = {0};
-        matching_assign(&serving, repair);
+        SCOPED Matching serving = matching_copy(repair);
         frontier->served =
             packer_solve(&repairer->packer, graph, frontier->required, &serving, INT_MAX).value;
         if (frontier->served > matching_count(repair, frontier->required))
@@ -181,8 +180,7 @@ static void keep_most(Frontier *frontier, int most_new, Matching *repair)
 static void find_rest(Frontier *frontier, int most_new, Matching *repair)
 {
     Run *run = &frontier->advisor->run;
-    SCOPED Matching fullest = {0};
-    matching_assign(&fullest, repair);
+    SCOPED Matching fullest = matching_copy(repair);
     keep_most(frontier, most_new, &fullest);
     int kept = recovered_by(frontier, repair);
     for (bool proved = true; proved && kept < recovered_by(frontier, &fullest);) {
@@ -227,8 +225,7 @@ static bool set_required(Frontier *frontier, const IntList *required, Error *err
 static void search(Frontier *frontier, int most_new)
 {
     Repairer *repairer = frontier->repairer;
-    SCOPED Matching repair = {0};
-    matching_assign(&repair, &repairer->plan);
+    SCOPED Matching repair = matching_copy(&repairer->plan);
     Visit visit = repairer_enter(repairer, &no_failures, &repair);
     matching_assign(&frontier->fixed, &repairer->fixed);
     matching_append(&frontier->fixed, frontier->advisor->locked);

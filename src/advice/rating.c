@@ -89,13 +89,11 @@ int rater_keep_after(Rater *rater, const WeakPoint *point, int most, Matching *r
     return run_stopped(repairer->run) ? UNKNOWN : kept;
 }
 
+/* These LPs share no basis, so each gets a new diver. */
 int rater_soften(Rater *rater, const WeakPoint *point, Matching *repair)
 {
-    /* These LPs share no basis, and a diver that has failed on a few would not try the rest. */
-    diver_free(rater->diver);
-    rater->diver = diver_new(rater->repairer.run, pool_size(rater->repairer.pool));
     SCOPED_BY(scenario_free) Scenario failure = rating_failure(point);
-    bool proved = gentle_repair_with(&rater->repairer, rater->diver, &failure, repair, INT_MAX);
+    bool proved = gentle_repair(&rater->repairer, NULL, &failure, repair, GENTLE_ALL, INT_MAX);
     return proved && !run_stopped(rater->repairer.run) ? rater_count_changes(rater, repair)
                                                        : UNKNOWN;
 }

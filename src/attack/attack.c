@@ -36,18 +36,9 @@ static int unrepaired_guarantee(const Attack *attack)
     const FailureModel *model = attack->model;
     SCOPED Threats threats = {0};
     failure_model_threats(model, &attack->base, attack->repairer->planned, &threats);
-    SCOPED bool *hit = NEW(bool, attack->base.count);
-    int failures = model->vertex_budget + model->arc_budget, kept = attack->worst.value;
-    for (int loss = MAX_EXCHANGE; loss > 0; loss--) {
-        for (int i = 0; i < threats.count; i++) {
-            Threat threat = threats.items[i];
-            if (threat.loss == loss && !hit[threat.exchange] && failures-- > 0) {
-                hit[threat.exchange] = true;
-                kept -= loss;
-            }
-        }
-    }
-    return kept;
+    threats_sort(&threats);
+    return attack->worst.value -
+           threats_worst_loss(&threats, 0, model->vertex_budget + model->arc_budget);
 }
 
 /* A budget that can take every planned pair, or every arc into one, seldom leaves a worse scenario
@@ -68,8 +59,7 @@ static void try_wiping_out(Attack *attack)
     const Scenario *scenario =
         pairs.vertices.count && pairs.vertices.count <= model->vertex_budget ? &pairs : &arcs;
     if (scenario_size(scenario) && scenario->arcs.count <= model->arc_budget) {
-        SCOPED Matching repair = {0};
-        matching_assign(&repair, &attack->base);
+        SCOPED Matching repair = matching_copy(&attack->base);
         Packing packing = repairer_solve(repairer, scenario, &repair, attack->worst.value);
         if (packing.value == packing.bound)
             attack_record(attack, scenario, &repair, packing.value);

@@ -38,11 +38,6 @@ ByExchange *by_exchange_new(Run *run, const Graph *graph, const FailureModel *mo
     return cases;
 }
 
-void by_exchange_free(ByExchange *cases)
-{
-    free(cases);
-}
-
 /* The steps here are so short that a look at the clock for each would double their time. */
 static bool is_stopped(ByExchange *cases)
 {
@@ -249,24 +244,18 @@ Share *by_exchange_share_out(ByExchange *cases, const Matching *plan)
     return shares;
 }
 
-static int worst_scenario(ByExchange *cases, const Matching *plan, Scenario *scenario)
-{
-    SCOPED Share *shares = by_exchange_share_out(cases, plan);
-    int keeps = 0;
-    for (int e = 0; e < plan->count; e++) {
-        add_worst_failures(cases, &plan->items[e], shares[e], scenario);
-        keeps += shares[e].keeps;
-    }
-    return keeps;
-}
-
 void by_exchange_attack(Attack *attack, const Matching *plan)
 {
     Run *run = attack->run;
     ByExchange *cases = by_exchange_new(run, &attack->repairer->transitory, attack->model);
     SCOPED_BY(witness_free) Witness worst = {0};
     Part outer = run_enter(run, PART_TREE);
-    int keeps = worst_scenario(cases, plan, &worst.scenario);
+    SCOPED Share *shares = by_exchange_share_out(cases, plan);
+    int keeps = 0;
+    for (int e = 0; e < plan->count; e++) {
+        add_worst_failures(cases, &plan->items[e], shares[e], &worst.scenario);
+        keeps += shares[e].keeps;
+    }
     run_leave(run, outer, keeps < attack_ceiling(attack));
     matching_assign(&worst.repair, &attack->base);
     Packing packing = repairer_solve(attack->repairer, &worst.scenario, &worst.repair, INT_MAX);
@@ -275,5 +264,5 @@ void by_exchange_attack(Attack *attack, const Matching *plan)
         attack_announce(attack, PROPOSER_SPLIT, &worst, packing.proof);
         attack_prove(attack, keeps, (Event){.proposer = PROPOSER_SPLIT});
     }
-    by_exchange_free(cases);
+    free(cases);
 }

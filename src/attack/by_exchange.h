@@ -9,8 +9,8 @@
 
 typedef struct ByExchange ByExchange;
 
+/* One allocation. */
 ByExchange *by_exchange_new(Run *run, const Graph *graph, const FailureModel *model);
-void by_exchange_free(ByExchange *cases);
 
 /* The fewest pairs that the exchange keeps when so many of its vertices and arcs fail.
  * Meaningless once the run is stopped. */

@@ -63,3 +63,29 @@ void failure_model_threats(const FailureModel *model, const Matching *matching, 
         }
     }
 }
+
+static int by_falling_loss(const void *left, const void *right)
+{
+    const Threat *a = left, *b = right;
+    if (a->loss != b->loss)
+        return b->loss - a->loss;
+    return a->exchange != b->exchange ? a->exchange - b->exchange : a->element - b->element;
+}
+
+void threats_sort(Threats *threats)
+{
+    SORT(threats, by_falling_loss);
+}
+
+int threats_worst_loss(const Threats *threats, int first, int failures)
+{
+    Word hit[MAX_VERTICES / 2 / WORD_BITS + 1] = {0};
+    int loss = 0;
+    for (int i = first; i < threats->count && failures > 0; i++) {
+        bool fresh = !bitset_has(hit, threats->items[i].exchange);
+        bitset_add(hit, threats->items[i].exchange);
+        loss += fresh * threats->items[i].loss;
+        failures -= fresh;
+    }
+    return loss;
+}

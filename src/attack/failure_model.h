@@ -75,5 +75,10 @@ typedef LIST(Threat) Threats;
  * all of its planned pairs, and a chain those from there on. */
 void failure_model_threats(const FailureModel *model, const Matching *matching, const bool *planned,
                            Threats *threats);
+/* Sorts them by falling loss. */
+void threats_sort(Threats *threats);
+/* The most that so many failures cost, each in another exchange, by the sorted threats from `first`
+ * on. */
+int threats_worst_loss(const Threats *threats, int first, int failures);
 
 #endif

@@ -2,20 +2,6 @@
 
 #include <math.h>
 
-static int before_place(const Exchange *exchange, int place)
-{
-    if (place)
-        return exchange->vertices[place - 1];
-    return exchange->chain ? NO_VERTEX : exchange->vertices[exchange->size - 1];
-}
-
-static int after_place(const Exchange *exchange, int place)
-{
-    if (place + 1 < exchange->size)
-        return exchange->vertices[place + 1];
-    return exchange->chain ? NO_VERTEX : exchange->vertices[0];
-}
-
 static float chance_of(const FallbackChoice *choice, int from, int to)
 {
     return from == NO_VERTEX ? 0 : choice->chance[from * choice->graph->size + to];
@@ -51,7 +37,7 @@ Fallback fallback_best(const FallbackChoice *choice, const Exchange *exchange)
     float bare = (float)loss;
     for (int i = 0; choice->chance && i < exchange->size; i++) {
         int v = exchange->vertices[i], own = choice->planned[v];
-        int before = before_place(exchange, i), after = after_place(exchange, i);
+        int before = exchange_before(exchange, i), after = exchange_after(exchange, i);
         float into = chance_of(choice, before, v) + chance_of(choice, v, v);
         int rest = loss - own, later = exchange->chain ? rest : loss;
         bare -= into * (float)loss;
@@ -82,7 +68,7 @@ static void add_dependences(const FallbackChoice *choice, const Exchange *exchan
     int loss = exchange_count(exchange, choice->planned), other = fallback.substitute;
     int own = fallback.vertex != NO_VERTEX && choice->planned[fallback.vertex];
     for (int i = 0; i < exchange->size; i++) {
-        int v = exchange->vertices[i], before = before_place(exchange, i);
+        int v = exchange->vertices[i], before = exchange_before(exchange, i);
         bool avoided = v == fallback.vertex, next_to = avoided || before == fallback.vertex;
         depend(list, (Arc){before, v}, next_to ? own : loss);
         depend(list, (Arc){v, v}, avoided ? own : loss);
@@ -93,7 +79,7 @@ static void add_dependences(const FallbackChoice *choice, const Exchange *exchan
             before = other;
         }
         if (avoided)
-            depend(list, (Arc){before, after_place(exchange, i)}, loss - own);
+            depend(list, (Arc){before, exchange_after(exchange, i)}, loss - own);
         loss -= exchange->chain && choice->planned[v];
     }
 }

@@ -5,7 +5,7 @@ static const double LEAST_SLACK = 0.05;
 /* A move promises what its vertex is known to be worth and HOPE more, shaken by up to SHAKE. */
 static const double HOPE = 0.2, SHAKE = 0.5;
 
-/* Arcs that fail together. */
+/* Arcs that fail together, or vertex v as the arc (v, v). */
 typedef struct {
     int vertex; /* that they cut off */
     int count;
@@ -16,8 +16,8 @@ typedef struct {
 typedef LIST(Move) Moves;
 
 typedef struct {
-    IntList vertices;
     Moves moves;
+    int vertices; /* of those */
     double value;
 } Interdiction;
 
@@ -56,9 +56,8 @@ Greedy *greedy_new(Packer *packer, Graph *graph, const bool *wanted, const Failu
 
 void greedy_free(Greedy *greedy)
 {
-    FREE(greedy->current.vertices.items, greedy->current.moves.items, greedy->trial.vertices.items,
-         greedy->trial.moves.items, greedy->candidates.items, greedy->yield, greedy->into,
-         greedy->out_of, greedy);
+    FREE(greedy->current.moves.items, greedy->trial.moves.items, greedy->candidates.items,
+         greedy->yield, greedy->into, greedy->out_of, greedy);
 }
 
 static double relax(Greedy *greedy)
@@ -103,27 +102,23 @@ static bool note_arcs(void *context, const Exchange *exchange, double gain)
     return true;
 }
 
-/* For each vertex, its arcs in the exchanges that cost at most `slack`. If those are too many to
- * see, some moves look cheaper than they are, and fail their trial. */
-static void gather_arcs(Greedy *greedy, double slack)
-{
-    for (int v = 0; v < greedy->graph->size; v++)
-        greedy->into[v].count = greedy->out_of[v].count = 0;
-    PricingProblem problem = columns_pricing_problem(greedy->columns, &greedy->objective);
-    pricer_list(greedy->columns->pricer, &problem, -slack, greedy->run->tuning.greedy_listing,
-                note_arcs, greedy);
-}
-
 static int by_falling_promise(const void *left, const void *right)
 {
     const Move *a = left, *b = right;
     return a->promise != b->promise ? (a->promise > b->promise ? -1 : 1) : a->vertex - b->vertex;
 }
 
+/* By each vertex's arcs in the exchanges that are nearly tight. If those are too many to see, some
+ * moves look cheaper than they are, and fail their trial. */
 static void list_candidates(Greedy *greedy, int arcs_left)
 {
     Random *random = &greedy->run->random;
-    gather_arcs(greedy, LEAST_SLACK + (1 - 2 * LEAST_SLACK) * random_unit(random));
+    double slack = LEAST_SLACK + (1 - 2 * LEAST_SLACK) * random_unit(random);
+    for (int v = 0; v < greedy->graph->size; v++)
+        greedy->into[v].count = greedy->out_of[v].count = 0;
+    PricingProblem problem = columns_pricing_problem(greedy->columns, &greedy->objective);
+    pricer_list(greedy->columns->pricer, &problem, -slack, greedy->run->tuning.greedy_listing,
+                note_arcs, greedy);
     greedy->candidates.count = 0;
     for (int v = 0; v < greedy->graph->size; v++) {
         Move *in = &greedy->into[v], *out = &greedy->out_of[v];
@@ -170,8 +165,7 @@ static int make_move(Greedy *greedy, Interdiction *interdiction, int arcs_left)
 static void fail_vertices(Greedy *greedy, Interdiction *interdiction, double noise)
 {
     const Columns *columns = greedy->columns;
-    while (interdiction->vertices.count < greedy->model->vertex_budget &&
-           !run_stopped(greedy->run)) {
+    while (interdiction->vertices < greedy->model->vertex_budget && !run_stopped(greedy->run)) {
         int chosen = UNKNOWN;
         double most = greedy->run->tuning.zero_tolerance;
         for (int v = 0; v < greedy->graph->size; v++) {
@@ -186,8 +180,9 @@ static void fail_vertices(Greedy *greedy, Interdiction *interdiction, double noi
         if (chosen == UNKNOWN)
             return;
         graph_remove_vertex(greedy->graph, chosen);
-        PUSH(&interdiction->vertices, chosen);
-        if (noise > 0 || interdiction->vertices.count < greedy->model->vertex_budget)
+        PUSH(&interdiction->moves, (Move){chosen, 1, {{chosen, chosen}}, 0});
+        interdiction->vertices++;
+        if (noise > 0 || interdiction->vertices < greedy->model->vertex_budget)
             interdiction->value = relax(greedy);
     }
 }
@@ -196,11 +191,12 @@ static void fail_vertices(Greedy *greedy, Interdiction *interdiction, double noi
 static void fill(Greedy *greedy, Interdiction *interdiction)
 {
     int arcs_left = greedy->model->arc_budget;
-    for (int i = 0; i < interdiction->vertices.count; i++)
-        graph_remove_vertex(greedy->graph, interdiction->vertices.items[i]);
+    interdiction->vertices = 0;
     for (int i = 0; i < interdiction->moves.count; i++) {
-        apply(greedy->graph, &interdiction->moves.items[i]);
-        arcs_left -= interdiction->moves.items[i].count;
+        const Move *move = &interdiction->moves.items[i];
+        apply(greedy->graph, move);
+        interdiction->vertices += move->arcs->from == move->arcs->to;
+        arcs_left -= move->arcs->from == move->arcs->to ? 0 : move->count;
     }
     interdiction->value = relax(greedy);
     for (int spent = 1; spent && arcs_left && !run_stopped(greedy->run); arcs_left -= spent)
@@ -208,39 +204,33 @@ static void fill(Greedy *greedy, Interdiction *interdiction)
     fail_vertices(greedy, interdiction, 1 + 3 * pow(random_unit(&greedy->run->random), 2));
 }
 
-static void take_some_back(Interdiction *interdiction, Run *run)
+static void take_some_back(Moves *moves, Run *run)
 {
-    Random *random = &run->random;
-    for (int n = 1 + random_below(random, run->tuning.greedy_taken_back); n > 0; n--) {
-        int moves = interdiction->moves.count,
-            pick = random_below(random, moves + interdiction->vertices.count);
-        if (pick < moves)
-            interdiction->moves.items[pick] =
-                interdiction->moves.items[--interdiction->moves.count];
-        else if (interdiction->vertices.count)
-            interdiction->vertices.items[pick - moves] =
-                interdiction->vertices.items[--interdiction->vertices.count];
+    for (int n = 1 + random_below(&run->random, run->tuning.greedy_taken_back); n && moves->count;
+         n--) {
+        int pick = random_below(&run->random, moves->count);
+        moves->items[pick] = moves->items[--moves->count];
     }
 }
 
-static void write_scenario(const Interdiction *interdiction, Scenario *scenario)
+static void write_scenario(const Greedy *greedy, Scenario *scenario)
 {
+    const Pool *pool = greedy->graph->pool;
+    const Moves *moves = &greedy->trial.moves;
     scenario_clear(scenario);
-    for (int i = 0; i < interdiction->vertices.count; i++)
-        scenario_add_vertex(scenario, interdiction->vertices.items[i]);
-    for (int i = 0; i < interdiction->moves.count; i++)
-        for (int j = 0; j < interdiction->moves.items[i].count; j++)
-            scenario_add_arc(scenario, interdiction->moves.items[i].arcs[j]);
+    for (int i = 0; i < moves->count; i++)
+        for (int j = 0; j < moves->items[i].count; j++)
+            element_add(pool, element_of(pool, moves->items[i].arcs[j]), scenario);
 }
 
 void greedy_vertices(Greedy *greedy, Scenario *scenario)
 {
     int mark = graph_mark(greedy->graph);
-    greedy->trial.vertices.count = greedy->trial.moves.count = 0;
+    greedy->trial.vertices = greedy->trial.moves.count = 0;
     if (greedy->model->vertex_budget && isfinite(relax(greedy)))
         fail_vertices(greedy, &greedy->trial, 0);
     graph_restore(greedy->graph, mark);
-    write_scenario(&greedy->trial, scenario);
+    write_scenario(greedy, scenario);
 }
 
 /* The graph lacks the trial's failures, and the LP is solved. Returns whether it sets `found`. */
@@ -256,7 +246,7 @@ static bool give_if_better(Greedy *greedy, int goal, Witness *found)
                 .bound;
     bool better = bound < goal || trial->value < greedy->given - greedy->run->tuning.zero_tolerance;
     if (better) {
-        write_scenario(trial, &found->scenario);
+        write_scenario(greedy, &found->scenario);
         matching_assign(&found->repair, &rounded);
         found->value = MIN(bound, (int)trial->value);
         greedy->given = trial->value;
@@ -271,10 +261,8 @@ bool greedy_search(Greedy *greedy, int64_t effort, int goal, Witness *found)
     bool given = false;
     int64_t until = run->work + effort;
     while (run->work < until && !run_stopped(run) && !(given && found->value < goal)) {
-        ASSIGN(&trial->vertices, &current->vertices);
         ASSIGN(&trial->moves, &current->moves);
-        if (!isinf(current->value))
-            take_some_back(trial, run);
+        take_some_back(&trial->moves, run);
         int mark = graph_mark(greedy->graph);
         fill(greedy, trial);
         given |= !run_stopped(run) && give_if_better(greedy, goal, found);

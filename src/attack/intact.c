@@ -9,14 +9,6 @@ typedef struct {
     Witness *found;
 } IntactTree;
 
-static int by_falling_loss(const void *left, const void *right)
-{
-    const Threat *a = left, *b = right;
-    if (a->loss != b->loss)
-        return b->loss - a->loss;
-    return a->exchange != b->exchange ? a->exchange - b->exchange : a->element - b->element;
-}
-
 /* Those that are left to this node, the worst first. */
 static Threats list_threats(const IntactTree *tree, const Matching *repair)
 {
@@ -31,27 +23,9 @@ static Threats list_threats(const IntactTree *tree, const Matching *repair)
             threats.items[kept++] = threat;
     }
     threats.count = kept;
-    qsort(threats.items, (size_t)kept, sizeof(Threat), by_falling_loss);
+    threats_sort(&threats);
     tree->repairer->run->work += 50L * kept;
     return threats;
-}
-
-/* The most that the budgets can take with the threats from `first` on. `hit` is scratch. */
-static int worst_loss(const IntactTree *tree, const Threats *threats, int first, IntList *hit)
-{
-    int loss = 0;
-    hit->count = 0;
-    for (int i = first; i < threats->count && hit->count < tree->vertices_left + tree->arcs_left;
-         i++) {
-        int known = 0;
-        while (known < hit->count && hit->items[known] != threats->items[i].exchange)
-            known++;
-        if (known == hit->count) {
-            PUSH(hit, threats->items[i].exchange);
-            loss += threats->items[i].loss;
-        }
-    }
-    return loss;
 }
 
 static Answer visit(IntactTree *tree, const Matching *above, int enough);
@@ -75,10 +49,9 @@ static Answer visit_child(IntactTree *tree, int element, const Matching *repair,
 static Answer branch(IntactTree *tree, const Matching *repair, int value)
 {
     SCOPED Threats threats = list_threats(tree, repair);
-    SCOPED IntList hit = {0};
     Answer answer = ANSWER_NONE;
-    int done = 0;
-    for (; answer == ANSWER_NONE && value - worst_loss(tree, &threats, done, &hit) < tree->goal;
+    int done = 0, left = tree->vertices_left + tree->arcs_left;
+    for (; answer == ANSWER_NONE && value - threats_worst_loss(&threats, done, left) < tree->goal;
          done++) {
         answer = visit_child(tree, threats.items[done].element, repair, value);
         tree->spared[threats.items[done].element] = true;
@@ -93,8 +66,7 @@ static Answer visit(IntactTree *tree, const Matching *above, int enough)
 {
     Repairer *repairer = tree->repairer;
     repairer->run->stats.tree_nodes++;
-    SCOPED Matching repair = {0};
-    matching_assign(&repair, above);
+    SCOPED Matching repair = matching_copy(above);
     int value = repairer_try(repairer, &tree->scenario, &repair, enough,
                              repairer->run->tuning.intact_moves);
     if (value < tree->goal)

@@ -40,9 +40,9 @@ static bool may_go_on(void *context, double *idle)
 {
     Team *team = context;
     *idle = 0;
-    for (int naps = 0; team->run->asking && !atomic_load(&team->stopped); naps++)
+    for (int naps = 0; team->run->asking && !team->stopped; naps++)
         nap(naps, MOST_DOUBLINGS);
-    return !atomic_load(&team->stopped);
+    return !team->stopped;
 }
 
 void team_init(Team *team, Run *run, int threads)
@@ -56,12 +56,20 @@ void team_init(Team *team, Run *run, int threads)
     run->team = team;
 }
 
-void team_free(Team *team)
+/* With no job the members end. */
+static void post(Team *team, void (*job)(void *context, int member), void *context)
 {
     pthread_mutex_lock(&team->lock);
-    team->dismissed = true;
+    team->job = job;
+    team->context = context;
+    team->jobs++;
     pthread_cond_broadcast(&team->posted);
     pthread_mutex_unlock(&team->lock);
+}
+
+void team_free(Team *team)
+{
+    post(team, NULL, NULL);
     for (int m = 1; m < team->size; m++)
         pthread_join(team->members[m].thread, NULL);
     pthread_cond_destroy(&team->posted);
@@ -81,50 +89,48 @@ void team_unlock(Run *run)
     pthread_mutex_unlock(&run->team->shared);
 }
 
+/* After its part the caller looks out for the time limit and a cancel. */
 static bool call_job(void *context, Error *error)
 {
     (void)error;
     const Member *member = context;
-    member->team->job(member->team->context, member->number);
-    if (member->run.refusal)
-        atomic_store(&member->team->stopped, true);
+    Team *team = member->team;
+    team->job(team->context, member->number);
+    for (int naps = 0; !member->number && team->busy && team->run->status == STATUS_OPTIMAL; naps++)
+        team_nap(team, 0, naps);
+    const Run *run = team_run(team, member->number);
+    if (run->status != STATUS_OPTIMAL && !run->halted)
+        team->stopped = true;
     return true;
 }
 
-static void do_guarded(Member *member, bool (*work)(void *context, Error *error))
+static void do_job(Member *member)
 {
     Team *team = member->team;
     Error error;
-    if (guard_run(work, member, &error))
+    if (guard_run(call_job, member, &error))
         return;
     if (team_run(team, member->number)->holds_lock)
         team_unlock(team_run(team, member->number));
-    pthread_mutex_lock(&team->lock);
-    if (!team->failed)
+    if (!atomic_exchange(&team->failed, true))
         team->error = error;
-    team->failed = true;
-    pthread_mutex_unlock(&team->lock);
-    atomic_store(&team->stopped, true);
-}
-
-/* Returns false once the team is dismissed. */
-static bool await_job(Team *team, long done)
-{
-    pthread_mutex_lock(&team->lock);
-    while (team->jobs == done && !team->dismissed)
-        pthread_cond_wait(&team->posted, &team->lock);
-    bool posted = !team->dismissed;
-    pthread_mutex_unlock(&team->lock);
-    return posted;
+    team->stopped = true;
 }
 
 static void *serve(void *context)
 {
     Member *member = context;
+    Team *team = member->team;
     lp_open();
-    for (long done = 0; await_job(member->team, done); done++) {
-        do_guarded(member, call_job);
-        atomic_fetch_sub(&member->team->busy, 1);
+    for (long done = 0;; done++) {
+        pthread_mutex_lock(&team->lock);
+        while (team->jobs == done)
+            pthread_cond_wait(&team->posted, &team->lock);
+        pthread_mutex_unlock(&team->lock);
+        if (!team->job)
+            break;
+        do_job(member);
+        team->busy--;
     }
     lp_close();
     return NULL;
@@ -157,7 +163,7 @@ Run *team_run(Team *team, int member)
 bool team_nap(Team *team, int member, int naps)
 {
     nap(naps, member ? MOST_DOUBLINGS : CALLER_DOUBLINGS);
-    return !run_stopped(team_run(team, member)) && !atomic_load(&team->stopped);
+    return !run_stopped(team_run(team, member)) && !team->stopped;
 }
 
 /* Seconds are left out, so that the parts still add up to the time on the clock. */
@@ -173,32 +179,13 @@ static void take_counts(Stats *to, Stats *from)
     *from = (Stats){0};
 }
 
-/* The caller does its part, and then looks out for the time limit and a cancel. */
-static bool lead(void *context, Error *error)
-{
-    Member *caller = context;
-    Team *team = caller->team;
-    call_job(caller, error);
-    for (int naps = 0; team->busy; naps++)
-        if (!team_nap(team, 0, naps))
-            break;
-    if (team->run->status != STATUS_OPTIMAL && !team->run->halted)
-        atomic_store(&team->stopped, true);
-    return true;
-}
-
 void team_work(Team *team, void (*job)(void *context, int member), void *context)
 {
-    atomic_store(&team->busy, team_size(team) - 1);
-    pthread_mutex_lock(&team->lock);
-    team->job = job;
-    team->context = context;
-    team->jobs++;
-    pthread_cond_broadcast(&team->posted);
-    pthread_mutex_unlock(&team->lock);
-    do_guarded(&team->members[0], lead);
-    while (atomic_load(&team->busy))
-        nanosleep(&(struct timespec){.tv_nsec = NAP_NANOSECONDS}, NULL);
+    team->busy = team_size(team) - 1;
+    post(team, job, context);
+    do_job(&team->members[0]);
+    while (team->busy)
+        nap(0, 0);
     if (team->failed)
         guard_raise(team->error.message);
     for (int m = 1; m < team->size; m++) {

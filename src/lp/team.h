@@ -27,7 +27,8 @@ struct Team {
     int wanted, size; /* 0 until the threads are started */
     Member *members;
     Observer observer;
-    atomic_bool stopped;
+    atomic_bool stopped, failed;
+    Error error;            /* of the first to fail */
     atomic_int busy;        /* members at the job, without the caller */
     pthread_mutex_t shared; /* of team_lock */
     pthread_mutex_t lock;   /* of all below */
@@ -35,8 +36,6 @@ struct Team {
     void (*job)(void *context, int member);
     void *context;
     long jobs;
-    bool dismissed, failed;
-    Error error;
 };
 
 /* Until it is freed, it is the `team` of the run. This needs no guard. */

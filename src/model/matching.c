@@ -112,6 +112,24 @@ bool matching_equal(const Matching *a, const Matching *b)
     return true;
 }
 
+void matching_keep_survivors(Matching *matching, const Scenario *failures)
+{
+    int kept = 0;
+    for (int i = 0; i < matching->count; i++) {
+        matching->items[kept] = exchange_survivor(&matching->items[i], failures);
+        kept += matching->items[kept].size > 0;
+    }
+    matching->count = kept;
+}
+
+Matching matching_copy(const Matching *matching)
+{
+    Matching copy = {0};
+    if (matching->count)
+        matching_assign(&copy, matching);
+    return copy;
+}
+
 void matching_assign(Matching *to, const Matching *from)
 {
     ASSIGN(to, from);

@@ -30,6 +30,18 @@ static inline Arc exchange_arc(const Exchange *exchange, int i)
     return (Arc){exchange->vertices[i], exchange->vertices[i + 1 == exchange->size ? 0 : i + 1]};
 }
 
+/* Who gives to the vertex in that place, and to whom it gives; -1 at the ends of a chain. */
+static inline int exchange_before(const Exchange *exchange, int place)
+{
+    return place || !exchange->chain ? exchange->vertices[(place ? place : exchange->size) - 1]
+                                     : -1;
+}
+
+static inline int exchange_after(const Exchange *exchange, int place)
+{
+    return place < exchange_pairs(exchange) ? exchange_arc(exchange, place).to : -1;
+}
+
 bool exchange_equal(const Exchange *a, const Exchange *b);
 /* How many of its vertices are marked. */
 int exchange_count(const Exchange *exchange, const bool *marked);
@@ -47,6 +59,9 @@ bool *matching_pair_flags(const Matching *matching, const Pool *pool);
 /* Starts each cycle at its lowest vertex and sorts cycles before chains, each by first vertex. */
 void matching_sort(Matching *matching);
 bool matching_equal(const Matching *a, const Matching *b);
+/* Leaves what goes ahead with no repair. */
+void matching_keep_survivors(Matching *matching, const Scenario *failures);
+Matching matching_copy(const Matching *matching);
 void matching_assign(Matching *to, const Matching *from);
 void matching_append(Matching *to, const Matching *more);
 void matching_free(Matching *matching);

@@ -35,7 +35,6 @@ void trial_free(Trial *trial)
         matching_free(&trial->done[policy]);
     }
     diver_free(trial->diver);
-    scenario_free(&trial->known);
 }
 
 /* The planned pairs that have not dropped out, which no repair can exceed. */
@@ -80,25 +79,18 @@ static void repair_in_rounds(Trial *trial, Policy policy, const Scenario *scenar
 {
     Repairer *repairer = &trial->repairers[policy];
     Matching *repair = &trial->done[policy];
-    Scenario *known = &trial->known;
-    scenario_clear(known);
-    reveal(&repairer->promised, scenario, known);
+    SCOPED_BY(scenario_free) Scenario known = {0};
+    reveal(&repairer->promised, scenario, &known);
     matching_assign(repair, &repairer->plan);
     for (int round = 0; round < trial->rounds && !run_stopped(repairer->run); round++) {
         diver_clear(trial->diver);
-        repairer_dive(repairer, trial->diver, known, repair, still_there(repairer, known));
-        trial->proved &= gentle_repair_with(repairer, trial->diver, known, repair,
-                                            trial->run->tuning.sample_attempts);
-        if (!reveal(repair, scenario, known))
+        repairer_dive(repairer, trial->diver, &known, repair, still_there(repairer, &known));
+        trial->proved &= gentle_repair(repairer, trial->diver, &known, repair, GENTLE_ALL,
+                                       trial->run->tuning.sample_attempts);
+        if (!reveal(repair, scenario, &known))
             break;
     }
-    int kept = 0;
-    for (int i = 0; i < repair->count; i++) {
-        Exchange survivor = exchange_survivor(&repair->items[i], known);
-        if (survivor.size)
-            repair->items[kept++] = survivor;
-    }
-    repair->count = kept;
+    matching_keep_survivors(repair, &known);
     trial->recovered[policy] = matching_count(repair, repairer->planned);
 }
 
@@ -131,7 +123,7 @@ bool trial_begin(Trial *trial, const Scenario *scenario)
         repairer->packer.attempts = trial->run->tuning.hasty_attempts;
         trial->shortfall =
             recover(trial, policy, scenario, &repairer->plan, still_there(repairer, scenario));
-        gentle_repair(repairer, scenario, &trial->done[policy], 0);
+        gentle_repair(repairer, NULL, scenario, &trial->done[policy], GENTLE_ALL, 0);
     } else {
         repair_in_rounds(trial, policy, scenario);
     }
@@ -156,8 +148,8 @@ static void finish_at_once(Trial *trial, const Scenario *scenario, bool begun)
                     warm ? &trial->done[order[i - 1]] : &trial->repairers->plan, most);
     }
     trial->proved =
-        gentle_keep_bystanders(&trial->repairers[chosen], trial->diver, scenario,
-                               &trial->done[chosen], trial->run->tuning.sample_attempts);
+        gentle_repair(&trial->repairers[chosen], trial->diver, scenario, &trial->done[chosen],
+                      GENTLE_BYSTANDERS, trial->run->tuning.sample_attempts);
 }
 
 bool trial_finish(Trial *trial, const Scenario *scenario, const Matching *begun, int shortfall)

@@ -16,7 +16,6 @@ typedef struct {
     Run runs[POLICY_COUNT]; /* apart, so that no policy's random numbers depend on another's */
     Repairer repairers[POLICY_COUNT];
     Diver *diver;
-    Scenario known;
 
     /* Of the last scenario: */
     Matching done[POLICY_COUNT]; /* what goes ahead */

@@ -120,8 +120,6 @@ static Answer descend(BranchTree *tree, Branch branch, bool keep, double bound)
     bool vertex = branch.from == branch.to;
     if (keep && vertex)
         columns_require(tree->columns, branch.to, true);
-    else if (vertex)
-        graph_remove_vertex(tree->graph, branch.to);
     else
         (keep ? graph_remove_rivals : graph_remove_arc)(tree->graph, branch);
     double gap = bound - *tree->target + tree->run->tuning.pricing_tolerance;

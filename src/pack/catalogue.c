@@ -61,21 +61,19 @@ static void list_cycles(Catalogue *catalogue, Cycle path)
     const Word *closing = graph_in(graph, path.vertices[0]);
     bool last = ++path.size == graph->cycle_cap;
     catalogue->steps++;
-    for (int w = 0; w < graph->words; w++) {
-        for (Word bits = out[w] & catalogue->left[w] & (last ? closing[w] : ~(Word)0); bits;) {
-            int next = bitset_take(&bits, w);
-            path.vertices[path.size - 1] = (uint16_t)next;
-            if (bitset_has(closing, next)) {
-                if (catalogue->cycles.count == catalogue->cycles.capacity)
-                    RESERVE(&catalogue->cycles, catalogue->cycles.count + 1);
-                catalogue->cycles.items[catalogue->cycles.count++] = path;
-            }
-            if (last || is_overfull(catalogue))
-                continue;
-            bitset_remove(catalogue->left, next);
-            list_cycles(catalogue, path);
-            bitset_add(catalogue->left, next);
+    FOR_MEMBERS (next, w, graph->words,
+                 out[w] & catalogue->left[w] & (last ? closing[w] : ~(Word)0)) {
+        path.vertices[path.size - 1] = (uint16_t)next;
+        if (bitset_has(closing, next)) {
+            if (catalogue->cycles.count == catalogue->cycles.capacity)
+                RESERVE(&catalogue->cycles, catalogue->cycles.count + 1);
+            catalogue->cycles.items[catalogue->cycles.count++] = path;
         }
+        if (last || is_overfull(catalogue))
+            continue;
+        bitset_remove(catalogue->left, next);
+        list_cycles(catalogue, path);
+        bitset_add(catalogue->left, next);
     }
 }
 
@@ -188,13 +186,9 @@ static void lengthen_walks(Catalogue *catalogue, const Gains *gains, int length,
     COPY(catalogue->left, graph->open, graph->words);
     for (int i = 0; i < count; i++) {
         const Word *out = graph_out(graph, order[i].from);
-        for (int w = 0; w < graph->words; w++) {
-            Word bits = out[w] & catalogue->left[w];
-            catalogue->left[w] ^= bits;
-            while (bits) {
-                int v = bitset_take(&bits, w);
-                longer[v] = (Label){order[i].gain + catalogue->gain[v], order[i].from};
-            }
+        FOR_MEMBERS (v, w, graph->words, out[w] & catalogue->left[w]) {
+            bitset_remove(catalogue->left, v);
+            longer[v] = (Label){order[i].gain + catalogue->gain[v], order[i].from};
         }
     }
     for (int v = 0; gains->giver && v < graph->size; v++) {

@@ -28,13 +28,9 @@ static Exchange some_chain(const Graph *graph, int ndd, Word *free_set)
 static void next_layer(const Graph *graph, const Word *layer, Word *unseen, Word *next)
 {
     CLEAR(next, graph->words);
-    for (int w = 0; w < graph->words; w++) {
-        for (Word bits = layer[w]; bits;) {
-            const Word *out = graph_out(graph, bitset_take(&bits, w));
-            for (int i = 0; i < graph->words; i++)
-                next[i] |= out[i];
-        }
-    }
+    FOR_MEMBERS (v, w, graph->words, layer[w])
+        for (int i = 0; i < graph->words; i++)
+            next[i] |= graph_out(graph, v)[i];
     for (int w = 0; w < graph->words; w++) {
         next[w] &= unseen[w];
         unseen[w] &= ~next[w];

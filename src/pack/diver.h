@@ -1,5 +1,5 @@
 /* The quick way to a best packing by several objectives in order, for when there are thousands to
- * find. It is branch and price on our own simplex (pack/relaxation), with no cuts and a limit on
+ * find. It is branch and price on our own simplex (pack/simplex), with no cuts and a limit on
  * its effort. What it does not prove is left to the packer, and so is everything once it has failed
  * more than it has helped. A diver owns its LP, which stays warm from one graph to the next. */
 #ifndef PACK_DIVER_H

@@ -63,6 +63,8 @@ void graph_remove_vertex(Graph *graph, int vertex)
 
 void graph_remove_arc(Graph *graph, Arc arc)
 {
+    if (arc.from == arc.to)
+        graph_remove_vertex(graph, arc.to);
     if (!graph_has_arc(graph, arc))
         return;
     bitset_remove(graph_out(graph, arc.from), arc.to);
@@ -70,23 +72,20 @@ void graph_remove_arc(Graph *graph, Arc arc)
     PUSH(&graph->removed, arc);
 }
 
-void graph_remove_scenario(Graph *graph, const Scenario *scenario)
+int graph_remove_scenario(Graph *graph, const Scenario *scenario)
 {
+    int mark = graph_mark(graph);
     for (int i = 0; i < scenario->vertices.count; i++)
         graph_remove_vertex(graph, scenario->vertices.items[i]);
     for (int i = 0; i < scenario->arcs.count; i++)
         graph_remove_arc(graph, scenario->arcs.items[i]);
+    return mark;
 }
 
 void graph_remove_as(Graph *graph, const Graph *other)
 {
-    for (int i = 0; i < other->removed.count; i++) {
-        Arc arc = other->removed.items[i];
-        if (arc.from == arc.to)
-            graph_remove_vertex(graph, arc.to);
-        else
-            graph_remove_arc(graph, arc);
-    }
+    for (int i = 0; i < other->removed.count; i++)
+        graph_remove_arc(graph, other->removed.items[i]);
 }
 
 void graph_remove_exchange(Graph *graph, const Exchange *exchange)
@@ -98,9 +97,9 @@ void graph_remove_exchange(Graph *graph, const Exchange *exchange)
 void graph_remove_rivals(Graph *graph, Arc arc)
 {
     for (int v = 0; v < graph->size; v++) {
-        if (v != arc.to)
+        if (v != arc.to && v != arc.from) {
             graph_remove_arc(graph, (Arc){arc.from, v});
-        if (v != arc.from)
             graph_remove_arc(graph, (Arc){v, arc.to});
+        }
     }
 }

@@ -71,8 +71,10 @@ static inline int graph_mark(const Graph *graph)
 
 void graph_restore(Graph *graph, int mark);
 void graph_remove_vertex(Graph *graph, int vertex);
+/* Or vertex v, as the arc (v, v). */
 void graph_remove_arc(Graph *graph, Arc arc);
-void graph_remove_scenario(Graph *graph, const Scenario *scenario);
+/* Returns the mark that undoes it. */
+int graph_remove_scenario(Graph *graph, const Scenario *scenario);
 /* Removes what has been removed from another graph of the same pool. */
 void graph_remove_as(Graph *graph, const Graph *other);
 /* Removes its vertices. */

@@ -307,9 +307,8 @@ static void move(LocalSearch *search, int vertex, int least)
 static int pick_uncovered(LocalSearch *search)
 {
     int count = 0;
-    for (int w = 0; w < search->graph->words; w++)
-        for (Word bits = search->uncovered[w]; bits;)
-            search->listed[count++] = bitset_take(&bits, w);
+    FOR_MEMBERS (v, w, search->graph->words, search->uncovered[w])
+        search->listed[count++] = v;
     return count ? search->listed[random_below(&search->run->random, count)] : NOBODY;
 }
 

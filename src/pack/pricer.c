@@ -117,12 +117,9 @@ static void renumber(Pricer *pricer)
     }
     for (int v = 0; v < pricer->count; v++) {
         const Word *out = graph_out(graph, pricer->order[v].index);
-        for (int w = 0; w < graph->words; w++) {
-            for (Word bits = out[w] & graph->open[w]; bits;) {
-                int next = pricer->rank[bitset_take(&bits, w)];
-                bitset_add(row(pricer, pricer->out, v), next);
-                bitset_add(row(pricer, pricer->in, next), v);
-            }
+        FOR_MEMBERS (to, w, graph->words, out[w] & graph->open[w]) {
+            bitset_add(row(pricer, pricer->out, v), pricer->rank[to]);
+            bitset_add(row(pricer, pricer->in, pricer->rank[to]), v);
         }
     }
     if (pricer->problem->arc)
@@ -136,13 +133,10 @@ static void measure_walks(Pricer *pricer, int length)
         const double *shorter = pricer->walk[j - 1];
         for (int v = 0; v < pricer->count; v++) {
             double best = shorter[v];
-            for (int w = 0; w < pricer->words; w++) {
-                for (Word bits = row(pricer, pricer->out, v)[w] & pricer->available[w]; bits;) {
-                    int next = bitset_take(&bits, w);
-                    double gain =
-                        pricer->order[next].key - arc_cost(pricer, v, next) + shorter[next];
-                    best = MAX(best, gain);
-                }
+            FOR_MEMBERS (next, w, pricer->words,
+                         row(pricer, pricer->out, v)[w] & pricer->available[w]) {
+                double gain = pricer->order[next].key - arc_cost(pricer, v, next) + shorter[next];
+                best = MAX(best, gain);
             }
             pricer->walk[j][v] = best;
         }
@@ -210,23 +204,21 @@ static void grow_chain(Pricer *pricer, int size, double gain)
 {
     int room = pricer->problem->graph->chain_cap - size;
     const Word *out = row(pricer, pricer->out, pricer->path[size - 1]);
-    for (int w = 0; w < pricer->words; w++) {
-        for (Word bits = out[w] & pricer->available[w]; bits;) {
-            int next = pricer->path[size] = bitset_take(&bits, w);
-            double longer =
-                gain + pricer->order[next].key - arc_cost(pricer, pricer->path[size - 1], next);
-            if (longer + pricer->walk[room][next] <= pricer->best_gain)
-                continue;
-            if (!goes_on(pricer))
-                return;
-            if (longer > pricer->best_gain)
-                offer(pricer, size + 1, true, longer);
-            if (!room)
-                continue;
-            bitset_remove(pricer->available, next);
-            grow_chain(pricer, size + 1, longer);
-            bitset_add(pricer->available, next);
-        }
+    FOR_MEMBERS (next, w, pricer->words, out[w] & pricer->available[w]) {
+        pricer->path[size] = next;
+        double longer =
+            gain + pricer->order[next].key - arc_cost(pricer, pricer->path[size - 1], next);
+        if (longer + pricer->walk[room][next] <= pricer->best_gain)
+            continue;
+        if (!goes_on(pricer))
+            return;
+        if (longer > pricer->best_gain)
+            offer(pricer, size + 1, true, longer);
+        if (!room)
+            continue;
+        bitset_remove(pricer->available, next);
+        grow_chain(pricer, size + 1, longer);
+        bitset_add(pricer->available, next);
     }
 }
 
@@ -345,4 +337,15 @@ bool pricer_list(Pricer *pricer, const PricingProblem *problem, double least, in
     pricer->allowance = steps;
     search_all(pricer, NULL);
     return !pricer->cut_short && !run_stopped(pricer->run);
+}
+
+bool pricer_list_all(Run *run, const Graph *graph, const bool *wanted, int64_t steps, Taker *take,
+                     void *context)
+{
+    Pricer *pricer = pricer_new(run, graph->size);
+    SCOPED double *zeros = NEW(double, graph->size);
+    PricingProblem problem = {.graph = graph, .weight = zeros, .bonus = 1, .wanted = wanted};
+    bool whole = pricer_list(pricer, &problem, 0, steps, take, context);
+    pricer_free(pricer);
+    return whole;
 }

@@ -34,5 +34,8 @@ void pricer_find(Pricer *pricer, const PricingProblem *problem, Matching *found)
 typedef bool Taker(void *context, const Exchange *exchange, double gain);
 bool pricer_list(Pricer *pricer, const PricingProblem *problem, double least, int64_t steps,
                  Taker *take, void *context);
+/* The same for every exchange of the graph, with a pricer of its own. */
+bool pricer_list_all(Run *run, const Graph *graph, const bool *wanted, int64_t steps, Taker *take,
+                     void *context);
 
 #endif

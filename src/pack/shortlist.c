@@ -43,9 +43,8 @@ void shortlist_fix_arcs(const Shortlist *list, Graph *graph)
         }
     }
     for (int v = 0; v < graph->size; v++)
-        for (int w = 0; w < graph->words; w++)
-            for (Word bits = graph_out(graph, v)[w] & ~used[v * graph->words + w]; bits;)
-                graph_remove_arc(graph, (Arc){v, bitset_take(&bits, w)});
+        FOR_MEMBERS (to, w, graph->words, graph_out(graph, v)[w] & ~used[v * graph->words + w])
+            graph_remove_arc(graph, (Arc){v, to});
 }
 
 void shortlist_free(Shortlist *list)

@@ -45,8 +45,7 @@ void deterministic_free(Deterministic *deterministic)
 int deterministic_bound_without(Deterministic *deterministic, const Scenario *scenario,
                                 const Matching *start, int enough)
 {
-    SCOPED Matching matching = {0};
-    matching_assign(&matching, start);
+    SCOPED Matching matching = matching_copy(start);
     graph_remove_scenario(&deterministic->graph, scenario);
     int bound = pack(deterministic, &matching, enough).bound;
     graph_restore(&deterministic->graph, 0);
@@ -55,8 +54,7 @@ int deterministic_bound_without(Deterministic *deterministic, const Scenario *sc
 
 void deterministic_complete(Deterministic *deterministic, Matching *plan)
 {
-    SCOPED Matching full = {0};
-    matching_assign(&full, plan);
+    SCOPED Matching full = matching_copy(plan);
     local_search_fill(deterministic->packer.search, &deterministic->graph, deterministic->pairs,
                       &full);
     complete_matching(&deterministic->graph, &full);

@@ -13,13 +13,10 @@ static bool take(void *context, const Exchange *exchange, double gain)
 bool enumeration_list_all(Enumeration *enumeration, Deterministic *deterministic,
                           Matching *exchanges)
 {
-    Columns *columns = &deterministic->packer.columns;
-    CLEAR(columns->weight, columns->size);
-    PricingProblem problem = {
-        .graph = &deterministic->graph, .weight = columns->weight, .bonus = 1};
-    if (!pricer_list(columns->pricer, &problem, 0, MOST_STEPS, take, exchanges))
+    if (!pricer_list_all(enumeration->run, &deterministic->graph, NULL, MOST_STEPS, take,
+                         exchanges))
         return false;
-    SCOPED Word *bit = NEW(Word, columns->size);
+    SCOPED Word *bit = NEW(Word, deterministic->graph.size);
     int bits = 0;
     for (int i = 0; i < exchanges->count && bits <= WORD_BITS; i++) {
         const Exchange *exchange = &exchanges->items[i];

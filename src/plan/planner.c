@@ -2,7 +2,7 @@
 
 #include <stdatomic.h>
 
-/* The first that suits is used, and the last suits all. */
+/* The first that suits is used. */
 static const MasterOperations *const operations[MASTER_COUNT] = {
     &partitions_operations, &patterns_operations, &intact_plans_operations, &compact_operations,
     &benders_operations};
@@ -143,7 +143,11 @@ Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound)
         return ANSWER_NONE;
     Part outer = run_enter(run, PART_FIRST_STAGE);
     int m = 0;
-    while (m < MASTER_COUNT - 1 && !operations[m]->suits(planning))
+    Policy policy = planning->settings->policy == POLICY_FIRST_STAGE_ONLY
+                        ? POLICY_FULL
+                        : planning->settings->policy;
+    while (operations[m]->policy != policy ||
+           (operations[m]->suits && !operations[m]->suits(planning)))
         m++;
     if (!demands_allow(&planning->deterministic->demands, plan))
         plan->count = 0;

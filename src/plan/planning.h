@@ -41,7 +41,8 @@ static inline void planning_store(Planning *planning, const Matching *plan, cons
 /* A master problem reads the scenarios and the demands anew in each call of `find`, which does what
  * planner_find promises. */
 typedef struct {
-    bool (*suits)(const Planning *planning); /* its policy, its pool and its demands at present */
+    Policy policy;                           /* `full` stands for first-stage-only too */
+    bool (*suits)(const Planning *planning); /* or NULL: its pool, and its demands at present */
     void *(*open)(Planning *planning);
     void (*close)(void *master);
     Answer (*find)(void *master, Goal goal, Matching *plan, int *bound);

@@ -6,13 +6,6 @@
 #include "recheck/repair_mip.h"
 #include "repair/repairer.h"
 
-/* A harmless scenario: the failures that the nodes above it are trying. */
-typedef struct {
-    Matching repair;
-    IntList branches; /* the elements of the repair that may fail next */
-    int tried;        /* the last of so many is failed now */
-} Node;
-
 typedef struct {
     const Pool *pool;
     const Result *claim;
@@ -22,19 +15,13 @@ typedef struct {
     Repairer suggester;
     Scenario scenario; /* what the rules have as failed, but for the pins */
     bool *spared; /* per element: it cannot fail, or its failure belongs to an earlier branch */
-    LIST(Node) path;
     bool cut_off; /* the budgets allow more failures than this pass does */
 } Search;
-
-static bool is_vertex(const Search *search, int element)
-{
-    return element < pool_size(search->pool);
-}
 
 static void set_failed(Search *search, int element, bool failed)
 {
     search->rules.failed[element] = failed;
-    if (is_vertex(search, element))
+    if (element < pool_size(search->pool))
         (failed ? scenario_add_vertex : scenario_remove_vertex)(&search->scenario, element);
     else
         (failed ? scenario_add_arc : scenario_remove_arc)(
@@ -86,77 +73,51 @@ static bool is_harmless(Search *search, Matching *repair)
     return conclude(search, RECHECK_REFUTED);
 }
 
-static void list_branches(const Search *search, Node *node)
+/* The elements of the repair that may fail next. */
+static void list_branches(const Search *search, const Matching *repair, IntList *branches)
 {
     const Settings *settings = &search->claim->settings;
     bool vertices = search->scenario.vertices.count < settings->vertex_budget;
     bool arcs = search->scenario.arcs.count < settings->arc_budget;
-    for (int i = 0; i < node->repair.count; i++) {
-        const Exchange *exchange = &node->repair.items[i];
+    for (int i = 0; i < repair->count; i++) {
+        const Exchange *exchange = &repair->items[i];
         for (int j = 0; vertices && j < exchange->size; j++)
             if (!search->spared[exchange->vertices[j]])
-                PUSH(&node->branches, exchange->vertices[j]);
+                PUSH(branches, exchange->vertices[j]);
     }
-    for (int i = 0; arcs && i < node->repair.count; i++) {
-        const Exchange *exchange = &node->repair.items[i];
+    for (int i = 0; arcs && i < repair->count; i++) {
+        const Exchange *exchange = &repair->items[i];
         for (int j = 0; j < exchange_pairs(exchange); j++) {
             int element = rules_arc_element(&search->rules, exchange_arc(exchange, j));
             if (!search->spared[element])
-                PUSH(&node->branches, element);
+                PUSH(branches, element);
         }
     }
 }
 
-/* Adds the node of the present scenario, whose repair starts from its parent's. */
-static bool enter(Search *search, int most_failures)
+/* The present scenario and all with up to so many more failures. It starts from the repair above.
+ */
+static bool visit(Search *search, const Matching *above, int more)
 {
-    int depth = search->path.count;
-    PUSH(&search->path, (Node){0});
-    Node *node = &search->path.items[depth];
-    matching_assign(&node->repair, depth ? &node[-1].repair : &search->claim->plan);
-    if (!is_harmless(search, &node->repair))
-        return false;
-    list_branches(search, node);
-    if (depth == most_failures) {
-        search->cut_off |= node->branches.count > 0;
-        node->branches.count = 0;
+    SCOPED Matching repair = matching_copy(above);
+    SCOPED IntList branches = {0};
+    bool holds = is_harmless(search, &repair);
+    if (holds)
+        list_branches(search, &repair, &branches);
+    search->cut_off |= !more && branches.count;
+    int tried = 0;
+    for (; holds && more && tried < branches.count; tried++) {
+        if (!scenario_size(&search->scenario)) {
+            search->recheck->branches = branches.count;
+            search->recheck->branches_done = tried;
+        }
+        set_failed(search, branches.items[tried], true);
+        holds = visit(search, &repair, more - 1);
+        set_failed(search, branches.items[tried], false);
+        search->spared[branches.items[tried]] = true;
     }
-    return true;
-}
-
-static void leave(Search *search)
-{
-    Node *node = &search->path.items[--search->path.count];
-    for (int i = 0; i < node->tried; i++)
-        search->spared[node->branches.items[i]] = false;
-    matching_free(&node->repair);
-    free(node->branches.items);
-}
-
-/* Every scenario of up to so many failures, depth first. */
-static bool search_up_to(Search *search, int most_failures)
-{
-    search->cut_off = false;
-    bool holds = enter(search, most_failures);
-    while (holds && search->path.count) {
-        Node *node = &search->path.items[search->path.count - 1];
-        if (node->tried) {
-            set_failed(search, node->branches.items[node->tried - 1], false);
-            search->spared[node->branches.items[node->tried - 1]] = true;
-        }
-        if (search->path.count == 1) {
-            search->recheck->branches = node->branches.count;
-            search->recheck->branches_done = node->tried;
-        }
-        if (node->tried == node->branches.count) {
-            leave(search);
-            continue;
-        }
-        set_failed(search, node->branches.items[node->tried++], true);
-        holds = enter(search, most_failures);
-    }
-    while (search->path.count)
-        leave(search);
+    while (tried > 0)
+        search->spared[branches.items[--tried]] = false;
     return holds;
 }
 
@@ -164,13 +125,14 @@ static bool search_up_to(Search *search, int most_failures)
 static void search_all(Search *search)
 {
     Recheck *recheck = search->recheck;
-    while (search_up_to(search, recheck->failures + 1)) {
+    while (visit(search, &search->claim->plan, recheck->failures + 1)) {
         recheck->failures++;
         recheck->branches = recheck->branches_done = 0;
         if (!search->cut_off || search->claim->guarantee == 0) {
             conclude(search, RECHECK_CONFIRMED);
             return;
         }
+        search->cut_off = false;
     }
 }
 
@@ -220,8 +182,7 @@ static bool stands_as_written(Search *search)
     Error *reason = &search->recheck->reason;
     bool within_budget = claim->scenario.vertices.count <= claim->settings.vertex_budget &&
                          claim->scenario.arcs.count <= claim->settings.arc_budget;
-    SCOPED Matching repair = {0};
-    matching_assign(&repair, &claim->repair);
+    SCOPED Matching repair = matching_copy(&claim->repair);
     set_own_scenario(search, true);
     bool stands = !within_budget || is_harmless(search, &repair);
     if (search->recheck->verdict != RECHECK_REFUTED &&
@@ -259,7 +220,7 @@ static bool examine(void *context, Error *error)
     COPY(search->spared, search->rules.sure, rules_elements(&search->rules));
     if (stands_as_written(search))
         search_all(search);
-    FREE(search->path.items, search->spared);
+    free(search->spared);
     scenario_free(&search->scenario);
     rules_free(&search->rules);
     repairer_free(&search->suggester);

@@ -7,15 +7,14 @@
 
 #include "repair/repairer.h"
 
-/* `repair` must recover as many as can be. Each level gets so many attempts of the exact search,
- * and it returns whether the result is proved. With 0 attempts any repair will do, and a brief
- * local search puts back spared exchanges as far as it then recovers as many. */
-bool gentle_repair(Repairer *repairer, const Scenario *scenario, Matching *repair, int attempts);
-/* The same with a diver of the caller's, which may be warm. */
-bool gentle_repair_with(Repairer *repairer, Diver *diver, const Scenario *scenario,
-                        Matching *repair, int attempts);
-/* Likewise, but it ends with the bystanders, and needs an attempt. */
-bool gentle_keep_bystanders(Repairer *repairer, Diver *diver, const Scenario *scenario,
-                            Matching *repair, int attempts);
+/* The levels after the first. */
+typedef enum { GENTLE_BYSTANDERS, GENTLE_UNCHANGED, GENTLE_ALL } GentleLevel;
+
+/* `repair` must recover as many as can be. Each level up to `last` gets so many attempts of the
+ * exact search, and it returns whether the result is proved. With 0 attempts any repair will do,
+ * and a brief local search puts back spared exchanges as far as it then recovers as many. `diver`
+ * may be warm, or NULL. */
+bool gentle_repair(Repairer *repairer, Diver *diver, const Scenario *scenario, Matching *repair,
+                   GentleLevel last, int attempts);
 
 #endif

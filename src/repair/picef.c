@@ -2,43 +2,17 @@
 
 enum { MOST_VARIABLES = 600000 };
 
-typedef struct {
-    Picef *picef;
-    Run *run;
-    const Graph *graph;
-    const bool *wanted;
-    Exchange path;
-} Listing;
-
 static int variable_count(const Picef *picef)
 {
     return picef->cycles.count + picef->links.count;
 }
 
-static void list_cycles(Listing *listing)
+static bool take_cycle(void *context, const Exchange *cycle, double gain)
 {
-    Exchange *path = &listing->path;
-    const Graph *graph = listing->graph;
-    int first = path->vertices[0], last = path->vertices[path->size - 1];
-    if (graph_has_arc(graph, (Arc){last, first}) &&
-        (!listing->wanted || exchange_count(path, listing->wanted)))
-        PUSH(&listing->picef->cycles, *path);
-    if (path->size >= graph->cycle_cap || variable_count(listing->picef) > MOST_VARIABLES ||
-        run_stopped(listing->run))
-        return;
-    for (int w = 0; w < graph->words; w++) {
-        for (Word bits = graph_out(graph, last)[w] & graph->open[w]; bits;) {
-            int next = bitset_take(&bits, w);
-            bool fresh = next > first;
-            for (int i = 1; i < path->size; i++)
-                fresh = fresh && path->vertices[i] != next;
-            if (!fresh)
-                continue;
-            path->vertices[path->size++] = next;
-            list_cycles(listing);
-            path->size--;
-        }
-    }
+    (void)gain;
+    Picef *picef = context;
+    PUSH(&picef->cycles, *cycle);
+    return variable_count(picef) <= MOST_VARIABLES;
 }
 
 static void list_links(Picef *picef, const Graph *graph)
@@ -64,12 +38,9 @@ Picef picef_new(Run *run, const Graph *graph, const bool *wanted)
 {
     Picef picef = {
         .size = graph->size, .chain_cap = graph->chain_cap, .users = NEW(IntList, graph->size)};
-    Listing listing = {.picef = &picef, .run = run, .graph = graph, .wanted = wanted};
-    for (int v = 0; v < graph->size; v++) {
-        listing.path = (Exchange){.size = 1, .vertices = {v}};
-        if (bitset_has(graph->open, v))
-            list_cycles(&listing);
-    }
+    Graph no_chains = *graph;
+    no_chains.chain_cap = 0;
+    pricer_list_all(run, &no_chains, wanted, INT64_MAX, take_cycle, &picef);
     list_links(&picef, graph);
     if (variable_count(&picef) > MOST_VARIABLES) {
         picef.cycles.count = picef.links.count = 0;
@@ -190,8 +161,7 @@ int picef_repair(const Picef *picef, Repairer *repairer, const Scenario *scenari
 {
     Part outer = run_enter(repairer->run, PART_REPAIR_MIP);
     Graph *alive = &repairer->graph;
-    int mark = graph_mark(alive), value = UNKNOWN;
-    graph_remove_scenario(alive, scenario);
+    int mark = graph_remove_scenario(alive, scenario), value = UNKNOWN;
     Lp *lp = lp_new(repairer->run);
     int block = build_expanded(picef, lp, alive, repairer);
     if (lp_solve_integer(lp, INFINITY) == ANSWER_FOUND) {

@@ -72,30 +72,13 @@ void repairer_set_members(Repairer *repairer, const bool *members)
     repairer->promised.count = repairer->plan.count = 0;
 }
 
-void repairer_spared(const Repairer *repairer, const Scenario *scenario, Matching *spared)
-{
-    spared->count = 0;
-    for (int i = 0; i < repairer->plan.count; i++) {
-        Exchange survivor = exchange_survivor(&repairer->plan.items[i], scenario);
-        if (survivor.size)
-            PUSH(spared, survivor);
-    }
-}
-
-/* Returns the mark that undoes it. */
-static int enter_scenario(Repairer *repairer, const Scenario *scenario)
-{
-    int mark = graph_mark(&repairer->graph);
-    graph_remove_scenario(&repairer->graph, scenario);
-    return mark;
-}
-
 Visit repairer_enter(Repairer *repairer, const Scenario *scenario, Matching *repair)
 {
-    Visit visit = {.mark = enter_scenario(repairer, scenario)};
+    Visit visit = {.mark = graph_remove_scenario(&repairer->graph, scenario)};
     if (repairer->policy != POLICY_KEEP_INTACT)
         return visit;
-    repairer_spared(repairer, scenario, &repairer->fixed);
+    matching_assign(&repairer->fixed, &repairer->plan);
+    matching_keep_survivors(&repairer->fixed, scenario);
     for (int i = 0; i < repairer->fixed.count; i++)
         graph_remove_exchange(&repairer->graph, &repairer->fixed.items[i]);
     visit.fixed_pairs = matching_pairs(&repairer->fixed);
@@ -155,7 +138,7 @@ Packing repairer_dive(Repairer *repairer, Diver *diver, const Scenario *scenario
 Packing repairer_generate(Repairer *repairer, const Scenario *scenario, Matching *repair,
                           Matching *failed)
 {
-    int mark = enter_scenario(repairer, scenario);
+    int mark = graph_remove_scenario(&repairer->graph, scenario);
     Packer *packer = &repairer->packer;
     repair->count = 0;
     Packing packing =
@@ -169,7 +152,7 @@ Packing repairer_generate(Repairer *repairer, const Scenario *scenario, Matching
 bool repairer_uses_vertex(Repairer *repairer, const Scenario *scenario, int vertex)
 {
     Columns *columns = &repairer->packer.columns;
-    int mark = enter_scenario(repairer, scenario);
+    int mark = graph_remove_scenario(&repairer->graph, scenario);
     CLEAR(columns->weight, columns->size);
     columns->weight[vertex] = 1;
     columns->found.count = 0;

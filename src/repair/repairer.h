@@ -27,9 +27,6 @@ void repairer_set_plan(Repairer *repairer, const Matching *plan);
 /* Under `full` and `first-stage-only` any set of vertices can stand for a plan. NULL is all. */
 void repairer_set_members(Repairer *repairer, const bool *members);
 
-/* What goes ahead of the plan with no repair. */
-void repairer_spared(const Repairer *repairer, const Scenario *scenario, Matching *spared);
-
 /* For the time of a visit, the graph lacks the scenario and whatever the policy fixes, and `repair`
  * has only what is left of it in that graph. Leaving adds the fixed exchanges to it. */
 typedef struct {

@@ -13,13 +13,13 @@ struct RootBounds {
     const Tuning *tuning;
     bool all_plans;
     Matching plan;
-    bool started;
     int64_t due, spent, effort; /* in Run.work */
     int rounds, rests;
     int upper; /* the bound to lower */
 
     Repairer defended, judged;
     RootAverage *average;
+    RootProof lower;
     /* These belong to the attacking member of the team. */
     int attacker;
     Repairer attacked;
@@ -31,10 +31,10 @@ struct RootBounds {
 
 RootBounds *root_bounds_new(SecondStage *stage, const Matching *plan, bool all_plans)
 {
-    RootBounds *root = BOXED(
-        (RootBounds){.stage = stage, .tuning = &stage->attack.run->tuning, .all_plans = all_plans});
-    matching_assign(&root->plan, plan);
-    return root;
+    return BOXED((RootBounds){.stage = stage,
+                              .tuning = &stage->attack.run->tuning,
+                              .all_plans = all_plans,
+                              .plan = matching_copy(plan)});
 }
 
 static void free_attack(void *context, int member)
@@ -48,7 +48,7 @@ static void free_attack(void *context, int member)
 
 void root_bounds_free(RootBounds *root)
 {
-    if (root->started) {
+    if (root->average) {
         team_work(root->stage->attack.run->team, free_attack, root);
         root_average_free(root->average);
         repairer_free(&root->defended);
@@ -80,22 +80,19 @@ static void start(RootBounds *root)
 {
     const Attack *like = &root->stage->attack;
     const Pool *pool = like->repairer->pool;
-    root->started = true;
     root->attacker = MIN(team_size(root->stage->attack.run->team) - 1, 1);
     team_work(root->stage->attack.run->team, start_attack, root);
     root->defended = repairer_new(like->run, pool, &root->stage->settings);
     root->judged = repairer_new(like->run, pool, &root->stage->settings);
-    root->average = root_average_new(like->run, like->model);
     repairer_set_plan(&root->defended, &root->plan);
-    root_average_begin(root->average, &root->defended.graph, root->defended.planned,
-                       &root->defended.plan);
+    root->average = root_average_new(&root->defended, like->model);
 }
 
 static void play(void *context, int member)
 {
     RootBounds *root = context;
     if (member == 0)
-        root_average_play(root->average, root->effort);
+        root->lower = root_average_play(root->average, root->effort);
     if (member == root->attacker)
         root->found |= greedy_search(root->greedy, root->effort, root->upper, &root->failure);
 }
@@ -121,23 +118,23 @@ RootRound root_bounds_round(RootBounds *root, Bounds bounds)
 {
     Run *run = root->stage->attack.run;
     int64_t began = run->work;
-    if (!root->started)
+    if (!root->average)
         start(root);
-    double before = root_average_level(root->average);
+    double before = root->lower.level;
     root->effort =
         MAX(root->tuning->root_effort * element_count(root->defended.pool), root->spent / 4);
     root->upper = bounds.upper;
     team_work(root->stage->attack.run->team, play, root);
     root->spent += run->work - began;
     root->rounds++;
-    double level = root_average_level(root->average);
+    double level = root->lower.level;
     bool rises =
         level + root->tuning->root_hope * (level - before) > MAX(bounds.lower, ceil(before));
     bool fell = root->found && root->failure.value < bounds.upper;
     if (!rises && !fell)
         root->due = run->work + root->spent * ++root->rests / 4;
     return (RootRound){.plan = &root->plan,
-                       .proved = root_average_proved(root->average),
+                       .proved = root->lower.proved,
                        .failure = root->found ? &root->failure : NULL};
 }
 

@@ -91,8 +91,8 @@ static void soften_repair(Solve *solve, Repairer *repairer)
 {
     Result *result = solve->result;
     int attempts = result->task == TASK_REPAIR ? INT_MAX : solve->run.tuning.shown_repair_attempts;
-    result->repair_unsettled = !gentle_repair(repairer, &result->scenario, &result->repair,
-                                              run_stopped(&solve->run) ? 0 : attempts);
+    result->repair_unsettled = !gentle_repair(repairer, NULL, &result->scenario, &result->repair,
+                                              GENTLE_ALL, run_stopped(&solve->run) ? 0 : attempts);
 }
 
 /* A given plan is measured against the whole pool, for which it was made. */
@@ -243,7 +243,7 @@ static Packing recover_most(Solve *solve, Repairer *repairer, int planned)
     Packing packing = {repairer_try(repairer, &result->scenario, &result->repair, planned, moves),
                        planned, PROOF_LOCAL_SEARCH};
     for (;;) {
-        gentle_repair(repairer, &result->scenario, &result->repair, 0);
+        gentle_repair(repairer, NULL, &result->scenario, &result->repair, GENTLE_ALL, 0);
         announce_repair(solve, packing);
         if (packing.value >= solve->run.attack_bounds.upper || run_stopped(&solve->run))
             return packing;

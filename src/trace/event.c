@@ -1,23 +1,8 @@
 #include "trace/event.h"
 
 const char *const event_names[EVENT_KIND_COUNT] = {
-    [EVENT_START] = "start",
-    [EVENT_PLAN] = "plan",
-    [EVENT_SCENARIO] = "scenario",
-    [EVENT_NO_COVER] = "no-cover",
-    [EVENT_DOMINATED] = "dominated",
-    [EVENT_REPAIR] = "repair",
-    [EVENT_RAISED] = "raised",
-    [EVENT_SWITCH] = "switch",
-    [EVENT_BOUND] = "bound",
-    [EVENT_INFEASIBLE] = "infeasible",
-    [EVENT_CUT] = "cut",
-    [EVENT_TARGET] = "target",
-    [EVENT_BEST] = "best",
-    [EVENT_TIE] = "tie",
-    [EVENT_PROGRESS] = "progress",
-    [EVENT_DONE] = "done",
-};
+    "start", "plan",       "scenario", "no-cover", "dominated", "repair", "raised",   "switch",
+    "bound", "infeasible", "cut",      "target",   "best",      "tie",    "progress", "done"};
 
 const char *const proposer_names[PROPOSER_COUNT] = {
     "heuristic", "MS", "MT", "SSF", "tree", "split", "average", "greedy", "prices", "user"};
@@ -39,16 +24,12 @@ Event event_copy(const Event *event)
 {
     Event copy = *event;
     copy.scenario = copy.candidate = (Scenario){0};
-    copy.matching = copy.failed = copy.repair = (Matching){0};
     memset(&copy.rows, 0, sizeof copy.rows);
     scenario_add_all(&copy.scenario, &event->scenario);
     scenario_add_all(&copy.candidate, &event->candidate);
-    if (event->matching.count)
-        matching_assign(&copy.matching, &event->matching);
-    if (event->failed.count)
-        matching_assign(&copy.failed, &event->failed);
-    if (event->repair.count)
-        matching_assign(&copy.repair, &event->repair);
+    copy.matching = matching_copy(&event->matching);
+    copy.failed = matching_copy(&event->failed);
+    copy.repair = matching_copy(&event->repair);
     if (event->rows.count)
         ASSIGN(&copy.rows, &event->rows);
     for (int i = 0; i < copy.rows.count; i++)

@@ -70,8 +70,7 @@ TUNE(int64_t, restoring_effort, 3e7) /* for putting spared exchanges back withou
 TUNE(int, shown_repair_attempts, 2)  /* for the repair that is shown beside a guarantee */
 TUNE(int, sample_attempts, 8)        /* after which a sample's repair counts as unproved */
 TUNE(int, sample_block, 20)          /* samples that share warm repairers, whatever the threads */
-TUNE(int, sample_haste,
-     4) /* a sample's first search starts so many attempts below the usual effort */
+TUNE(int, sample_haste, 4)   /* attempts below the usual effort, for a sample's first search */
 TUNE(int, hasty_attempts, 2) /* after which its proof waits for the second pass */
 TUNE(int, leading_blocks, 8) /* of samples, in which the chosen policy goes first */
 TUNE(int, pilot_samples, 60) /* from whose variance a precision is first judged */

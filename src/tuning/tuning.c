@@ -11,37 +11,16 @@ const Tuning tuning_default = {
 #undef TUNE
 };
 
-/* A setter returns the value as the entry holds it. */
-#define TUNE(type, name, value)                                                                    \
-    static double set_##name(Tuning *tuning, double number)                                        \
-    {                                                                                              \
-        tuning->name = (type)number;                                                               \
-        return (double)tuning->name;                                                               \
-    }
-#include "tuning/table.h"
-#undef TUNE
-
-static const struct {
-    const char *name;
-    double (*set)(Tuning *tuning, double number);
-    double most;
-    bool is_switch;
-} entries[] = {
-#define TUNE(type, name, value) {#name, set_##name, 100.0 * (value), sizeof(type) == 1},
-#include "tuning/table.h"
-#undef TUNE
-};
-
+/* An entry may grow a hundredfold, and must be able to hold the number. */
 static bool set(Tuning *tuning, const char *name, double number, Error *error)
 {
-    for (int i = 0; i < COUNT_OF(entries); i++) {
-        if (strcmp(entries[i].name, name) != 0)
-            continue;
-        bool in_range =
-            (number > 0 || (number == 0 && entries[i].is_switch)) && number <= entries[i].most;
-        return (in_range && (float)entries[i].set(tuning, number) == (float)number) ||
+#define TUNE(type, entry, value)                                                                   \
+    if (strcmp(name, #entry) == 0)                                                                 \
+        return (number >= 0 && (number > 0 || sizeof(type) == 1) && number <= 100.0 * (value) &&   \
+                (float)(tuning->entry = (type)number) == (float)number) ||                         \
                error_set(error, "%s cannot be tuned to %g", name, number);
-    }
+#include "tuning/table.h"
+#undef TUNE
     return error_set(error, "there is no %s to tune", name);
 }
 

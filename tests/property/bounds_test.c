@@ -55,11 +55,10 @@ static void the_average_proves_no_more_than_the_guarantee(void **state)
         open_case(&s, seed, seed % 2 ? POLICY_FULL : POLICY_FIRST_STAGE_ONLY);
         Attack attack = attack_new(&s.repairer, &s.model);
         attack_begin(&attack, &s.example.plan, BRUTE_VERTICES);
-        RootAverage *root = root_average_new(&s.run, &s.model);
-        root_average_begin(root, &s.repairer.graph, s.repairer.planned, &s.repairer.plan);
-        root_average_play(root, EFFORT);
+        RootAverage *root = root_average_new(&s.repairer, &s.model);
         BrutePlan plan = plan_for_brute(&s.example.plan);
-        int guarantee = brute_guarantee(&s.brute, &plan), proved = root_average_proved(root);
+        int guarantee = brute_guarantee(&s.brute, &plan),
+            proved = root_average_play(root, EFFORT).proved;
         if (proved > guarantee)
             fail_msg("seed %d: it proves %d of a plan that keeps %d", seed, proved, guarantee);
         tight += proved == guarantee;

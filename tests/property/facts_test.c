@@ -1,5 +1,5 @@
 /* Random sequences of facts, repairs and new plans under every policy, against brute force. */
-#include "solve/study_request.h"
+#include "study/study_request.h"
 #include "support/files.h"
 #include "support/playing.h"
 

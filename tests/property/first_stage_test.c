@@ -96,7 +96,7 @@ static void no_result_depends_on_a_switch(void **state)
 typedef struct {
     const Case *example;
     Matching plan;
-    Weakness weaknesses[2]; /* as found, and as adapted */
+    Weakness *weaknesses[2]; /* as found, and as adapted */
     Disjuncts disjuncts[2];
     int count, goal, best, beaten[2];
 } Survey;
@@ -121,9 +121,9 @@ static Answer survey_plan(void *context, Word open)
     int guarantee = brute_guarantee(&pool, &plan);
     survey->best = MAX(survey->best, guarantee);
     for (int i = 0; i < survey->count; i++) {
-        assert_false(weakness_beats(&survey->weaknesses[i], &survey->plan, guarantee));
+        assert_false(weakness_beats(survey->weaknesses[i], &survey->plan, guarantee));
         assert_true(takes_a_disjunct(&survey->disjuncts[i], &survey->plan, guarantee));
-        survey->beaten[i] += weakness_beats(&survey->weaknesses[i], &survey->plan, survey->goal);
+        survey->beaten[i] += weakness_beats(survey->weaknesses[i], &survey->plan, survey->goal);
     }
     return ANSWER_NONE;
 }
@@ -133,20 +133,20 @@ static Answer survey_plan(void *context, Word open)
 static void diagnose(Recourse *recourse, const FailureModel *model, const Matching *plan,
                      const Witness *witness, Survey *survey)
 {
-    Weakness *found = &survey->weaknesses[survey->count++];
+    Weakness *found = weakness_find(recourse, model, plan, witness, survey->goal);
+    survey->weaknesses[survey->count++] = found;
     Solution solution = solution_of_plan(plan);
-    assert_true(weakness_find(recourse, model, plan, witness, survey->goal, found));
     assert_true(weakness_beats(found, plan, survey->goal));
-    disjuncts_list(found, &solution, survey->goal, tuning_default.disjunct_merging,
-                   &survey->disjuncts[0]);
+    survey->disjuncts[0] =
+        disjuncts_list(found, &solution, survey->goal, tuning_default.disjunct_merging);
     assert_false(takes_a_disjunct(&survey->disjuncts[0], plan, survey->goal));
     for (int i = 0; i < solution.count; i++)
         solution.items[i].value = 1.0 / (1 + i % 3);
     if (!found->literal.count) {
-        Weakness *adapted = &survey->weaknesses[survey->count++];
-        assert_true(weakness_adapt(recourse, found, &solution, adapted));
-        disjuncts_list(adapted, &solution, survey->goal, tuning_default.disjunct_merging,
-                       &survey->disjuncts[1]);
+        Weakness *adapted = weakness_adapt(recourse, found, &solution);
+        survey->weaknesses[survey->count++] = adapted;
+        survey->disjuncts[1] =
+            disjuncts_list(adapted, &solution, survey->goal, tuning_default.disjunct_merging);
     }
     free(solution.items);
 }
@@ -175,7 +175,7 @@ static void check_weakness(const Case *example, Run *run, int others[2])
     assert_int_equal(survey.best, brute_solve(&pool).guarantee);
     for (int i = 0; i < survey.count; i++) {
         others[i] += MAX(survey.beaten[i] - 1, 0);
-        weakness_free(&survey.weaknesses[i]);
+        weakness_free(survey.weaknesses[i]);
         free(survey.disjuncts[i].items);
     }
     matching_free(&survey.plan);

@@ -2,6 +2,7 @@
  * in at once. */
 #include "attack/fast/tree.h"
 #include "base/guard.h"
+#include "lp/team.h"
 #include "model/generate.h"
 #include "model/verify.h"
 #include "solve/robust.h"
@@ -17,7 +18,7 @@ static const int64_t LONG_RUN = 1000000000;
 
 typedef struct {
     int guarantee, planned;
-    bool helped; /* a further thread has worked */
+    bool helped, raced; /* a further thread has worked, and been resumed after a race */
 } Outcome;
 
 /* With no threads it is a plain run from the start. */
@@ -31,9 +32,13 @@ static Outcome solve_late(const Pool *pool, const Settings *settings, int thread
     Deterministic deterministic = deterministic_new(&run, pool, settings, NULL);
     run.plan_bounds.upper = deterministic.bound;
     run.work = run.stats.tree_nodes = threads ? LONG_RUN : 0;
+    /* So little patience that the searches are halted at all sorts of points. */
+    run.tuning.race_patience = run.tuning.full_effort = 1 + settings->seed % 8 * 30000;
     Result result = {.settings = *settings};
     SecondStage stage;
     second_stage_init(&stage, &repairer, &result);
+    for (int m = 1; m < team_size(&team); m++)
+        team_run(&team, m)->halt_at = INT64_MAX - 1;
     Lexicographic lexicographic = lexicographic_new(&deterministic, &result);
     robust_solve(&lexicographic, &stage, NULL, NULL, &result);
     lexicographic_free(&lexicographic);
@@ -43,7 +48,8 @@ static Outcome solve_late(const Pool *pool, const Settings *settings, int thread
     assert_true(result.guarantee <= result.upper_bound && result.guarantee <= result.recovered);
     assert_true(run.status != STATUS_OPTIMAL || result.guarantee == result.recovered);
     Outcome outcome = {result.guarantee, result.planned,
-                       team_size(&team) > 1 && team_run(&team, 1)->work > 0};
+                       team_size(&team) > 1 && team_run(&team, 1)->work > 0,
+                       team_size(&team) > 1 && team_run(&team, 1)->halt_at == INT64_MAX};
     result_free(&result);
     second_stage_free(&stage);
     deterministic_free(&deterministic);
@@ -66,6 +72,52 @@ static void threads_agree_with_brute_force(void **state)
         pool_free(&remains);
         case_free(&example);
     }
+}
+
+static void a_race_for_plans_agrees_with_brute_force(void **state)
+{
+    (void)state;
+    static const Policy policies[] = {POLICY_FULL, POLICY_FIRST_STAGE_ONLY, POLICY_KEEP_INTACT};
+    int raced[COUNT_OF(policies)] = {0};
+    for (int seed = 1; seed <= 300; seed++) {
+        Case example = case_random(seed, policies[seed % COUNT_OF(policies)]);
+        example.settings.method = METHOD_FAST;
+        example.settings.first_stage = FIRST_STAGE_BENDERS;
+        example.settings.vertex_budget = seed % 4 > 0;
+        example.settings.arc_budget = seed % 2 == 0;
+        Pool remains = scenario_remains(&example.pins, &example.pool);
+        if (remains.arcs.count <= 30) {
+            BrutePool pool = case_for_brute(&example, NULL);
+            BruteAnswer best = brute_solve(&pool);
+            Outcome outcome = solve_late(&remains, &example.settings, 3, NULL);
+            assert_int_equal(outcome.guarantee, best.guarantee);
+            assert_int_equal(outcome.planned, best.planned);
+            raced[seed % COUNT_OF(policies)] += outcome.raced;
+        }
+        pool_free(&remains);
+        case_free(&example);
+    }
+    assert_true(raced[0] && raced[1] && raced[2]);
+}
+
+/* A cancel that comes during a halt must outlast it. */
+static void only_a_halt_can_be_resumed(void **state)
+{
+    (void)state;
+    Recording recording = {0};
+    Observer observer = recording_observer(&recording);
+    Run run = run_begin(&observer, 0, 1);
+    run.halt_at = 0;
+    assert_true(run_stopped(&run));
+    run_resume(&run, 1);
+    assert_false(run_stopped(&run));
+    run.work = 1;
+    assert_true(run_stopped(&run));
+    recording.cancel_at = recording.polls + 1;
+    run_emit(&run, (Event){.kind = EVENT_PROGRESS});
+    run_resume(&run, INT64_MAX);
+    assert_true(run_stopped(&run));
+    recording_free(&recording);
 }
 
 /* Takes the parts in any order, as threads might. Returns how many there were. */
@@ -270,6 +322,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(threads_agree_with_brute_force),
+        cmocka_unit_test(a_race_for_plans_agrees_with_brute_force),
+        cmocka_unit_test(only_a_halt_can_be_resumed),
         cmocka_unit_test(a_tree_that_is_always_called_away_finds_the_worst),
         cmocka_unit_test(a_split_leaves_out_no_sibling),
         cmocka_unit_test(threads_agree_with_one),

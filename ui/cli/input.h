@@ -4,7 +4,7 @@
 
 #include "cli/commands.h"
 #include "io/read.h"
-#include "solve/study_request.h"
+#include "study/study_request.h"
 
 /* It owns all but the name. */
 typedef struct {

@@ -1,6 +1,6 @@
 #include "study/analyses.h"
 
-#include "solve/study_request.h"
+#include "study/study_request.h"
 
 /* For work that nobody is waiting to stop, unless the settings have a limit. */
 enum { SIDE_SECONDS = 10, PROTECT_SECONDS = 60 };

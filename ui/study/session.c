@@ -3,8 +3,8 @@
 #include "io/backup.h"
 #include "io/write.h"
 #include "model/verify.h"
-#include "solve/study_request.h"
 #include "study/query.h"
+#include "study/study_request.h"
 
 static void take_plan(Session *session, const Matching *plan)
 {

@@ -1,6 +1,6 @@
 #include "study/traced.h"
 
-#include "solve/study_request.h"
+#include "study/study_request.h"
 
 enum { BACKLOG = 2048 };
 

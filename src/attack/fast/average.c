@@ -1,12 +1,23 @@
 #include "attack/fast/average.h"
 
-#include "attack/fast/load_heap.h"
 #include "attack/fast/refit.h"
 #include "base/sweep.h"
 
 static const float SPARED = -1;
 /* A score starts at the repair's cap, so that among equals those with more to spare go first. */
 static const float PER_WEIGHT = 16, OUT_OF_PLAY = 1e30F;
+
+/* Loads by falling size, sorted only as far as they are asked for: a heap whose largest entries
+ * move behind it. */
+typedef struct {
+    int cell;
+    float load;
+} Loaded;
+
+typedef struct {
+    Loaded *items;
+    int count, capacity, sorted;
+} LoadHeap;
 
 /* Here an element is a cell from * size + to, and vertex v the cell of the arc (v, v). */
 struct Average {
@@ -152,15 +163,50 @@ static void add_round(Average *average, const Graph *graph)
     }
 }
 
-/* Lists the heaviest cells until the rest cannot add up to 1, or returns false beyond `most`.
+static void sift_down(Loaded *heap, int count, int at)
+{
+    Loaded moving = heap[at];
+    for (int child; (child = 2 * at + 1) < count; at = child) {
+        child += child + 1 < count && heap[child + 1].load > heap[child].load;
+        if (heap[child].load <= moving.load)
+            break;
+        heap[at] = heap[child];
+    }
+    heap[at] = moving;
+}
+
+/* The entry with `place` heavier ones before it, which must exist. */
+static Loaded load_heap_at(LoadHeap *heap, int place)
+{
+    for (int at = heap->count / 2 - 1; !heap->sorted && at >= 0; at--)
+        sift_down(heap->items, heap->count, at);
+    while (heap->sorted <= place) {
+        int last = heap->count - ++heap->sorted;
+        Loaded top = heap->items[0];
+        heap->items[0] = heap->items[last];
+        heap->items[last] = top;
+        sift_down(heap->items, last, 0);
+    }
+    return heap->items[heap->count - 1 - place];
+}
+
+static float load_heap_sum(LoadHeap *heap, int first, int length)
+{
+    double sum = 0;
+    for (int i = first; i < heap->count && i < first + length; i++)
+        sum += load_heap_at(heap, i).load;
+    return (float)sum;
+}
+
+/* Lists the heaviest elements until the rest cannot add up to 1, or returns false beyond `most`.
  * While a vertex may still fail it lists only vertices, if need be all: one more failure never
  * helps the plan, so a scenario that fails fewer vertices than it could need not be seen. */
-static bool list_cells(Average *average, const Graph *graph, int most, IntList *cells)
+static bool list_elements(Average *average, const Graph *graph, int most, IntList *elements)
 {
     const Store *store = average->store;
     Run *run = store->attack->run;
     LoadHeap *vertices = &average->vertices, *arcs = &average->arcs;
-    vertices->count = arcs->count = cells->count = 0;
+    vertices->count = arcs->count = vertices->sorted = arcs->sorted = elements->count = 0;
     for (int i = 0; i < average->touched.count; i++) {
         int cell = average->touched.items[i];
         bool vertex = store->vertices_left && cell % (average->size + 1) == 0;
@@ -175,8 +221,6 @@ static bool list_cells(Average *average, const Graph *graph, int most, IntList *
         if (average->load[v * (average->size + 1)] == 0)
             PUSH(vertices, (Loaded){v * (average->size + 1), 0});
     }
-    load_heap_start(vertices);
-    load_heap_start(arcs);
     run->work += 15L * average->touched.count;
     LoadHeap *branching = fallible ? vertices : arcs;
     int length = fallible ? MIN(store->vertices_left, fallible) : store->arcs_left;
@@ -187,25 +231,17 @@ static bool list_cells(Average *average, const Graph *graph, int most, IntList *
     for (int next = 0; next < choices && load_heap_sum(branching, next, length) > room; next++) {
         if (next == most)
             return false;
-        PUSH(cells, load_heap_at(branching, next).cell);
+        int cell = load_heap_at(branching, next).cell;
+        PUSH(elements, element_of(store->pool, (Arc){cell / average->size, cell % average->size}));
     }
     return true;
-}
-
-static void name_elements(const Average *average, IntList *cells)
-{
-    for (int i = 0; i < cells->count; i++) {
-        Arc arc = {cells->items[i] / average->size, cells->items[i] % average->size};
-        cells->items[i] = element_of(average->store->pool, arc);
-    }
 }
 
 int average_branches(Average *average, int goal, double branch_work, IntList *branches)
 {
     Store *store = average->store;
     Graph *graph = &store->attack->repairer->graph;
-    int mark = graph_mark(graph), used = 0;
-    graph_remove_scenario(graph, store_scenario(store));
+    int mark = graph_remove_scenario(graph, store_scenario(store)), used = 0;
     average->goal = goal;
     average->rounds = 0;
     const Run *run = store->attack->run;
@@ -214,7 +250,7 @@ int average_branches(Average *average, int goal, double branch_work, IntList *br
          rounds += 1 + MAX(rounds / 2, store->arcs_left - 1)) {
         while (average->rounds < rounds)
             add_round(average, graph);
-        if (list_cells(average, graph, used ? branches->count : INT_MAX, &average->trial)) {
+        if (list_elements(average, graph, used ? branches->count : INT_MAX, &average->trial)) {
             ASSIGN(branches, &average->trial);
             used = rounds;
         }
@@ -222,7 +258,6 @@ int average_branches(Average *average, int goal, double branch_work, IntList *br
             run->tuning.average_effort * MIN(branches->count, 10) * branch_work)
             break;
     }
-    name_elements(average, branches);
     for (int i = 0; i < average->touched.count; i++) {
         int cell = average->touched.items[i];
         average->load[cell] = average->weight[cell] = average->scored[cell] = 0;

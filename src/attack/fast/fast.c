@@ -7,8 +7,7 @@ static const int64_t MILLISECOND = 1000000;
 
 struct Fast {
     Attack *attack;
-    Store store;
-    Tree *tree;
+    Store *store;
     ParallelTree *parallel;
     Recent recent;
     int64_t began;   /* Run.work at the first plan */
@@ -23,29 +22,23 @@ struct Fast {
 
 Fast *fast_new(Attack *attack)
 {
-    Fast *fast = NEW(Fast, 1);
-    fast->attack = attack;
-    fast->store = store_new(attack);
-    fast->tree = tree_new(&fast->store);
-    fast->parallel = parallel_tree_new(&fast->store, fast->tree);
-    fast->began = attack->run->work;
+    Fast *fast = BOXED((Fast){.attack = attack, .began = attack->run->work});
+    fast->parallel = parallel_tree_new(attack, &fast->store);
     return fast;
 }
 
 void fast_free(Fast *fast)
 {
-    open_subtrees_free(&fast->proof);
-    open_subtrees_free(&fast->intermediate);
+    open_subtrees_clear(&fast->proof);
+    open_subtrees_clear(&fast->intermediate);
     parallel_tree_free(fast->parallel);
     recent_free(&fast->recent);
-    tree_free(fast->tree);
-    store_free(&fast->store);
     free(fast);
 }
 
 void fast_begin(Fast *fast)
 {
-    store_begin(&fast->store);
+    store_begin(fast->store);
     parallel_tree_begin(fast->parallel);
     fast->proof.goal = fast->intermediate.goal = UNKNOWN;
     fast->plan_began = fast->attack->run->work;
@@ -55,28 +48,30 @@ void fast_begin(Fast *fast)
 
 void fast_resume(Fast *fast)
 {
-    for (int r = 0; r < fast->store.count; r++)
-        if (fast->store.repairs[r].step > 0)
-            fast->store.repairs[r].step = UNKNOWN;
+    for (int r = 0; r < fast->store->count; r++)
+        if (fast->store->repairs[r].step > 0)
+            fast->store->repairs[r].step = UNKNOWN;
 }
 
 void fast_try(Fast *fast, const Scenario *scenario)
 {
     for (int i = 0; i < scenario->vertices.count; i++)
-        store_fail(&fast->store, scenario->vertices.items[i]);
-    store_repair(&fast->store, attack_ceiling(fast->attack), PROPOSER_HEURISTIC);
-    store_back_to(&fast->store, 0);
+        store_fail(fast->store, scenario->vertices.items[i]);
+    store_repair(fast->store, attack_ceiling(fast->attack), PROPOSER_HEURISTIC);
+    store_back_to(fast->store, 0);
 }
 
 static bool prove(Fast *fast, OpenSubtrees *open, int goal, int64_t effort)
 {
-    if (goal > open->goal || !open->count)
-        open_subtrees_start(open, goal);
+    if (goal > open->goal)
+        open_subtrees_clear(open);
+    if (!open->count)
+        PUSH(open, (Subtree){0});
     open->goal = goal;
     if (!parallel_tree_search(fast->parallel, open, effort))
         return false;
     attack_prove(fast->attack, open->goal,
-                 (Event){.proposer = PROPOSER_TREE, .total = fast->store.count});
+                 (Event){.proposer = PROPOSER_TREE, .total = fast->store->count});
     return true;
 }
 
@@ -122,7 +117,7 @@ void fast_round(Fast *fast, int known)
     Attack *attack = fast->attack;
     int ceiling = attack_ceiling(attack);
     if (!fast->covered && attack->run->tuning.cover_search)
-        cover_search(&fast->store,
+        cover_search(fast->store,
                      attack->run->tuning.cover_swaps *
                          MIN(attack->model->vertex_budget + attack->model->arc_budget, 20));
     fast->covered = true;

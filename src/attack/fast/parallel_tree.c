@@ -1,53 +1,58 @@
 #include "attack/fast/parallel_tree.h"
 
-#include <pthread.h>
-
 typedef struct {
-    Repairer repairer;
+    Repairer repairer; /* the caller has its own of these two */
     Attack attack;
     Store store;
     Tree *tree;
 } Searcher;
 
 struct ParallelTree {
-    Store *store;
-    Tree *tree;
+    Attack *attack;
     Team *team;
-    Searcher *searchers[MOST_MEMBERS]; /* but for member 0 */
-    int count;                         /* with the caller; 0 until the others have joined */
-    bool current;                      /* they know the plan */
+    Searcher *searchers[MOST_MEMBERS];
+    int count;    /* with the caller; 0 until the others have joined */
+    bool current; /* they know the plan */
 
     /* The job at hand. */
     int64_t effort;
     const Recent *recent;
     atomic_bool ended;
-    atomic_bool called;   /* it has ended, or a searcher waits for work */
-    pthread_mutex_t lock; /* of all below */
+    atomic_bool called; /* it has ended, or a searcher waits for work */
+    /* The rest is under the team's lock. */
     OpenSubtrees *open;
     int searching, waiting;
 };
 
-void open_subtrees_start(OpenSubtrees *open, int goal)
+void open_subtrees_clear(OpenSubtrees *open)
 {
-    while (open->count)
-        free(open->items[--open->count].path.items);
-    open->goal = goal;
-    PUSH(open, (Subtree){0});
-}
-
-void open_subtrees_free(OpenSubtrees *open)
-{
-    while (open->count)
-        free(open->items[--open->count].path.items);
+    for (int i = 0; i < open->count; i++)
+        free(open->items[i].path.items);
     free(open->items);
+    *open = (OpenSubtrees){.goal = UNKNOWN};
 }
 
-ParallelTree *parallel_tree_new(Store *store, Tree *tree)
+static Searcher *searcher_new(Run *run, Attack *like)
 {
-    return BOXED((ParallelTree){.store = store,
-                                .tree = tree,
-                                .team = store->attack->run->team,
-                                .lock = PTHREAD_MUTEX_INITIALIZER});
+    Searcher *searcher = NEW(Searcher, 1);
+    if (run != like->run) {
+        const Graph *graph = &like->repairer->graph;
+        Settings settings = {.cycle_cap = graph->cycle_cap,
+                             .chain_cap = graph->chain_cap,
+                             .policy = like->repairer->policy};
+        searcher->repairer = repairer_new(run, graph->pool, &settings);
+        searcher->attack = attack_new(&searcher->repairer, like->model);
+    }
+    searcher->store = store_new(run == like->run ? like : &searcher->attack);
+    searcher->tree = tree_new(&searcher->store);
+    return searcher;
+}
+
+ParallelTree *parallel_tree_new(Attack *attack, Store **store)
+{
+    Searcher *own = searcher_new(attack->run, attack);
+    *store = &own->store;
+    return BOXED((ParallelTree){.attack = attack, .team = attack->run->team, .searchers = {own}});
 }
 
 static void free_searcher(void *context, int member)
@@ -58,13 +63,16 @@ static void free_searcher(void *context, int member)
     tree_free(searcher->tree);
     store_free(&searcher->store);
     attack_free(&searcher->attack);
-    repairer_free(&searcher->repairer);
+    if (member)
+        repairer_free(&searcher->repairer);
 }
 
 void parallel_tree_free(ParallelTree *parallel)
 {
     if (parallel->count > 1)
         team_work(parallel->team, free_searcher, parallel);
+    else
+        free_searcher(parallel, 0);
     free(parallel);
 }
 
@@ -73,31 +81,10 @@ void parallel_tree_begin(ParallelTree *parallel)
     parallel->current = false;
 }
 
-static Searcher *searcher_new(Run *run, const Attack *like)
-{
-    const Repairer *repairer = like->repairer;
-    Settings settings = {.cycle_cap = repairer->graph.cycle_cap,
-                         .chain_cap = repairer->graph.chain_cap,
-                         .policy = repairer->policy};
-    Searcher *searcher = NEW(Searcher, 1);
-    searcher->repairer = repairer_new(run, repairer->pool, &settings);
-    searcher->attack = attack_new(&searcher->repairer, like->model);
-    searcher->store = store_new(&searcher->attack);
-    searcher->tree = tree_new(&searcher->store);
-    return searcher;
-}
-
-/* What a searcher then records is below the ceiling of the caller. */
-static void copy_bounds(Attack *to, const Attack *from)
-{
-    to->proved = from->proved;
-    to->target = to->worst.value = attack_ceiling(from);
-}
-
 static void learn_plan(void *context, int member)
 {
     ParallelTree *parallel = context;
-    const Store *known = parallel->store;
+    const Store *known = &parallel->searchers[0]->store;
     if (!member)
         return;
     if (!parallel->searchers[member])
@@ -108,151 +95,135 @@ static void learn_plan(void *context, int member)
     store_copy(&searcher->store, known);
 }
 
-/* Returns whether there are further searchers, and readies them. */
-static bool gather(ParallelTree *parallel)
+/* Readies the further searchers, if it is time for them. */
+static void gather(ParallelTree *parallel)
 {
-    if (!parallel->count && parallel->team &&
-        parallel->store->attack->run->stats.tree_nodes >
-            parallel->store->attack->run->tuning.nodes_alone)
+    if (!parallel->count &&
+        parallel->attack->run->stats.tree_nodes > parallel->attack->run->tuning.nodes_alone)
         parallel->count = team_size(parallel->team);
     if (parallel->count > 1 && !parallel->current)
         team_work(parallel->team, learn_plan, parallel);
     parallel->current = parallel->count > 1;
-    for (int m = 1; m < parallel->count; m++)
-        copy_bounds(&parallel->searchers[m]->attack, parallel->store->attack);
-    atomic_store(&parallel->ended, false);
-    atomic_store(&parallel->called, false);
-    return parallel->count > 1;
+    for (int m = 1; m < parallel->count; m++) {
+        /* What it then records is below the ceiling of the caller. */
+        Attack *own = &parallel->searchers[m]->attack;
+        own->proved = parallel->attack->proved;
+        own->target = own->worst.value = attack_ceiling(parallel->attack);
+        scenario_assign(&own->worst.scenario, &parallel->attack->worst.scenario);
+    }
+    parallel->ended = parallel->called = false;
 }
 
-static void collect_finds(ParallelTree *parallel)
+/* Has the searchers do the job, and takes what the further ones find. */
+static void share_out(ParallelTree *parallel, void (*job)(void *context, int member),
+                      int64_t effort)
 {
-    Attack *attack = parallel->store->attack;
+    Attack *attack = parallel->attack;
+    parallel->effort =
+        parallel->count > 1 ? MIN(effort, attack->run->tuning.shared_effort) : effort;
+    if (parallel->count > 1)
+        team_work(parallel->team, job, parallel);
+    else
+        job(parallel, 0);
     for (int m = 1; m < parallel->count; m++) {
         Witness *found = &parallel->searchers[m]->attack.worst;
         if (found->value >= attack_ceiling(attack))
             continue;
         attack_announce(attack, PROPOSER_TREE, found, parallel->searchers[m]->store.proof);
-        store_add(parallel->store, &found->repair);
+        store_add(&parallel->searchers[0]->store, &found->repair);
     }
-}
-
-static Store *store_of(ParallelTree *parallel, int member)
-{
-    return member ? &parallel->searchers[member]->store : parallel->store;
-}
-
-static Tree *tree_of(ParallelTree *parallel, int member)
-{
-    return member ? parallel->searchers[member]->tree : parallel->tree;
 }
 
 /* With the lock held. */
 static void update_call(ParallelTree *parallel)
 {
-    atomic_store(&parallel->called,
-                 atomic_load(&parallel->ended) || parallel->waiting > parallel->open->count);
+    parallel->called = parallel->ended || parallel->waiting > parallel->open->count;
 }
 
 /* Waits for a subtree. Returns false if the search has ended or none is left anywhere. */
 static bool take_subtree(ParallelTree *parallel, int member, Subtree *subtree)
 {
+    Run *run = team_run(parallel->team, member);
     OpenSubtrees *open = parallel->open;
-    pthread_mutex_lock(&parallel->lock);
+    team_lock(run);
     parallel->waiting++;
-    for (int naps = 0; !open->count && parallel->searching && !atomic_load(&parallel->ended);
-         naps++) {
+    for (int naps = 0; !open->count && parallel->searching && !parallel->ended; naps++) {
         update_call(parallel);
-        pthread_mutex_unlock(&parallel->lock);
+        team_unlock(run);
         if (!team_nap(parallel->team, member, naps))
-            atomic_store(&parallel->ended, true);
-        pthread_mutex_lock(&parallel->lock);
+            parallel->ended = true;
+        team_lock(run);
     }
     parallel->waiting--;
-    bool taken = open->count && !atomic_load(&parallel->ended);
+    bool taken = open->count && !parallel->ended;
     if (taken) {
         *subtree = open->items[--open->count];
         subtree->goal = open->goal;
         parallel->searching++;
     }
     update_call(parallel);
-    pthread_mutex_unlock(&parallel->lock);
+    team_unlock(run);
     return taken;
 }
 
 /* Unless it is finished; and in parts if a searcher waits for work. */
-static void return_subtree(ParallelTree *parallel, Subtree subtree, bool finished)
+static void return_subtree(ParallelTree *parallel, Run *run, Subtree subtree, bool finished)
 {
     OpenSubtrees *open = parallel->open;
     Subtree parts[MOST_PARTS] = {subtree};
     int count = !finished;
     if (finished)
         free(subtree.path.items);
-    else if (!atomic_load(&parallel->ended))
+    else if (!parallel->ended)
         count = subtree_split(subtree, parts);
-    pthread_mutex_lock(&parallel->lock);
+    team_lock(run);
     open->goal = MIN(open->goal, subtree.goal);
     while (count)
         open->items[open->count++] = parts[--count];
     parallel->searching--;
     update_call(parallel);
-    pthread_mutex_unlock(&parallel->lock);
+    team_unlock(run);
 }
 
 /* The first searcher to find a scenario or to spend its effort ends the search. */
 static void search(void *context, int member)
 {
     ParallelTree *parallel = context;
-    Attack *attack = store_of(parallel, member)->attack;
+    Attack *attack = parallel->searchers[member]->store.attack;
     Run *run = attack->run;
     int64_t until = run->work + parallel->effort;
     int ceiling = attack_ceiling(attack);
     for (Subtree subtree; take_subtree(parallel, member, &subtree);) {
         Effort effort = {.most = until - run->work, .call = &parallel->called};
-        bool finished = tree_search(tree_of(parallel, member), &subtree, effort);
+        bool finished = tree_search(parallel->searchers[member]->tree, &subtree, effort);
         if (run->work > until || attack_ceiling(attack) < ceiling || run_stopped(run))
-            atomic_store(&parallel->ended, true);
-        return_subtree(parallel, subtree, finished);
+            parallel->ended = true;
+        return_subtree(parallel, run, subtree, finished);
     }
 }
 
 bool parallel_tree_search(ParallelTree *parallel, OpenSubtrees *open, int64_t effort)
 {
-    bool shared = gather(parallel);
+    gather(parallel);
     /* A subtree is split only for a waiting searcher, so nobody allocates under the lock. */
     RESERVE(open, open->count + 2 * MOST_PARTS * MOST_MEMBERS);
     parallel->open = open;
-    parallel->effort =
-        shared ? MIN(effort, parallel->store->attack->run->tuning.shared_effort) : effort;
-    if (shared)
-        team_work(parallel->team, search, parallel);
-    else
-        search(parallel, 0);
-    collect_finds(parallel);
+    share_out(parallel, search, effort);
     return !open->count;
 }
 
 static void vary(void *context, int member)
 {
     ParallelTree *parallel = context;
-    variants_try(parallel->recent, tree_of(parallel, member), store_of(parallel, member),
+    variants_try(parallel->recent, parallel->searchers[member]->tree,
+                 &parallel->searchers[member]->store,
                  (Effort){.most = parallel->effort, .call = &parallel->ended});
-    atomic_store(&parallel->ended, true);
+    parallel->ended = true;
 }
 
 void parallel_tree_vary(ParallelTree *parallel, const Recent *recent, int64_t effort)
 {
-    bool shared = gather(parallel);
-    for (int m = 1; m < parallel->count; m++)
-        scenario_assign(&parallel->searchers[m]->attack.worst.scenario,
-                        &parallel->store->attack->worst.scenario);
+    gather(parallel);
     parallel->recent = recent;
-    parallel->effort =
-        shared ? MIN(effort / parallel->count, parallel->store->attack->run->tuning.shared_effort)
-               : effort;
-    if (shared)
-        team_work(parallel->team, vary, parallel);
-    else
-        vary(parallel, 0);
-    collect_finds(parallel);
+    share_out(parallel, vary, effort / MAX(parallel->count, 1));
 }

@@ -1,8 +1,8 @@
-/* The searches of `fast` on all the threads of a team. Each further thread has a searcher: a store
+/* The searches of `fast` on all the threads of a team. Each thread has a searcher: a store
  * and a tree of its own for the same plan. A searcher with nothing to do gets part of what another
  * has left, and the first scenario found ends the search for all. What is proved does not depend on
  * how the work was shared, but which scenario is found first does.
- * It owns the further stores and trees, and borrows the caller's and the team. */
+ * It owns the stores and trees, and borrows the attack. */
 #ifndef ATTACK_FAST_PARALLEL_TREE_H
 #define ATTACK_FAST_PARALLEL_TREE_H
 
@@ -19,11 +19,11 @@ typedef struct {
     int count, capacity;
 } OpenSubtrees;
 
-/* Sets it to the whole search. */
-void open_subtrees_start(OpenSubtrees *open, int goal);
-void open_subtrees_free(OpenSubtrees *open);
+/* Leaves none, and no goal. */
+void open_subtrees_clear(OpenSubtrees *open);
 
-ParallelTree *parallel_tree_new(Store *store, Tree *tree);
+/* It lends the caller its store. */
+ParallelTree *parallel_tree_new(Attack *attack, Store **store);
 void parallel_tree_free(ParallelTree *parallel);
 /* Call when the attack has turned to another plan. */
 void parallel_tree_begin(ParallelTree *parallel);

@@ -23,7 +23,6 @@ Refitter *refitter_new(Store *store)
                             .place = NEW(int, size),
                             .before = NEW(int, size),
                             .after = NEW(int, size),
-
                             .idle = NEW(Word, bitset_words(size))});
 }
 
@@ -37,15 +36,12 @@ void refitter_free(Refitter *refitter)
 static void index_exchange(Refitter *refitter, int number)
 {
     const Exchange *exchange = &refitter->matching.items[number];
-    int last = exchange->size - 1;
-    for (int i = 0; i <= last; i++) {
+    for (int i = 0; i < exchange->size; i++) {
         int v = exchange->vertices[i];
         refitter->owner[v] = number;
         refitter->place[v] = i;
-        refitter->before[v] =
-            i ? exchange->vertices[i - 1] : (exchange->chain ? NOBODY : exchange->vertices[last]);
-        refitter->after[v] = i < last ? exchange->vertices[i + 1]
-                                      : (exchange->chain ? NOBODY : exchange->vertices[0]);
+        refitter->before[v] = exchange_before(exchange, i);
+        refitter->after[v] = exchange_after(exchange, i);
     }
 }
 
@@ -92,25 +88,19 @@ static void swap_if_lighter(Refitter *refitter, int holder, float light)
 {
     float now = seat_weight(refitter, holder, holder), most = 0;
     int best = NOBODY;
-    for (int w = 0; now > light && w < refitter->graph->words; w++) {
-        for (Word bits = rivals(refitter, holder, w); bits;) {
-            int rival = bitset_take(&bits, w), owner = refitter->owner[rival];
-            float relief = now - seat_weight(refitter, rival, holder);
-            if (relief <= 0 || owner == refitter->owner[holder])
-                continue;
-            if (owner == NOBODY) {
-                if (refitter->planned[rival] < refitter->planned[holder])
-                    continue;
-            } else {
-                if (!(rivals(refitter, rival, holder / WORD_BITS) >> holder % WORD_BITS & 1))
-                    continue;
-                relief +=
-                    seat_weight(refitter, rival, rival) - seat_weight(refitter, holder, rival);
-            }
-            if (relief > most) {
-                most = relief;
-                best = rival;
-            }
+    FOR_MEMBERS (rival, w, now > light ? refitter->graph->words : 0, rivals(refitter, holder, w)) {
+        int owner = refitter->owner[rival];
+        float relief = now - seat_weight(refitter, rival, holder);
+        if (relief <= 0 || owner == refitter->owner[holder] ||
+            (owner == NOBODY
+                 ? refitter->planned[rival] < refitter->planned[holder]
+                 : !(rivals(refitter, rival, holder / WORD_BITS) >> holder % WORD_BITS & 1)))
+            continue;
+        if (owner != NOBODY)
+            relief += seat_weight(refitter, rival, rival) - seat_weight(refitter, holder, rival);
+        if (relief > most) {
+            most = relief;
+            best = rival;
         }
     }
     if (best != NOBODY)
@@ -177,13 +167,11 @@ Scale refitter_fit(Refitter *refitter, const Graph *graph, int repair, int goal,
     refitter->graph = graph;
     refitter->weight = weight;
     load(refitter, repair);
-    for (int e = 0;
-         weight && refitter->store->attack->run->tuning.refit_swaps && e < refitter->matching.count;
-         e++)
+    Run *run = refitter->store->attack->run;
+    for (int e = 0; weight && run->tuning.refit_swaps && e < refitter->matching.count; e++)
         for (int i = 0; i < refitter->matching.items[e].size; i++)
             swap_if_lighter(refitter, refitter->matching.items[e].vertices[i], light);
     list_dependences(refitter, dependences);
-    Run *run = refitter->store->attack->run;
     run->work += (weight ? 40 + graph->size : 20L) * refitter->value;
     refitter->store->repairs[repair].last_used = run->work;
     return best_scale(refitter, dependences, refitter->value - goal + 1);

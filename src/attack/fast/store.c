@@ -158,12 +158,9 @@ void store_threats(Store *store, int repair, Threats *threats)
     CLEAR(store->paid, stored->matching.count);
     for (int d = 1; d <= store->depth; d++) {
         const Frame *frame = &store->frames.items[d];
-        if (!frame->hit[repair])
-            continue;
-        int *paid =
-            &store
-                 ->paid[store_line(store, store->exchange, seat_of(store, frame->element))[repair]];
-        *paid = MAX(*paid, frame->hit[repair]);
+        int exchange = store_line(store, store->exchange, seat_of(store, frame->element))[repair];
+        if (frame->hit[repair])
+            store->paid[exchange] = MAX(store->paid[exchange], frame->hit[repair]);
     }
     RESERVE(threats, stored->threats.count);
     Threat *next = threats->items;
@@ -198,9 +195,7 @@ static void seat_exchange(Store *store, int repair, int number)
     store->frames.items[0].keeps[repair] = (int16_t)(store->frames.items[0].keeps[repair] + loss);
     for (int i = 0; i < exchange->size; i++) {
         int v = exchange->vertices[i];
-        int from = i ? exchange->vertices[i - 1]
-                     : (exchange->chain ? -1 : exchange->vertices[exchange->size - 1]);
-        store_line(store, store->giver, v)[repair] = (int16_t)from;
+        store_line(store, store->giver, v)[repair] = (int16_t)exchange_before(exchange, i);
         store_line(store, store->exchange, v)[repair] = (int16_t)number;
         store_line(store, store->loss, v)[repair] = (int16_t)loss;
         loss -= exchange->chain && planned[v];

@@ -32,6 +32,45 @@ void tree_free(Tree *tree)
     FREE(tree->path.items, tree->threats.items, tree);
 }
 
+/* The place of the first failure from `fixed` on, or the path's length. */
+static int topmost_branch(const IntList *path, int fixed)
+{
+    while (fixed < path->count && path->items[fixed] >= 0)
+        fixed++;
+    return fixed;
+}
+
+static Subtree subtree_at(const IntList *path, int fixed, int goal)
+{
+    Subtree subtree = {.goal = goal, .fixed = fixed};
+    ASSIGN(&subtree.path, path);
+    return subtree;
+}
+
+/* The rest comes early, so that one thread works out its average while another has the siblings. */
+int subtree_split(Subtree subtree, Subtree parts[MOST_PARTS])
+{
+    const Siblings *siblings = &subtree.siblings;
+    int branch = topmost_branch(&subtree.path, subtree.fixed), count = siblings->last ? 1 : 2;
+    parts[0] = (Subtree){.goal = subtree.goal, .path = subtree.path, .fixed = subtree.fixed};
+    if (branch == subtree.path.count)
+        return 1;
+    parts[0].fixed = branch + 1;
+    Subtree rest = subtree_at(&subtree.path, subtree.fixed, subtree.goal);
+    rest.path.items[branch] = ~rest.path.items[branch];
+    rest.path.count = branch + 1;
+    for (int i = 0; i < siblings->count; i++) {
+        PUSH(&rest.path, ~siblings->elements[i]);
+        parts[count++] = subtree_at(&rest.path, rest.path.count, rest.goal);
+        rest.path.items[rest.path.count - 1] = siblings->elements[i];
+    }
+    if (siblings->last)
+        free(rest.path.items);
+    else
+        parts[1] = rest;
+    return count;
+}
+
 static bool is_over(const Tree *tree)
 {
     return tree->gave_up || tree->goal <= tree->store->attack->proved;
@@ -176,14 +215,6 @@ static void resume(Tree *tree)
     }
 }
 
-static Siblings siblings_from(const IntList *branches, int next)
-{
-    int left = branches->count - next;
-    Siblings siblings = {.count = MIN(left, MOST_SIBLINGS), .last = left <= MOST_SIBLINGS};
-    COPY(siblings.elements, branches->items + next, siblings.count);
-    return siblings;
-}
-
 /* Returns true if it went through all the branches, and false if it is time to choose anew: each
  * element spared makes for a better average. */
 static bool branch(Tree *tree, IntList *branches)
@@ -201,8 +232,12 @@ static bool branch(Tree *tree, IntList *branches)
             return false;
         int place = tree->path.count;
         visit_child(tree, branches->items[i]);
-        if (tree->gave_up && place == topmost_branch(&tree->subtree->path, tree->subtree->fixed))
-            tree->subtree->siblings = siblings_from(branches, i + 1);
+        if (tree->gave_up && place == topmost_branch(&tree->subtree->path, tree->subtree->fixed)) {
+            Siblings *siblings = &tree->subtree->siblings;
+            siblings->count = MIN(branches->count - i - 1, MOST_SIBLINGS);
+            siblings->last = i + 1 + siblings->count == branches->count;
+            COPY(siblings->elements, branches->items + i + 1, siblings->count);
+        }
     }
     return true;
 }

@@ -18,7 +18,7 @@ struct RootAverage {
     Run *run;
     FallbackChoice choice;
     MixedScenario mixed;
-    Columns columns;
+    Columns *columns;
     Shortlist list;
     Graph thinned;
     double breadth; /* about so many arcs into or out of each vertex stay in that */
@@ -26,23 +26,8 @@ struct RootAverage {
     int count;
     int rounds, summed; /* since the plan began, and those of them that the loads are from */
     int64_t value;      /* the sum of the latter's values */
-    int proved;
-    double level;
+    RootProof proof;
 };
-
-RootAverage *root_average_new(Run *run, const FailureModel *model)
-{
-    const Pool *pool = model->pool;
-    RootAverage *root = NEW(RootAverage, 1);
-    root->run = run;
-    root->mixed = mixed_scenario_new(model);
-    root->choice.chance = root->mixed.chance;
-    root->choice.idle = NEW(Word, bitset_words(pool_size(pool)));
-    root->columns = columns_new(run, pool);
-    root->thinned = graph_new(pool, &(Settings){0});
-    root->breadth = FIRST_BREADTH;
-    return root;
-}
 
 void root_average_free(RootAverage *root)
 {
@@ -52,7 +37,6 @@ void root_average_free(RootAverage *root)
     }
     free(root->choice.idle);
     mixed_scenario_free(&root->mixed);
-    columns_free(&root->columns);
     shortlist_free(&root->list);
     graph_free(&root->thinned);
     free(root);
@@ -83,15 +67,21 @@ static void admit(RootAverage *root, Kept *kept)
     choose_fallbacks(root, kept);
 }
 
-void root_average_begin(RootAverage *root, const Graph *graph, const bool *planned,
-                        const Matching *repair)
+RootAverage *root_average_new(Repairer *repairer, const FailureModel *model)
 {
-    root->choice.graph = graph;
-    root->choice.planned = planned;
-    Kept *first = free_place(root);
-    matching_assign(&first->repair, repair);
-    admit(root, first);
-    columns_seed(&root->columns, repair);
+    RootAverage *root = BOXED((RootAverage){
+        .run = repairer->run,
+        .choice = {&repairer->graph, repairer->planned, NULL, NEW(Word, repairer->graph.words)},
+        .mixed = mixed_scenario_new(model),
+        .columns = &repairer->packer.columns,
+        .thinned = graph_new(model->pool, &(Settings){0}),
+        .breadth = FIRST_BREADTH,
+        .count = 1});
+    root->choice.chance = root->mixed.chance;
+    root->kept->repair = matching_copy(&repairer->plan);
+    admit(root, root->kept);
+    columns_seed(root->columns, &repairer->plan);
+    return root;
 }
 
 static double expected_pairs(const void *context, const Exchange *exchange)
@@ -107,8 +97,8 @@ static void thin_out(RootAverage *root)
     Graph *thinned = &root->thinned;
     const Pool *pool = thinned->pool;
     SCOPED bool *used = NEW(bool, pool->arcs.count);
-    for (int i = 0; i < root->columns.solution.count; i++) {
-        const Exchange *exchange = &root->columns.solution.items[i].exchange;
+    for (int i = 0; i < root->columns->solution.count; i++) {
+        const Exchange *exchange = &root->columns->solution.items[i].exchange;
         for (int j = 0; j < exchange_pairs(exchange); j++)
             used[pool_arc(pool, exchange_arc(exchange, j).from, exchange_arc(exchange, j).to)] =
                 true;
@@ -129,8 +119,8 @@ static bool list_some(RootAverage *root, const Objective *objective)
 {
     int64_t until = root->run->work + (int64_t)LISTING_WORK * root->thinned.size;
     thin_out(root);
-    bool listed = columns_solve(&root->columns, objective) &&
-                  shortlist_fill(&root->list, &root->columns, objective,
+    bool listed = columns_solve(root->columns, objective) &&
+                  shortlist_fill(&root->list, root->columns, objective,
                                  root->run->tuning.root_slack, root->run->tuning.root_shortlist);
     if (!listed || root->run->work > until)
         root->breadth *= NARROWING;
@@ -199,15 +189,15 @@ static void add_round(RootAverage *root)
 static void update_proof(RootAverage *root)
 {
     int64_t kept = root->value - mixed_scenario_worst_load(&root->mixed);
-    root->proved = MAX(root->proved, (int)((kept + root->summed - 1) / root->summed));
-    root->level = fmax(root->level, (double)kept / root->summed);
+    root->proof.proved = MAX(root->proof.proved, (int)((kept + root->summed - 1) / root->summed));
+    root->proof.level = fmax(root->proof.level, (double)kept / root->summed);
     if (2 * root->summed < root->rounds)
         return;
     root->value = root->summed = 0;
     mixed_scenario_clear_loads(&root->mixed);
 }
 
-void root_average_play(RootAverage *root, int64_t effort)
+RootProof root_average_play(RootAverage *root, int64_t effort)
 {
     Run *run = root->run;
     for (int64_t until = run->work + effort; run->work < until && !run_stopped(run);) {
@@ -216,14 +206,5 @@ void root_average_play(RootAverage *root, int64_t effort)
         update_proof(root);
         pack_anew(root);
     }
-}
-
-int root_average_proved(const RootAverage *root)
-{
-    return root->proved;
-}
-
-double root_average_level(const RootAverage *root)
-{
-    return root->level;
+    return root->proof;
 }

@@ -8,27 +8,24 @@
  * then new repairs are packed against the mean chances. Chances only steer; the proof is in whole
  * numbers.
  *
- * A RootAverage owns its repairs, mixed scenario and LP, and borrows the model. */
+ * A RootAverage owns its repairs and mixed scenario, and borrows the model and a repairer. */
 #ifndef ATTACK_ROOT_ROOT_H
 #define ATTACK_ROOT_ROOT_H
 
-#include "attack/failure_model.h"
-#include "pack/graph.h"
-#include "trace/run.h"
+#include "attack/attack.h"
 
 typedef struct RootAverage RootAverage;
 
-RootAverage *root_average_new(Run *run, const FailureModel *model);
-void root_average_free(RootAverage *root);
-
-/* Call once, with the graph of the plan's repairs and its pairs, both borrowed, and one repair. */
-void root_average_begin(RootAverage *root, const Graph *graph, const bool *planned,
-                        const Matching *repair);
-/* Plays for so much of Run.work. */
-void root_average_play(RootAverage *root, int64_t effort);
-
 /* What is proved of the plan; and the same before it is rounded up, to tell progress by. */
-int root_average_proved(const RootAverage *root);
-double root_average_level(const RootAverage *root);
+typedef struct {
+    int proved;
+    double level;
+} RootProof;
+
+/* For the repairer's plan, which must then stay. */
+RootAverage *root_average_new(Repairer *repairer, const FailureModel *model);
+void root_average_free(RootAverage *root);
+/* Plays for so much of Run.work. */
+RootProof root_average_play(RootAverage *root, int64_t effort);
 
 #endif

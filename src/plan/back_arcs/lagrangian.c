@@ -47,14 +47,6 @@ static bool take_any(void *context, const Exchange *exchange, double gain)
     return true;
 }
 
-/* An exchange's pairs say little of its worth, so pricing may have to look at them all. */
-static bool can_list_all(Columns *columns, const Graph *graph)
-{
-    PricingProblem problem = {.graph = graph, .weight = columns->weight, .bonus = 1};
-    return pricer_list(columns->pricer, &problem, 0, columns->run->tuning.lagrangian_listing,
-                       take_any, NULL);
-}
-
 /* Where a vertex can do all that an arc can, its multiplier is never the lower. High multipliers
  * come first, as they favour large plans. */
 static void list_grid(Search *search)
@@ -140,7 +132,8 @@ int lagrangian_search(const Planning *planning, int known, Matching *plan)
         .promise = known,
         .plan = plan};
     int bound = deterministic->bound;
-    if (can_list_all(&search.columns, graph)) {
+    /* An exchange's pairs say little of its worth, so pricing may have to look at them all. */
+    if (pricer_list_all(run, graph, NULL, run->tuning.lagrangian_listing, take_any, NULL)) {
         list_grid(&search);
         columns_seed(&search.columns, &deterministic->largest);
         while (!run_stopped(run)) {
@@ -155,6 +148,6 @@ int lagrangian_search(const Planning *planning, int known, Matching *plan)
     free(search.grid.items);
     branch_and_price_free(&search.exact);
     columns_free(&search.columns);
-    by_exchange_free(search.cases);
+    free(search.cases);
     return bound;
 }

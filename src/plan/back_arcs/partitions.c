@@ -177,9 +177,9 @@ static bool suits(const Planning *planning)
     int count = graph_degree(graph, graph->open);
     int64_t cells =
         (int64_t)(planning->model->vertex_budget + 1) * (planning->model->arc_budget + 1);
-    return planning->settings->policy == POLICY_BACK_ARCS && planning->run->tuning.partitions &&
-           !demands->count && !(demands->sought && demands->sought->weights.whole) &&
-           count <= MOST_MEMBERS && cells << count <= MOST_ENTRIES;
+    return planning->run->tuning.partitions && !demands->count &&
+           !(demands->sought && demands->sought->weights.whole) && count <= MOST_MEMBERS &&
+           cells << count <= MOST_ENTRIES;
 }
 
 static void *open_partitions(Planning *planning)
@@ -214,7 +214,7 @@ static void close_partitions(void *context)
 {
     SCOPED Partitions *partitions = context;
     free(partitions->kept);
-    by_exchange_free(partitions->cases);
+    free(partitions->cases);
     FREE(partitions->order, partitions->worth, partitions->keeps);
     matching_free(&partitions->plan);
 }
@@ -304,5 +304,8 @@ static Answer find(void *context, Goal goal, Matching *plan, int *bound)
     return answer;
 }
 
-const MasterOperations partitions_operations = {
-    .suits = suits, .open = open_partitions, .close = close_partitions, .find = find};
+const MasterOperations partitions_operations = {.policy = POLICY_BACK_ARCS,
+                                                .suits = suits,
+                                                .open = open_partitions,
+                                                .close = close_partitions,
+                                                .find = find};

@@ -40,25 +40,18 @@ typedef struct {
     LIST(Subset) refuted; /* the earlier branches of the current node and its ancestors */
 } Patterns;
 
-static bool suits(const Planning *planning)
-{
-    return planning->settings->policy == POLICY_BACK_ARCS;
-}
-
 static void *open_patterns(Planning *planning)
 {
-    Patterns *patterns = NEW(Patterns, 1);
-    patterns->planning = planning;
-    patterns->cases =
-        by_exchange_new(planning->run, &planning->deterministic->graph, planning->model);
-    patterns->master = master_new(planning);
-    return patterns;
+    return BOXED((Patterns){
+        .planning = planning,
+        .cases = by_exchange_new(planning->run, &planning->deterministic->graph, planning->model),
+        .master = master_new(planning)});
 }
 
 static void close_patterns(void *context)
 {
     SCOPED Patterns *patterns = context;
-    by_exchange_free(patterns->cases);
+    free(patterns->cases);
     master_free(&patterns->master);
     FREE(patterns->list.items, patterns->refuted.items);
 }
@@ -248,4 +241,4 @@ static Answer find(void *context, Goal goal, Matching *plan, int *bound)
 }
 
 const MasterOperations patterns_operations = {
-    .suits = suits, .open = open_patterns, .close = close_patterns, .find = find};
+    .policy = POLICY_BACK_ARCS, .open = open_patterns, .close = close_patterns, .find = find};

@@ -1,7 +1,5 @@
 #include "plan/benders/benders.h"
 
-#include "plan/benders/cuts.h"
-
 Benders *benders_new(Planning *planning, Repairer *repairer)
 {
     Run *run = planning->run;
@@ -58,17 +56,86 @@ static bool is_hopeless(Benders *benders, int guarantee)
     return benders->bound < guarantee;
 }
 
-/* Of the many optimal dual values at these shares, a small step toward a core point picks those
- * whose cut is strong where the other plans are too, as Magnanti and Wong propose. */
+/* From the scenario's repair LP at these shares; false if the run is stopped. Of the many optimal
+ * dual values, a small step toward a core point picks those whose cut is strong where the other
+ * plans are too, as Magnanti and Wong propose. */
 static bool optimality_cut(Benders *benders, const Witness *witness, const double *share, Cut *cut)
 {
-    int size = benders->recourse.graph.size;
-    double step = benders->run->tuning.core_step * 100 / MAX(size, 100);
+    const Tuning *tuning = &benders->run->tuning;
+    Recourse *recourse = &benders->recourse;
+    int size = recourse->graph.size;
+    double step = tuning->core_step * 100 / MAX(size, 100);
     for (int v = 0; v < size; v++) {
         double inside = share[v] + step * (0.05 + 0.9 * benders->core[v] - share[v]);
-        benders->recourse.share[v] = (ByRole){inside, 1 - inside};
+        recourse->share[v] = (ByRole){inside, 1 - inside};
     }
-    return cut_from_duals(&benders->recourse, witness, cut);
+    columns_seed(&recourse->columns, &witness->repair);
+    if (!recourse_solve(recourse, &witness->scenario))
+        return false;
+    *cut = (Cut){.constant = recourse->constant, .slope = NEW(double, size)};
+    for (int v = 0; v < size; v++) {
+        double slope = recourse->worth[v].inside - recourse->worth[v].outside;
+        cut->constant += recourse->worth[v].outside;
+        *(slope < tuning->zero_tolerance ? &cut->constant : &cut->slope[v]) += slope;
+    }
+    return true;
+}
+
+/* A vertex that the repair gains by, and that is not in the plan. Under first-stage-only an NDD
+ * counts too. */
+static int helper_in(const Repairer *repairer, const Matching *repair, const bool *in_plan)
+{
+    for (int i = 0; i < repair->count; i++) {
+        for (int j = 0; j < repair->items[i].size; j++) {
+            int v = repair->items[i].vertices[j];
+            if (!in_plan[v] && (repairer->planned[v] || repairer->policy != POLICY_FULL))
+                return v;
+        }
+    }
+    return UNKNOWN;
+}
+
+static bool keeps_more(Repairer *repairer, const bool *members, const Witness *witness,
+                       Matching *repair)
+{
+    repairer_set_members(repairer, members);
+    return repairer_solve(repairer, &witness->scenario, repair, witness->value + 1).value >
+           witness->value;
+}
+
+/* A combinatorial cut, for when the LP overrates the repairer's plan, which it changes. For a set T
+ * around the plan that keeps only the witness's value f, it is Z <= f + the vertices outside T,
+ * each counting 1 or, under `first-stage-only`, `most` - f. False if the run is stopped. If it is
+ * to be enlarged, T starts as everyone, and loses a vertex of each repair that does too well.
+ * Finding a repair is cheaper than proving that there is none, so only then is each lost vertex
+ * tried again, for about as much work again. */
+static bool cut_from_set(Repairer *repairer, const Witness *witness, int most, bool enlarge,
+                         Cut *cut)
+{
+    Run *run = repairer->run;
+    int size = pool_size(repairer->pool);
+    SCOPED bool *members = NEW(bool, size), *in_plan = NEW(bool, size);
+    for (int v = 0; v < size; v++)
+        members[v] = (in_plan[v] = repairer->members[v]) || enlarge;
+    SCOPED Matching repair = matching_copy(&witness->repair);
+    int64_t began = run->work;
+    while (enlarge && keeps_more(repairer, members, witness, &repair))
+        members[helper_in(repairer, &repair, in_plan)] = false;
+    *cut = (Cut){.constant = witness->value, .slope = NEW(double, size)};
+    int64_t until = enlarge ? 2 * run->work - began + run->tuning.set_cut_effort : 0;
+    for (int v = 0; v < size && !run_stopped(run); v++) {
+        if (members[v])
+            continue;
+        members[v] = true;
+        if (run->work < until && !keeps_more(repairer, members, witness, &repair))
+            continue;
+        members[v] = false;
+        cut->slope[v] = repairer->policy == POLICY_FULL ? 1 : most - witness->value;
+    }
+    if (run_stopped(run))
+        free(cut->slope);
+    run->stats.set_cuts++;
+    return run->status == STATUS_OPTIMAL;
 }
 
 /* Makes sure that the master does not propose the repairer's plan again for this guarantee. */
@@ -197,5 +264,8 @@ static Answer find(void *context, Goal goal, Matching *plan, int *bound)
     return answer;
 }
 
-const MasterOperations benders_operations = {
-    .open = open_benders, .close = close_benders, .find = find, .races = true};
+const MasterOperations benders_operations = {.policy = POLICY_FULL,
+                                             .open = open_benders,
+                                             .close = close_benders,
+                                             .find = find,
+                                             .races = true};

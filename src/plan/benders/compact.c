@@ -128,5 +128,8 @@ static Answer find(void *context, Goal goal, Matching *plan, int *bound)
     return ANSWER_FOUND;
 }
 
-const MasterOperations compact_operations = {
-    .suits = suits, .open = open_compact, .close = close_compact, .find = find};
+const MasterOperations compact_operations = {.policy = POLICY_FULL,
+                                             .suits = suits,
+                                             .open = open_compact,
+                                             .close = close_compact,
+                                             .find = find};

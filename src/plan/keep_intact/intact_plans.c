@@ -10,10 +10,16 @@
 #include "attack/intact.h"
 #include "plan/benders/benders.h"
 #include "plan/enumeration.h"
-#include "plan/keep_intact/nogoods.h"
+#include "plan/keep_intact/disjuncts.h"
 #include "plan/planning.h"
 
 static const double PROGRESS = 0.01, LOTS = 0.5, RULED_OUT = 1e-9;
+
+/* No plan that meets the goal and takes all these disjuncts has more than so many pairs. */
+typedef struct {
+    Disjuncts disjuncts;
+    int most_planned;
+} Nogood;
 
 typedef struct {
     Planning *planning;
@@ -31,13 +37,8 @@ typedef struct {
     Matching exchanges;     /* its choices */
     LIST(Weakness *) known; /* the most useful first; branches point at them */
     Disjuncts path;         /* to the node at hand */
-    Nogoods nogoods;
+    LIST(Nogood) nogoods;   /* so that other branches and smaller sizes need not find them again */
 } IntactPlans;
-
-static bool suits(const Planning *planning)
-{
-    return planning->settings->policy == POLICY_KEEP_INTACT;
-}
 
 static void *open_plans(Planning *planning)
 {
@@ -63,7 +64,7 @@ static void close_plans(void *context)
     benders_operations.close(plans->benders);
     for (int i = 0; i < plans->known.count; i++)
         weakness_free(plans->known.items[i]);
-    FREE(plans->known.items, plans->path.items);
+    FREE(plans->known.items, plans->nogoods.items, plans->path.items);
     repairer_free(&plans->unrestricted);
     recourse_free(&plans->recourse);
     matching_free(&plans->plan);
@@ -95,12 +96,31 @@ static Disjuncts disjuncts_at(const IntactPlans *plans, const Weakness *weakness
                           plans->tuning->disjunct_merging);
 }
 
+static bool takes_all(const Disjuncts *path, const Nogood *nogood)
+{
+    for (int i = nogood->disjuncts.count - 1; i >= 0; i--)
+        if (!disjuncts_imply(path, &nogood->disjuncts.items[i]))
+            return false;
+    return true;
+}
+
+static void nogood_assign(Nogood *to, const Nogood *from)
+{
+    ASSIGN(&to->disjuncts, &from->disjuncts);
+    to->most_planned = from->most_planned;
+}
+
+/* One that rules out the goal on the path with this disjunct, or NULL. */
 static const Nogood *nogood_beyond(IntactPlans *plans, Disjunct disjunct)
 {
+    const Nogood *all = plans->nogoods.items;
+    int i = plans->nogoods.count - 1;
     PUSH(&plans->path, disjunct);
-    const Nogood *nogood = nogoods_find(&plans->nogoods, &plans->path, plans->goal.planned);
+    while (i >= 0 &&
+           (all[i].most_planned >= plans->goal.planned || !takes_all(&plans->path, &all[i])))
+        i--;
     plans->path.count--;
-    return nogood;
+    return i < 0 ? NULL : &all[i];
 }
 
 /* Of the known weaknesses that the solution violates, the one whose disjuncts look least
@@ -213,12 +233,15 @@ static Answer find_beyond(IntactPlans *plans, Disjunct disjunct, Nogood *nogood)
     Answer answer = find(plans, nogood);
     plans->path.count--;
     disjunct_pop(plans->columns, &constraints);
-    if (answer == ANSWER_NONE && plans->tuning->nogoods)
-        nogoods_add(&plans->nogoods, nogood);
+    if (answer == ANSWER_NONE && plans->tuning->nogoods) {
+        PUSH(&plans->nogoods, (Nogood){0});
+        nogood_assign(&plans->nogoods.items[plans->nogoods.count - 1], nogood);
+    }
     return answer;
 }
 
-/* A disjunct may fail for reasons that all lie above it, and then so do the others. */
+/* When all disjuncts fail, what their nogoods have on the path is a nogood too. One may fail for
+ * reasons that all lie above it, and then so do the others. */
 static Answer branch(IntactPlans *plans, const Weakness *weakness, const Solution *solution,
                      Nogood *nogood)
 {
@@ -228,10 +251,14 @@ static Answer branch(IntactPlans *plans, const Weakness *weakness, const Solutio
     for (int i = 0; i < disjuncts.count && answer == ANSWER_NONE && !above; i++) {
         Nogood own = {0};
         answer = find_beyond(plans, disjuncts.items[i], &own);
-        above = nogood_is_on(&own, &plans->path);
+        above = takes_all(&plans->path, &own);
         if (above || i == 0)
             nogood_assign(nogood, &(Nogood){.most_planned = own.most_planned});
-        nogood_join(nogood, &own, &plans->path);
+        nogood->most_planned = MAX(nogood->most_planned, own.most_planned);
+        for (int j = 0; j < own.disjuncts.count; j++)
+            if (disjuncts_imply(&plans->path, &own.disjuncts.items[j]) &&
+                !disjuncts_imply(&nogood->disjuncts, &own.disjuncts.items[j]))
+                PUSH(&nogood->disjuncts, own.disjuncts.items[j]);
         free(own.disjuncts.items);
     }
     return answer;
@@ -292,7 +319,8 @@ static Answer find_by_size(IntactPlans *plans, Goal goal)
         size = nogood.most_planned;
         free(nogood.disjuncts.items);
     }
-    nogoods_free(&plans->nogoods);
+    while (plans->nogoods.count)
+        free(plans->nogoods.items[--plans->nogoods.count].disjuncts.items);
     return answer;
 }
 
@@ -339,5 +367,8 @@ static Answer find_plan(void *context, Goal goal, Matching *plan, int *bound)
     return answer;
 }
 
-const MasterOperations intact_plans_operations = {
-    .suits = suits, .open = open_plans, .close = close_plans, .find = find_plan, .races = true};
+const MasterOperations intact_plans_operations = {.policy = POLICY_KEEP_INTACT,
+                                                  .open = open_plans,
+                                                  .close = close_plans,
+                                                  .find = find_plan,
+                                                  .races = true};

@@ -50,9 +50,8 @@ static double worst_damage(const Weakness *weakness, const Exchange *exchange)
 
 static bool arc_fails_into(const Scenario *scenario, const Exchange *exchange, int place)
 {
-    return place >= exchange->chain &&
-           scenario_has_arc(scenario,
-                            exchange_arc(exchange, place ? place - 1 : exchange->size - 1));
+    return scenario_has_arc(scenario,
+                            (Arc){exchange_before(exchange, place), exchange->vertices[place]});
 }
 
 /* A fixed failure is left out where it would hit what is better spared: no repair can use it there
@@ -127,41 +126,33 @@ static void share_broken(Recourse *recourse, const Exchange *exchange, int place
         recourse->share[exchange->vertices[i]].inside += i != place || of_arc ? share : 0;
 }
 
-typedef struct {
-    const SolutionEntry *entry;
-    int damage;
-    double share; /* that is struck */
-} Strike;
-
-static int by_falling_damage(const void *left, const void *right)
+/* A new solution with the share of each exchange that is struck, the hardest hit first. `lots` may
+ * be NULL. */
+static Solution aim_strikes(const Weakness *weakness, const Solution *solution, Random *lots)
 {
-    const Strike *a = left, *b = right;
-    return a->damage != b->damage ? b->damage - a->damage : (int)(a->entry - b->entry);
-}
-
-/* A new array with a strike per entry, the hardest first. `lots` may be NULL. */
-static Strike *aim_strikes(const Weakness *weakness, const Solution *solution, Random *lots)
-{
-    Strike *strikes = NEW(Strike, solution->count);
+    SCOPED RankedList order = {0};
     for (int i = 0; i < solution->count; i++) {
-        strikes[i].entry = &solution->items[i];
-        strikes[i].damage = weakness_damage(weakness, &solution->items[i].exchange).struck +
-                            (lots ? random_below(lots, TIE_TICKS) : 0);
+        int damage = weakness_damage(weakness, &solution->items[i].exchange).struck;
+        PUSH(&order, (Ranked){damage + (lots ? random_below(lots, TIE_TICKS) : 0), i, 0});
     }
-    qsort(strikes, (size_t)solution->count, sizeof *strikes, by_falling_damage);
+    SORT(&order, by_falling_key);
+    Solution struck = {0};
     double left = weakness->strikes;
-    for (int i = 0; i < solution->count && left > USED; i++)
-        left -= strikes[i].share = fmin(left, strikes[i].entry->value);
-    return strikes;
+    for (int i = 0; i < order.count && left > USED; i++) {
+        SolutionEntry entry = solution->items[order.items[i].index];
+        left -= entry.value = fmin(left, entry.value);
+        PUSH(&struck, entry);
+    }
+    return struck;
 }
 
 /* Those of the strikes at this solution, and the whole numbers below them. */
 static void choose_levels(Weakness *weakness, const Solution *solution)
 {
-    SCOPED Strike *strikes = aim_strikes(weakness, solution, NULL);
+    SCOPED Solution struck = aim_strikes(weakness, solution, NULL);
     SCOPED IntList levels = {0};
-    for (int i = 0; i < solution->count && strikes[i].share > 0; i++)
-        PUSH(&levels, strikes[i].damage);
+    for (int i = 0; i < struck.count; i++)
+        PUSH(&levels, weakness_damage(weakness, &struck.items[i].exchange).struck);
     for (int whole = 0, most = levels.count ? levels.items[0] : 0; whole <= most; whole += TICKS)
         PUSH(&levels, whole);
     SORT(&levels, by_falling_value);
@@ -276,12 +267,12 @@ Weakness *weakness_adapt(Recourse *recourse, const Weakness *known, const Soluti
 {
     Random *lots = &recourse->columns.run->random;
     share_unbroken(recourse, solution);
-    SCOPED Strike *strikes = aim_strikes(known, solution, lots);
-    for (int i = 0; i < solution->count && strikes[i].share > 0; i++) {
-        const Exchange *exchange = &strikes[i].entry->exchange;
+    SCOPED Solution struck = aim_strikes(known, solution, lots);
+    for (int i = 0; i < struck.count; i++) {
+        const Exchange *exchange = &struck.items[i].exchange;
         int place = worst_place(known, exchange, lots);
         if (place != UNKNOWN)
-            share_broken(recourse, exchange, place, false, strikes[i].share);
+            share_broken(recourse, exchange, place, false, struck.items[i].value);
     }
     return weakness_new(recourse, known->model, &known->fixed, solution);
 }

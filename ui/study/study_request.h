@@ -1,6 +1,6 @@
 /* The request that asks the engine about a study as it stands. It borrows the situation. */
-#ifndef SOLVE_STUDY_REQUEST_H
-#define SOLVE_STUDY_REQUEST_H
+#ifndef STUDY_STUDY_REQUEST_H
+#define STUDY_STUDY_REQUEST_H
 
 #include "model/situation.h"
 #include "solve/solve.h"
