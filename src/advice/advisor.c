@@ -14,7 +14,7 @@ static bool work_with_repairer(void *context, Error *error)
     repair.task = TASK_REPAIR;
     if (!solve_check(&repair, error))
         return false;
-    advisor->open_pool = pool_without(advisor->pool, advisor->pins, advisor->locked);
+    advisor->open_pool = matching_leaves(advisor->locked, advisor->pins, advisor->pool);
     advisor->repairer = advisor_repairer(advisor, &advisor->run);
     bool ok = advisor->work(advisor, advisor->context, error);
     repairer_free(&advisor->repairer);
@@ -35,24 +35,10 @@ bool advisor_run(const Request *request, const AdviceObserver *observer, AdviceW
                        .observer = observer ? *observer : (AdviceObserver){0},
                        .work = work,
                        .context = context};
+    advisor.hazard = (Hazard){request->pool, advisor.pins, .risks = request->settings.risks};
     observer = &advisor.observer;
     Observer polling = {observer->context, observer->receive, observer->proceed, NULL};
     return entry_run(request, &polling, &advisor.run, work_with_repairer, &advisor, error);
-}
-
-Pool pool_without(const Pool *pool, const Scenario *failures, const Matching *taken)
-{
-    SCOPED_BY(scenario_free) Scenario closed = {0};
-    scenario_assign(&closed, failures);
-    for (int i = 0; i < taken->count; i++)
-        for (int j = 0; j < taken->items[i].size; j++)
-            scenario_add_vertex(&closed, taken->items[i].vertices[j]);
-    return scenario_remains(&closed, pool);
-}
-
-void advisor_poll(Advisor *advisor)
-{
-    run_emit(&advisor->run, (Event){.kind = EVENT_PROGRESS});
 }
 
 void advisor_report_protection(Advisor *advisor, Protection *protection)
@@ -60,13 +46,5 @@ void advisor_report_protection(Advisor *advisor, Protection *protection)
     protection->seconds = run_seconds(&advisor->run);
     if (advisor->observer.protection)
         advisor->observer.protection(advisor->observer.context, protection);
-    advisor_poll(advisor);
-}
-
-Appraiser advisor_appraiser(const Advisor *advisor, const Scenario *failures)
-{
-    Appraiser appraiser = settings_appraiser(&advisor->request->settings, advisor->pool, failures);
-    appraiser.confirmed = advisor->confirmed;
-    appraiser.locked = advisor->locked;
-    return appraiser;
+    run_poll(&advisor->run);
 }

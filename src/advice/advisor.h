@@ -5,6 +5,7 @@
 #define ADVICE_ADVISOR_H
 
 #include "advice/advice.h"
+#include "model/hazard.h"
 #include "repair/repairer.h"
 #include "solve/entry.h"
 
@@ -16,6 +17,7 @@ struct Advisor {
     const Pool *pool;
     const Scenario *pins, *confirmed; /* these three are never NULL */
     const Matching *locked;
+    Hazard hazard; /* without those two, as only the other points are rated */
     AdviceObserver observer;
     Run run;
     Pool open_pool;
@@ -24,21 +26,14 @@ struct Advisor {
     void *context;
 };
 
-/* Checks the request, and does the work with a new advisor, under a guard. `observer` may be NULL.
- */
+/* Checks the request, and has a new advisor do the work under a guard. `observer` may be NULL. */
 bool advisor_run(const Request *request, const AdviceObserver *observer, AdviceWork *work,
                  void *context, Error *error);
 
 /* A further repairer of the plan, for another thread. The caller frees it. */
 Repairer advisor_repairer(const Advisor *advisor, Run *run);
-/* Lets the observer stop the search at once, as it may want to after news. */
-void advisor_poll(Advisor *advisor);
 /* Stamps the answer so far with the time, shows it to the observer, and polls. */
 void advisor_report_protection(Advisor *advisor, Protection *protection);
-/* The risks and criteria of the request, as they are after these failures. */
-Appraiser advisor_appraiser(const Advisor *advisor, const Scenario *failures);
-/* A new pool, without the failures and the members of the matching. */
-Pool pool_without(const Pool *pool, const Scenario *failures, const Matching *taken);
 
 /* The work of choices_run. `required` may be NULL. */
 bool frontier_find(Advisor *advisor, const Scenario *known, const IntList *required, int most_new,

@@ -12,24 +12,15 @@ typedef struct {
     const Scenario *known;
     Choices *choices;
     Matching fixed;
-    bool *required, *wanted, *bystanders,
-        *patients;    /* per vertex; the wanted are planned or required */
+    /* Per vertex. The wanted are planned or required. */
+    bool *required, *wanted, *bystanders, *patients;
     double *new_arcs; /* per arc: -1 if it needs a new crossmatch */
     double *planned_arcs;
+    Weights recovered, fewest_new;
     int served; /* the required patients of each repair */
 } Frontier;
 
 static const Scenario no_failures;
-
-static Weights by_recovered(const Frontier *frontier)
-{
-    return (Weights){.counted = frontier->repairer->planned};
-}
-
-static Weights by_fewest_new(const Frontier *frontier)
-{
-    return (Weights){.arc = frontier->new_arcs};
-}
 
 static int recovered_by(const Frontier *frontier, const Matching *repair)
 {
@@ -38,8 +29,7 @@ static int recovered_by(const Frontier *frontier, const Matching *repair)
 
 static int new_in(const Frontier *frontier, const Matching *repair)
 {
-    Weights weights = by_fewest_new(frontier);
-    return (int)-weights_of_matching(&weights, frontier->repairer->pool, repair);
+    return (int)-weights_of_matching(&frontier->fewest_new, frontier->repairer->pool, repair);
 }
 
 static void set_weights(Frontier *frontier)
@@ -53,7 +43,7 @@ static void set_weights(Frontier *frontier)
     for (int v = 0; v < pool_size(pool); v++)
         frontier->wanted[v] = repairer->planned[v] || frontier->required[v];
     frontier->planned_arcs = weights_for_arcs(pool, &repairer->promised);
-    frontier->new_arcs = NEW(double, pool->arcs.count);
+    frontier->fewest_new.arc = frontier->new_arcs = NEW(double, pool->arcs.count);
     for (int a = 0; a < pool->arcs.count; a++) {
         Arc arc = pool->arcs.items[a];
         bool tested = (frontier->planned_arcs[a] > 0 &&
@@ -64,21 +54,25 @@ static void set_weights(Frontier *frontier)
     }
 }
 
-static void appraise(const Frontier *frontier, const Matching *matching, const Scenario *failures,
+static void appraise(const Advisor *advisor, const Matching *matching, const Scenario *failures,
                      double values[CRITERION_COUNT])
 {
-    const Criteria *criteria = &frontier->choices->criteria;
-    Appraiser appraiser = advisor_appraiser(frontier->advisor, failures);
-    for (int level = 0; level < criteria_count(criteria); level++)
-        values[level] = criterion_of_plan(criteria_at(criteria, level), &appraiser, matching);
+    const Settings *settings = &advisor->request->settings;
+    Appraiser appraiser = settings_appraiser(settings, advisor->pool, failures);
+    appraiser.confirmed = advisor->confirmed;
+    appraiser.locked = advisor->locked;
+    for (int level = 0; level < criteria_count(&settings->criteria); level++)
+        values[level] =
+            criterion_of_plan(criteria_at(&settings->criteria, level), &appraiser, matching);
 }
 
 static Choice describe(const Frontier *frontier, const Matching *open_part, bool proved)
 {
     const Advisor *advisor = frontier->advisor;
     const Pool *pool = advisor->pool;
-    Choice choice = {.proved = proved};
-    matching_assign(&choice.repair, open_part);
+    Choice choice = {.proved = proved,
+                     .repair = matching_copy(open_part),
+                     .seconds = run_seconds(&advisor->run)};
     matching_append(&choice.repair, &frontier->fixed);
     matching_sort(&choice.repair);
     choice.recovered = recovered_by(frontier, &choice.repair);
@@ -94,7 +88,7 @@ static Choice describe(const Frontier *frontier, const Matching *open_part, bool
         if (frontier->required[v] && now[v].vertex == NOBODY)
             PUSH(&choice.missing, v);
     }
-    appraise(frontier, &choice.repair, advisor->pins, choice.values);
+    appraise(advisor, &choice.repair, advisor->pins, choice.values);
     return choice;
 }
 
@@ -103,17 +97,16 @@ static void add_choice(Frontier *frontier, const Matching *repair, bool proved)
     Advisor *advisor = frontier->advisor;
     Choices *choices = frontier->choices;
     PUSH(choices, describe(frontier, repair, proved));
-    choices->seconds = choices->items[choices->count - 1].seconds = run_seconds(&advisor->run);
+    choices->seconds = run_seconds(&advisor->run);
     if (advisor->observer.choices)
         advisor->observer.choices(advisor->observer.context, choices);
-    advisor_poll(advisor);
+    run_poll(&advisor->run);
 }
 
 static Levels begin_levels(Frontier *frontier, Matching *repair)
 {
     Repairer *repairer = frontier->repairer;
-    Levels levels =
-        levels_begin_bare(&repairer->packer, &repairer->graph, frontier->wanted, repair);
+    Levels levels = levels_begin(&repairer->packer, &repairer->graph, frontier->wanted, repair);
     if (frontier->served)
         levels_hold(&levels, (Floor){{.counted = frontier->required}, frontier->served});
     return levels;
@@ -124,9 +117,9 @@ static bool make_cheapest(Frontier *frontier, int least_recovered, Matching *rep
 {
     Levels levels = begin_levels(frontier, repair);
     if (least_recovered)
-        levels_hold(&levels, (Floor){by_recovered(frontier), least_recovered});
-    bool proved = levels_add(&levels, by_fewest_new(frontier), INT_MAX) &&
-                  levels_add(&levels, by_recovered(frontier), INT_MAX) &&
+        levels_hold(&levels, (Floor){frontier->recovered, least_recovered});
+    bool proved = levels_add(&levels, frontier->fewest_new, INT_MAX) &&
+                  levels_add(&levels, frontier->recovered, INT_MAX) &&
                   levels_add(&levels, (Weights){.counted = frontier->bystanders}, INT_MAX) &&
                   levels_add(&levels, (Weights){.counted = frontier->patients}, INT_MAX);
     /* A confirmed crossmatch costs nothing, but that is no reason to move a patient to it. */
@@ -170,9 +163,9 @@ static void keep_most(Frontier *frontier, int most_new, Matching *repair)
     }
     Levels levels = begin_levels(frontier, repair);
     if (most_new != ANY_CROSSMATCHES)
-        levels_hold(&levels, (Floor){by_fewest_new(frontier),
-                                     new_in(frontier, &frontier->fixed) - most_new});
-    levels_add(&levels, by_recovered(frontier), INT_MAX);
+        levels_hold(&levels,
+                    (Floor){frontier->fewest_new, new_in(frontier, &frontier->fixed) - most_new});
+    levels_add(&levels, frontier->recovered, INT_MAX);
     levels_end(&levels);
 }
 
@@ -191,22 +184,6 @@ static void find_rest(Frontier *frontier, int most_new, Matching *repair)
     }
 }
 
-static bool check_choices(const Advisor *advisor, const Choices *choices, Error *error)
-{
-    for (int i = 0; i < choices->count; i++) {
-        const Matching *repair = &choices->items[i].repair;
-        bool ok = verify_matching(advisor->pool, &advisor->request->settings, repair, error);
-        for (int j = 0; ok && j < repair->count; j++)
-            ok = !exchange_hits(&repair->items[j], advisor->pins) ||
-                 error_set(error, "it uses a pin");
-        if (!ok)
-            return error_set(error,
-                             "internal error: a choice failed its check (%s); please report it",
-                             error->message);
-    }
-    return true;
-}
-
 static bool set_required(Frontier *frontier, const IntList *required, Error *error)
 {
     const Advisor *advisor = frontier->advisor;
@@ -222,16 +199,17 @@ static bool set_required(Frontier *frontier, const IntList *required, Error *err
     return true;
 }
 
-static void search(Frontier *frontier, int most_new)
+static void search(Frontier *frontier)
 {
     Repairer *repairer = frontier->repairer;
+    const Choices *choices = frontier->choices;
     SCOPED Matching repair = matching_copy(&repairer->plan);
     Visit visit = repairer_enter(repairer, &no_failures, &repair);
-    matching_assign(&frontier->fixed, &repairer->fixed);
+    frontier->fixed = matching_copy(&repairer->fixed);
     matching_append(&frontier->fixed, frontier->advisor->locked);
     find_first(frontier, &repair);
-    if (!run_stopped(repairer->run) && frontier->choices->items[0].new_crossmatches <= most_new)
-        find_rest(frontier, most_new, &repair);
+    if (!run_stopped(repairer->run) && choices->items[0].new_crossmatches <= choices->most_new)
+        find_rest(frontier, choices->most_new, &repair);
     repairer_leave(repairer, visit, &repair);
 }
 
@@ -246,41 +224,40 @@ bool frontier_find(Advisor *advisor, const Scenario *known, const IntList *requi
                          .repairer = &advisor->repairer,
                          .known = known ? known : &no_failures,
                          .choices = choices,
+                         .recovered.counted = advisor->repairer.planned,
                          .required = NEW(bool, pool_size(advisor->pool))};
     bool ok = set_required(&frontier, required, error);
     if (ok) {
         set_weights(&frontier);
-        appraise(&frontier, request->plan, frontier.known, choices->plan_values);
-        search(&frontier, most_new);
+        appraise(advisor, request->plan, frontier.known, choices->plan_values);
+        search(&frontier);
     }
     choices->status = advisor->run.status;
     choices->complete = choices->status == STATUS_OPTIMAL;
     choices->seconds = run_seconds(&advisor->run);
-    matching_free(&frontier.fixed);
-    FREE(frontier.required, frontier.wanted, frontier.bystanders, frontier.patients,
-         frontier.new_arcs, frontier.planned_arcs);
-    return ok && check_choices(advisor, choices, error);
+    FREE(frontier.fixed.items, frontier.required, frontier.wanted, frontier.bystanders,
+         frontier.patients, frontier.new_arcs, frontier.planned_arcs);
+    for (int i = 0; ok && i < choices->count; i++)
+        ok = verify_avoids(advisor->pool, &request->settings, &choices->items[i].repair,
+                           advisor->pins, error) ||
+             error_set(error, "internal error: a choice failed its check (%s); please report it",
+                       error->message);
+    return ok;
 }
 
-typedef struct {
-    const Scenario *known;
-    int most_new;
-    Choices *choices;
-} ChoicesCall;
-
-static bool answer_call(Advisor *advisor, void *context, Error *error)
+static bool find_choices(Advisor *advisor, void *context, Error *error)
 {
-    ChoicesCall *call = context;
-    return frontier_find(advisor, call->known, advisor->request->required, call->most_new,
-                         call->choices, error);
+    const Frontier *asked = context;
+    return frontier_find(advisor, asked->known, advisor->request->required,
+                         asked->choices->most_new, asked->choices, error);
 }
 
 bool choices_run(const Request *request, const Scenario *known, int most_new,
                  const AdviceObserver *observer, Choices *choices, Error *error)
 {
-    ChoicesCall call = {.known = known, .most_new = most_new, .choices = choices};
-    *choices = (Choices){0};
-    bool ok = advisor_run(request, observer, answer_call, &call, error);
+    *choices = (Choices){.most_new = most_new};
+    Frontier asked = {.known = known, .choices = choices};
+    bool ok = advisor_run(request, observer, find_choices, &asked, error);
     if (!ok)
         choices_free(choices);
     return ok;

@@ -2,7 +2,6 @@
  * guarantees a target exactly if it meets every scenario that leaves less. So it alternates between
  * a minimum hitting set of the scenarios found so far, and an attack that must avoid that set. The
  * argument does not assume that a further failure hurts, so it holds under keep-intact too. */
-#include "advice/ranker.h"
 #include "advice/rating.h"
 #include "attack/failure_model.h"
 
@@ -22,17 +21,12 @@ typedef struct {
     double idle_before;
 } Protector;
 
-static void report(Protector *protector)
-{
-    advisor_report_protection(protector->advisor, protector->protection);
-}
-
 /* Sets the time of a part that is finished, and reports. */
 static void finish_part(Protector *protector, double *seconds)
 {
     if (protector->advisor->run.status == STATUS_OPTIMAL)
         *seconds = MAX(run_seconds(&protector->advisor->run), NO_TIME);
-    report(protector);
+    advisor_report_protection(protector->advisor, protector->protection);
 }
 
 static void watch_bounds(void *context, Event *event)
@@ -103,11 +97,8 @@ static Term term_for(Protector *protector, Arc arc)
 static void note_scenario(Protector *protector, const Scenario *scenario)
 {
     SCOPED Terms terms = {0};
-    for (int i = 0; i < scenario->vertices.count; i++)
-        PUSH(&terms,
-             term_for(protector, (Arc){scenario->vertices.items[i], scenario->vertices.items[i]}));
-    for (int i = 0; i < scenario->arcs.count; i++)
-        PUSH(&terms, term_for(protector, scenario->arcs.items[i]));
+    for (int i = 0; i < scenario_size(scenario); i++)
+        PUSH(&terms, term_for(protector, scenario_element(scenario, i)));
     lp_add_row(protector->lp, 1, INFINITY, &terms);
 }
 
@@ -153,7 +144,7 @@ static void prove_last_step(Protector *protector)
         protection->first_step_seconds = run_seconds(&protector->advisor->run);
     if (last && !last->proved) {
         last->proved = true;
-        report(protector);
+        advisor_report_protection(protector->advisor, protector->protection);
     }
 }
 
@@ -165,7 +156,7 @@ static void add_step(Protector *protector, const Scenario *set, int guarantee)
         PUSH(&protection->steps, (ProtectionStep){0});
     last_step(protection)->guarantee = guarantee;
     scenario_assign(&last_step(protection)->confirm, set);
-    report(protector);
+    advisor_report_protection(protector->advisor, protector->protection);
 }
 
 static bool find_steps(Protector *protector, Error *error)
@@ -209,7 +200,7 @@ static bool raise_guarantee(Protector *protector, Error *error)
     if (!attack(protector, *protector->advisor->request, 0, &protection->attack, error))
         return false;
     protection->attacked = true;
-    report(protector);
+    advisor_report_protection(protector->advisor, protector->protection);
     return run_stopped(&protector->advisor->run) || find_steps(protector, error);
 }
 
@@ -222,12 +213,11 @@ static bool protect(Advisor *advisor, void *context, Error *error)
     Request attacked = *advisor->request;
     attacked.task = TASK_ATTACK;
     if (!(protector->options.list_only || solve_check(&attacked, error)) ||
-        !rating_check(advisor, error))
+        !hazard_check(&advisor->hazard, error))
         return false;
     protector->advisor = advisor;
     scenario_assign(&protection->pins, advisor->pins);
-    Ranker *ranker = ranker_new(advisor, protection);
-    ranker_find_losses(ranker);
+    Ranker *ranker = ranker_find_losses(advisor, protection);
     finish_part(protector, &protection->losses_seconds);
     const Settings *settings = &attacked.settings;
     bool steps_first =

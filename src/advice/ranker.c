@@ -1,5 +1,8 @@
-#include "advice/ranker.h"
-
+/* The ranked list of what to confirm: a best repair for each single failure, and then the least
+ * disruptive one. The request's threads share out these problems, and share their solutions too,
+ * since a repair for one failure is a feasible start for each other failure that it avoids. Every
+ * figure is an optimum, so the list does not depend on the threads. A ranker owns the repairs, and
+ * borrows the advisor and the protection that it fills. */
 #include "advice/rating.h"
 
 static const double REPORT_SECONDS = 0.05;
@@ -35,11 +38,6 @@ typedef struct {
     int most; /* a bound on what it can keep */
 } Assignment;
 
-Ranker *ranker_new(Advisor *advisor, Protection *protection)
-{
-    return BOXED((Ranker){.advisor = advisor, .protection = protection});
-}
-
 void ranker_free(Ranker *ranker)
 {
     for (int i = 0; i < ranker->repairs.count; i++)
@@ -47,25 +45,12 @@ void ranker_free(Ranker *ranker)
     FREE(ranker->repairs.items, ranker->rows.items, ranker);
 }
 
-/* Per vertex: from whom it receives; itself if it starts a chain; or NOBODY. */
-static int *predecessors_in(const Matching *repair, int size)
+static bool avoids(const Matching *repair, const WeakPoint *point)
 {
-    int *before = NEW(int, size);
-    for (int v = 0; v < size; v++)
-        before[v] = NOBODY;
-    for (int i = 0; i < repair->count; i++) {
-        const Exchange *exchange = &repair->items[i];
-        before[exchange->vertices[0]] = exchange->vertices[0];
-        for (int j = 0; j < exchange_pairs(exchange); j++)
-            before[exchange_arc(exchange, j).to] = exchange->vertices[j];
-    }
-    return before;
-}
-
-static bool avoids(const int *before, const WeakPoint *point)
-{
-    return point->is_arc ? before[point->arc.to] != point->arc.from
-                         : before[point->vertex] == NOBODY;
+    const Exchange *exchange = matching_exchange_of(repair, point->vertex);
+    return !exchange ||
+           (point->is_arc &&
+            exchange_after(exchange, exchange_place(exchange, point->vertex)) != point->arc.to);
 }
 
 /* A crossmatch is lost with either of its pairs, so its problem is a relaxation of theirs. */
@@ -78,11 +63,10 @@ static bool relaxes(const Ranker *ranker, const WeakPoint *crossmatch, const Wea
 /* Offers the row's repair to the others. Where it is optimal for a relaxation, it settles them. */
 static void share(Ranker *ranker, const Row *solved)
 {
-    int *before =
-        predecessors_in(&ranker->repairs.items[solved->repair], pool_size(ranker->advisor->pool));
+    const Matching *repair = &ranker->repairs.items[solved->repair];
     for (int i = 0; i < ranker->rows.count; i++) {
         Row *row = &ranker->rows.items[i];
-        if (row->stage == STAGE_DONE || !avoids(before, &row->rated.point))
+        if (row->stage == STAGE_DONE || !avoids(repair, &row->rated.point))
             continue;
         if (solved->stage == STAGE_DONE &&
             relaxes(ranker, &solved->rated.point, &row->rated.point)) {
@@ -95,18 +79,26 @@ static void share(Ranker *ranker, const Row *solved)
             row->changes = solved->changes;
         }
     }
-    free(before);
 }
 
 static void hand_in(Ranker *ranker, Assignment *solved)
 {
     solved->row.repair = ranker->repairs.count;
-    PUSH(&ranker->repairs, solved->repair);
-    solved->repair = (Matching){0};
+    PUSH(&ranker->repairs, matching_copy(&solved->repair));
     ranker->rows.items[solved->number] = solved->row;
     /* Otherwise a repair must hold what its own failure spares, and is of no use for another. */
     if (!failure_can_help(ranker->advisor))
         share(ranker, &solved->row);
+}
+
+static void copy_list(const Ranker *ranker)
+{
+    RatedPoints *ranked = &ranker->protection->ranked;
+    ranked->count = 0;
+    for (int i = 0; i < ranker->rows.count; i++)
+        if (ranker->rows.items[i].stage > STAGE_LOSS)
+            PUSH(ranked, ranker->rows.items[i].rated);
+    rated_points_sort(ranked);
 }
 
 static void hand_out(Ranker *ranker, Assignment *next)
@@ -125,16 +117,6 @@ static void hand_out(Ranker *ranker, Assignment *next)
         if (rows[i].stage > STAGE_LOSS &&
             relaxes(ranker, &rows[i].rated.point, &next->row.rated.point))
             next->most = MIN(next->most, rows[i].kept);
-}
-
-static void copy_list(const Ranker *ranker)
-{
-    RatedPoints *ranked = &ranker->protection->ranked;
-    ranked->count = 0;
-    for (int i = 0; i < ranker->rows.count; i++)
-        if (ranker->rows.items[i].stage > STAGE_LOSS)
-            PUSH(ranked, ranker->rows.items[i].rated);
-    rated_points_sort(ranked);
 }
 
 /* Hands in the solved row, if any, and takes the next. False if there is none. */
@@ -205,10 +187,13 @@ static int by_urgency(const void *left, const void *right)
                                               : a->point.vertex - b->point.vertex;
 }
 
-void ranker_find_losses(Ranker *ranker)
+Ranker *ranker_find_losses(Advisor *advisor, Protection *protection)
 {
-    Advisor *advisor = ranker->advisor;
-    SCOPED RatedPoints points = rating_list_all(advisor);
+    Ranker *ranker = BOXED((Ranker){.advisor = advisor, .protection = protection});
+    const Matching *plan = advisor->request->plan;
+    SCOPED RatedPoints points = {0};
+    for (int i = 0; i < plan->count; i++)
+        rating_list(advisor, &plan->items[i], plan->items[i].size, &points);
     for (int i = 0; i < points.count; i++)
         PUSH(&ranker->rows, (Row){.rated = points.items[i], .kept = UNKNOWN});
     ranker->protection->candidates = ranker->rows.count;
@@ -221,6 +206,7 @@ void ranker_find_losses(Ranker *ranker)
         ranker->protection->ceiling = ranker->best + matching_pairs(advisor->locked);
     SORT(&ranker->rows, by_urgency);
     run_stage(ranker, STAGE_LOSS);
+    return ranker;
 }
 
 void ranker_find_changes(Ranker *ranker, int leading)
@@ -238,4 +224,34 @@ void ranker_find_changes(Ranker *ranker, int leading)
             row->skipped = rated_points_compare_losses(&last[kind]->rated, &row->rated) != 0;
     }
     run_stage(ranker, STAGE_CHANGES);
+}
+
+static int by_falling_loss(const void *left, const void *right)
+{
+    const WeakPoint *a = left, *b = right;
+    if (a->loss != b->loss)
+        return b->loss - a->loss;
+    return a->is_arc != b->is_arc ? a->is_arc - b->is_arc : a->vertex - b->vertex;
+}
+
+static bool rank_weak_points(Advisor *advisor, void *context, Error *error)
+{
+    (void)error;
+    WeakPoints *points = context;
+    SCOPED_BY(protection_free) Protection protection = {0};
+    ranker_free(ranker_find_losses(advisor, &protection));
+    for (int i = 0; i < protection.ranked.count; i++)
+        PUSH(points, protection.ranked.items[i].point);
+    points->complete = advisor->run.status == STATUS_OPTIMAL;
+    SORT(points, by_falling_loss);
+    return true;
+}
+
+bool solve_weak_points(const Request *request, const Observer *observer, WeakPoints *points,
+                       Error *error)
+{
+    Observer own = observer ? *observer : (Observer){0};
+    AdviceObserver told = {.context = own.context, .proceed = own.proceed, .receive = own.receive};
+    *points = (WeakPoints){0};
+    return advisor_run(request, &told, rank_weak_points, points, error);
 }

@@ -12,13 +12,9 @@ typedef struct {
     int open; /* the planned patients who are not locked */
 } Rater;
 
-/* False if the pool lacks the data that the risks need. */
-bool rating_check(const Advisor *advisor, Error *error);
 /* Appends, with their risks, those of the exchange's first `size` members and of the crossmatches
  * into them that can still fail: they are neither pinned, confirmed nor locked. */
 void rating_list(const Advisor *advisor, const Exchange *exchange, int size, RatedPoints *points);
-/* The same for the whole plan, as a new list. */
-RatedPoints rating_list_all(const Advisor *advisor);
 /* The failure of that point alone. The caller frees it. */
 Scenario rating_failure(const WeakPoint *point);
 
@@ -41,5 +37,13 @@ static inline bool failure_can_help(const Advisor *advisor)
 {
     return advisor->request->settings.policy == POLICY_KEEP_INTACT;
 }
+
+typedef struct Ranker Ranker;
+
+/* These two run in this order, and report as the rows come. */
+Ranker *ranker_find_losses(Advisor *advisor, Protection *protection);
+/* From the top of the list down, as far as ProtectOptions.leading says. */
+void ranker_find_changes(Ranker *ranker, int leading);
+void ranker_free(Ranker *ranker);
 
 #endif

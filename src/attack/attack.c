@@ -27,7 +27,7 @@ void attack_free(Attack *attack)
 static void show_bounds(const Attack *attack)
 {
     int ceiling = attack_ceiling(attack);
-    attack->run->attack_bounds = (Bounds){MIN(attack->proved, ceiling), ceiling};
+    attack->run->at.attack_bounds = (Bounds){MIN(attack->proved, ceiling), ceiling};
 }
 
 /* Each failure hits at most one exchange, at worst the one that then loses most. */
@@ -99,7 +99,7 @@ bool attack_record(Attack *attack, const Scenario *scenario, const Matching *rep
 
 void attack_announce(Attack *attack, Proposer proposer, Witness *witness, Proof proof)
 {
-    attack_next_step(attack);
+    run_next_step(attack->run);
     Event event = {.kind = EVENT_SCENARIO, .proposer = proposer, .scenario = witness->scenario};
     run_emit(attack->run, event);
     matching_sort(&witness->repair);
@@ -116,12 +116,6 @@ void attack_prove(Attack *attack, int value, Event event)
     attack->proved = MAX(attack->proved, value);
     show_bounds(attack);
     event.kind = attack_settled(attack) ? EVENT_INFEASIBLE : EVENT_BOUND;
-    event.value = attack->run->attack_bounds.lower;
+    event.value = attack->run->at.attack_bounds.lower;
     run_emit(attack->run, event);
-}
-
-void attack_next_step(Attack *attack)
-{
-    attack->run->step++;
-    attack->run->stats.second_stage_iterations++;
 }

@@ -52,7 +52,5 @@ void attack_announce(Attack *attack, Proposer proposer, Witness *witness, Proof 
 /* Takes a lower bound, and announces it as a bound or, at the ceiling, as the end of the search.
  * `event` names the proposer and may bring rows. */
 void attack_prove(Attack *attack, int value, Event event);
-/* Counts a scenario that is about to be repaired. */
-void attack_next_step(Attack *attack);
 
 #endif

@@ -229,7 +229,8 @@ Share *by_exchange_share_out(ByExchange *cases, const Matching *plan)
         *(vertices >= pairs ? &arcs : &vertices) = 0;
     int width = arcs + 1;
     size_t layer = (size_t)(vertices + 1) * (size_t)width;
-    Share *table = NEW(Share, layer * (size_t)(plan->count + 1)), *last = table;
+    SCOPED Share *table = NEW(Share, layer * (size_t)(plan->count + 1));
+    Share *last = table;
     for (int e = 0; e < plan->count && !run_stopped(cases->run); e++, last += layer)
         share_with(cases, &plan->items[e], last, last + layer, vertices + 1, width);
     Share *shares = NEW(Share, plan->count);
@@ -240,14 +241,13 @@ Share *by_exchange_share_out(ByExchange *cases, const Matching *plan)
         share.keeps -= (last - layer)[vertices * width + arcs].keeps;
         shares[e] = share;
     }
-    free(table);
     return shares;
 }
 
 void by_exchange_attack(Attack *attack, const Matching *plan)
 {
     Run *run = attack->run;
-    ByExchange *cases = by_exchange_new(run, &attack->repairer->transitory, attack->model);
+    SCOPED ByExchange *cases = by_exchange_new(run, &attack->repairer->transitory, attack->model);
     SCOPED_BY(witness_free) Witness worst = {0};
     Part outer = run_enter(run, PART_TREE);
     SCOPED Share *shares = by_exchange_share_out(cases, plan);
@@ -264,5 +264,4 @@ void by_exchange_attack(Attack *attack, const Matching *plan)
         attack_announce(attack, PROPOSER_SPLIT, &worst, packing.proof);
         attack_prove(attack, keeps, (Event){.proposer = PROPOSER_SPLIT});
     }
-    free(cases);
 }

@@ -10,13 +10,11 @@ FailureModel failure_model_new(const Pool *pool, const Settings *settings,
                           .vertices_dominate = true};
     if (confirmed && scenario_size(confirmed)) {
         model.confirmed = NEW(Word, bitset_words(size * size));
-        for (int i = 0; i < confirmed->vertices.count; i++) {
-            bitset_add(model.confirmed, confirmed->vertices.items[i] * (size + 1));
-            model.confirmed_pairs += !pool_is_ndd(pool, confirmed->vertices.items[i]);
+        for (int i = 0; i < confirmed->vertices.count + confirmed->arcs.count; i++) {
+            Arc arc = scenario_element(confirmed, i);
+            bitset_add(model.confirmed, arc.from * size + arc.to);
+            model.confirmed_pairs += arc.from == arc.to && !pool_is_ndd(pool, arc.to);
         }
-        for (int i = 0; i < confirmed->arcs.count; i++)
-            bitset_add(model.confirmed,
-                       confirmed->arcs.items[i].from * size + confirmed->arcs.items[i].to);
     }
     for (int v = 0; v < size; v++)
         vertices += may_fail_vertex(&model, v);

@@ -14,8 +14,7 @@ typedef struct {
     int vertex_budget, arc_budget; /* never more than there are elements that may fail */
     Word *confirmed;               /* a bit at from * size + to; NULL if nothing is confirmed */
     int confirmed_pairs;
-    /* Each arc that may fail has an end that may fail, whose failure does all that the arc's does.
-     */
+    /* Each arc that may fail has an end that may fail, and that failure does as much. */
     bool vertices_dominate;
 } FailureModel;
 

@@ -4,19 +4,18 @@
 
 static float chance_of(const FallbackChoice *choice, int from, int to)
 {
-    return from == NO_VERTEX ? 0 : choice->chance[from * choice->graph->size + to];
+    return from == NOBODY ? 0 : choice->chance[from * choice->graph->size + to];
 }
 
-/* The safest way from `before` to `after` without the vertex between. Returns its chance to fail.
- */
+/* The safest way from `before` to `after` without the vertex between. Returns its risk. */
 static float safest_detour(const FallbackChoice *choice, int before, int after, int *substitute)
 {
     const Graph *graph = choice->graph;
-    bool closes = before != NO_VERTEX && graph_has_arc(graph, (Arc){before, after});
+    bool closes = before != NOBODY && graph_has_arc(graph, (Arc){before, after});
     float least = closes ? chance_of(choice, before, after) : INFINITY;
-    *substitute = NO_VERTEX;
+    *substitute = NOBODY;
     for (int w = 0; w < graph->words && least > 0; w++) {
-        Word bits = before == NO_VERTEX ? graph->ndds[w] : graph_out(graph, before)[w];
+        Word bits = before == NOBODY ? graph->ndds[w] : graph_out(graph, before)[w];
         for (bits &= graph_in(graph, after)[w] & choice->idle[w]; bits;) {
             int other = bitset_take(&bits, w);
             float chance = chance_of(choice, before, other) + chance_of(choice, other, other) +
@@ -32,7 +31,7 @@ static float safest_detour(const FallbackChoice *choice, int before, int after, 
 
 Fallback fallback_best(const FallbackChoice *choice, const Exchange *exchange)
 {
-    Fallback best = {NO_VERTEX, NO_VERTEX, 0};
+    Fallback best = {NOBODY, NOBODY, 0};
     int loss = exchange_count(exchange, choice->planned);
     float bare = (float)loss;
     for (int i = 0; choice->chance && i < exchange->size; i++) {
@@ -57,7 +56,7 @@ Fallback fallback_best(const FallbackChoice *choice, const Exchange *exchange)
 
 static void depend(Dependences *list, Arc arc, int loss)
 {
-    if (arc.from != NO_VERTEX && loss)
+    if (arc.from != NOBODY && loss)
         list->items[list->count++] = (Dependence){arc, loss};
 }
 
@@ -66,13 +65,13 @@ static void add_dependences(const FallbackChoice *choice, const Exchange *exchan
 {
     Fallback fallback = fallback_best(choice, exchange);
     int loss = exchange_count(exchange, choice->planned), other = fallback.substitute;
-    int own = fallback.vertex != NO_VERTEX && choice->planned[fallback.vertex];
+    int own = fallback.vertex != NOBODY && choice->planned[fallback.vertex];
     for (int i = 0; i < exchange->size; i++) {
         int v = exchange->vertices[i], before = exchange_before(exchange, i);
         bool avoided = v == fallback.vertex, next_to = avoided || before == fallback.vertex;
         depend(list, (Arc){before, v}, next_to ? own : loss);
         depend(list, (Arc){v, v}, avoided ? own : loss);
-        if (avoided && other != NO_VERTEX) {
+        if (avoided && other != NOBODY) {
             bitset_remove(choice->idle, other);
             depend(list, (Arc){before, other}, loss - own);
             depend(list, (Arc){other, other}, loss - own);

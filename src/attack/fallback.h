@@ -10,7 +10,7 @@
 
 #include "pack/graph.h"
 
-enum { NO_VERTEX = -1, MOST_DEPENDENCES = 2 * MAX_EXCHANGE + 3 };
+enum { MOST_DEPENDENCES = 2 * MAX_EXCHANGE + 3 };
 
 /* All of it is borrowed. */
 typedef struct {
@@ -23,8 +23,8 @@ typedef struct {
 } FallbackChoice;
 
 typedef struct {
-    int vertex;     /* or NO_VERTEX for no fallback */
-    int substitute; /* or NO_VERTEX to close the gap */
+    int vertex;     /* or NOBODY for no fallback */
+    int substitute; /* or NOBODY to close the gap */
     float expected; /* the exchange's planned pairs, less each loss times its chance */
 } Fallback;
 

@@ -238,7 +238,7 @@ static bool give_if_better(Greedy *greedy, int goal, Witness *found)
 {
     const Interdiction *trial = &greedy->trial;
     SCOPED Matching rounded = {0};
-    columns_round(greedy->columns, &rounded);
+    solution_round(&greedy->columns->solution, false, &rounded);
     int bound = (int)trial->value;
     if (bound == goal && trial->value < goal + 0.5)
         bound =

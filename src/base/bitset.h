@@ -36,6 +36,15 @@ static inline int bitset_take(Word *bits, int word)
     return member;
 }
 
+/* Or -1. */
+static inline int bitset_first_common(const Word *one, const Word *other, int words)
+{
+    for (int w = 0; w < words; w++)
+        if (one[w] & other[w])
+            return w * WORD_BITS + __builtin_ctzll(one[w] & other[w]);
+    return -1;
+}
+
 /* A loop over the members of a set, whose word number `w` is the expression `word`. That is read
  * when its turn comes. Leave the loop by `return` and not by `break`. */
 #define FOR_MEMBERS(member, w, words, word)                                                        \

@@ -4,6 +4,8 @@
 
 #include "base/memory.h"
 
+#include <stdbool.h>
+
 #define LIST(type)                                                                                 \
     struct {                                                                                       \
         type *items;                                                                               \
@@ -13,6 +15,12 @@
 #define SORT(list, by)                                                                             \
     ((list)->count ? qsort((list)->items, (size_t)(list)->count, sizeof *(list)->items, by)        \
                    : (void)0)
+
+static inline bool int_lists_equal(const IntList *a, const IntList *b)
+{
+    return a->count == b->count &&
+           (!a->count || !memcmp(a->items, b->items, (size_t)a->count * sizeof *a->items));
+}
 
 /* An order for an IntList. */
 static inline int by_falling_value(const void *left, const void *right)

@@ -19,8 +19,8 @@
     ((list)->items =                                                                               \
          memory_reserve((list)->items, &(list)->capacity, wanted, sizeof *(list)->items))
 #define PUSH(list, ...)                                                                            \
-    (RESERVE(list, (list)->count + 1), (list)->items[(list)->count] = (__VA_ARGS__),               \
-     (void)(list)->count++)
+    ((void)((list)->count < (list)->capacity || RESERVE(list, (list)->count + 1)),                 \
+     (list)->items[(list)->count] = (__VA_ARGS__), (void)(list)->count++)
 #define ASSIGN(list, other)                                                                        \
     (RESERVE(list, (other)->count), COPY((list)->items, (other)->items, (other)->count),           \
      (void)((list)->count = (other)->count))

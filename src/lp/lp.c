@@ -217,16 +217,12 @@ void lp_delete_columns(Lp *lp, const IntList *columns)
     glp_del_cols(lp->problem, columns->count, lp->indexes.items);
 }
 
-void lp_delete_row(Lp *lp, int row)
+bool lp_delete_slack_row(Lp *lp, int row)
 {
-    glp_del_rows(lp->problem, 1, (const int[]){0, row + 1});
-}
-
-/* The simplex method has no callback, so it runs in slices of some tens of milliseconds. They are
- * counted in pivots, since slices of time would make the result depend on the machine's load. */
-static int slice_pivots(int64_t pivot_cost)
-{
-    return (int)MAX(100000000 / pivot_cost, 20);
+    bool basic = glp_get_row_stat(lp->problem, row + 1) == GLP_BS;
+    if (basic)
+        glp_del_rows(lp->problem, 1, (const int[]){0, row + 1});
+    return basic;
 }
 
 static void read_duals(Lp *lp)
@@ -250,7 +246,9 @@ Answer lp_solve(Lp *lp)
     options.meth = lp->only_bounds_moved || lp->restored ? GLP_DUALP : GLP_PRIMAL;
     lp->restored = false;
     int64_t pivot_cost = 1000 + 40 * glp_get_num_rows(problem) + 4L * glp_get_num_nz(problem);
-    options.it_lim = slice_pivots(pivot_cost);
+    /* The simplex method has no callback, so it runs in slices of some tens of milliseconds. They
+     * are counted in pivots, or the result would depend on the machine's load. */
+    options.it_lim = (int)MAX(100000000 / pivot_cost, 20);
     int64_t pivots = 0;
     for (int mishaps = 0; !run_stopped(lp->run);) {
         glp_set_it_cnt(problem, 0);
@@ -300,8 +298,7 @@ void lp_restore_basis(Lp *lp, const char *basis)
 }
 
 /* GLPK's tolerance grows with the largest cost, so beside a penalty it can miss a small gain. And
- * its factors gather errors from solve to solve. If they cannot be renewed, lp_solve starts anew.
- */
+ * its factors gather errors from solve to solve. If renewing them fails, lp_solve starts anew. */
 void lp_sharpen(Lp *lp)
 {
     lp->sharpness = MIN(lp->sharpness + 1, MOST_SHARPNESS);
@@ -353,11 +350,6 @@ double lp_dual_bound(Lp *lp, int first, int end)
         magnitude += fabs(reduced * bound);
     }
     return (double)(sum + 16 * DBL_EPSILON * magnitude);
-}
-
-bool lp_row_is_basic(const Lp *lp, int row)
-{
-    return glp_get_row_stat(lp->problem, row + 1) == GLP_BS;
 }
 
 bool lp_is_basic(const Lp *lp, int column)

@@ -43,7 +43,8 @@ void lp_scale_row(Lp *lp, int row, double largest);
 void lp_set_cost(Lp *lp, int column, double cost);
 /* Later indexes move down. */
 void lp_delete_columns(Lp *lp, const IntList *columns);
-void lp_delete_row(Lp *lp, int row);
+/* Only if that does no harm to the basis, which it returns. */
+bool lp_delete_slack_row(Lp *lp, int row);
 
 /* The simplex method from the last basis. FOUND is an optimum, UNDECIDED a stopped run. */
 Answer lp_solve(Lp *lp);
@@ -63,8 +64,6 @@ double lp_reduced_cost(Lp *lp, int column);
  * reduced costs in the columns outside `first` .. `end` - 1. Those inside need finite bounds. */
 double lp_dual_bound(Lp *lp, int first, int end);
 bool lp_is_basic(const Lp *lp, int column);
-/* Such a row can be deleted without harm to the basis. */
-bool lp_row_is_basic(const Lp *lp, int row);
 
 /* Branch and bound, to the optimum or the first solution worth `enough`. The objective must be
  * whole at every solution. */

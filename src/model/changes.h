@@ -6,8 +6,6 @@
 #include "base/text.h"
 #include "model/matching.h"
 
-enum { NOBODY = -1 };
-
 typedef struct {
     int vertex; /* NOBODY if the patient has no transplant */
     int donor;  /* NO_DONOR if the vertex names none */

@@ -64,6 +64,9 @@ typedef struct {
         ways_in; /* the repairs that bring them in; none if the policy or the locks allow none */
 } Explanation;
 
+/* Given the patient and the settings, fills in all that takes no solver. */
+void explanation_classify(Explanation *explanation, const Pool *pool, const Matching *plan,
+                          const Scenario *pins, const Matching *locked);
 void explanation_free(Explanation *explanation);
 
 #endif

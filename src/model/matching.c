@@ -1,5 +1,7 @@
 #include "model/matching.h"
 
+#include "base/owning.h"
+
 bool exchange_equal(const Exchange *a, const Exchange *b)
 {
     return a->chain == b->chain && a->size == b->size &&
@@ -56,13 +58,30 @@ int matching_count(const Matching *matching, const bool *marked)
     return count;
 }
 
+int exchange_place(const Exchange *exchange, int vertex)
+{
+    int place = exchange->size - 1;
+    while (place >= 0 && exchange->vertices[place] != vertex)
+        place--;
+    return place;
+}
+
 const Exchange *matching_exchange_of(const Matching *matching, int vertex)
 {
     for (int i = 0; i < matching->count; i++)
-        for (int j = 0; j < matching->items[i].size; j++)
-            if (matching->items[i].vertices[j] == vertex)
-                return &matching->items[i];
+        if (exchange_place(&matching->items[i], vertex) >= 0)
+            return &matching->items[i];
     return NULL;
+}
+
+Pool matching_leaves(const Matching *matching, const Scenario *failures, const Pool *pool)
+{
+    SCOPED_BY(scenario_free) Scenario closed = {0};
+    scenario_assign(&closed, failures);
+    for (int i = 0; i < matching->count; i++)
+        for (int j = 0; j < matching->items[i].size; j++)
+            scenario_add_vertex(&closed, matching->items[i].vertices[j]);
+    return scenario_remains(&closed, pool);
 }
 
 bool *matching_pair_flags(const Matching *matching, const Pool *pool)

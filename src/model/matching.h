@@ -30,19 +30,21 @@ static inline Arc exchange_arc(const Exchange *exchange, int i)
     return (Arc){exchange->vertices[i], exchange->vertices[i + 1 == exchange->size ? 0 : i + 1]};
 }
 
-/* Who gives to the vertex in that place, and to whom it gives; -1 at the ends of a chain. */
+/* Who gives to the vertex in that place, and to whom it gives; NOBODY at the ends of a chain. */
 static inline int exchange_before(const Exchange *exchange, int place)
 {
-    return place || !exchange->chain ? exchange->vertices[(place ? place : exchange->size) - 1]
-                                     : -1;
+    int last = exchange->chain ? NOBODY : exchange->vertices[exchange->size - 1];
+    return place ? exchange->vertices[place - 1] : last;
 }
 
 static inline int exchange_after(const Exchange *exchange, int place)
 {
-    return place < exchange_pairs(exchange) ? exchange_arc(exchange, place).to : -1;
+    return place < exchange_pairs(exchange) ? exchange_arc(exchange, place).to : NOBODY;
 }
 
 bool exchange_equal(const Exchange *a, const Exchange *b);
+/* Or -1. */
+int exchange_place(const Exchange *exchange, int vertex);
 /* How many of its vertices are marked. */
 int exchange_count(const Exchange *exchange, const bool *marked);
 /* How many of its vertices and arcs fail. */
@@ -59,6 +61,8 @@ bool *matching_pair_flags(const Matching *matching, const Pool *pool);
 /* Starts each cycle at its lowest vertex and sorts cycles before chains, each by first vertex. */
 void matching_sort(Matching *matching);
 bool matching_equal(const Matching *a, const Matching *b);
+/* A new pool, without its members and the failures. */
+Pool matching_leaves(const Matching *matching, const Scenario *failures, const Pool *pool);
 /* Leaves what goes ahead with no repair. */
 void matching_keep_survivors(Matching *matching, const Scenario *failures);
 Matching matching_copy(const Matching *matching);

@@ -10,6 +10,7 @@
 #include "model/donors.h"
 #include "model/tissue.h"
 
+enum { NOBODY = -1 }; /* in place of a vertex */
 enum { MAX_VERTICES = 5000, MAX_ARCS = 5000000, MAX_ID_BYTES = 200 };
 
 typedef struct {

@@ -70,4 +70,12 @@ const char *scenario_giver_id(const Scenario *scenario, const Pool *pool, Arc ar
 /* A copy of the pool, with the same vertex numbers, that lacks every arc the failures remove. */
 Pool scenario_remains(const Scenario *scenario, const Pool *pool);
 
+/* Failure number i, of the vertices and then the arcs. Vertex v stands as the arc (v, v). */
+static inline Arc scenario_element(const Scenario *scenario, int i)
+{
+    const IntList *vertices = &scenario->vertices;
+    return i < vertices->count ? (Arc){vertices->items[i], vertices->items[i]}
+                               : scenario->arcs.items[i - vertices->count];
+}
+
 #endif

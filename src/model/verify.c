@@ -116,6 +116,16 @@ static bool has_exchange(const Matching *matching, Exchange wanted)
     return false;
 }
 
+bool verify_avoids(const Pool *pool, const Settings *settings, const Matching *matching,
+                   const Scenario *failures, Error *error)
+{
+    bool ok = verify_matching(pool, settings, matching, error);
+    for (int i = 0; ok && i < matching->count; i++)
+        ok = !exchange_hits(&matching->items[i], failures) ||
+             error_set(error, "it uses what has failed");
+    return ok;
+}
+
 bool verify_locks(const Pool *pool, const Matching *locked, const Scenario *pins,
                   const Matching *matching, Error *error)
 {

@@ -7,6 +7,9 @@
 /* Are these disjoint cycles and chains of the pool, within the caps? */
 bool verify_matching(const Pool *pool, const Settings *settings, const Matching *matching,
                      Error *error);
+/* The same, and does it use nothing that fails? */
+bool verify_avoids(const Pool *pool, const Settings *settings, const Matching *matching,
+                   const Scenario *failures, Error *error);
 /* Do the locked exchanges avoid the pins, and does the matching have them all, unless it is NULL?
  */
 bool verify_locks(const Pool *pool, const Matching *locked, const Scenario *pins,

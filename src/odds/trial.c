@@ -103,11 +103,8 @@ static bool verify(const Trial *trial, Policy policy, const Scenario *scenario)
     const Repairer *repairer = &trial->repairers[policy];
     const Matching *done = &trial->done[policy];
     Error error;
-    bool ok = verify_matching(repairer->pool, &trial->settings, done, &error) &&
-              matching_count(done, repairer->planned) == trial->recovered[policy];
-    for (int i = 0; ok && i < done->count; i++)
-        ok = !exchange_hits(&done->items[i], scenario);
-    if (!ok)
+    if (!verify_avoids(repairer->pool, &trial->settings, done, scenario, &error) ||
+        matching_count(done, repairer->planned) != trial->recovered[policy])
         guard_raise("internal error: a sample's repair failed its check; please report it");
     return true;
 }

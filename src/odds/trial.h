@@ -5,7 +5,6 @@
 #define ODDS_TRIAL_H
 
 #include "model/odds.h"
-#include "pack/diver.h"
 #include "repair/repairer.h"
 
 typedef struct {

@@ -1,6 +1,15 @@
-#include "pack/belief_propagation.h"
+/* Guesses a packing from a shortlist by belief propagation.
+ *
+ * Give each packing the weight exp(-beta * its cost). Messages between exchanges and vertices then
+ * estimate how likely each exchange is to be in a packing drawn by weight. Take the likeliest few,
+ * drop what they overlap, and estimate again. An LP's solution is one corner among very many, but
+ * these estimates average over all, so they rarely take the wrong turn early.
+ * Messages count twice what two vertices share, so a vertex that always goes with another is
+ * merged into it first.
+ * It proves nothing, and keeps no memory. */
+#include "pack/shortlist.h"
 
-enum { NOBODY = -1, LANES = 8, SWEEP_WORK = 8 };
+enum { LANES = 8, SWEEP_WORK = 8 };
 
 /* A listed exchange that still fits. Its vertices and its messages to them start at `first`. */
 typedef struct {
@@ -205,8 +214,9 @@ static void take_likeliest(Beliefs *beliefs, int wanted, Matching *matching)
 
 void belief_propagation_guess(Run *run, const Shortlist *list, double unit, Matching *matching)
 {
-    double discount = run->tuning.belief_discount +
-                      3 * (1 - run->tuning.belief_discount) * random_unit(&run->random);
+    const Tuning *tuning = &run->tuning;
+    double discount =
+        tuning->belief_discount + 3 * (1 - tuning->belief_discount) * random_unit(&run->random);
     Beliefs beliefs = {.run = run,
                        .list = list,
                        .discount = fmin(discount, 1),
@@ -217,11 +227,8 @@ void belief_propagation_guess(Run *run, const Shortlist *list, double unit, Matc
                        .leader = NEW(int, list->size),
                        .taken = NEW(bool, list->size)};
     matching->count = 0;
-    start(&beliefs,
-          run->tuning.belief_least_beta +
-              (run->tuning.belief_most_beta - run->tuning.belief_least_beta) *
-                  random_unit(&run->random),
-          unit);
+    double spread = tuning->belief_most_beta - tuning->belief_least_beta;
+    start(&beliefs, tuning->belief_least_beta + spread * random_unit(&run->random), unit);
     for (int sweeps = run->tuning.belief_first_sweeps; beliefs.count && !run_stopped(run);
          sweeps = run->tuning.belief_later_sweeps) {
         drop_overlapped(&beliefs);

@@ -1,9 +1,5 @@
 #include "pack/branch_and_price.h"
 
-#include "pack/belief_propagation.h"
-#include "pack/complete.h"
-#include "pack/odd_sets.h"
-
 /* Efforts grow with the pool's size plus LEAST_SIZE. */
 enum { LEAST_SIZE = 40, LONGEST_SHORTLIST = 1000000 };
 
@@ -26,8 +22,7 @@ BranchAndPrice branch_and_price_new(Run *run, int size)
 void branch_and_price_free(BranchAndPrice *exact)
 {
     shortlist_free(&exact->list);
-    FREE(exact->history, exact->required.items);
-    matching_free(&exact->trial);
+    FREE(exact->history, exact->required.items, exact->trial.items);
 }
 
 static double gap_of(const Problem *problem)
@@ -61,7 +56,7 @@ static bool offer(Attempt *attempt, bool integral)
 
 static bool round_solution(Attempt *attempt, bool integral)
 {
-    columns_round(attempt->problem->columns, &attempt->exact->trial);
+    solution_round(&attempt->problem->columns->solution, false, &attempt->exact->trial);
     return offer(attempt, integral);
 }
 
@@ -174,34 +169,18 @@ void branch_and_price_restore(BranchAndPrice *exact, Columns *columns, Graph *gr
         columns_require(columns, exact->required.items[--exact->required.count], false);
 }
 
-static void attempt_init(Attempt *attempt, BranchAndPrice *exact, Problem *problem, int number)
+static Attempt attempt_new(BranchAndPrice *exact, Problem *problem, int number)
 {
-    const Tuning *tuning = &exact->run->tuning;
-    double scale = pow(tuning->attempt_growth, MIN(number, 50));
-    double size = problem->graph->size + LEAST_SIZE;
-    *attempt = (Attempt){.exact = exact,
-                         .problem = problem,
-                         .tuning = tuning,
-                         .scale = scale,
-                         .size = size,
-                         .tree = {.run = exact->run,
-                                  .graph = problem->graph,
-                                  .history = exact->history,
-                                  .columns = problem->columns,
-                                  .vertices_first = problem->vertices_first,
-                                  .nodes_left = (long)ceil(tuning->attempt_nodes * size * scale),
-                                  .context = attempt,
-                                  .relax = relax_node,
-                                  .examine = examine_node,
-                                  .solution = &problem->columns->solution,
-                                  .bound = &problem->columns->bound,
-                                  .target = &problem->target}};
+    return (Attempt){.exact = exact,
+                     .problem = problem,
+                     .tuning = &exact->run->tuning,
+                     .scale = pow(exact->run->tuning.attempt_growth, MIN(number, 50)),
+                     .size = problem->graph->size + LEAST_SIZE};
 }
 
 void branch_and_price_fix(BranchAndPrice *exact, Problem *problem)
 {
-    Attempt attempt;
-    attempt_init(&attempt, exact, problem, 0);
+    Attempt attempt = attempt_new(exact, problem, 0);
     if (!relax(&attempt))
         return;
     list_within(&attempt, gap_of(problem));
@@ -210,8 +189,20 @@ void branch_and_price_fix(BranchAndPrice *exact, Problem *problem)
 
 Answer branch_and_price_attempt(BranchAndPrice *exact, Problem *problem, int number)
 {
-    Attempt attempt;
-    attempt_init(&attempt, exact, problem, number);
+    Attempt attempt = attempt_new(exact, problem, number);
+    attempt.tree = (BranchTree){
+        .run = exact->run,
+        .graph = problem->graph,
+        .history = exact->history,
+        .columns = problem->columns,
+        .vertices_first = problem->vertices_first,
+        .nodes_left = (long)ceil(attempt.tuning->attempt_nodes * attempt.size * attempt.scale),
+        .context = &attempt,
+        .relax = relax_node,
+        .examine = examine_node,
+        .solution = &problem->columns->solution,
+        .bound = &problem->columns->bound,
+        .target = &problem->target};
     FixingMark mark = branch_and_price_mark(exact, problem->graph);
     double effort = attempt.tuning->attempt_guessing * attempt.size * attempt.size * attempt.scale;
     bool open = relax(&attempt) && round_solution(&attempt, false) && guess_and_fix(&attempt, 0) &&

@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-enum { NOBODY = -1 };
-
 /* After its vertices comes the null vertex, which gains nothing. */
 typedef struct {
     uint16_t vertices[MAX_CYCLE_CAP], size;
@@ -64,11 +62,8 @@ static void list_cycles(Catalogue *catalogue, Cycle path)
     FOR_MEMBERS (next, w, graph->words,
                  out[w] & catalogue->left[w] & (last ? closing[w] : ~(Word)0)) {
         path.vertices[path.size - 1] = (uint16_t)next;
-        if (bitset_has(closing, next)) {
-            if (catalogue->cycles.count == catalogue->cycles.capacity)
-                RESERVE(&catalogue->cycles, catalogue->cycles.count + 1);
-            catalogue->cycles.items[catalogue->cycles.count++] = path;
-        }
+        if (bitset_has(closing, next))
+            PUSH(&catalogue->cycles, path);
         if (last || is_overfull(catalogue))
             continue;
         bitset_remove(catalogue->left, next);
@@ -107,15 +102,6 @@ static Exchange exchange_of(const Cycle *cycle)
     return exchange;
 }
 
-static bool is_there(const Graph *graph, const Cycle *cycle)
-{
-    for (int i = 0, from = cycle->vertices[cycle->size - 1]; i < cycle->size;
-         from = cycle->vertices[i++])
-        if (!graph_allows_arc(graph, (Arc){from, cycle->vertices[i]}))
-            return false;
-    return true;
-}
-
 /* Each cycle competes at one of its vertices, so that those found are spread out. */
 static void find_cycles(Catalogue *catalogue, const Gains *gains, double least, Matching *found)
 {
@@ -136,7 +122,10 @@ static void find_cycles(Catalogue *catalogue, const Gains *gains, double least, 
         if (sum <= least)
             continue;
         Label *label = &best[vertices[random_below(&catalogue->run->random, cycle->size)]];
-        if (sum > label->gain && is_there(catalogue->graph, cycle))
+        if (sum <= label->gain)
+            continue;
+        Exchange exchange = exchange_of(cycle);
+        if (graph_usable(catalogue->graph, &exchange))
             *label = (Label){sum, c};
     }
     for (int v = 0; v < catalogue->size; v++)
@@ -193,7 +182,7 @@ static void lengthen_walks(Catalogue *catalogue, const Gains *gains, int length,
     }
     for (int v = 0; gains->giver && v < graph->size; v++) {
         int from = gains->giver[v];
-        if (from == NO_GIVER || !graph_allows_arc(graph, (Arc){from, v}))
+        if (from == NOBODY || !graph_allows_arc(graph, (Arc){from, v}))
             continue;
         double gain = shorter[from].gain + gains->arc + catalogue->gain[v];
         if (gain > longer[v].gain)

@@ -8,8 +8,6 @@
 #include "pack/graph.h"
 #include "trace/run.h"
 
-enum { NO_GIVER = -1 };
-
 /* An exchange gains the sum over its vertices and arcs. Only wanted vertices may gain. */
 typedef struct {
     const double *vertex;

@@ -1,11 +1,6 @@
 #include "pack/columns.h"
 
-/* The LP starts with an artificial variable for each vertex, and one for all other constraints. */
-static int shared_artificial(const Columns *columns)
-{
-    return columns->size;
-}
-
+/* The LP starts with an artificial variable for each vertex, and then one for all other rows. */
 Columns columns_new(Run *run, const Pool *pool)
 {
     int size = pool_size(pool);
@@ -37,9 +32,8 @@ void columns_free(Columns *columns)
     lp_free(columns->lp);
     pricer_free(columns->pricer);
     FREE(columns->list.items, columns->sides.items, columns->dual, columns->weight, columns->use,
-         columns->arc_weight, columns->charging.items, columns->required, columns->solution.items);
-    matching_free(&columns->found);
-    free(columns->terms.items);
+         columns->arc_weight, columns->charging.items, columns->required, columns->solution.items,
+         columns->found.items, columns->terms.items);
 }
 
 int columns_add_own(Columns *columns, double cost, double low, double high)
@@ -50,8 +44,8 @@ int columns_add_own(Columns *columns, double cost, double low, double high)
 
 static void add_artificial(Columns *columns, double coefficient)
 {
-    lp_bound_column(columns->lp, shared_artificial(columns), 0, INFINITY);
-    PUSH(&columns->terms, (Term){shared_artificial(columns), coefficient});
+    lp_bound_column(columns->lp, columns->size, 0, INFINITY);
+    PUSH(&columns->terms, (Term){columns->size, coefficient});
 }
 
 int columns_add_own_row(Columns *columns, double most)
@@ -146,9 +140,7 @@ static void drop_idle_sides(Columns *columns)
         if (side.kind == SIDE_CUT &&
             columns->solves - side.last_binding > columns->run->tuning.idle_cut_solves)
             retire(columns, &side);
-        if (side.kind == SIDE_RETIRED && lp_row_is_basic(columns->lp, side.row))
-            lp_delete_row(columns->lp, side.row);
-        else
+        if (side.kind != SIDE_RETIRED || !lp_delete_slack_row(columns->lp, side.row))
             columns->sides.items[kept++] = side;
     }
     columns->sides.count = kept;
@@ -166,16 +158,6 @@ bool columns_allow(const Columns *columns, const Matching *matching, double leew
             return false;
     }
     return true;
-}
-
-static bool is_binding_limit(const SideConstraint *side)
-{
-    return (side->kind == SIDE_LIMIT || side->kind == SIDE_CUT) && side->dual > 0;
-}
-
-static bool is_binding_floor(const SideConstraint *side)
-{
-    return side->kind == SIDE_FLOOR && side->dual < 0;
 }
 
 /* The pricer sees the bounds of weights on whole exchanges, so a floor takes back the excess. */
@@ -311,9 +293,11 @@ PricingProblem columns_pricing_problem(Columns *columns, const Objective *object
     add_weights(columns, &objective->weights, 1, &problem);
     for (int s = 0; s < columns->sides.count; s++) {
         const SideConstraint *side = &columns->sides.items[s];
-        if (is_binding_floor(side))
+        if (side->kind == SIDE_RETIRED || side->dual == 0)
+            continue;
+        if (side->kind == SIDE_FLOOR)
             add_weights(columns, &side->floor.weights, -side->dual, &problem);
-        if (is_binding_limit(side) || (is_binding_floor(side) && side->floor.weights.whole))
+        if (side->kind != SIDE_FLOOR || side->floor.weights.whole)
             PUSH(&columns->charging, s);
     }
     problem.penalty = columns->charging.count || columns->priced.whole ? penalty : NULL;
@@ -362,7 +346,7 @@ static void set_penalty(Columns *columns, double penalty)
 {
     columns->penalty = penalty;
     for (int v = 0; v <= columns->size; v++)
-        if (v == shared_artificial(columns) || columns->required[v])
+        if (v == columns->size || columns->required[v])
             lp_set_cost(columns->lp, v, -penalty);
 }
 
@@ -380,7 +364,7 @@ static double first_penalty(const Columns *columns)
 static bool has_positive_artificial(const Columns *columns)
 {
     for (int v = 0; v <= columns->size; v++)
-        if ((v == shared_artificial(columns) || columns->required[v]) &&
+        if ((v == columns->size || columns->required[v]) &&
             lp_value(columns->lp, v) > columns->run->tuning.zero_tolerance)
             return true;
     return false;
@@ -414,8 +398,8 @@ static bool generate_columns(Columns *columns, const Objective *objective, doubl
         else if (known == columns->list.count)
             columns->overlooked = 4 * columns->overlooked + columns->run->tuning.pricing_tolerance;
     }
-    columns->bound = lp_dual_bound(columns->lp, shared_artificial(columns) + 1, columns->first) +
-                     columns_allowance(columns);
+    columns->bound =
+        lp_dual_bound(columns->lp, columns->size + 1, columns->first) + columns_allowance(columns);
     return true;
 }
 
@@ -460,9 +444,4 @@ double columns_idle_cost(const Columns *columns, int vertex)
     return columns->first_share == UNKNOWN
                ? columns->dual[vertex]
                : lp_reduced_cost(columns->lp, columns->first_share + vertex);
-}
-
-void columns_round(const Columns *columns, Matching *matching)
-{
-    solution_round(&columns->solution, columns->size, false, matching);
 }

@@ -10,7 +10,6 @@
 
 #include "lp/lp.h"
 #include "pack/pricer.h"
-#include "pack/solution.h"
 #include "pack/weights.h"
 
 typedef struct {
@@ -122,7 +121,5 @@ double columns_allowance(const Columns *columns);
 PricingProblem columns_pricing_problem(Columns *columns, const Objective *objective);
 /* What a packing loses against the bound by leaving the vertex out; if negative, by using it. */
 double columns_idle_cost(const Columns *columns, int vertex);
-/* Disjoint exchanges of the solution, taken by falling value. */
-void columns_round(const Columns *columns, Matching *matching);
 
 #endif

@@ -1,21 +1,14 @@
-#include "pack/complete.h"
-
-enum { NOBODY = -1 };
-
-static int first_in_both(const Graph *graph, const Word *one, const Word *other)
-{
-    for (int w = 0; w < graph->words; w++)
-        if (one[w] & other[w])
-            return bitset_take(&(Word){one[w] & other[w]}, w);
-    return NOBODY;
-}
+/* Makes a plan maximal in polynomial time, so that even a stopped run can afford it.
+ * It keeps no memory. */
+#include "pack/graph.h"
 
 /* As long as it happens to get. It may be the NDD alone. */
 static Exchange some_chain(const Graph *graph, int ndd, Word *free_set)
 {
     Exchange chain = {.chain = true, .size = 1, .vertices = {ndd}};
     while (chain.size <= graph->chain_cap) {
-        int next = first_in_both(graph, graph_out(graph, chain.vertices[chain.size - 1]), free_set);
+        int next = bitset_first_common(graph_out(graph, chain.vertices[chain.size - 1]), free_set,
+                                       graph->words);
         if (next == NOBODY)
             break;
         chain.vertices[chain.size++] = next;
@@ -42,18 +35,20 @@ static Exchange shortest_cycle(const Graph *graph, int start, const Word *free_s
 {
     int words = graph->words;
     Word *unseen = layers + MAX_CYCLE_CAP * words;
-    if (first_in_both(graph, graph_in(graph, start), free_set) == NOBODY)
+    if (bitset_first_common(graph_in(graph, start), free_set, graph->words) == NOBODY)
         return (Exchange){0};
     COPY(unseen, free_set, words);
     CLEAR(layers, words);
     bitset_add(layers, start);
     for (int last = 1; last < graph->cycle_cap; last++) {
         next_layer(graph, layers + (last - 1) * words, unseen, layers + last * words);
-        if (first_in_both(graph, graph_in(graph, start), layers + last * words) == NOBODY)
+        if (bitset_first_common(graph_in(graph, start), layers + last * words, graph->words) ==
+            NOBODY)
             continue;
         Exchange cycle = {.size = last + 1, .vertices = {start}};
         for (int i = last, after = start; i > 0; after = cycle.vertices[i--])
-            cycle.vertices[i] = first_in_both(graph, graph_in(graph, after), layers + i * words);
+            cycle.vertices[i] =
+                bitset_first_common(graph_in(graph, after), layers + i * words, graph->words);
         return cycle;
     }
     return (Exchange){0};

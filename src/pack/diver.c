@@ -221,7 +221,7 @@ static Answer examine_node(void *context, bool integral)
 {
     Diver *diver = context;
     int level = diver->count - 1;
-    solution_round(&diver->solution, diver->graph->size, integral, &diver->rounded);
+    solution_round(&diver->solution, integral, &diver->rounded);
     local_search_improve(diver->search, diver->graph, diver->wanted, &diver->rounded,
                          level ? diver->reached[0] : (int)diver->target,
                          diver->run->tuning.diver_moves);
@@ -276,7 +276,7 @@ bool diver_improve(Diver *diver, Weights weights, int most, bool glance)
     const ArcList *arcs = &diver->graph->pool->arcs;
     diver->objectives[level] = weights;
     for (int v = 0; weights.arc && v < diver->graph->size; v++)
-        diver->giver[v] = NO_GIVER;
+        diver->giver[v] = NOBODY;
     for (int a = 0; weights.arc && a < arcs->count; a++)
         if (weights.arc[a] > 0)
             diver->giver[arcs->items[a].to] = arcs->items[a].from;

@@ -30,16 +30,6 @@ void graph_free(Graph *graph)
     FREE(graph->open, graph->ndds, graph->out, graph->in, graph->removed.items);
 }
 
-void graph_assign(Graph *graph, const Graph *other)
-{
-    graph->cycle_cap = other->cycle_cap;
-    graph->chain_cap = other->chain_cap;
-    graph->removed.count = 0;
-    COPY(graph->open, other->open, graph->words);
-    COPY(graph->out, other->out, graph->size * graph->words);
-    COPY(graph->in, other->in, graph->size * graph->words);
-}
-
 void graph_restore(Graph *graph, int mark)
 {
     while (graph->removed.count > mark) {
@@ -75,10 +65,8 @@ void graph_remove_arc(Graph *graph, Arc arc)
 int graph_remove_scenario(Graph *graph, const Scenario *scenario)
 {
     int mark = graph_mark(graph);
-    for (int i = 0; i < scenario->vertices.count; i++)
-        graph_remove_vertex(graph, scenario->vertices.items[i]);
-    for (int i = 0; i < scenario->arcs.count; i++)
-        graph_remove_arc(graph, scenario->arcs.items[i]);
+    for (int i = 0; i < scenario->vertices.count + scenario->arcs.count; i++)
+        graph_remove_arc(graph, scenario_element(scenario, i));
     return mark;
 }
 

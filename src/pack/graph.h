@@ -1,5 +1,5 @@
 /* The part of a pool that exchanges may use at the moment, as bit matrices. Vertices and arcs are
- * removed and later restored in the reverse order. A graph owns its matrices and borrows the pool.
+ * removed and restored in the reverse order. A graph owns its matrices and borrows the pool.
  */
 #ifndef PACK_GRAPH_H
 #define PACK_GRAPH_H
@@ -7,7 +7,6 @@
 #include "base/bitset.h"
 #include "base/list.h"
 #include "base/owning.h"
-#include "model/matching.h"
 #include "model/settings.h"
 
 typedef struct {
@@ -22,8 +21,6 @@ typedef struct {
 /* Vertices without arcs, such as the pinned ones, are never in it. */
 Graph graph_new(const Pool *pool, const Settings *settings);
 void graph_free(Graph *graph);
-/* Makes it what another of the same pool is now, with nothing to restore. */
-void graph_assign(Graph *graph, const Graph *other);
 
 static inline Word *graph_out(const Graph *graph, int vertex)
 {
@@ -92,8 +89,11 @@ static inline int graph_usable(const Graph *graph, const Exchange *exchange)
         size++;
     if (exchange->chain)
         return size < 2 ? 0 : size;
-    return size == exchange->size && graph_has_arc(graph, exchange_arc(exchange, size - 1)) ? size
-                                                                                            : 0;
+    bool closed = size == exchange->size && graph_has_arc(graph, exchange_arc(exchange, size - 1));
+    return closed ? size : 0;
 }
+
+/* Adds exchanges until none can be added. */
+void complete_matching(const Graph *graph, Matching *matching);
 
 #endif

@@ -4,26 +4,13 @@
 
 enum { GLANCE = -6 };
 
-typedef struct {
-    Levels *levels;
-    Weights weights;
-    double step, value, ceiling;
-} LevelSearch;
-
-Levels levels_begin_bare(Packer *packer, Graph *graph, const bool *wanted, Matching *best)
+Levels levels_begin(Packer *packer, Graph *graph, const bool *wanted, Matching *best)
 {
     return (Levels){.packer = packer,
                     .graph = graph,
                     .wanted = wanted,
                     .best = best,
                     .mark = branch_and_price_mark(&packer->exact, graph)};
-}
-
-Levels levels_begin(Packer *packer, Graph *graph, const bool *wanted, Matching *best)
-{
-    Levels levels = levels_begin_bare(packer, graph, wanted, best);
-    levels_hold(&levels, (Floor){{.counted = wanted}, matching_count(best, wanted)});
-    return levels;
 }
 
 static Problem problem_for(const Levels *levels, Weights weights, double target)
@@ -57,46 +44,43 @@ double levels_bound(Levels *levels, Weights weights)
                 weights_ceiling(&weights, levels->graph) + FLOOR_TOLERANCE);
 }
 
-static void take_packing(LevelSearch *level, const Matching *matching, double *target)
+static void take_packing(Levels *levels, const Matching *matching, double *target)
 {
-    Levels *levels = level->levels;
-    double value = weights_of_matching(&level->weights, levels->graph->pool, matching);
-    if (value <= level->value ||
+    double value = weights_of_matching(&levels->weights, levels->graph->pool, matching);
+    if (value <= levels->value ||
         !columns_allow(&levels->packer->columns, matching, FLOOR_TOLERANCE))
         return;
-    level->value = value;
+    levels->value = value;
     matching_assign(levels->best, matching);
-    *target = value + level->step <= level->ceiling ? value + level->step : INFINITY;
+    *target = value + levels->step <= levels->ceiling ? value + levels->step : INFINITY;
 }
 
 static void take_offer(void *context, Matching *matching, bool integral, double *target)
 {
-    LevelSearch *level = context;
-    Levels *levels = level->levels;
+    Levels *levels = context;
     local_search_trim(levels->packer->search, levels->graph, levels->wanted, matching);
     /* By some weights one more exchange is worse. */
-    take_packing(level, matching, target);
+    take_packing(levels, matching, target);
     if (integral)
         return;
     local_search_fill(levels->packer->search, levels->graph, levels->wanted, matching);
-    take_packing(level, matching, target);
+    take_packing(levels, matching, target);
 }
 
 bool levels_improve(Levels *levels, Weights weights, double step, int attempts)
 {
     Packer *packer = levels->packer;
-    LevelSearch level = {.levels = levels,
-                         .weights = weights,
-                         .step = step,
-                         .value = weights_of_matching(&weights, levels->graph->pool, levels->best),
-                         .ceiling = weights_ceiling(&weights, levels->graph) + FLOOR_TOLERANCE};
-    if (level.value + step > level.ceiling)
+    levels->weights = weights;
+    levels->step = step;
+    levels->value = weights_of_matching(&weights, levels->graph->pool, levels->best);
+    levels->ceiling = weights_ceiling(&weights, levels->graph) + FLOOR_TOLERANCE;
+    if (levels->value + step > levels->ceiling)
         return true;
     levels_fix(levels);
-    Problem problem = problem_for(levels, weights, level.value + step);
+    Problem problem = problem_for(levels, weights, levels->value + step);
     problem.wide_gap = true;
     problem.offer = take_offer;
-    problem.context = &level;
+    problem.context = levels;
     return branch_and_price_search(&packer->exact, &problem, attempts ? 0 : GLANCE,
                                    MAX(attempts, 1)) != ANSWER_UNDECIDED;
 }
@@ -107,11 +91,17 @@ void levels_hold(Levels *levels, Floor floor)
     levels->held[levels->count++] = floor;
 }
 
+Floor levels_keep(Levels *levels, Weights weights)
+{
+    levels_hold(levels,
+                (Floor){weights, weights_of_matching(&weights, levels->graph->pool, levels->best)});
+    return levels->held[levels->count - 1];
+}
+
 bool levels_add(Levels *levels, Weights weights, int attempts)
 {
     bool proved = levels_improve(levels, weights, 1, attempts);
-    levels_hold(levels,
-                (Floor){weights, weights_of_matching(&weights, levels->graph->pool, levels->best)});
+    levels_keep(levels, weights);
     return proved;
 }
 

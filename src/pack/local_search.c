@@ -1,6 +1,6 @@
 #include "pack/local_search.h"
 
-enum { NOBODY = -1, MOVES_PER_POLL = 64 };
+enum { MOVES_PER_POLL = 64 };
 enum { LONGEST_LEAD = 3 }; /* new vertices in a chain, up to and including the uncovered pair */
 
 struct LocalSearch {
@@ -40,9 +40,8 @@ LocalSearch *local_search_new(Run *run, int size)
 
 void local_search_free(LocalSearch *search)
 {
-    matching_free(&search->current);
-    FREE(search->owner, search->place, search->loss, search->paid, search->listed,
-         search->uncovered, search->allowed, search->donors, search);
+    FREE(search->current.items, search->owner, search->place, search->loss, search->paid,
+         search->listed, search->uncovered, search->allowed, search->donors, search);
 }
 
 static void index_exchange(LocalSearch *search, int number)
@@ -149,16 +148,6 @@ static int nth_word(const LocalSearch *search, int n)
     return word < search->graph->words ? word : word - search->graph->words;
 }
 
-/* Does the vertex give to any of those that close the cycle? In a sparse pool it rarely does. */
-static bool closes(const Graph *graph, int vertex, const Word *closing)
-{
-    const Word *out = graph_out(graph, vertex);
-    Word both = 0;
-    for (int w = 0; w < graph->words; w++)
-        both |= out[w] & closing[w];
-    return both != 0;
-}
-
 static void grow_cycle(LocalSearch *search, int size, int gain)
 {
     const Graph *graph = search->graph;
@@ -178,7 +167,7 @@ static void grow_cycle(LocalSearch *search, int size, int gain)
                 search->best_gain = longer;
             }
             if (!room || longer + room <= search->best_gain ||
-                (room == 1 && !closes(graph, v, closing)))
+                (room == 1 && bitset_first_common(graph_out(graph, v), closing, graph->words) < 0))
                 continue;
             pay(search, v, cost);
             bitset_remove(search->allowed, v);

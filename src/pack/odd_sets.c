@@ -1,4 +1,9 @@
-#include "pack/odd_sets.h"
+/* Cuts for odd sets of vertices. For a set T, let each exchange count half its vertices in T,
+ * rounded down; all together count at most half of T, rounded down. With K = 2 these are Edmonds's
+ * blossom inequalities. An LP breaks one if T is odd, and it covers T with exchanges that each take
+ * an even part of it. Branching can take exponential time to see that; as equations modulo 2 it is
+ * plain elimination. This keeps no memory. */
+#include "pack/shortlist.h"
 
 enum { PARITIES_PER_POLL = 256 };
 

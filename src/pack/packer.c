@@ -43,14 +43,6 @@ int packer_patience(const Packer *packer, const Graph *graph)
     return local_search_patience(graph) / (rounding_fails(packer) ? 8 : 1);
 }
 
-static int open_wanted(const Graph *graph, const bool *wanted)
-{
-    int count = 0;
-    for (int v = 0; v < graph->size; v++)
-        count += wanted[v] && bitset_has(graph->open, v);
-    return count;
-}
-
 /* Keeps what so many moves of local search make of the matching, if that is the best so far. */
 static void polish(Cover *cover, Matching *matching, int moves)
 {
@@ -88,7 +80,7 @@ static Cover cover_new(Packer *packer, Graph *graph, const bool *wanted, Matchin
                                  .bonus = any_length ? 0 : exchange_bonus(graph)},
                    .best = matching,
                    .value = local_search_trim(packer->search, graph, wanted, matching),
-                   .bound = open_wanted(graph, wanted),
+                   .bound = (int)weights_ceiling(&(Weights){.counted = wanted}, graph),
                    .enough = enough};
 }
 
@@ -106,7 +98,6 @@ static Packing close_gap(Cover *cover)
                        .graph = cover->graph,
                        .objective = cover->objective,
                        .target = cover->value + 1,
-
                        .offer = take_offer,
                        .context = cover};
     problem.objective.bonus = 0;
@@ -128,7 +119,7 @@ static bool generate(Cover *cover)
             cover->bound = MIN(cover->bound, (int)packer->columns.bound);
     }
     if (!is_settled(cover) && !run_stopped(packer->run)) {
-        columns_round(&packer->columns, &packer->rounded);
+        solution_round(&packer->columns.solution, false, &packer->rounded);
         polish(cover, &packer->rounded, packer_patience(packer, cover->graph));
         ++*(is_settled(cover) ? &packer->hits : &packer->misses);
     }
@@ -143,21 +134,6 @@ Packing packer_solve(Packer *packer, Graph *graph, const bool *wanted, Matching 
     return generate(&cover) ? packing_of(&cover, PROOF_COLUMN_GENERATION) : close_gap(&cover);
 }
 
-/* The failed exchanges of the LP's solution that fit beside the matching. */
-static void collect_failed(Packer *packer, const Graph *graph, const Matching *matching,
-                           Matching *failed)
-{
-    SCOPED bool *taken = matching_pair_flags(matching, graph->pool);
-    for (int i = 0; i < matching->count; i++)
-        taken[matching->items[i].vertices[0]] = true;
-    columns_round(&packer->columns, &packer->rounded);
-    for (int i = 0; i < packer->rounded.count; i++) {
-        const Exchange *exchange = &packer->rounded.items[i];
-        if (!exchange_count(exchange, taken) && graph_usable(graph, exchange) < exchange->size)
-            PUSH(failed, *exchange);
-    }
-}
-
 Packing packer_solve_expanded(Packer *packer, Graph *graph, const Graph *whole, const bool *wanted,
                               Matching *matching, Matching *failed)
 {
@@ -167,7 +143,15 @@ Packing packer_solve_expanded(Packer *packer, Graph *graph, const Graph *whole, 
     cover.objective.bonus = exchange_bonus(graph);
     if (!generate(&cover))
         return close_gap(&cover);
-    if (packer->run->status == STATUS_OPTIMAL)
-        collect_failed(packer, graph, matching, failed);
+    /* The failed exchanges of the LP's solution that fit beside the matching. */
+    solution_round(&packer->columns.solution, false, &packer->rounded);
+    for (int i = 0; packer->run->status == STATUS_OPTIMAL && i < packer->rounded.count; i++) {
+        const Exchange *exchange = &packer->rounded.items[i];
+        bool fits = graph_usable(graph, exchange) < exchange->size;
+        for (int j = 0; fits && j < exchange->size; j++)
+            fits = !matching_exchange_of(matching, exchange->vertices[j]);
+        if (fits)
+            PUSH(failed, *exchange);
+    }
     return packing_of(&cover, PROOF_COLUMN_GENERATION);
 }

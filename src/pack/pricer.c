@@ -1,8 +1,7 @@
 /* Vertices are renumbered by falling weight, so the best next vertex of a path is the first bit of
  * a word, and a loop over successors ends as soon as one cannot win. A cycle is sought from its
  * first vertex in that order. Long paths are bounded by the best walk of each remaining length.
- * A vertex's weight includes that of the best arc into it, and the other arcs pay the difference.
- */
+ * A vertex's weight includes that of the best arc into it, and other arcs pay the difference. */
 #include "pack/pricer.h"
 
 #include <math.h>
@@ -19,8 +18,8 @@ struct Pricer {
     double *best_in;  /* per vertex of the pool */
     double *arc_cost; /* per from * count + to, if arcs have weights; made when first needed */
     /* walk[j][v]: the most that up to j more vertices after v can add */
-    double *walk[MAX_EXCHANGE];
-    bool walks_close; /* they end at the start of the cycle being grown */
+    double *walk[MAX_EXCHANGE]; /* in one allocation */
+    bool walks_close;           /* they end at the start of the cycle being grown */
 
     double least; /* what an exchange must gain */
     Taker *take;  /* if it lists them all */
@@ -47,16 +46,14 @@ Pricer *pricer_new(Run *run, int size)
                        .in = NEW(Word, cells),
                        .available = NEW(Word, words)};
     for (int j = 0; j < MAX_EXCHANGE; j++)
-        pricer->walk[j] = NEW(double, size);
+        pricer->walk[j] = j ? pricer->walk[j - 1] + size : NEW(double, MAX_EXCHANGE *size);
     return pricer;
 }
 
 void pricer_free(Pricer *pricer)
 {
-    for (int j = 0; j < MAX_EXCHANGE; j++)
-        free(pricer->walk[j]);
-    FREE(pricer->order, pricer->rank, pricer->uses, pricer->best_in, pricer->arc_cost, pricer->out,
-         pricer->in, pricer->available, pricer);
+    FREE(pricer->walk[0], pricer->order, pricer->rank, pricer->uses, pricer->best_in,
+         pricer->arc_cost, pricer->out, pricer->in, pricer->available, pricer);
 }
 
 static Word *row(const Pricer *pricer, Word *matrix, int v)
@@ -271,11 +268,6 @@ static void search_from(Pricer *pricer, int start, bool chain, Matching *found)
     }
 }
 
-static bool is_ndd(const Pricer *pricer, int v)
-{
-    return pool_is_ndd(pricer->problem->graph->pool, pricer->order[v].index);
-}
-
 static void find_chains(Pricer *pricer, Matching *found)
 {
     const PricingProblem *problem = pricer->problem;
@@ -284,18 +276,19 @@ static void find_chains(Pricer *pricer, Matching *found)
             !problem->wanted || problem->wanted[pricer->order[v].index] ? 0 : -INFINITY;
     measure_walks(pricer, problem->graph->chain_cap - 1);
     for (int v = 0; v < pricer->count; v++)
-        if (is_ndd(pricer, v))
+        if (pool_is_ndd(problem->graph->pool, pricer->order[v].index))
             search_from(pricer, v, true, found);
 }
 
 static void find_cycles(Pricer *pricer, Matching *found)
 {
-    int cap = pricer->problem->graph->cycle_cap;
+    const Graph *graph = pricer->problem->graph;
     for (int start = 0; start < pricer->count; start++) {
         double weight = pricer->order[start].key;
-        if (weight * (weight > 0 ? cap : 2) + pricer->problem->bonus <= pricer->least)
+        if (weight * (weight > 0 ? graph->cycle_cap : 2) + pricer->problem->bonus <= pricer->least)
             break;
-        if (!is_ndd(pricer, start) && bitset_has(pricer->available, start))
+        if (!pool_is_ndd(graph->pool, pricer->order[start].index) &&
+            bitset_has(pricer->available, start))
             search_from(pricer, start, false, found);
     }
 }
@@ -339,13 +332,21 @@ bool pricer_list(Pricer *pricer, const PricingProblem *problem, double least, in
     return !pricer->cut_short && !run_stopped(pricer->run);
 }
 
-bool pricer_list_all(Run *run, const Graph *graph, const bool *wanted, int64_t steps, Taker *take,
-                     void *context)
+static bool collect(void *context, const Exchange *exchange, double gain)
+{
+    (void)gain;
+    Matching *all = context;
+    if (all)
+        PUSH(all, *exchange);
+    return !all || all->count <= MOST_LISTED;
+}
+
+bool pricer_list_all(Run *run, const Graph *graph, const bool *wanted, int64_t steps, Matching *all)
 {
     Pricer *pricer = pricer_new(run, graph->size);
     SCOPED double *zeros = NEW(double, graph->size);
     PricingProblem problem = {.graph = graph, .weight = zeros, .bonus = 1, .wanted = wanted};
-    bool whole = pricer_list(pricer, &problem, 0, steps, take, context);
+    bool whole = pricer_list(pricer, &problem, 0, steps, collect, all);
     pricer_free(pricer);
     return whole;
 }

@@ -34,8 +34,10 @@ void pricer_find(Pricer *pricer, const PricingProblem *problem, Matching *found)
 typedef bool Taker(void *context, const Exchange *exchange, double gain);
 bool pricer_list(Pricer *pricer, const PricingProblem *problem, double least, int64_t steps,
                  Taker *take, void *context);
-/* The same for every exchange of the graph, with a pricer of its own. */
-bool pricer_list_all(Run *run, const Graph *graph, const bool *wanted, int64_t steps, Taker *take,
-                     void *context);
+/* The same for every exchange of the graph, which it appends unless `all` is NULL. It ends early
+ * too once that has more than MOST_LISTED. */
+enum { MOST_LISTED = 600000 };
+bool pricer_list_all(Run *run, const Graph *graph, const bool *wanted, int64_t steps,
+                     Matching *all);
 
 #endif

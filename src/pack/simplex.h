@@ -7,7 +7,6 @@
 #ifndef PACK_SIMPLEX_H
 #define PACK_SIMPLEX_H
 
-#include "model/matching.h"
 #include "trace/run.h"
 
 enum { SIMPLEX_FLOORS = 3, SIMPLEX_ROWS = 800 };

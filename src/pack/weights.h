@@ -1,5 +1,5 @@
-/* The objective coefficients of a packing: on its vertices and arcs, or on whole exchanges. Weights
- * borrow their parts. */
+/* What the LPs of a packing take and give: objective coefficients on its vertices and arcs or on
+ * whole exchanges, and solutions. Weights borrow their parts. */
 #ifndef PACK_WEIGHTS_H
 #define PACK_WEIGHTS_H
 
@@ -44,5 +44,17 @@ double weights_ceiling(const Weights *weights, const Graph *graph);
 bool *weights_for_pairs(const Pool *pool);
 /* A new array of weights per arc: 1 for those of the matching. */
 double *weights_for_arcs(const Pool *pool, const Matching *matching);
+
+/* A solution of a packing's LP, which may be fractional: the exchanges with a positive value. */
+typedef struct {
+    Exchange exchange;
+    double value;
+} SolutionEntry;
+
+typedef LIST(SolutionEntry) Solution;
+
+Solution solution_of_plan(const Matching *plan);
+/* Takes disjoint exchanges greedily: by falling value, or else the longest first. */
+void solution_round(const Solution *solution, bool longest_first, Matching *matching);
 
 #endif

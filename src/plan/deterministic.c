@@ -1,7 +1,5 @@
 #include "plan/deterministic.h"
 
-#include "pack/complete.h"
-
 #include <limits.h>
 
 static Packing pack(Deterministic *deterministic, Matching *matching, int enough)
@@ -38,8 +36,7 @@ void deterministic_free(Deterministic *deterministic)
     graph_free(&deterministic->graph);
     packer_free(&deterministic->packer);
     graph_free(&deterministic->demands.graph);
-    FREE(deterministic->demands.sure.items, deterministic->pairs);
-    matching_free(&deterministic->largest);
+    FREE(deterministic->demands.sure.items, deterministic->pairs, deterministic->largest.items);
 }
 
 int deterministic_bound_without(Deterministic *deterministic, const Scenario *scenario,

@@ -3,7 +3,6 @@
 #ifndef PLAN_DETERMINISTIC_H
 #define PLAN_DETERMINISTIC_H
 
-#include "model/criteria.h"
 #include "pack/packer.h"
 
 /* What the required patients and the criteria settled so far ask of every further plan. Repairs are
@@ -56,5 +55,10 @@ int deterministic_bound_without(Deterministic *deterministic, const Scenario *sc
 /* Adds to the plan until no exchange can be added, which lowers no guarantee under `full`. It
  * adds nothing if that would go against the demands. */
 void deterministic_complete(Deterministic *deterministic, Matching *plan);
+
+/* Changes `plan` for one with all the marked patients. If there is none, the error names a few who
+ * cannot all be served, and for whom they compete. A stop before one is found is an error too. */
+bool required_serve(Deterministic *deterministic, const bool *required, Matching *plan,
+                    Error *error);
 
 #endif

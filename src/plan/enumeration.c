@@ -1,20 +1,12 @@
 #include "plan/enumeration.h"
 
-enum { MOST_EXCHANGES = 5000, MOST_STEPS = 1000000, NODES_PER_POLL = 1024 };
-
-static bool take(void *context, const Exchange *exchange, double gain)
-{
-    (void)gain;
-    Matching *exchanges = context;
-    PUSH(exchanges, *exchange);
-    return exchanges->count <= MOST_EXCHANGES;
-}
+enum { MOST_EXCHANGES = 5000, MOST_STEPS = 300000, NODES_PER_POLL = 1024 };
 
 bool enumeration_list_all(Enumeration *enumeration, Deterministic *deterministic,
                           Matching *exchanges)
 {
-    if (!pricer_list_all(enumeration->run, &deterministic->graph, NULL, MOST_STEPS, take,
-                         exchanges))
+    if (!pricer_list_all(enumeration->run, &deterministic->graph, NULL, MOST_STEPS, exchanges) ||
+        exchanges->count > MOST_EXCHANGES)
         return false;
     SCOPED Word *bit = NEW(Word, deterministic->graph.size);
     int bits = 0;

@@ -18,8 +18,7 @@ typedef struct {
     int planned;    /* smaller plans are skipped */
     Matching *plan; /* so far */
     /* Sees each node, with the vertices that may still be matched. If there are any, FOUND goes on
-     * below it. If not, the plan is whole, and FOUND ends the search. With no judge it only counts.
-     */
+     * below it. If not, the plan is whole, and FOUND ends the search. With none it only counts. */
     Answer (*judge)(void *context, Word open);
     void *context;
     int64_t looks, nodes;

@@ -1,27 +1,24 @@
 #include "plan/lexicographic.h"
 
 #include "pack/levels.h"
-#include "plan/required.h"
 
 #include <limits.h>
 
 Lexicographic lexicographic_new(Deterministic *deterministic, const Result *result)
 {
     const Pool *pool = deterministic->graph.pool;
-    Lexicographic lexicographic = {.deterministic = deterministic,
-                                   .order = result->settings.criteria,
-                                   .appraiser = result_appraiser(result, pool),
-                                   .required = matching_pair_flags(&result->locked, pool)};
-    matching_assign(&lexicographic.plan, &deterministic->largest);
-    return lexicographic;
+    return (Lexicographic){.deterministic = deterministic,
+                           .order = result->settings.criteria,
+                           .appraiser = result_appraiser(result, pool),
+                           .required = matching_pair_flags(&result->locked, pool),
+                           .plan = matching_copy(&deterministic->largest)};
 }
 
 void lexicographic_free(Lexicographic *lexicographic)
 {
     for (int level = 0; level < CRITERION_COUNT; level++)
         scaled_criterion_free(&lexicographic->criteria[level]);
-    matching_free(&lexicographic->plan);
-    free(lexicographic->required);
+    FREE(lexicographic->plan.items, lexicographic->required);
 }
 
 bool lexicographic_require(Lexicographic *lexicographic, const Result *result, Error *error)
@@ -61,15 +58,6 @@ void lexicographic_tighten(Lexicographic *lexicographic, int level, double bound
         (scaled->scale > 0 ? fmin : fmax)(*known, scaled_criterion_bound(scaled, fmax(bound, tie)));
 }
 
-Floor lexicographic_hold(Lexicographic *lexicographic, const ScaledCriterion *scaled,
-                         const Matching *plan)
-{
-    Demands *demands = &lexicographic->deterministic->demands;
-    Floor floor = {scaled->weights, scaled_criterion_of(scaled, plan)};
-    demands->floors[demands->count++] = floor;
-    return floor;
-}
-
 static bool is_largest(const Lexicographic *lexicographic)
 {
     return matching_pairs(&lexicographic->plan) == lexicographic->deterministic->bound;
@@ -100,16 +88,9 @@ static bool solve_level(Lexicographic *lexicographic, Levels *levels, int level)
     bound_level(lexicographic, levels, level);
     bool proved = (scaled->id == CRITERION_TRANSPLANTS && is_largest(lexicographic)) ||
                   optimise(levels, scaled, INT_MAX);
-    levels_hold(levels, lexicographic_hold(lexicographic, scaled, &lexicographic->plan));
+    Demands *demands = &lexicographic->deterministic->demands;
+    demands->floors[demands->count++] = levels_keep(levels, scaled->weights);
     return proved;
-}
-
-/* What reduced-cost fixing has taken out of the graph stays out of every plan. */
-static void keep_fixing(Levels *levels, Demands *demands)
-{
-    levels_fix(levels);
-    ASSIGN(&demands->sure, &levels->packer->exact.required);
-    graph_remove_as(&demands->graph, levels->graph);
 }
 
 /* A largest plan is seldom far from the safest, so the search starts from the best of those. */
@@ -121,12 +102,12 @@ static void choose_start(Lexicographic *lexicographic, Levels *levels, int guara
     bool proved = is_largest(lexicographic) || levels_improve(levels, pairs, 1, INT_MAX);
     if (proved)
         deterministic->demands.most_planned = matching_pairs(plan);
-    levels_hold(levels, (Floor){pairs, matching_pairs(plan)});
+    levels_keep(levels, pairs);
     for (int level = guarantee + 1; level < criteria_count(&lexicographic->order); level++) {
         ScaledCriterion *scaled = lexicographic_criterion(lexicographic, level);
         if (scaled->id != CRITERION_TRANSPLANTS) {
             proved &= optimise(levels, scaled, deterministic->run->tuning.start_attempts);
-            levels_hold(levels, (Floor){scaled->weights, scaled_criterion_of(scaled, plan)});
+            levels_keep(levels, scaled->weights);
         }
         if (proved)
             lexicographic->proved_among_largest = level;
@@ -149,8 +130,8 @@ void lexicographic_solve(Lexicographic *lexicographic, const Matching *known,
     int guarantee = criteria_find(&lexicographic->order, CRITERION_GUARANTEE);
     if (known && guarantee != 0 && fits(demands, known))
         matching_assign(&lexicographic->plan, known);
-    Levels levels = levels_begin_bare(&deterministic->packer, &deterministic->graph,
-                                      deterministic->pairs, &lexicographic->plan);
+    Levels levels = levels_begin(&deterministic->packer, &deterministic->graph,
+                                 deterministic->pairs, &lexicographic->plan);
     for (int i = 0; i < demands->count; i++)
         levels_hold(&levels, demands->floors[i]);
     int before = guarantee < 0 ? criteria_count(&lexicographic->order) : guarantee;
@@ -161,7 +142,10 @@ void lexicographic_solve(Lexicographic *lexicographic, const Matching *known,
          level++)
         bound_level(lexicographic, &levels, level);
     if (guarantee >= 0) {
-        keep_fixing(&levels, demands);
+        /* What reduced-cost fixing takes out of the graph stays out of every plan. */
+        levels_fix(&levels);
+        ASSIGN(&demands->sure, &deterministic->packer.exact.required);
+        graph_remove_as(&demands->graph, &deterministic->graph);
         choose_start(lexicographic, &levels, guarantee);
     }
     SCOPED double *kept = preferred ? weights_for_arcs(deterministic->graph.pool, preferred) : NULL;

@@ -4,7 +4,6 @@
 #ifndef PLAN_LEXICOGRAPHIC_H
 #define PLAN_LEXICOGRAPHIC_H
 
-#include "model/result.h"
 #include "plan/deterministic.h"
 #include "plan/scaled_criterion.h"
 
@@ -37,8 +36,5 @@ ScaledCriterion *lexicographic_criterion(Lexicographic *lexicographic, int level
 /* Takes a bound, in weights, on all plans that beat this one by a step of that level. */
 void lexicographic_tighten(Lexicographic *lexicographic, int level, double bound,
                            const Matching *plan);
-/* From now on every plan must tie with this one by the criterion. Returns that floor. */
-Floor lexicographic_hold(Lexicographic *lexicographic, const ScaledCriterion *scaled,
-                         const Matching *plan);
 
 #endif

@@ -44,8 +44,7 @@ Master master_new(const Planning *planning)
                      .exact = branch_and_price_new(planning->run, size),
                      .by_exchange = planning->settings->policy == POLICY_KEEP_INTACT,
                      .share = NEW(double, size),
-                     .merit = NEW(double, size),
-                     .wanted = NEW(bool, size)};
+                     .merit = NEW(double, size)};
     Columns *columns = &master.columns;
     for (int v = 0; planning->model->arc_budget && planning->run->tuning.sturdiness && v < size;
          v++)
@@ -65,10 +64,9 @@ void master_free(Master *master)
 {
     for (int i = 0; i < master->cuts.count; i++)
         free(master->cuts.items[i].slope);
-    free(master->cuts.items);
     graph_free(&master->graph);
     columns_free(&master->columns);
-    FREE(master->share, master->merit, master->wanted);
+    FREE(master->cuts.items, master->share, master->merit);
     branch_and_price_free(&master->exact);
 }
 
@@ -185,11 +183,12 @@ static bool passes_cuts(const Master *master, const Matching *plan, double margi
 static void follow_lp(Master *master, Matching *plan)
 {
     Deterministic *deterministic = master->deterministic;
+    SCOPED bool *favoured = NEW(bool, master->graph.size);
     int wanted = 0;
     for (int v = 0; v < master->graph.size; v++)
-        wanted += master->wanted[v] = deterministic->pairs[v] && master->columns.use[v] > 0.5;
-    local_search_improve(deterministic->packer.search, &master->demands->graph, master->wanted,
-                         plan, wanted, master->graph.size);
+        wanted += favoured[v] = deterministic->pairs[v] && master->columns.use[v] > 0.5;
+    local_search_improve(deterministic->packer.search, &master->demands->graph, favoured, plan,
+                         wanted, master->graph.size);
 }
 
 /* Without demands a plan is easy to find, so one that is not the LP's own must be as large. */

@@ -41,7 +41,7 @@ typedef struct {
     double *merit;  /* per vertex: its slopes in all cuts, and how well it is connected */
     Matching *plan; /* being sought */
     bool nearby;    /* among those that are like the LP's solution */
-    bool found, *wanted;
+    bool found;
 } Master;
 
 Master master_new(const Planning *planning);

@@ -1,7 +1,5 @@
 #include "plan/planner.h"
 
-#include <stdatomic.h>
-
 /* The first that suits is used. */
 static const MasterOperations *const operations[MASTER_COUNT] = {
     &partitions_operations, &patterns_operations, &intact_plans_operations, &compact_operations,
@@ -18,12 +16,11 @@ typedef struct {
     Planner *planner;
     int master;
     Goal goal;
-    atomic_int winner;
-    struct Entry {
-        Answer answer;
-        Matching plan;
-        int bound;
-    } entries[MOST_MEMBERS];
+    Matching last; /* the caller tries that first */
+    atomic_bool won;
+    Answer answer; /* the winner's, as are the plan and the bound */
+    Matching *plan;
+    int *bound;
 } Race;
 
 Planner planner_new(const Attack *attack, const Settings *settings, Deterministic *deterministic)
@@ -72,11 +69,11 @@ void planner_free(Planner *planner)
 static Racer *racer_new(const Planning *like, Run *run)
 {
     const Pool *pool = like->repairer->pool;
-    Racer *racer = BOXED((Racer){.deterministic = *like->deterministic});
+    Racer *racer =
+        BOXED((Racer){*like->deterministic, repairer_new(run, pool, like->settings), {0}});
     racer->deterministic.run = run;
     racer->deterministic.graph = graph_new(pool, like->settings);
     racer->deterministic.packer = packer_new(run, pool);
-    racer->repairer = repairer_new(run, pool, like->settings);
     racer->planning = (Planning){
         run, like->settings, like->model, &racer->repairer, &racer->deterministic, .greedy = NULL};
     return racer;
@@ -106,32 +103,31 @@ static Answer find_with(Planning *planning, int master, Goal goal, Matching *pla
 static void run_race(void *context, int member)
 {
     Race *race = context;
-    Planner *planner = race->planner;
-    struct Entry *own = &race->entries[member];
-    own->answer = find_with(member ? &planner->racers[member]->planning : &planner->planning,
-                            race->master, race->goal, &own->plan, &own->bound);
-    if (atomic_compare_exchange_strong(&race->winner, &(int){UNKNOWN}, member))
-        for (int m = 0; m < team_size(planner->planning.run->team); m++)
-            team_run(planner->planning.run->team, m)->halt_at = 0;
+    Planning *own = member ? &race->planner->racers[member]->planning : &race->planner->planning;
+    SCOPED Matching plan = matching_copy(member ? &(Matching){0} : &race->last);
+    int bound = race->goal.guarantee - 1;
+    Answer answer = find_with(own, race->master, race->goal, &plan, &bound);
+    if (atomic_exchange(&race->won, true))
+        return;
+    race->answer = answer;
+    *race->bound = bound;
+    if (answer == ANSWER_FOUND)
+        matching_assign(race->plan, &plan);
+    for (int m = 0; m < own->run->team->size; m++)
+        team_run(own->run->team, m)->halt_at = 0;
 }
 
 static Answer find_by_race(Planner *planner, int master, Goal goal, Matching *plan, int *bound)
 {
-    Race race = {.planner = planner, .master = master, .goal = goal, .winner = UNKNOWN};
+    SCOPED Matching last = matching_copy(plan);
+    Race race = {planner, master, goal, last, .plan = plan, .bound = bound};
     Team *team = planner->planning.run->team;
     int64_t halt_at = team->run->halt_at;
-    matching_assign(&race.entries[0].plan, plan);
     team_work(team, brief_racer, planner);
     team_work(team, run_race, &race);
-    const struct Entry *first = &race.entries[race.winner];
-    if (first->answer == ANSWER_FOUND)
-        matching_assign(plan, &first->plan);
-    *bound = first->bound;
-    for (int m = 0; m < team_size(team); m++) {
+    for (int m = 0; m < team->size; m++)
         run_resume(team_run(team, m), m ? INT64_MAX : halt_at);
-        matching_free(&race.entries[m].plan);
-    }
-    return first->answer;
+    return race.answer;
 }
 
 Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound)
@@ -143,9 +139,8 @@ Answer planner_find(Planner *planner, Goal goal, Matching *plan, int *bound)
         return ANSWER_NONE;
     Part outer = run_enter(run, PART_FIRST_STAGE);
     int m = 0;
-    Policy policy = planning->settings->policy == POLICY_FIRST_STAGE_ONLY
-                        ? POLICY_FULL
-                        : planning->settings->policy;
+    Policy policy = planning->settings->policy;
+    policy = policy == POLICY_FIRST_STAGE_ONLY ? POLICY_FULL : policy;
     while (operations[m]->policy != policy ||
            (operations[m]->suits && !operations[m]->suits(planning)))
         m++;

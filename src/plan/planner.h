@@ -2,8 +2,7 @@
  *
  * How long a master problem takes depends much on luck. So once that has cost some work, each
  * thread of the team solves a copy with random numbers of its own, and the first answer counts.
- * A planner owns the plannings and their master problems. It must not move.
- */
+ * A planner owns the plannings and their master problems. It must not move. */
 #ifndef PLAN_PLANNER_H
 #define PLAN_PLANNER_H
 

@@ -32,9 +32,8 @@ typedef struct {
 
 static inline void planning_store(Planning *planning, const Matching *plan, const Witness *witness)
 {
-    StoredScenario stored = {0};
+    StoredScenario stored = {.plan = matching_copy(plan)};
     witness_assign(&stored.witness, witness);
-    matching_assign(&stored.plan, plan);
     PUSH(&planning->scenarios, stored);
 }
 
@@ -51,5 +50,10 @@ typedef struct {
 
 extern const MasterOperations partitions_operations, patterns_operations, intact_plans_operations,
     compact_operations, benders_operations;
+
+/* Returns a bound on all guarantees, of at least `known`. If it finds a packing that promises more
+ * than `known` it sets `plan`. Where the exchanges are too many to price it returns the size of the
+ * maximum plan. */
+int lagrangian_search(const Planning *planning, int known, Matching *plan);
 
 #endif

@@ -1,4 +1,6 @@
-#include "plan/required.h"
+/* A first plan with the patients who must be in it, or the reason that there is none. It keeps no
+ * memory. */
+#include "plan/deterministic.h"
 
 enum { MOST_NAMED = 6 };
 
@@ -24,11 +26,8 @@ static void add_names(Text *text, const Graph *graph, const bool *marked)
         if (!marked[v])
             continue;
         named++;
-        text_printf(text, "%s'%.40s'",
-                    named == 1       ? ""
-                    : named == count ? " and "
-                                     : ", ",
-                    pool_id(graph->pool, v));
+        const char *before = named == 1 ? "" : named == count ? " and " : ", ";
+        text_printf(text, "%s'%.40s'", before, pool_id(graph->pool, v));
     }
     if (named < count)
         text_printf(text, " and %d more", count - named);
@@ -107,10 +106,10 @@ static void explain(Deterministic *deterministic, const bool *required, Text *te
 bool required_serve(Deterministic *deterministic, const bool *required, Matching *plan,
                     Error *error)
 {
-    if (matching_count(plan, required) == count_marked(&deterministic->graph, required))
+    int count = count_marked(&deterministic->graph, required);
+    if (matching_count(plan, required) == count)
         return true;
-    local_search_improve(deterministic->packer.search, &deterministic->graph, required, plan,
-                         count_marked(&deterministic->graph, required),
+    local_search_improve(deterministic->packer.search, &deterministic->graph, required, plan, count,
                          local_search_patience(&deterministic->graph));
     if (can_serve(deterministic, required, plan)) {
         deterministic_complete(deterministic, plan);
@@ -120,6 +119,5 @@ bool required_serve(Deterministic *deterministic, const bool *required, Matching
         return error_set(error, "stopped before a plan with the required patients was found");
     SCOPED_BY(text_free) Text text = {0};
     explain(deterministic, required, &text);
-    error_set(error, "%s", text_string(&text));
-    return false;
+    return error_set(error, "%s", text_string(&text));
 }

@@ -58,9 +58,7 @@ void scaled_criterion_init(ScaledCriterion *scaled, CriterionId id, Appraiser ap
                           .vertex = criterion->of_patient ? NEW(double, pool_size(pool)) : NULL,
                           .arc = criterion->of_arc ? NEW(double, pool->arcs.count) : NULL,
                           .unit = unit > 0 ? unit : 1,
-                          .scale = unit == 0           ? 1
-                                   : criterion->fewest ? -whole_step
-                                                       : whole_step,
+                          .scale = unit == 0 ? 1 : whole_step * (criterion->fewest ? -1 : 1),
                           .cap = INFINITY,
                           .step = unit > 0 ? whole_step : least_step,
                           .headroom = tuning->scale_headroom,

@@ -3,7 +3,7 @@
 #include "base/guard.h"
 #include "model/locks.h"
 #include "model/verify.h"
-#include "recheck/repair_mip.h"
+#include "recheck/rules.h"
 #include "repair/repairer.h"
 
 typedef struct {
@@ -95,8 +95,7 @@ static void list_branches(const Search *search, const Matching *repair, IntList 
     }
 }
 
-/* The present scenario and all with up to so many more failures. It starts from the repair above.
- */
+/* The present scenario and all with up to so many more failures. It starts from `above`. */
 static bool visit(Search *search, const Matching *above, int more)
 {
     SCOPED Matching repair = matching_copy(above);

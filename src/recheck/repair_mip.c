@@ -1,4 +1,13 @@
-#include "recheck/repair_mip.h"
+/* Whether any repair recovers so many pairs, by a textbook integer program that has nothing of the
+ * solver's but the link to GLPK. It has a binary for each cycle, and for each arc and position in a
+ * chain.
+ *
+ *   for each vertex:              its cycles + the arcs into it (for an NDD, out of it) <= 1
+ *   for each pair and position p: the arcs out of it at p + 1 <= the arcs into it at p
+ *   the planned pairs that receive >= the number wanted
+ *
+ * It keeps no memory. */
+#include "recheck/rules.h"
 
 #include "lp/lp.h"
 
@@ -163,8 +172,6 @@ Answer repair_mip_reach(const Rules *rules, Run *run, int wanted, Matching *repa
         list_cycles(&model, (Exchange){.size = 1, .vertices = {v}});
     list_links(&model);
     Answer answer = gave_up(&model) ? ANSWER_UNDECIDED : solve(&model, wanted, repair);
-    matching_free(&model.fixed);
-    matching_free(&model.cycles);
-    FREE(model.links.items, model.taken);
+    FREE(model.fixed.items, model.cycles.items, model.links.items, model.taken);
     return answer;
 }

@@ -6,8 +6,7 @@
 #ifndef RECHECK_RULES_H
 #define RECHECK_RULES_H
 
-#include "base/owning.h"
-#include "model/result.h"
+#include "trace/run.h"
 
 typedef struct {
     const Pool *pool;
@@ -45,5 +44,10 @@ bool rules_allow(const Rules *rules, Arc arc);
 Exchange rules_fixed(const Rules *rules, int index);
 /* The planned pairs in a repair, or UNKNOWN if it breaks any rule. */
 int rules_recovered(Rules *rules, const Matching *repair);
+
+enum { REPAIR_MIP_VARIABLES = 1000000 };
+
+/* FOUND replaces `repair`. UNDECIDED if the run stops, or it would need more variables. */
+Answer repair_mip_reach(const Rules *rules, Run *run, int wanted, Matching *repair);
 
 #endif

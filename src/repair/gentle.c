@@ -73,6 +73,7 @@ static bool optimise(Repairer *repairer, Diver *diver, const Weights *objectives
     if (proved)
         return true;
     Levels levels = levels_begin(&repairer->packer, graph, repairer->planned, repair);
+    levels_keep(&levels, (Weights){.counted = repairer->planned});
     proved = true;
     for (int level = 0; level <= MIN(last, GENTLE_UNCHANGED); level++)
         proved &= levels_add(&levels, objectives[level], attempts);

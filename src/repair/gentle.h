@@ -1,7 +1,6 @@
 /* The least disruptive repair. Of those that recover most it loses the fewest bystanders, who are
  * the pairs of spared exchanges; of those it leaves the most planned transplants unchanged; and
- * then it tries to bring in few outsiders. The repairer must have the plan. This keeps no memory.
- */
+ * then it tries to bring in few outsiders. The repairer must have the plan. It keeps no memory. */
 #ifndef REPAIR_GENTLE_H
 #define REPAIR_GENTLE_H
 

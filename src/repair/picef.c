@@ -1,24 +1,16 @@
 #include "repair/picef.h"
 
-enum { MOST_VARIABLES = 600000 };
+enum { MOST_VARIABLES = MOST_LISTED };
 
 static int variable_count(const Picef *picef)
 {
     return picef->cycles.count + picef->links.count;
 }
 
-static bool take_cycle(void *context, const Exchange *cycle, double gain)
-{
-    (void)gain;
-    Picef *picef = context;
-    PUSH(&picef->cycles, *cycle);
-    return variable_count(picef) <= MOST_VARIABLES;
-}
-
 static void list_links(Picef *picef, const Graph *graph)
 {
     const Pool *pool = graph->pool;
-    int *reached = NEW(int, graph->size); /* bit p: a walk from an NDD gets here in p arcs */
+    SCOPED int *reached = NEW(int, graph->size); /* bit p: a walk from an NDD gets here in p arcs */
     for (int v = 0; v < graph->size; v++)
         reached[v] = pool_is_ndd(pool, v) && bitset_has(graph->open, v);
     for (int position = 1; position <= graph->chain_cap; position++) {
@@ -31,7 +23,6 @@ static void list_links(Picef *picef, const Graph *graph)
             }
         }
     }
-    free(reached);
 }
 
 Picef picef_new(Run *run, const Graph *graph, const bool *wanted)
@@ -40,7 +31,7 @@ Picef picef_new(Run *run, const Graph *graph, const bool *wanted)
         .size = graph->size, .chain_cap = graph->chain_cap, .users = NEW(IntList, graph->size)};
     Graph no_chains = *graph;
     no_chains.chain_cap = 0;
-    pricer_list_all(run, &no_chains, wanted, INT64_MAX, take_cycle, &picef);
+    pricer_list_all(run, &no_chains, wanted, INT64_MAX, &picef.cycles);
     list_links(&picef, graph);
     if (variable_count(&picef) > MOST_VARIABLES) {
         picef.cycles.count = picef.links.count = 0;
@@ -64,10 +55,7 @@ void picef_free(Picef *picef)
 {
     for (int v = 0; v < picef->size; v++)
         free(picef->users[v].items);
-    free(picef->users);
-    matching_free(&picef->cycles);
-    free(picef->links.items);
-    *picef = (Picef){0};
+    FREE(picef->users, picef->cycles.items, picef->links.items);
 }
 
 int picef_add_block(const Picef *picef, Lp *lp, const Graph *alive)
@@ -123,8 +111,7 @@ void picef_read(const Picef *picef, const Lp *lp, int block, Matching *matching)
 }
 
 /* A surviving planned pair outweighs all else. Beyond that, each cycle and each planned pair in a
- * chain counts 1, failed or not. The second block holds the links before a chain's first failure.
- */
+ * chain counts 1, failed or not. The second block has the links before a chain first fails. */
 static int build_expanded(const Picef *picef, Lp *lp, const Graph *alive, const Repairer *repairer)
 {
     int whole = picef_add_block(picef, lp, &repairer->transitory);

@@ -4,7 +4,6 @@
 #ifndef REPAIR_PICEF_H
 #define REPAIR_PICEF_H
 
-#include "lp/lp.h"
 #include "repair/repairer.h"
 
 typedef struct {
@@ -32,8 +31,7 @@ void picef_use(const Picef *picef, int block, int vertex, double factor, Terms *
 void picef_read(const Picef *picef, const Lp *lp, int block, Matching *matching);
 
 /* RE as one MIP, in which a chain counts up to its first failure. `whole` gets the solution with
- * its failed parts and `repair` what survives. Returns the pairs recovered, or UNKNOWN if stopped.
- */
+ * its failed parts and `repair` what survives. Returns the pairs kept, or UNKNOWN if stopped. */
 int picef_repair(const Picef *picef, Repairer *repairer, const Scenario *scenario, Matching *whole,
                  Matching *repair);
 

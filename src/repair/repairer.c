@@ -19,10 +19,8 @@ void repairer_free(Repairer *repairer)
     graph_free(&repairer->graph);
     graph_free(&repairer->transitory);
     packer_free(&repairer->packer);
-    FREE(repairer->members, repairer->planned);
-    matching_free(&repairer->promised);
-    matching_free(&repairer->plan);
-    matching_free(&repairer->fixed);
+    FREE(repairer->members, repairer->planned, repairer->promised.items, repairer->plan.items,
+         repairer->fixed.items);
 }
 
 /* `home` is equal, and not 0, for the vertices of one planned exchange. */

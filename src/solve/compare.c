@@ -62,16 +62,6 @@ static bool add_rival(const Request *request, Relay *relay, RivalKind kind, Trad
     return true;
 }
 
-/* Criteria after the guarantee take longest to prove, so the plan that has them comes last. */
-static RivalKind kind_in_turn(const Criteria *criteria, int turn)
-{
-    bool safety_leads = criteria_at(criteria, 0) == CRITERION_GUARANTEE;
-    const RivalKind kinds[RIVAL_KIND_COUNT] = {
-        RIVAL_MAXIMUM, safety_leads ? RIVAL_ROBUST : RIVAL_CRITERIA, RIVAL_OWN,
-        safety_leads ? RIVAL_CRITERIA : RIVAL_ROBUST};
-    return kinds[turn];
-}
-
 bool compare_run(const Request *request, const CompareObserver *observer, Tradeoff *tradeoff,
                  Error *error)
 {
@@ -87,9 +77,13 @@ bool compare_run(const Request *request, const CompareObserver *observer, Tradeo
         if (wanted[kind] && !solve_check(&own, error))
             return false;
     }
+    /* Criteria after the guarantee take longest to prove, so the plan that has them comes last. */
+    bool safety_leads = criteria_at(criteria, 0) == CRITERION_GUARANTEE;
+    const RivalKind turns[] = {RIVAL_MAXIMUM, safety_leads ? RIVAL_ROBUST : RIVAL_CRITERIA,
+                               RIVAL_OWN, safety_leads ? RIVAL_CRITERIA : RIVAL_ROBUST};
     Relay relay = {.outer = observer->solver};
     for (int turn = 0; turn < RIVAL_KIND_COUNT && !relay.cancelled; turn++) {
-        RivalKind kind = kind_in_turn(criteria, turn);
+        RivalKind kind = turns[turn];
         if (!wanted[kind])
             continue;
         if (observer->progress)

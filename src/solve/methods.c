@@ -52,13 +52,12 @@ void second_stage_begin(SecondStage *stage, const Matching *plan, int target)
 {
     Attack *attack = &stage->attack;
     run_next_iteration(attack->run);
-    if (stage->fast && stage->has_plan && matching_equal(plan, &stage->plan)) {
+    if (stage->fast && stage->plan.items && matching_equal(plan, &stage->plan)) {
         repairer_set_plan(attack->repairer, plan);
         attack_set_target(attack, target);
         fast_resume(stage->fast);
     } else {
         matching_assign(&stage->plan, plan);
-        stage->has_plan = true;
         attack_begin(attack, plan, target);
         if (stage->fast)
             fast_begin(stage->fast);

@@ -11,7 +11,6 @@ typedef struct {
     FailureModel model;
     Attack attack;
     Matching plan;
-    bool has_plan;
     Fast *fast; /* or NULL */
 } SecondStage;
 

@@ -1,6 +1,5 @@
-#include "solve/entry.h"
+#include "solve/request.h"
 
-#include "base/guard.h"
 #include "model/verify.h"
 
 static bool check_facts(const Request *request, Error *error)
@@ -8,13 +7,10 @@ static bool check_facts(const Request *request, Error *error)
     const Scenario none = {0}, *confirmed = request->confirmed ? request->confirmed : &none;
     const Pool *pool = request->pool;
     bool known = true;
-    for (int i = 0; i < confirmed->vertices.count; i++)
-        known &=
-            confirmed->vertices.items[i] >= 0 && confirmed->vertices.items[i] < pool_size(pool);
-    for (int i = 0; i < confirmed->arcs.count; i++) {
-        Arc arc = confirmed->arcs.items[i];
+    for (int i = 0; i < confirmed->vertices.count + confirmed->arcs.count; i++) {
+        Arc arc = scenario_element(confirmed, i);
         known &= MIN(arc.from, arc.to) >= 0 && MAX(arc.from, arc.to) < pool_size(pool) &&
-                 arc.from != arc.to;
+                 (arc.from == arc.to) == (i < confirmed->vertices.count);
     }
     if (!known)
         return error_set(error, "a confirmed pair or crossmatch is not in the pool");
@@ -61,21 +57,4 @@ bool solve_check(const Request *request, Error *error)
         settings_appraiser(settings, request->pool, request->pins ? request->pins : &none);
     return settings_check(settings, error) && check_required(request, error) &&
            check_facts(request, error) && criteria_check(&settings->criteria, &appraiser, error);
-}
-
-bool entry_run(const Request *request, const Observer *observer, Run *run,
-               bool (*work)(void *context, Error *error), void *context, Error *error)
-{
-    *run = run_begin(observer, request->settings.time_limit, request->settings.seed);
-    run->gap = request->has_gap ? request->gap : UNKNOWN;
-    run->tie_limit = request->tie_limit;
-    const char *refusal = lp_open();
-    bool ok = refusal ? error_set(error, "%s", refusal)
-                      : !request->tuning || tuning_parse(&run->tuning, request->tuning, error);
-    Team team;
-    team_init(&team, run, request->threads);
-    ok = ok && guard_run(work, context, error);
-    team_free(&team);
-    lp_close();
-    return run_succeeded(run, error) && ok;
 }

@@ -1,6 +1,5 @@
 #include "solve/robust.h"
 
-#include "plan/back_arcs/lagrangian.h"
 #include "plan/planner.h"
 #include "solve/root_bounds.h"
 
@@ -23,7 +22,7 @@ typedef struct {
 } Robust;
 
 /* `event` may say where the bound comes from. */
-static void lower_target_by(Robust *robust, int bound, Event event)
+static void lower_target(Robust *robust, int bound, Event event)
 {
     if (bound >= robust->bounds->upper)
         return;
@@ -32,9 +31,13 @@ static void lower_target_by(Robust *robust, int bound, Event event)
     run_emit(robust->run, event);
 }
 
-static void lower_target(Robust *robust, int bound)
+/* Of the best plan. */
+static void raise_guarantee(Robust *robust, int proved, Event event)
 {
-    lower_target_by(robust, bound, (Event){0});
+    event.kind = EVENT_BEST;
+    event.matching = robust->best;
+    event.value = robust->bounds->lower = proved;
+    run_emit(robust->run, event);
 }
 
 static bool keeps_intact(const Robust *robust)
@@ -79,8 +82,7 @@ static void keep_if_best(Robust *robust)
         matching_assign(&robust->best, plan);
         witness_assign(&robust->worst, &attack->worst);
     }
-    robust->bounds->lower = attack->proved;
-    run_emit(robust->run, (Event){.kind = EVENT_BEST, .matching = *plan, .value = attack->proved});
+    raise_guarantee(robust, attack->proved, (Event){0});
 }
 
 /* No plan beats the target, so one of the stored scenarios usually holds this plan to it. That is
@@ -110,8 +112,7 @@ static void store(Robust *robust, const Matching *plan, const Witness *witness)
 }
 
 /* Hands the first stage the worst scenario of the plan under test, if that is news to it. The
- * largest plan that the scenario leaves bounds every guarantee; the appendix's MIP finds its own.
- */
+ * largest plan that the scenario leaves bounds every guarantee; the paper's MIP finds its own. */
 static void learn(Robust *robust)
 {
     const Witness *worst = &robust->stage->attack.worst;
@@ -128,7 +129,7 @@ static void learn(Robust *robust)
                                   .matching = worst->repair,
                                   .value = worst->value,
                                   .total = robust->planner.planning.scenarios.count});
-    lower_target(robust, bound);
+    lower_target(robust, bound, (Event){0});
 }
 
 /* On a large pool the scenario that hurts every plan is often the worst, and ends the search. */
@@ -156,31 +157,22 @@ static void take_average(Robust *robust, const Matching *plan, int proved)
 {
     if (!matching_equal(plan, &robust->best)) {
         SCOPED_BY(witness_free) Witness last = robust->worst;
-        robust->worst = (Witness){.value = matching_pairs(plan)};
-        matching_assign(&robust->worst.repair, plan);
+        robust->worst = (Witness){.repair = matching_copy(plan), .value = matching_pairs(plan)};
         matching_assign(&robust->best, plan);
         try_on_best(robust, &last);
     }
-    robust->bounds->lower = proved;
-    run_emit(robust->run, (Event){.kind = EVENT_BEST,
-                                  .proposer = PROPOSER_AVERAGE,
-                                  .matching = *plan,
-                                  .value = proved});
-}
-
-static void take_failure(Robust *robust, const Witness *failure)
-{
-    store(robust, &robust->best, failure);
-    lower_target_by(robust, failure->value,
-                    (Event){.proposer = PROPOSER_GREEDY, .scenario = failure->scenario});
+    raise_guarantee(robust, proved, (Event){.proposer = PROPOSER_AVERAGE});
 }
 
 static void narrow_wide_range(Robust *robust)
 {
     while (root_bounds_is_due(robust->root, *robust->bounds)) {
         RootRound found = root_bounds_round(robust->root, *robust->bounds);
-        if (found.failure && found.failure->value < robust->bounds->upper)
-            take_failure(robust, found.failure);
+        if (found.failure && found.failure->value < robust->bounds->upper) {
+            store(robust, &robust->best, found.failure);
+            lower_target(robust, found.failure->value,
+                         (Event){.proposer = PROPOSER_GREEDY, .scenario = found.failure->scenario});
+        }
         if (found.proved > robust->bounds->lower)
             take_average(robust, found.plan, found.proved);
         if (found.failure && found.failure->value < robust->worst.value)
@@ -197,7 +189,7 @@ static void test_plan(Robust *robust, const Matching *plan, int target)
     if (matching_equal(plan, &robust->best))
         attack->proved = MAX(attack->proved, robust->bounds->lower);
     try_stored_scenarios(robust);
-    if (robust->stage->fast && robust->run->iteration == 1 && !attack_settled(attack) &&
+    if (robust->stage->fast && robust->run->at.iteration == 1 && !attack_settled(attack) &&
         robust->run->tuning.greedy_start)
         try_greedy_vertices(robust);
     if (!attack_settled(attack))
@@ -220,7 +212,7 @@ static void try_lagrangian(Robust *robust)
     Part outer = run_enter(robust->run, PART_FIRST_STAGE);
     int bound = lagrangian_search(&robust->planner.planning, robust->bounds->lower, &plan);
     run_leave(robust->run, outer, plan.count > 0);
-    lower_target_by(robust, bound, (Event){.proposer = PROPOSER_PRICES});
+    lower_target(robust, bound, (Event){.proposer = PROPOSER_PRICES});
     if (plan.count && demands_allow(&robust->deterministic->demands, &plan)) {
         deterministic_complete(robust->deterministic, &plan);
         matching_assign(&robust->candidate, &plan);
@@ -235,9 +227,9 @@ static void find_guarantee(Robust *robust)
     const Tuning *tuning = &robust->run->tuning;
     /* A budget that can take all of any plan that may fail. */
     if (model->vertex_budget >= robust->deterministic->bound)
-        lower_target(robust, model->confirmed_pairs);
+        lower_target(robust, model->confirmed_pairs, (Event){0});
     if (model->arc_budget >= model->pool->arcs.count)
-        lower_target(robust, 0);
+        lower_target(robust, 0, (Event){0});
     test_plan(robust, &robust->candidate, bounds->upper);
     if (robust->stage->settings.policy == POLICY_BACK_ARCS && tuning->lagrangian &&
         bounds->upper - bounds->lower >= tuning->wide_range)
@@ -248,7 +240,7 @@ static void find_guarantee(Robust *robust)
         Goal goal = {.guarantee = keeps_intact(robust) ? bounds->lower + 1 : bounds->upper};
         Answer answer = planner_find(&robust->planner, goal, &robust->candidate, &bound);
         if (answer == ANSWER_NONE)
-            lower_target(robust, bound);
+            lower_target(robust, bound, (Event){0});
         if (answer == ANSWER_FOUND)
             test_plan(robust, &robust->candidate, bounds->upper);
     }
@@ -334,7 +326,9 @@ static bool settle_level(Robust *robust)
         return settle_size(robust);
     if (!settle_criterion(robust, tie_after(robust, robust->level), scaled))
         return false;
-    lexicographic_hold(robust->lexicographic, scaled, &robust->best);
+    Demands *demands = &robust->deterministic->demands;
+    demands->floors[demands->count++] =
+        (Floor){scaled->weights, scaled_criterion_of(scaled, &robust->best)};
     return true;
 }
 
@@ -355,7 +349,7 @@ static void inherit(Robust *robust, const Result *other)
         store(robust, &known->plan, &(Witness){.scenario = known->scenario, .repair = known->plan});
     }
     matching_assign(&robust->candidate, &other->plan);
-    lower_target(robust, other->upper_bound);
+    lower_target(robust, other->upper_bound, (Event){0});
 }
 
 static void resume(Robust *robust, const Result *earlier)
@@ -365,27 +359,25 @@ static void resume(Robust *robust, const Result *earlier)
                    &(Witness){earlier->scenario, earlier->repair, earlier->recovered});
     robust->bounds->lower = earlier->guarantee;
     inherit(robust, earlier);
-    run_emit(robust->run,
-             (Event){.kind = EVENT_BEST, .matching = earlier->plan, .value = earlier->guarantee});
+    raise_guarantee(robust, earlier->guarantee, (Event){0});
 }
 
 static Robust robust_new(Lexicographic *lexicographic, SecondStage *stage, Result *result)
 {
     Deterministic *deterministic = lexicographic->deterministic;
     const Matching *first = &lexicographic->plan;
-    Robust robust = {.run = deterministic->run,
-                     .deterministic = deterministic,
-                     .planner = planner_new(&stage->attack, &stage->settings, deterministic),
-                     .stage = stage,
-                     .lexicographic = lexicographic,
-                     .level = criteria_find(&lexicographic->order, CRITERION_GUARANTEE) + 1,
-                     .root = root_bounds_new(stage, first, true),
-                     .result = result,
-                     .bounds = &deterministic->run->plan_bounds};
-    matching_assign(&robust.candidate, first);
-    matching_assign(&robust.best, first);
-    witness_assign(&robust.worst, &(Witness){.repair = *first, .value = matching_pairs(first)});
-    return robust;
+    return (Robust){.run = deterministic->run,
+                    .deterministic = deterministic,
+                    .planner = planner_new(&stage->attack, &stage->settings, deterministic),
+                    .stage = stage,
+                    .lexicographic = lexicographic,
+                    .level = criteria_find(&lexicographic->order, CRITERION_GUARANTEE) + 1,
+                    .root = root_bounds_new(stage, first, true),
+                    .result = result,
+                    .bounds = &deterministic->run->at.plan_bounds,
+                    .candidate = matching_copy(first),
+                    .best = matching_copy(first),
+                    .worst = {.repair = matching_copy(first), .value = matching_pairs(first)}};
 }
 
 static void robust_end(Robust *robust)
@@ -401,8 +393,7 @@ static void robust_end(Robust *robust)
     matching_free(&robust->candidate);
 }
 
-/* The best guarantee under `full` bounds that under keep-intact, and is mostly far quicker to find.
- */
+/* The best guarantee under `full` bounds that under keep-intact, and is mostly quicker to find. */
 static void inherit_from_full(Robust *robust)
 {
     Run *run = robust->run;
@@ -416,14 +407,16 @@ static void inherit_from_full(Robust *robust)
     SecondStage stage;
     second_stage_init(&stage, &repairer, robust->result);
     SCOPED_BY(result_free) Result full = {0};
-    run_step_aside(run);
-    run->plan_bounds.lower = 0;
+    Position before = run->at;
+    run->shown = &before;
+    run->at.plan_bounds.lower = 0;
     Robust inner = robust_new(robust->lexicographic, &stage, &full);
     run->halt_at = run->work + run->tuning.full_effort;
     find_guarantee(&inner);
     run_resume(run, INT64_MAX);
     robust_end(&inner);
-    run_come_back(run);
+    run->at = before;
+    run->shown = NULL;
     inherit(robust, &full);
     second_stage_free(&stage);
 }

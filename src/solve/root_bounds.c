@@ -10,7 +10,6 @@ enum { ROUNDS_PER_ATTEMPT = 8 };
 
 struct RootBounds {
     SecondStage *stage;
-    const Tuning *tuning;
     bool all_plans;
     Matching plan;
     int64_t due, spent, effort; /* in Run.work */
@@ -31,10 +30,7 @@ struct RootBounds {
 
 RootBounds *root_bounds_new(SecondStage *stage, const Matching *plan, bool all_plans)
 {
-    return BOXED((RootBounds){.stage = stage,
-                              .tuning = &stage->attack.run->tuning,
-                              .all_plans = all_plans,
-                              .plan = matching_copy(plan)});
+    return BOXED((RootBounds){.stage = stage, .all_plans = all_plans, .plan = matching_copy(plan)});
 }
 
 static void free_attack(void *context, int member)
@@ -66,7 +62,7 @@ static void start_attack(void *context, int member)
     Repairer *repairer = &root->attacked;
     if (member != root->attacker)
         return;
-    Run *run = team_run(root->stage->attack.run->team, member);
+    Run *run = team_run(like->run->team, member);
     *repairer = repairer_new(run, like->repairer->pool, &root->stage->settings);
     if (root->all_plans)
         repairer_set_members(repairer, NULL);
@@ -103,14 +99,13 @@ bool root_bounds_is_due(const RootBounds *root, Bounds bounds)
 {
     const Attack *attack = &root->stage->attack;
     Run *run = attack->run;
+    const Tuning *tuning = &run->tuning;
     int range = bounds.upper - bounds.lower;
-    double share = pow((range - root->tuning->wide_range + 1.0) / root->tuning->very_wide_range, 2);
-    return root->stage->fast && root->tuning->root_bounds && range >= root->tuning->wide_range &&
-           attack->model->vertex_budget + attack->model->arc_budget >=
-               root->tuning->many_failures &&
-           run->work >= MAX(root->due, root->tuning->root_patience / range) &&
-           (range >= root->tuning->very_wide_range ||
-            (double)root->spent <= share * (double)run->work) &&
+    double share = pow((range - tuning->wide_range + 1.0) / tuning->very_wide_range, 2);
+    return root->stage->fast && tuning->root_bounds && range >= tuning->wide_range &&
+           attack->model->vertex_budget + attack->model->arc_budget >= tuning->many_failures &&
+           run->work >= MAX(root->due, tuning->root_patience / range) &&
+           (range >= tuning->very_wide_range || (double)root->spent <= share * (double)run->work) &&
            !run_stopped(run);
 }
 
@@ -122,20 +117,17 @@ RootRound root_bounds_round(RootBounds *root, Bounds bounds)
         start(root);
     double before = root->lower.level;
     root->effort =
-        MAX(root->tuning->root_effort * element_count(root->defended.pool), root->spent / 4);
+        MAX(run->tuning.root_effort * element_count(root->defended.pool), root->spent / 4);
     root->upper = bounds.upper;
     team_work(root->stage->attack.run->team, play, root);
     root->spent += run->work - began;
     root->rounds++;
     double level = root->lower.level;
-    bool rises =
-        level + root->tuning->root_hope * (level - before) > MAX(bounds.lower, ceil(before));
+    bool rises = level + run->tuning.root_hope * (level - before) > MAX(bounds.lower, ceil(before));
     bool fell = root->found && root->failure.value < bounds.upper;
     if (!rises && !fell)
         root->due = run->work + root->spent * ++root->rests / 4;
-    return (RootRound){.plan = &root->plan,
-                       .proved = root->lower.proved,
-                       .failure = root->found ? &root->failure : NULL};
+    return (RootRound){&root->plan, root->lower.proved, root->found ? &root->failure : NULL};
 }
 
 /* One hard packing must not hold up the bounds, so it gets only a few attempts. */

@@ -23,8 +23,7 @@ void root_bounds_free(RootBounds *root);
 
 bool root_bounds_is_due(const RootBounds *root, Bounds bounds);
 RootRound root_bounds_round(RootBounds *root, Bounds bounds);
-/* Replaces the witness's repair and value by those for this plan. Returns whether it is the best.
- */
+/* Replaces the witness's repair and value by those for this plan. Says if it is the best. */
 bool root_bounds_repair(RootBounds *root, const Matching *plan, Witness *witness);
 /* A round for the bounds of the plan of the second stage, whose attack gets what it finds. */
 void root_bounds_attack(RootBounds *root);

@@ -46,32 +46,19 @@ static bool proceed(void *context, double *idle)
     return go_on;
 }
 
-static void count_served(Odds *odds, const Trial *trial, const Matching *repair, int sign)
+/* With a sign of -1 it takes a repair back. Only the chosen policy says who is served. */
+static void count_repair(Odds *odds, Policy policy, const Matching *repair, const bool *planned,
+                         int dropouts, int sign)
 {
-    for (int i = 0; i < repair->count; i++)
-        for (int j = 0; j < repair->items[i].size; j++)
-            odds->served[repair->items[i].vertices[j]] +=
-                sign * trial->repairers->planned[repair->items[i].vertices[j]];
-}
-
-/* Returns the planned pairs who drop out, and counts them unless the sign is 0. */
-static int count_dropouts(Odds *odds, const Trial *trial, const Scenario *scenario, int sign)
-{
-    int dropouts = 0;
-    for (int i = 0; i < scenario->vertices.count; i++) {
-        int v = scenario->vertices.items[i];
-        odds->dropouts[v].count += sign * trial->repairers->planned[v];
-        dropouts += trial->repairers->planned[v];
-    }
-    return dropouts;
-}
-
-static void count_outcome(Odds *odds, Policy policy, int recovered, int dropouts, int sign)
-{
+    int recovered = matching_count(repair, planned);
     odds->outcomes[policy][recovered] += sign;
     odds->controls[policy].dropouts += sign * dropouts;
     odds->controls[policy].squared += sign * dropouts * dropouts;
     odds->controls[policy].times_recovered += sign * dropouts * recovered;
+    for (int i = 0; policy == odds->policy && i < repair->count; i++)
+        for (int j = 0; j < repair->items[i].size; j++)
+            odds->served[repair->items[i].vertices[j]] +=
+                sign * planned[repair->items[i].vertices[j]];
 }
 
 /* A sample counts as soon as it is begun, and as unproved until it is finished. */
@@ -79,29 +66,30 @@ static void run_sample(Simulator *simulator, Trial *trial, const Scenario *scena
 {
     Odds *odds = simulator->odds;
     bool finishing = simulator->finishing, counted = finishing && simulator->batch;
-    if (!(finishing
-              ? trial_finish(trial, scenario, counted ? &begun->repair : NULL, begun->shortfall)
-              : trial_begin(trial, scenario)))
+    const Matching *repair = counted ? &begun->repair : NULL;
+    if (finishing ? !trial_finish(trial, scenario, repair, begun->shortfall)
+                  : !trial_begin(trial, scenario))
         return;
     team_lock(trial->run);
     odds->samples += !counted;
     odds->unproved += !counted - (finishing && trial->proved && (begun->proved || !counted));
     odds->shortfall += trial->shortfall - begun->shortfall;
-    int dropouts = count_dropouts(odds, trial, scenario, !counted);
+    const bool *planned = trial->repairers->planned;
+    int dropouts = 0;
+    for (int i = 0; i < scenario->vertices.count; i++) {
+        int v = scenario->vertices.items[i];
+        odds->dropouts[v].count += !counted && planned[v];
+        dropouts += planned[v];
+    }
     if (counted)
-        count_outcome(odds, odds->policy, matching_count(&begun->repair, trial->repairers->planned),
-                      dropouts, -1);
+        count_repair(odds, odds->policy, &begun->repair, planned, dropouts, -1);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
         if (finishing || policy == odds->policy)
-            count_outcome(odds, policy, trial->recovered[policy], dropouts, 1);
-    count_served(odds, trial, &begun->repair, -1);
-    count_served(odds, trial, &trial->done[odds->policy], 1);
+            count_repair(odds, policy, &trial->done[policy], planned, dropouts, 1);
     team_unlock(trial->run);
-    if (finishing)
-        return;
-    begun->proved = trial->proved;
-    begun->shortfall = trial->shortfall;
-    matching_assign(&begun->repair, &trial->done[odds->policy]);
+    if (!finishing)
+        *begun =
+            (Begun){matching_copy(&trial->done[odds->policy]), trial->shortfall, trial->proved};
 }
 
 /* Samples come in fixed blocks, each with fresh repairers, so the counts do not depend on the
@@ -121,12 +109,10 @@ static void run_blocks(void *context, int member)
         Trial trial;
         trial_init(&trial, run, &simulator->remains, &settings, simulator->request->plan,
                    simulator->simulation.rounds);
-        for (int sample = first; sample < MIN(first + block, wanted) && !run_stopped(run);
-             sample++) {
-            dice_throw(&simulator->dice, sample, &scenario);
-            run_sample(simulator, &trial, &scenario,
-                       simulator->batch ? &simulator->batch[sample - simulator->first]
-                                        : &(Begun){0});
+        for (int i = first; i < MIN(first + block, wanted) && !run_stopped(run); i++) {
+            dice_throw(&simulator->dice, i, &scenario);
+            Begun *begun = simulator->batch ? &simulator->batch[i - simulator->first] : &(Begun){0};
+            run_sample(simulator, &trial, &scenario, begun);
         }
         trial_free(&trial);
     }

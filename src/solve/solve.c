@@ -48,7 +48,7 @@ static void start(Solve *solve, const Deterministic *deterministic, const Matchi
         .kind = EVENT_START, .value = result->deterministic, .total = result->settings.arc_budget};
     if (deterministic && first) {
         event.matching = *first;
-        solve->run.plan_bounds.upper = deterministic->bound;
+        solve->run.at.plan_bounds.upper = deterministic->bound;
     }
     run_emit(&solve->run, event);
 }
@@ -56,11 +56,8 @@ static void start(Solve *solve, const Deterministic *deterministic, const Matchi
 static bool same_demands(const Result *a, const Result *b)
 {
     const Settings *left = &a->settings, *right = &b->settings;
-    bool same =
-        criteria_equal(&left->criteria, &right->criteria) && a->required.count == b->required.count;
-    for (int i = 0; same && i < a->required.count; i++)
-        same = a->required.items[i] == b->required.items[i];
-    return same &&
+    return criteria_equal(&left->criteria, &right->criteria) &&
+           int_lists_equal(&a->required, &b->required) &&
            (criteria_are_default(&left->criteria) ||
             (risks_equal(&left->risks, &right->risks) && left->sensitized == right->sensitized));
 }
@@ -135,11 +132,11 @@ static void attack_plan(Solve *solve, Repairer *repairer)
         else
             second_stage_round(&stage, 0);
         attack_set_target(attack, attack_ceiling(attack));
-        run->plan_bounds = (Bounds){attack->proved, bounded ? attack->worst.value : planned};
+        run->at.plan_bounds = (Bounds){attack->proved, bounded ? attack->worst.value : planned};
     } while (!attack_settled(attack) && !run_stopped(run));
     root_bounds_free(root);
-    result->guarantee = run->plan_bounds.lower;
-    result->upper_bound = run->plan_bounds.upper;
+    result->guarantee = run->at.plan_bounds.lower;
+    result->upper_bound = run->at.plan_bounds.upper;
     scenario_assign(&result->scenario, &attack->worst.scenario);
     matching_assign(&result->repair, &attack->worst.repair);
     soften_repair(solve, repairer);
@@ -181,19 +178,18 @@ static bool find_plan(Solve *solve, Repairer *repairer, Error *error)
                                                     resumed ? resumed : request->prefer);
     SCOPED_BY(lexicographic_free)
     Lexicographic lexicographic = lexicographic_new(&deterministic, result);
-    bool ok = lexicographic_require(&lexicographic, result, error);
+    if (!lexicographic_require(&lexicographic, result, error))
+        return false;
     /* Criteria alone must leave some of a time limit, or their plan has no guarantee to show. */
     Run *run = &solve->run;
     double limit = run->limit;
     run->limit *= result_bounds_all(result) ? 1 : run->tuning.criteria_share;
-    if (ok) {
-        lexicographic_solve(&lexicographic, resumed, request->prefer);
-        start(solve, &deterministic, &lexicographic.plan);
-    }
+    lexicographic_solve(&lexicographic, resumed, request->prefer);
+    start(solve, &deterministic, &lexicographic.plan);
     run->limit = limit;
-    if (ok && result_bounds_all(result)) {
+    if (result_bounds_all(result)) {
         search_plans(solve, repairer, &lexicographic);
-    } else if (ok) {
+    } else {
         matching_assign(&result->plan, &lexicographic.plan);
         result->levels_proved = lexicographic.proved;
         result->ties_settled = lexicographic.proved == criteria_count(&result->settings.criteria);
@@ -202,13 +198,12 @@ static bool find_plan(Solve *solve, Repairer *repairer, Error *error)
         attack_plan(solve, repairer);
         run->status = late && !run->refusal ? STATUS_TIME_LIMIT : run->status;
     }
-    if (ok && !demands_allow(&deterministic.demands, &result->plan))
-        ok = error_set(error, "internal error: the plan breaks a criterion; please report it");
-    for (int level = 0; ok && level < criteria_count(&lexicographic.order); level++)
+    for (int level = 0; level < criteria_count(&lexicographic.order); level++)
         result->bounds[level] = criteria_at(&lexicographic.order, level) == CRITERION_TRANSPLANTS
                                     ? deterministic.demands.most_planned
                                     : lexicographic.bounds[level] + locked_offset(solve, level);
-    return ok;
+    return demands_allow(&deterministic.demands, &result->plan) ||
+           error_set(error, "internal error: the plan breaks a criterion; please report it");
 }
 
 static bool check(Solve *solve, Error *error)
@@ -227,7 +222,8 @@ static void announce_repair(Solve *solve, Packing packing)
     if (!check(solve, &error))
         guard_raise(error.message);
     Run *run = &solve->run;
-    run->attack_bounds = (Bounds){packing.value, MIN(packing.bound, run->attack_bounds.upper)};
+    run->at.attack_bounds =
+        (Bounds){packing.value, MIN(packing.bound, run->at.attack_bounds.upper)};
     run_emit(run, (Event){.kind = EVENT_REPAIR,
                           .matching = solve->result->repair,
                           .value = packing.value,
@@ -245,7 +241,7 @@ static Packing recover_most(Solve *solve, Repairer *repairer, int planned)
     for (;;) {
         gentle_repair(repairer, NULL, &result->scenario, &result->repair, GENTLE_ALL, 0);
         announce_repair(solve, packing);
-        if (packing.value >= solve->run.attack_bounds.upper || run_stopped(&solve->run))
+        if (packing.value >= solve->run.at.attack_bounds.upper || run_stopped(&solve->run))
             return packing;
         packing = repairer_solve(repairer, &result->scenario, &result->repair, packing.value + 1);
     }
@@ -257,14 +253,13 @@ static void repair_plan(Solve *solve, Repairer *repairer)
     Run *run = &solve->run;
     int planned = matching_pairs(&result->plan);
     run_next_iteration(run);
-    run->attack_bounds.upper = planned;
+    run->at.attack_bounds.upper = planned;
     run_emit(
         run,
         (Event){.kind = EVENT_PLAN, .matching = result->plan, .value = planned, .total = planned});
     repairer_set_plan(repairer, &result->plan);
     matching_assign(&result->repair, &repairer->plan);
-    run->step = 1;
-    run->stats.second_stage_iterations = 1;
+    run_next_step(run);
     Packing packing = recover_most(solve, repairer, planned);
     soften_repair(solve, repairer);
     announce_repair(solve, packing);
@@ -321,7 +316,7 @@ static bool answer_request(void *context, Error *error)
         return false;
     prepare(request, solve->result);
     solve->remains = locks_usable_pool(request->pool, request->pins, request->locked);
-    solve->run.plan_bounds.upper =
+    solve->run.at.plan_bounds.upper =
         request->task == TASK_SOLVE ? request->pool->pairs : matching_pairs(request->plan);
     SCOPED_BY(repairer_free)
     Repairer repairer = repairer_new(&solve->run, &solve->remains, &request->settings);

@@ -10,15 +10,13 @@
 
 enum { NICENESS = 10 };
 
-typedef enum { ORDER_RUN, ORDER_STEP, ORDER_PAUSE, ORDER_CANCEL, ORDER_DISCARD } Order;
-
 struct Worker {
     WorkerJob job;
     Matching plan, prefer, locked;
     Scenario pins, confirmed, known;
     IntList required;
     Result resume;
-    Text tuning;
+    char *tuning;
     Proposals proposals;
     Ring ring;
     pthread_t thread;
@@ -134,8 +132,7 @@ static bool run_job(Worker *worker, Reply *reply, Error *error)
     OddsObserver odds = {.context = worker, .progress = publish_odds, .proceed = proceed};
     CompareObserver plans = {.solver = {.context = worker, .proceed = proceed},
                              .progress = publish_tradeoff};
-    AdviceObserver advice = {
-        .context = worker, .proceed = proceed, .protection = publish_protection};
+    AdviceObserver advice = {.context = worker, .proceed = proceed};
     switch (job->kind) {
     case JOB_SOLVE:
         break;
@@ -149,6 +146,7 @@ static bool run_job(Worker *worker, Reply *reply, Error *error)
     case JOB_EXPLAIN:
         return explain_run(request, job->known, job->patient, &advice, &reply->explanation, error);
     case JOB_PROTECT:
+        advice.protection = publish_protection;
         return protect_run(request, (ProtectOptions){.confirmations = job->confirmations}, &advice,
                            &reply->protection, error);
     }
@@ -163,8 +161,7 @@ static void *work(void *context)
     setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + NICENESS);
 #endif
     /* The solver may send its first event before it asks, and its clock starts after this wait. */
-    double waited;
-    proceed(worker, &waited);
+    proceed(worker, &worker->idle);
     worker->idle = 0;
     worker->reply.ok = run_job(worker, &worker->reply, &worker->reply.error);
     worker->done = true;
@@ -172,22 +169,8 @@ static void *work(void *context)
     return NULL;
 }
 
-/* Each of these points the job at a copy of what it names, if anything. */
-static void keep_matching(const Matching **named, Matching *copy)
-{
-    if (*named) {
-        matching_assign(copy, *named);
-        *named = copy;
-    }
-}
-
-static void keep_scenario(const Scenario **named, Scenario *copy)
-{
-    if (*named) {
-        scenario_assign(copy, *named);
-        *named = copy;
-    }
-}
+/* Points `named` at a copy of what it names, if anything. */
+#define KEEP(named, copy, assign) ((named) = (named) ? (assign(copy, named), (copy)) : NULL)
 
 Worker *worker_start(const WorkerJob *job)
 {
@@ -196,24 +179,18 @@ Worker *worker_start(const WorkerJob *job)
                                     .changed = PTHREAD_COND_INITIALIZER,
                                     .order = job->paused ? ORDER_PAUSE : ORDER_RUN});
     Request *request = &worker->job.request;
-    keep_matching(&request->plan, &worker->plan);
-    keep_matching(&request->prefer, &worker->prefer);
-    keep_matching(&request->locked, &worker->locked);
-    keep_scenario(&request->pins, &worker->pins);
-    keep_scenario(&request->confirmed, &worker->confirmed);
-    keep_scenario(&worker->job.known, &worker->known);
-    if (job->request.required) {
-        ASSIGN(&worker->required, job->request.required);
-        request->required = &worker->required;
-    }
+    KEEP(request->plan, &worker->plan, matching_assign);
+    KEEP(request->prefer, &worker->prefer, matching_assign);
+    KEEP(request->locked, &worker->locked, matching_assign);
+    KEEP(request->pins, &worker->pins, scenario_assign);
+    KEEP(request->confirmed, &worker->confirmed, scenario_assign);
+    KEEP(worker->job.known, &worker->known, scenario_assign);
+    KEEP(request->required, &worker->required, ASSIGN);
     if (job->request.resume) {
         worker->resume = result_copy(job->request.resume);
         request->resume = &worker->resume;
     }
-    if (job->request.tuning) {
-        text_add(&worker->tuning, job->request.tuning);
-        request->tuning = text_string(&worker->tuning);
-    }
+    request->tuning = worker->tuning = request->tuning ? memory_string(request->tuning) : NULL;
     proposals_add_all(&worker->proposals, job->proposals);
     ring_init(&worker->ring, (size_t)MAX(job->backlog, 1));
     if (!thread_start(&worker->thread, work, worker))
@@ -221,8 +198,7 @@ Worker *worker_start(const WorkerJob *job)
     return worker;
 }
 
-/* A cancel is never taken back. */
-static void give_order(Worker *worker, Order order)
+void worker_order(Worker *worker, Order order)
 {
     pthread_mutex_lock(&worker->lock);
     if (worker->order < ORDER_CANCEL || order == ORDER_DISCARD)
@@ -231,30 +207,10 @@ static void give_order(Worker *worker, Order order)
     pthread_mutex_unlock(&worker->lock);
 }
 
-void worker_run(Worker *worker)
-{
-    give_order(worker, ORDER_RUN);
-}
-
-void worker_pause(Worker *worker)
-{
-    give_order(worker, ORDER_PAUSE);
-}
-
 void worker_step(Worker *worker, unsigned kinds)
 {
     worker->stops = kinds;
-    give_order(worker, ORDER_STEP);
-}
-
-void worker_cancel(Worker *worker)
-{
-    give_order(worker, ORDER_CANCEL);
-}
-
-void worker_discard(Worker *worker)
-{
-    give_order(worker, ORDER_DISCARD);
+    worker_order(worker, ORDER_STEP);
 }
 
 bool worker_receive(Worker *worker, Event *event)
@@ -289,23 +245,20 @@ bool worker_done(const Worker *worker)
 
 Reply worker_finish(Worker *worker)
 {
-    worker_discard(worker);
+    worker_order(worker, ORDER_DISCARD);
     pthread_join(worker->thread, NULL);
     Reply reply = worker->reply.ok ? worker->reply : (Reply){.error = worker->reply.error};
     pthread_cond_destroy(&worker->changed);
     pthread_mutex_destroy(&worker->lock);
     ring_free(&worker->ring);
-    matching_free(&worker->plan);
-    matching_free(&worker->prefer);
-    matching_free(&worker->locked);
     scenario_free(&worker->pins);
     scenario_free(&worker->confirmed);
     scenario_free(&worker->known);
     result_free(&worker->resume);
-    text_free(&worker->tuning);
     proposals_free(&worker->proposals);
     reply_free(&worker->so_far);
-    FREE(worker->required.items, worker);
+    FREE(worker->plan.items, worker->prefer.items, worker->locked.items, worker->required.items,
+         worker->tuning, worker);
     return reply;
 }
 

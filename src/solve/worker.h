@@ -49,15 +49,17 @@ typedef struct {
 /* Raises through the guard if no thread can be had. */
 Worker *worker_start(const WorkerJob *job);
 
-void worker_run(Worker *worker);
-/* A paused solver sleeps, and that time is not solve time. */
-void worker_pause(Worker *worker);
+typedef enum {
+    ORDER_RUN,
+    ORDER_STEP,   /* as worker_step has set it */
+    ORDER_PAUSE,  /* a paused solver sleeps, and that time is not solve time */
+    ORDER_CANCEL, /* for good: it winds up with its best result so far, and sends every event */
+    ORDER_DISCARD /* the same for a caller who will receive no more events */
+} Order;
+
+void worker_order(Worker *worker, Order order);
 /* Runs up to the next event whose kind has its bit in `kinds`, and pauses there. */
 void worker_step(Worker *worker, unsigned kinds);
-/* The solver winds up with its best result so far, and still sends every event. */
-void worker_cancel(Worker *worker);
-/* Cancels for a caller who will receive no more events. */
-void worker_discard(Worker *worker);
 
 /* Hands over the next event. After it returns false, the next event wakes the descriptor. */
 bool worker_receive(Worker *worker, Event *event);

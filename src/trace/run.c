@@ -23,7 +23,7 @@ double run_seconds(const Run *run)
     return clock_seconds() - run->started - run->idle;
 }
 
-static void poll_observer(Run *run)
+void run_poll(Run *run)
 {
     const Observer *observer = run->observer;
     run->asking = true;
@@ -35,11 +35,11 @@ static void poll_observer(Run *run)
     run->polled = run_seconds(run);
 }
 
-/* Work that is aside bounds a more lenient policy, so only its upper bound counts. */
+/* Work on another question bounds a more lenient policy, so only its upper bound counts. */
 static bool is_within_gap(const Run *run)
 {
-    int lower = run->aside ? run->shown.plan_bounds.lower : run->plan_bounds.lower;
-    return run->iteration && run->plan_bounds.upper - lower <= run->gap;
+    int lower = (run->shown ? run->shown : &run->at)->plan_bounds.lower;
+    return run->at.iteration && run->at.plan_bounds.upper - lower <= run->gap;
 }
 
 bool run_stopped(Run *run)
@@ -56,7 +56,7 @@ bool run_stopped(Run *run)
     else if (now - run->reported >= PROGRESS_SECONDS)
         run_emit(run, (Event){.kind = EVENT_PROGRESS});
     else if (now - run->polled >= POLL_SECONDS)
-        poll_observer(run);
+        run_poll(run);
     return run->status != STATUS_OPTIMAL;
 }
 
@@ -106,44 +106,29 @@ void run_leave(Run *run, Part outer, bool success)
 
 void run_next_iteration(Run *run)
 {
-    run->iteration++;
+    run->at.iteration++;
     run->stats.first_stage_iterations++;
-    run->step = 0;
+    run->at.step = 0;
     CLEAR(run->seen, EVENT_KIND_COUNT);
     CLEAR(run->unsent, EVENT_KIND_COUNT);
 }
 
-static Position position(const Run *run)
+void run_next_step(Run *run)
 {
-    return run->aside ? run->shown
-                      : (Position){run->iteration, run->step, run->plan_bounds, run->attack_bounds};
-}
-
-void run_step_aside(Run *run)
-{
-    run->shown = position(run);
-    run->aside = true;
-}
-
-void run_come_back(Run *run)
-{
-    run->aside = false;
-    run->iteration = run->shown.iteration;
-    run->step = run->shown.step;
-    run->plan_bounds = run->shown.plan_bounds;
-    run->attack_bounds = run->shown.attack_bounds;
+    run->at.step++;
+    run->stats.second_stage_iterations++;
 }
 
 void run_emit(Run *run, Event event)
 {
-    if (run->aside && event.kind != EVENT_PROGRESS)
+    if (run->shown && event.kind != EVENT_PROGRESS)
         return;
     book_time(run);
     run->reported = run->stats.seconds;
     event.merged = MAX(run->unsent[event.kind], 1);
     run->unsent[event.kind] = 0;
     if (run->observer && run->observer->receive) {
-        Position at = position(run);
+        Position at = run->shown ? *run->shown : run->at;
         event.iteration = at.iteration;
         event.step = at.step;
         event.plan_bounds = at.plan_bounds;
@@ -153,12 +138,12 @@ void run_emit(Run *run, Event event)
         Event copy = event_copy(&event);
         run->observer->receive(run->observer->context, &copy);
     }
-    poll_observer(run);
+    run_poll(run);
 }
 
 bool run_samples(Run *run, EventKind kind)
 {
-    if (!run->observer || !run->observer->receive || run->aside)
+    if (!run->observer || !run->observer->receive || run->shown)
         return false;
     return ++run->unsent[kind] * UNMERGED_EVENTS >= ++run->seen[kind];
 }

@@ -44,10 +44,10 @@ typedef struct {
     _Atomic int64_t halt_at;
     bool halted;
 
-    int iteration, step;
-    Bounds plan_bounds, attack_bounds;
-    bool aside;
-    Position shown; /* while it is aside */
+    Position at;
+    /* Or NULL. While the work is on another question, the observer hears only of progress, at this.
+     */
+    const Position *shown;
     long seen[EVENT_KIND_COUNT], unsent[EVENT_KIND_COUNT];
 } Run;
 
@@ -56,6 +56,8 @@ Run run_begin(const Observer *observer, double time_limit, int seed);
 double run_seconds(const Run *run);
 /* Has the time run out or the observer cancelled? Or is it halted? May block. */
 bool run_stopped(Run *run);
+/* Asks the observer now, as it may want to stop after news. */
+void run_poll(Run *run);
 /* Ends a halt, but no other stop, and sets the next. */
 void run_resume(Run *run, int64_t halt_at);
 /* For a problem that is beyond the engine. It stops the run, so that all work winds up and frees
@@ -70,10 +72,8 @@ void run_leave(Run *run, Part outer, bool success);
 
 /* Starts a first-stage iteration. */
 void run_next_iteration(Run *run);
-/* Between these two the work is on another question. The observer then hears only of progress, and
- * the position is restored afterwards. They do not nest. */
-void run_step_aside(Run *run);
-void run_come_back(Run *run);
+/* Counts a scenario that is about to be repaired. */
+void run_next_step(Run *run);
 /* Stamps the event and sends a copy, so its lists may be borrowed. */
 void run_emit(Run *run, Event event);
 /* For events that come by the thousand: counts one, and says whether to build and emit it. The

@@ -4,7 +4,7 @@
 #include "attack/greedy.h"
 #include "attack/root/root.h"
 #include "model/verify.h"
-#include "plan/back_arcs/lagrangian.h"
+#include "plan/planning.h"
 #include "support/cases.h"
 
 #include <setjmp.h>
@@ -100,7 +100,7 @@ static bool check_fallback(Bench *s, const FallbackChoice *choice, Exchange exch
     assert_true(fabs(expected - best.expected) < 1e-4);
     scenario_free(&failures);
     free(dependences.items);
-    return best.vertex != NO_VERTEX;
+    return best.vertex != NOBODY;
 }
 
 static void losses_cover_what_is_lost(void **state)

@@ -100,6 +100,7 @@ static int compare(Bench *bench, int count)
 
     packer_solve(&bench->packer, &bench->graph, bench->wanted, &packed, INT_MAX);
     Levels levels = levels_begin(&bench->packer, &bench->graph, bench->wanted, &packed);
+    levels_keep(&levels, (Weights){.counted = bench->wanted});
     for (int level = 1; level < proved; level++)
         assert_true(levels_add(&levels, weights[level], INT_MAX));
     levels_end(&levels);

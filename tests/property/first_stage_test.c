@@ -2,7 +2,7 @@
  * solver_test reach only one. These check the others, and dense pools, against brute force. */
 #include "attack/intact.h"
 #include "model/verify.h"
-#include "pack/complete.h"
+#include "pack/graph.h"
 #include "plan/enumeration.h"
 #include "plan/keep_intact/disjuncts.h"
 #include "support/cases.h"

@@ -3,7 +3,7 @@
 #include "recheck/recheck.h"
 
 #include "lp/lp.h"
-#include "recheck/repair_mip.h"
+#include "recheck/rules.h"
 #include "support/cases.h"
 
 #include <setjmp.h>

@@ -1,6 +1,6 @@
 /* The paper's Figure 1 and the appendix's walk through it. */
-#include "attack/paper/heuristic.h"
 #include "attack/paper/masters.h"
+#include "attack/paper/rows.h"
 #include "support/cases.h"
 
 #include <setjmp.h>
@@ -164,7 +164,7 @@ static void an_event_has_a_missed_row_however_many_there_are(void **state)
     assert_int_equal(event.rows.count, MAX_EVENT_ROWS);
     assert_int_equal(event.rows.items[0].kind, ROW_PLAN);
     assert_false(row_is_covered(&event.rows.items[1]));
-    assert_true(matching_equal(&event.rows.items[1].matching, &it->rows.items[2].matching));
+    assert_true(matching_equal(&event.rows.items[1].matching, &it->rows.items[2].status.matching));
     event_free(&event);
     scenario_free(&lent.scenario);
 }

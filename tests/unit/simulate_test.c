@@ -148,8 +148,8 @@ static void a_worker_reports_until_it_is_cancelled(void **state)
         if (worker_news(worker, &seen))
             assert_consistent(&seen.odds);
     }
-    worker_pause(worker);
-    worker_cancel(worker);
+    worker_order(worker, ORDER_PAUSE);
+    worker_order(worker, ORDER_CANCEL);
     Reply reply = worker_finish(worker);
     assert_true(reply.ok);
     assert_int_equal(reply.odds.status, STATUS_INTERRUPTED);

@@ -30,7 +30,7 @@ static Outcome solve_late(const Pool *pool, const Settings *settings, int thread
     team_init(&team, &run, threads);
     Repairer repairer = repairer_new(&run, pool, settings);
     Deterministic deterministic = deterministic_new(&run, pool, settings, NULL);
-    run.plan_bounds.upper = deterministic.bound;
+    run.at.plan_bounds.upper = deterministic.bound;
     run.work = run.stats.tree_nodes = threads ? LONG_RUN : 0;
     /* So little patience that the searches are halted at all sorts of points. */
     run.tuning.race_patience = run.tuning.full_effort = 1 + settings->seed % 8 * 30000;

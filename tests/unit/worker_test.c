@@ -145,7 +145,7 @@ static void a_step_stops_at_the_kind_asked_for(void **state)
     worker_step(worker, 1U << EVENT_REPAIR);
     while (event.kind != EVENT_REPAIR)
         assert_true(next_event(worker, &event));
-    worker_cancel(worker);
+    worker_order(worker, ORDER_CANCEL);
     Reply reply = await_reply(worker);
     assert_true(reply.ok);
     assert_int_equal(reply.result.status, STATUS_INTERRUPTED);
@@ -179,7 +179,7 @@ static void paused_time_is_not_solve_time(void **state)
     for (double start = clock_seconds(); clock_seconds() - start < job.request.settings.time_limit;)
         poll(NULL, 0, 100);
     assert_false(worker_receive(worker, &event));
-    worker_run(worker);
+    worker_order(worker, ORDER_RUN);
     assert_guarantee(worker, 3);
 }
 
@@ -192,8 +192,8 @@ static void a_cancel_keeps_the_best_so_far_and_is_final(void **state)
     do
         assert_true(next_event(worker, &event));
     while (event.kind != EVENT_REPAIR);
-    worker_cancel(worker);
-    worker_pause(worker);
+    worker_order(worker, ORDER_CANCEL);
+    worker_order(worker, ORDER_PAUSE);
     while (event.kind != EVENT_DONE)
         assert_true(next_event(worker, &event));
     Reply reply = await_reply(worker);
@@ -238,7 +238,7 @@ static void workers_side_by_side_keep_their_own_pins(void **state)
     }
     scenario_free(&pins);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        worker_run(workers[policy]);
+        worker_order(workers[policy], ORDER_RUN);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         Reply reply = await_reply(workers[policy]);
         assert_true(reply.ok);
@@ -283,7 +283,7 @@ static Worker *start_advice(JobKind kind)
     scenario_free(&confirmed);
     matching_free(&locked);
     tuning[0] = '?';
-    worker_run(worker);
+    worker_order(worker, ORDER_RUN);
     while (!worker_done(worker))
         sleep_until_woken();
     return worker;

@@ -4,7 +4,7 @@ void background_dismiss(Background *background, Worker **worker)
 {
     if (!*worker)
         return;
-    worker_discard(*worker);
+    worker_order(*worker, ORDER_DISCARD);
     PUSH(&background->leaving, (Leaver){.worker = *worker});
     *worker = NULL;
 }

@@ -126,7 +126,7 @@ void query_watch(Query *query, Background *background, WorkerJob job, bool watch
     else
         query_drop(query, background);
     if (query->worker)
-        (watched ? worker_run : worker_pause)(query->worker);
+        worker_order(query->worker, watched ? ORDER_RUN : ORDER_PAUSE);
 }
 
 void query_drop(Query *query, Background *background)

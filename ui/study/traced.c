@@ -90,7 +90,7 @@ void traced_pause(TracedRun *run)
     run->due = run->playing = run->ordered = run->to_proposal = false;
     run->seeking = 0;
     if (run->worker)
-        worker_pause(run->worker);
+        worker_order(run->worker, ORDER_PAUSE);
 }
 
 void traced_play(TracedRun *run, bool flat_out)
@@ -99,7 +99,7 @@ void traced_play(TracedRun *run, bool flat_out)
     run->playing = true;
     run->following = flat_out;
     if (run->worker && flat_out)
-        worker_run(run->worker);
+        worker_order(run->worker, ORDER_RUN);
 }
 
 void traced_forward(TracedRun *run, unsigned kinds)
@@ -125,7 +125,7 @@ void traced_seek_proposal(TracedRun *run)
 
 void traced_cancel(TracedRun *run)
 {
-    worker_cancel(run->worker);
+    worker_order(run->worker, ORDER_CANCEL);
     run->stopping = run->following = true;
 }
 

@@ -80,7 +80,7 @@ bool workspace_stop(Workspace *workspace)
 {
     TracedRun *run = session_run(&workspace->session);
     if (workspace->analyses.worst.worker)
-        worker_cancel(workspace->analyses.worst.worker);
+        worker_order(workspace->analyses.worst.worker, ORDER_CANCEL);
     else if (run->worker && !run->stopping && (run->playing || run->seeking || run->timeline.shown))
         traced_cancel(run);
     else

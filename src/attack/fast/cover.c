@@ -1,4 +1,7 @@
-#include "attack/fast/cover.h"
+/* The cover search of `fast`: greedy, then one swap at a time, for a scenario that brings every
+ * stored repair below the ceiling. Each cover is repaired and the repair stored. It proves nothing,
+ * but finds bad scenarios long before the tree would. It keeps no memory. */
+#include "attack/fast/store.h"
 
 enum { STEEPEST = 24 };
 
@@ -62,17 +65,12 @@ static int drop_one(Cover *cover)
     return cover->chosen.items[0];
 }
 
-static bool covers(const Store *store)
-{
-    return store_keeps(store)[store_best(store)] < attack_ceiling(store->attack);
-}
-
 /* Spends the budgets, and repairs each cover on the way. */
 static void fill(Cover *cover, int taboo)
 {
     Store *store = cover->store;
     while (!attack_settled(store->attack) && !run_stopped(store->attack->run)) {
-        if (covers(store)) {
+        if (store_keeps(store)[store_best(store)] < attack_ceiling(store->attack)) {
             store_repair(store, attack_ceiling(store->attack), PROPOSER_HEURISTIC);
             continue;
         }

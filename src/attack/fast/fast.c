@@ -1,6 +1,5 @@
 #include "attack/fast/fast.h"
 
-#include "attack/fast/cover.h"
 #include "attack/fast/parallel_tree.h"
 
 static const int64_t MILLISECOND = 1000000;
@@ -32,14 +31,14 @@ void fast_free(Fast *fast)
     open_subtrees_clear(&fast->proof);
     open_subtrees_clear(&fast->intermediate);
     parallel_tree_free(fast->parallel);
-    recent_free(&fast->recent);
+    for (int i = 0; i < RECENT_SCENARIOS; i++)
+        scenario_free(&fast->recent.scenarios[i]);
     free(fast);
 }
 
 void fast_begin(Fast *fast)
 {
     store_begin(fast->store);
-    parallel_tree_begin(fast->parallel);
     fast->proof.goal = fast->intermediate.goal = UNKNOWN;
     fast->plan_began = fast->attack->run->work;
     fast->varied = 0;
@@ -55,8 +54,7 @@ void fast_resume(Fast *fast)
 
 void fast_try(Fast *fast, const Scenario *scenario)
 {
-    for (int i = 0; i < scenario->vertices.count; i++)
-        store_fail(fast->store, scenario->vertices.items[i]);
+    store_fail_all(fast->store, scenario);
     store_repair(fast->store, attack_ceiling(fast->attack), PROPOSER_HEURISTIC);
     store_back_to(fast->store, 0);
 }
@@ -75,22 +73,16 @@ static bool prove(Fast *fast, OpenSubtrees *open, int goal, int64_t effort)
     return true;
 }
 
-/* The percentage of all work that goes to intermediate targets. Each takes several times as long as
- * the last. */
-static int climbing_share(int gap)
-{
-    return gap > 3 ? 65 : gap == 3 ? 15 : gap == 2 ? 5 : 0;
-}
-
-/* They get their share in lumps that grow with the run, since a half-done proof is lost with its
- * plan. A run that is over in a blink never climbs. */
+/* Each intermediate target takes several times as long as the last. They get their share in lumps
+ * that grow with the run, since a half-done proof is lost with its plan, and none in a blink. */
 static void climb(Fast *fast, int known)
 {
     Attack *attack = fast->attack;
     Run *run = attack->run;
     int64_t before = run->work, total = before - fast->began;
     int gap = attack->target - MAX(attack->proved, known);
-    if (100 * fast->climbed >= (total - 200 * MILLISECOND) * climbing_share(gap))
+    int percent = gap > 3 ? 65 : gap == 3 ? 15 : gap == 2 ? 5 : 0; /* of all the work */
+    if (100 * fast->climbed >= (total - 200 * MILLISECOND) * percent)
         return;
     for (int64_t until = before + total / 3; run->work < until;) {
         known = MAX(attack->proved, known);
@@ -132,7 +124,8 @@ void fast_round(Fast *fast, int known)
         fast->varied += owed;
     }
     if (attack_ceiling(attack) < ceiling)
-        recent_add(&fast->recent, &attack->worst.scenario);
+        scenario_assign(&fast->recent.scenarios[fast->recent.added++ % RECENT_SCENARIOS],
+                        &attack->worst.scenario);
     if (!attack_settled(attack) && attack->run->tuning.intermediate_targets)
         climb(fast, known);
 }

@@ -11,8 +11,7 @@ struct ParallelTree {
     Attack *attack;
     Team *team;
     Searcher *searchers[MOST_MEMBERS];
-    int count;    /* with the caller; 0 until the others have joined */
-    bool current; /* they know the plan */
+    int count; /* with the caller; 0 until the others have joined */
 
     /* The job at hand. */
     int64_t effort;
@@ -76,11 +75,6 @@ void parallel_tree_free(ParallelTree *parallel)
     free(parallel);
 }
 
-void parallel_tree_begin(ParallelTree *parallel)
-{
-    parallel->current = false;
-}
-
 static void learn_plan(void *context, int member)
 {
     ParallelTree *parallel = context;
@@ -98,12 +92,13 @@ static void learn_plan(void *context, int member)
 /* Readies the further searchers, if it is time for them. */
 static void gather(ParallelTree *parallel)
 {
-    if (!parallel->count &&
-        parallel->attack->run->stats.tree_nodes > parallel->attack->run->tuning.nodes_alone)
+    Run *run = parallel->attack->run;
+    if (run->stats.tree_nodes > run->tuning.nodes_alone)
         parallel->count = team_size(parallel->team);
-    if (parallel->count > 1 && !parallel->current)
+    if (parallel->count > 1 &&
+        !(parallel->searchers[1] && matching_equal(&parallel->searchers[1]->repairer.promised,
+                                                   &parallel->attack->repairer->promised)))
         team_work(parallel->team, learn_plan, parallel);
-    parallel->current = parallel->count > 1;
     for (int m = 1; m < parallel->count; m++) {
         /* What it then records is below the ceiling of the caller. */
         Attack *own = &parallel->searchers[m]->attack;

@@ -6,7 +6,7 @@
 #ifndef ATTACK_FAST_PARALLEL_TREE_H
 #define ATTACK_FAST_PARALLEL_TREE_H
 
-#include "attack/fast/variants.h"
+#include "attack/fast/tree.h"
 #include "lp/team.h"
 
 typedef struct ParallelTree ParallelTree;
@@ -25,8 +25,6 @@ void open_subtrees_clear(OpenSubtrees *open);
 /* It lends the caller its store. */
 ParallelTree *parallel_tree_new(Attack *attack, Store **store);
 void parallel_tree_free(ParallelTree *parallel);
-/* Call when the attack has turned to another plan. */
-void parallel_tree_begin(ParallelTree *parallel);
 
 /* As tree_search and variants_try. The further searchers join in once the tree has grown large. */
 bool parallel_tree_search(ParallelTree *parallel, OpenSubtrees *open, int64_t effort);

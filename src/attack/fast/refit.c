@@ -1,7 +1,5 @@
 #include "attack/fast/refit.h"
 
-enum { NOBODY = -1 };
-
 struct Refitter {
     Store *store;
     const Graph *graph;
@@ -28,9 +26,8 @@ Refitter *refitter_new(Store *store)
 
 void refitter_free(Refitter *refitter)
 {
-    matching_free(&refitter->matching);
-    FREE(refitter->owner, refitter->place, refitter->before, refitter->after, refitter->idle,
-         refitter);
+    FREE(refitter->matching.items, refitter->owner, refitter->place, refitter->before,
+         refitter->after, refitter->idle, refitter);
 }
 
 static void index_exchange(Refitter *refitter, int number)

@@ -35,19 +35,13 @@ Store store_new(Attack *attack)
 
 void store_free(Store *store)
 {
-    for (int r = 0; r < store->capacity; r++) {
-        matching_free(&store->repairs[r].matching);
-        free(store->repairs[r].threats.items);
-    }
-    for (int d = 0; d < store->frames.count; d++) {
-        free(store->frames.items[d].keeps);
-        free(store->frames.items[d].hit);
-    }
+    for (int r = 0; r < store->capacity; r++)
+        FREE(store->repairs[r].matching.items, store->repairs[r].threats.items);
+    for (int d = 0; d < store->frames.count; d++)
+        FREE(store->frames.items[d].keeps, store->frames.items[d].hit);
     FREE(store->frames.items, store->repairs, store->giver, store->exchange, store->loss,
-         store->largest_loss, store->paid);
+         store->largest_loss, store->paid, store->repair.items, store->trial.items);
     scenario_free(&store->scenario);
-    matching_free(&store->repair);
-    matching_free(&store->trial);
 }
 
 /* The vertex whose line tells what the element costs. */
@@ -66,7 +60,7 @@ static int lone_loss(const Store *store, int repair, int element)
 }
 
 /* The failures in one exchange together cost what the worst of them costs alone. */
-static int loss_above(const Store *store, int repair, int element, int depth)
+int store_loss(const Store *store, int repair, int element, int depth)
 {
     int loss = lone_loss(store, repair, element), paid = 0;
     for (int d = 1; loss && d <= depth; d++) {
@@ -77,11 +71,6 @@ static int loss_above(const Store *store, int repair, int element, int depth)
             paid = frame->hit[repair];
     }
     return MAX(loss - paid, 0);
-}
-
-int store_loss(const Store *store, int repair, int element)
-{
-    return loss_above(store, repair, element, store->depth);
 }
 
 SWEEP static void sweep_failure(Store *store, int element)
@@ -114,22 +103,31 @@ SWEEP static void sweep_failure(Store *store, int element)
     }
 }
 
+static int *budget_for(Store *store, int element)
+{
+    return element_is_arc(store->pool, element) ? &store->arcs_left : &store->vertices_left;
+}
+
 void store_fail(Store *store, int element)
 {
     if (++store->depth == store->frames.count)
         PUSH(&store->frames, frame_new(store));
     store->frames.items[store->depth].element = element;
-    --*(element_is_arc(store->pool, element) ? &store->arcs_left : &store->vertices_left);
+    --*budget_for(store, element);
     sweep_failure(store, element);
     store->attack->run->work += 50 + (store->depth + 3) * store->count / 16;
+}
+
+void store_fail_all(Store *store, const Scenario *scenario)
+{
+    for (int i = 0; i < scenario_size(scenario); i++)
+        store_fail(store, element_of(store->pool, scenario_element(scenario, i)));
 }
 
 void store_back_to(Store *store, int depth)
 {
     for (; store->depth > depth; store->depth--)
-        ++*(element_is_arc(store->pool, store->frames.items[store->depth].element)
-                ? &store->arcs_left
-                : &store->vertices_left);
+        ++*budget_for(store, store->frames.items[store->depth].element);
 }
 
 const Scenario *store_scenario(Store *store)
@@ -167,8 +165,7 @@ void store_threats(Store *store, int repair, Threats *threats)
     for (int i = 0; i < stored->threats.count; i++) {
         Threat threat = stored->threats.items[i];
         threat.loss -= store->paid[threat.exchange];
-        if (threat.loss > 0 &&
-            (element_is_arc(store->pool, threat.element) ? store->arcs_left : store->vertices_left))
+        if (threat.loss > 0 && *budget_for(store, threat.element))
             *next++ = threat;
     }
     threats->count = (int)(next - threats->items);
@@ -238,7 +235,7 @@ int store_add(Store *store, Matching *repair)
         Frame *frame = &store->frames.items[d];
         frame->hit[place] = (int16_t)lone_loss(store, place, frame->element);
         frame->keeps[place] =
-            (int16_t)(frame[-1].keeps[place] - loss_above(store, place, frame->element, d - 1));
+            (int16_t)(frame[-1].keeps[place] - store_loss(store, place, frame->element, d - 1));
     }
     return place;
 }
@@ -343,28 +340,20 @@ static void mend_some(Store *store, int enough)
     }
 }
 
-static Packing solve_scenario(Store *store, int enough)
-{
-    Run *run = store->attack->run;
-    mend_some(store, enough);
-    int64_t before = run->work;
-    bool mended = matching_count(&store->repair, store->attack->repairer->planned) >= enough;
-    Packing packing =
-        repairer_solve(store->attack->repairer, &store->scenario, &store->repair, enough);
-    if (!mended)
-        store->solve_work += (run->work - before - store->solve_work) / 8;
-    return packing;
-}
-
 int store_repair(Store *store, int enough, Proposer proposer)
 {
     Attack *attack = store->attack;
     Run *run = attack->run;
     const Scenario *scenario = store_scenario(store);
-    Packing packing = solve_scenario(store, enough);
+    mend_some(store, enough);
+    int64_t before = run->work;
+    bool mended = matching_count(&store->repair, attack->repairer->planned) >= enough;
+    Packing packing = repairer_solve(attack->repairer, scenario, &store->repair, enough);
+    if (!mended)
+        store->solve_work += (run->work - before - store->solve_work) / 8;
     if (run->status != STATUS_OPTIMAL)
         return UNKNOWN;
-    attack_next_step(attack);
+    run_next_step(attack->run);
     bool shown = run_samples(run, EVENT_SCENARIO);
     shown = (run_samples(run, EVENT_REPAIR) && shown) || packing.value < enough;
     if (shown)
@@ -378,17 +367,16 @@ int store_repair(Store *store, int enough, Proposer proposer)
                                attack_record(attack, scenario, &store->repair, packing.value)};
     if (event.improved)
         store->proof = packing.proof;
-    if (shown)
-        matching_assign(&event.matching, &store->repair);
+    SCOPED Matching repair = shown ? matching_copy(&store->repair) : (Matching){0};
     int place = store_add(store, &store->repair);
-    store->repairs[place].step = run->step;
+    store->repairs[place].step = run->at.step;
     if (shown) {
         RowStatus row = row_status(store, place, MIN(enough, packing.value));
-        matching_sort(&event.matching);
+        matching_sort(&repair);
+        event.matching = repair;
         event.rows.items = &row;
         event.rows.count = 1;
         run_emit(run, event);
-        matching_free(&event.matching);
     }
     return place;
 }

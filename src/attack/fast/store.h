@@ -47,6 +47,7 @@ void store_begin(Store *store);
 void store_copy(Store *store, const Store *other);
 
 void store_fail(Store *store, int element);
+void store_fail_all(Store *store, const Scenario *scenario);
 /* Takes back the failures above that depth. */
 void store_back_to(Store *store, int depth);
 /* Valid until the next call. */
@@ -70,8 +71,8 @@ static inline int16_t *store_line(const Store *store, int16_t *table, int vertex
 
 /* The repair that keeps most. */
 int store_best(const Store *store);
-/* What one more failure would cost the repair. */
-int store_loss(const Store *store, int repair, int element);
+/* What one more failure would cost the repair, after the first `depth` of the stack. */
+int store_loss(const Store *store, int repair, int element, int depth);
 /* The further failures that cost the repair something and fit the budgets. */
 void store_threats(Store *store, int repair, Threats *threats);
 
@@ -85,5 +86,8 @@ void store_announce(Store *store, EventKind kind, int enough, Proposer proposer)
 /* Repairs the stack's scenario until it keeps `enough` or is proved not to, tells the attack and
  * the observer, and adds it. Returns its number, or UNKNOWN if the run stopped. */
 int store_repair(Store *store, int enough, Proposer proposer);
+
+/* Ends after `patience` swaps in a row that do not lower the ceiling. */
+void cover_search(Store *store, int patience);
 
 #endif

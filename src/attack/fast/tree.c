@@ -128,7 +128,7 @@ static void sift(Tree *tree, int repair)
     Threats *threats = &tree->threats;
     int need = store_keeps(store)[repair] - tree->goal + 1, kept = 0;
     for (int i = 0; i < threats->count; i++)
-        if (store_loss(store, repair, threats->items[i].element) >= need)
+        if (store_loss(store, repair, threats->items[i].element, store->depth) >= need)
             threats->items[kept++] = threats->items[i];
     tree->run->work += 8L * threats->count;
     if (kept < threats->count)

@@ -46,4 +46,14 @@ void tree_free(Tree *tree);
  * there are. After its effort it gives up and moves the subtree. */
 bool tree_search(Tree *tree, Subtree *subtree, Effort effort);
 
+enum { RECENT_SCENARIOS = 16 };
+
+typedef struct {
+    Scenario scenarios[RECENT_SCENARIOS];
+    int added;
+} Recent;
+
+/* Ends when the ceiling falls or the effort is spent. */
+void variants_try(const Recent *recent, Tree *tree, Store *store, Effort effort);
+
 #endif

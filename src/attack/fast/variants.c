@@ -1,15 +1,7 @@
-#include "attack/fast/variants.h"
-
-void recent_add(Recent *recent, const Scenario *scenario)
-{
-    scenario_assign(&recent->scenarios[recent->added++ % RECENT_SCENARIOS], scenario);
-}
-
-void recent_free(Recent *recent)
-{
-    for (int i = 0; i < RECENT_SCENARIOS; i++)
-        scenario_free(&recent->scenarios[i]);
-}
+/* A search for bad scenarios near those that beat this plan or recent ones: it keeps most of one
+ * and lets the tree choose the rest. Plans in a row differ little, and so do their weaknesses. A
+ * Recent owns its scenarios; all zero is the empty one. */
+#include "attack/fast/tree.h"
 
 /* An arc goes with all others at one of its ends, since the rest of a cut rarely matters. */
 static void loosen(Scenario *scenario, Random *random)
@@ -42,20 +34,16 @@ void variants_try(const Recent *recent, Tree *tree, Store *store, Effort effort)
     Attack *attack = store->attack;
     Run *run = attack->run;
     SCOPED_BY(scenario_free) Scenario start = {0};
-    Subtree subtree = {.goal = attack_ceiling(attack)};
+    int ceiling = attack_ceiling(attack);
     int64_t until = run->work + effort.most;
     effort.most = run->tuning.variant_effort;
-    int ceiling = subtree.goal;
     while (attack_ceiling(attack) == ceiling && run->work < until && !atomic_load(effort.call) &&
            !run_stopped(run)) {
         choose_start(recent, attack, &start);
-        for (int i = 0; i < start.vertices.count; i++)
-            store_fail(store, start.vertices.items[i]);
-        for (int i = 0; i < start.arcs.count; i++)
-            store_fail(store, element_of(store->pool, start.arcs.items[i]));
-        subtree.path.count = 0;
+        store_fail_all(store, &start);
+        Subtree subtree = {.goal = ceiling};
         tree_search(tree, &subtree, effort);
+        free(subtree.path.items);
         store_back_to(store, 0);
     }
-    free(subtree.path.items);
 }

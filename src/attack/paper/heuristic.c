@@ -1,4 +1,6 @@
-#include "attack/paper/heuristic.h"
+/* Algorithm 6: a greedy cover of the master's rows, with single-vertex-arc separation.
+ * It keeps no memory. */
+#include "attack/paper/rows.h"
 
 static bool affordable(const Attack *attack, const Scenario *scenario, int element)
 {

@@ -1,6 +1,5 @@
 #include "attack/paper/paper.h"
 
-#include "attack/paper/heuristic.h"
 #include "attack/paper/masters.h"
 #include "repair/picef.h"
 
@@ -28,7 +27,7 @@ static void announce(Loop *loop, EventKind kind, Proposer proposer)
     Event event = {.kind = kind, .proposer = proposer, .scenario = loop->scenario};
     event.covered = rows_covered(&loop->rows, &loop->scenario);
     if (kind == EVENT_SCENARIO)
-        attack_next_step(loop->attack);
+        run_next_step(loop->attack->run);
     run_emit(loop->attack->run, with_rows(loop, event, 0));
 }
 
@@ -63,9 +62,10 @@ static bool propose_by_user(Loop *loop)
 {
     const Run *run = loop->attack->run;
     const Observer *observer = run->observer;
-    if (!observer || !observer->propose || run->aside)
+    if (!observer || !observer->propose || run->shown)
         return false;
-    const Scenario *scenario = observer->propose(observer->context, run->iteration, run->step + 1);
+    const Scenario *scenario =
+        observer->propose(observer->context, run->at.iteration, run->at.step + 1);
     if (!scenario || !is_allowed(loop->attack->model, scenario))
         return false;
     scenario_assign(&loop->scenario, scenario);
@@ -96,14 +96,6 @@ static bool propose_by_ssf(Loop *loop)
     return conclude(loop, answer, PROPOSER_SSF);
 }
 
-/* A chain that is only cut short shows in the repair instead. */
-static void split_failed(Loop *loop)
-{
-    for (int i = 0; i < loop->whole.count; i++)
-        if (!exchange_survivor(&loop->whole.items[i], &loop->scenario).size)
-            PUSH(&loop->failed, loop->whole.items[i]);
-}
-
 /* False if the run stopped before the repair was proved optimal. */
 static bool repair_scenario(Loop *loop, Packing *packing)
 {
@@ -113,13 +105,15 @@ static bool repair_scenario(Loop *loop, Packing *packing)
         int value =
             picef_repair(&loop->picef, repairer, &loop->scenario, &loop->whole, &loop->repair);
         *packing = (Packing){value, value, PROOF_MIP};
-        split_failed(loop);
+        /* A chain that is only cut short shows in the repair instead. */
+        for (int i = 0; i < loop->whole.count; i++)
+            if (!exchange_survivor(&loop->whole.items[i], &loop->scenario).size)
+                PUSH(&loop->failed, loop->whole.items[i]);
     } else {
         *packing = repairer_generate(repairer, &loop->scenario, &loop->repair,
                                      loop->method->repair == REPAIR_RE ? &loop->failed : NULL);
         matching_assign(&loop->whole, &loop->repair);
-        for (int i = 0; i < loop->failed.count; i++)
-            PUSH(&loop->whole, loop->failed.items[i]);
+        matching_append(&loop->whole, &loop->failed);
     }
     matching_sort(&loop->repair);
     return repairer->run->status == STATUS_OPTIMAL;
@@ -228,7 +222,5 @@ void paper_attack(Attack *attack, const PaperMethod *method, int switch_after)
     scenario_master_free(loop.ssf);
     picef_free(&loop.picef);
     scenario_free(&loop.scenario);
-    matching_free(&loop.repair);
-    matching_free(&loop.failed);
-    matching_free(&loop.whole);
+    FREE(loop.repair.items, loop.failed.items, loop.whole.items);
 }

@@ -3,20 +3,18 @@
 void rows_store(CoverRows *rows, const Attack *attack, RowKind kind, const Matching *matching)
 {
     CoverRow row = {.status = {.kind = kind,
-                               .step = attack->run->step,
+                               .step = attack->run->at.step,
                                .value = matching_count(matching, attack->repairer->planned),
-                               .required = 1}};
-    matching_assign(&row.matching, matching);
+                               .required = 1,
+                               .matching = matching_copy(matching)}};
     failure_model_threats(attack->model, matching, attack->repairer->planned, &row.elements);
     PUSH(rows, row);
 }
 
 void rows_free(CoverRows *rows)
 {
-    for (int i = 0; i < rows->count; i++) {
-        matching_free(&rows->items[i].matching);
-        free(rows->items[i].elements.items);
-    }
+    for (int i = 0; i < rows->count; i++)
+        FREE(rows->items[i].status.matching.items, rows->items[i].elements.items);
     free(rows->items);
 }
 
@@ -41,11 +39,10 @@ void rows_raise(CoverRows *rows, Attack *attack)
     for (int i = 0; i < rows->count; i++) {
         RowStatus *status = &rows->items[i].status;
         int required =
-            rows_required(&rows->items[i].matching, attack->repairer->planned, event.value);
+            rows_required(&rows->items[i].status.matching, attack->repairer->planned, event.value);
         if (required == status->required)
             continue;
         RowStatus shown = *status;
-        shown.matching = rows->items[i].matching;
         shown.before = status->required;
         shown.required = status->required = required;
         if (event.total++ < MAX_EVENT_ROWS)
@@ -62,8 +59,8 @@ int rows_covered(CoverRows *rows, const Scenario *scenario)
     for (int i = 0; i < rows->count; i++) {
         CoverRow *row = &rows->items[i];
         row->status.hits = 0;
-        for (int j = 0; j < row->matching.count; j++)
-            row->status.hits += exchange_hits(&row->matching.items[j], scenario);
+        for (int j = 0; j < row->status.matching.count; j++)
+            row->status.hits += exchange_hits(&row->status.matching.items[j], scenario);
         covered += row_is_covered(&row->status);
     }
     return covered;
@@ -83,7 +80,6 @@ void rows_describe(const CoverRows *rows, int first, Event *event, RowStatus buf
         const CoverRow *row = &rows->items[i];
         if (i > first && skipped[row_is_covered(&row->status)]-- > 0)
             continue;
-        buffer[event->rows.count] = row->status;
-        buffer[event->rows.count++].matching = row->matching;
+        buffer[event->rows.count++] = row->status;
     }
 }

@@ -6,8 +6,7 @@
 #include "attack/attack.h"
 
 typedef struct {
-    RowStatus status;
-    Matching matching;
+    RowStatus status; /* it owns that matching */
     Threats elements;
 } CoverRow;
 
@@ -29,5 +28,8 @@ int rows_covered(CoverRows *rows, const Scenario *scenario);
  * missed and the newest. */
 void rows_describe(const CoverRows *rows, int first, Event *event,
                    RowStatus buffer[MAX_EVENT_ROWS]);
+
+/* Fills `scenario`, announces the candidates that it dismisses, and says if it covers all rows. */
+bool heuristic_cover(Attack *attack, CoverRows *rows, Scenario *scenario);
 
 #endif

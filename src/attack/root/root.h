@@ -22,7 +22,7 @@ typedef struct {
     double level;
 } RootProof;
 
-/* For the repairer's plan, which must then stay. */
+/* For the repairer's plan. Nobody else may then use that repairer. */
 RootAverage *root_average_new(Repairer *repairer, const FailureModel *model);
 void root_average_free(RootAverage *root);
 /* Plays for so much of Run.work. */

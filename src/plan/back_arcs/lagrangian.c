@@ -1,4 +1,13 @@
-#include "plan/back_arcs/lagrangian.h"
+/* A Lagrangian bound for back-arcs, where failures are many.
+ *
+ * Let failures hit each exchange once at most. Choosing whom to hit is then a transportation
+ * problem, whose dual has one integer multiplier for the vertex budget and one for the arc budget.
+ * An exchange is worth the least of its pairs and what it keeps after a failure plus that failure's
+ * multiplier. A plan keeps its worth less the budgets times their multipliers, at its best
+ * multipliers. So the best packing over all multipliers bounds every guarantee from above. Hitting
+ * an exchange twice seldom pays, so that packing is also nearly always the best plan. This keeps no
+ * memory. */
+#include "plan/planning.h"
 
 #include "attack/by_exchange.h"
 
@@ -39,12 +48,6 @@ static double worth_of(const void *context, const Exchange *exchange)
     if (multipliers->arc < worth && !dominated)
         worth = MIN(worth, multipliers->arc + by_exchange_keeps(search->cases, exchange, 0, 1));
     return worth;
-}
-
-static bool take_any(void *context, const Exchange *exchange, double gain)
-{
-    (void)context, (void)exchange, (void)gain;
-    return true;
 }
 
 /* Where a vertex can do all that an arc can, its multiplier is never the lower. High multipliers
@@ -133,7 +136,7 @@ int lagrangian_search(const Planning *planning, int known, Matching *plan)
         .plan = plan};
     int bound = deterministic->bound;
     /* An exchange's pairs say little of its worth, so pricing may have to look at them all. */
-    if (pricer_list_all(run, graph, NULL, run->tuning.lagrangian_listing, take_any, NULL)) {
+    if (pricer_list_all(run, graph, NULL, run->tuning.lagrangian_listing, NULL)) {
         list_grid(&search);
         columns_seed(&search.columns, &deterministic->largest);
         while (!run_stopped(run)) {
@@ -145,9 +148,8 @@ int lagrangian_search(const Planning *planning, int known, Matching *plan)
         const Multipliers *highest = most_promising(&search, INT_MAX);
         bound = highest ? highest->bound : search.promise;
     }
-    free(search.grid.items);
+    FREE(search.grid.items, search.cases);
     branch_and_price_free(&search.exact);
     columns_free(&search.columns);
-    free(search.cases);
     return bound;
 }

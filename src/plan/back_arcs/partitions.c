@@ -212,11 +212,9 @@ static void *open_partitions(Planning *planning)
 
 static void close_partitions(void *context)
 {
-    SCOPED Partitions *partitions = context;
-    free(partitions->kept);
-    free(partitions->cases);
-    FREE(partitions->order, partitions->worth, partitions->keeps);
-    matching_free(&partitions->plan);
+    Partitions *partitions = context;
+    FREE(partitions->kept, partitions->cases, partitions->order, partitions->worth,
+         partitions->keeps, partitions->plan.items, partitions);
 }
 
 /* The least that two parts keep together when they share the cell's failures. */
@@ -234,8 +232,7 @@ static unsigned set_of(const Partitions *partitions, const Exchange *exchange)
 {
     unsigned set = 0;
     for (int member = 0; member < partitions->count; member++)
-        for (int i = 0; i < exchange->size; i++)
-            set |= (unsigned)(exchange->vertices[i] == partitions->members[member]) << member;
+        set |= (unsigned)(exchange_place(exchange, partitions->members[member]) >= 0) << member;
     return set;
 }
 

@@ -10,7 +10,6 @@
  * It owns its patterns and master, and borrows the planning. */
 #include "attack/by_exchange.h"
 #include "plan/master.h"
-#include "plan/planning.h"
 
 enum { MOST_KINDS = 20 };
 
@@ -50,10 +49,9 @@ static void *open_patterns(Planning *planning)
 
 static void close_patterns(void *context)
 {
-    SCOPED Patterns *patterns = context;
-    free(patterns->cases);
+    Patterns *patterns = context;
     master_free(&patterns->master);
-    FREE(patterns->list.items, patterns->refuted.items);
+    FREE(patterns->cases, patterns->list.items, patterns->refuted.items, patterns);
 }
 
 /* False if it has no room. */
@@ -156,14 +154,6 @@ static bool implies(const FailureModel *model, const Subset *strong, const Subse
     return holds;
 }
 
-static bool is_refuted(const Patterns *patterns, const Subset *subset)
-{
-    for (int i = 0; i < patterns->refuted.count; i++)
-        if (implies(patterns->planning->model, subset, &patterns->refuted.items[i]))
-            return true;
-    return false;
-}
-
 /* The pattern with its mildest hits eased or dropped until it costs just `loss`. More plans have
  * that one, so its branches exclude more. */
 static Pattern eased(const Pattern *pattern, int loss)
@@ -205,7 +195,10 @@ static Answer branch(Patterns *patterns, Goal goal, int too_many, Matching *plan
     int refuted = patterns->refuted.count;
     Subset subset = {patterns->cases, &pattern, (1U << pattern.kinds) - 1};
     for (; answer == ANSWER_NONE && subset.kinds; subset.kinds--) {
-        if (is_refuted(patterns, &subset))
+        bool implied = false;
+        for (int i = 0; i < patterns->refuted.count && !implied; i++)
+            implied = implies(patterns->planning->model, &subset, &patterns->refuted.items[i]);
+        if (implied)
             continue;
         columns_push_limit(&master->columns, (Limit){is_brittle, &subset, hits_in(&subset) - 1});
         answer = branch(patterns, goal, MIN(too_many, larger), plan);

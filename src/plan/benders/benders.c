@@ -1,27 +1,22 @@
 #include "plan/benders/benders.h"
 
-Benders *benders_new(Planning *planning, Repairer *repairer)
+static void *open_benders(Planning *planning)
 {
     Run *run = planning->run;
     const Deterministic *deterministic = planning->deterministic;
-    Benders *benders = BOXED((Benders){
-        .run = run,
-        .planning = planning,
-        .repairer = repairer,
-        .master = master_new(planning),
-        .recourse = recourse_new(run, repairer->pool, planning->settings, deterministic->pairs),
-        .share = NEW(double, deterministic->graph.size),
-        .core = NEW(double, deterministic->graph.size),
-        .began = run->work,
-        .bound = deterministic->bound});
+    Benders *benders =
+        BOXED((Benders){.run = run,
+                        .planning = planning,
+                        .repairer = planning->repairer,
+                        .master = master_new(planning),
+                        .recourse = recourse_new(run, planning->repairer->pool, planning->settings,
+                                                 deterministic->pairs),
+                        .core = NEW(double, deterministic->graph.size),
+                        .began = run->work,
+                        .bound = deterministic->bound});
     for (int v = 0; v < deterministic->graph.size; v++)
         benders->core[v] = 0.5;
     return benders;
-}
-
-static void *open_benders(Planning *planning)
-{
-    return benders_new(planning, planning->repairer);
 }
 
 static void close_benders(void *context)
@@ -29,7 +24,7 @@ static void close_benders(void *context)
     SCOPED Benders *benders = context;
     master_free(&benders->master);
     recourse_free(&benders->recourse);
-    FREE(benders->share, benders->core);
+    free(benders->core);
 }
 
 /* The search for a scenario that no plan can withstand usually succeeds soon or never. So it gets
@@ -42,7 +37,7 @@ static bool is_hopeless(Benders *benders, int guarantee)
     int64_t owed = MIN(2 * other, run->tuning.greedy_effort * size * size) +
                    other / run->tuning.greedy_share - benders->greedy_work;
     /* Under keep-intact the search under `full` has had its turn. */
-    if (guarantee <= run->plan_bounds.lower || benders->master.by_exchange ||
+    if (guarantee <= run->at.plan_bounds.lower || benders->master.by_exchange ||
         !benders->planning->greedy || !run->tuning.greedy_bound)
         return false;
     SCOPED_BY(witness_free) Witness found = {0};
@@ -143,13 +138,14 @@ static void cut_off(Benders *benders, const Witness *witness, int guarantee)
 {
     Repairer *repairer = benders->repairer;
     int size = pool_size(repairer->pool), most = benders->master.deterministic->bound;
+    SCOPED double *share = NEW(double, size);
     for (int v = 0; v < size; v++)
-        benders->share[v] = repairer->members[v];
+        share[v] = repairer->members[v];
     Cut cut;
-    if (!optimality_cut(benders, witness, benders->share, &cut))
+    if (!optimality_cut(benders, witness, share, &cut))
         return;
     master_add_cut(&benders->master, cut);
-    if (cut_value(&cut, benders->share, size) <= guarantee - CUT_MARGIN)
+    if (cut_value(&cut, share, size) <= guarantee - CUT_MARGIN)
         return;
     if (is_hopeless(benders, guarantee))
         return;

@@ -10,17 +10,13 @@
 typedef struct {
     Run *run;
     Planning *planning;
-    Repairer *repairer;
+    Repairer *repairer; /* the keep-intact search puts one under `full` here */
     Master master;
     Recourse recourse;
-    double *share;
     int solutions;
     double *core;                         /* a running mean of the master's solutions */
     int64_t began, greedy_work, set_work; /* in Run.work */
     int bound;                            /* on all guarantees, from the greedy search */
 } Benders;
-
-/* The keep-intact search has one of its own, with a repairer under `full`. */
-Benders *benders_new(Planning *planning, Repairer *repairer);
 
 #endif

@@ -66,11 +66,10 @@ static void *open_compact(Planning *planning)
 
 static void close_compact(void *context)
 {
-    SCOPED Compact *compact = context;
+    Compact *compact = context;
     picef_free(&compact->picef);
     lp_free(compact->lp);
-    free(compact->terms.items);
-    matching_free(&compact->optimum);
+    FREE(compact->terms.items, compact->optimum.items, compact);
 }
 
 static void add_scenario(Compact *compact, const Scenario *scenario)

@@ -11,7 +11,6 @@
 #include "plan/benders/benders.h"
 #include "plan/enumeration.h"
 #include "plan/keep_intact/disjuncts.h"
-#include "plan/planning.h"
 
 static const double PROGRESS = 0.01, LOTS = 0.5, RULED_OUT = 1e-9;
 
@@ -53,7 +52,8 @@ static void *open_plans(Planning *planning)
                       .recourse = recourse_new(run, pool, &full, planning->deterministic->pairs),
                       .largest = planning->deterministic->bound});
     plans->enumeration = (Enumeration){.run = run, .plan = &plans->plan, .context = plans};
-    plans->benders = benders_new(planning, &plans->unrestricted);
+    plans->benders = benders_operations.open(planning);
+    plans->benders->repairer = &plans->unrestricted;
     plans->columns = &plans->benders->master.columns;
     return plans;
 }
@@ -64,12 +64,10 @@ static void close_plans(void *context)
     benders_operations.close(plans->benders);
     for (int i = 0; i < plans->known.count; i++)
         weakness_free(plans->known.items[i]);
-    FREE(plans->known.items, plans->nogoods.items, plans->path.items);
     repairer_free(&plans->unrestricted);
     recourse_free(&plans->recourse);
-    matching_free(&plans->plan);
-    matching_free(&plans->exchanges);
-    free(plans->enumeration.choices.items);
+    FREE(plans->known.items, plans->nogoods.items, plans->path.items, plans->plan.items,
+         plans->exchanges.items, plans->enumeration.choices.items);
 }
 
 /* FOUND if the plan meets the goal. If NONE, its weakness is the last known. */

@@ -11,9 +11,8 @@ void weakness_free(Weakness *weakness)
     if (!weakness)
         return;
     scenario_free(&weakness->fixed);
-    FREE(weakness->freed, weakness->standing, weakness->levels.items);
-    matching_free(&weakness->literal);
-    free(weakness);
+    FREE(weakness->freed, weakness->standing, weakness->levels.items, weakness->literal.items,
+         weakness);
 }
 
 /* How many of the exchange's first vertices go ahead if it breaks before that place. */
