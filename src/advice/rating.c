@@ -68,7 +68,8 @@ int rater_keep_after(Rater *rater, const WeakPoint *point, int most, Matching *r
 int rater_soften(Rater *rater, const WeakPoint *point, Matching *repair)
 {
     SCOPED_BY(scenario_free) Scenario failure = rating_failure(point);
-    bool proved = gentle_repair(&rater->repairer, NULL, &failure, repair, GENTLE_UNCHANGED, INT_MAX);
+    bool proved =
+        gentle_repair(&rater->repairer, NULL, &failure, repair, GENTLE_UNCHANGED, INT_MAX);
     return proved && !run_stopped(rater->repairer.run) ? rater_count_changes(rater, repair)
                                                        : UNKNOWN;
 }

@@ -1,6 +1,6 @@
-/* What follows if one pair or crossmatch of the plan fails, on top of the pins. A rater works
- * on the thread of its run, and owns its repairer and diver. Its repairs and
- * counts leave out the locked transplants. */
+/* What follows if one pair or crossmatch of the plan fails, on top of the pins. A rater works on
+ * the thread of its run, and owns its repairer and diver. Its repairs and counts leave out the
+ * locked transplants. A ranker does that for every point of the plan. */
 #ifndef ADVICE_RATING_H
 #define ADVICE_RATING_H
 
@@ -27,7 +27,7 @@ void rater_free(Rater *rater);
 int rater_keep_without(Rater *rater, Matching *repair);
 /* The same if the point fails too. Unless a failure can help, no repair keeps more than `most`. */
 int rater_keep_after(Rater *rater, const WeakPoint *point, int most, Matching *repair);
-/* Makes that best repair the least disruptive one, and returns its changes. */
+/* Makes that best repair one that disrupts least, and returns its changes. */
 int rater_soften(Rater *rater, const WeakPoint *point, Matching *repair);
 
 /* The planned transplants that the repair cancels or gives to another pair's donor. */

@@ -48,8 +48,7 @@ static inline int bitset_first_common(const Word *one, const Word *other, int wo
 /* A loop over the members of a set, whose word number `w` is the expression `word`. That is read
  * when its turn comes. Leave the loop by `return` and not by `break`. */
 #define FOR_MEMBERS(member, w, words, word)                                                        \
-    for (int w = 0, member = 0; w < (words); w++)                                                  \
-        for (Word left_ = (word); left_ && (member = bitset_take(&left_, w),                       \
-                                           true);) // NOLINT(bugprone-macro-parentheses)
+    for (int(w) = 0, (member) = 0; (w) < (words); (w)++)                                           \
+        for (Word left_ = (word); left_ && ((member) = bitset_take(&left_, w), true);)
 
 #endif

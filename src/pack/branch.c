@@ -50,8 +50,7 @@ static bool choose_arc(const BranchTree *tree, Branch *branch)
             flows[f].amount * (tree->run->tuning.prior_conflicts +
                                tree->history[arc.from].conflicts + tree->history[arc.to].conflicts);
         if (tree->options)
-            score *= fabs(1 - flows[f].amount) /
-                     (1 + MIN(tree->options[arc.from], tree->options[arc.to]));
+            score *= fabs(1 - flows[f].amount) / (1 + tree->options[arc.to]);
         if (tallies[arc.from].leaving + tallies[arc.to].entering > 2 && score >= most) {
             most = score;
             *branch = arc;

@@ -25,7 +25,7 @@ typedef struct {
     Columns *columns;
     bool vertices_first;
     /* Or NULL. Per vertex, the ways left to match it: it then fails first, on an arc that is about
-     * half used at a vertex with few. Without this it dives along the most used arc. */
+     * half used into a vertex with few. Without this it dives along the most used arc. */
     const int *options;
     long nodes_left;
 

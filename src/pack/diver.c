@@ -210,8 +210,7 @@ static Answer relax_node(void *context)
     Diver *diver = context;
     const Graph *graph = diver->graph;
     for (int v = 0; v < graph->size; v++)
-        diver->donors[v] =
-            pool_is_ndd(graph->pool, v) ? INT_MAX / 2 : graph_degree(graph, graph_in(graph, v));
+        diver->donors[v] = graph_degree(graph, graph_in(graph, v));
     refresh(diver);
     return reach(diver, (int)diver->target);
 }

@@ -1,6 +1,5 @@
 /* The part of a pool that exchanges may use at the moment, as bit matrices. Vertices and arcs are
- * removed and restored in the reverse order. A graph owns its matrices and borrows the pool.
- */
+ * removed and restored in the reverse order. A graph owns its matrices and borrows the pool. */
 #ifndef PACK_GRAPH_H
 #define PACK_GRAPH_H
 

@@ -29,11 +29,11 @@ bool shortlist_fill(Shortlist *list, Columns *columns, const Objective *objectiv
 void shortlist_fix_arcs(const Shortlist *list, Graph *graph);
 void shortlist_free(Shortlist *list);
 
-/* Adds cuts that the last solution breaks, and returns how many. It prefers those that the LP
- * cannot evade with exchanges of the shortlist, which may be NULL. */
+/* Adds odd-set cuts that the last solution breaks, and returns how many. It prefers those that the
+ * LP cannot evade with exchanges of the shortlist, which may be NULL. */
 int odd_sets_add(Columns *columns, const Graph *graph, const Shortlist *list);
 
-/* Sets `matching` to exchanges of the list. Each call guesses differently.
+/* Sets `matching` to a likely packing of the list. Each call guesses differently.
  * A cost of `unit` makes a packing all but impossible. */
 void belief_propagation_guess(Run *run, const Shortlist *list, double unit, Matching *matching);
 

@@ -51,9 +51,9 @@ typedef struct {
 extern const MasterOperations partitions_operations, patterns_operations, intact_plans_operations,
     compact_operations, benders_operations;
 
-/* Returns a bound on all guarantees, of at least `known`. If it finds a packing that promises more
- * than `known` it sets `plan`. Where the exchanges are too many to price it returns the size of the
- * maximum plan. */
+/* For back-arcs: returns a bound on all guarantees, of at least `known`. If it finds a packing that
+ * promises more than `known` it sets `plan`. Where the exchanges are too many to price it returns
+ * the size of the maximum plan. */
 int lagrangian_search(const Planning *planning, int known, Matching *plan);
 
 #endif

@@ -5,7 +5,7 @@
  * standing unless they hit one of its vertices or arcs, under keep-intact too, where it holds all
  * that is spared. So the search fails each of those in turn, until the budgets are spent. It has
  * no bound and no dominance rule. The solver's code suggests repairs and is never believed: rules.h
- * checks each, and where it suggests none, repair_mip.h decides.
+ * checks each, and where it suggests none, repair_mip.c decides.
  *
  * The caller owns the Recheck; all else is borrowed. */
 #ifndef RECHECK_RECHECK_H
@@ -17,7 +17,7 @@ typedef enum {
     RECHECK_CONFIRMED,
     RECHECK_REFUTED,
     RECHECK_STOPPED,
-    RECHECK_TOO_LARGE /* a scenario seems to refute it, but repair_mip.h cannot decide */
+    RECHECK_TOO_LARGE /* a scenario seems to refute it, but repair_mip.c cannot decide */
 } RecheckVerdict;
 
 typedef struct {

@@ -47,7 +47,8 @@ int rules_recovered(Rules *rules, const Matching *repair);
 
 enum { REPAIR_MIP_VARIABLES = 1000000 };
 
-/* FOUND replaces `repair`. UNDECIDED if the run stops, or it would need more variables. */
+/* Does any repair recover so many, by an integer program? FOUND replaces `repair`. UNDECIDED if the
+ * run stops, or it would need more variables than that. */
 Answer repair_mip_reach(const Rules *rules, Run *run, int wanted, Matching *repair);
 
 #endif

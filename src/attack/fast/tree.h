@@ -48,12 +48,13 @@ bool tree_search(Tree *tree, Subtree *subtree, Effort effort);
 
 enum { RECENT_SCENARIOS = 16 };
 
+/* The last scenarios that beat a plan. It owns them. */
 typedef struct {
     Scenario scenarios[RECENT_SCENARIOS];
     int added;
 } Recent;
 
-/* Ends when the ceiling falls or the effort is spent. */
+/* Searches near those, until the ceiling falls or the effort is spent. */
 void variants_try(const Recent *recent, Tree *tree, Store *store, Effort effort);
 
 #endif

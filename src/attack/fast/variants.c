@@ -1,6 +1,5 @@
 /* A search for bad scenarios near those that beat this plan or recent ones: it keeps most of one
- * and lets the tree choose the rest. Plans in a row differ little, and so do their weaknesses. A
- * Recent owns its scenarios; all zero is the empty one. */
+ * and lets the tree choose the rest. Plans in a row differ little, and so do their weaknesses. */
 #include "attack/fast/tree.h"
 
 /* An arc goes with all others at one of its ends, since the rest of a cut rarely matters. */

@@ -20,6 +20,11 @@ typedef struct {
     int most_planned;
 } Nogood;
 
+/* Branches point at weaknesses, so those must not move when their list does. */
+typedef struct {
+    Weakness *weakness;
+} Known;
+
 typedef struct {
     Planning *planning;
     const Tuning *tuning;
@@ -33,10 +38,10 @@ typedef struct {
     int64_t deadline; /* in Run.work: then it asks whether trying every plan is within reach */
     bool one_by_one;
     Enumeration enumeration;
-    Matching exchanges;     /* its choices */
-    LIST(Weakness *) known; /* the most useful first; branches point at them */
-    Disjuncts path;         /* to the node at hand */
-    LIST(Nogood) nogoods;   /* so that other branches and smaller sizes need not find them again */
+    Matching exchanges;   /* its choices */
+    LIST(Known) known;    /* the most useful first */
+    Disjuncts path;       /* to the node at hand */
+    LIST(Nogood) nogoods; /* so that other branches and smaller sizes need not find them again */
 } IntactPlans;
 
 static void *open_plans(Planning *planning)
@@ -63,7 +68,7 @@ static void close_plans(void *context)
     SCOPED IntactPlans *plans = context;
     benders_operations.close(plans->benders);
     for (int i = 0; i < plans->known.count; i++)
-        weakness_free(plans->known.items[i]);
+        weakness_free(plans->known.items[i].weakness);
     repairer_free(&plans->unrestricted);
     recourse_free(&plans->recourse);
     FREE(plans->known.items, plans->nogoods.items, plans->path.items, plans->plan.items,
@@ -83,7 +88,7 @@ static Answer examine(IntactPlans *plans)
     Weakness *weakness =
         weakness_find(&plans->recourse, planning->model, &plans->plan, &witness, goal);
     if (weakness)
-        PUSH(&plans->known, weakness);
+        PUSH(&plans->known, (Known){weakness});
     return weakness ? ANSWER_NONE : ANSWER_UNDECIDED;
 }
 
@@ -128,14 +133,14 @@ static const Weakness *most_violated(IntactPlans *plans, const Solution *solutio
     const Weakness *best = NULL;
     double least = INFINITY;
     for (int i = 0; i < plans->known.count; i++) {
-        SCOPED Disjuncts disjuncts = disjuncts_at(plans, plans->known.items[i], solution);
+        SCOPED Disjuncts disjuncts = disjuncts_at(plans, plans->known.items[i].weakness, solution);
         double open = disjuncts.items[0].violation < plans->tuning->least_violation ? INFINITY : 0;
         for (int j = 0; j < disjuncts.count && open < least; j++)
             open += nogood_beyond(plans, disjuncts.items[j]) ? RULED_OUT
                                                              : exp(-disjuncts.items[j].violation);
         if (open < least) {
             least = open;
-            best = plans->known.items[i];
+            best = plans->known.items[i].weakness;
         }
     }
     return best;
@@ -167,7 +172,7 @@ static const Weakness *adapt(IntactPlans *plans, const Weakness *known, const So
         weakness_free(best);
         return NULL;
     }
-    PUSH(&plans->known, best);
+    PUSH(&plans->known, (Known){best});
     return best;
 }
 
@@ -177,13 +182,14 @@ static const Weakness *adapt_nearest(IntactPlans *plans, const Solution *solutio
     SCOPED RankedList order = {0};
     for (int i = 0; i < plans->known.count; i++) {
         double luck = LOTS * random_unit(&plans->planning->run->random);
-        if (!plans->known.items[i]->literal.count)
-            PUSH(&order, (Ranked){violation(plans, plans->known.items[i], solution) + luck, i, 0});
+        const Weakness *known = plans->known.items[i].weakness;
+        if (!known->literal.count)
+            PUSH(&order, (Ranked){violation(plans, known, solution) + luck, i, 0});
     }
     SORT(&order, by_falling_key);
     const Weakness *found = NULL;
     for (int i = 0; i < MIN(order.count, plans->tuning->adapted_weaknesses) && !found; i++)
-        found = adapt(plans, plans->known.items[order.items[i].index], solution);
+        found = adapt(plans, plans->known.items[order.items[i].index].weakness, solution);
     return found;
 }
 
@@ -275,7 +281,7 @@ static Answer find_integral(IntactPlans *plans, Nogood *nogood)
     if (answer != ANSWER_NONE)
         return answer;
     SCOPED Solution solution = solution_of_plan(&plans->plan);
-    answer = branch(plans, plans->known.items[plans->known.count - 1], &solution, nogood);
+    answer = branch(plans, plans->known.items[plans->known.count - 1].weakness, &solution, nogood);
     return answer;
 }
 
@@ -329,12 +335,12 @@ static Answer judge(void *context, Word open)
         return ANSWER_FOUND;
     if (!demands_allow(&plans->planning->deterministic->demands, &plans->plan))
         return ANSWER_NONE;
-    Weakness **known = plans->known.items;
+    Known *known = plans->known.items;
     for (int i = 0; i < plans->known.count; i++) {
-        Weakness *weakness = known[i];
+        Weakness *weakness = known[i].weakness;
         if (weakness_beats(weakness, &plans->plan, plans->goal.guarantee)) {
             known[i] = known[i / 2];
-            known[i / 2] = weakness;
+            known[i / 2].weakness = weakness;
             return ANSWER_NONE;
         }
     }
