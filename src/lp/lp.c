@@ -236,7 +236,7 @@ static void read_duals(Lp *lp)
     }
 }
 
-Answer lp_solve(Lp *lp)
+Answer lp_solve(Lp *lp, double cutoff)
 {
     glp_prob *problem = lp->problem;
     glp_smcp options;
@@ -244,6 +244,7 @@ Answer lp_solve(Lp *lp)
     options.msg_lev = GLP_MSG_OFF;
     options.tol_dj /= pow(lp->run->tuning.sharpening, lp->sharpness);
     options.meth = lp->only_bounds_moved || lp->restored ? GLP_DUALP : GLP_PRIMAL;
+    options.obj_ll = fmax(cutoff, -DBL_MAX);
     lp->restored = false;
     int64_t pivot_cost = 1000 + 40 * glp_get_num_rows(problem) + 4L * glp_get_num_nz(problem);
     /* The simplex method has no callback, so it runs in slices of some tens of milliseconds. They
@@ -255,10 +256,10 @@ Answer lp_solve(Lp *lp)
         int code = glp_simplex(problem, &options);
         lp->run->work += pivot_cost * (glp_get_it_cnt(problem) + 10);
         int status = glp_get_status(problem);
-        if (code == 0 && (status == GLP_OPT || status == GLP_NOFEAS)) {
-            lp->only_bounds_moved = status == GLP_OPT;
+        if (code == GLP_EOBJLL || (code == 0 && (status == GLP_OPT || status == GLP_NOFEAS))) {
+            lp->only_bounds_moved = status != GLP_NOFEAS;
             read_duals(lp);
-            return status == GLP_OPT ? ANSWER_FOUND : ANSWER_NONE;
+            return status == GLP_NOFEAS ? ANSWER_NONE : ANSWER_FOUND;
         }
         pivots += glp_get_it_cnt(problem);
         if (code == GLP_EITLIM &&
@@ -389,7 +390,7 @@ Answer lp_solve_integer(Lp *lp, double enough)
     lp->enough = enough;
     /* GLPK's own limit reaches into a node's LP. It counts pauses too, and then we start again. */
     for (int mishaps = 0; mishaps < MOST_MISHAPS;) {
-        Answer root = lp_solve(lp);
+        Answer root = lp_solve(lp, -INFINITY);
         if (root != ANSWER_FOUND)
             return root;
         options.tm_lim = milliseconds_left(lp->run);

@@ -46,8 +46,9 @@ void lp_delete_columns(Lp *lp, const IntList *columns);
 /* Only if that does no harm to the basis, which it returns. */
 bool lp_delete_slack_row(Lp *lp, int row);
 
-/* The simplex method from the last basis. FOUND is an optimum, UNDECIDED a stopped run. */
-Answer lp_solve(Lp *lp);
+/* The simplex method from the last basis. UNDECIDED is a stopped run, and FOUND an optimum, or else
+ * dual values that hold the objective below `cutoff`. */
+Answer lp_solve(Lp *lp, double cutoff);
 /* A new array with the basis, from which the dual method can start again after other bounds have
  * moved. Columns may be added in between, but no row, and nothing may be deleted. */
 char *lp_save_basis(const Lp *lp);

@@ -371,25 +371,32 @@ static bool has_positive_artificial(const Columns *columns)
 }
 
 /* Column generation. An exchange that the LP has already can gain only by a rounding error. If
- * sharper tolerances do not end that, such gains are overlooked, and the bound allows for them. */
-static bool generate_columns(Columns *columns, const Objective *objective, double enough)
+ * sharper tolerances do not end that, such gains are overlooked, and the bound allows for them.
+ * A node of a tree is first solved only until it falls below the target, which mostly closes it. */
+static bool generate_columns(Columns *columns, const Objective *objective, double target,
+                             double enough)
 {
     columns->overlooked = 0;
     columns->bound = INFINITY;
-    for (int repeats = 0;;) {
-        Answer answer = lp_solve(columns->lp);
+    double cutoff = columns->saved_bases ? target - 2 * columns_allowance(columns) : -INFINITY;
+    for (int repeats = 0;; cutoff = -INFINITY) {
+        Answer answer = lp_solve(columns->lp, cutoff);
         if (answer == ANSWER_NONE)
             run_refuse(columns->run,
                        "GLPK calls a feasible program infeasible; try another --seed");
-        if (answer != ANSWER_FOUND)
-            return false;
-        if (lp_objective(columns->lp) >= enough)
-            return true;
+        if (answer != ANSWER_FOUND || lp_objective(columns->lp) >= enough)
+            return answer == ANSWER_FOUND;
         price(columns, objective);
         if (run_stopped(columns->run))
             return false;
+        bool early = lp_objective(columns->lp) <= cutoff;
         if (!columns->found.count)
-            break;
+            columns->bound = lp_dual_bound(columns->lp, columns->size + 1, columns->first) +
+                             columns_allowance(columns);
+        if (!columns->found.count && (!early || columns->bound < target))
+            return true;
+        if (early)
+            continue;
         int known = columns->list.count;
         columns_seed(columns, &columns->found);
         revalue(columns, objective, known);
@@ -398,9 +405,6 @@ static bool generate_columns(Columns *columns, const Objective *objective, doubl
         else if (known == columns->list.count)
             columns->overlooked = 4 * columns->overlooked + columns->run->tuning.pricing_tolerance;
     }
-    columns->bound =
-        lp_dual_bound(columns->lp, columns->size + 1, columns->first) + columns_allowance(columns);
-    return true;
 }
 
 Answer columns_test(Columns *columns, const Objective *objective, double target, double enough)
@@ -415,7 +419,7 @@ Answer columns_test(Columns *columns, const Objective *objective, double target,
     for (int raises = 0; raises <= tuning->penalty_raises; raises++) {
         set_penalty(columns,
                     raises ? columns->penalty * tuning->penalty_growth : first_penalty(columns));
-        if (!generate_columns(columns, objective, enough))
+        if (!generate_columns(columns, objective, target, enough))
             return ANSWER_UNDECIDED;
         columns->violated = has_positive_artificial(columns);
         if (!columns->violated || columns->bound < target)

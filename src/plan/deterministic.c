@@ -18,7 +18,10 @@ Deterministic deterministic_new(Run *run, const Pool *pool, const Settings *sett
                                    .graph = graph_new(pool, settings),
                                    .packer = packer_new(run, pool),
                                    .pairs = weights_for_pairs(pool),
+                                   .fewer = NEW(double, pool_size(pool)),
                                    .demands.graph = graph_new(pool, settings)};
+    for (int v = 0; v < pool_size(pool); v++)
+        deterministic.fewer[v] = -deterministic.pairs[v];
     deterministic.packer.any_length =
         !settings->vertex_budget && !settings->arc_budget && settings->arc_percent <= 0;
     if (start)
@@ -36,7 +39,8 @@ void deterministic_free(Deterministic *deterministic)
     graph_free(&deterministic->graph);
     packer_free(&deterministic->packer);
     graph_free(&deterministic->demands.graph);
-    FREE(deterministic->demands.sure.items, deterministic->pairs, deterministic->largest.items);
+    FREE(deterministic->demands.sure.items, deterministic->pairs, deterministic->fewer,
+         deterministic->largest.items);
 }
 
 int deterministic_bound_without(Deterministic *deterministic, const Scenario *scenario,

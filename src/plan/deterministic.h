@@ -38,6 +38,7 @@ typedef struct {
     Graph graph;
     Packer packer;
     bool *pairs;
+    double *fewer;    /* -1 for each of those, to bound a plan's size from above */
     Matching largest; /* a maximum plan, unless the run stopped first */
     int bound;        /* on the pairs of any plan */
     Demands demands;  /* on the plans of the first stage, but not on `largest` or `bound` */

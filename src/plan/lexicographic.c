@@ -132,6 +132,9 @@ void lexicographic_solve(Lexicographic *lexicographic, const Matching *known,
         matching_assign(&lexicographic->plan, known);
     Levels levels = levels_begin(&deterministic->packer, &deterministic->graph,
                                  deterministic->pairs, &lexicographic->plan);
+    /* The LP often allows half a pair more than any plan has, and would count its score. */
+    columns_push_floor(&deterministic->packer.columns,
+                       (Floor){{.vertex = deterministic->fewer}, -deterministic->bound});
     for (int i = 0; i < demands->count; i++)
         levels_hold(&levels, demands->floors[i]);
     int before = guarantee < 0 ? criteria_count(&lexicographic->order) : guarantee;
@@ -152,6 +155,7 @@ void lexicographic_solve(Lexicographic *lexicographic, const Matching *known,
     if (kept)
         levels_improve(&levels, (Weights){.arc = kept}, 1, guarantee < 0 ? INT_MAX : 0);
     levels_end(&levels);
+    columns_pop_side(&deterministic->packer.columns);
     /* A scale that was refined among the largest plans need not suit the others. */
     for (int level = before; level < CRITERION_COUNT; level++)
         scaled_criterion_free(&lexicographic->criteria[level]);

@@ -42,7 +42,7 @@ static bool maximise(void *context, Error *error)
     trial->lp = lp_new(&trial->run);
     lp_add_column(trial->lp, 2, 0, 1, NULL);
     lp_bound_column(trial->lp, trial->column, 0, 3);
-    return lp_solve(trial->lp) == ANSWER_FOUND && lp_objective(trial->lp) == 6;
+    return lp_solve(trial->lp, -INFINITY) == ANSWER_FOUND && lp_objective(trial->lp) == 6;
 }
 
 static void *try_glpk(void *context)

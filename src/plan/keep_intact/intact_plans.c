@@ -306,14 +306,12 @@ static Answer find(IntactPlans *plans, Nogood *nogood)
 /* Good plans are nearly always large, and a search among all sizes at once drifts to small ones. */
 static Answer find_by_size(IntactPlans *plans, Goal goal)
 {
-    SCOPED double *fewer = NEW(double, plans->columns->size);
-    for (int v = 0; v < plans->columns->size; v++)
-        fewer[v] = -plans->planning->deterministic->pairs[v];
+    const Deterministic *deterministic = plans->planning->deterministic;
     Answer answer = ANSWER_NONE;
-    int largest = MIN(plans->largest, plans->planning->deterministic->demands.most_planned);
+    int largest = MIN(plans->largest, deterministic->demands.most_planned);
     for (int size = largest; size >= goal.planned && answer == ANSWER_NONE;) {
         plans->goal = (Goal){goal.guarantee, size};
-        columns_push_floor(plans->columns, (Floor){{.vertex = fewer}, -size});
+        columns_push_floor(plans->columns, (Floor){{.vertex = deterministic->fewer}, -size});
         Nogood nogood = {0};
         answer = find(plans, &nogood);
         columns_pop_side(plans->columns);
