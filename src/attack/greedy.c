@@ -244,7 +244,8 @@ static bool give_if_better(Greedy *greedy, int goal, Witness *found)
         bound =
             packer_solve(greedy->packer, greedy->graph, greedy->objective.wanted, &rounded, goal)
                 .bound;
-    bool better = bound < goal || trial->value < greedy->given - greedy->run->tuning.zero_tolerance;
+    bool better =
+        bound <= goal || trial->value < greedy->given - greedy->run->tuning.zero_tolerance;
     if (better) {
         write_scenario(greedy, &found->scenario);
         matching_assign(&found->repair, &rounded);

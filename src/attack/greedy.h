@@ -20,9 +20,10 @@ void greedy_free(Greedy *greedy);
 
 /* Spends the vertex budget alone, each time on the highest dual value. */
 void greedy_vertices(Greedy *greedy, Scenario *scenario);
-/* Searches for so much of Run.work, and returns whether it has a better scenario than any that it
- * has given. `found` then gets that, a rounding of its LP, and a bound on what it leaves. It ends
- * at once if that is below `goal`, and packs exactly where the LP is only just too high. */
+/* Searches for so much of Run.work, and returns whether it has a scenario that leaves at most
+ * `goal`, or less than any before. `found` then gets that, a rounding of its LP, and a bound on
+ * what it leaves. It ends at once if that is below `goal`, and packs exactly where the LP is only
+ * just too high. */
 bool greedy_search(Greedy *greedy, int64_t effort, int goal, Witness *found);
 
 #endif

@@ -256,10 +256,12 @@ Answer lp_solve(Lp *lp, double cutoff)
         int code = glp_simplex(problem, &options);
         lp->run->work += pivot_cost * (glp_get_it_cnt(problem) + 10);
         int status = glp_get_status(problem);
-        if (code == GLP_EOBJLL || (code == 0 && (status == GLP_OPT || status == GLP_NOFEAS))) {
-            lp->only_bounds_moved = status != GLP_NOFEAS;
+        /* It may find no solution only by rounding, so a fresh start must confirm that. */
+        bool infeasible = code == 0 && status == GLP_NOFEAS && mishaps;
+        if (code == GLP_EOBJLL || (code == 0 && status == GLP_OPT) || infeasible) {
+            lp->only_bounds_moved = !infeasible;
             read_duals(lp);
-            return status == GLP_NOFEAS ? ANSWER_NONE : ANSWER_FOUND;
+            return infeasible ? ANSWER_NONE : ANSWER_FOUND;
         }
         pivots += glp_get_it_cnt(problem);
         if (code == GLP_EITLIM &&
@@ -371,12 +373,6 @@ static void watch_tree(glp_tree *tree, void *context)
         glp_ios_terminate(tree);
 }
 
-static int milliseconds_left(const Run *run)
-{
-    double left = run->limit > 0 ? (run->limit - run_seconds(run)) * 1000 + 1 : INT_MAX;
-    return (int)fmin(fmax(left, 1), INT_MAX);
-}
-
 Answer lp_solve_integer(Lp *lp, double enough)
 {
     glp_iocp options;
@@ -393,7 +389,8 @@ Answer lp_solve_integer(Lp *lp, double enough)
         Answer root = lp_solve(lp, -INFINITY);
         if (root != ANSWER_FOUND)
             return root;
-        options.tm_lim = milliseconds_left(lp->run);
+        double left = lp->run->limit > 0 ? lp->run->limit - run_seconds(lp->run) : INFINITY;
+        options.tm_lim = (int)fmin(fmax(1000 * left + 1, 1), INT_MAX);
         int code = glp_intopt(lp->problem, &options);
         if (code == 0)
             return glp_mip_status(lp->problem) == GLP_OPT ? ANSWER_FOUND : ANSWER_NONE;

@@ -20,7 +20,7 @@ Columns columns_new(Run *run, const Pool *pool)
         PUSH(&columns.terms, (Term){lp_add_row(columns.lp, -INFINITY, 1, NULL), 1});
         lp_add_column(columns.lp, 0, 0, 0, &columns.terms);
     }
-    columns_add_own(&columns, 0, 0, 0);
+    columns_add_own(&columns, 0, 0, INFINITY);
     return columns;
 }
 
@@ -42,15 +42,9 @@ int columns_add_own(Columns *columns, double cost, double low, double high)
     return lp_add_column(columns->lp, cost, low, high, &columns->terms);
 }
 
-static void add_artificial(Columns *columns, double coefficient)
-{
-    lp_bound_column(columns->lp, columns->size, 0, INFINITY);
-    PUSH(&columns->terms, (Term){columns->size, coefficient});
-}
-
 int columns_add_own_row(Columns *columns, double most)
 {
-    add_artificial(columns, -1);
+    PUSH(&columns->terms, (Term){columns->size, -1});
     return lp_add_row(columns->lp, -INFINITY, most, &columns->terms);
 }
 
@@ -111,7 +105,7 @@ void columns_add_cut(Columns *columns, Limit limit)
 
 void columns_push_floor(Columns *columns, Floor floor)
 {
-    add_artificial(columns, 1);
+    PUSH(&columns->terms, (Term){columns->size, 1});
     add_side(columns, (SideConstraint){.kind = SIDE_FLOOR, .floor = floor}, floor.least, INFINITY);
 }
 

@@ -87,8 +87,8 @@ static Cover cover_new(Packer *packer, Graph *graph, const bool *wanted, Matchin
 /* A value that is only enough was found by rounding and local search, and is not proved. */
 static Packing packing_of(const Cover *cover, Proof proof)
 {
-    return (Packing){cover->value, cover->bound,
-                     cover->value < cover->bound ? PROOF_LOCAL_SEARCH : proof};
+    proof = cover->value < cover->bound ? PROOF_LOCAL_SEARCH : proof;
+    return (Packing){cover->value, cover->bound, proof};
 }
 
 static Packing close_gap(Cover *cover)

@@ -69,11 +69,6 @@ void simplex_clear(Simplex *simplex)
     simplex->age = simplex->count = simplex->floors = simplex->nonbasic.count = 0;
 }
 
-static bool has_row(const Simplex *simplex, int row)
-{
-    return simplex->slot[row] < simplex->count;
-}
-
 Variable simplex_variable(const Simplex *simplex, const Exchange *exchange)
 {
     Variable variable = {.size = (uint8_t)exchange->size, .chain = exchange->chain};
@@ -121,7 +116,7 @@ static double find_edge(Simplex *simplex, const Variable *variable)
     simplex->support.count = count;
     double norm = 1;
     for (int i = 0; i < variable->size; i++)
-        norm += !has_row(simplex, rows[i]);
+        norm += slot[rows[i]] >= simplex->count;
     for (int k = 0; k < count; k++)
         norm += simplex->edge[support[k]] * simplex->edge[support[k]];
     return norm;
@@ -384,7 +379,8 @@ Answer simplex_step(Simplex *simplex)
         return ANSWER_NONE;
     Variable entering = *place;
     for (int i = 0; i < entering.size; i++)
-        if (!has_row(simplex, entering.rows[i]) && !add_row(simplex, entering.rows[i], 1))
+        if (simplex->slot[entering.rows[i]] >= simplex->count &&
+            !add_row(simplex, entering.rows[i], 1))
             return ANSWER_UNDECIDED;
     double norm = find_edge(simplex, &entering);
     if (++simplex->age > simplex->run->tuning.simplex_least_age && has_drifted(simplex, &entering))

@@ -114,21 +114,16 @@ static void choose_start(Lexicographic *lexicographic, Levels *levels, int guara
     }
 }
 
-static bool fits(const Demands *demands, const Matching *plan)
-{
-    for (int i = 0; i < plan->count; i++)
-        if (graph_usable(&demands->graph, &plan->items[i]) < plan->items[i].size)
-            return false;
-    return demands_allow(demands, plan);
-}
-
 void lexicographic_solve(Lexicographic *lexicographic, const Matching *known,
                          const Matching *preferred)
 {
     Deterministic *deterministic = lexicographic->deterministic;
     Demands *demands = &deterministic->demands;
     int guarantee = criteria_find(&lexicographic->order, CRITERION_GUARANTEE);
-    if (known && guarantee != 0 && fits(demands, known))
+    bool fits = known && guarantee != 0 && demands_allow(demands, known);
+    for (int i = 0; fits && i < known->count; i++)
+        fits = graph_usable(&demands->graph, &known->items[i]) == known->items[i].size;
+    if (fits)
         matching_assign(&lexicographic->plan, known);
     Levels levels = levels_begin(&deterministic->packer, &deterministic->graph,
                                  deterministic->pairs, &lexicographic->plan);

@@ -46,8 +46,8 @@ Master master_new(const Planning *planning)
                      .share = NEW(double, size),
                      .merit = NEW(double, size)};
     Columns *columns = &master.columns;
-    for (int v = 0; planning->model->arc_budget && planning->run->tuning.sturdiness && v < size;
-         v++)
+    bool by_arcs = planning->model->arc_budget && planning->run->tuning.sturdiness;
+    for (int v = 0; by_arcs && v < size; v++)
         master.merit[v] = sturdiness(deterministic, v);
     columns_add_shares(columns, deterministic->pairs);
     master.z_column = columns_add_own(columns, 0, 0, 0);

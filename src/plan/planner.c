@@ -90,7 +90,7 @@ static void brief_racer(void *context, int member)
     Planning *own = &planner->racers[member]->planning;
     own->deterministic->demands = known->deterministic->demands;
     for (int i = own->scenarios.count; i < known->scenarios.count; i++)
-        planning_store(own, &known->scenarios.items[i].plan, &known->scenarios.items[i].witness);
+        planning_store(own, &known->scenarios.items[i].plan, &known->scenarios.items[i].witness, 0);
 }
 
 static Answer find_with(Planning *planning, int master, Goal goal, Matching *plan, int *bound)

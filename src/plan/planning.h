@@ -30,9 +30,10 @@ typedef struct {
     void *masters[MASTER_COUNT]; /* the first plan is often the best, so each is opened late */
 } Planning;
 
-static inline void planning_store(Planning *planning, const Matching *plan, const Witness *witness)
+static inline void planning_store(Planning *planning, const Matching *plan, const Witness *witness,
+                                  int wins)
 {
-    StoredScenario stored = {.plan = matching_copy(plan)};
+    StoredScenario stored = {.plan = matching_copy(plan), .wins = wins};
     witness_assign(&stored.witness, witness);
     PUSH(&planning->scenarios, stored);
 }

@@ -33,17 +33,6 @@ static void add_names(Text *text, const Graph *graph, const bool *marked)
         text_printf(text, " and %d more", count - named);
 }
 
-static void explain_one(const Graph *graph, int patient, Text *text)
-{
-    const Pool *pool = graph->pool;
-    text_printf(text, "no plan can include patient '%s': ", pool_id(pool, patient));
-    if (pool->first_in[patient] == pool->first_in[patient + 1])
-        text_add(text, "no donor who is left can give to them");
-    else
-        text_printf(text, "no cycle within cycle-cap %d and no chain within chain-cap %d has them",
-                    graph->cycle_cap, graph->chain_cap);
-}
-
 /* Marks the other vertices without which two of the rivals have no exchange at all. */
 static void find_contested(Deterministic *deterministic, const bool *rivals, bool *contested)
 {
@@ -97,10 +86,16 @@ static void explain(Deterministic *deterministic, const bool *required, Text *te
         rivals[v] = can_serve(deterministic, rivals, &plan) || run_stopped(deterministic->run);
         last = rivals[v] ? v : last;
     }
-    if (count_marked(graph, rivals) == 1 && !run_stopped(deterministic->run))
-        explain_one(graph, last, text);
-    else
+    if (count_marked(graph, rivals) > 1 || run_stopped(deterministic->run)) {
         explain_several(deterministic, rivals, text);
+        return;
+    }
+    text_printf(text, "no plan can include patient '%s': ", pool_id(graph->pool, last));
+    if (graph->pool->first_in[last] == graph->pool->first_in[last + 1])
+        text_add(text, "no donor who is left can give to them");
+    else
+        text_printf(text, "no cycle within cycle-cap %d and no chain within chain-cap %d has them",
+                    graph->cycle_cap, graph->chain_cap);
 }
 
 bool required_serve(Deterministic *deterministic, const bool *required, Matching *plan,

@@ -107,7 +107,7 @@ static void try_stored_scenarios(Robust *robust)
 
 static void store(Robust *robust, const Matching *plan, const Witness *witness)
 {
-    planning_store(&robust->planner.planning, plan, witness);
+    planning_store(&robust->planner.planning, plan, witness, 0);
     result_add_refutation(robust->result, plan, &witness->scenario);
 }
 
@@ -332,15 +332,6 @@ static bool settle_level(Robust *robust)
     return true;
 }
 
-/* Of the plans that tie with the best, finds the one with most transplants of `preferred`. */
-static void settle_preference(Robust *robust, const Matching *preferred)
-{
-    const Pool *pool = robust->deterministic->graph.pool;
-    SCOPED double *arcs = weights_for_arcs(pool, preferred);
-    ScaledCriterion kept = {.appraiser.pool = pool, .weights.arc = arcs, .step = 1, .exact = true};
-    climb(robust, tie_after(robust, CRITERION_COUNT), &kept);
-}
-
 /* Takes over the upper bound of another run, and the scenarios behind it. */
 static void inherit(Robust *robust, const Result *other)
 {
@@ -442,7 +433,12 @@ void robust_solve(Lexicographic *lexicographic, SecondStage *stage, const Result
         result->levels_proved += settled;
     }
     result->ties_settled = settled;
-    if (result->ties_settled && preferred)
-        settle_preference(&robust, preferred);
+    if (settled && preferred) {
+        /* Of the plans that tie with the best, the one with most transplants of that. */
+        SCOPED double *arcs = weights_for_arcs(stage->model.pool, preferred);
+        ScaledCriterion kept = {
+            .appraiser.pool = stage->model.pool, .weights.arc = arcs, .step = 1, .exact = true};
+        climb(&robust, tie_after(&robust, CRITERION_COUNT), &kept);
+    }
     robust_end(&robust);
 }

@@ -50,9 +50,8 @@ void root_bounds_free(RootBounds *root)
         repairer_free(&root->defended);
         repairer_free(&root->judged);
     }
-    matching_free(&root->plan);
     witness_free(&root->failure);
-    free(root);
+    FREE(root->plan.items, root);
 }
 
 static void start_attack(void *context, int member)

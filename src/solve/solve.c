@@ -26,11 +26,11 @@ static void resolve_arc_budget(Solve *solve, const Deterministic *deterministic)
     int most = deterministic ? deterministic->bound : 0;
     if (settings->arc_percent > 0 && solve->request->task == TASK_SOLVE &&
         solve->remains.arcs.count < solve->request->pool->arcs.count) {
+        SCOPED_BY(deterministic_free)
         Deterministic whole =
             deterministic_new(&solve->run, solve->request->pool, settings, &deterministic->largest);
         most = whole.bound;
         solve->budget_in_doubt = matching_pairs(&whole.largest) < most;
-        deterministic_free(&whole);
     }
     settings->arc_budget = settings_arc_count(settings, most);
     solve->result->arc_percent = settings->arc_percent;

@@ -35,21 +35,16 @@ void run_poll(Run *run)
     run->polled = run_seconds(run);
 }
 
-/* Work on another question bounds a more lenient policy, so only its upper bound counts. */
-static bool is_within_gap(const Run *run)
-{
-    int lower = (run->shown ? run->shown : &run->at)->plan_bounds.lower;
-    return run->at.iteration && run->at.plan_bounds.upper - lower <= run->gap;
-}
-
 bool run_stopped(Run *run)
 {
     if (run->status != STATUS_OPTIMAL)
         return true;
+    /* Work on another question bounds a more lenient policy, so only its upper bound counts. */
+    int lower = (run->shown ? run->shown : &run->at)->plan_bounds.lower;
     double now = run_seconds(run);
     if (run->limit > 0 && now >= run->limit)
         run->status = STATUS_TIME_LIMIT;
-    else if (is_within_gap(run))
+    else if (run->at.iteration && run->at.plan_bounds.upper - lower <= run->gap)
         run->status = STATUS_WITHIN_GAP;
     else if ((run->halted = run->work >= run->halt_at))
         run->status = STATUS_INTERRUPTED;

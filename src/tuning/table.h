@@ -125,6 +125,7 @@ TUNE(int, start_attempts, 4)       /* for each later criterion of the first plan
 TUNE(double, criteria_share, 0.9)  /* of a time limit, if the guarantee is no criterion */
 TUNE(bool, greedy_start, 1)        /* the first scenario is the vertices of highest dual value */
 TUNE(bool, greedy_bound, 1)        /* while the master is slow, seek a scenario that bounds all */
+TUNE(bool, tight_scenarios, 1)     /* those of its finds that just allow the goal give cuts too */
 TUNE(int64_t, greedy_effort, 1500) /* at first, times the square of the vertices */
 TUNE(int, greedy_share, 30)        /* later it gets one part in so many of the work */
 TUNE(bool, racing, 1)              /* each further thread seeks the same plan in its own way */

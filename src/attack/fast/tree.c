@@ -76,20 +76,16 @@ static bool is_over(const Tree *tree)
     return tree->gave_up || tree->goal <= tree->store->attack->proved;
 }
 
-static void give_up(Tree *tree)
-{
-    tree->gave_up = true;
-    ASSIGN(&tree->subtree->path, &tree->path);
-}
-
 /* Gives up at the current node if it is time to. A call is heard only where the subtree can be
  * split, as the caller would else get no work and call again at once. */
 static bool out_of_time(Tree *tree)
 {
     bool called = atomic_load_explicit(tree->call, memory_order_relaxed) &&
                   topmost_branch(&tree->path, tree->subtree->fixed) < tree->path.count;
-    if (called || tree->run->work > tree->deadline || run_stopped(tree->run))
-        give_up(tree);
+    if (called || tree->run->work > tree->deadline || run_stopped(tree->run)) {
+        tree->gave_up = true;
+        ASSIGN(&tree->subtree->path, &tree->path);
+    }
     return tree->gave_up;
 }
 
@@ -106,8 +102,8 @@ static int surviving_repair(Tree *tree)
         tree->goal = attack_ceiling(store->attack);
         tree->deadline = MIN(tree->deadline, tree->run->work + tree->run->tuning.grace_effort);
     }
-    if (best == UNKNOWN)
-        give_up(tree);
+    if (best == UNKNOWN) /* the run has stopped */
+        out_of_time(tree);
     return best;
 }
 

@@ -2,19 +2,15 @@
  * It keeps no memory. */
 #include "attack/paper/rows.h"
 
-static bool affordable(const Attack *attack, const Scenario *scenario, int element)
-{
-    return element_is_arc(attack->repairer->pool, element)
-               ? scenario->arcs.count < attack->model->arc_budget
-               : scenario->vertices.count < attack->model->vertex_budget;
-}
-
 /* One of the elements in most rows, at random. A checked element has weight 0. */
 static int heaviest(Attack *attack, const Scenario *scenario, const int *weight)
 {
     int best = NO_ELEMENT, most = 1, ties = 0;
+    bool arcs_left = scenario->arcs.count < attack->model->arc_budget;
+    bool vertices_left = scenario->vertices.count < attack->model->vertex_budget;
     for (int e = 0; e < element_count(attack->repairer->pool); e++) {
-        if (weight[e] < most || !affordable(attack, scenario, e))
+        bool affordable = element_is_arc(attack->repairer->pool, e) ? arcs_left : vertices_left;
+        if (weight[e] < most || !affordable)
             continue;
         ties = weight[e] > most ? 1 : ties + 1;
         most = weight[e];

@@ -139,12 +139,9 @@ int lagrangian_search(const Planning *planning, int known, Matching *plan)
     if (pricer_list_all(run, graph, NULL, run->tuning.lagrangian_listing, NULL)) {
         list_grid(&search);
         columns_seed(&search.columns, &deterministic->largest);
-        while (!run_stopped(run)) {
-            Multipliers *next = most_promising(&search, run->tuning.lagrangian_attempts);
-            if (!next)
-                break;
-            examine(&search, next);
-        }
+        int attempts = run->tuning.lagrangian_attempts;
+        while (most_promising(&search, attempts) && !run_stopped(run))
+            examine(&search, most_promising(&search, attempts));
         const Multipliers *highest = most_promising(&search, INT_MAX);
         bound = highest ? highest->bound : search.promise;
     }

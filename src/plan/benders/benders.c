@@ -1,5 +1,7 @@
 #include "plan/benders/benders.h"
 
+enum { WINNER = 2 }; /* wins */
+
 static void *open_benders(Planning *planning)
 {
     Run *run = planning->run;
@@ -21,31 +23,36 @@ static void *open_benders(Planning *planning)
 
 static void close_benders(void *context)
 {
-    SCOPED Benders *benders = context;
+    Benders *benders = context;
     master_free(&benders->master);
     recourse_free(&benders->recourse);
-    free(benders->core);
+    FREE(benders->core, benders);
 }
 
 /* The search for a scenario that no plan can withstand usually succeeds soon or never. So it gets
- * most of the work at first, and later a small share. */
+ * most of the work at first, and later a small share. One that leaves just the guarantee is kept
+ * too, and counts as a winner, since few plans pass its cuts. */
 static bool is_hopeless(Benders *benders, int guarantee)
 {
     Run *run = benders->run;
+    Planning *planning = benders->planning;
     int size = benders->master.graph.size;
     int64_t before = run->work, other = before - benders->began - benders->greedy_work;
     int64_t owed = MIN(2 * other, run->tuning.greedy_effort * size * size) +
                    other / run->tuning.greedy_share - benders->greedy_work;
     /* Under keep-intact the search under `full` has had its turn. */
     if (guarantee <= run->at.plan_bounds.lower || benders->master.by_exchange ||
-        !benders->planning->greedy || !run->tuning.greedy_bound)
+        !planning->greedy || !run->tuning.greedy_bound)
         return false;
     SCOPED_BY(witness_free) Witness found = {0};
-    if (benders->bound >= guarantee &&
-        greedy_search(benders->planning->greedy, owed, guarantee, &found) &&
-        found.value < guarantee) {
+    bool news = benders->bound >= guarantee &&
+                greedy_search(planning->greedy, owed, guarantee, &found) &&
+                found.value < guarantee + run->tuning.tight_scenarios;
+    for (int i = 0; news && found.value == guarantee && i < planning->scenarios.count; i++)
+        news = !scenario_equal(&found.scenario, &planning->scenarios.items[i].witness.scenario);
+    if (news) {
         benders->bound = found.value;
-        planning_store(benders->planning, &(Matching){0}, &found);
+        planning_store(planning, &(Matching){0}, &found, WINNER);
     }
     benders->greedy_work += run->work - before;
     return benders->bound < guarantee;
@@ -147,8 +154,6 @@ static void cut_off(Benders *benders, const Witness *witness, int guarantee)
     master_add_cut(&benders->master, cut);
     if (cut_value(&cut, share, size) <= guarantee - CUT_MARGIN)
         return;
-    if (is_hopeless(benders, guarantee))
-        return;
     Run *run = benders->run;
     int64_t before = run->work;
     bool affordable =
@@ -205,7 +210,7 @@ static Answer tighten(Benders *benders, Goal goal, int attempt)
 {
     const Tuning *tuning = &benders->run->tuning;
     Master *master = &benders->master;
-    int least_wins = attempt || master->demands->sought ? 0 : 2;
+    int least_wins = attempt || master->demands->sought ? 0 : WINNER;
     for (int round = 0;; round++) {
         Answer answer = master_relax(master, goal, false);
         if (answer != ANSWER_FOUND)

@@ -2,11 +2,6 @@
 
 static const double NOISE = 1e-9;
 
-static double beyond(const Disjunct *disjunct, Damage damage)
-{
-    return damage_beyond(damage, disjunct->from, disjunct->below);
-}
-
 /* Of the standing of the plan's exchanges, less their damage beyond the range. */
 static double least_worth(const Disjunct *disjunct, int goal)
 {
@@ -21,7 +16,8 @@ static double violation(const Disjunct *disjunct, const Solution *solution, cons
     double missing = least_worth(disjunct, goal), above = 0;
     for (int i = 0; i < solution->count; i++) {
         double share = solution->items[i].value;
-        missing += share * (beyond(disjunct, damage[i]) - damage[i].standing);
+        missing += share *
+                   (damage_beyond(damage[i], disjunct->from, disjunct->below) - damage[i].standing);
         above += damage[i].struck >= disjunct->below ? share : 0;
     }
     return disjunct->below == NO_LEVEL ? missing
@@ -96,7 +92,7 @@ static double worth(const void *context, const Exchange *exchange)
 {
     const Disjunct *disjunct = context;
     Damage damage = weakness_damage(disjunct->weakness, exchange);
-    return damage.standing - beyond(disjunct, damage);
+    return damage.standing - damage_beyond(damage, disjunct->from, disjunct->below);
 }
 
 void disjunct_push(Columns *master, DisjunctConstraints *constraints, Disjunct disjunct, int goal)
