@@ -129,7 +129,7 @@ TUNE(bool, tight_scenarios, 1)     /* those of its finds that just allow the goa
 TUNE(int64_t, greedy_effort, 1500) /* at first, times the square of the vertices */
 TUNE(int, greedy_share, 30)        /* later it gets one part in so many of the work */
 TUNE(bool, racing, 1)              /* each further thread seeks the same plan in its own way */
-TUNE(int64_t, race_patience, 5e7)  /* work in the first stage before they join */
+TUNE(int64_t, race_patience, 5e8)  /* work in the first stage before they join */
 TUNE(bool, neighbourhood, 1)       /* a plan is first sought among those like the LP's solution */
 TUNE(bool, follow_lp, 1)           /* local search for a plan of the vertices that the LP favours */
 TUNE(bool, merits, 1)              /* of equal plans, prefer vertices that all cuts reward */
