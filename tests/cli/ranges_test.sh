@@ -32,5 +32,5 @@ refused 2 '--precision cannot be' simulate example --precision 0
 
 # With no terminal, a long run still says where it stands.
 start solve pool-100 $endless
-await grep -q 'planned, [0-9]* guaranteed, at best [0-9]*; Ctrl-C keeps this plan' err
+await grep -q 'planned, [1-9][0-9]* guaranteed, at best [0-9]*; Ctrl-C keeps this plan' err
 stop INT 3

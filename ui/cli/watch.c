@@ -63,7 +63,9 @@ static void receive(void *context, Event *event)
 
 static void describe(const Watch *watch, Text *line)
 {
-    Bounds bounds = watch->latest.plan_bounds;
+    /* The first plan is the best while it is under test, and has a guarantee from the start. */
+    Bounds bounds = watch->latest.iteration == 1 ? event_best_bounds(&watch->latest)
+                                                 : watch->latest.plan_bounds;
     if (watch->request->task == TASK_REPAIR && watch->latest.iteration) {
         bounds = watch->latest.attack_bounds;
         text_printf(line, "%d keep their transplant", bounds.lower);
