@@ -373,7 +373,7 @@ static bool generate_columns(Columns *columns, const Objective *objective, doubl
     columns->overlooked = 0;
     columns->bound = INFINITY;
     double cutoff = columns->saved_bases ? target - 2 * columns_allowance(columns) : -INFINITY;
-    for (int repeats = 0;; cutoff = -INFINITY) {
+    for (int repeats = 0;;) {
         Answer answer = lp_solve(columns->lp, cutoff);
         if (answer == ANSWER_NONE)
             run_refuse(columns->run,
@@ -384,6 +384,7 @@ static bool generate_columns(Columns *columns, const Objective *objective, doubl
         if (run_stopped(columns->run))
             return false;
         bool early = lp_objective(columns->lp) <= cutoff;
+        cutoff = -INFINITY;
         if (!columns->found.count)
             columns->bound = lp_dual_bound(columns->lp, columns->size + 1, columns->first) +
                              columns_allowance(columns);
