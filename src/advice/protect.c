@@ -123,10 +123,11 @@ static void note_single_failures(Protector *protector, int from, int target)
     for (int i = 0; i < protection->ranked.count; i++) {
         const RatedPoint *rated = &protection->ranked.items[i];
         int left = protection->ceiling - rated->point.loss;
+        int budget = rated->point.is_arc ? settings->arc_budget : settings->vertex_budget;
+        if (!budget || left < from || left >= target)
+            continue;
         SCOPED_BY(scenario_free) Scenario failure = rating_failure(&rated->point);
-        if ((rated->point.is_arc ? settings->arc_budget : settings->vertex_budget) &&
-            left >= from && left < target)
-            note_scenario(protector, &failure);
+        note_scenario(protector, &failure);
     }
 }
 

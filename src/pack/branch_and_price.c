@@ -66,8 +66,8 @@ static void list_within(Attempt *attempt, double slack)
     double room = attempt->tuning->attempt_shortlist * attempt->size * attempt->scale;
     attempt->listed = shortlist_fill(list, attempt->problem->columns, &attempt->problem->objective,
                                      slack, (int)fmin(room, LONGEST_SHORTLIST));
-    if (attempt->problem
-            ->wide_gap) /* then it is the bound that closes a node, and not a dead end */
+    /* Where the gap is wide, it is the bound that closes a node, and not a dead end. */
+    if (attempt->problem->wide_gap)
         CLEAR(list->options, list->size);
     attempt->tree.options = list->count ? list->options : NULL;
 }

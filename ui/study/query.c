@@ -1,9 +1,10 @@
 #include "study/query.h"
 
+#include "base/list.h"
+
 bool required_equal(const IntList *a, const IntList *b)
 {
-    return a->count == (b ? b->count : 0) &&
-           (!a->count || memcmp(a->items, b->items, (size_t)a->count * sizeof *a->items) == 0);
+    return b ? int_lists_equal(a, b) : !a->count;
 }
 
 bool question_is(const Question *question, const WorkerJob *job)

@@ -140,8 +140,8 @@ int lagrangian_search(const Planning *planning, int known, Matching *plan)
         list_grid(&search);
         columns_seed(&search.columns, &deterministic->largest);
         int attempts = run->tuning.lagrangian_attempts;
-        while (most_promising(&search, attempts) && !run_stopped(run))
-            examine(&search, most_promising(&search, attempts));
+        for (Multipliers *next; (next = most_promising(&search, attempts)) && !run_stopped(run);)
+            examine(&search, next);
         const Multipliers *highest = most_promising(&search, INT_MAX);
         bound = highest ? highest->bound : search.promise;
     }
